@@ -1,0 +1,1 @@
+"""Exact bills from Slovak regulated electricity prices."""

@@ -1,0 +1,1 @@
+"""Everything that the calculator says, in Slovak and English, one module a subject."""

@@ -1,0 +1,12 @@
+"""What tests of every kind share."""
+
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[1]
+SHARED = ROOT.parent / "shared"
+
+needs_shared = pytest.mark.skipif(
+    not SHARED.is_dir(), reason="../shared, with the decision texts and reference files, is absent"
+)
