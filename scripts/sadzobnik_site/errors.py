@@ -1,5 +1,5 @@
 """The error that the command line reports without a traceback."""
 
 
-class CommandError(Exception):
+class CommandError(ValueError):
     """Something that the user can put right. The text names the place and the cause."""

@@ -1,0 +1,65 @@
+"""Runs of days, and how they fall into calendar months."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from datetime import date, timedelta
+from typing import NamedTuple
+
+DAY = timedelta(days=1)
+
+
+class Span(NamedTuple):
+    """The days from `first` to `last`, both included."""
+
+    first: date
+    last: date
+
+    @classmethod
+    def from_iso(cls, first: str, last: str) -> Span:
+        return cls(date.fromisoformat(first), date.fromisoformat(last))
+
+    @classmethod
+    def month_of(cls, day: date) -> Span:
+        following = date(day.year + day.month // 12, day.month % 12 + 1, 1)
+        return cls(day.replace(day=1), following - DAY)
+
+    @classmethod
+    def year(cls, year: int) -> Span:
+        return cls(date(year, 1, 1), date(year, 12, 31))
+
+    @property
+    def days(self) -> int:
+        return (self.last - self.first).days + 1
+
+    def has(self, day: date) -> bool:
+        return self.first <= day <= self.last
+
+    def covers(self, other: Span) -> bool:
+        return self.first <= other.first and other.last <= self.last
+
+    def overlap(self, other: Span) -> Span | None:
+        first, last = max(self.first, other.first), min(self.last, other.last)
+        return Span(first, last) if first <= last else None
+
+    def months(self) -> list[Span]:
+        """This span cut at each month's end."""
+        pieces = []
+        first = self.first
+        while first <= self.last:
+            last = min(Span.month_of(first).last, self.last)
+            pieces.append(Span(first, last))
+            first = last + DAY
+        return pieces
+
+    def without(self, others: Iterable[Span]) -> list[Span]:
+        """The runs of this span's days that none of `others` has."""
+        gaps = []
+        first = self.first
+        for taken in sorted(filter(None, map(self.overlap, others))):
+            if taken.first > first:
+                gaps.append(Span(first, taken.first - DAY))
+            first = max(first, taken.last + DAY)
+        if first <= self.last:
+            gaps.append(Span(first, self.last))
+        return gaps

@@ -1,0 +1,22 @@
+"""`sadzobnik prices`: every price that the decisions set or report."""
+
+import csv
+import sys
+from argparse import ArgumentParser, Namespace
+
+from sadzobnik_site.data.load import load
+from sadzobnik_site.price_rows import COLUMNS, price_rows
+from sadzobnik_site.terminal import print_table
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("--csv", action="store_true", help="print CSV in place of a table")
+
+
+def run(args: Namespace) -> int:
+    rows = [COLUMNS, *price_rows(load(args.tariffs).catalogue)]
+    if args.csv:
+        csv.writer(sys.stdout, lineterminator="\n").writerows(rows)
+    else:
+        print_table(rows, right={COLUMNS.index("value")})
+    return 0

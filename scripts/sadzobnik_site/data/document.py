@@ -1,0 +1,136 @@
+"""One tariff file, read and validated on its own."""
+
+from contextlib import suppress
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from sadzobnik.language import InputError
+from sadzobnik.parsing import decode, quoted
+from sadzobnik_site.data.base_schema import Entry, File
+from sadzobnik_site.data.faults import Fault
+from sadzobnik_site.data.yaml_text import Place, Tree, YamlError
+
+MAX_FILE_BYTES = 1_000_000
+
+# Stand-ins for a faulty key that a file cannot do without, so that the rest of it is still checked.
+_STAND_INS = {
+    "schema": "1",
+    "number": "0000/0000/E",
+    "company": "00000000",
+    "activity": "supply",
+    "date": "2000-01-01",
+    "valid_from": "2000-01-01",
+    "valid_to": "2000-01-01",
+    "name": "?",
+}
+
+
+@dataclass(eq=False)
+class Document:
+    """`data` is the file in standard spelling, less the `damaged` places; empty if nothing is usable."""
+
+    path: Path
+    content: bytes
+    data: dict[str, Any] = field(default_factory=dict)
+    faults: list[Fault] = field(default_factory=list)
+    damaged: list[Place] = field(default_factory=list)
+
+    @cached_property
+    def _tree(self) -> Tree:
+        """Parsed again only for a fault: an archive's line numbers would outweigh its data."""
+        return Tree(decode(self.content))
+
+    def line_of(self, place: Place) -> int:
+        return self._tree.line_of(place)
+
+    def fault(self, place: Place, cause: str) -> Fault:
+        return Fault(self.path, self.line_of(place), cause)
+
+    def sound(self, *places: Place) -> bool:
+        """Whether no fault was found in, or around, any of these places."""
+        return not any(bad[: len(place)] == place[: len(bad)] for bad in self.damaged for place in places)
+
+
+def read_document(path: Path, schema: type[File]) -> Document:
+    with path.open("rb") as file:
+        return parse_document(path, file.read(MAX_FILE_BYTES + 1), schema)
+
+
+def parse_document(path: Path, content: bytes, schema: type[File]) -> Document:
+    document = Document(path, content)
+    try:
+        if len(content) > MAX_FILE_BYTES:
+            raise YamlError(1, f"the file is larger than {MAX_FILE_BYTES} bytes")
+        tree = Tree(decode(content))
+        if not isinstance(tree.content, dict):
+            raise YamlError(1, "expected keys and values, starting with 'schema: 1'")
+    except YamlError as error:
+        document.faults.append(Fault(path, error.line, error.cause))
+    except InputError as error:
+        document.faults.append(Fault(path, 1, str(error)))
+    else:
+        document.faults += [Fault(path, line, cause) for line, cause in tree.repeats]
+        _validate(document, tree, schema)
+    return document
+
+
+def _validate(document: Document, tree: Tree, schema: type[File]) -> None:
+    """Report what is malformed, then cut it out and go on, so that later checks can run on the rest."""
+    for attempt in range(8):  # each round can only cut one level nearer the top
+        try:
+            valid = schema.model_validate(tree.content)
+        except ValidationError as error:
+            for detail in reversed(error.errors()):
+                place = tuple(step for step in detail["loc"] if step != "[key]")
+                if attempt == 0:
+                    document.faults.append(Fault(document.path, tree.line_of(place), _cause(detail, place)))
+                _cut(document, tree.content, place, detail["type"])
+        else:
+            document.data = valid.model_dump(by_alias=True, exclude_unset=True)
+            return
+
+
+def _cut(document: Document, content: dict[str, Any], place: Place, kind: str) -> None:
+    if kind != "extra_forbidden":
+        if len(place) == 1 and place[0] in _STAND_INS:
+            document.damaged.append(place)
+            content[str(place[0])] = _STAND_INS[str(place[0])]
+            return
+        place = place[:-1] if kind == "missing" else place
+    document.damaged.append(place)
+    holder: Any = content
+    with suppress(LookupError, TypeError):  # already cut, with something around it
+        for step in place[:-1]:
+            holder = holder[step]
+        del holder[place[-1]]
+
+
+def _cause(detail: ErrorDetails, place: Place) -> str:
+    key = next((step for step in reversed(place) if isinstance(step, str)), "")
+    match detail["type"]:
+        case "extra_forbidden":
+            near = get_close_matches(key.lower(), _known_keys(), 1, 0.75)
+            hint = f"; did you mean '{near[0]}'?" if near and near[0] != key else ""
+            return f"unknown key '{quoted(key)}'{hint}"
+        case "missing":
+            return f"the key '{key}' is missing"
+        case "value_error":
+            return f"{quoted(key)}: {detail['ctx']['error']}"
+        case "literal_error":
+            return f"{quoted(key)}: expected {detail['ctx']['expected']}, not '{quoted(detail['input'])}'"
+        case "model_type" | "dict_type":
+            return f"{quoted(key)}: expected keys and values, indented under it"
+        case "list_type":
+            return f"{quoted(key)}: expected a list, such as [A, B]"
+    return f"{quoted(key)}: {detail['msg']}"
+
+
+def _known_keys(entry: type[Entry] = Entry) -> set[str]:
+    own = {details.alias or name for name, details in entry.model_fields.items()}
+    return own.union(*map(_known_keys, entry.__subclasses__()))

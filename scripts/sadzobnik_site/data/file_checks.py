@@ -1,0 +1,179 @@
+"""Faults that one file shows by itself, though each of its values is well formed."""
+
+from collections.abc import Iterator
+from decimal import ROUND_HALF_UP, Decimal, localcontext
+from itertools import combinations, pairwise
+
+from sadzobnik.components import COMPONENTS, KILO_UNIT, UNITS_OF_KIND, unbanded
+from sadzobnik.levy import STATE_CAPS, VAT, LevyValue
+from sadzobnik.model import Data
+from sadzobnik_site.data.document import Document
+from sadzobnik_site.data.faults import Fault
+from sadzobnik_site.data.scalars import ico_check_digit
+from sadzobnik_site.data.yaml_text import Place
+
+_SUPPLY_COMPONENTS = ("fee", "energy", "energy_vt", "energy_nt")
+_CAP_UNITS = {
+    "energy_ceiling": "EUR/MWh",
+    "energy_reduction": "EUR/MWh",
+    "energy_factor": "factor",
+    "fee_ceiling": "EUR/month",
+}
+
+
+def check_company(document: Document) -> Iterator[Fault]:
+    yield from _check_digit(document, "ico")
+
+
+def check_decision(document: Document) -> Iterator[Fault]:
+    data = document.data
+    whole = data.get("replaces") != "listed"
+    yield from _check_digit(document, "company")
+    yield from _order_of_dates(document, (), data)
+    for index, relation in enumerate(data.get("relations", ())):
+        yield from _order_of_dates(document, ("relations", index), relation)
+    for group, code, tariff in priced(data):
+        yield from _tariff(document, (group, code), tariff, whole)
+    if whole and not data.get("tariffs") and document.sound(("tariffs",), ("replaces",)):
+        yield document.fault(("tariffs",), "the decision has no tariffs")
+    if whole and "part_month" not in data.get("rules", {}) and document.sound(("rules",), ("replaces",)):
+        yield document.fault(("rules",), "rules.part_month is missing: say what a part of a month pays")
+    amends = any(relation["kind"] == "amends" for relation in data.get("relations", ()))
+    if not whole and not amends and document.sound(("relations",)):
+        yield document.fault(("replaces",), "'replaces: listed' needs a relation of kind 'amends'")
+    yield from _rules(document, whole)
+    if "reported" in data:
+        yield from _reported(document)
+
+
+def check_levy(document: Document) -> Iterator[Fault]:
+    if not document.sound(("values",)):  # the positions of what is left no longer match the file
+        return
+    charge = document.data["charge"]
+    values = [LevyValue.from_data(entry) for entry in document.data["values"]]
+    for index, value in enumerate(values):
+        place = ("values", index)
+        yield from _order_of_dates(document, place, document.data["values"][index])
+        unit = {**_CAP_UNITS, "rate": "percent" if charge == VAT else "EUR/MWh"}.get(value.kind)
+        if value.kind != "network_freeze" and value.value is None:
+            yield document.fault(place, "the key 'value' is missing")
+        if unit and value.unit != unit:
+            yield document.fault((*place, "unit"), f"unit: this value must be in {unit}")
+        if value.kind in ("network_freeze", "energy_factor") and not value.base_day:
+            yield document.fault(place, "the key 'base_day' is missing")
+        if value.kind != "reference" and (value.kind == "rate") == (charge == STATE_CAPS):
+            yield document.fault(place, f"caps, and only caps, belong to the charge '{STATE_CAPS}'")
+    for (first, one), (second, other) in combinations(enumerate(values), 2):
+        same_payers = one.applies_to == other.applies_to or "all" in (one.applies_to, other.applies_to)
+        if one.kind == other.kind != "reference" and same_payers and one.span.overlap(other.span):
+            line = document.line_of(("values", first))
+            yield document.fault(("values", second), f"its validity overlaps the value on line {line}")
+
+
+def priced(data: Data) -> Iterator[tuple[str, str, Data]]:
+    """Each tariff and add-on of a decision, with its group and code."""
+    for group in ("tariffs", "addons"):
+        for code, tariff in data.get(group, {}).items():
+            yield group, code, tariff
+
+
+def _check_digit(document: Document, key: str) -> Iterator[Fault]:
+    ico = document.data[key]
+    if document.sound((key,)) and int(ico[7]) != (digit := ico_check_digit(ico[:7])):
+        yield document.fault((key,), f"IČO {ico} has a wrong check digit; those seven digits end in {digit}")
+
+
+def _order_of_dates(document: Document, place: Place, entry: Data) -> Iterator[Fault]:
+    first, last = entry.get("valid_from"), entry.get("valid_to")
+    if first and last and last < first and document.sound((*place, "valid_from"), (*place, "valid_to")):
+        yield document.fault((*place, "valid_to"), f"valid_to {last} is before valid_from {first}")
+
+
+def _unit(document: Document, place: Place, component: str, unit: str) -> Iterator[Fault]:
+    if unit not in (units := UNITS_OF_KIND[COMPONENTS[component].kind]):
+        yield document.fault((*place, "unit"), f"unit: {component} is in {' or '.join(units)}, not {unit}")
+
+
+def _tariff(document: Document, place: Place, tariff: Data, whole: bool) -> Iterator[Fault]:
+    prices = tariff.get("prices", {})
+    activity = document.data["activity"]
+    complete = whole and document.sound((*place, "prices"))
+    if complete and not prices:
+        yield document.fault(place, f"{place[-1]} has no prices")
+    for name, price in prices.items():
+        at = (*place, "prices", name)
+        yield from _unit(document, at, name, price["unit"])
+        belongs = name == "fee" or (name in _SUPPLY_COMPONENTS) == (activity == "supply")
+        only_addon = COMPONENTS[name].kind in ("overrun", "kvarh") or name in ("rk_vn", "rk_nn")
+        if not belongs and document.sound(("activity",)):
+            yield document.fault(at, f"{name} is not a price of a {activity} decision")
+        elif place[0] == "tariffs" and (only_addon or name.endswith("_above")):
+            yield document.fault(at, f"{name} belongs under addons, not to a tariff")
+        charge = unbanded(name)
+        if charge != name and charge in prices:
+            yield document.fault(at, f"{place[-1]} has both {charge} and {name}; keep one or the other")
+        elif charge != name and complete and not {f"{charge}_vt", f"{charge}_nt"} <= prices.keys():
+            yield document.fault(at, f"{place[-1]} needs both {charge}_vt and {charge}_nt")
+
+
+def _rules(document: Document, whole: bool) -> Iterator[Fault]:
+    rules, tariffs = document.data.get("rules", {}), document.data.get("tariffs", {})
+    for kind, rule in rules.items():
+        for key in ("tariff", "rebill_as", "tariffs", "rk_tariffs", "mrk_tariffs", "share_percent"):
+            named = rule.get(key, ())
+            for code in [named] if isinstance(named, str) else named:
+                if whole and code not in tariffs and document.sound(("tariffs", code)):
+                    yield document.fault(("rules", kind, key), f"{key} names {code}, which is no tariff here")
+    if not document.sound(("rules",)):
+        return
+    for kind, key in (("power_factor", "tg_from"), ("charging_station", "up_to")):
+        for index, (before, band) in enumerate(pairwise(rules.get(kind, {}).get("bands", ())), 1):
+            if Decimal(band[key]) <= Decimal(before.get("tg_to", before[key])):
+                yield document.fault(("rules", kind, "bands", index), "this band overlaps the one before it")
+    transformer = rules.get("transformer", {})
+    for index, row in enumerate(transformer.get("loss_rows", ())):
+        if len(row["kvarh"]) != len(transformer.get("loss_columns", ())):
+            place = ("rules", "transformer", "loss_rows", index)
+            yield document.fault(place, "kvarh needs one figure, or none, for each of loss_columns")
+
+
+def _reported(document: Document) -> Iterator[Fault]:
+    data = document.data
+    reported = data["reported"]
+    yield from _order_of_dates(document, ("reported",), reported)
+    if reported["valid_to"] >= data["valid_from"] and document.sound(("valid_from",)):
+        cause = f"the reported prices overlap the decision's own, which start on {data['valid_from']}"
+        yield document.fault(("reported", "valid_to"), cause)
+    held = {code: tariff.get("prices", {}) for _, code, tariff in priced(data)}
+    for code, prices in reported["prices"].items():
+        for name, old in prices.items():
+            place = ("reported", "prices", code, name)
+            if not document.sound(place, ("tariffs", code, "prices", name), ("addons", code, "prices", name)):
+                continue
+            if ("value" in old) == old.get("unchanged", False):
+                yield document.fault(place, "give either a value or 'unchanged: true'")
+            elif name in held.get(code, {}):
+                yield from _printed_change(document, place, old, held[code][name])
+            elif code not in held or old.keys() - {"line", "printed"} != {"value", "unit"}:
+                yield document.fault(place, f"reports {code} {name}, but the decision sets no such price")
+            if "unit" in old:
+                yield from _unit(document, place, name, old["unit"])
+
+
+def _printed_change(document: Document, place: Place, old: Data, new: Data) -> Iterator[Fault]:
+    after = Decimal(new["value"])
+    if (unit := old.get("unit", new["unit"])) != new["unit"]:
+        after = after.scaleb(3 if unit in KILO_UNIT else -3)
+    before = Decimal(old.get("value", after))
+    with localcontext(prec=100):
+        follows = {
+            "difference": after - before,
+            "percent": (after - before) * 100 / before if before else None,
+        }
+        for key, exact in follows.items():
+            if key not in old:
+                continue
+            right = None if exact is None else exact.quantize(Decimal(old[key]), ROUND_HALF_UP)
+            if right != Decimal(old[key]):
+                cause = f"the printed {key} {old[key]} does not follow from the prices: {before} to {after}"
+                yield document.fault((*place, key), f"{cause} gives {right}")

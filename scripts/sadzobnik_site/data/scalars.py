@@ -1,0 +1,119 @@
+"""The kinds of single value in a tariff file. Each is read from text and kept in one standard spelling."""
+
+import re
+from collections.abc import Callable
+from typing import Annotated, Any, TypeVar
+
+from pydantic import BeforeValidator, WithJsonSchema
+
+from sadzobnik import parsing
+from sadzobnik.components import UNITS_OF_KIND
+from sadzobnik.schedule import parse_schedule
+
+T = TypeVar("T")
+MAX_WORDS_LENGTH = 4000
+
+
+def _reads(parse: Callable[[str], T]) -> BeforeValidator:
+    def read(value: Any) -> T:
+        if not isinstance(value, str):
+            raise ValueError("expected a single value, not a list or a group of keys")
+        if not value:
+            raise ValueError("the value is empty; fill it in or remove the key")
+        return parse(value)
+
+    return BeforeValidator(read)
+
+
+def _words(text: str) -> str:
+    if len(text) > MAX_WORDS_LENGTH:
+        raise ValueError(f"longer than {MAX_WORDS_LENGTH} characters")
+    if re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\ud800-\udfff]", text):
+        raise ValueError("has a control character")
+    return " ".join(filter(None, re.split(r"[ \t\r\n]", text)))
+
+
+def _signed(text: str) -> str:
+    return format(parsing.parse_number(text), "f")
+
+
+def _amount(text: str) -> str:
+    if (amount := _signed(text)).startswith("-"):
+        raise ValueError(f"{text} is negative")
+    return amount
+
+
+def _positive(text: str) -> str:
+    if parsing.parse_number(text) <= 0:
+        raise ValueError(f"{text} must be above zero")
+    return _signed(text)
+
+
+def _whole(least: int, most: int) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        if not (re.fullmatch(r"[0-9]{1,7}", text) and least <= int(text) <= most):
+            raise ValueError(f"'{parsing.quoted(text)}' is not a whole number from {least} to {most}")
+        return int(text)
+
+    return parse
+
+
+def ico_check_digit(first_seven: str) -> int:
+    weighted = sum(int(digit) * weight for digit, weight in zip(first_seven, range(8, 1, -1), strict=True))
+    return (11 - weighted % 11) % 10
+
+
+def _matching(pattern: str, expected: str, spell: Callable[[str], str] = str) -> Callable[[str], str]:
+    def parse(text: str) -> str:
+        if not re.fullmatch(pattern, spell(text), re.ASCII):
+            raise ValueError(f"'{parsing.quoted(text)}' is not {expected}")
+        return spell(text)
+
+    return parse
+
+
+def _windows(text: str) -> str:
+    parse_schedule(text)
+    return text
+
+
+def _accepts(*types: str, **more: Any) -> WithJsonSchema:
+    """What an editor's YAML tooling may see in the file; the checked data is always text."""
+    return WithJsonSchema({"type": list(types) if len(types) > 1 else types[0], **more}, mode="validation")
+
+
+def _kept_as(pattern: str, **more: Any) -> WithJsonSchema:
+    return WithJsonSchema({"type": "string", "pattern": f"^{pattern}$", **more}, mode="serialization")
+
+
+_NUMBER = _accepts("number", "string")
+_EXACT = _kept_as(r"-?\d+(\.\d+)?")
+_CODE = r"[A-Z0-9][A-Z0-9-]{0,19}"
+_UNITS = [unit for units in UNITS_OF_KIND.values() for unit in units]
+
+Words = Annotated[str, _reads(_words), _accepts("string", "number")]
+Signed = Annotated[str, _reads(_signed), _NUMBER, _EXACT]
+Amount = Annotated[str, _reads(_amount), _NUMBER, _EXACT]
+Positive = Annotated[str, _reads(_positive), _NUMBER, _EXACT]
+AmountOrNone = Annotated[
+    str, _reads(lambda text: "none" if text.lower() in ("none", "-") else _amount(text)), _NUMBER
+]
+Count = Annotated[int, _reads(_whole(1, 1_000_000))]
+Places = Annotated[int, _reads(_whole(0, 12))]
+Flag = Annotated[bool, _reads(parsing.parse_flag)]
+Day = Annotated[
+    str,
+    _reads(lambda text: parsing.parse_day(text).isoformat()),
+    _kept_as(r"\d{4}-\d\d-\d\d", format="date"),
+]
+Ico = Annotated[str, _reads(parsing.parse_ico), _accepts("string", "integer"), _kept_as(r"\d{8}")]
+DecisionNumber = Annotated[str, _reads(parsing.parse_decision_number), _kept_as(r"\d{4}/\d{4}/E")]
+Unit = Annotated[str, _reads(parsing.parse_unit), WithJsonSchema({"type": "string", "enum": _UNITS})]
+Code = Annotated[str, _reads(_matching(_CODE, "a tariff code in capitals, such as DD2")), _kept_as(_CODE)]
+Slug = Annotated[str, _reads(_matching(r"[a-z][a-z0-9_-]{0,39}", "a name in small letters, such as vat"))]
+Sha256 = Annotated[str, _reads(_matching(r"[0-9a-f]{64}", "a SHA-256: 64 hexadecimal digits", str.lower))]
+FileName = Annotated[str, _reads(_matching(r"[^/\\\x00-\x1f]{1,200}", "a file's name, without a folder"))]
+Url = Annotated[str, _reads(_matching(r"https?://[^\s<>\"\x00-\x1f]+", "an http or https address"))]
+Windows = Annotated[str, _reads(_windows)]
+Lower = _reads(str.lower)
+Upper = _reads(str.upper)

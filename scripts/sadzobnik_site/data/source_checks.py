@@ -1,0 +1,68 @@
+"""Checks a decision's file against the text that it was transcribed from."""
+
+import hashlib
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from sadzobnik.language import InputError
+from sadzobnik.model import Data
+from sadzobnik.parsing import decode
+from sadzobnik_site.data.document import Document
+from sadzobnik_site.data.faults import Fault
+from sadzobnik_site.data.file_checks import priced
+from sadzobnik_site.data.yaml_text import Place
+
+
+def source_lines(text: str) -> list[str]:
+    """The lines that a file's `line` keys count, from 1. Only a line ending ends one; a form feed does not."""
+    return re.split(r"\r\n|\r|\n", text)
+
+
+def prints(line: str, value: str) -> bool:
+    """Whether `line` has these digits as a number of its own, with a decimal comma or point."""
+    whole, _, decimals = value.lstrip("-").partition(".")
+    digits = r"[ \u00a0]?".join(whole) + (rf"[,.]{decimals}" if decimals else "")
+    return re.search(rf"(?<!\d)(?<!\d[,.]){digits}(?![,.]?\d)", line) is not None
+
+
+def check_source(document: Document, folder: Path) -> Iterator[Fault]:
+    source = document.data.get("source")
+    if source is None:
+        if document.sound(("source",)):
+            yield document.fault((), "the key 'source' is missing, so the prices cannot be checked")
+        return
+    try:
+        content = (folder / source["file"]).read_bytes()
+        lines = source_lines(decode(content))
+    except (OSError, InputError) as error:
+        cause = error.strerror if isinstance(error, OSError) else error
+        yield document.fault(("source", "file"), f"cannot read {folder / source['file']}: {cause}")
+        return
+    if (digest := hashlib.sha256(content).hexdigest()) != source["sha256"]:
+        yield document.fault(("source", "sha256"), f"{source['file']} has another SHA-256: {digest}")
+    for place, entry, key in _figures(document.data):
+        line = lines[entry["line"] - 1] if entry["line"] <= len(lines) else ""
+        if not _found(line, entry, key):
+            wanted = "that the price is unchanged" if key == "unchanged" else entry.get("printed", entry[key])
+            yield document.fault(place, f"line {entry['line']} of {source['file']} does not print {wanted}")
+
+
+def _found(line: str, entry: Data, key: str) -> bool:
+    if "printed" in entry:
+        return entry["printed"] in " ".join(line.split())
+    return "nezmen" in line.lower() if key == "unchanged" else prints(line, entry[key])
+
+
+def _figures(data: Data) -> Iterator[tuple[Place, Data, str]]:
+    """Each entry that names its line, with the key of the figure that the line must print."""
+    for group, code, tariff in priced(data):
+        for name, price in tariff.get("prices", {}).items():
+            yield (group, code, "prices", name), price, "value"
+    for code, prices in data.get("reported", {}).get("prices", {}).items():
+        for name, price in prices.items():
+            if "value" in price or price.get("unchanged"):
+                yield ("reported", "prices", code, name), price, "value" if "value" in price else "unchanged"
+    for index, band in enumerate(data.get("rules", {}).get("power_factor", {}).get("bands", ())):
+        if "line" in band and band["percent"] != "0":  # the text prints a dash for none
+            yield ("rules", "power_factor", "bands", index), band, "percent"

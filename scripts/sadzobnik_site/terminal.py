@@ -1,0 +1,20 @@
+"""Tables and JSON for the terminal."""
+
+import json
+from collections.abc import Container, Iterable, Sequence
+
+
+def print_table(rows: Iterable[Sequence[str]], right: Container[int] = ()) -> None:
+    """Print rows in aligned columns; those numbered in `right` are aligned to the right."""
+    table = [[cell.replace("\u00a0", " ") for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    for row in table:
+        cells = (
+            cell.rjust(width) if column in right else cell.ljust(width)
+            for column, (cell, width) in enumerate(zip(row, widths, strict=True))
+        )
+        print("  ".join(cells).rstrip())
+
+
+def print_json(data: object) -> None:
+    print(json.dumps(data, ensure_ascii=False, indent=2))
