@@ -161,7 +161,7 @@ class Relation:
 
     kind: Literal["amends", "repeals", "cites"]
     number: str
-    date: date | None
+    issued: date | None
     valid_from: date | None
     valid_to: date | None
     ends_on: date | None
@@ -207,7 +207,7 @@ class Reported:
 @dataclass(frozen=True, slots=True, eq=False)
 class Decision:
     number: str
-    date: date
+    issued: date
     file_number: str
     company: str
     activity: Activity
@@ -237,7 +237,7 @@ class Decision:
         reported = data.get("reported")
         return cls(
             number=number,
-            date=date.fromisoformat(data["date"]),
+            issued=date.fromisoformat(data["date"]),
             file_number=data.get("file_number", ""),
             company=data["company"],
             activity=data["activity"],

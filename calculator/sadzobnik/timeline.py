@@ -32,7 +32,7 @@ class Period:
 
 
 def in_order(decisions: Sequence[Decision]) -> list[Decision]:
-    return sorted(decisions, key=lambda decision: (decision.span.first, decision.date, decision.number))
+    return sorted(decisions, key=lambda decision: (decision.span.first, decision.issued, decision.number))
 
 
 def families(decisions: Sequence[Decision]) -> dict[str, set[str]]:

@@ -1,5 +1,6 @@
 """Reads a folder of tariff files into a catalogue, or reports every fault in it."""
 
+import hashlib
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -29,6 +30,7 @@ class Archive:
     decisions: dict[str, Data]  # by number
     levies: dict[str, Data]  # by charge
     marks: list[Fault]  # the importer's doubts that no editor has cleared yet
+    fingerprint: str  # changes whenever any file does
 
     def without_drafts(self) -> "Archive":
         if self.marks:
@@ -86,6 +88,7 @@ class Loader:
             {d.data["number"]: d.data for d in decisions},
             {d.data["charge"]: d.data for d in levies},
             [mark for document in decisions for mark in _marks(document)],
+            hashlib.sha256(b"".join(d.digest for documents in everything for d in documents)).hexdigest(),
         )
 
     def _read(self, folder: Path, schema: type[File], check: Check) -> list[Document]:

@@ -15,7 +15,7 @@ from sadzobnik_site.data.yaml_text import Place
 
 
 def source_lines(text: str) -> list[str]:
-    """The lines that a file's `line` keys count, from 1. Only a line ending ends one; a form feed does not."""
+    """The lines that a file's `line` keys count, from 1. A form feed does not end one."""
     return re.split(r"\r\n|\r|\n", text)
 
 

@@ -1,0 +1,44 @@
+"""What the browser's worker calls. Arguments and answers are JSON text."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Sequence
+from importlib import import_module
+from typing import NamedTuple
+
+from sadzobnik.model import Data
+from sadzobnik.web.store import NotFetchedError, Store
+
+# Each is a module of this package with a function `answer(call)`, imported when it is first called.
+CALLS = ("bill_call", "form_call", "advice_call", "meter_call", "diff_call")
+
+_store = Store()
+
+
+class Call(NamedTuple):
+    arguments: Data
+    store: Store
+    files: Sequence[tuple[str, bytes]] = ()
+    progress: Callable[[float], None] | None = None
+
+
+def provide(path: str, text: str) -> None:
+    """Hand over a price file that an answer asked for."""
+    _store.provide(path, text)
+
+
+def call(
+    name: str,
+    arguments: str,
+    files: Sequence[tuple[str, bytes]] = (),
+    progress: Callable[[float], None] | None = None,
+) -> str:
+    """Answer `{"result": ...}`, or `{"need": [paths]}` if price files must be provided first."""
+    if f"{name}_call" not in CALLS:
+        raise LookupError(name)
+    answer = import_module(f"sadzobnik.web.{name}_call").answer
+    try:
+        return json.dumps({"result": answer(Call(json.loads(arguments), _store, files, progress))})
+    except NotFetchedError as absent:
+        return json.dumps({"need": absent.paths})
