@@ -1,0 +1,99 @@
+"""A meter's readings, exactly as read, with the gaps marked."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from decimal import Decimal
+from fractions import Fraction
+from typing import Literal, NamedTuple
+
+from sadzobnik.language import Message
+from sadzobnik.meter import clock
+
+Resolution = Literal["minutes", "day", "month", "period"]
+
+
+class Gap(NamedTuple):
+    """A run of intervals that hold no value."""
+
+    start: datetime
+    end: datetime
+    intervals: int
+
+
+class Source(NamedTuple):
+    """How one file was understood."""
+
+    name: str
+    format: str
+    sheet: str | None
+    column: str
+    unit: str
+    stamps: Literal["start", "end", "both", "date"]
+
+
+@dataclass(frozen=True)
+class Series:
+    """Interval `i` runs from instant `edges[i]` to `edges[i + 1]` and holds `values[i] / scale` kWh.
+
+    The intervals of each `missing` run (first index, index after the last) hold 0 so that slices can be
+    summed; they are not readings. `nt`, `inductive` and `capacitive` share the intervals and the scale.
+    """
+
+    edges: Sequence[int] = field(repr=False)
+    values: Sequence[int] = field(repr=False)
+    scale: int
+    resolution: Resolution = "minutes"
+    missing: tuple[tuple[int, int], ...] = ()
+    nt: Sequence[int] | None = field(default=None, repr=False)
+    inductive: Sequence[int] | None = field(default=None, repr=False)
+    capacitive: Sequence[int] | None = field(default=None, repr=False)
+    feed_in: bool = False
+    sources: tuple[Source, ...] = ()
+    warnings: tuple[Message, ...] = ()
+
+    @property
+    def interval_minutes(self) -> int | None:
+        """A day counts as 1440 minutes; months and other periods have no one length."""
+        if self.resolution == "minutes":
+            return self.edges[1] - self.edges[0]
+        return clock.DAY if self.resolution == "day" else None
+
+    @property
+    def intervals(self) -> int:
+        """How many intervals hold a value."""
+        return len(self.values) - sum(end - start for start, end in self.missing)
+
+    @property
+    def kwh(self) -> Decimal:
+        return as_decimal(Fraction(sum(self.values), self.scale))
+
+    @property
+    def first(self) -> datetime:
+        return clock.local(self.edges[0])
+
+    @property
+    def last(self) -> datetime:
+        """The end of the last interval."""
+        return clock.local(self.edges[-1])
+
+    @property
+    def first_day(self) -> date:
+        return clock.day_of(self.edges[0])
+
+    @property
+    def last_day(self) -> date:
+        return clock.day_of(self.edges[-1] - 1)
+
+    @property
+    def gaps(self) -> list[Gap]:
+        return [
+            Gap(clock.local(self.edges[start]), clock.local(self.edges[end]), end - start)
+            for start, end in self.missing
+        ]
+
+
+def as_decimal(amount: Fraction) -> Decimal:
+    """Every digit of `amount`, or six places where its digits never end, as a third's do."""
+    places = next((n for n in range(48) if 10**n % amount.denominator == 0), 6)
+    return Decimal(f"{round(amount * 10**places)}e-{places}")

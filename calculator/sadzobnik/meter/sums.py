@@ -1,0 +1,225 @@
+"""A series reduced to sums by local day, so that any number of tariffs can be priced without it."""
+
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from fractions import Fraction
+from functools import cached_property
+from itertools import accumulate, pairwise
+from math import lcm
+from typing import NamedTuple
+
+from sadzobnik.language import InputError, Message
+from sadzobnik.meter import clock
+from sadzobnik.meter.series import Series
+from sadzobnik.schedule import Schedule
+from sadzobnik.texts import meter as texts
+
+# A slice of a day's intervals, and how many minutes of each of them are NT.
+_Piece = tuple[int, int, int]
+
+
+class Month(NamedTuple):
+    """The part of a calendar month that was asked for. What the file cannot tell is None."""
+
+    first: date
+    last: date
+    kwh: Fraction
+    nt_kwh: Fraction | None
+    peak_kw: Fraction | None
+    kvarh_inductive: Fraction | None
+    kvarh_capacitive: Fraction | None
+
+
+class Missing(NamedTuple):
+    """`days` lack some or all of their readings. Days outside the series count too."""
+
+    days: int
+    minutes: int
+    intervals: int | None
+
+
+@dataclass(frozen=True)
+class Sums:
+    """Running totals by day, in kWh times `scale`: item `n` is the sum of the first `n` days.
+
+    Runs of days include both ends. Days outside the series add nothing, and show in `missing`.
+    """
+
+    series: Series
+    scale: int
+    running: Sequence[int] = field(repr=False)
+    running_nt: Sequence[int] | None = field(repr=False)
+    notes: tuple[Message, ...]
+    first_day: date
+    last_day: date
+    # For each day's start, the instant; and the day's end after the last.
+    midnights: Sequence[int] = field(repr=False)
+
+    @property
+    def has_nt(self) -> bool:
+        return self.running_nt is not None
+
+    @property
+    def has_peaks(self) -> bool:
+        minutes = self.series.interval_minutes
+        return minutes is not None and 15 % minutes == 0
+
+    def kwh(self, first: date, last: date) -> Fraction:
+        return self._between(self.running, first, last)
+
+    def nt_kwh(self, first: date, last: date) -> Fraction | None:
+        return None if self.running_nt is None else self._between(self.running_nt, first, last)
+
+    def missing(self, first: date, last: date) -> Missing:
+        start, end = self._days(first, last)
+        days, minutes = self._running_missing
+        outside = _span(first, last) - (self.midnights[end] - self.midnights[start])
+        lacking = outside + minutes[end] - minutes[start]
+        count = (last - first).days + 1 - (end - start) + days[end] - days[start]
+        if self.series.resolution == "minutes":
+            return Missing(count, lacking, lacking // (self.series.interval_minutes or 1))
+        return Missing(count, lacking, count if self.series.resolution == "day" else None)
+
+    def months(self, first: date | None = None, last: date | None = None) -> list[Month]:
+        """Each calendar month that the run touches, cut to the run. By default, the whole series."""
+        return [self._month(*days) for days in _months(first or self.first_day, last or self.last_day)]
+
+    def _days(self, first: date, last: date) -> tuple[int, int]:
+        count = len(self.running) - 1
+        start = min(max((first - self.first_day).days, 0), count)
+        return start, min(max((last - self.first_day).days + 1, start), count)
+
+    def _between(self, running: Sequence[int], first: date, last: date) -> Fraction:
+        start, end = self._days(first, last)
+        return Fraction(running[end] - running[start], self.scale)
+
+    def _month(self, first: date, last: date) -> Month:
+        inductive, capacitive = (
+            None if running is None else self._between(running, first, last) for running in self._reactive
+        )
+        kwh, nt_kwh = self.kwh(first, last), self.nt_kwh(first, last)
+        return Month(first, last, kwh, nt_kwh, self._peak(first, last), inductive, capacitive)
+
+    def _peak(self, first: date, last: date) -> Fraction | None:
+        if not self.has_peaks or self.missing(first, last).minutes == _span(first, last):
+            return None
+        start, end = self._days(first, last)
+        return Fraction(4 * max(self._day_peaks[start:end]), self.series.scale)
+
+    @cached_property
+    def _day_peaks(self) -> list[int]:
+        step, values = _padded(self.series, self.series.values, self.midnights)
+        group = 15 // step
+        if group > 1:
+            values = [sum(values[at : at + group]) for at in range(0, len(values), group)]
+        cuts = [(instant - self.midnights[0]) // 15 for instant in self.midnights]
+        return [max(values[start:end]) for start, end in pairwise(cuts)]
+
+    @cached_property
+    def _reactive(self) -> list[list[int] | None]:
+        weight = self.scale // self.series.scale
+        return [
+            None if values is None else _running(self.series, values, self.midnights, weight)
+            for values in (self.series.inductive, self.series.capacitive)
+        ]
+
+    @cached_property
+    def _running_missing(self) -> tuple[list[int], list[int]]:
+        edges, midnights = self.series.edges, self.midnights
+        holes = [(edges[start], edges[end]) for start, end in self.series.missing]
+        minutes = [0] * (len(midnights) - 1)
+        for start, end in [(midnights[0], edges[0]), *holes, (edges[-1], midnights[-1])]:
+            for day in range(bisect_left(midnights, start + 1) - 1, bisect_left(midnights, end)):
+                minutes[day] += min(end, midnights[day + 1]) - max(start, midnights[day])
+        return list(accumulate(map(bool, minutes), initial=0)), list(accumulate(minutes, initial=0))
+
+
+def reduce_series(series: Series, schedule: Schedule | None = None) -> Sums:
+    """Sum a series of consumption by day and band. A file's own NT column goes before any schedule."""
+    if series.feed_in:
+        raise InputError(texts.FEED_IN_NOT_BILLED())
+    first, last = series.first_day, series.last_day
+    midnights = [clock.midnight(day) for day in range(first.toordinal(), last.toordinal() + 2)]
+    notes: list[Message] = []
+    weight, nt = 1, None
+    if series.resolution != "minutes":
+        weight = lcm(*{_whole_days(end - start) for start, end in pairwise(series.edges)})
+        notes += [texts.SHARED_OVER_DAYS()] if weight > 1 else []
+    if series.nt is not None:
+        nt = _running(series, series.nt, midnights, weight)
+        notes += [texts.NT_FROM_FILE()] if schedule else []
+    elif schedule and series.resolution == "minutes":
+        step = series.edges[1] - series.edges[0]
+        if any(edge % step for span in schedule.spans for edge in span):
+            weight = step
+            notes.append(texts.NT_SHARED_IN_INTERVAL(minutes=step))
+        nt = _running_nt(series, schedule, midnights, weight)
+    elif schedule:
+        notes.append(texts.NO_NT_SPLIT())
+    if 15 % (series.interval_minutes or clock.DAY):
+        notes.append(texts.NO_PEAKS())
+    running = _running(series, series.values, midnights, weight)
+    return Sums(series, series.scale * weight, running, nt, tuple(notes), first, last, midnights)
+
+
+def _padded(series: Series, values: Sequence[int], midnights: Sequence[int]) -> tuple[int, Sequence[int]]:
+    """The interval's length, and the values filled out with zeros to whole days."""
+    step = series.edges[1] - series.edges[0]
+    before, after = (series.edges[0] - midnights[0]) // step, (midnights[-1] - series.edges[-1]) // step
+    return step, [*[0] * before, *values, *[0] * after] if before or after else values
+
+
+def _running(series: Series, values: Sequence[int], midnights: Sequence[int], weight: int) -> list[int]:
+    if series.resolution == "minutes":
+        step, values = _padded(series, values, midnights)
+        cuts = [(instant - midnights[0]) // step for instant in midnights]
+        days = [sum(values[start:end]) * weight for start, end in pairwise(cuts)]
+    else:
+        days = []
+        for value, (start, end) in zip(values, pairwise(series.edges), strict=True):
+            count = _whole_days(end - start)
+            days += [value * weight // count] * count
+    return list(accumulate(days, initial=0))
+
+
+def _running_nt(series: Series, schedule: Schedule, midnights: Sequence[int], weight: int) -> list[int]:
+    step, values = _padded(series, series.values, midnights)
+    plans: dict[tuple[int, int], list[_Piece]] = {}
+    running, total = [0], 0
+    for day, (start, end) in enumerate(pairwise(midnights), series.first_day.weekday()):
+        kind = day % 7, end - start
+        if kind not in plans:
+            plans[kind] = list(_pieces(schedule.windows(day % 7), end - start, step))
+        at = (start - midnights[0]) // step
+        for first, last, minutes in plans[kind]:
+            total += sum(values[at + first : at + last]) * minutes
+        running.append(total * weight // step)
+    return running
+
+
+def _pieces(windows: list[tuple[int, int]], length: int, step: int) -> Iterator[_Piece]:
+    for low, high, elapsed in clock.stretches(length):
+        for opens, closes in windows:
+            start, end = max(opens, low) - low + elapsed, min(closes, high) - low + elapsed
+            while start < end:
+                index, whole = start // step, 0 if start % step else (end - start) // step
+                minutes = min(end, (index + 1) * step) - start
+                yield index, index + (whole or 1), minutes
+                start += minutes * (whole or 1)
+
+
+def _whole_days(minutes: int) -> int:
+    return (minutes + clock.DAY // 2) // clock.DAY
+
+
+def _span(first: date, last: date) -> int:
+    return clock.midnight(last.toordinal() + 1) - clock.midnight(first.toordinal())
+
+
+def _months(first: date, last: date) -> Iterator[tuple[date, date]]:
+    while first <= last:
+        following = date(first.year + first.month // 12, first.month % 12 + 1, 1)
+        yield first, min(last, date.fromordinal(following.toordinal() - 1))
+        first = following
