@@ -1,0 +1,105 @@
+"""The layout with a row for each day and a column for each of its hours or quarter-hours."""
+
+import re
+from collections import Counter
+
+from sadzobnik.language import InputError
+from sadzobnik.meter import amounts, clock, limits, stamps, words
+from sadzobnik.meter.clock import DAY
+from sadzobnik.meter.layout import Column, Layout
+from sadzobnik.meter.moments import Stamped
+from sadzobnik.meter.timeline import Timeline
+from sadzobnik.texts import meter as texts
+
+_SLOT = re.compile(r"\D{0,20}?(\d{1,3})(?:[:.](\d\d)(?::\d\d)?)?(?: ?- ?\d\d?(?:[:.]\d\d){0,2})?\D{0,12}")
+_STEPS = {24: 60, 25: 60, 48: 30, 50: 30, 96: 15, 100: 15}
+
+
+def slot_columns(layout: Layout) -> list[Column]:
+    """The columns of a day's intervals, or none if the table is not laid out so."""
+    if len(layout.columns) < 24:
+        return []
+    values = [column for column in layout.columns if column.kind != "date"]
+    slots = [column for column in values if _SLOT.fullmatch(column.heading)]
+    if not any(column.label for column in values):
+        slots = [column for column in values if column.kind == "number"]
+    return slots if len(slots) in _STEPS else []
+
+
+def unroll(stamped: Stamped) -> tuple[Layout, Timeline]:
+    """The same readings with a row for each interval."""
+    layout = stamped.layout
+    slots = slot_columns(layout)
+    step = _STEPS[len(slots)]
+    limits.check(len(layout.rows) * len(slots), limits.ROWS, texts.TOO_MANY_ROWS)
+    slots, walls = _walls(slots, step)
+    starts: list[int] = []
+    cells: list[str] = []
+    rows: list[int] = []
+    days = zip(
+        layout.rows, stamped.values, zip(*(column.cells for column in slots), strict=True), strict=True
+    )
+    for row, stamp, values in days:
+        day = (stamp % stamps.ZONED + clock.SUMMER) // DAY
+        placed = _place(day, list(values), walls, step, row)
+        starts += placed
+        cells += placed.values()
+        rows += [row] * len(placed)
+    # The unit and the direction may stand in any heading, or in a column of their own.
+    others = [column for column in layout.columns if column not in slots]
+    named = sorted({unit for column in slots for unit in words.units(column.heading)})
+    label = " ".join(
+        [f"{slots[0].name} … {slots[-1].name}", *(named if not words.units(slots[0].heading) else [])]
+    )
+    titles = layout.titles + [[column.label] for column in others if column.kind == "date"]
+    titles += [
+        [column.label, *set(column.cells)]
+        for column in others
+        if column.kind == "text" and len(set(column.cells)) == 1
+    ]
+    column = Column(slots[0].place, label, slots[0].above, cells)
+    return Layout(layout.table, [column], rows, titles), Timeline(starts, "minutes", "both", step)
+
+
+def _walls(slots: list[Column], step: int) -> tuple[list[Column], list[int] | None]:
+    """The columns in order of time, and the clock time at which each starts if headings tell it."""
+    matches = [match for column in slots if (match := _SLOT.fullmatch(column.heading))]
+    if not matches:
+        return slots, None
+    timed = all(match[2] for match in matches)
+    keys = [int(match[1]) * 60 + int(match[2]) if timed else int(match[1]) * step for match in matches]
+    if keys[-1] == 0 and keys[0] == step:
+        keys[-1] = DAY
+    if len(set(keys)) == len(keys):
+        slots = [slots[at] for at in sorted(range(len(keys)), key=keys.__getitem__)]
+        return slots, None
+    return slots, [key - min(keys) for key in keys]
+
+
+def _place(day: int, values: list[str], walls: list[int] | None, step: int, row: int) -> dict[int, str]:
+    """A day's values by the instant at which they start."""
+    start, end = clock.midnight(day), clock.midnight(day + 1)
+    instants = range(start, end, step)
+    filled = (
+        [value for value in values if not amounts.is_blank(value)] if len(values) != len(instants) else values
+    )
+    if len(filled) == len(instants):
+        return dict(zip(instants, filled, strict=True))
+    if walls is None and len(values) > DAY // step:  # spare columns at the end, for autumn's long day
+        if any(not amounts.is_blank(value) and value.strip("0,. ") for value in values[len(instants) :]):
+            raise InputError(texts.TOO_MANY_IN_DAY(row=row + 1))
+        return dict(zip(instants, values, strict=False))
+    placed: dict[int, str] = {}
+    passes = Counter[int]()
+    for wall, value in zip(walls or range(0, DAY, step), values, strict=True):
+        found = [
+            start + elapsed + wall - low
+            for low, high, elapsed in clock.stretches(end - start)
+            if low <= wall < high
+        ]
+        if passes[wall] < len(found):
+            placed[found[passes[wall]]] = value
+        elif not amounts.is_blank(value) and value.strip("0,. "):
+            raise InputError(texts.TOO_MANY_IN_DAY(row=row + 1))
+        passes[wall] += 1
+    return placed

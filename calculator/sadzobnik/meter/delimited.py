@@ -1,0 +1,75 @@
+"""CSV and its kin: finds the encoding and the separator."""
+
+import codecs
+import csv
+import io
+import re
+
+from sadzobnik.language import InputError
+from sadzobnik.meter import stamps
+from sadzobnik.meter.table import Progress, Table, to_columns
+from sadzobnik.texts import meter as texts
+
+_SEPARATORS = ";\t|,"
+_SWALLOWED_ROW = re.compile(r"[\r\n]\W*\d+[./-] ?\d+[./-] ?\d")
+
+
+def encoding_of(data: bytes) -> str:
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    head = data[:2000]
+    if head.count(0) > len(head) // 4:
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    if data.startswith(codecs.BOM_UTF8):
+        return "utf-8-sig"
+    try:
+        # Only headings and statuses are not ASCII, so the start of the file decides.
+        codecs.getincrementaldecoder("utf-8")().decode(data[:200_000])
+    except UnicodeDecodeError:
+        return "cp1250"
+    return "utf-8"
+
+
+def read_csv(data: bytes, encoding: str, progress: Progress) -> Table:
+    head = data[:100_000].decode(encoding, "replace")
+    if not head.strip():
+        raise InputError(texts.EMPTY())
+    raw = io.BytesIO(data)
+    separator = _separator(head)
+    text = io.TextIOWrapper(raw, encoding, "replace", newline="")
+    rows = csv.reader(text, delimiter=separator, skipinitialspace=True)
+    try:
+        columns = to_columns(rows, lambda _: progress(raw.tell() / len(data)))
+    except csv.Error as error:
+        raise InputError(texts.BROKEN_ROW(row=rows.line_num)) from error
+    table = Table("csv", columns, separator=separator)
+    if rows.line_num > table.height:
+        _refuse_open_quote(table)
+    return table
+
+
+def _separator(head: str) -> str:
+    lines = [line[:2000] for line in head.splitlines() if re.search(r"\d", line)][:150][-12:]
+
+    def score(separator: str) -> int:
+        rows = (next(csv.reader([line], delimiter=separator, skipinitialspace=True)) for line in lines)
+        filled = ([cell for cell in row if cell.strip()] for row in rows)
+        return sum(len(row) > 1 and any(stamps.is_stamp(cell, True) for cell in row[:8]) for row in filled)
+
+    def count(separator: str) -> int:
+        return sum(separator in line for line in lines)
+
+    best = max(_SEPARATORS, key=score)
+    return best if score(best) else max(_SEPARATORS, key=count)
+
+
+def _refuse_open_quote(table: Table) -> None:
+    """A quotation mark that is never closed would silently swallow the rows after it."""
+    for column in table.columns:
+        for at, cell in enumerate(column):
+            if _SWALLOWED_ROW.search(cell) and any(
+                stamps.is_stamp(each) for each in table.row(max(at - 1, 0))
+            ):
+                raise InputError(texts.BROKEN_ROW(row=at + 1))

@@ -1,0 +1,73 @@
+"""Tells a file's format from its content, unpacks it, and hands it to that format's reader."""
+
+import gzip
+import io
+import zipfile
+import zlib
+from collections.abc import Iterator
+
+from sadzobnik.language import InputError
+from sadzobnik.meter import delimited, limits
+from sadzobnik.meter.options import Options
+from sadzobnik.meter.table import Progress, Table, quoted
+from sadzobnik.texts import meter as texts
+
+_GZIP, _ZIP, _XLS = b"\x1f\x8b", b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_BROKEN_ARCHIVE = (OSError, EOFError, ValueError, RuntimeError, OverflowError, zlib.error, zipfile.BadZipFile)
+
+
+def unpack(name: str, data: bytes) -> Iterator[tuple[str, bytes]]:
+    """The file itself, or the files of a gzip or ZIP archive."""
+    try:
+        data = _gunzip(data)
+        if not data.startswith(_ZIP):
+            yield name, data
+            return
+        archive = zipfile.ZipFile(io.BytesIO(data))
+        members = [each for each in archive.infolist() if each.file_size and "__MACOSX" not in each.filename]
+        limits.check(len(members), limits.FILES, texts.TOO_MANY_FILES)
+        if any(each.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for each in members):
+            raise InputError(texts.DAMAGED())
+        size = sum(each.file_size for each in members)
+        if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
+            limits.check(size, limits.WORKBOOK_BYTES, texts.TOO_BIG_UNPACKED, limits.MB)
+            yield name, data
+            return
+        limits.check(size, limits.UNPACKED_BYTES, texts.TOO_BIG_UNPACKED, limits.MB)
+        for member in members:
+            with archive.open(member) as stream:
+                yield f"{name}/{quoted(member.filename)}", _gunzip(stream.read(member.file_size))
+    except InputError:
+        raise
+    except _BROKEN_ARCHIVE as error:
+        raise InputError(texts.DAMAGED()) from error
+
+
+def _gunzip(data: bytes) -> bytes:
+    if not data.startswith(_GZIP):
+        return data
+    # Measured first, since the size in the trailer may lie and a bomb must not reach memory.
+    size = 0
+    with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
+        while piece := stream.read(limits.MB):
+            size += len(piece)
+            limits.check(size, limits.UNPACKED_BYTES, texts.TOO_BIG_UNPACKED, limits.MB)
+        stream.seek(0)
+        return stream.read(size)
+
+
+def read_tables(data: bytes, options: Options, progress: Progress) -> list[Table]:
+    if data.startswith((_ZIP, _XLS)):
+        from sadzobnik.meter import workbooks
+
+        return (workbooks.read_xlsx if data.startswith(_ZIP) else workbooks.read_xls)(data, progress)
+    if data.startswith((b"%PDF", b"\x89PNG", b"\xff\xd8\xff", _GZIP)):
+        raise InputError(texts.UNKNOWN_FORMAT())
+    encoding = delimited.encoding_of(data)
+    if data[:4096].decode(encoding, "replace").lstrip("\ufeff \t\r\n").startswith("<"):
+        from sadzobnik.meter import mscons
+
+        return [
+            mscons.read_mscons(data.decode(encoding, "replace").lstrip("\ufeff \t\r\n"), options, progress)
+        ]
+    return [delimited.read_csv(data, encoding, progress)]

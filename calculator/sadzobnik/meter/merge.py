@@ -1,0 +1,158 @@
+"""Lays the readings of one or more tables on one run of intervals, and says what overlaps or is missing."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from fractions import Fraction
+from itertools import groupby
+from math import lcm
+from typing import cast
+
+from sadzobnik.language import InputError, Message, Text, day
+from sadzobnik.meter import clock, limits
+from sadzobnik.meter.options import Options, ask
+from sadzobnik.meter.readings import Readings, Values
+from sadzobnik.meter.series import Resolution, Series, as_decimal
+from sadzobnik.texts import meter as texts
+
+
+def merge(parts: list[Readings], options: Options, notes: list[Message]) -> Series:
+    resolution = _resolution(parts)
+    scale = lcm(*(channel.weight.denominator for part in parts for channel in part.channels.values()))
+    edges = _edges(parts)
+    keys = [key for key in parts[0].channels if all(key in part.channels for part in parts)]
+    if any(len(part.channels) > len(keys) for part in parts):
+        notes.append(texts.COLUMNS_NOT_IN_ALL())
+    rows = {key: _joined([part.channels[key].over(scale) for part in parts]) for key in keys}
+    starts = (
+        parts[0].timeline.starts if len(parts) == 1 else [at for part in parts for at in part.timeline.starts]
+    )
+    if len(starts) != len(edges) - 1 or starts != list(edges[:-1]):
+        picks = _picks(parts, edges, rows["values"], scale, options, notes)
+        rows = {key: [None if row is None else values[row] for row in picks] for key, values in rows.items()}
+    missing: list[tuple[int, int]] = []
+    if None in rows["values"]:
+        edges, rows, missing = _trimmed(edges, rows, notes)
+    if any(rows[key].count(None) > rows["values"].count(None) for key in keys if key not in ("values", "nt")):
+        notes.append(texts.REACTIVE_GAPS())
+    filled = {key: _zero_filled(values) for key, values in rows.items()}
+    return Series(
+        edges,
+        filled["values"],
+        scale,
+        resolution,
+        tuple(missing),
+        filled.get("nt"),
+        filled.get("inductive"),
+        filled.get("capacitive"),
+        parts[0].feed_in,
+        tuple(dict.fromkeys(part.source for part in parts)),
+    )
+
+
+def _joined(lists: list[Values]) -> Values:
+    return lists[0] if len(lists) == 1 else [value for values in lists for value in values]
+
+
+def _zero_filled(values: Values) -> list[int]:
+    return [value or 0 for value in values] if None in values else cast("list[int]", values)
+
+
+def _resolution(parts: list[Readings]) -> Resolution:
+    for part in parts:
+        if part.timeline.step != parts[0].timeline.step:
+            raise InputError(texts.MIXED_INTERVALS(first=parts[0].source.name, second=part.source.name))
+    kinds = {part.timeline.resolution for part in parts}
+    return kinds.pop() if len(kinds) == 1 else "period"
+
+
+def _edges(parts: list[Readings]) -> Sequence[int]:
+    step = parts[0].timeline.step
+    first = min(min(part.timeline.starts) for part in parts)
+    last = max(max(part.timeline.ends or part.timeline.starts) for part in parts) + step
+    limits.check(last - first, limits.YEARS * 366 * clock.DAY, texts.TOO_LONG, 366 * clock.DAY)
+    if step:
+        limits.check((last - first) // step, limits.INTERVALS, texts.TOO_MANY_INTERVALS)
+        if first % step:
+            raise InputError(texts.OFF_THE_GRID(time=_shown(first), minutes=step))
+        return range(first, last + 1, step)
+    edges = {edge for part in parts for edge in (*part.timeline.starts, *part.timeline.ends)}
+    kinds = {part.timeline.resolution for part in parts}
+    if kinds in ({"day"}, {"month"}):
+        days = map(clock.midnight, range(clock.day_of(first).toordinal(), clock.day_of(last).toordinal()))
+        edges |= {edge for edge in days if kinds == {"day"} or clock.day_of(edge).day == 1}
+    return sorted(edges)
+
+
+def _slots(part: Readings, edges: Sequence[int], index: dict[int, int]) -> list[int]:
+    timeline = part.timeline
+    if timeline.step:
+        first, step = edges[0], timeline.step
+        for start in (start for start in timeline.starts if start % step):
+            raise InputError(texts.OFF_THE_GRID(time=_shown(start), minutes=step), part.source.name)
+        return [(start - first) // step for start in timeline.starts]
+    for start, end in zip(timeline.starts, timeline.ends, strict=True):
+        if index[end] != index[start] + 1:
+            raise InputError(texts.PERIODS_OVERLAP(day=clock.day_of(start)), part.source.name)
+    return [index[start] for start in timeline.starts]
+
+
+def _picks(
+    parts: list[Readings],
+    edges: Sequence[int],
+    values: Values,
+    scale: int,
+    options: Options,
+    notes: list[Message],
+) -> list[int | None]:
+    """For each interval, the row that gives its value."""
+    index = {} if parts[0].timeline.step else {edge: at for at, edge in enumerate(edges)}
+    picks: list[int | None] = [None] * (len(edges) - 1)
+    equal, conflicts = 0, []
+    for row, slot in enumerate(slot for part in parts for slot in _slots(part, edges, index)):
+        if values[row] is None:
+            continue
+        earlier = picks[slot]
+        if earlier is None:
+            picks[slot] = row
+        elif values[earlier] == values[row]:
+            equal += 1
+        else:
+            conflicts.append((slot, earlier, row))
+            picks[slot] = row if options.overlap == "last" else earlier
+    if equal:
+        notes.append(texts.DUPLICATES(count=equal))
+    if conflicts:
+        slot, *both = conflicts[0]
+        one, other = (as_decimal(Fraction(values[row] or 0, scale)) for row in both)
+        conflict = texts.CONFLICT(count=len(conflicts), time=_shown(edges[slot]), one=one, other=other)
+        if not options.overlap:
+            raise ask("overlap", conflict)
+        notes.append(
+            texts.CONFLICT_SETTLED(conflict=conflict, kept=texts.CHOICES["overlap"][options.overlap])
+        )
+    return picks
+
+
+def _trimmed(
+    edges: Sequence[int], rows: dict[str, Values], notes: list[Message]
+) -> tuple[Sequence[int], dict[str, Values], list[tuple[int, int]]]:
+    """Cut empty intervals off both ends, and list the runs of those between."""
+    runs, at = [], 0
+    for empty, run in groupby([value is None for value in rows["values"]]):
+        size = len(list(run))
+        runs += [(at, at + size)] if empty else []
+        at += size
+    first = runs.pop(0)[1] if runs[0][0] == 0 else 0
+    last = runs.pop()[0] if runs and runs[-1][1] == at else at
+    if first or last < at:
+        notes.append(texts.EMPTY_ENDS(count=first + at - last))
+    if runs:
+        count = Decimal(sum(end - start for start, end in runs))
+        notes.append(texts.GAPS(count=count, time=_shown(edges[runs[0][0]])))
+    kept = {key: values[first:last] for key, values in rows.items()}
+    return edges[first : last + 1], kept, [(start - first, end - first) for start, end in runs]
+
+
+def _shown(instant: int) -> Text:
+    moment = clock.local(instant)
+    return Text(f"{day(moment, 'sk')} {moment:%H:%M}", f"{day(moment, 'en')} {moment:%H:%M}")

@@ -1,0 +1,144 @@
+"""Reads each row's date and time from the columns that hold them, and drops the rows that are no readings."""
+
+from collections import Counter
+from operator import add
+from typing import NamedTuple
+
+from sadzobnik.language import InputError, Message
+from sadzobnik.meter import amounts, limits, stamps, words
+from sadzobnik.meter.clock import DAY
+from sadzobnik.meter.layout import Column, Layout
+from sadzobnik.meter.options import Options, ask
+from sadzobnik.meter.table import quoted
+from sadzobnik.texts import meter as texts
+
+
+class Moment(NamedTuple):
+    """The one or two columns that together give a point in time."""
+
+    date: Column
+    time: Column | None = None
+
+    @property
+    def last(self) -> Column:
+        return self.time or self.date
+
+
+class Stamped(NamedTuple):
+    """`values` has a stamp for each row of `layout`: its start, if the file also gives ends."""
+
+    layout: Layout
+    moment: Moment
+    values: list[int]
+    month_first: bool
+    end: Moment | None
+
+
+def read_moments(layout: Layout, options: Options, notes: list[Message]) -> Stamped:
+    moment, end = _moments(layout)
+    values, month_first = _read_in_either_order(moment, options, notes)
+    if min(values) < 0:
+        keep = _readings(layout, moment, values, notes)
+        layout, values = layout.only(keep), [values[at] for at in keep]
+        columns = {column.place: column for column in layout.columns}
+        moment, end = _within(moment, columns), end and _within(end, columns)
+    return Stamped(layout, moment, values, month_first, end)
+
+
+def _within(moment: Moment, columns: dict[int, Column]) -> Moment:
+    return Moment(columns[moment.date.place], moment.time and columns[moment.time.place])
+
+
+def read_moment(moment: Moment, month_first: bool, stride: int = 1) -> list[int]:
+    cells = moment.date.cells[::stride]
+    if moment.time is None:
+        return stamps.read_stamps(cells, next(iter(moment.date.sample), ""), month_first)
+    days = stamps.read_stamps(cells, "", month_first)
+    if "" in cells and stride == 1:  # a date written once for all of its day's rows
+        for at in range(1, len(days)):
+            days[at] = days[at] if cells[at] else days[at - 1]
+    is_fraction = any(cell.strip()[:2] in ("0.", "0,") and len(cell) > 5 for cell in moment.time.sample)
+    times = stamps.read_times(
+        moment.time.cells[::stride], stamps.day_fraction if is_fraction else stamps.time_of_day
+    )
+    return list(map(add, days, times))
+
+
+def _has_times(column: Column) -> bool:
+    values = [value for value in stamps.read_stamps(column.sample, "") if value >= 0]
+    values = values or [value for value in stamps.read_stamps(column.sample, "", True) if value >= 0]
+    return any(value >= stamps.ZONED // 2 or value % DAY for value in values)
+
+
+def _moments(layout: Layout) -> tuple[Moment, Moment | None]:
+    """The stamp to read, and the other edge of the interval where the table has one."""
+    dates = layout.of_kind("date")
+    timed = [column for column in dates if _has_times(column)]
+    days = [column for column in dates if column not in timed]
+    found = [Moment(column) for column in timed]
+    for time in layout.of_kind("time"):
+        before = [column for column in days if column.place < time.place]
+        found.append(Moment((before or days or timed)[-1 if before else 0], time))
+    found = found or [Moment(column) for column in days]
+    # A column that never changes, such as the time of export, stamps no row; a UTC twin adds nothing.
+    changing = [each for each in found if len({*each.date.sample}) > 1 or len({*each.last.sample}) > 1]
+    found = changing or ([Moment(column) for column in days if len({*column.sample}) > 1] or found)
+    found = [each for each in found if not words.UTC.search(each.last.heading)] or found
+    if len(found) == 1:
+        return found[0], None
+    first, second = found[:2]
+    if second.time and second.date in timed:
+        return first, second
+    return (second, first) if _is_later(first, second) else (first, second)
+
+
+def _is_later(first: Moment, second: Moment) -> bool:
+    stride = len(first.date.cells) // 23 | 1
+    pairs = zip(read_moment(first, False, stride), read_moment(second, False, stride), strict=True)
+    later = Counter(one > other for one, other in pairs if min(one, other) >= 0 and one != other)
+    return later[True] > later[False]
+
+
+def _read_in_either_order(moment: Moment, options: Options, notes: list[Message]) -> tuple[list[int], bool]:
+    example = moment.date.example
+    if options.date_order or not stamps.order_is_open(example):
+        month_first = options.date_order == "mdy"
+        return read_moment(moment, month_first), month_first
+    both = [read_moment(moment, month_first) for month_first in (False, True)]
+    if both[0] == both[1]:
+        return both[0], False
+    good = [[value for value in values if value >= 0] for values in both]
+    costs = [-len(values) for values in good]
+    if costs[0] == costs[1] and good[0] and len({value % DAY for value in good[0]}) > 4:
+        # Hours of days in a row, rather than of the same day in several months.
+        costs = [(max(values) - min(values)) // (20 * DAY) for values in good]
+    if costs[0] == costs[1]:
+        raise ask("date_order", texts.ASK_DATE_ORDER(text=quoted(example)))
+    month_first = costs[1] < costs[0]
+    notes.append(
+        texts.DATE_ORDER_INFERRED(order=texts.CHOICES["date_order"]["mdy" if month_first else "dmy"])
+    )
+    return both[month_first], month_first
+
+
+def _readings(layout: Layout, moment: Moment, values: list[int], notes: list[Message]) -> list[int]:
+    """The rows that have a stamp. One that has a value but no readable stamp is an error, unless a total."""
+    keep = [at for at, value in enumerate(values) if value >= 0]
+    numbers = layout.of_kind("number")
+    below = []
+    for at in [at for at, value in enumerate(values) if value < 0]:
+        if not any(column.cells[at] and amounts.is_number(column.cells[at]) for column in numbers):
+            continue
+        row = words.plain(" ".join(column.cells[at] for column in layout.columns))
+        if words.TOTAL.search(row) or all(column.cells[at].strip() == column.label for column in numbers):
+            continue
+        stamp = " ".join(column.cells[at].strip() for column in moment if column).strip()
+        if not keep or at < keep[-1] or stamp[:1].isdigit():
+            years = {"first": limits.FIRST_YEAR, "last": limits.LAST_YEAR}
+            raise InputError(texts.BAD_STAMP(row=layout.rows[at] + 1, text=quoted(stamp), **years))
+        below.append(layout.rows[at] + 1)
+    if not keep:
+        raise InputError(texts.NO_READINGS())
+    if below:
+        notes.append(texts.ROWS_BELOW_SKIPPED(row=below[0]))
+    return keep

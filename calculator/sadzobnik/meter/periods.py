@@ -1,0 +1,77 @@
+"""Readings of a day, a month or another run of whole days."""
+
+from datetime import date
+from itertools import pairwise
+
+from sadzobnik.language import InputError, Message
+from sadzobnik.meter import stamps, words
+from sadzobnik.meter.clock import DAY
+from sadzobnik.meter.moments import Stamped, read_moment
+from sadzobnik.meter.options import Options, ask
+from sadzobnik.meter.series import Resolution
+from sadzobnik.meter.table import quoted
+from sadzobnik.texts import meter as texts
+
+# The ordinals of a period's first day and of the day after its last.
+Days = tuple[int, int]
+
+
+def read_periods(
+    stamped: Stamped, walls: list[int], options: Options, notes: list[Message]
+) -> tuple[Resolution, list[Days]]:
+    column = stamped.moment.last
+    if len(set(walls)) == 1 and walls[0] % DAY and not options.interval:
+        raise ask("interval", texts.ASK_INTERVAL())
+    if stamped.end and (spans := _spans(stamped, walls)):
+        if all(end - start == 1 for start, end in spans):
+            return "day", spans
+        return "month" if all(span == _month(span[0]) for span in spans) else "period", spans
+    closes = any("24:00" in cell or "23:59:59" in cell for cell in column.sample)
+    has_time = any(":" in cell for cell in column.sample)
+    is_end = options.stamps == "end" or (not options.stamps and has_time and words.END.search(column.heading))
+    days = [(wall - bool(closes or is_end)) // DAY for wall in walls]
+    if not _is_monthly(sorted(set(days)), stamps.is_month(column.cells[0]), options):
+        return "day", [(day, day + 1) for day in days]
+    if not stamps.is_month(column.cells[0]) and not options.interval:
+        notes.append(texts.MONTHS_INFERRED())
+    return "month", [_month(day) for day in days]
+
+
+def _month(ordinal: int) -> Days:
+    day = date.fromordinal(ordinal)
+    return ordinal - day.day + 1, date(day.year + day.month // 12, day.month % 12 + 1, 1).toordinal()
+
+
+def _is_monthly(days: list[int], named: bool, options: Options) -> bool:
+    if options.interval or named:
+        return options.interval != "day"
+    if any(all(day + edge == _month(day)[edge] for day in days) for edge in (0, 1)):
+        if len(days) > 1:
+            return True
+    elif len(days) == 1 or min(later - earlier for earlier, later in pairwise(days)) == 1:
+        return False
+    raise ask("interval", texts.ASK_INTERVAL(), ("day", "month"))
+
+
+def _spans(stamped: Stamped, walls: list[int]) -> list[Days]:
+    """From and to. The last day is included, unless it is where the next period starts."""
+    assert stamped.end is not None
+    ends = [
+        value % stamps.ZONED + 120 if value > stamps.ZONED // 2 else value
+        for value in read_moment(stamped.end, stamped.month_first)
+    ]
+    firsts = [wall // DAY for wall in walls]
+    lasts = [end // DAY for end in ends]
+    if len(set(lasts)) == 1 < len(set(firsts)):
+        return []
+    same_day = any(first == last for first, last in zip(firsts, lasts, strict=True))
+    is_open = not same_day and (
+        bool(set(firsts) & set(lasts))
+        or all(last == _month(first)[1] for first, last in zip(firsts, lasts, strict=True))
+    )
+    is_open = is_open or any("24:00" in cell or "23:59:59" in cell for cell in stamped.end.last.sample)
+    spans = [(first, last + (not is_open)) for first, last in zip(firsts, lasts, strict=True)]
+    for row, cell, (first, after) in zip(stamped.layout.rows, stamped.end.date.cells, spans, strict=True):
+        if after <= first:
+            raise InputError(texts.BAD_END(row=row + 1, text=quoted(cell)))
+    return spans

@@ -1,0 +1,194 @@
+"""Dates and times as files spell them. A column repeats few distinct ones, so each is parsed once."""
+
+import re
+from collections.abc import Callable, Sequence
+from datetime import date
+from fractions import Fraction
+from functools import lru_cache
+from itertools import repeat
+
+from sadzobnik.meter import limits
+from sadzobnik.meter.clock import DAY
+from sadzobnik.meter.words import plain
+
+# A cell becomes one integer, so that a row costs two look-ups and an addition: its wall time in minutes;
+# or, where it names its zone, ZONED plus its instant; or something negative where it cannot be read.
+BAD = -(1 << 50)
+ZONED = 1 << 40
+
+_MONTHS = (
+    "jan januar* january janner leden ledna",
+    "feb februar* february unor*",
+    "mar marec marca march marz mrz brez*",
+    "apr april* dub*",
+    "may maj maja mai kvet*",
+    "jun jun[aei] cerven cervna",
+    "jul jul[aiy] cervenec cervence",
+    "aug august* srp*",
+    "sep sept* zari",
+    "oct okt o[ck]tob* rij*",
+    "nov novemb* listopad*",
+    "dec dez de[cz]emb* prosin*",
+)
+_MONTH_NAMES = [re.compile("|".join(names.split()).replace("*", "[a-z]*")) for names in _MONTHS]
+_WEEKDAY = re.compile(r"^(?:po|ut|st|ct|pi|pa|so|ne|mo|tu|we|th|fr|sa|su|di|mi|do)[a-z]*\.?,? ")
+_ZONES = {"z": 0, "utc": 0, "gmt": 0, "cet": 60, "sec": 60, "mez": 60, "cest": 120, "selc": 120, "mesz": 120}
+_TIME = re.compile(
+    r"(\d{1,2})[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)? ?(?:([ap])\.?m\.?|h|hod\.?|uhr|[ab*])? ?"
+    rf"\(?({'|'.join(_ZONES)})? ?(?:([+-])(\d\d?):?(\d\d)?)?\)?"
+)
+_SPLIT = re.compile(r"(.*?\d\.?)(?:,? +|T| - )(\d{1,2}(?::\d\d|\.\d\d(?:\.\d\d)?$).*)", re.IGNORECASE)
+_EXCEL_ZERO = date(1899, 12, 30).toordinal()
+_UNIX_ZERO = date(1970, 1, 1).toordinal()
+
+
+class _Cache(dict[str, int]):
+    def __init__(self, parse: Callable[[str], int]) -> None:
+        self.parse = parse
+
+    def __missing__(self, text: str) -> int:
+        self[text] = value = self.parse(text)
+        return value
+
+
+def _clean(text: str) -> str:
+    return text.strip().strip("\ufeff'\"=").replace("\u00a0", " ").replace("\u202f", " ")
+
+
+def _numbers(text: str, month_first: bool) -> tuple[int, int, int | None] | None:
+    """Year, month and day; a whole month has no day."""
+    parts = re.findall(r"\d+|[a-z]+", text)
+    if not re.fullmatch(r"[a-z0-9]+(?:[ ./,-]{1,3}[a-z0-9]+){1,2}\.?", text) or len(parts) > 3:
+        return None
+    if named := [part for part in parts if not part.isdigit()]:
+        month = next((n for n, names in enumerate(_MONTH_NAMES, 1) if names.fullmatch(named[0])), 0)
+        parts.remove(named[0])
+        if len(named) > 1 or not month:
+            return None
+        parts.insert(len(parts) - 1, str(month))
+    elif len(parts) == 2 and ("," in text or 4 not in map(len, parts)):
+        return None
+    elif month_first and len(parts) == 3 and len(parts[0]) < 4:
+        parts[:2] = parts[1], parts[0]
+    if len(parts[0]) != 4:
+        parts.reverse()
+    if len(parts[0]) not in (2, 4) or any(len(part) > 2 for part in parts[1:]):
+        return None
+    year = int(parts[0]) + (2000 if len(parts[0]) == 2 else 0)
+    return year, int(parts[1]), int(parts[2]) if len(parts) == 3 else None
+
+
+def _parts(text: str, month_first: bool = False) -> tuple[int, int, int | None] | None:
+    if len(text) == 10 and text[2] == text[5] == "." and not month_first:  # by far the commonest spelling
+        day, month, year = text[:2], text[3:5], text[6:]
+        if (day + month + year).isdecimal():
+            return int(year), int(month), int(day)
+    return _numbers(_WEEKDAY.sub("", plain(_clean(text))), month_first) if len(text) < 40 else None
+
+
+def day_start(text: str, month_first: bool = False) -> int:
+    year, month, day = _parts(text, month_first) or (0, 0, 0)
+    try:
+        ordinal = date(year, month, 1 if day is None else day).toordinal()
+    except ValueError:
+        return BAD
+    return ordinal * DAY if limits.FIRST_YEAR <= year <= limits.LAST_YEAR else BAD
+
+
+def is_month(text: str) -> bool:
+    parts = _parts(text)
+    return parts is not None and parts[2] is None
+
+
+@lru_cache(maxsize=4096)
+def time_of_day(text: str) -> int:
+    """Minutes since midnight. Seconds are rounded: 00:14:59 is 00:15, and 02:00:01 is 02:00."""
+    match = _TIME.fullmatch(plain(_clean(text))) if len(text) < 40 else None
+    if not match:
+        return BAD
+    hour, minute, second = int(match[1]), int(match[2]), int(match[3] or 0)
+    if match[4]:
+        hour = hour % 12 + (12 if match[4] == "p" else 0)
+    if minute > 59 or second > 59 or hour * 60 + minute > DAY:
+        return BAD
+    minutes = hour * 60 + minute + (second >= 30)
+    if match[6]:
+        offset = (int(match[7]) * 60 + int(match[8] or 0)) * (1 if match[6] == "+" else -1)
+        return ZONED + minutes - offset if abs(offset) <= 14 * 60 else BAD
+    return ZONED + minutes - _ZONES[match[5]] if match[5] else minutes
+
+
+def split(cell: str) -> tuple[str, str]:
+    """A cell's date, and its time or nothing."""
+    match = _SPLIT.fullmatch(_clean(cell)) if len(cell) < 80 else None
+    return (match[1], match[2]) if match else (cell, "")
+
+
+def serial(cell: str) -> int:
+    """A stamp written as one number: a spreadsheet's serial day, 20250131[2345], or Unix time."""
+    text = _clean(cell).replace(",", ".")
+    if not re.fullmatch(r"[0-9]{5,14}(\.[0-9]{1,20})?", text):
+        return BAD
+    if compact := re.fullmatch(r"(20\d\d)(\d\d)(\d\d)(?:(\d\d)(\d\d)(?:\d\d)?)?", text):
+        return day_start("-".join(compact.groups()[:3])) + time_of_day(":".join(compact.groups("00")[3:]))
+    number = Fraction(text)
+    if number < 100_000:
+        minutes, zone = round((number + _EXCEL_ZERO) * DAY), 0
+    else:
+        minutes, zone = round(number / (60_000 if number > 10**11 else 60)) + _UNIX_ZERO * DAY, ZONED
+    known = (
+        date(limits.FIRST_YEAR, 1, 1).toordinal()
+        <= minutes // DAY
+        < date(limits.LAST_YEAR, 12, 31).toordinal()
+    )
+    return minutes + zone if known else BAD
+
+
+def day_fraction(cell: str) -> int:
+    """A time of day as a spreadsheet stores it: 0.5 is noon."""
+    text = _clean(cell).replace(",", ".")
+    return round(Fraction(text) * DAY) if re.fullmatch(r"0(\.[0-9]{1,20})?|1(\.0+)?", text[:30]) else BAD
+
+
+def is_stamp(cell: str, numeric: bool = False) -> bool:
+    """Whether a cell holds a date. Only with `numeric` do bare numbers count, such as 45658 or 1.2025."""
+    if len(cell) < 5:
+        return False
+    if re.fullmatch(r"\s*\d+[.,]?\d*\s*", cell):
+        return numeric and max(serial(cell), day_start(cell)) >= 0
+    day, time = split(cell)
+    return (not time or time_of_day(time) >= 0) and (day_start(day) >= 0 or day_start(day, True) >= 0)
+
+
+def is_time(cell: str) -> bool:
+    return ":" in cell and time_of_day(cell) >= 0
+
+
+def order_is_open(cell: str) -> bool:
+    """Whether a date's spelling leaves open which comes first. With dots, it is the day."""
+    return bool(re.match(r"\D*\d\d?[/-]\d\d?[/-]\d", cell))
+
+
+def read_stamps(cells: Sequence[str], example: str, month_first: bool = False) -> list[int]:
+    """Read a column whose cells are mostly spelled like `example`."""
+    days = _Cache(lambda text: day_start(text, month_first))
+    times = _Cache(time_of_day)
+
+    def whole(cell: str) -> int:
+        day, time = split(cell)
+        value = days[day] + (times[time] if time else 0)
+        return value if value >= 0 else serial(cell)
+
+    day, time = split(example)
+    mark = example.strip()[len(day) : len(day) + 1]
+    if not time or mark not in (" ", "T") or example != example.strip():
+        return list(map(_Cache(whole).__getitem__, cells))
+    cut = str.rpartition if mark in day else str.partition
+    values = [days[left] + times[right] for left, _, right in map(cut, cells, repeat(mark))]
+    if min(values) < 0:
+        return [value if value >= 0 else whole(cell) for value, cell in zip(values, cells, strict=True)]
+    return values
+
+
+def read_times(cells: Sequence[str], parse: Callable[[str], int]) -> list[int]:
+    return list(map(_Cache(parse).__getitem__, cells))

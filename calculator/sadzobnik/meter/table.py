@@ -1,0 +1,56 @@
+"""Cells as text, a list to a column: what every file format is first turned into."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from itertools import islice, zip_longest
+
+from sadzobnik.meter import limits
+from sadzobnik.texts import meter as texts
+
+Progress = Callable[[float], object]
+
+_CHUNK = 256  # few enough rows to stay in the processor's cache and below the collector's notice
+_SHARE_FROM = 50_000
+
+
+@dataclass
+class Table:
+    format: str
+    columns: list[list[str]]
+    sheet: str | None = None
+    separator: str = ""
+
+    @property
+    def height(self) -> int:
+        return len(self.columns[0]) if self.columns else 0
+
+    def row(self, at: int) -> list[str]:
+        return [column[at].strip() for column in self.columns]
+
+
+def to_columns(rows: Iterable[Sequence[str]], report: Callable[[int], object]) -> list[list[str]]:
+    """Turn rows into columns of one length, calling `report` with the count of rows now and then."""
+    columns: list[list[str]] = []
+    height = 0
+    source = iter(rows)
+    while chunk := list(islice(source, _CHUNK)):
+        width = max(len(columns), *map(len, chunk))
+        limits.check(width, limits.COLUMNS, texts.TOO_MANY_COLUMNS)
+        limits.check(height + len(chunk), limits.ROWS, texts.TOO_MANY_ROWS)
+        limits.check(width * (height + len(chunk)), limits.CELLS, texts.TOO_MANY_CELLS)
+        columns += [[""] * height for _ in range(width - len(columns))]
+        same: dict[str, str] = {}
+        for column, cells in zip_longest(columns, zip_longest(*chunk, fillvalue="")):
+            cells = cells or ("",) * len(chunk)
+            # In a long file, equal cells share one string, which saves most of the memory.
+            column.extend(map(same.setdefault, cells, cells) if height > _SHARE_FROM else cells)
+        height += len(chunk)
+        if height % (16 * _CHUNK) == 0:
+            report(height)
+    return columns
+
+
+def quoted(cell: str) -> str:
+    """A cell made fit for a message: short, on one line, with no control characters."""
+    text = " ".join("".join(char if char.isprintable() else " " for char in cell[:400]).split())
+    return text if len(text) <= 100 else f"{text[:99]}…"

@@ -1,0 +1,117 @@
+"""XLSX and binary XLS. Their libraries are imported only here, and only when such a file comes."""
+
+import io
+import warnings
+import zipfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from datetime import date, datetime, time, timedelta
+from functools import partial
+from typing import Any
+
+from sadzobnik.language import InputError
+from sadzobnik.meter import limits
+from sadzobnik.meter.safe_xml import refuse_doctype
+from sadzobnik.meter.table import Progress, Table, quoted, to_columns
+from sadzobnik.texts import meter as texts
+
+
+@contextmanager
+def _library() -> Iterator[None]:
+    """A damaged workbook can make either library raise anything at all."""
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            yield
+    except (InputError, ModuleNotFoundError):
+        raise
+    except Exception as error:
+        raise InputError(texts.BROKEN_WORKBOOK()) from error
+
+
+def read_xlsx(data: bytes, progress: Progress) -> list[Table]:
+    import openpyxl  # type: ignore[import-untyped]
+
+    with _library():
+        _inspect(zipfile.ZipFile(io.BytesIO(data)))
+        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+        sheets = []
+        for sheet in book.worksheets:
+            height = sheet.max_row or 0
+            sheet.reset_dimensions()  # portals write wrong ones, which would cut the table short
+            sheets.append((sheet.title, height, sheet.iter_rows(values_only=True)))
+        return _tables("xlsx", sheets, progress)
+
+
+def _inspect(archive: zipfile.ZipFile) -> None:
+    size = sum(member.file_size for member in archive.infolist())
+    limits.check(size, limits.WORKBOOK_BYTES, texts.TOO_BIG_UNPACKED, limits.MB)
+    for member in archive.infolist():
+        with archive.open(member) as stream:
+            refuse_doctype(iter(partial(stream.read, 1 << 16), b""))
+
+
+def read_xls(data: bytes, progress: Progress) -> list[Table]:
+    import xlrd  # type: ignore[import-untyped]
+
+    def value(cell: Any) -> object:
+        if cell.ctype == xlrd.XL_CELL_DATE and 0 <= cell.value < 1_000_000:
+            is_time = cell.value <= 1
+            return timedelta(cell.value) if is_time else xlrd.xldate_as_datetime(cell.value, book.datemode)
+        if cell.ctype == xlrd.XL_CELL_ERROR:
+            return xlrd.error_text_from_code.get(cell.value, "#N/A")
+        return bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value
+
+    with _library():
+        book = xlrd.open_workbook(file_contents=data, logfile=io.StringIO(), ragged_rows=True)
+        sheets = [
+            (sheet.name, sheet.nrows, (map(value, row) for row in sheet.get_rows()))
+            for sheet in book.sheets()
+        ]
+        return _tables("xls", sheets, progress)
+
+
+def _tables(kind: str, sheets: list[Any], progress: Progress) -> list[Table]:
+    limits.check(len(sheets), limits.SHEETS, texts.TOO_MANY_SHEETS)
+    expected = sum(height for _, height, _ in sheets)
+    tables: list[Table] = []
+
+    def report(rows: int) -> None:
+        done = rows + sum(table.height for table in tables)
+        limits.check(done, limits.ROWS, texts.TOO_MANY_ROWS)
+        progress(done / (expected if expected >= done else done + 35_000))
+
+    for name, _, rows in sheets:
+        tables.append(Table(kind, to_columns(map(_row, rows), report), quoted(name)))
+        limits.check(
+            sum(len(each.columns) * each.height for each in tables), limits.CELLS, texts.TOO_MANY_CELLS
+        )
+    return tables
+
+
+def _row(values: Iterable[object]) -> list[str]:
+    cells = [_text(value) for value in values]
+    while cells and not cells[-1]:  # formatting alone can reach the sheet's last column
+        cells.pop()
+    return cells
+
+
+def _text(value: object) -> str:
+    if isinstance(value, float):
+        text = format(value, ".15g")  # as many digits as a spreadsheet keeps
+        # A fourth place keeps a number's 1.234 from being taken for text that might mean 1 234.
+        return f"{text}0" if text[-4:-3] == "." and "e" not in text else text
+    if isinstance(value, datetime):
+        if value.year <= 1904:  # a time of day, as 24:00 is stored
+            return "24:00" if value.time() == time() else _text(value.time())
+        return (value + timedelta(milliseconds=500)).isoformat(" ", "seconds")
+    if isinstance(value, time):
+        value = timedelta(
+            hours=value.hour, minutes=value.minute, seconds=value.second + value.microsecond / 1e6
+        )
+        return _text(value)
+    if isinstance(value, timedelta):
+        return "{:02}:{:02}".format(*divmod(round(value.total_seconds() / 60), 60))
+    if isinstance(value, date):
+        return value.isoformat()
+    return "" if value is None else str(value)

@@ -1,0 +1,61 @@
+import csv
+import json
+
+import pytest
+
+from tests.support import SHARED, needs_shared
+
+METERS = SHARED / "meters"
+EXPECTED = list(csv.DictReader((METERS / "expected.csv").read_text().splitlines())) if METERS.is_dir() else []
+
+
+@pytest.fixture
+def no_unit(tmp_path):
+    path = tmp_path / "export.csv"
+    path.write_text("Od;Hodnota\n01.01.2025 00:00;2\n01.01.2025 00:15;4\n01.01.2025 00:45;6\n")
+    return path
+
+
+@needs_shared
+@pytest.mark.parametrize("expected", EXPECTED, ids=lambda row: row["file"])
+def test_each_real_export_gives_its_totals_with_no_flags(cli, expected):
+    ran = cli("meter", METERS / expected["file"], "--json")
+
+    assert ran.err == ""
+    read = json.loads(ran.out)
+    assert [str(read[key]) for key in ("kwh", "intervals", "interval_minutes", "first", "last")] == [
+        expected[key] for key in ("kwh", "intervals", "interval_minutes", "first_start", "last_end")
+    ]
+    assert (read["direction"] == "feed-in") == expected["note"].startswith("FEED-IN")
+    assert read["gaps"] == []
+
+
+def test_a_question_names_the_flags_that_answer_it(cli, no_unit):
+    ran = cli("meter", no_unit)
+
+    assert (ran.code, ran.out) == (2, "")
+    assert "export.csv: What unit" in ran.err
+    assert "--unit kW " in ran.err
+
+
+def test_the_flag_answers_it_and_gaps_are_listed(cli, no_unit):
+    read = json.loads(cli("meter", no_unit, "--unit", "kw", "--json").out)
+
+    assert (read["kwh"], read["unit"], read["stamps"]) == ("3", "kW", "start")
+    assert read["gaps"] == [
+        {"from": "2025-01-01T00:30+01:00", "to": "2025-01-01T00:45+01:00", "intervals": 1}
+    ]
+
+
+def test_the_summary_is_given_in_slovak(cli, no_unit):
+    out = cli("meter", no_unit, "--unit", "kWh", "--lang", "sk").out
+
+    assert "Spolu:        12 kWh" in out
+    assert "len časť roka" in out
+
+
+def test_a_missing_file_is_named(cli, tmp_path):
+    ran = cli("meter", tmp_path / "none.csv")
+
+    assert ran.code == 2
+    assert "none.csv" in ran.err
