@@ -24,3 +24,11 @@ def cli(capsys):
         return Ran(code, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture(scope="session")
+def built_site(tmp_path_factory):
+    """The folder of the site, built once for https://example.org/sadzobnik/. Only read it."""
+    out = tmp_path_factory.mktemp("built") / "site"
+    assert main(["build", "--out", str(out), "--site-url", "https://example.org/sadzobnik/"]) == 0
+    return out

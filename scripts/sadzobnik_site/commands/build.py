@@ -1,0 +1,30 @@
+"""`sadzobnik build`: write the site."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from sadzobnik_site.data.load import load
+from sadzobnik_site.site import output
+from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.theme import Theme
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--out", type=Path, default=Path("site"), metavar="DIR", help="the folder to replace (default: site)"
+    )
+    parser.add_argument(
+        "--site-url", metavar="URL", help="the public address, for canonical links, feeds and the 404 page"
+    )
+
+
+def run(args: Namespace) -> int:
+    theme = Theme()
+    url = output.site_address(args.site_url or theme.config.get("site_url") or "")
+    output.check_replaceable(args.out.resolve())
+    site = Site(load(args.tariffs).without_drafts(), url, theme)
+    output.build(site, args.out)
+    print(f"Wrote {args.out} (pages in each language: {len(site.pages)}).")
+    if not url:
+        print("Without --site-url, canonical links are relative and the 404 page expects the host's root.")
+    return 0

@@ -1,0 +1,33 @@
+"""The site: every page and file has a path, and is made only when a build or the preview asks for it.
+
+To add to it, write a module in this package with a `provide` function, and name it in `PROVIDERS`:
+
+    def provide(site: Site) -> Iterator[Entry]:           # Site is in registry, the rest in entries
+        yield Page("calculator/", _render)                # at /calculator/ and /en/calculator/
+        yield Asset("api/v1/index.json", partial(_index, site.archive))    # a function that gives bytes
+        yield Folder("pagefind/", partial(_files, site))  # files whose names are known only once made
+
+    def _render(view: View) -> Content:
+        body = view.render("calculator.html", bill=...)   # site_src/templates/calculator.html, with its <h1>
+        title, description = view.t("calculator.title"), view.t("calculator.description")
+        return Content(title, description, body, scripts=["assets/js/calculator/main.js"])
+
+- `provide` runs again after each change in the preview, so it only lists: the work belongs in the functions.
+  `site.once(function)` shares the result of `function(site)` between them.
+- `Page` and `Content` list what else a page can ask for: styles, head data, no chrome, search terms.
+- A provider may also have `GLOBALS`, a dict of names that every template gets, and `finish(site, folder)`,
+  which a build calls once all is written. The preview never calls it.
+- Files under site_src/assets/ are published as they are, under assets/. A page that loads css/site.css (all
+  do) can use the tokens and classes listed at its top. No page may have an inline script or style.
+- Words are in site_src/messages/<area>.yaml, as `area.key: {sk: ..., en: ...}` with `{blanks}`.
+- Templates escape all but `Markup` and `Html`. They have `view`, `site`, `lang`, `t(key, ...)`,
+  `url(path)` for a page in this language, `asset(path)` for a path from the root, `addresses`, and the
+  filters `number`, `euros`, `day`, `span`, `unit` and `text` (of a `Text` or `Message`).
+- site_src/theme/ is the shell, laid over Material's. Its head.html, header.html and footer.html also have
+  `page` and `content`.
+"""
+
+PROVIDERS = (
+    "static",
+    "home",
+)

@@ -1,0 +1,61 @@
+"""What a provider gives the site: pages, single files and folders of files."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    from sadzobnik_site.site.view import View
+
+
+@dataclass(frozen=True, slots=True)
+class Content:
+    """One page in one language. `body` and `head` are markup; every other string is plain text."""
+
+    title: str
+    description: str
+    body: str
+    scripts: Sequence[str] = ()  # ES modules, by their path from the site's root
+    styles: Sequence[str] = ()
+    head: str = ""  # such as feed links and preloads
+    json_ld: Mapping[str, object] | None = None
+    crumbs: Sequence[tuple[str, str]] = ()  # the label and path of each page above this one
+    bare: bool = False  # no header, footer or Material styles: for embeds
+
+
+class Findable(NamedTuple):
+    """How a search finds and shows a page."""
+
+    title: str
+    summary: str
+    terms: Sequence[str] = ()
+
+
+class Page(NamedTuple):
+    """A page in both languages. `path` is empty or ends in a slash, as in `sadzobnik.addresses`."""
+
+    path: str
+    render: Callable[[View], Content]
+    search: Callable[[View], Findable] | None = None  # much cheaper than `render`
+    listed: bool = True  # False keeps it from search engines and the sitemap
+    kind: str = ""  # with `subject`, lets the head template add to a kind of page
+    subject: object = None
+
+
+class Asset(NamedTuple):
+    """One file, by its path from the site's root."""
+
+    path: str
+    read: Callable[[], bytes]
+
+
+class Folder(NamedTuple):
+    """Files that are made together. `path` ends in a slash, and `read` gives them by their path inside it."""
+
+    path: str
+    read: Callable[[], Mapping[str, bytes]]
+
+
+Entry = Page | Asset | Folder

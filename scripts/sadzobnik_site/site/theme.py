@@ -1,0 +1,79 @@
+"""The templates and messages, with Material's own templates beneath ours."""
+
+from functools import partial
+from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import yaml
+from jinja2 import ChainableUndefined, Environment, FileSystemLoader, StrictUndefined, Undefined, pass_context
+from jinja2.runtime import Context
+
+from sadzobnik import addresses, language
+from sadzobnik.components import unit_label
+from sadzobnik.days import Span
+from sadzobnik.language import LANGUAGES, NBSP, Lang
+from sadzobnik_site import paths
+from sadzobnik_site.site import PROVIDERS
+from sadzobnik_site.site.messages import Messages
+
+
+def material_folder() -> Path:
+    spec = find_spec("material")
+    assert spec and spec.origin
+    return Path(spec.origin).parent / "templates"
+
+
+def providers() -> list[ModuleType]:
+    return [import_module(f"{__package__}.{name}") for name in PROVIDERS]
+
+
+class Theme:
+    """All that does not depend on the tariffs, so the preview keeps it when only they change."""
+
+    def __init__(self, source: Path = paths.SITE_SRC) -> None:
+        self.source = source
+        self.config: dict[str, Any] = yaml.safe_load(paths.MKDOCS_YML.read_text(encoding="utf-8"))
+        self.messages = Messages(source / "messages")
+        self.templates = {
+            lang: self._environment(lang, [source / "templates", source / "pages"], StrictUndefined)
+            for lang in LANGUAGES
+        }
+        # Material's templates ask for many settings that we leave out.
+        shell = [source / "theme", material_folder()]
+        self.shells = {lang: self._environment(lang, shell, ChainableUndefined) for lang in LANGUAGES}
+
+    def _environment(self, lang: Lang, folders: list[Path], undefined: type[Undefined]) -> Environment:
+        environment = Environment(
+            loader=FileSystemLoader(folders),
+            autoescape=True,
+            undefined=undefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+        )
+        environment.globals.update(t=partial(self.messages.say, lang), lang=lang, addresses=addresses)
+        for provider in providers():
+            environment.globals.update(getattr(provider, "GLOBALS", {}))
+        environment.filters.update(
+            number=partial(language.number, lang=lang),
+            euros=partial(language.euros, lang=lang),
+            day=partial(language.day, lang=lang),
+            span=partial(span_text, lang=lang),
+            text=partial(language.show, lang=lang),
+            unit=lambda unit: unit_label(unit).text(lang),
+            url=_material_url,
+            script_tag=str,  # named in a block of Material's that we replace
+        )
+        return environment
+
+
+def span_text(span: Span, lang: Lang) -> str:
+    return f"{language.day(span.first, lang)}{NBSP}– {language.day(span.last, lang)}"
+
+
+@pass_context
+def _material_url(context: Context, path: str) -> str:
+    return str(context["view"].asset(path))
