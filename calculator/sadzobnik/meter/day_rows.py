@@ -23,6 +23,13 @@ def slot_columns(layout: Layout) -> list[Column]:
     slots = [column for column in values if _SLOT.fullmatch(column.heading)]
     if not any(column.label for column in values):
         slots = [column for column in values if column.kind == "number"]
+    elif len(slots) in (24, 48, 96):  # autumn's long day may run on past the last heading
+        spare = [
+            each
+            for each in values
+            if each.place > slots[-1].place and not each.label and each.kind == "number"
+        ]
+        slots += spare if len(slots + spare) in _STEPS else []
     return slots if len(slots) in _STEPS else []
 
 
@@ -71,9 +78,9 @@ def _walls(slots: list[Column], step: int) -> tuple[list[Column], list[int] | No
     if keys[-1] == 0 and keys[0] == step:
         keys[-1] = DAY
     if len(set(keys)) == len(keys):
-        slots = [slots[at] for at in sorted(range(len(keys)), key=keys.__getitem__)]
+        slots = [slots[at] for at in sorted(range(len(keys)), key=keys.__getitem__)] + slots[len(keys) :]
         return slots, None
-    return slots, [key - min(keys) for key in keys]
+    return slots[: len(keys)], [key - min(keys) for key in keys]
 
 
 def _place(day: int, values: list[str], walls: list[int] | None, step: int, row: int) -> dict[int, str]:

@@ -138,11 +138,9 @@ def _header_row(above: list[list[str]], anchor: int) -> int:
 
 def _find_body(table: Table, head: list[int]) -> tuple[int, int] | None:
     """The column of dates, and the first row of readings."""
-    probe = head[-12:] + head[:-12:12]
-    for numeric in (False, True):
+    for numeric, probe in ((False, head[-12:] + head[:-12:12]), (False, head), (True, head[-12:])):
         counts = [sum(stamps.is_stamp(cells[at], numeric) for at in probe) for cells in table.columns[:40]]
-        ranked = sorted(range(len(counts)), key=lambda place: -counts[place])
-        for place in ranked[:3]:
+        for place in sorted(range(len(counts)), key=lambda place: -counts[place])[:3]:
             if counts[place] and (start := _first_row(table, head, place, numeric)) is not None:
                 return place, start
     return None
@@ -151,22 +149,28 @@ def _find_body(table: Table, head: list[int]) -> tuple[int, int] | None:
 def _first_row(table: Table, head: list[int], place: int, numeric: bool) -> int | None:
     cells = table.columns[place]
     run: list[int] = []
+    undated: list[int] = []  # rows with figures between the header and the first date
     headed = False
     for at in head:
         if stamps.is_stamp(cells[at], numeric and headed):
             run.append(at)
             if len(run) == _RUN:
-                return run[0]
-        elif run and _has_readings(table, run, place) and (headed or not _names_time(words.plain(cells[at]))):
-            return run[0]
-        elif cells[at].strip():
-            run = []
-            headed = headed or (
-                _names_time(words.plain(cells[at]))
-                and _is_heading_row(table.row(at))
-                and not any(map(stamps.is_stamp, table.row(at)))
-            )
-    return run[0] if run and (headed or _has_readings(table, run, place)) else None
+                break
+        elif run and _has_readings(table, run, place) and (headed or not _is_header(table, at, place)):
+            break
+        elif _is_header(table, at, place):
+            run, undated, headed = [], [], True
+        elif cells[at].strip()[:1].isalpha():
+            run, undated = [], []
+        elif headed and not run and _has_readings(table, [at], place):
+            undated.append(at)
+    return (undated + run)[0] if run and (headed or _has_readings(table, run, place)) else None
+
+
+def _is_header(table: Table, at: int, place: int) -> bool:
+    row = table.row(at)
+    is_label = row[place].endswith(":") or sum(map(bool, row)) < 2 or any(map(stamps.is_stamp, row))
+    return not is_label and _names_time(words.plain(row[place]))
 
 
 def _has_readings(table: Table, run: list[int], place: int) -> bool:

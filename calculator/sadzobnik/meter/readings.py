@@ -1,7 +1,7 @@
 """One table's rows as exact energies, each with its interval."""
 
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 from itertools import pairwise
@@ -51,18 +51,23 @@ def read_layout(name: str, layout: Layout, options: Options) -> Readings:
     reader = _Reader(layout, timeline, options, notes, columns.is_feed_in(layout, main, options))
     parts = [reader.active(column) for column in chosen.active]
     channels = {"values": _added(parts)}
+    band = None if chosen.nt else columns.band_column(layout)
     if chosen.nt:
         channels["nt"] = parts[-1]
-    elif band := columns.band_column(layout):
+        if not timeline.step and any(
+            part.values.count(None) > channels["values"].values.count(None) for part in parts
+        ):
+            notes.append(texts.ONE_BAND_EMPTY())
+    elif band:
         marked = zip(parts[0].values, band.cells, strict=True)
-        channels["nt"] = Channel(
-            [value if "N" in mark.upper() else 0 for value, mark in marked], parts[0].weight
-        )
+        channels["nt"] = Channel([value if _is_nt(mark) else 0 for value, mark in marked], parts[0].weight)
     for key, column in (("inductive", chosen.inductive), ("capacitive", chosen.capacitive)):
         if column and reader.unit != "register":
             channels[key] = reader.reactive(column)
     _apply_factors(layout, channels, notes)
-    _drop_skipped_hour(layout, timeline, channels)
+    paired = _band_pairs(timeline, channels, band) if band else set()
+    if gone := paired | _skipped_hour(layout, timeline, channels["values"].values):
+        _drop_rows(timeline, channels, gone)
     if all(value is None for value in channels["values"].values):
         raise InputError(texts.NO_READINGS())
     label = " + ".join(column.name for column in chosen.active)
@@ -218,23 +223,42 @@ def _apply_factors(layout: Layout, channels: dict[str, Channel], notes: list[Mes
                 channels[key] = Channel(values, channel.weight / read.scale)
 
 
-def _drop_skipped_hour(layout: Layout, timeline: Timeline, channels: dict[str, Channel]) -> None:
+def _skipped_hour(layout: Layout, timeline: Timeline, values: Values) -> set[int]:
     """Rows of the hour that spring skips may be empty or zero. Energy in them means another clock."""
     if SKIPPED not in timeline.starts:
-        return
+        return set()
     skipped = [at for at, start in enumerate(timeline.starts) if start == SKIPPED]
-    first = skipped[0]
-    # With ends, 02:00 and 03:00 are one instant, and the later row is the filler.
-    if timeline.stamps == "end" and 0 < first <= skipped[-1] < len(timeline.starts) - 1:
-        following = skipped[-1] + 1
-        if timeline.starts[following] == timeline.starts[first - 1]:
-            skipped.append(following if not channels["values"].values[following] else first - 1)
+    before = skipped[0] - 1
+    if timeline.stamps == "end" and before >= 0 and values[skipped[-1]] and not values[before]:
+        timeline.starts[skipped[-1]], skipped[-1] = timeline.starts[before], before  # 02:00 is the filler
     for at in skipped:
-        if channels["values"].values[at]:
+        if values[at]:
             raise ask("clock", texts.ASK_CLOCK(row=layout.rows[at] + 1), ("winter", "utc"))
-    gone = set(skipped)
+    return set(skipped)
+
+
+def _drop_rows(timeline: Timeline, channels: dict[str, Channel], gone: set[int]) -> None:
     timeline.starts = [start for at, start in enumerate(timeline.starts) if at not in gone]
-    for key, channel in channels.items():
-        channels[key] = replace(
-            channel, values=[value for at, value in enumerate(channel.values) if at not in gone]
-        )
+    timeline.ends = [end for at, end in enumerate(timeline.ends) if at not in gone]
+    for channel in channels.values():
+        channel.values = [value for at, value in enumerate(channel.values) if at not in gone]
+
+
+def _band_pairs(timeline: Timeline, channels: dict[str, Channel], band: Column) -> set[int]:
+    """Add an interval's NT row to its VT row, or the other way round, and give the rows so used up."""
+    waiting: dict[tuple[int, bool], int] = {}
+    used = set()
+    for at, (start, mark) in enumerate(zip(timeline.starts, band.cells, strict=True)):
+        partner = waiting.pop((start, not _is_nt(mark)), None)
+        if partner is None:
+            waiting[start, _is_nt(mark)] = at
+            continue
+        used.add(at)
+        for channel in channels.values():
+            if (value := channel.values[at]) is not None:
+                channel.values[partner] = (channel.values[partner] or 0) + value
+    return used
+
+
+def _is_nt(mark: str) -> bool:
+    return mark.strip().upper() == "NT"

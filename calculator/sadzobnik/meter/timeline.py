@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
-from itertools import pairwise
+from itertools import pairwise, starmap
 from typing import Literal
 
 from sadzobnik.language import InputError, Message
@@ -52,6 +52,7 @@ def read_timeline(stamped: Stamped, options: Options, notes: list[Message], regi
     step = length or spacing
     if step not in STEPS:
         raise InputError(texts.ODD_INTERVAL(minutes=step))
+    values = _past_midnight(values, step)
     edge: Edge
     if stated == step or register:
         edge = "both" if stated == step else "start"
@@ -60,14 +61,14 @@ def read_timeline(stamped: Stamped, options: Options, notes: list[Message], regi
     else:
         edge = _edge(stamped, values, zoned, step, notes)
     is_utc = zoned or (not options.clock and words.UTC.search(stamped.moment.last.heading))
-    starts = _starts(stamped, values, step if edge == "end" else 0, "utc" if is_utc else options.clock)
+    starts = _starts(values, step if edge == "end" else 0, "utc" if is_utc else options.clock)
     return Timeline(starts, "minutes", edge, step)
 
 
-def _starts(stamped: Stamped, values: list[int], shift: int, kept: str | None) -> list[int]:
+def _starts(values: list[int], shift: int, kept: str | None) -> list[int]:
     """`shift` is how long after its interval's start a stamp falls, and `kept` the clock that it keeps."""
     if kept in (None, "local"):
-        return _from_wall(_past_midnight(stamped, values, shift) if shift else values, shift)
+        return _from_wall(values, shift)
     shift += clock.WINTER if kept == "winter" else 0
     return [value - shift for value in values] if shift else values
 
@@ -134,14 +135,15 @@ def _edge_by_days(first: int, last: int, step: int) -> bool | None:
     return last == 0 if last in (0, DAY - step) else None
 
 
-def _past_midnight(stamped: Stamped, values: list[int], step: int) -> list[int]:
-    """A day's last end may be written as 00:00 beside that same day's date."""
-    fixed = values
-    for at in range(DAY // step - 1, len(values)) if stamped.moment.time else ():
-        if values[at - 1] - values[at] == DAY - step and values[at] % DAY == 0:
-            fixed = list(values) if fixed is values else fixed
-            fixed[at] += DAY
-    return fixed
+def _past_midnight(values: list[int], step: int) -> list[int]:
+    """A day's last end may be written as 00:00 with that same day's date."""
+
+    def falls_back(before: int, value: int) -> bool:
+        return before - value == DAY - step and value % DAY == 0
+
+    if not any(starmap(falls_back, pairwise(values[: 2 * DAY // step]))):
+        return values
+    return [values[0], *(value + DAY * falls_back(before, value) for before, value in pairwise(values))]
 
 
 def _from_wall(walls: list[int], shift: int) -> list[int]:
@@ -163,7 +165,8 @@ def _from_wall(walls: list[int], shift: int) -> list[int]:
         change = changes[wall // DAY]
         minute = wall % DAY
         if clock.offset_at(change) == clock.SUMMER:
-            skipped = 120 + bool(shift) <= minute < 180
+            # As ends, 02:00 and 03:00 are one instant, so where both are written one is a filler.
+            skipped = 120 + bool(shift) <= minute < 180 or (shift and minute == 180 and counts[wall - 60])
             starts[at] = (
                 SKIPPED if skipped else wall - shift - (clock.SUMMER if minute >= 180 else clock.WINTER)
             )

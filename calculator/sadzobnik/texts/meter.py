@@ -334,6 +334,11 @@ ESTIMATES = Wording(
     "Započítané sú aj hodnoty, ktoré status označuje ako odhadnuté alebo neplatné (počet: {count}).",
     "Values whose status says estimated or invalid are included (count: {count}).",
 )
+ONE_BAND_EMPTY = Wording(
+    "meter-one-band-empty",
+    "Kde je vyplnené len jedno z pásiem VT a NT, druhé berieme ako nulu.",
+    "Where only one of VT and NT is filled in, the other is taken as zero.",
+)
 REACTIVE_GAPS = Wording(
     "meter-reactive-gaps",
     "V niektorých intervaloch chýba jalová energia, takže jej súčet je neúplný.",
