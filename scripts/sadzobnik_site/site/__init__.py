@@ -29,5 +29,6 @@ To add to it, write a module in this package with a `provide` function, and name
 
 PROVIDERS = (
     "static",
+    "runtime",
     "home",
 )

@@ -1,0 +1,77 @@
+"""Zip files and wheels whose bytes depend on their content alone."""
+
+import base64
+import gzip
+import hashlib
+import io
+import zipfile
+from collections.abc import Mapping
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TypeAlias
+
+from sadzobnik_site.errors import CommandError
+
+Files: TypeAlias = Mapping[str, bytes]
+
+_EARLIEST_ZIP_DATE = (1980, 1, 1, 0, 0, 0)
+_UNIX = 3
+
+
+def zipped(files: Files, compression: int = zipfile.ZIP_STORED) -> bytes:
+    output = io.BytesIO()
+    with zipfile.ZipFile(output, "w") as archive:
+        for name in sorted(files):
+            entry = zipfile.ZipInfo(name, _EARLIEST_ZIP_DATE)
+            entry.create_system, entry.external_attr = _UNIX, 0o644 << 16
+            archive.writestr(entry, files[name], compression, compresslevel=9)
+    return output.getvalue()
+
+
+def unzipped(content: bytes) -> dict[str, bytes]:
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        return {name: archive.read(name) for name in archive.namelist() if not name.endswith("/")}
+
+
+def gzipped(content: bytes) -> bytes:
+    output = io.BytesIO()
+    with gzip.GzipFile(fileobj=output, mode="wb", mtime=0) as stream:
+        stream.write(content)
+    return output.getvalue()
+
+
+def package_sources(name: str) -> dict[str, bytes]:
+    """An installed package's Python files, by their paths in a wheel."""
+    spec = find_spec(name)
+    if spec is None or spec.origin is None:
+        raise CommandError(f"the package {name} is missing: install Sadzobník again, with its dependencies")
+    root = Path(spec.origin).parent
+    return {
+        f"{name}/{path.relative_to(root).as_posix()}": path.read_bytes()
+        for path in sorted(root.rglob("[!.]*.py"))
+    }
+
+
+def module_name(path: str) -> str | None:
+    """`a.b` for `a/b.pyc` or `a/b/__init__.py`; None for a file that is no module."""
+    stem, _, suffix = path.rpartition(".")
+    return stem.removesuffix("/__init__").replace("/", ".") if suffix in ("py", "pyc") else None
+
+
+def wheel(name: str, version: str, python_tag: str, files: Files) -> tuple[str, bytes]:
+    """A wheel's file name and content."""
+    tag, info = f"{python_tag}-none-any", f"{name}-{version}.dist-info"
+    format_ = f"Wheel-Version: 1.0\nGenerator: {name}\nRoot-Is-Purelib: true\nTag: {tag}\n"
+    described = {
+        **files,
+        f"{info}/METADATA": f"Metadata-Version: 2.1\nName: {name}\nVersion: {version}\n".encode(),
+        f"{info}/WHEEL": format_.encode(),
+    }
+    record = "".join(_record_line(path, described[path]) for path in sorted(described))
+    described[f"{info}/RECORD"] = f"{record}{info}/RECORD,,\n".encode()
+    return f"{name}-{version}-{tag}.whl", zipped(described, zipfile.ZIP_DEFLATED)
+
+
+def _record_line(path: str, content: bytes) -> str:
+    checksum = base64.urlsafe_b64encode(hashlib.sha256(content).digest()).rstrip(b"=").decode()
+    return f"{path},sha256={checksum},{len(content)}\n"

@@ -1,0 +1,66 @@
+"""Splits the standard library and the workbook readers into what start-up needs and what can wait."""
+
+import json
+from collections.abc import Collection
+from importlib.resources import files as resources
+
+from sadzobnik_site.runtime import archives, bytecode, pyodide_package, tracing
+from sadzobnik_site.runtime.archives import Files
+from sadzobnik_site.runtime.tracing import Step
+
+START, METER, REST = "start", "meter", "rest"
+LIBRARIES = {"xlrd": ("xlrd",), "openpyxl": ("openpyxl", "et_xmlfile", "defusedxml")}
+_ALL_LIBRARIES = [package for packages in LIBRARIES.values() for package in packages]
+_IN_BROWSER = "sadzobnik_in_browser"
+
+# The codecs that these import by a computed name, which no reading of their code would find.
+_READER_CODECS = ("encodings.cp437", "encodings.cp1252", "encodings.latin_1", "encodings.utf_16_le")
+
+
+def split(pyodide: Files, sources: Files, wheel: bytes) -> dict[str, Files]:
+    """The files of each bundle. `sources` are the calculator's, and `wheel` is made of them."""
+    stdlib = {**_standard_library(pyodide), **bytecode.compiled(_own_modules(), lean=True)}
+    libraries = bytecode.compiled(
+        {path: code for name in _ALL_LIBRARIES for path, code in archives.package_sources(name).items()}
+    )
+    steps = _steps(sources)
+    loaded = tracing.traced(steps, pyodide, stdlib, wheel, libraries)
+    bundles = {name: _only(stdlib, modules) for name, modules in loaded.items()}
+    for name, packages in LIBRARIES.items():
+        bundles[name] |= {path: code for path, code in libraries.items() if path.split("/")[0] in packages}
+    taken = bundles[START].keys() | bundles[METER].keys()
+    bundles[REST] = {path: code for path, code in stdlib.items() if path not in taken}
+    plan = {
+        "start": steps[0].required,
+        "bundles": {name: _modules(files) for name, files in bundles.items() if name != START},
+    }
+    bundles[START]["bundles.json"] = json.dumps(plan, separators=(",", ":")).encode()
+    return dict(bundles)
+
+
+def _standard_library(pyodide: Files) -> Files:
+    return bytecode.compiled(archives.unzipped(pyodide[pyodide_package.STDLIB]), lean=True)
+
+
+def _own_modules() -> Files:
+    return {f"{_IN_BROWSER}.py": resources(__package__).joinpath("in_browser.py").read_bytes()}
+
+
+def _steps(sources: Files) -> list[Step]:
+    ours = _modules(sources)
+    calls = [name for name in ours if name.endswith("_call") and not name.endswith(".meter_call")]
+    later = [name for name in tracing.mentioned(sources.values()) if name.split(".")[0] not in _ALL_LIBRARIES]
+    return [
+        Step(START, [_IN_BROWSER, "sadzobnik.web.entry", *calls]),
+        Step(METER, [], [*ours, *later, *_READER_CODECS]),
+        *(Step(name, packages, kept=False) for name, packages in LIBRARIES.items()),
+    ]
+
+
+def _modules(files: Files) -> list[str]:
+    return sorted(filter(None, map(archives.module_name, files)))
+
+
+def _only(files: Files, modules: Collection[str]) -> dict[str, bytes]:
+    wanted = set(modules)
+    return {path: content for path, content in files.items() if archives.module_name(path) in wanted}

@@ -1,0 +1,79 @@
+"""Runs in the browser, not in the build: imports from bundles, and asks the worker for one that is absent."""
+
+from __future__ import annotations
+
+import json
+import sys
+from collections.abc import Callable, Iterable
+from importlib import import_module
+from importlib.machinery import ModuleSpec
+from typing import Any
+from zipimport import zipimporter
+
+FOLDER = "/bundles"
+
+
+class BundleNeeded(BaseException):
+    """Not an ImportError: libraries catch those and carry on without the module, as codecs do."""
+
+
+class BundleFinder:
+    """The last finder. It goes by a module's full name, so a package may be split between bundles."""
+
+    def __init__(self, contents: dict[str, list[str]]) -> None:
+        self.contents = {bundle: frozenset(modules) for bundle, modules in contents.items()}
+        self.fetched: set[str] = set()
+
+    def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
+        holders = [bundle for bundle, modules in self.contents.items() if name in modules]
+        for bundle in holders:
+            if bundle in self.fetched:
+                package = name.rpartition(".")[0].replace(".", "/")
+                return zipimporter(f"{FOLDER}/{bundle}.zip/{package}").find_spec(name)
+        if holders:
+            raise BundleNeeded(holders[0])
+        return None
+
+
+_finder = BundleFinder({})
+
+
+def start(wheel: str) -> None:
+    """Import what a calculator page needs. The memory snapshot is taken right after this."""
+    plan = json.loads(__loader__.get_data("bundles.json"))  # type: ignore[name-defined]
+    sys.path.append(wheel)
+    for module in plan["start"]:
+        import_module(module)
+    _finder.contents = BundleFinder(plan["bundles"]).contents
+    sys.meta_path.append(_finder)
+
+
+def add_bundle(name: str) -> None:
+    _finder.fetched.add(name)
+
+
+def provide(path: str, text: str) -> None:
+    import_module("sadzobnik.web.entry").provide(path, text)
+
+
+def call(name: str, arguments: str, files: Iterable[Any], progress: Callable[[float], None]) -> str:
+    """The entry's answer, or `{"bundle": name}` if the call can be made again once that is added."""
+    entry = import_module("sadzobnik.web.entry")
+    before = set(sys.modules)
+    try:
+        answer: str = entry.call(name, arguments, [(f.name, f.content.to_bytes()) for f in files], progress)
+    except BundleNeeded as needed:
+        _forget(sys.modules.keys() - before)
+        return json.dumps({"bundle": needed.args[0]})
+    return answer
+
+
+def _forget(modules: Iterable[str]) -> None:
+    """Undo an import that stopped half-way: a package imported again would lack its earlier submodules."""
+    for name in modules:
+        module = sys.modules[name]
+        if hasattr(module, "__file__"):
+            del sys.modules[name]
+            parent, _, child = name.rpartition(".")
+            if getattr(sys.modules.get(parent), "__dict__", {}).get(child) is module:
+                delattr(sys.modules[parent], child)

@@ -1,0 +1,37 @@
+// Starts Pyodide in the current folder and writes to traced.json which modules each step of steps.json loads.
+import { readFileSync, writeFileSync } from "node:fs";
+import { loadPyodide } from "./pyodide.mjs";
+
+const TRACE = `
+import json, sys
+from importlib import import_module
+from importlib.util import find_spec
+
+sys.path += ["/wheel.zip", "/libraries.zip"]
+loaded = {}
+for step in json.loads(steps):
+    before = set(sys.modules) if loaded else set()
+    for name in step["required"]:
+        import_module(name)
+    for name in step["optional"]:
+        try:
+            import_module(name)
+        except ImportError:
+            pass
+    loaded[step["name"]] = sorted(sys.modules.keys() - before)
+    if not step["kept"]:
+        for name in loaded[step["name"]]:
+            del sys.modules[name]
+json.dumps(loaded)
+`;
+
+try {
+  const lock = JSON.parse(readFileSync("pyodide-lock.json", "utf8"));
+  const pyodide = await loadPyodide({ indexURL: process.cwd(), lockFileContents: { ...lock, packages: {} } });
+  for (const name of ["wheel.zip", "libraries.zip"]) pyodide.FS.writeFile(`/${name}`, readFileSync(name));
+  pyodide.globals.set("steps", readFileSync("steps.json", "utf8"));
+  writeFileSync("traced.json", pyodide.runPython(TRACE));
+} catch (error) {
+  console.error(error.message);
+  process.exit(1);
+}

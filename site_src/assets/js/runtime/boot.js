@@ -1,0 +1,117 @@
+// Starts Pyodide inside the worker, from a memory snapshot if the browser has one.
+/** @import { Downloads } from "./downloads.js" */
+/** @import { Download, Release } from "./types.js" */
+import { DownloadError } from "./downloads.js";
+import { loadSnapshot, saveSnapshot } from "./snapshot.js";
+
+const FOLDER = "/bundles";
+const WHEEL = `${FOLDER}/sadzobnik.whl`;
+
+/**
+ * @param {Release} release
+ * @param {Downloads} downloads
+ * @param {(fraction: number) => void} onLoading
+ */
+export async function boot(release, downloads, onLoading) {
+  /** @type {Record<string, number>} */
+  const phases = {};
+  /** @template T @param {string} name @param {T} value */
+  const done = (name, value) => ((phases[name] = performance.timeOrigin + performance.now()), value);
+  done("worker started", undefined);
+
+  const count = counter([release.wasm, release.bundles.start, release.wheel], onLoading);
+  const [wasm, stdlib, wheel, loader, glue, snapshot] = await Promise.all([
+    downloads
+      .get(release.wasm.path, (response) => WebAssembly.compileStreaming(response), count(release.wasm))
+      .then((module) => done("WebAssembly compiled", module)),
+    bytes(downloads, release.bundles.start, count(release.bundles.start)),
+    bytes(downloads, release.wheel, count(release.wheel)),
+    script(release.root + release.loader.path),
+    script(release.root + release.glue.path),
+    loadSnapshot(downloads, release.snapshot),
+  ]);
+  done("files read", undefined);
+
+  const takeSnapshot = !snapshot && Boolean(await downloads.storage);
+  const pyodide = await withOurFiles(wasm, stdlib, (files) =>
+    loader.loadPyodide({
+      ...files,
+      createPyodideModule: (/** @type {object} */ settings) =>
+        glue.default(settings).then((/** @type {object} */ module) => done("instantiated", module)),
+      lockFileContents: release.lock,
+      _loadSnapshot: snapshot,
+      _makeSnapshot: takeSnapshot,
+    }),
+  );
+  done("Pyodide started", undefined);
+
+  // A snapshot holds no files, and later imports read these.
+  pyodide.FS.mkdir(FOLDER);
+  pyodide.FS.writeFile(WHEEL, wheel, { canOwn: true });
+  const python = pyodide.pyimport("sadzobnik_in_browser");
+  if (!snapshot) python.start(WHEEL);
+  // Before any call, so that it holds nothing of the visitor's, and no prices.
+  if (takeSnapshot) saveSnapshot(downloads, release.snapshot, pyodide.makeMemorySnapshot());
+  done("calculator imported", undefined);
+
+  /** @param {string} name @param {() => void} onBytes */
+  async function addBundle(name, onBytes) {
+    const content = await bytes(downloads, release.bundles[name], onBytes);
+    pyodide.FS.writeFile(`${FOLDER}/${name}.zip`, content, { canOwn: true });
+    python.add_bundle(name);
+  }
+  return { python, addBundle, phases, restored: Boolean(snapshot) };
+}
+
+/** @param {Download[]} files @param {(fraction: number) => void} report */
+function counter(files, report) {
+  const total = files.reduce((sum, file) => sum + file.size, 0);
+  const received = new Map();
+  return (/** @type {Download} */ file) => (/** @type {number} */ count) => {
+    received.set(file, count);
+    report([...received.values()].reduce((sum, part) => sum + part) / total);
+  };
+}
+
+/** @param {Downloads} downloads @param {Download} file @param {(received: number) => void} onBytes */
+function bytes(downloads, file, onBytes) {
+  const whole = async (/** @type {Response} */ response) => {
+    const content = new Uint8Array(await response.arrayBuffer());
+    if (content.length !== file.size) throw new Error(`${content.length} bytes in place of ${file.size}`);
+    return content;
+  };
+  return downloads.get(file.path, whole, onBytes);
+}
+
+/** @param {string} url */
+function script(url) {
+  return import(url).catch((error) => Promise.reject(new DownloadError(`${url}: ${error}`)));
+}
+
+/**
+ * Pyodide's loader fetches its two big files itself, and never settles if WebAssembly fails to start.
+ * It has no option for either, so the two functions that it uses are ours while it runs.
+ * @param {WebAssembly.Module} module
+ * @param {Uint8Array} stdlib
+ * @param {(files: { indexURL: string, stdLibURL: string }) => Promise<any>} load
+ */
+async function withOurFiles(module, stdlib, load) {
+  const { fetch } = self;
+  const { instantiateStreaming } = WebAssembly;
+  const indexURL = "pyodide://held/";
+  try {
+    return await new Promise((resolve, reject) => {
+      const held = /** @type {any} */ ({ ok: true, arrayBuffer: () => stdlib.buffer });
+      self.fetch = async (url, options) => (String(url).startsWith(indexURL) ? held : fetch(url, options));
+      WebAssembly.instantiateStreaming = (_, imports) => {
+        const made = WebAssembly.instantiate(module, imports);
+        made.catch(reject);
+        return made.then((instance) => ({ module, instance }));
+      };
+      load({ indexURL, stdLibURL: `${indexURL}stdlib` }).then(resolve, reject);
+    });
+  } finally {
+    self.fetch = fetch;
+    WebAssembly.instantiateStreaming = instantiateStreaming;
+  }
+}

@@ -1,0 +1,204 @@
+// A page's way to Python: starts the worker, queues calls to it, and recovers when it fails.
+/** @import { Cause, Order, Release, Report } from "./types.js" */
+import { Queue } from "./queue.js";
+import { pageHasRelease, published } from "./releases.js";
+import { Status } from "./status.js";
+
+// A worker that the browser has killed says nothing, so silence is the only sign.
+const SILENCE_MS = { idle: 5_000, busy: 60_000 };
+const RESTARTS_A_MINUTE = 2;
+const SETTLE_MS = 300;
+const RELEASE_CHECK_MS = 15 * 60_000;
+
+/**
+ * @param {object} [options]
+ * @param {string[]} [options.prefetch] price files to fetch while Python starts
+ * @param {HTMLElement | null} [options.statusElement] from runtime/status.html; by default the page's first
+ */
+export function startPython({ prefetch = [], statusElement } = {}) {
+  const element = statusElement ?? document.querySelector("[data-release]");
+  if (!(element instanceof HTMLElement)) throw new Error("The page must include runtime/status.html.");
+  return new Python(element, prefetch);
+}
+
+class Python {
+  #queue = new Queue();
+  /** @type {Worker | undefined} */
+  #worker;
+  #ready = false;
+  #wasReady = false;
+  #restoring = false;
+  #distrust = false;
+  #holdsFiles = false;
+  #outdated = false;
+  #watchdog = 0;
+  /** @type {number[]} */
+  #restarts = [];
+  /** @type {(() => void)[]} */
+  #onRestart = [];
+  /** @type {Release} */
+  #release;
+  #status;
+  #prefetch;
+
+  /** @param {HTMLElement} element @param {string[]} prefetch */
+  constructor(element, prefetch) {
+    const release = JSON.parse(element.dataset.release ?? "");
+    this.#release = { ...release, root: new URL(release.root, location.href).href };
+    this.#prefetch = prefetch;
+    this.#status = new Status(element, () => this.#retry());
+    this.#start();
+    const check = () => void (document.hidden || this.#checkRelease());
+    check();
+    setInterval(check, RELEASE_CHECK_MS);
+    document.addEventListener("visibilitychange", check);
+    addEventListener("online", () => (this.#worker ? check() : this.#retry()));
+  }
+
+  /**
+   * The result of `sadzobnik.web.<name>_call`, or null if a newer call took over the channel. It waits
+   * through start-up and failures, and rejects only if Python raises or this very call crashes it twice.
+   * @param {string} name
+   * @param {unknown} args
+   * @param {{ channel?: string, files?: File[], onProgress?: (fraction: number) => void }} [options]
+   * @returns {Promise<any>}
+   */
+  call(name, args, { channel, files = [], onProgress } = {}) {
+    this.#holdsFiles ||= files.length > 0;
+    return new Promise((resolve, reject) => {
+      const order = { name, json: JSON.stringify(args ?? {}), files: [...files] };
+      this.#queue.add({ ...order, channel, onProgress, resolve, reject, restoring: this.#restoring, crashes: 0 });
+      this.#sendNext();
+    });
+  }
+
+  /** Calls that the callback makes at once run before all that are waiting. @param {() => void} callback */
+  onRestart(callback) {
+    this.#onRestart.push(callback);
+  }
+
+  /** @returns {void} */
+  #start() {
+    this.#show("loading");
+    try {
+      const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+      worker.onmessage = ({ data }) => worker === this.#worker && this.#receive(data);
+      worker.onerror = (event) => {
+        event.preventDefault();
+        const cause = this.#ready ? "crash" : event.message ? "start" : "download";
+        if (worker === this.#worker) this.#fail(cause, event.message ?? "the worker's script did not load");
+      };
+      this.#worker = worker;
+    } catch (error) {
+      return this.#fail("start", String(error));
+    }
+    this.#send({ type: "start", release: this.#release, prefetch: this.#prefetch, distrust: this.#distrust });
+    this.#expect(SILENCE_MS.busy);
+  }
+
+  #retry() {
+    this.#restarts = [];
+    if (!this.#worker) this.#start();
+  }
+
+  /** @param {Order} order */
+  #send(order) {
+    this.#worker?.postMessage(order);
+  }
+
+  #sendNext() {
+    const call = this.#ready && this.#queue.next();
+    if (!call) return;
+    this.#send({ type: "call", name: call.name, json: call.json, files: call.files });
+    this.#expect(SILENCE_MS.idle);
+  }
+
+  /** @param {number} patience */
+  #expect(patience) {
+    clearTimeout(this.#watchdog);
+    this.#watchdog = setTimeout(() => this.#fail(this.#ready ? "crash" : "download", "no answer"), patience);
+  }
+
+  /** @param {Report} report */
+  #receive(report) {
+    const { running } = this.#queue;
+    if (!this.#ready || running) this.#expect(SILENCE_MS.busy);
+    if (report.type === "loading") this.#status.progress(report.fraction);
+    else if (report.type === "progress" && !running?.superseded) running?.onProgress?.(report.fraction);
+    else if (report.type === "failed") this.#fail(report.cause, report.detail);
+    else if (report.type === "ready") this.#becomeReady(report);
+    else if (report.type === "result" || report.type === "error") this.#answer(report);
+  }
+
+  /** @param {Extract<Report, { type: "ready" }>} report */
+  #becomeReady({ phases, restored }) {
+    clearTimeout(this.#watchdog);
+    performance.mark("python-ready", { detail: { phases, restored } });
+    if (this.#wasReady) this.#restore();
+    this.#ready = this.#wasReady = true;
+    this.#distrust = false;
+    this.#show("ready");
+    this.#sendNext();
+    setTimeout(async () => this.#send({ type: "keep", published: await this.#checkRelease() }), SETTLE_MS);
+  }
+
+  #restore() {
+    this.#restoring = true;
+    for (const callback of this.#onRestart) {
+      try {
+        callback();
+      } catch (error) {
+        reportError(error);
+      }
+    }
+    this.#restoring = false;
+  }
+
+  /** @param {Extract<Report, { type: "result" | "error" }>} report */
+  #answer(report) {
+    clearTimeout(this.#watchdog);
+    const call = this.#queue.finish();
+    if (report.type === "result") call?.resolve(report.result);
+    else call?.reject(new Error(report.detail));
+    if (!call?.superseded) this.#show(report.type === "result" ? "ready" : "error");
+    this.#sendNext();
+  }
+
+  /** @param {Cause} cause @param {string} detail */
+  #fail(cause, detail) {
+    console.warn(`Python (${cause}): ${detail}`);
+    clearTimeout(this.#watchdog);
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    this.#ready = false;
+    const { running } = this.#queue;
+    const guilty = running && cause === "crash" && ++running.crashes > 1;
+    if (guilty) this.#queue.finish()?.reject(new Error(detail));
+    else this.#queue.putBack();
+    // Something stored may be at fault.
+    this.#distrust = cause === "start";
+    const now = performance.now();
+    this.#restarts = [...this.#restarts.filter((time) => now - time < 60_000), now];
+    if (cause !== "download" && this.#restarts.length <= RESTARTS_A_MINUTE) return this.#start();
+    this.#show(cause);
+    this.#checkRelease();
+  }
+
+  /** @param {import("./status.js").State} state */
+  #show(state) {
+    this.#status.show(this.#outdated ? "outdated" : state);
+  }
+
+  /** Moves to a newer release if there is one. Gives the host's list of files if this page is current. */
+  async #checkRelease() {
+    const latest = await published(this.#release.root);
+    if (!latest || latest.id === this.#release.id) return latest;
+    if (await pageHasRelease(latest.id)) {
+      this.#outdated = true;
+      this.#show("outdated");
+      // What was typed is in the address, but a dropped file would be lost.
+      if (!this.#holdsFiles) location.reload();
+    }
+    return undefined;
+  }
+}

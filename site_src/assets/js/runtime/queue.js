@@ -1,0 +1,60 @@
+// The calls that wait for Python, and the order in which they run.
+
+const URGENT_CHANNEL = "form";
+
+/**
+ * @typedef {object} Call
+ * @property {string} name
+ * @property {string} json
+ * @property {File[]} files
+ * @property {string} [channel]
+ * @property {(fraction: number) => void} [onProgress]
+ * @property {(result: any) => void} resolve
+ * @property {(error: Error) => void} reject
+ * @property {boolean} restoring it gives a new worker what the old one held, so it goes first
+ * @property {number} crashes
+ * @property {boolean} [superseded]
+ */
+
+export class Queue {
+  /** @type {Call[]} */
+  #waiting = [];
+  /** @type {Call | undefined} */
+  running;
+
+  /** @param {Call} call */
+  add(call) {
+    for (const older of [this.running, ...this.#waiting]) {
+      if (older && call.channel !== undefined && older.channel === call.channel) {
+        older.superseded = true;
+        older.resolve(null);
+      }
+    }
+    this.#waiting = [...this.#waiting.filter((older) => !older.superseded), call];
+  }
+
+  /** The call to send now, unless one is running or none waits. */
+  next() {
+    if (this.running) return undefined;
+    const waiting = this.#waiting;
+    this.running =
+      waiting.find((call) => call.restoring) ??
+      waiting.find((call) => call.channel === URGENT_CHANNEL) ??
+      waiting[0];
+    this.#waiting = waiting.filter((call) => call !== this.running);
+    return this.running;
+  }
+
+  /** Take out the running call. */
+  finish() {
+    const call = this.running;
+    this.running = undefined;
+    return call;
+  }
+
+  /** The running call will not be answered, so it waits again. */
+  putBack() {
+    const call = this.finish();
+    if (call && !call.superseded) this.#waiting.unshift(call);
+  }
+}

@@ -1,0 +1,37 @@
+/**
+ * @typedef {object} Download
+ * @property {string} path from the site's root
+ * @property {number} size in bytes, once inflated
+ *
+ * @typedef {object} Release The files that belong together, as the page's status element names them.
+ * @property {string} id
+ * @property {string} root the site's address
+ * @property {string} prices the folder of price files
+ * @property {string} snapshot where the browser keeps its memory snapshot; no host has this file
+ * @property {Download} loader
+ * @property {Download} glue
+ * @property {Download} wasm
+ * @property {Download} wheel
+ * @property {Record<string, Download>} bundles
+ * @property {object} lock
+ *
+ * @typedef {object} Published What the host has now: runtime/release.json.
+ * @property {string} id
+ * @property {string[]} folders every folder with a hash in its name
+ * @property {string[]} start the files that start-up needs
+ * @property {string[]} offline the files to keep once Python has started
+ *
+ * @typedef {"download" | "start" | "crash"} Cause
+ *
+ * @typedef {{ type: "start", release: Release, prefetch: string[], distrust: boolean }
+ *   | { type: "call", name: string, json: string, files: File[] }
+ *   | { type: "keep", published?: Published }} Order
+ *
+ * @typedef {{ type: "loading" | "progress", fraction: number }
+ *   | { type: "ready", phases: Record<string, number>, restored: boolean }
+ *   | { type: "working" }
+ *   | { type: "result", result: unknown }
+ *   | { type: "error", detail: string }
+ *   | { type: "failed", cause: Cause, detail: string }} Report
+ */
+export {};

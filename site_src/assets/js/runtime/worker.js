@@ -1,0 +1,93 @@
+// The Web Worker that runs Python. The client sends it one call at a time.
+/** @import { Order, Release, Report } from "./types.js" */
+import { boot } from "./boot.js";
+import { DownloadError, Downloads } from "./downloads.js";
+
+const REPORT_EVERY_MS = 50;
+
+/** @type {Release} */
+let release;
+/** @type {Downloads} */
+let downloads;
+/** @type {Awaited<ReturnType<typeof boot>>} */
+let runtime;
+/** @type {Map<string, Promise<string>>} */
+const priceFiles = new Map();
+let lastReport = 0;
+
+/** @param {Report} report */
+const send = (report) => self.postMessage(report);
+
+/** @param {Report} report */
+function sendSparingly(report) {
+  if (performance.now() - lastReport < REPORT_EVERY_MS) return;
+  lastReport = performance.now();
+  send(report);
+}
+
+const stillWorking = () => sendSparingly({ type: "working" });
+
+/** @param {string} path */
+function priceFile(path) {
+  const whole = async (/** @type {Response} */ response) => {
+    const text = await response.text();
+    JSON.parse(text);
+    return text;
+  };
+  let text = priceFiles.get(path);
+  if (!text) {
+    text = downloads.get(release.prices + path, whole, stillWorking);
+    priceFiles.set(path, text);
+    text.catch(() => priceFiles.delete(path));
+  }
+  return text;
+}
+
+/** @param {Extract<Order, { type: "start" }>} order */
+async function start(order) {
+  release = order.release;
+  downloads = new Downloads(release.root, order.distrust);
+  for (const path of ["index.json", ...order.prefetch]) priceFile(path);
+  runtime = await boot(release, downloads, (fraction) => sendSparingly({ type: "loading", fraction }));
+  // Each file that a call must ask for costs it another run.
+  const held = await Promise.allSettled([...priceFiles].map(async ([path, text]) => [path, await text]));
+  for (const file of held) if (file.status === "fulfilled") runtime.python.provide(...file.value);
+  send({ type: "ready", phases: runtime.phases, restored: runtime.restored });
+}
+
+/** @param {Extract<Order, { type: "call" }>} order */
+async function call({ name, json, files }) {
+  send({ type: "working" });
+  const contents = await Promise.all(
+    files.map(async (file) => ({ name: file.name, content: await file.arrayBuffer() })),
+  );
+  const progress = (/** @type {number} */ fraction) => sendSparingly({ type: "progress", fraction });
+  for (;;) {
+    const answer = JSON.parse(runtime.python.call(name, json, contents, progress));
+    if ("result" in answer) return send({ type: "result", result: answer.result });
+    if (answer.bundle) await runtime.addBundle(answer.bundle, stillWorking);
+    const paths = /** @type {string[]} */ (answer.need ?? []);
+    const texts = await Promise.all(paths.map(priceFile));
+    paths.forEach((path, index) => runtime.python.provide(path, texts[index]));
+    downloads.save();
+  }
+}
+
+/** @param {any} error @param {"start" | "crash"} otherwise */
+function fail(error, otherwise) {
+  send({ type: "failed", cause: error instanceof DownloadError ? "download" : otherwise, detail: String(error) });
+}
+
+/** An exception of Python's, or a file that cannot be read, leaves the interpreter sound. @param {any} error */
+function callFailed(error) {
+  const sound = (error?.name === "PythonError" && error.type !== "MemoryError") || error instanceof DOMException;
+  if (sound) send({ type: "error", detail: String(error) });
+  else fail(error, "crash");
+}
+
+self.onmessage = (/** @type {MessageEvent<Order>} */ { data: order }) => {
+  if (order.type === "start") start(order).catch((error) => fail(error, "start"));
+  else if (order.type === "call") call(order).catch(callFailed);
+  // Offline use is a convenience; a file that is not kept now is fetched when it is needed.
+  else downloads.keep(order.published, release.snapshot).catch(() => {});
+};
