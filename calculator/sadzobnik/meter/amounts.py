@@ -46,6 +46,9 @@ def is_blank(cell: str) -> bool:
 
 def read_amounts(cells: Sequence[str], rows: Sequence[int], decimal: str | None = None) -> Amounts:
     """`rows` gives each cell's row, counted from 0, for messages."""
+    # A household's few values are read once each; a firm's hardly repeat, so looking them up gains nothing.
+    if len(set(cells[:2000])) > 1500 and (amounts := _read_plain(cells, decimal)):
+        return amounts
     distinct = dict.fromkeys(cells)
     distinct.pop("", None)
     spellings = list(distinct)
@@ -69,20 +72,26 @@ class _TooLong(_Unreadable):
     too_long = True
 
 
-def _read_plain(spellings: list[str], decimal: str | None) -> Amounts | None:
+def _read_plain(spellings: Sequence[str], decimal: str | None) -> Amounts | None:
     """The usual column, in bulk: digits with one kind of mark, which some value shows to be decimal."""
     joined = "\n".join(spellings)
     mark = _MARKS[decimal] if decimal else "," if "," in joined else "."
-    number = rf"[0-9]{{1,{limits.WHOLE_DIGITS}}}+(?:[{mark}][0-9]{{1,{limits.DECIMAL_DIGITS}}}+)?+"
-    if joined.count("\n") >= len(spellings) or not re.fullmatch(rf"{number}(?:\n{number})*+", joined):
+    places = len(spellings[0].partition(mark)[2]) if spellings else 0
+
+    def all_have(decimals: str) -> bool:
+        number = rf"[0-9]{{1,{limits.WHOLE_DIGITS}}}+{decimals}"
+        return bool(re.fullmatch(rf"{number}(?:\n{number})*+", joined))
+
+    is_even = 0 < places <= limits.DECIMAL_DIGITS and all_have(rf"[{mark}][0-9]{{{places}}}")
+    is_plain = is_even or all_have(rf"(?:[{mark}][0-9]{{1,{limits.DECIMAL_DIGITS}}}+)?+")
+    if not is_plain or joined.count("\n") >= len(spellings):
         return None
     doubtful = ""
     if not decimal and mark in joined and all(_GROUPED.fullmatch(each) for each in spellings if mark in each):
         if joined.count(mark) < len(spellings):
             return None
         doubtful = spellings[0]
-    places = len(spellings[0].partition(mark)[2])
-    if places and len(re.findall(rf"[{mark}][0-9]{{{places}}}$", joined, re.MULTILINE)) == len(spellings):
+    if is_even:
         return Amounts(list(map(int, joined.replace(mark, "").split())), 10**places, doubtful=doubtful)
     parts = [each.partition(mark) for each in spellings]
     places = max([len(part[2]) for part in parts])
@@ -127,6 +136,13 @@ def _decimal_marks(numbers: list[str]) -> tuple[str, str]:
                 raise ask("decimal", texts.ASK_DECIMAL(text=number))
             return mark, "" if bare else number
     return "".join(marks - grouping), ""
+
+
+def shown_mark(cells: Sequence[str]) -> str | None:
+    """`comma` or `point`, where these cells prove it to be the decimal mark."""
+    numbers = [match[2] for match in map(_match, cells) if match and not _GROUPED.fullmatch(match[2])]
+    marks, _ = _decimal_marks(numbers)
+    return next((name for name, mark in _MARKS.items() if mark == marks), None)
 
 
 def _exact(cell: str, match: re.Match[str], marks: str) -> tuple[int, int]:

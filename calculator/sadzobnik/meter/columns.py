@@ -45,6 +45,8 @@ def pick_series(layout: Layout, options: Options, notes: list[Message]) -> Layou
         is_label = column.kind == "text" or (column.kind == "number" and role(column) == "other")
         if not is_label or words.STATUS.search(column.heading) or column.cells in stamps:
             continue
+        if len(set(column.sample)) < 2:
+            continue
         names = [name for name in dict.fromkeys(column.cells) if name.strip() and name != column.label]
         if not 1 < len(names) <= _MAX_SERIES or band_column(layout) is column:
             continue
@@ -160,7 +162,8 @@ def is_feed_in(layout: Layout, column: Column, options: Options) -> bool:
         return options.direction == "feed-in"
     if role(column) in ("consumption", "feed-in"):
         return role(column) == "feed-in"
-    rows = [words.plain(" ".join(row)) for row in layout.titles]
+    # In a title, "export" is the file itself.
+    rows = [words.EXPORT.sub("", words.plain(" ".join(row))) for row in layout.titles]
     stated = {words.role(text) for text in [*labels(layout), *filter(words.KIND_LABEL.search, rows)]}
     if (
         "consumption" not in stated
@@ -171,11 +174,6 @@ def is_feed_in(layout: Layout, column: Column, options: Options) -> bool:
     if len(stated & {"consumption", "feed-in"}) == 1:
         return "feed-in" in stated
     # In a title, "dodávka" may as well mean the supply of electricity to the customer.
-    if "feed-in" in {
-        words.role(words.plain(cell))
-        for row in layout.titles
-        for cell in row
-        if len(cell.split()) > 1 or not cell.lower().startswith("export")
-    }:
+    if "feed-in" in map(words.role, rows):
         raise ask("direction", texts.ASK_DIRECTION())
     return False

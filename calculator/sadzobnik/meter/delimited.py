@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import re
+from collections.abc import Iterable
 
 from sadzobnik.language import InputError
 from sadzobnik.meter import stamps
@@ -11,6 +12,7 @@ from sadzobnik.meter.table import Progress, Table, to_columns
 from sadzobnik.texts import meter as texts
 
 _SEPARATORS = ";\t|,"
+_QUOTED_LINE = re.compile(r'"(?:[^"]|"")*+"')
 _SWALLOWED_ROW = re.compile(r"[\r\n]\W*\d+[./-] ?\d+[./-] ?\d")
 
 
@@ -37,8 +39,11 @@ def read_csv(data: bytes, encoding: str, progress: Progress) -> Table:
     if not head.strip():
         raise InputError(texts.EMPTY())
     raw = io.BytesIO(data)
+    text: Iterable[str] = io.TextIOWrapper(raw, encoding, "replace", newline="")
+    lines = head.split("\n", 60)[:60]
+    if 2 * sum(bool(_QUOTED_LINE.fullmatch(line.strip())) for line in lines) > len(lines):
+        head, text = "\n".join(map(_unquoted, head.splitlines())), map(_unquoted, text)
     separator = _separator(head)
-    text = io.TextIOWrapper(raw, encoding, "replace", newline="")
     rows = csv.reader(text, delimiter=separator, skipinitialspace=True)
     try:
         columns = to_columns(rows, lambda _: progress(raw.tell() / len(data)))
@@ -48,6 +53,11 @@ def read_csv(data: bytes, encoding: str, progress: Progress) -> Table:
     if rows.line_num > table.height:
         _refuse_open_quote(table)
     return table
+
+
+def _unquoted(line: str) -> str:
+    """A spreadsheet that opens a file with the wrong separator saves each line as one quoted cell."""
+    return line.strip()[1:-1].replace('""', '"') if _QUOTED_LINE.fullmatch(line.strip()) else line
 
 
 def _separator(head: str) -> str:

@@ -101,6 +101,8 @@ def find_layouts(table: Table) -> list[Layout]:
     above = [
         row for row in (table.row(at) for at in head if at < start) if re.search(r"[^\W_]", "".join(row))
     ]
+    if len(above) > 1 and words.TOTAL_LABEL.match(words.plain(above[-1][anchor])):
+        above.pop()  # totals straight under the header
     header = _header_row(above, anchor)
     end = table.height
     while not any(column[end - 1].strip() for column in table.columns):
@@ -120,7 +122,8 @@ def find_layouts(table: Table) -> list[Layout]:
 
 def _is_heading_row(row: list[str]) -> bool:
     """Unlike a title or a `label: value` pair, an upper header row has no figures and no labels."""
-    return not any(cell.endswith(":") or amounts.is_number(cell) for cell in row if cell)
+    filled = [cell for cell in row if cell]
+    return len(filled) > 1 and not any(cell.endswith(":") or amounts.is_number(cell) for cell in filled)
 
 
 def _header_row(above: list[list[str]], anchor: int) -> int:

@@ -1,6 +1,7 @@
 """Reads each row's date and time from the columns that hold them, and drops the rows that are no readings."""
 
 from collections import Counter
+from collections.abc import Iterator
 from operator import add
 from typing import NamedTuple
 
@@ -36,13 +37,27 @@ class Stamped(NamedTuple):
 
 def read_moments(layout: Layout, options: Options, notes: list[Message]) -> Stamped:
     moment, end = _moments(layout)
-    values, month_first = _read_in_either_order(moment, options, notes)
+    values, month_first = _read_in_either_order(moment, end, options, notes)
+    for at in _dated_non_readings(layout, values):
+        values[at] = stamps.BAD
     if min(values) < 0:
         keep = _readings(layout, moment, values, notes)
         layout, values = layout.only(keep), [values[at] for at in keep]
         columns = {column.place: column for column in layout.columns}
         moment, end = _within(moment, columns), end and _within(end, columns)
     return Stamped(layout, moment, values, month_first, end)
+
+
+def _dated_non_readings(layout: Layout, values: list[int]) -> Iterator[int]:
+    """Rows that are labelled as totals, and a last line that only says when the file was made."""
+    for column in layout.of_kind("text"):
+        totals = {cell for cell in column.cells[-5:] if words.TOTAL_LABEL.match(words.plain(cell))}
+        rows = [at for at, cell in enumerate(column.cells) if cell in totals] if totals else []
+        if 3 * len(rows) <= len(values):
+            yield from rows
+    is_apart = len(values) > 2 and values[-2] < 0
+    if is_apart and not any(amounts.is_number(column.cells[-1]) for column in layout.columns):
+        yield len(values) - 1
 
 
 def _within(moment: Moment, columns: dict[int, Column]) -> Moment:
@@ -73,7 +88,10 @@ def _has_times(column: Column) -> bool:
 def _moments(layout: Layout) -> tuple[Moment, Moment | None]:
     """The stamp to read, and the other edge of the interval where the table has one."""
     dates = layout.of_kind("date")
+    if not dates:
+        raise InputError(texts.NO_READINGS())
     timed = [column for column in dates if _has_times(column)]
+    timed = dates if timed and len(layout.rows) == 1 else timed  # a lone row may start at midnight
     days = [column for column in dates if column not in timed]
     found = [Moment(column) for column in timed]
     for time in layout.of_kind("time"):
@@ -99,16 +117,19 @@ def _is_later(first: Moment, second: Moment) -> bool:
     return later[True] > later[False]
 
 
-def _read_in_either_order(moment: Moment, options: Options, notes: list[Message]) -> tuple[list[int], bool]:
+def _read_in_either_order(
+    moment: Moment, end: Moment | None, options: Options, notes: list[Message]
+) -> tuple[list[int], bool]:
     example = moment.date.example
     if options.date_order or not stamps.order_is_open(example):
         month_first = options.date_order == "mdy"
         return read_moment(moment, month_first), month_first
     both = [read_moment(moment, month_first) for month_first in (False, True)]
-    if both[0] == both[1]:
+    ends = [read_moment(end, month_first) if end else [] for month_first in (False, True)]
+    if both[0] == both[1] and ends[0] == ends[1]:
         return both[0], False
     good = [[value for value in values if value >= 0] for values in both]
-    costs = [-len(values) for values in good]
+    costs = [-len(values) - sum(each >= 0 for each in more) for values, more in zip(good, ends, strict=True)]
     if costs[0] == costs[1] and good[0] and len({value % DAY for value in good[0]}) > 4:
         # Hours of days in a row, rather than of the same day in several months.
         costs = [(max(values) - min(values)) // (20 * DAY) for values in good]

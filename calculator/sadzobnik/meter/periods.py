@@ -20,7 +20,7 @@ def read_periods(
     stamped: Stamped, walls: list[int], options: Options, notes: list[Message]
 ) -> tuple[Resolution, list[Days]]:
     column = stamped.moment.last
-    if len(set(walls)) == 1 and walls[0] % DAY and not options.interval:
+    if len(set(walls)) == 1 and ":" in column.cells[0] and not options.interval:
         raise ask("interval", texts.ASK_INTERVAL())
     if stamped.end and (spans := _spans(stamped, walls)):
         if all(end - start == 1 for start, end in spans):

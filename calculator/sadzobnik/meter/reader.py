@@ -131,10 +131,11 @@ def _choose_tables(
         is_other_quantity = error.code in (texts.NO_VALUE_COLUMN.code, texts.NO_READINGS.code)
         if not chosen or (2 * rows > size and not is_other_quantity):
             raise error
-    spans = sorted((min(part.timeline.starts), max(part.timeline.starts)) for part in chosen.values())
-    if any(later[0] <= earlier[1] for earlier, later in pairwise(spans)):
-        raise ask_name("sheet", texts.ASK_SHEET(), chosen)
     parts = list(chosen.values())
+    if len(parts) > 1:
+        spans = sorted((min(part.timeline.starts), max(part.timeline.starts)) for part in parts)
+        if any(later[0] <= earlier[1] for earlier, later in pairwise(spans)):
+            raise ask_name("sheet", texts.ASK_SHEET(), chosen)
     if unused := [name for name in names if name not in chosen]:
         parts[0].notes.append(texts.TABLES_NOT_USED(names=unused))
     return parts

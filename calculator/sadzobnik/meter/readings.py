@@ -8,10 +8,10 @@ from itertools import pairwise
 from math import lcm
 
 from sadzobnik.language import InputError, Message
-from sadzobnik.meter import amounts, columns, day_rows, units, words
+from sadzobnik.meter import amounts, columns, day_rows, limits, units, words
 from sadzobnik.meter.layout import Column, Layout
 from sadzobnik.meter.moments import read_moments
-from sadzobnik.meter.options import Options, ask
+from sadzobnik.meter.options import Ambiguous, Options, ask
 from sadzobnik.meter.series import Source, as_decimal
 from sadzobnik.meter.table import quoted
 from sadzobnik.meter.timeline import SKIPPED, Timeline, read_timeline
@@ -61,6 +61,8 @@ def read_layout(name: str, layout: Layout, options: Options) -> Readings:
     elif band:
         marked = zip(parts[0].values, band.cells, strict=True)
         channels["nt"] = Channel([value if _is_nt(mark) else 0 for value, mark in marked], parts[0].weight)
+    elif bool(words.VT.search(main.heading)) != bool(words.NT.search(main.heading)):
+        notes.append(texts.ONE_BAND_ONLY(column=main.name))
     for key, column in (("inductive", chosen.inductive), ("capacitive", chosen.capacitive)):
         if column and reader.unit != "register":
             channels[key] = reader.reactive(column)
@@ -94,7 +96,7 @@ class _Reader:
     unit: str = ""
 
     def active(self, column: Column) -> Channel:
-        read = amounts.read_amounts(column.cells, self.layout.rows, self.options.decimal)
+        read = self._amounts(column)
         stated = units.stated_unit(self.layout, column, read.units)
         values = self._unsigned(read, column) if read.negative else read.values
         values = _by_status(self.layout, column, values, self.notes)
@@ -112,13 +114,22 @@ class _Reader:
         return Channel(values, units.to_kwh(self.unit, self.timeline.step) / read.scale)
 
     def reactive(self, column: Column) -> Channel:
-        read = amounts.read_amounts(column.cells, self.layout.rows, self.options.decimal)
+        read = self._amounts(column)
         named = words.units(column.heading) | read.units
         unit = min(named) if len(named) == 1 else self.unit
         if unit in units.POWER and not self.timeline.step:
             unit += "h"
         values = [value and abs(value) for value in read.values] if read.negative else read.values
         return Channel(values, units.to_kwh(unit, self.timeline.step) / read.scale)
+
+    def _amounts(self, column: Column) -> amounts.Amounts:
+        try:
+            return amounts.read_amounts(column.cells, self.layout.rows, self.options.decimal)
+        except Ambiguous:
+            beside = [
+                cell for each in self.layout.of_kind("number") if each is not column for cell in each.sample
+            ]
+            return amounts.read_amounts(column.cells, self.layout.rows, amounts.shown_mark(beside))
 
     def _unsigned(self, read: amounts.Amounts, column: Column) -> Values:
         if self.feed_in and not any(value and value > 0 for value in read.values):
@@ -172,7 +183,11 @@ def _differences(layout: Layout, timeline: Timeline, dial: Values) -> Values:
 
 def _by_status(layout: Layout, column: Column, values: Values, notes: list[Message]) -> Values:
     """Portals write 0 where the status says that nothing was measured."""
-    statuses = [each for each in layout.columns if words.STATUS.search(each.heading)]
+    statuses = [
+        each
+        for each in layout.columns
+        if words.STATUS.search(each.heading) or (each.heading, each.kind) == ("stav", "text")
+    ]
     status = next((each for each in statuses if each.place == column.place + 1), None)
     status = status or (statuses[0] if len(statuses) == 1 else None)
     if status is None:
@@ -205,6 +220,7 @@ def _apply_factors(layout: Layout, channels: dict[str, Channel], notes: list[Mes
             for label, value in pairwise(cells)
             if words.role(words.plain(label)) == "factor" and amounts.is_number(value)
         ]
+    limits.check(len(factors), limits.MULTIPLIERS, texts.TOO_MANY_MULTIPLIERS)
     for column in factors:
         read = amounts.read_amounts(column.cells, layout.rows)
         ratios, ratio = [], next((value for value in read.values if value), read.scale)

@@ -1,5 +1,6 @@
 """Turns stamps into intervals: how long they are, which edge a stamp marks, and what the clock showed."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -18,6 +19,7 @@ from sadzobnik.texts import meter as texts
 
 STEPS = (1, 2, 3, 5, 10, 15, 20, 30, 60)
 SKIPPED = -1  # the start of a row in the hour that spring's clock change skips
+_ORDINAL = re.compile(r" *([0-9]{1,3})\.?(?: ?[-–] ?[0-9]{1,2})? *")  # 7, or the hour 06-07
 
 Edge = Literal["start", "end", "both", "date"]
 
@@ -36,13 +38,13 @@ class Timeline:
 
 def read_timeline(stamped: Stamped, options: Options, notes: list[Message], register: bool) -> Timeline:
     values = stamped.values
-    high = max(values)
+    low, high = min(values), max(values)
     zoned = high > stamps.ZONED // 2
     if zoned:
-        if min(values) < stamps.ZONED // 2:
-            raise InputError(texts.MIXED_ZONES(row=stamped.layout.rows[values.index(min(values))] + 1))
+        if low < stamps.ZONED // 2:
+            raise InputError(texts.MIXED_ZONES(row=stamped.layout.rows[values.index(low)] + 1))
         values = [value - stamps.ZONED for value in values]
-    limits.check(max(values) - min(values), limits.YEARS * 366 * DAY, texts.TOO_LONG, 366 * DAY)
+    limits.check(high - low, limits.YEARS * 366 * DAY, texts.TOO_LONG, 366 * DAY)
     spacing, stated = _spacing(values), _stated_length(stamped)
     length = int(options.interval) if options.interval and options.interval.isdigit() else stated
     if length not in STEPS or 0 < spacing < length:
@@ -60,14 +62,18 @@ def read_timeline(stamped: Stamped, options: Options, notes: list[Message], regi
         edge = "end" if options.stamps == "end" else "start"
     else:
         edge = _edge(stamped, values, zoned, step, notes)
-    is_utc = zoned or (not options.clock and words.UTC.search(stamped.moment.last.heading))
-    starts = _starts(values, step if edge == "end" else 0, "utc" if is_utc else options.clock)
+    kept = "utc" if zoned else options.clock or _named_clock(stamped.moment.last.heading)
+    starts = _starts(values, step if edge == "end" else 0, kept)
     return Timeline(starts, "minutes", edge, step)
 
 
-def _starts(values: list[int], shift: int, kept: str | None) -> list[int]:
+def _named_clock(heading: str) -> str:
+    return "utc" if words.UTC.search(heading) else "winter" if words.WINTER.search(heading) else "local"
+
+
+def _starts(values: list[int], shift: int, kept: str) -> list[int]:
     """`shift` is how long after its interval's start a stamp falls, and `kept` the clock that it keeps."""
-    if kept in (None, "local"):
+    if kept == "local":
         return _from_wall(values, shift)
     shift += clock.WINTER if kept == "winter" else 0
     return [value - shift for value in values] if shift else values
@@ -100,6 +106,8 @@ def _stated_length(stamped: Stamped) -> int:
         lengths = Counter(
             (end - start) % DAY for start, end in zip(stamped.values[::stride], ends, strict=True)
         )
+    if len(steps := [length for length in STEPS if lengths[length] > 1]) > 1:
+        raise InputError(texts.INTERVAL_CHANGES(one=steps[0], other=steps[1]))
     length = max(lengths, key=lengths.__getitem__, default=0)
     return length + 1 if length in (14, 29, 59) else length
 
@@ -195,16 +203,14 @@ def _ordinal_column(layout: Layout, days: list[int]) -> Column | None:
     """The column that numbers the hours or quarter-hours of each date."""
     if 2 * len(set(days)) > len(days):
         return None
-    for column in layout.of_kind("number"):
-        if words.ORDINAL.search(column.heading) and all(
-            cell.strip().isdecimal() and len(cell) < 6 for cell in set(column.cells)
-        ):
+    for column in layout.columns:
+        if words.ORDINAL.search(column.heading) and all(map(_ORDINAL.fullmatch, set(column.cells))):
             return column
     return None
 
 
 def _from_ordinals(column: Column, days: list[int], layout: Layout) -> Timeline:
-    numbers = [int(cell) for cell in column.cells]
+    numbers = [int(match[1]) for match in map(_ORDINAL.fullmatch, column.cells) if match]
     hourly = max(numbers) <= 25 and not words.plain(column.label).startswith(("stvrt", "ctvrt", "quarter"))
     step = 60 if hourly else 30 if max(numbers) in range(46, 51) else 15
     base = 0 if 0 in numbers else 1

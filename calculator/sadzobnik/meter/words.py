@@ -32,11 +32,14 @@ END = _words("do to bis until end ende ending koniec konec konc*")
 ORDINAL = _words("hodina hod hour stunde period* interval* stvrthodin* ctvrthodin* quarter* slot")
 YEAR = _words("rok year jahr")
 MONTH = _words("mesiac mesic month monat")
-UTC = _words("utc gmt")
+UTC = _words("(?:utc|gmt)(?!~[+-]~0?[1-9])")
+WINTER = _words(r"(?:utc|gmt)~\+~0?1")
+EXPORT = _words("export*")
 TOTAL = _words(
     "spolu celk* suma sum summe sucet soucet *total* gesamt* medzisucet priemer* prumer* average "
-    "max maxim* min minim*"
+    "max maxim* minim*"
 )
+TOTAL_LABEL = _words("spolu celkom celkem sucet soucet (?:sub)?total summe gesamt")
 VT = _words(r"vt ht t1 vysok* high hochtarif 1\.8\.1")
 NT = _words(r"nt t2 nizk* low niedertarif 1\.8\.2")
 REGISTER = _words("stav *stand register cumul* kumul*")
@@ -59,7 +62,9 @@ _FEED_IN = _words(
     r"generation injection *einspeis* erzeug* uberschuss* (?<!\S)-[ap] [ap]-(?!\S) do~s[iu][ets]* "
     r"to~(?:the~)?grid isc1 isq2" + _obis(2)
 )
-_REACTIVE = _words(r"jalov* reactive blind* [km]?varh? [+-][rq][ic]? [rq][ic]?[+-]" + _obis(3, 4, 5, 6, 7, 8))
+_REACTIVE = _words(
+    r"jalov* reactive blind* (?:[km]~)?v~arh? [+-][rq][ic]? [rq][ic]?[+-]" + _obis(3, 4, 5, 6, 7, 8)
+)
 _INDUCTIVE = _words(r"ind indu[kc]* \+[rq]i? [rq]i?\+" + _obis(3, 5))
 _CAPACITIVE = _words(r"kap cap kapacitn* capacitive kapazitiv* -[rq]c? [rq]c?-" + _obis(4, 8))
 _FACTOR = _words("koef* nasobitel* multiplier konstanta")
@@ -72,13 +77,13 @@ _NOT_A_QUANTITY = _words(
     "id eic ean cislo c\\. no nr *nummer number poradi* riadok row index period* interval* rok year "
     "tyzden week den day mesiac month hodina hour elektromer serial kod code pocet count tarif* sadzba"
 )
-_UNIT = re.compile(r"(?<![a-z/])([km]?(?:w|var) ?h?)(?![a-z])")
+_UNIT = re.compile(r"(?<![a-z/])((?:[km] ?)?(?:w|v ?ar)(?:[ /.·]?h)?)(?![a-z])")
 _UNITS = {"kw": "kW", "kwh": "kWh", "w": "W", "wh": "Wh", "mw": "MW", "mwh": "MWh"}
 
 
 def units(text: str) -> set[str]:
     """The units that plain text names. Reactive ones are given as their active twins."""
-    return {_UNITS[found.replace("var", "w").replace(" ", "")] for found in _UNIT.findall(text)}
+    return {_UNITS[re.sub(r"\W", "", found).replace("var", "w")] for found in _UNIT.findall(text)}
 
 
 def without_units(text: str) -> str:

@@ -82,18 +82,22 @@ def _tables(kind: str, sheets: list[Any], progress: Progress) -> list[Table]:
         progress(done / (expected if expected >= done else done + 35_000))
 
     for name, _, rows in sheets:
-        tables.append(Table(kind, to_columns(map(_row, rows), report), quoted(name)))
+        tables.append(Table(kind, to_columns(_rows(rows), report), quoted(name)))
         limits.check(
             sum(len(each.columns) * each.height for each in tables), limits.CELLS, texts.TOO_MANY_CELLS
         )
     return tables
 
 
-def _row(values: Iterable[object]) -> list[str]:
-    cells = [_text(value) for value in values]
-    while cells and not cells[-1]:  # formatting alone can reach the sheet's last column
-        cells.pop()
-    return cells
+def _rows(rows: Iterable[Iterable[object]]) -> Iterator[list[str]]:
+    seen = 0
+    for row in rows:
+        values = list(row)
+        seen += len(values)
+        limits.check(seen, limits.CELLS, texts.TOO_MANY_CELLS)
+        while values and values[-1] in (None, ""):  # formatting alone can reach the sheet's last column
+            values.pop()
+        yield [_text(value) for value in values]
 
 
 def _text(value: object) -> str:

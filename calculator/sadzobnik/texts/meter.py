@@ -169,6 +169,11 @@ MIXED_INTERVALS = Wording(
     "{first} a {second} majú rôzne dlhé intervaly. Stiahnite si všetko s rovnakým intervalom.",
     "{first} and {second} have intervals of different lengths. Export everything at one interval.",
 )
+INTERVAL_CHANGES = Wording(
+    "meter-interval-changes",
+    "Súbor mieša intervaly dlhé {one} a {other} min. Stiahnite si všetko s rovnakým intervalom.",
+    "The file mixes intervals of {one} and {other} minutes. Export everything at one interval.",
+)
 PERIODS_OVERLAP = Wording(
     "meter-periods-overlap",
     "Obdobie od {day} sa čiastočne prekrýva s iným.",
@@ -214,6 +219,11 @@ TOO_MANY_SHEETS = Wording(
     "meter-too-many-sheets",
     "Hárkov je viac než {limit}.",
     "There are more than {limit} sheets.",
+)
+TOO_MANY_MULTIPLIERS = Wording(
+    "meter-too-many-multipliers",
+    "Koeficientov je viac než {limit}.",
+    "There are more than {limit} multipliers.",
 )
 TOO_MANY_INTERVALS = Wording(
     "meter-too-many-intervals",
@@ -338,6 +348,11 @@ ONE_BAND_EMPTY = Wording(
     "meter-one-band-empty",
     "Kde je vyplnené len jedno z pásiem VT a NT, druhé berieme ako nulu.",
     "Where only one of VT and NT is filled in, the other is taken as zero.",
+)
+ONE_BAND_ONLY = Wording(
+    "meter-one-band-only",
+    "Stĺpec „{column}“ obsahuje len jedno z pásiem VT a NT; druhé v súčte chýba.",
+    "The column “{column}” holds only one of VT and NT; the other is missing from the total.",
 )
 REACTIVE_GAPS = Wording(
     "meter-reactive-gaps",

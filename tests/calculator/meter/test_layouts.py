@@ -27,6 +27,10 @@ LAYOUTS = {
     "ssd": SSD,
     "unit above": ("Jednotka:;kW\nRK;50 kW\n\nDátum;Čas od;Hodnota profilu", "{s:%d.%m.%Y;%H:%M:%S};{kw}"),
     "unit below": ("Dátum;Odber;Dodávka\n;kW;kW", "{e:%d.%m.%Y %H:%M};{kw};0"),
+    "unit in words": ("Exported by;admin\nProfil - export\nOd;Hodnota K Wh", "{s:%d.%m.%Y %H:%M};{kwh}"),
+    "misspelt unit": ("Od;Spotreba kW/h", "{s:%d.%m.%Y %H:%M};{kwh}"),
+    "whole lines quoted": ('"Od;kWh"', '"{s:%d.%m.%Y %H:%M};{kwh}"'),
+    "total on top": ("Dátum;Odber kWh\nSpolu;19,68", "{s:%d.%m.%Y %H:%M};{kwh}"),
     "unit in a column": ("Od;Hodnota;MJ", "{s:%d.%m.%Y %H:%M};{wh};Wh"),
     "unit in cells": ("Od;Hodnota", "{s:%d.%m.%Y %H:%M};{kwh} kWh"),
     "two header rows": (";Dodávka;Odber\nČas;kWh;kWh", "{s:%d.%m.%Y %H:%M};0;{kwh}"),
@@ -100,6 +104,31 @@ def test_the_repeated_hour_may_be_interleaved():
     rows = sorted(f"{start:%d.%m.%Y;%H:%M}:0{start.fold};{wh}" for start, _, wh in readings)
 
     assert_holds(read("\n".join(["Dátum;Čas od;Wh", *rows])), readings)
+
+
+@pytest.mark.parametrize("footer", ["14.01.2025;40,1;Spolu", "\n15.01.2025 10:22;"])
+def test_a_dated_footer_is_not_a_reading(footer):
+    assert_holds(read(export(PLAIN[0], PLAIN[1], intervals(), footer)), intervals())
+
+
+@pytest.mark.parametrize("first", DAYS)
+@pytest.mark.parametrize("hour", ["{s.hour}", "{s:%H}-{e:%H}"])
+def test_hours_may_be_bare_numbers(first, hour):
+    readings = intervals(first, minutes=60)
+
+    assert_holds(read(export("Dátum;Hodina;Wh", "{s:%d.%m.%Y};" + hour + ";{wh}", readings)), readings)
+
+
+def test_one_row_with_both_edges_is_one_interval():
+    assert read("Od;Do;kW\n1.1.2025 00:00;1.1.2025 00:15;8").kwh == 2
+
+
+@pytest.mark.parametrize("row", ["{kwh}", "{point}0"])
+def test_values_that_never_repeat_are_exact(row):
+    readings = [(start, end, 7919 * n) for n, (start, end, _) in enumerate(intervals(days=30))]
+    readings[1], readings[2] = (*readings[1][:2], 900_001), (*readings[2][:2], 3)
+
+    assert_holds(read(export(PLAIN[0], "{s:%d.%m.%Y %H:%M};" + row, readings)), readings)
 
 
 def test_a_date_written_once_serves_its_whole_day():
@@ -205,6 +234,7 @@ def test_a_zip_is_read_as_its_files():
         "Od;Do;VT kWh;NT kWh\n1.1.2025;31.1.2025;1000,5;200\n1.2.2025;28.2.2025;900;100",
         "Od;Do;VT kWh;NT kWh\n1.1.2025;1.2.2025;1000,5;200\n1.2.2025;1.3.2025;900;100",
         "Obdobie;VT kWh;NT kWh\n1.1.2025 - 31.1.2025;1000,5;200\n1.2.2025 - 28.2.2025;900;100",
+        "Od;Do;VT kWh;NT kWh\n1/1/2025;1/31/2025;1000,5;200\n2/1/2025;2/28/2025;900;100",
         "Dátum;VT kWh;NT kWh\n31.01.2025;1000,5;200\n28.02.2025;900;100",
         "Mesiac;Tarifa;kWh\n2025-01;VT;1000,5\n2025-01;NT;200\n2025-02;VT;900\n2025-02;NT;100",
         'month,VT kWh,NT kWh\n2025-01,"1,000.5",200\n2025-02,900,100',
@@ -232,6 +262,10 @@ def test_days_are_read_over_a_clock_change(row):
 
     assert (series.kwh, series.first_day, series.interval_minutes) == (15, date(2025, 3, 29), 1440)
     assert [gap.start.isoformat() for gap in series.gaps] == ["2025-03-31T00:00:00+02:00"]
+
+
+def test_another_column_may_show_which_mark_is_decimal():
+    assert read("Mesiac;VT kWh;NT kWh\n1/2025;10,5;1.326\n2/2025;20;900").kwh == Decimal("2256.5")
 
 
 def test_register_readings_give_their_differences():

@@ -73,6 +73,10 @@ def test_overruling_a_files_unit_is_said():
     assert "unit-overridden" in codes(read(table("Od;kWh", 4, 8), unit="kW"))
 
 
+def test_a_lone_band_is_said():
+    assert "one-band-only" in codes(read(table("Od;Odber VT kWh", 1, 2)))
+
+
 def test_inferences_are_said():
     series = read(export("Time,Usage", "{e:%m/%d/%Y %H:%M},{point}", intervals("2025-01-02", minutes=60)))
 
@@ -156,6 +160,13 @@ def test_files_of_different_intervals_are_refused():
     hours = export(*PLAIN, intervals(minutes=60))
 
     assert refusal(hours, export(*PLAIN, intervals())).code == "meter-mixed-intervals"
+
+
+def test_a_file_that_changes_its_interval_is_refused():
+    readings = intervals(days=1) + intervals("2025-01-14", minutes=60)
+    text = export("Od;Do;kW", "{s:%d.%m.%Y %H:%M};{e:%d.%m.%Y %H:%M};{kw}", readings)
+
+    assert refusal(text).code == "meter-interval-changes"
 
 
 def test_a_workbook_with_a_doctype_is_refused():
