@@ -1,6 +1,56 @@
-"""Exact bills from Slovak regulated electricity prices."""
+"""Exact bills from Slovak regulated electricity prices.
+
+The names in `__all__` are the public interface, with what docs/library.md says of their results.
+Each function loads its code when first called, so that the browser starts with only what it needs.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
 
 from sadzobnik.catalogue import Catalogue
 from sadzobnik.language import InputError
+from sadzobnik.meter import read_meter
 
-__all__ = ["Catalogue", "InputError"]
+if TYPE_CHECKING:
+    from sadzobnik.advice.comparison import Comparison
+    from sadzobnik.advice.overcharge import Overcharge
+    from sadzobnik.billing.job import Job
+    from sadzobnik.billing.result import Bill
+    from sadzobnik.meter.series import Series
+
+__all__ = ["Catalogue", "InputError", "bill", "compare", "overcharge", "read_meter"]
+
+
+def _job(request: Mapping[str, Any], catalogue: Catalogue, meter: Series | None) -> Job:
+    from sadzobnik.billing.job import make_job
+    from sadzobnik.request_reader import read_request
+
+    return make_job(read_request(request), catalogue, meter)
+
+
+def bill(request: Mapping[str, Any], catalogue: Catalogue, *, meter: Series | None = None) -> Bill:
+    """The itemised bill. A request that cannot be billed raises InputError, naming the field."""
+    from sadzobnik.billing.assemble import Biller
+
+    return Biller(_job(request, catalogue, meter)).as_requested()
+
+
+def compare(request: Mapping[str, Any], catalogue: Catalogue, *, meter: Series | None = None) -> Comparison:
+    """Every tariff and pair of tariffs that is open to the customer, cheapest first."""
+    from sadzobnik.advice.comparison import Comparison
+    from sadzobnik.advice.ranking import rank
+    from sadzobnik.billing.assemble import Biller
+
+    job = _job(request, catalogue, meter)
+    return Comparison(job, rank(Biller(job)))
+
+
+def overcharge(
+    request: Mapping[str, Any], catalogue: Catalogue, *, meter: Series | None = None
+) -> Overcharge:
+    """Whether the prices under the request's `invoice` exceed the approved maxima, and by how much."""
+    from sadzobnik.advice.overcharge import check_invoice
+
+    return check_invoice(_job(request, catalogue, meter))

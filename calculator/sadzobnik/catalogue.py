@@ -8,7 +8,7 @@ from functools import cached_property
 
 from sadzobnik import timeline
 from sadzobnik.levy import Levy
-from sadzobnik.model import Company, Data, Decision, Relation
+from sadzobnik.model import Activity, Company, Data, Decision, Relation
 from sadzobnik.timeline import Period
 
 
@@ -47,6 +47,14 @@ class Catalogue:
     def tariffs(self, ico: str) -> dict[str, list[Period]]:
         """As `periods`, but only the tariffs that a customer can have."""
         return {code: known for code, known in self.periods(ico).items() if known[-1].tariff.customer}
+
+    def codes(self, ico: str, activity: Activity) -> list[str]:
+        """The codes of a company's supply or distribution tariffs, in its latest decision's order."""
+        offered = {
+            code for code, known in self.tariffs(ico).items() if known[-1].decision.activity == activity
+        }
+        listed = (code for decision in reversed(self.decisions_of(ico)) for code in decision.tariffs)
+        return [code for code in dict.fromkeys(listed) if code in offered]
 
     def period_on(self, ico: str, code: str, day: date) -> Period | None:
         return next((period for period in self.periods(ico).get(code, ()) if period.span.has(day)), None)

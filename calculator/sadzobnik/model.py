@@ -17,7 +17,8 @@ Activity = Literal["supply", "distribution"]
 Customer = Literal["household", "small_business", "business"]
 # held: printed as a price in a decision. reported: an earlier price that a decision's reasoning quotes.
 # confirmed, unconfirmed: a levy read in an official text, or second-hand. own: from the visitor's invoice.
-Basis = Literal["held", "reported", "confirmed", "unconfirmed", "own"]
+# capped: an earlier year's price, at which the state froze this year's.
+Basis = Literal["held", "reported", "capped", "confirmed", "unconfirmed", "own"]
 
 
 def text_of(data: Data | None) -> Text | None:

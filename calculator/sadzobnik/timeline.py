@@ -6,12 +6,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from datetime import date
 from itertools import pairwise
-from typing import Literal
 
 from sadzobnik.components import COMPONENTS, unbanded
 from sadzobnik.days import DAY, Span
 from sadzobnik.language import Text
-from sadzobnik.model import Condition, Decision, Price, Rule, Tariff
+from sadzobnik.model import Basis, Condition, Decision, Price, Rule, Tariff
 
 # In `Period.lacks`: an amendment changes a part of a tariff whose other prices we do not hold.
 REST_OF_TARIFF = "rest_of_tariff"
@@ -27,7 +26,7 @@ class Period:
     rules: Mapping[str, Rule]
     customers: Mapping[str, Condition]
     conditions: Mapping[str, Condition]
-    basis: Literal["held", "reported"] = "held"
+    basis: Basis = "held"
     lacks: tuple[str, ...] = ()  # components that exist, at prices that we do not hold
 
 

@@ -18,3 +18,9 @@ def print_table(rows: Iterable[Sequence[str]], right: Container[int] = ()) -> No
 
 def print_json(data: object) -> None:
     print(json.dumps(data, ensure_ascii=False, indent=2))
+
+
+def print_list(heading: str, items: Sequence[str]) -> None:
+    """Print a heading and its items, or nothing if there are none."""
+    if items:
+        print(f"\n{heading}:", *(f"- {item}".replace("\u00a0", " ") for item in items), sep="\n")

@@ -1,0 +1,103 @@
+"""A ranking with its break-evens, and its JSON."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from sadzobnik import exact
+from sadzobnik.advice.break_even import BreakEven, break_evens
+from sadzobnik.advice.ranking import Group, LeftOut, Option, Ranking
+from sadzobnik.billing.job import Job
+from sadzobnik.billing.result import missing_json
+from sadzobnik.exact import plain
+from sadzobnik.language import Lang, Message
+from sadzobnik.request import Choice
+from sadzobnik.texts import advice as say
+
+
+@dataclass(frozen=True)
+class Comparison:
+    job: Job
+    ranking: Ranking
+
+    @cached_property
+    def break_evens(self) -> list[BreakEven]:
+        return break_evens(self.job)
+
+    @property
+    def notes(self) -> list[Message]:
+        sides = [
+            s for group in self.ranking.groups for o in group.options for s in (o.supply, o.distribution)
+        ]
+        notes = [say.ONLY_WHAT_WE_HOLD()]
+        if any(side.tariff and side.tariff.two_rate for side in sides):
+            notes.append(say.SAME_NT_SPLIT())
+        if any(run.period and run.period.basis == "reported" for side in sides for run in side.runs):
+            notes.append(say.SOME_REPORTED())
+        if len(self.ranking.groups) > 1:
+            notes.append(say.SEPARATE_GROUPS())
+        return notes
+
+    @property
+    def left_out_lines(self) -> list[Message]:
+        """One line for all of a company's tariffs that are left out for the same reason."""
+        alike: dict[tuple[str, str], list[LeftOut]] = {}
+        for out in self.ranking.left_out:
+            alike.setdefault((out.choice.entity, out.reason.text("en")), []).append(out)
+        return [
+            say.LEFT_OUT_LINE(
+                codes=[out.choice.tariff for out in outs],
+                company=self.company(outs[0].choice),
+                reason=outs[0].reason,
+            )
+            for outs in alike.values()
+        ]
+
+    def company(self, choice: Choice) -> str:
+        return self.job.catalogue.companies[choice.entity].name
+
+    def to_json(self, lang: Lang = "en") -> dict[str, Any]:
+        return {
+            "from": self.job.span.first.isoformat(),
+            "to": self.job.span.last.isoformat(),
+            "groups": [
+                {
+                    "missing": [missing_json(gap, lang) for gap in group.missing],
+                    "options": [self._option_json(group, option, lang) for option in group.options],
+                }
+                for group in self.ranking.groups
+            ],
+            "left_out": [
+                {"part": out.activity, **self._choice_json(out.choice), "reason": out.reason.text(lang)}
+                for out in self.ranking.left_out
+            ],
+            "break_even": [
+                {
+                    "kind": found.kind,
+                    "at": plain(exact.rounded(found.crossing, 2)),
+                    "cheaper_below": found.below.name,
+                    "cheaper_above": found.above.name,
+                    "text": found.verdict.text(lang),
+                }
+                for found in self.break_evens
+            ],
+            "notes": [note.text(lang) for note in self.notes],
+        }
+
+    def _choice_json(self, choice: Choice) -> dict[str, str]:
+        return {"entity": choice.entity, "company": self.company(choice), "tariff": choice.tariff}
+
+    def _option_json(self, group: Group, option: Option, lang: Lang) -> dict[str, Any]:
+        supply, network = option.supply.choice, option.distribution.choice
+        saving = group.saving_cents(option)
+        return {
+            "supply": self._choice_json(supply) if supply else None,
+            "distribution": self._choice_json(network) if network else None,
+            "net": plain(option.bill.net),
+            "total": plain(option.bill.total),
+            "current": option.current,
+            "saving": None if saving is None else plain(exact.money(saving)),
+            "conditions": [condition.text(lang) for condition in option.conditions],
+        }

@@ -1,0 +1,1 @@
+"""From a request and a catalogue to a bill. `assemble` is the way in."""

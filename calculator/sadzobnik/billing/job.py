@@ -1,0 +1,98 @@
+"""A request tied to the days to bill, the consumption and the catalogue."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from sadzobnik.billing import part_month
+from sadzobnik.billing.usage import Metered, Monthly, Totals, Usage, shifted
+from sadzobnik.catalogue import Catalogue
+from sadzobnik.days import Span
+from sadzobnik.language import InputError
+from sadzobnik.request import Request
+from sadzobnik.texts import request as say
+
+if TYPE_CHECKING:
+    from sadzobnik.meter.series import Series
+
+
+@dataclass(frozen=True)
+class Job:
+    request: Request
+    span: Span
+    usage: Usage
+    catalogue: Catalogue
+    nt_share: Fraction | None = None  # supposed, in place of the real one, to find a break-even
+
+    def nt_kwh(self, span: Span, code: str, printed_hours: str | None) -> Fraction:
+        if self.nt_share is not None:
+            return self.usage.kwh(span) * self.nt_share
+        nt_kwh = self.usage.nt_kwh(span, code, printed_hours)
+        if moved := self.request.shift_to_nt_percent:
+            nt_kwh += (self.usage.kwh(span) - nt_kwh) * moved / 100
+        return nt_kwh
+
+    def known_nt_kwh(self, printed_hours: str | None = None) -> Fraction | None:
+        """The period's kWh in NT, or None where the consumption is not split."""
+        try:
+            return self.nt_kwh(self.span, "", printed_hours)
+        except InputError:
+            return None
+
+    @cached_property
+    def yearly_kwh(self) -> Fraction:
+        """What a year at this pace comes to."""
+        return self.usage.kwh(self.span) / part_month.years(self.span)
+
+
+def billed_span(request: Request, series: Series | None) -> tuple[Span, int]:
+    """The days to bill, and how many years later they are than the days consumed."""
+    span = request.span
+    if series is not None:
+        read = Span(series.first_day, series.last_day)
+        if span and not span.overlap(read):
+            raise InputError(say.METER_OUTSIDE(first=read.first, last=read.last), "from")
+        span = span or read
+    if span is None:
+        raise InputError(say.NEEDS_DAY(), "from")
+    years = (request.price_year or span.first.year) - span.first.year
+    moved = shifted(span, years)
+    return Span(moved.first, max(moved)), years  # 29 February alone has no days in another year
+
+
+def make_job(request: Request, catalogue: Catalogue, series: Series | None = None) -> Job:
+    span, years = billed_span(request, series)
+    for month in request.months:
+        if not Span.month_of(month.replace(year=month.year + years)).overlap(span):
+            raise InputError(say.MONTH_OUTSIDE(month=f"{month:%Y-%m}"), "months")
+    if years:
+        request = _moved(request, years)
+    usage: Usage
+    if series is not None:
+        usage = Metered(request, span, series, years)
+    elif request.consumption:
+        usage = Totals(span, request.months, request.consumption)
+    elif any(month.kwh is not None for month in request.months.values()):
+        usage = Monthly(span, request.months)
+    else:
+        usage = Usage(span, request.months)
+    return Job(request, span, usage, catalogue)
+
+
+def _moved(request: Request, years: int) -> Request:
+    """The request with everything that it dates moved to the year whose prices are wanted."""
+    connection = request.connection
+    points = tuple(
+        replace(point, months={day.replace(year=day.year + years): m for day, m in point.months.items()})
+        for point in connection.traction_points
+    )
+    since = connection.charging_since
+    since = shifted(Span(since, since), years).first if since else None
+    return replace(
+        request,
+        months={day.replace(year=day.year + years): month for day, month in request.months.items()},
+        connection=replace(connection, traction_points=points, charging_since=since),
+    )

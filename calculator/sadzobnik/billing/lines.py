@@ -1,0 +1,136 @@
+"""The lines of a bill, and what a bill lacks."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from sadzobnik import addresses, exact
+from sadzobnik.components import KILO_UNIT
+from sadzobnik.days import Span
+from sadzobnik.language import Message, Text
+from sadzobnik.levy import Levy, LevyValue
+from sadzobnik.model import Basis, Price
+from sadzobnik.request import OwnPrice
+from sadzobnik.texts import bill as say
+
+PARTS = ("supply", "distribution", "levies", "state")
+
+
+class Rate(NamedTuple):
+    """A price as printed, with its source and that source's address on the site."""
+
+    value: Decimal
+    unit: str
+    basis: Basis
+    source: Text | str
+    link: str = ""
+
+    @classmethod
+    def of_price(cls, price: Price, code: str) -> Rate:
+        source: Text | str = f"{price.decision}, {price.clause}"
+        if price.basis == "reported":
+            source = Text(*(f"{price.decision}, {word}" for word in say.REASONING))
+        return cls(price.value, price.unit, price.basis, source, addresses.price(price, code))
+
+    @classmethod
+    def of_levy(cls, levy: Levy, value: LevyValue) -> Rate:
+        source = ", ".join(filter(None, (value.act, value.provision))) or (
+            say.REGULATOR_NOTICE if value.confirmed else say.SECOND_HAND
+        )
+        basis: Basis = "confirmed" if value.confirmed else "unconfirmed"
+        return cls(value.value or Decimal(0), value.unit, basis, source, addresses.levy(levy.charge))
+
+    @classmethod
+    def of_own(cls, price: OwnPrice) -> Rate:
+        return cls(price.value, price.unit, "own", say.YOUR_INVOICE)
+
+    @property
+    def each(self) -> Fraction:
+        """Euros for one of a line's units: a kWh, a kW, a month, or a euro that a percentage is taken of."""
+        numerator, denominator = self.value.as_integer_ratio()
+        per = 1000 if self.unit in KILO_UNIT else 100 if self.unit == "percent" else 1
+        return Fraction(numerator, denominator * per)
+
+    def times(self, factor: Fraction) -> Rate:
+        return self._replace(value=exact.shown(Fraction(self.value) * factor, 40))
+
+
+class Line(NamedTuple):
+    """`quantity` × `rate`, rounded once. `working` says how the quantity or the rate came about."""
+
+    part: str
+    what: str
+    label: Text | Message
+    span: Span
+    quantity: Fraction
+    unit: str
+    rate: Rate
+    working: Message | None
+    unrounded: Fraction
+    cents: int
+
+    @property
+    def amount(self) -> Decimal:
+        return exact.money(self.cents)
+
+
+def line(
+    part: str,
+    what: str,
+    label: Text | Message,
+    span: Span,
+    quantity: Fraction,
+    unit: str,
+    rate: Rate,
+    working: Message | None = None,
+) -> Line:
+    unrounded = quantity * rate.each
+    return Line(part, what, label, span, quantity, unit, rate, working, unrounded, exact.cents(unrounded))
+
+
+class Missing(NamedTuple):
+    """A part of a real invoice that the bill lacks. `own_prices` are the keys that can fill it."""
+
+    what: str
+    label: Text | Message
+    span: Span
+    own_prices: tuple[str, ...] = ()
+
+
+@dataclass
+class Sheet:
+    """Collects one part of a bill."""
+
+    part: str
+    lines: list[Line] = field(default_factory=list)
+    missing: list[Missing] = field(default_factory=list)
+    notes: list[Message] = field(default_factory=list)
+
+    def charge(
+        self,
+        what: str,
+        label: Text | Message,
+        span: Span,
+        quantity: Fraction,
+        unit: str,
+        rate: Rate,
+        working: Message | None = None,
+    ) -> None:
+        """Add a line, unless there is nothing to charge for."""
+        if quantity:
+            self.lines.append(line(self.part, what, label, span, quantity, unit, rate, working))
+
+    def lack(self, what: str, label: Text | Message, span: Span, own_prices: tuple[str, ...] = ()) -> None:
+        """List a missing part. Adjoining days of the same part become one entry."""
+        for index, known in enumerate(self.missing):
+            if known.label == label and 0 <= (span.last - known.span.last).days <= span.days:
+                self.missing[index] = known._replace(span=Span(known.span.first, span.last))
+                return
+        self.missing.append(Missing(what, label, span, own_prices))
+
+    def note(self, message: Message) -> None:
+        if message not in self.notes:
+            self.notes.append(message)

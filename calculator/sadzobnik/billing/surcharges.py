@@ -1,0 +1,230 @@
+"""What a month pays for overruns, reactive supply and a poor power factor."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+
+from sadzobnik import addresses, exact
+from sadzobnik.billing import charges, connection
+from sadzobnik.billing.capacity import capacity
+from sadzobnik.billing.job import Job
+from sadzobnik.billing.lines import Rate, Sheet
+from sadzobnik.billing.runs import Run, period_rates, rate_on
+from sadzobnik.components import COMPONENTS, unbanded
+from sadzobnik.days import Span
+from sadzobnik.language import Euros, InputError, Message, Text
+from sadzobnik.model import Rule
+from sadzobnik.request import Month
+from sadzobnik.texts import bill as say
+from sadzobnik.texts import request as refuse
+
+
+def surcharge_lines(job: Job, runs: Sequence[Run], sheet: Sheet) -> None:
+    """Each arises once a month, at the prices of the month's last day."""
+    if not any(run.is_business_network for run in runs):
+        return
+    for span in job.span.months():
+        run = next((run for run in reversed(runs) if run.span.overlap(span)), None)
+        if run and run.is_business_network and _is_assessed(job, run, span, sheet):
+            for point in _points(job, _at_months_end(job, run, span), span, sheet):
+                point.overruns()
+                point.reactive_supply()
+                point.power_factor()
+
+
+def _is_assessed(job: Job, run: Run, span: Span, sheet: Sheet) -> bool:
+    given, rule = job.request.connection, run.rules.get("vulnerable")
+    if given.vulnerable and rule and rule.figures["voltage"] == run.tariff.voltage:
+        if job.usage.by_month:
+            sheet.note(say.VULNERABLE(clause=rule.clause))
+        return False
+    if run.tariff.voltage == "NN":
+        return given.metering != "C"
+    month = job.usage.month(span.first)
+    if "overrun" in run.rules and run.tariff.code in run.rules["overrun"].figures["mrk_tariffs"]:
+        if month.peak_kw is None:
+            sheet.note(say.NO_PEAKS())
+        if month.kvarh_inductive is None and not given.traction_points:
+            sheet.note(say.NO_REACTIVE())
+    return True
+
+
+def _at_months_end(job: Job, run: Run, span: Span) -> Run:
+    """The run, with the prices of the month's last day where the bill stops before they change."""
+    last = Span.month_of(span.first).last
+    if run.period and not run.span.has(last):
+        later = job.catalogue.period_on(run.period.decision.company, run.tariff.code, last)
+        if later and later != run.period:
+            return replace(run, span=Span(last, last), rates=period_rates(later), period=later)
+    return run
+
+
+def _points(job: Job, run: Run, span: Span, sheet: Sheet) -> list[_Point]:
+    given, month = job.request.connection, job.usage.month(span.first)
+    if not given.traction_points:
+        month = replace(month, kwh=job.usage.kwh(span))
+        return [_Point(job, run, span, sheet, month, connection.mrk_kw(job, run))]
+    total = sum(point.mrk_kw for point in given.traction_points)
+    figures = [point.months.get(span.first.replace(day=1), Month()) for point in given.traction_points]
+    if any(month.kvarh_inductive is not None for month in figures):
+        sheet.note(say.TRACTION_SHARE())
+    return [
+        _Point(job, run, span, sheet, month, point.mrk_kw, point.name, point.mrk_kw / total)
+        for point, month in zip(given.traction_points, figures, strict=True)
+    ]
+
+
+@dataclass(frozen=True)
+class _Point:
+    """One metering point in one month. A traction point has a name, and a share of the joint capacity."""
+
+    job: Job
+    run: Run
+    span: Span
+    sheet: Sheet
+    month: Month
+    mrk: Fraction | None
+    name: str = ""
+    capacity_share: Fraction = Fraction(1)
+
+    @property
+    def day(self) -> date:
+        return min(Span.month_of(self.span.first).last, self.run.span.last)
+
+    def rule(self, kind: str, tariffs_key: str) -> Rule | None:
+        rule = self.run.rules.get(kind)
+        return rule if rule and self.run.tariff.code in rule.figures[tariffs_key] else None
+
+    def label(self, charge: Text) -> Text | Message:
+        return say.PART_AND_CHARGE(part=self.name, charge=charge) if self.name else charge
+
+    def charge(self, name: str, quantity: Fraction, unit: str, working: Message | None = None) -> Rate | None:
+        label = self.label(COMPONENTS[name].label)
+        rate = rate_on(self.job, self.run, "other", name, self.day)
+        if rate:
+            self.sheet.charge(name, label, self.span, quantity, unit, rate, working)
+        elif quantity:
+            self.sheet.lack(name, label, self.span)
+        return rate
+
+    def over(self, name: str, rule: Rule, peak: Fraction, limit: Fraction) -> Rate | None:
+        kw = Fraction(exact.rounded(max(peak - limit, exact.ZERO), rule.figures["decimals"]))
+        return self.charge(name, kw, "kW", say.PEAK_OVER(peak=exact.shown(peak), limit=exact.shown(limit)))
+
+    def overruns(self) -> None:
+        given, peak = self.job.request.connection, self.month.peak_kw
+        if self.month.emergency and "emergency" in self.run.rules:
+            return
+        rk_rule, mrk_rule = self.rule("overrun", "rk_tariffs"), self.rule("overrun", "mrk_tariffs")
+        pays_on_peak = given.trial or given.traction_points or self.run.rebilled_by
+        rk = None if pays_on_peak else connection.rk_kw(self.job, self.run, self.span.first)
+        rk_rate = self.over("overrun_rk", rk_rule, peak, rk) if rk_rule and peak and rk else None
+        if mrk_rule and peak and self.mrk:
+            self.over("overrun_mrk", mrk_rule, peak, self.mrk)
+            if rk and rk_rule and rk_rate and peak > self.mrk:
+                self.note_other_reading(rk_rule, rk_rate, peak - rk, self.mrk - rk)
+        elif mrk_rule and peak and peak > (rk or 0):
+            self.sheet.lack("overrun_mrk", say.MISSING_MRK_OVERRUN, self.span)
+        if mrk_rule and given.generator_kw and self.month.generation_peak_kw:
+            self.over("overrun_mrk", mrk_rule, self.month.generation_peak_kw, given.generator_kw)
+
+    def note_other_reading(self, rule: Rule, rate: Rate, billed_kw: Fraction, lower_kw: Fraction) -> None:
+        billed, lower = (
+            exact.cents(Fraction(exact.rounded(kw, rule.figures["decimals"])) * rate.each)
+            for kw in (billed_kw, lower_kw)
+        )
+        amounts = {"lower": Euros(exact.money(lower)), "less": Euros(exact.money(billed - lower))}
+        self.sheet.note(say.BOTH_OVERRUNS(month=f"{self.span.first.month}/{self.span.first.year}", **amounts))
+
+    def reactive_supply(self) -> None:
+        kvarh = self.month.kvarh_capacitive
+        if kvarh and self.rule("reactive_supply", "tariffs") and not self.month.waive_reactive_supply:
+            self.charge("reactive_supply", kvarh, "kVArh")
+
+    def power_factor(self) -> None:
+        rule, kwh, kvarh = (
+            self.rule("power_factor", "share_percent"),
+            self.month.kwh,
+            self.month.kvarh_inductive,
+        )
+        if (
+            not rule
+            or not kwh
+            or kvarh is None
+            or self.month.waive_power_factor
+            or self.is_small_producer(kwh)
+        ):
+            return
+        tangent = exact.rounded((kvarh + self.transformer_kvarh()) / kwh, rule.figures["decimals"])
+        reached = [band for band in rule.figures["bands"] if tangent >= Decimal(band["tg_from"])]
+        if not reached or not (percent := Decimal(reached[-1]["percent"])):
+            return
+        label, held = self.label(say.POWER_FACTOR), capacity(self.job, self.run, self.span.first)
+        # The table of surcharges is a price too, and no decision reports an earlier one.
+        if not (held and held.rate and self.run.period and self.run.period.basis == "held"):
+            self.sheet.lack("power_factor", label, self.span)
+            return
+        for_capacity = held.size * held.rate.each * self.run.months(self.span).payments * self.capacity_share
+        share = Decimal(rule.figures["share_percent"][self.run.tariff.code])
+        for_energy = self.distribution_charge(kwh)
+        working = say.POWER_FACTOR_BASE(
+            tangent=tangent,
+            capacity=Euros(exact.rounded(for_capacity, 2)),
+            share=share,
+            distribution=Euros(exact.rounded(for_energy, 2)),
+        )
+        rate = Rate(percent, "percent", "held", f"{rule.decision}, {rule.clause}", addresses.rule(rule))
+        base = for_capacity + for_energy * Fraction(share) / 100
+        self.sheet.charge("power_factor", label, self.span, base, "EUR", rate, working)
+        self.sheet.note(say.TANGENT_ROUNDED(places=rule.figures["decimals"]))
+
+    def distribution_charge(self, kwh: Fraction) -> Fraction:
+        """What this point's kWh pay for distribution without losses."""
+        job, run = self.job, self.run
+        total = job.usage.kwh(self.span)
+        each = sum(
+            (
+                rate.each * (charges.band_kwh(job, run, name, self.span) / total if total else 1)
+                for name, rate in run.rates.items()
+                if unbanded(name) == "distribution"
+            ),
+            exact.ZERO,
+        )
+        return kwh * each * charges.transformer_factor(job, run) * run.percent("distribution_percent")
+
+    def is_small_producer(self, kwh: Fraction) -> bool:
+        rule, rk = self.run.rules.get("small_producer"), connection.rk_kw(self.job, self.run, self.span.first)
+        if not (rule and rk and self.job.request.connection.generator_kw):
+            return False
+        return kwh < rk * Fraction(rule.figures["hours"]) * Fraction(rule.figures["percent"]) / 100
+
+    def transformer_kvarh(self) -> Fraction:
+        """An uncompensated transformer's own reactive use, from the decision's table."""
+        given = self.job.request.connection
+        if not given.transformer_kva:
+            return exact.ZERO
+        if not (given.transformer_kv and given.transformer_core):
+            absent = "transformer_core" if given.transformer_kv else "transformer_kv"
+            raise InputError(refuse.NEEDS_TRANSFORMER(), f"connection.{absent}")
+        rule = self.run.rules["transformer"]
+        rows = {Fraction(row["kva"]): row["kvarh"] for row in rule.figures.get("loss_rows", ())}
+        columns = {
+            Fraction(kv): index
+            for index, column in enumerate(rule.figures.get("loss_columns", ()))
+            for kv in column["kv"]
+            if column["core"] == given.transformer_core
+        }
+        for key, value, known in (
+            ("kva", given.transformer_kva, rows),
+            ("kv", given.transformer_kv, columns),
+        ):
+            if value not in known:
+                message = refuse.TRANSFORMER_NOT_IN_TABLE(clause=rule.clause, known=[str(k) for k in known])
+                raise InputError(message, f"connection.transformer_{key}")
+        kvarh = rows[given.transformer_kva][columns[given.transformer_kv]]
+        a_month = exact.ZERO if kvarh == "none" else Fraction(kvarh)
+        return a_month * self.span.days / Span.month_of(self.span.first).days

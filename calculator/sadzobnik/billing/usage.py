@@ -1,0 +1,156 @@
+"""What was consumed on any run of days: from one total, from monthly figures or from a meter file."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from datetime import date
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from sadzobnik.days import DAY, Span
+from sadzobnik.exact import ZERO
+from sadzobnik.language import InputError
+from sadzobnik.request import Consumption, Month, Request
+from sadzobnik.schedule import Schedule, parse_schedule
+from sadzobnik.texts import request as say
+
+if TYPE_CHECKING:
+    from sadzobnik.meter.series import Series
+    from sadzobnik.meter.sums import Sums
+
+_NO_FIGURES = Month()
+
+
+class Usage:
+    """Consumption that was not given. Its subclasses know some."""
+
+    known = False
+    by_month = False
+
+    def __init__(self, span: Span, months: Mapping[date, Month]) -> None:
+        self.span = span
+        self.months = months
+
+    def kwh(self, span: Span) -> Fraction:
+        return ZERO
+
+    def nt_kwh(self, span: Span, code: str, printed_hours: str | None) -> Fraction:
+        """The kWh in NT under tariff `code`, whose decision may print the hours."""
+        raise InputError(say.NEEDS_BANDS(code=code), "consumption.nt_kwh")
+
+    def month(self, day: date) -> Month:
+        return self.months.get(day.replace(day=1), _NO_FIGURES)
+
+    def is_estimated_at(self, day: date) -> bool:
+        """Whether a price change on `day` splits a reading, which is then shared out by days."""
+        return False
+
+
+class Totals(Usage):
+    known = True
+
+    def __init__(self, span: Span, months: Mapping[date, Month], consumption: Consumption) -> None:
+        super().__init__(span, months)
+        self.consumption = consumption
+
+    def kwh(self, span: Span) -> Fraction:
+        return self.consumption.kwh * span.days / self.span.days
+
+    def nt_kwh(self, span: Span, code: str, printed_hours: str | None) -> Fraction:
+        if self.consumption.nt_kwh is None:
+            return super().nt_kwh(span, code, printed_hours)
+        return self.consumption.nt_kwh * span.days / self.span.days
+
+    def is_estimated_at(self, day: date) -> bool:
+        return True
+
+
+class Monthly(Usage):
+    """A month's figure is for the days of it that are billed."""
+
+    known = True
+    by_month = True
+
+    def __init__(self, span: Span, months: Mapping[date, Month]) -> None:
+        super().__init__(span, months)
+        for piece in span.months():
+            if self.month(piece.first).kwh is None:
+                raise InputError(say.MONTH_WITHOUT_KWH(month=f"{piece.first:%Y-%m}"), "months")
+
+    def kwh(self, span: Span) -> Fraction:
+        return share_of_months(self, span, "kwh")
+
+    def nt_kwh(self, span: Span, code: str, printed_hours: str | None) -> Fraction:
+        if any(self.month(piece.first).nt_kwh is None for piece in span.months()):
+            raise InputError(say.NEEDS_BANDS(code=code), "months")
+        return share_of_months(self, span, "nt_kwh")
+
+    def is_estimated_at(self, day: date) -> bool:
+        return day.day != 1
+
+
+class Metered(Usage):
+    """A meter's series, reduced once for each NT schedule. It is billed `years` later than it was read."""
+
+    known = True
+    by_month = True
+
+    def __init__(self, request: Request, span: Span, series: Series, years: int) -> None:
+        super().__init__(span, request.months)
+        self.series = series
+        self.years = years
+        self.schedule = request.nt_hours
+        self._sums: dict[Schedule | None, Sums] = {}
+        self._months: dict[date, Month] = {}
+        self.sums = self._reduced(self.schedule)
+
+    def _reduced(self, schedule: Schedule | None) -> Sums:
+        from sadzobnik.meter.sums import reduce_series  # a bill without a file need not load the reader
+
+        if schedule not in self._sums:
+            self._sums[schedule] = reduce_series(self.series, schedule)
+        return self._sums[schedule]
+
+    def as_read(self, span: Span) -> Span:
+        return shifted(span, -self.years)
+
+    def kwh(self, span: Span) -> Fraction:
+        return self.sums.kwh(*self.as_read(span))
+
+    def nt_kwh(self, span: Span, code: str, printed_hours: str | None) -> Fraction:
+        sums = self._reduced(parse_schedule(printed_hours)) if printed_hours else self.sums
+        nt_kwh = sums.nt_kwh(*self.as_read(span))
+        if nt_kwh is not None:
+            return nt_kwh
+        wording = say.NEEDS_NT_HOURS if self.series.resolution == "minutes" else say.NO_BANDS_IN_FILE
+        raise InputError(wording(code=code), "nt_hours")
+
+    def month(self, day: date) -> Month:
+        first = day.replace(day=1)
+        if first not in self._months:
+            typed = super().month(day)
+            billed = Span.month_of(day).overlap(self.span)
+            read = self.sums.months(*self.as_read(billed)) if billed else []
+            names = ("kwh", "peak_kw", "kvarh_inductive", "kvarh_capacitive") if read else ()
+            figures = {name: value for name in names if (value := getattr(read[0], name)) is not None}
+            self._months[first] = replace(typed, **figures)
+        return self._months[first]
+
+
+def share_of_months(usage: Usage, span: Span, figure: str) -> Fraction:
+    """A monthly figure summed over `span`; a month that `span` cuts is shared out by days."""
+    total = ZERO
+    for piece in span.months():
+        billed = Span.month_of(piece.first).overlap(usage.span) or piece
+        total += (getattr(usage.month(piece.first), figure) or ZERO) * piece.days / billed.days
+    return total
+
+
+def shifted(span: Span, years: int) -> Span:
+    """The same days in another year. Moving the edges keeps spans adjoining around 29 February."""
+
+    def edge(day: date) -> date:
+        return date(day.year + years, day.month, 1) + DAY * (day.day - 1)
+
+    return Span(edge(span.first), edge(span.last + DAY) - DAY) if years else span

@@ -1,0 +1,152 @@
+"""Reads the values and groups of a request, noting every fault with the place that has it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+from sadzobnik import parsing
+from sadzobnik.language import InputError, Message
+from sadzobnik.parsing import quoted
+from sadzobnik.request import OwnPrice
+from sadzobnik.texts import parsing as say_parsing
+from sadzobnik.texts import request as say
+
+MAX_QUANTITY = 10**11
+MAX_PRICE = 10**6
+MAX_TEXT = 500
+
+# Reads the value at a place, such as `months[2].kwh`.
+Read = Callable[[Any, str], Any]
+
+
+class RequestError(InputError):
+    """The first of a request's faults. `errors` has them all."""
+
+    def __init__(self, errors: Sequence[InputError]) -> None:
+        super().__init__(errors[0].message, errors[0].field)
+        self.errors = list(errors)
+
+    def text(self, lang: Any) -> str:
+        return "\n".join(error.text(lang) for error in self.errors)
+
+
+class Values:
+    """`decimal_mark` settles text such as 1,234, which is otherwise a thousand to some and one to others."""
+
+    def __init__(self, decimal_mark: str) -> None:
+        self.decimal_mark = decimal_mark
+        self.errors: list[InputError] = []
+
+    def fail(self, message: Message, place: str) -> None:
+        self.errors.append(InputError(message, place))
+
+    def group(self, data: Any, place: str, readers: Mapping[str, Read]) -> dict[str, Any]:
+        """The keys that are given and well formed. An empty value counts as not given."""
+        if not isinstance(data, Mapping):
+            raise InputError(say.NOT_A_GROUP(keys=list(readers)[:4]), place)
+        values: dict[str, Any] = {}
+        seen = set()
+        for written, value in data.items():
+            key = str(written).strip().lower()
+            at = f"{place}.{quoted(key)}".lstrip(".")
+            if key not in readers:
+                self.fail(say.UNKNOWN_KEY(keys=list(readers)), at)
+            elif key in seen:
+                self.fail(say.REPEATED_KEY(key=key), at)
+            elif value is not None and not (isinstance(value, str) and not value.strip()):
+                try:
+                    values[key] = readers[key](value, at)
+                except InputError as error:
+                    self.fail(error.message, error.field or at)
+            seen.add(key)
+        return values
+
+    def faulty(self, place: str) -> bool:
+        return any(error.field.startswith(place) for error in self.errors)
+
+    def number(self, value: Any, most: int) -> Decimal:
+        if isinstance(value, float | int | Decimal) and not isinstance(value, bool):
+            value = Decimal(repr(value)) if isinstance(value, float) else Decimal(value)
+            if not value.is_finite() or abs(value.adjusted()) > 40:
+                raise InputError(say.TOO_LARGE(most=Decimal(most)))
+            number = parsing.parse_number(format(value, "f"))
+        else:
+            number = parsing.parse_number(text(value), self.decimal_mark)
+        if number < 0:
+            raise InputError(say.NEGATIVE())
+        if number > most:
+            raise InputError(say.TOO_LARGE(most=Decimal(most)))
+        return number.copy_abs()
+
+    def quantity(self, unit: str, *, positive: bool = False, most: int = MAX_QUANTITY) -> Read:
+        """A number, with or without its own unit after it."""
+
+        def read(value: Any, _place: str) -> Fraction:
+            if isinstance(value, str) and value.rstrip().lower().endswith(unit.lower()):
+                value = value.rstrip()[: -len(unit)]
+            number = self.number(value, most)
+            if positive and not number:
+                raise InputError(say.ZERO())
+            return Fraction(number)
+
+        return read
+
+    def price(self, units: Sequence[str]) -> Read:
+        """A price in the first of `units`, or with another of them after it: 0.0159 EUR/kWh."""
+
+        def read(value: Any, _place: str) -> OwnPrice:
+            unit = units[0]
+            if isinstance(value, str) and (start := re.search("€|eur|%", text(value), re.IGNORECASE)):
+                value, written = text(value)[: start.start()], text(value)[start.start() :]
+                bare = written.lower() == ("%" if unit == "percent" else "€")
+                unit = unit if bare else parsing.parse_unit(written)
+                if unit not in units:
+                    raise InputError(say_parsing.NOT_A_UNIT(text=quoted(written), units=list(units)))
+            return OwnPrice(self.number(value, 100 if unit == "percent" else MAX_PRICE), unit)
+
+        return read
+
+
+def text(value: Any) -> str:
+    if isinstance(value, date):
+        return value.isoformat()[:10]
+    if isinstance(value, int) and abs(value) > 10**40:
+        raise InputError(say.TOO_LONG(most=MAX_TEXT))
+    if not isinstance(value, str | int | float | Decimal):
+        raise InputError(say.NOT_A_VALUE())
+    if len(written := str(value).strip()) > MAX_TEXT:
+        raise InputError(say.TOO_LONG(most=MAX_TEXT))
+    return written
+
+
+def parsed(parse: Callable[[str], Any]) -> Read:
+    return lambda value, _place: parse(text(value))
+
+
+def one_of(*choices: str, also: Mapping[str, str] | None = None) -> Read:
+    """One of `choices`, whatever its case, spaces and dashes. `also` maps other spellings to them."""
+
+    def bare(word: str) -> str:
+        return re.sub(r"[\s_–-]", "", word.lower())
+
+    known = {bare(choice): choice for choice in choices} | {bare(k): v for k, v in (also or {}).items()}
+
+    def read(value: Any, _place: str) -> str:
+        if (word := bare(text(value))) not in known:
+            raise InputError(say.NOT_ONE_OF(text=quoted(value), choices=list(choices)))
+        return known[word]
+
+    return read
+
+
+def items(value: Any, most: int) -> Sequence[Any]:
+    if not isinstance(value, list | tuple):
+        raise InputError(say.NOT_A_LIST())
+    if len(value) > most:
+        raise InputError(say.TOO_MANY_ITEMS(most=most))
+    return value
