@@ -4,7 +4,7 @@ import json
 from collections.abc import Collection
 from importlib.resources import files as resources
 
-from sadzobnik_site.runtime import archives, bytecode, pyodide_package, tracing
+from sadzobnik_site.runtime import archives, bytecode, pyodide_package, stand_ins, tracing
 from sadzobnik_site.runtime.archives import Files
 from sadzobnik_site.runtime.tracing import Step
 
@@ -39,7 +39,7 @@ def split(pyodide: Files, sources: Files, wheel: bytes) -> dict[str, Files]:
 
 
 def _standard_library(pyodide: Files) -> Files:
-    return bytecode.compiled(archives.unzipped(pyodide[pyodide_package.STDLIB]), lean=True)
+    return bytecode.compiled(stand_ins.applied(archives.unzipped(pyodide[pyodide_package.STDLIB])), lean=True)
 
 
 def _own_modules() -> Files:

@@ -8,6 +8,12 @@ from pathlib import Path
 from sadzobnik_site.runtime import archives, cache, pyodide_package, tools
 from sadzobnik_site.runtime.archives import Files
 
+_VARIABLES = {
+    "SOURCE_DATE_EPOCH": "315532800",  # makes Python stamp byte code with a hash in place of a time
+    "PYTHONHASHSEED": "0",
+    "PYTHONNODEBUGRANGES": "1",  # a traceback keeps its lines, and loses its columns
+}
+
 
 def obstacle() -> str | None:
     """Why this Python cannot byte-compile for the browser's, or None if it can."""
@@ -26,16 +32,12 @@ def compiled_archive(name: str, content: bytes, *, lean: bool = False) -> bytes:
     """The same for a wheel or zip file of this name."""
     if obstacle():
         return content
-    key = cache.digest(content, sys.version, str(lean))
-    return cache.cached("bytecode", key, lambda: _compile(name, content, lean))
+    variables = {**_VARIABLES, "PYTHONOPTIMIZE": "2" if lean else ""}
+    key = cache.digest(content, sys.version, repr(variables))
+    return cache.cached("bytecode", key, lambda: _compile(name, content, variables))
 
 
-def _compile(name: str, content: bytes, lean: bool) -> bytes:
-    variables = {
-        "SOURCE_DATE_EPOCH": "315532800",  # makes Python stamp byte code with a hash in place of a time
-        "PYTHONHASHSEED": "0",
-        "PYTHONOPTIMIZE": "2" if lean else "",
-    }
+def _compile(name: str, content: bytes, variables: dict[str, str]) -> bytes:
     command = [sys.executable, "-m", "pyodide_cli", "py-compile", "--silent", "--compression-level=0", name]
     with tempfile.TemporaryDirectory() as scratch:
         Path(scratch, name).write_bytes(content)

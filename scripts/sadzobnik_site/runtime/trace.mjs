@@ -5,7 +5,9 @@ import { loadPyodide } from "./pyodide.mjs";
 const TRACE = `
 import json, sys
 from importlib import import_module
-from importlib.util import find_spec
+
+def built_in(module):
+    return getattr(getattr(module, "__spec__", None), "origin", None) == "frozen"
 
 sys.path += ["/wheel.zip", "/libraries.zip"]
 loaded = {}
@@ -18,9 +20,10 @@ for step in json.loads(steps):
             import_module(name)
         except ImportError:
             pass
-    loaded[step["name"]] = sorted(sys.modules.keys() - before)
+    added = sorted(sys.modules.keys() - before)
+    loaded[step["name"]] = [name for name in added if not built_in(sys.modules[name])]
     if not step["kept"]:
-        for name in loaded[step["name"]]:
+        for name in added:
             del sys.modules[name]
 json.dumps(loaded)
 `;

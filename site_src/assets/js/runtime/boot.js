@@ -51,7 +51,7 @@ export async function boot(release, downloads, onLoading) {
   const python = pyodide.pyimport("sadzobnik_in_browser");
   if (!snapshot) python.start(WHEEL);
   // Before any call, so that it holds nothing of the visitor's, and no prices.
-  if (takeSnapshot) saveSnapshot(downloads, release.snapshot, pyodide.makeMemorySnapshot());
+  if (takeSnapshot) saveSnapshot(downloads, release.snapshot, () => pyodide.makeMemorySnapshot());
   done("calculator imported", undefined);
 
   /** @param {string} name @param {() => void} onBytes */

@@ -25,7 +25,12 @@ export async function loadSnapshot(downloads, path) {
   return buffer && checksum(buffer) === response?.headers.get(CHECKSUM) ? buffer : undefined;
 }
 
-/** @param {Downloads} downloads @param {string} path @param {Uint8Array<ArrayBuffer>} snapshot */
-export function saveSnapshot(downloads, path, snapshot) {
-  downloads.storeLater(path, () => new Response(snapshot, { headers: { [CHECKSUM]: checksum(snapshot.buffer) } }));
+/** @param {Downloads} downloads @param {string} path @param {() => Uint8Array<ArrayBuffer>} take */
+export function saveSnapshot(downloads, path, take) {
+  try {
+    const snapshot = take();
+    downloads.storeLater(path, () => new Response(snapshot, { headers: { [CHECKSUM]: checksum(snapshot.buffer) } }));
+  } catch (error) {
+    console.warn(`No memory snapshot, so the next start will be as slow as this one: ${error}`);
+  }
 }
