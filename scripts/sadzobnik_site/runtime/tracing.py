@@ -35,7 +35,7 @@ def traced(
         "steps.json": json.dumps([step._asdict() for step in steps]).encode(),
         "trace.mjs": resources(__package__).joinpath("trace.mjs").read_bytes(),
     }
-    key = cache.digest(pyodide_package.INTEGRITY, *inputs.values())
+    key = cache.digest(*pyodide.values(), *inputs.values())
     loaded: dict[str, list[str]] = json.loads(
         cache.cached("traces", key, lambda: _run({**pyodide, **inputs}))
     )

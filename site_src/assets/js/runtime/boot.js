@@ -20,29 +20,35 @@ export async function boot(release, downloads, onLoading) {
   done("worker started", undefined);
 
   const count = counter([release.wasm, release.bundles.start, release.wheel], onLoading);
-  const [wasm, stdlib, wheel, loader, glue, snapshot] = await Promise.all([
+  const [wasm, stdlib, loader, glue, snapshot] = await Promise.all([
     downloads
       .get(release.wasm.path, (response) => WebAssembly.compileStreaming(response), count(release.wasm))
       .then((module) => done("WebAssembly compiled", module)),
     bytes(downloads, release.bundles.start, count(release.bundles.start)),
-    bytes(downloads, release.wheel, count(release.wheel)),
     script(release.root + release.loader.path),
     script(release.root + release.glue.path),
     loadSnapshot(downloads, release.snapshot),
   ]);
   done("files read", undefined);
 
+  /** @param {object} settings */
+  async function createPyodideModule(settings) {
+    const emscripten = await glue.default(settings);
+    snapshot?.fill(emscripten);
+    return done("instantiated", emscripten);
+  }
   const takeSnapshot = !snapshot && Boolean(await downloads.storage);
-  const pyodide = await withOurFiles(wasm, stdlib, (files) =>
-    loader.loadPyodide({
-      ...files,
-      createPyodideModule: (/** @type {object} */ settings) =>
-        glue.default(settings).then((/** @type {object} */ module) => done("instantiated", module)),
-      lockFileContents: release.lock,
-      _loadSnapshot: snapshot,
-      _makeSnapshot: takeSnapshot,
-    }),
-  );
+  const options = {
+    createPyodideModule,
+    lockFileContents: release.lock,
+    _loadSnapshot: snapshot?.header,
+    _makeSnapshot: takeSnapshot,
+  };
+  // The wheel is needed last, so it comes down while the processor is busy and the line would be idle.
+  const [wheel, pyodide] = await Promise.all([
+    bytes(downloads, release.wheel, count(release.wheel)),
+    withOurFiles(wasm, stdlib, (files) => loader.loadPyodide({ ...files, ...options })),
+  ]);
   done("Pyodide started", undefined);
 
   // A snapshot holds no files, and later imports read these.
@@ -51,7 +57,7 @@ export async function boot(release, downloads, onLoading) {
   const python = pyodide.pyimport("sadzobnik_in_browser");
   if (!snapshot) python.start(WHEEL);
   // Before any call, so that it holds nothing of the visitor's, and no prices.
-  if (takeSnapshot) saveSnapshot(downloads, release.snapshot, () => pyodide.makeMemorySnapshot());
+  if (takeSnapshot) saveSnapshot(downloads, release.snapshot, pyodide);
   done("calculator imported", undefined);
 
   /** @param {string} name @param {() => void} onBytes */
