@@ -1,0 +1,193 @@
+"""Reads what the reasoning says of the earlier prices: a table for supply, sentences for distribution."""
+
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from sadzobnik.components import COMPONENTS
+from sadzobnik_site.importer.amounts import Amount, amounts
+from sadzobnik_site.importer.codes import NETWORK_CODE, SUPPLY_CODE, known_reading, readings
+from sadzobnik_site.importer.draft import Draft, Tariff
+from sadzobnik_site.importer.text import Passage
+
+IMPACT = r"vplyv cien|oproti roku|v porovnani s rokom"
+_WORD = r"[a-z]{4}"
+_FEES = r"mesacn\w{1,2} (?:sadzb|platb)\w{1,2} za (?:jedno )?odberne"
+_UNCHANGED = r"nezmen|nemeni"
+_SENTENCE_END = r"(?<=[a-z0-9)]{2})\.\s(?=(?-i:[A-Z])|\d{1,2}\.\s)"
+_CHARGES = (
+    (r"za straty\b", ("losses",)),
+    (r"za pracu|variabiln|za distrib", ("distribution",)),
+    (r"pevna|poplatok", ("fee", "per_ampere")),
+    (r"za vykon", ("per_ampere", "rk")),
+    (r"12 - mesac", ("rk_12-month",)),
+    (r"\b3 - mesac", ("rk_3-month",)),
+    (r"(?<!-)(?<!-\s)\bmesacna rezerv", ("rk_monthly",)),
+    (r"rezervovana kapacita", ("rk",)),
+)
+
+
+@dataclass(frozen=True)
+class Change:
+    """One price's change. The difference and the percentage are without their signs."""
+
+    code: str
+    component: str
+    span: tuple[int, int]
+    old: Amount | None = None
+    new: Amount | None = None
+    difference: Amount | None = None
+    percent: Amount | None = None
+    unchanged: bool = False
+
+
+def read_changes(draft: Draft, reasoning: Passage) -> list[Change]:
+    opening = reasoning.find(IMPACT)
+    if not opening:
+        return []
+    passage = reasoning.cut(opening.start() - 200)
+    if draft.data["activity"] == "distribution":
+        return _network_changes(draft, passage.cut(opening.start()))
+    rows = _table_changes(draft, passage.cut(opening.start()))
+    return rows + _fee_changes(draft, passage, rows)
+
+
+def _table_rows(passage: Passage) -> list[list[Amount]]:
+    """Runs of bare numbers with no word or tariff code between them."""
+    rows: list[list[Amount]] = []
+    for cell in amounts(passage, places=1):
+        if " " in (printed := passage.text.flat[cell.start : cell.end]).partition(",")[0].strip():
+            # No figure here has thousands: this is the number of a tariff, and then a cell.
+            cell = next(iter(amounts(passage.cut(cell.start + printed.index(" "), cell.end), places=1)), cell)
+        gap = passage.cut(rows[-1][-1].end, cell.start) if rows else None
+        if gap and not gap.find(rf"{_WORD}|{SUPPLY_CODE}"):
+            rows[-1].append(cell)
+        else:
+            rows.append([cell])
+    return [row for row in rows if len(row) > 1 and sum(not cell.unit for cell in row) > 1]
+
+
+def _table_changes(draft: Draft, passage: Passage) -> list[Change]:
+    changes: list[Change] = []
+    seen: set[str] = set()
+    position = passage.start
+    for cells in _table_rows(passage):
+        before, position = passage.cut(position).before(cells[0].start, 60), cells[-1].end
+        after = passage.after(position, 40)
+        # A label that wraps in its cell can put the bracketed code under the numbers.
+        labels = (before.last(rf"({SUPPLY_CODE})"), after.find(rf"\( ({SUPPLY_CODE})"))
+        options = [code for label in labels if label for code in readings(label[1])]
+        code = next((code for code in options if code in draft.tariffs and code not in seen), None)
+        if not code:
+            draft.doubt("this row of the table of changes fits no tariff", "reported", cells[0].start)
+            continue
+        seen.add(code)
+        start = labels[0].end() if labels[0] and code in readings(labels[0][1]) else cells[0].start
+        row = passage.cut(start, after.until(rf"{_WORD}|{SUPPLY_CODE}").end)
+        if (read := _row(draft.tariffs[code], row, cells)) is None:
+            draft.doubt(
+                "this row of the table of changes cannot be read", f"reported.prices.{code}", cells[0].start
+            )
+        changes += read or []
+    return changes
+
+
+def _row(tariff: Tariff, row: Passage, numbers: list[Amount]) -> list[Change] | None:
+    """The columns are old, new, difference and percent, each for VT (or a single rate) and NT."""
+    cells: list[Amount | None] = list(numbers)
+    blanks = [blank.start() for blank in row.every(r"(?<!\S)[X-](?!\S)(?! \d)|(?<!\S)X(?!\S)")]
+    if len(numbers) + len(blanks) == 8:
+        by_position = {**dict.fromkeys(blanks), **{number.start: number for number in numbers}}
+        cells = [by_position[start] for start in sorted(by_position)]
+    elif len(numbers) == 4 and "energy" in tariff.prices:
+        cells = [cell for number in numbers for cell in (number, None)]
+    if len(cells) != 8:
+        return None
+    columns = {"energy_vt": cells[::2], "energy_nt": cells[1::2]} if cells[3] else {"energy": cells[::2]}
+    if bool(cells[0] and cells[3]) != bool(cells[1]):  # the tariff had another number of bands before
+        return None
+    return [
+        Change(tariff.code, component, ((old or new).start, (old or new).end), old, new, difference, percent)
+        for component, (old, new, difference, percent) in columns.items()
+        if new
+    ]
+
+
+def _fee_changes(draft: Draft, passage: Passage, rows: list[Change]) -> list[Change]:
+    openings = list(passage.every(_FEES))[:20]
+    brand_new = {row.code for row in rows if not row.old}
+    changes: list[Change] = []
+    previous = passage.start
+    for opening in openings:
+        sentence = passage.after(opening.start(), 400).until(_SENTENCE_END)
+        # A sentence is about the tariffs that it names, or its own table's, or else all of them.
+        scope = sentence if sentence.find(SUPPLY_CODE) else passage.cut(previous, opening.start())
+        codes = _named(draft, scope) if scope is sentence or len(openings) > 1 else list(draft.tariffs)
+        previous = sentence.end
+        stated = _stated(sentence)
+        if not stated or not codes:
+            draft.doubt("the change of the monthly fee cannot be read", "reported", opening.start())
+            continue
+        changes += [replace(stated, code=code, component="fee") for code in codes if code not in brand_new]
+    return changes
+
+
+def _named(draft: Draft, passage: Passage) -> list[str]:
+    order, named = list(draft.tariffs), list[str]()
+    for match in passage.every(rf"(az )?({SUPPLY_CODE})"):
+        if code := known_reading(match[2], draft.tariffs):
+            first = order.index(named[-1]) + 1 if match[1] and named else order.index(code)
+            named += order[first : order.index(code) + 1]
+    return list(dict.fromkeys(named))
+
+
+def _stated(sentence: Passage) -> Change | None:
+    """`from A to B, by C`, in any order, or `unchanged`."""
+    roles: dict[str, Amount] = {}
+    for amount in amounts(sentence, places=1):
+        word = sentence.before(amount.start, 16).find(
+            r"\b(?:(zo?|2)|(na)|([o0])) (?:hodnot\w |urovn?\w{1,2} )?[+-]?\Z"
+        )
+        if word:
+            percent = sentence.after(amount.end, 3).opens_with(" %") or not amount.unit
+            role = {1: "old", 2: "new", 3: "percent" if percent else "difference"}[word.lastindex or 0]
+            roles.setdefault(role, amount)
+    if old := roles.get("old"):
+        new, difference, percentage = map(roles.get, ("new", "difference", "percent"))
+        return Change("", "", (old.start, old.end), old, new, difference, percentage)
+    same = sentence.find(_UNCHANGED)
+    return Change("", "", same.span(), unchanged=True) if same and not roles else None
+
+
+def _network_changes(draft: Draft, passage: Passage) -> list[Change]:
+    labels = list(passage.every(rf"sadzba ({NETWORK_CODE})"))
+    changes: list[Change] = []
+    for label, end in zip(labels, [*(later.start() for later in labels[1:]), passage.end], strict=False):
+        done = {change.code for change in changes}
+        code = known_reading(label[1], draft.tariffs.keys() - done)
+        if not code:
+            draft.doubt(f"this change of {label[1]} fits no tariff that was read", "reported", label.start())
+            continue
+        about = passage.cut(label.end(), min(end, label.end() + 900)).until(_SENTENCE_END)
+        ends = [match.end() for match in about.every(r"%|nezmenen\w|nemeni")]
+        for start, stop in pairwise([about.start, *ends, about.end]):
+            changes += _network_change(draft, draft.tariffs[code], about.cut(start, stop))
+    return changes
+
+
+def _network_change(draft: Draft, tariff: Tariff, phrase: Passage) -> list[Change]:
+    stated = _stated(phrase)
+    charges = [name for words, names in _CHARGES if phrase.find(words) for name in names]
+    held = [name for name in dict.fromkeys(charges) if name in tariff.prices]
+    if stated and stated.old and len(held) > 1:
+        kind = "ampere" if stated.old.unit == "EUR/A/month" else "kw"
+        held = [name for name in held if COMPONENTS[name].kind == kind or name == "losses"]
+    clear = stated and held and (len(held) == 1 if stated.old else True)
+    if not stated or not clear or len([a for a in amounts(phrase, places=4) if a.unit]) > 3:
+        if charges or amounts(phrase, places=4):
+            draft.doubt(
+                "this change cannot be read",
+                f"reported.prices.{tariff.code}",
+                min(phrase.start + 2, phrase.end),
+            )
+        return []
+    return [replace(stated, code=tariff.code, component=name) for name in held]

@@ -1,0 +1,277 @@
+"""Reads the prices of a distribution decision.
+
+Tables are read as a stream of words and numbers, so that it does not matter what divides their cells or
+where their lines break.
+"""
+
+from dataclasses import dataclass, field
+
+from sadzobnik_site.importer.amounts import EURO, UNIT, Amount, amounts, unit_of
+from sadzobnik_site.importer.codes import NETWORK_CODE, readings
+from sadzobnik_site.importer.draft import Draft, Price, Tariff
+from sadzobnik_site.importer.features import describe
+from sadzobnik_site.importer.outline import Outline
+from sadzobnik_site.importer.text import Match, Passage
+from sadzobnik_site.importer.wording import say
+
+SEASONAL = rf"sadzba ({NETWORK_CODE}) \(sezonn"
+_TERMS = {"rk_12-month": r"12 - mesac|dvanastmesac", "rk_3-month": r"\b3 - mesac|trojmesac"}
+_ITEM = r"(?<![\w(])(?<!sm\.\s)[a-z¢]\) "
+_ARTICLE = r"(?-i:[IVX][IVXl1]{0,3})\. "
+_METERING = r"pre jednotar|s \w{1,4} -? tarif"
+_HEADINGS = {
+    "voltage": rf"{_ARTICLE}sadzb\w pre odberne miesta pripojene na (?P<level>VVN|VN|NN)",
+    "feeder": rf"{_ITEM}nadstandardna distribucia",
+    "table": rf"{_ITEM}sadzba (?P<tabled>{NETWORK_CODE})",
+    "listed": rf"(?:{_ITEM}|\n)(?P<listed_code>{NETWORK_CODE}) (?:- )?sadzba (?={_METERING})",
+    "other": r"(?-i:O)statne tarify za pouzitie",
+    "common": r"(?-i:O)statne tarify fakturovane",
+    "end": rf"{_ARTICLE}(?:tarifne prirazky|tabulky|vseobecne podmienky|sadzby a podmienky)",
+}
+_OTHER = {
+    "overrun_mrk": ("prekrocenie MRK", "EUR/kW"),
+    "overrun_rk": ("prekrocenie RK", "EUR/kW"),
+    "reactive_supply": ("jalova dodavka", "EUR/kVArh"),
+}
+_PRODUCER = r"(?-i:V)yrobca elektriny pripojeny"
+_BY_UNIT = {"EUR/month": "fee", "EUR/A/month": "per_ampere", "EUR/kW/month": "rk", "EUR/MW/month": "rk"}
+_PER_KWH = ("EUR/kWh", "EUR/MWh")
+
+
+@dataclass
+class _Row:
+    label: Passage
+    cells: list[Amount] = field(default_factory=list)
+    losses: bool = False
+
+
+def _rows(table: Passage) -> list[_Row]:
+    rows: list[_Row] = []
+    position = table.start
+    for amount in amounts(table, places=2):
+        gap, position = table.cut(position, amount.start), amount.end
+        if not rows or gap.find(r"tarifa|straty\b|za kazdy|\bnad \d|poplatok"):
+            # A cell that wraps can put the word for losses after its number, so order decides then.
+            second = (
+                bool(rows) and not rows[-1].losses and not gap.find(r"za kazdy|\bnad \d|tarifa za distrib")
+            )
+            rows.append(
+                _Row(
+                    gap, losses=bool(rows) and not rows[-1].losses and (second or bool(gap.find(r"straty\b")))
+                )
+            )
+        rows[-1].cells.append(amount)
+    return rows
+
+
+def _heading_unit(table: Passage, units: tuple[str, ...]) -> str | None:
+    return next((unit for match in table.every(UNIT) if (unit := unit_of(match)) in units), None)
+
+
+def _rank(tariff: Tariff) -> int:
+    """Pages list tariffs in their file's order, so the ones that most readers want come first."""
+    kind = "household" if tariff.entry.get("customer") == "household" else tariff.entry.get("voltage")
+    return ("household", "NN", "VN", "VVN", "extra-feeder", "producer", "other").index(kind or tariff.code)
+
+
+class Network:
+    """Reads one decision's sections in their order."""
+
+    def __init__(self, draft: Draft, operative: Passage, outline: Outline) -> None:
+        self._draft, self._operative, self._outline = draft, operative, outline
+        self._voltage = "NN"
+        self._seasonal = operative.find(SEASONAL)
+
+    def read(self) -> None:
+        found = [(kind, match) for kind, words in _HEADINGS.items() for match in self._operative.every(words)]
+        found.sort(key=lambda heading: heading[1].start())
+        for index, (kind, heading) in enumerate(found):
+            end = found[index + 1][1].start() if index + 1 < len(found) else None
+            section = self._operative.cut(heading.start(), end)
+            if kind == "voltage":
+                self._voltage = heading["level"].upper()
+            if kind in ("voltage", "table", "feeder"):
+                self._read_producer(section)
+                section = section.until(_PRODUCER)
+            self._read_section(kind, heading, section)
+        self._account_for_repeats()
+        for tariff in self._draft.tariffs.values():
+            self._mark_missing(tariff)
+        self._draft.tariffs = dict(sorted(self._draft.tariffs.items(), key=lambda item: _rank(item[1])))
+
+    def _read_section(self, kind: str, heading: Match, section: Passage) -> None:
+        if kind == "voltage":
+            self._read_shared_table(section)
+        elif kind == "feeder":
+            self._read_feeder(section)
+        elif kind == "table" and amounts(section.after(section.start, 700), places=4):
+            if tariff := self._tariff(heading, "tabled", "business"):
+                self._read_rows(tariff, _rows(section.after(section.start, 900)), section)
+                describe(self._draft, tariff, section)
+        elif kind == "listed" and (tariff := self._tariff(heading, "listed_code", "household")):
+            self._read_list(tariff, section)
+            describe(self._draft, tariff, section)
+        elif kind == "other":
+            self._read_other(section)
+        elif kind == "common":
+            self._read_common_losses(section)
+
+    def _tariff(self, heading: Match, group: str | int, customer: str) -> Tariff | None:
+        start = heading.start(group)
+        options = [code for code in readings(heading[group]) if code not in self._draft.tariffs]
+        if len(options) != 1:
+            self._draft.doubt(f"the code {heading[group]} is unclear or repeated", "tariffs", start)
+        if not options:
+            return None
+        voltage = "NN" if customer == "household" else self._voltage
+        entry = {"customer": customer, "clause": self._outline.clause(start, 3), "voltage": voltage}
+        tariff = self._draft.tariffs[options[0]] = Tariff("tariffs", options[0], start, entry)
+        self._draft.found(tariff.place(), tariff.code, heading.span(group))
+        return tariff
+
+    def _addon(self, code: str, start: int) -> Tariff:
+        entry = {"name": say("addons", code), "clause": self._outline.clause(start, 3)}
+        return self._draft.tariffs.setdefault(code, Tariff("addons", code, start, entry))
+
+    def _add(self, tariff: Tariff, component: str, amount: Amount, guessed: str = "") -> None:
+        self._draft.add_price(tariff, component, Price(amount, self._outline.clause(amount.start), guessed))
+
+    def _add_cell(
+        self, tariff: Tariff, component: str, cell: Amount, table: Passage, guessed: str = ""
+    ) -> None:
+        """Add a price whose unit stands at the head of its table."""
+        units = ("EUR/kW/month", "EUR/MW/month") if component.startswith("rk") else _PER_KWH
+        unit = _heading_unit(table.after(table.start, 1500), units)
+        unknown = "its unit" if not unit and cell.unit in (None, EURO) else ""
+        self._add(tariff, component, cell.in_unit(unit or units[0]), guessed or unknown)
+
+    def _read_shared_table(self, table: Passage) -> None:
+        """One table for several tariffs, each with a row for distribution and one for losses."""
+        rows = _rows(table)
+        firsts = [index for index, row in enumerate(rows) if not row.losses]
+        body = table.cut(end=rows[-1].cells[-1].end if rows else table.start)
+        codes = list(body.every(NETWORK_CODE))
+        if len(codes) != len(firsts):
+            self._draft.doubt("the codes and the rows of this table do not pair up", "tariffs", table.start)
+        for code, first in zip(codes, firsts, strict=False):
+            if tariff := self._tariff(code, 0, "business"):
+                own = [rows[first], *(row for row in rows[first + 1 : first + 2] if row.losses)]
+                self._read_rows(tariff, own, table)
+                if len(codes) != len(firsts):
+                    for price in tariff.prices.values():
+                        price.guessed = "its tariff"
+                self._describe_row(tariff, table.cut(body.end))
+
+    def _describe_row(self, tariff: Tariff, notes: Passage) -> None:
+        """The note under the table is about temporary connections, the tariff that has no capacity price."""
+        temporary = tariff.prices.keys() <= {"distribution", "losses"} and notes.find("docasn")
+        about = notes.cut(end=notes.start)
+        if self._seasonal and tariff.code in readings(self._seasonal[1]):
+            about = self._operative.cut(*self._seasonal.span())
+        describe(self._draft, tariff, notes if temporary else about)
+
+    def _read_rows(self, tariff: Tariff, rows: list[_Row], table: Passage) -> None:
+        for row in rows[:2]:
+            first, *rest = row.cells
+            if row.losses:
+                self._add_cell(tariff, "losses", first, table)
+            elif row.label.find("mesacny poplatok") or _heading_unit(row.label, ("EUR/month",)):
+                self._add(tariff, "fee", first.in_unit("EUR/month"))
+            else:
+                self._add_cell(tariff, "distribution", first, table)
+                self._read_capacity(tariff, rest, table)
+
+    def _read_capacity(self, tariff: Tariff, cells: list[Amount], table: Passage, step: str = "") -> None:
+        if all(cell.unit in _BY_UNIT for cell in cells):
+            for cell in cells:
+                self._add(tariff, _BY_UNIT[cell.unit or ""], cell)
+        elif len(cells) == 3:
+            year, quarter = (table.find(words) for words in _TERMS.values())
+            usual = year and quarter and year.start() < quarter.start()
+            rising = cells[0].number <= cells[1].number <= cells[2].number
+            for term, cell in zip((*_TERMS, "rk_monthly"), cells, strict=True):
+                self._add_cell(tariff, term + step, cell, table, "" if usual and rising else "its term")
+        elif len(cells) == 1 and not step:
+            labelled = table.before(cells[0].start, 200).find(r"\d[,.]\d.{0,120}kapacita")
+            self._add_cell(tariff, "rk", cells[0], table, "" if labelled else "its term")
+        else:
+            self._draft.doubt("the capacity prices do not fit the columns", tariff.place(), cells[0].start)
+
+    def _read_feeder(self, table: Passage) -> None:
+        addon = self._addon("extra-feeder", table.start + 3)
+        rows = _rows(table)
+        for row in rows:
+            if row.losses and len(row.cells) == 1:
+                self._add_cell(addon, "losses", row.cells[0], table)
+                continue
+            # The price per kWh spans both steps, so it may stand in either row or between them.
+            capacity = row.cells[-3:] if len(row.cells) > 1 else []
+            if len(row.cells) in (1, 4):
+                self._add_cell(addon, "distribution", row.cells[0], table)
+            if len(capacity) == 3 and len(row.cells) <= 4:
+                self._read_capacity(addon, capacity, table, "" if row is rows[0] else "_above")
+
+    def _read_producer(self, section: Passage) -> None:
+        if producer := section.find(_PRODUCER):
+            for amount in amounts(section.after(producer.start(), 700), places=4)[:1]:
+                if _BY_UNIT.get(amount.unit or "") == "rk" and self._voltage != "VVN":
+                    self._add(self._addon("producer", amount.start), f"rk_{self._voltage.lower()}", amount)
+
+    def _read_list(self, tariff: Tariff, section: Passage) -> None:
+        position = section.start
+        for amount in amounts(section, places=4):
+            label, position = section.cut(position, amount.start).before(amount.start, 130), amount.end
+            if amount.unit in _BY_UNIT:
+                per_ampere = amount.unit == "EUR/month" and label.find("amperick")
+                self._add(tariff, _BY_UNIT[amount.unit], amount, "its unit" if per_ampere else "")
+            elif amount.unit in _PER_KWH:
+                bands = {band[0].lower() for band in label.before(amount.start, 30).every(r"(?-i:\b[VN]T\b)")}
+                charge = f"distribution_{bands.pop()}" if len(bands) == 1 else "distribution"
+                self._add(tariff, "losses" if label.find("za straty") else charge, amount)
+
+    def _read_other(self, section: Passage) -> None:
+        for component, (words, usual) in _OTHER.items():
+            if not (label := section.find(words)):
+                continue
+            others = "|".join(other for other, _ in _OTHER.values())
+            row = section.after(label.end(), 160).until(f"{others}|nedodrzanie")
+            for amount in amounts(row, places=2)[:1]:
+                unit = _heading_unit(row, (usual, usual.replace("k", "M")))
+                addon = self._addon("other", label.start())
+                self._add(addon, component, amount.in_unit(unit or usual), "" if unit else "its unit")
+        if missing := _OTHER.keys() - self._addon("other", section.start).prices.keys():
+            self._draft.doubt(f"not found: {', '.join(sorted(missing))}", "addons.other", section.start)
+
+    def _read_common_losses(self, section: Passage) -> None:
+        """One price of losses, printed once for all the household tariffs above it."""
+        if label := section.find("za straty"):
+            for amount in amounts(section.after(label.end(), 160), places=4)[:1]:
+                for tariff in self._draft.tariffs.values():
+                    if tariff.entry.get("customer") == "household" and amount.unit in _PER_KWH:
+                        self._add(tariff, "losses", amount)
+
+    def _account_for_repeats(self) -> None:
+        """The general conditions print the price of reactive supply a second time."""
+        other = self._draft.tariffs.get("other")
+        price = other.prices.get("reactive_supply") if other else None
+        if price and (clause := self._operative.find(r"za kazdu kVArh")):
+            for amount in amounts(self._operative.after(clause.end(), 250), places=4)[:1]:
+                if amount.value == price.amount.value:
+                    self._draft.accounted.add(amount.start)
+                    price.support = "printed twice"
+                else:
+                    self._draft.doubt(
+                        f"here it is {amount.value}", "addons.other.prices.reactive_supply", amount.start
+                    )
+
+    def _mark_missing(self, tariff: Tariff) -> None:
+        names = {name.removesuffix("_vt") for name in tariff.prices}
+        if tariff.code in ("producer", "other") or (names == {"fee"} and "special_use" in tariff.entry):
+            return
+        missing = sorted({"distribution", "losses"} - names)
+        if names <= {"distribution", "distribution_nt", "losses"} and "special_use" not in tariff.entry:
+            missing.append("a monthly price")
+        if tariff.code == "extra-feeder" and "rk_monthly_above" not in names:
+            missing.append("the second step")
+        if missing:
+            self._draft.doubt(f"not found: {', '.join(missing)}", tariff.place(), tariff.start)

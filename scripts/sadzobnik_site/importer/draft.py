@@ -1,0 +1,94 @@
+"""What the importer has read so far, and what it doubts."""
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from sadzobnik.components import COMPONENTS, UNITS_OF_KIND
+from sadzobnik_site.errors import CommandError
+from sadzobnik_site.importer.amounts import Amount
+from sadzobnik_site.importer.text import Text
+
+Entry = dict[str, Any]
+
+
+class Refusal(CommandError):
+    """The file cannot become a draft. The text says what it is instead, or what is missing."""
+
+
+@dataclass(frozen=True)
+class Scan:
+    """Says that a text was read from page images. `agreed` has the line and digits of each number
+    that a second reading gave alike."""
+
+    agreed: frozenset[tuple[int, str]] = frozenset()
+    read_twice: bool = False
+
+
+class Doubt(NamedTuple):
+    doubt: str
+    place: str | None
+    line: int | None
+
+
+class Finding(NamedTuple):
+    """A value of the draft, and the characters of the source that it was read from."""
+
+    place: str
+    value: str
+    line: int
+    column: int
+    length: int
+    support: str = ""
+
+
+@dataclass
+class Price:
+    amount: Amount
+    clause: str
+    guessed: str = ""  # what had to be assumed to place it; the table of changes can settle that
+    support: str = ""  # what else in the document confirms it
+
+
+@dataclass
+class Tariff:
+    """A tariff or an add-on. `entry` has every key of its file but the prices."""
+
+    group: str
+    code: str
+    start: int
+    entry: Entry = field(default_factory=dict)
+    prices: dict[str, Price] = field(default_factory=dict)
+
+    def place(self, component: str = "") -> str:
+        return f"{self.group}.{self.code}" + (f".prices.{component}" if component else "")
+
+
+@dataclass
+class Draft:
+    text: Text
+    scan: Scan | None
+    data: Entry = field(default_factory=dict)  # the decision's file, less its marks
+    company: Entry = field(default_factory=dict)
+    tariffs: dict[str, Tariff] = field(default_factory=dict)  # add-ons too
+    doubts: list[Doubt] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+    accounted: set[int] = field(default_factory=set)  # where the amounts start that are used or marked
+
+    def doubt(self, doubt: str, place: str | None = None, at: int | None = None) -> None:
+        self.doubts.append(Doubt(doubt, place, None if at is None else self.text.line(at)))
+
+    def found(self, place: str, value: object, span: tuple[int, int], support: str = "") -> None:
+        line, column = self.text.line(span[0]), self.text.column(span[0])
+        self.findings.append(Finding(place, str(value), line, column, len(self.text.printed(*span)), support))
+
+    def add_price(self, tariff: Tariff, component: str, price: Price) -> None:
+        """Give a tariff a price. One in the wrong unit, or a second one, is left over and so gets marked."""
+        fits = price.amount.unit in UNITS_OF_KIND[COMPONENTS[component].kind]
+        if fits and tariff.prices.setdefault(component, price) is price:
+            self.accounted.add(price.amount.start)
+
+    def read_alike(self, start: int, end: int) -> bool:
+        """Whether both readings of a scan gave the same digits for each word here."""
+        words = ("".join(filter(str.isdigit, word)) for word in self.text.flat[start:end].split())
+        line = self.text.line(start)
+        return self.scan is not None and all((line, word) in self.scan.agreed for word in words if word)

@@ -1,0 +1,64 @@
+"""Names the clause that a position lies in, such as A.II.b, from the numbering at the starts of lines."""
+
+import re
+from bisect import bisect_right
+
+from sadzobnik_site.importer.text import Match, Passage
+
+_ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
+_LEVELS = {
+    "supply": ("roman", "part", "point", "letter"),
+    "distribution": ("part", "roman", "letter", "point"),
+}
+_MARKER = re.compile(
+    r"\n(?:-\s)?(?:[„\"»,]{1,2}\s?)?(?:"
+    r"(?P<roman>[IVX][IVXl1T]{0,3}|[L1](?=\.\sV.eobec))\.\s(?=[A-Z][a-zS])"
+    r"|(?P<part>[A-F])\.\s(?=[A-Z][a-zS])"
+    r"|(?P<point>\d{1,2})\.[ \t](?=[A-Za-z])"
+    r"|(?P<letter>[a-z¢])\)[ \t])"
+)
+
+
+def _ordinal(level: str, label: str) -> tuple[int, str]:
+    if level == "roman":
+        label = re.sub("[l1TL]", "I", label)
+        return (_ROMAN.index(label) + 1 if label in _ROMAN else 0), label
+    if level == "point":
+        return int(label), label
+    label = label.replace("¢", "c")
+    return ord(label.lower()) - ord("a") + 1, label
+
+
+class Outline:
+    def __init__(self, operative: Passage, activity: str, scanned: bool) -> None:
+        self._text, self._scanned = operative.text, scanned
+        self._levels = _LEVELS[activity]
+        self._starts: list[int] = [0]
+        self._paths: list[dict[str, str]] = [{}]
+        counts = dict.fromkeys(self._levels, 0)
+        for marker in _MARKER.finditer(operative.text.flat, operative.start, operative.end):
+            self._add(marker, counts)
+
+    def _add(self, marker: Match, counts: dict[str, int]) -> None:
+        level = marker.lastgroup or ""
+        ordinal, label = _ordinal(level, marker[level])
+        # A wrapped line can start like a clause, so a marker must continue the count. Scans lose some.
+        reach = 8 if self._scanned and level == "point" else 2
+        refers = re.search(
+            r"(pism|ods|bodu?|casti|clanku)\.?\Z", marker.string[marker.start() - 7 : marker.start()]
+        )
+        if refers or not counts[level] < ordinal <= counts[level] + reach:
+            return
+        depth = self._levels.index(level)
+        counts.update({level: ordinal, **dict.fromkeys(self._levels[depth + 1 :], 0)})
+        above = {key: value for key, value in self._paths[-1].items() if key in self._levels[:depth]}
+        self._starts.append(marker.start() + 1)
+        self._paths.append({**above, level: label})
+
+    def clause(self, position: int, depth: int = 4) -> str:
+        """The clause at this position, down to the given level of numbering."""
+        index = bisect_right(self._starts, position) - 1
+        if self._scanned and position - self._starts[index] > 300:  # a later number may have been lost
+            depth = min(depth, 2)
+        labels = [label for level, label in self._paths[index].items() if level in self._levels[:depth]]
+        return ".".join(labels) or "výrok"

@@ -1,0 +1,93 @@
+"""Decides which prices an editor must look at, and accounts for every amount in the operative part."""
+
+from collections import Counter
+from decimal import Decimal
+
+from sadzobnik.components import COMPONENTS, KILO_UNIT
+from sadzobnik_site.data.source_checks import prints
+from sadzobnik_site.importer.amounts import Amount
+from sadzobnik_site.importer.draft import Draft, Entry, Price, Tariff
+
+# In euros per month, kWh, A, kW or kVArh. Wide enough for real prices, narrow enough for a shifted comma.
+_RANGES = {
+    ("supply", "month"): ("0.2", "5"),
+    ("supply", "kwh"): ("0.015", "0.7"),
+    ("distribution", "month"): ("0.3", "40"),
+    ("distribution", "kwh"): ("0.0005", "0.2"),
+    ("distribution", "ampere"): ("0.02", "1.5"),
+    ("distribution", "kw"): ("0.05", "25"),
+    ("distribution", "overrun"): ("5", "300"),
+    ("distribution", "kvarh"): ("0.004", "0.12"),
+}
+
+
+def located(draft: Draft, amount: Amount) -> Entry:
+    """The keys by which `check --sources` finds an amount."""
+    printed = " ".join(draft.text.printed(amount.start, amount.end).split())
+    in_context = draft.text.printed(max(amount.start - 2, 0), min(amount.end + 2, len(draft.text.flat)))
+    line = {"line": draft.text.line(amount.start)}
+    if prints(printed, amount.value) and prints(in_context, amount.value):
+        return line
+    return {**line, "printed": printed if printed.isprintable() else printed[0]}
+
+
+def implausible(component: str, amount: Amount, draft: Draft) -> str:
+    kind = COMPONENTS[component].kind
+    least, most = (Decimal(end) for end in _RANGES[draft.data["activity"], kind])
+    if amount.unit in KILO_UNIT:
+        least, most = least.scaleb(3), most.scaleb(3)
+    if least <= amount.number <= most:
+        return ""
+    return f"{amount.value} {amount.unit} is outside the usual range, {least:f} to {most:f}"
+
+
+def check_prices(draft: Draft, printed: list[Amount]) -> None:
+    """`printed` has every amount of the operative part that looks like a price."""
+    used = {price.amount for tariff in draft.tariffs.values() for price in tariff.prices.values()}
+    counts = Counter(amount.value for amount in used if not amount.mended)
+    for tariff in draft.tariffs.values():
+        for component, price in tariff.prices.items():
+            amount = price.amount
+            if doubt := _doubt(draft, tariff, component, price, counts):
+                draft.doubt(doubt, tariff.place(component), amount.start)
+            span = (amount.start, amount.end)
+            draft.found(tariff.place(component), f"{amount.value} {amount.unit}", span, price.support)
+    for amount in printed:
+        if amount.start not in draft.accounted:
+            named = f"{amount.value} {amount.unit}" if amount.unit else amount.value
+            draft.doubt(f"the amount {named} is not used in the draft", None, amount.start)
+
+
+def _doubt(draft: Draft, tariff: Tariff, component: str, price: Price, counts: Counter[str]) -> str:
+    amount = price.amount
+    if doubt := implausible(component, amount, draft):
+        return doubt
+    if price.support:
+        return ""
+    if amount.mended:
+        return f"'{draft.text.words(amount.start, amount.end)}' is unclear, and is read as {amount.value}"
+    if price.guessed:
+        return f"{price.guessed} had to be guessed for {amount.value}"
+    high = tariff.prices.get(component.replace("_nt", "_vt"), price)
+    if high.amount.unit == amount.unit and high.amount.number < amount.number:
+        return "NT is dearer than VT"
+    return _doubt_in_scan(draft, price, counts) if draft.scan else ""
+
+
+def _doubt_in_scan(draft: Draft, price: Price, counts: Counter[str]) -> str:
+    value = price.amount.value
+    if rivals := [
+        other for other in counts if counts[other] >= counts[value] and _one_digit_apart(value, other)
+    ]:
+        return f"{value} is one digit away from {rivals[0]}, which is printed too"
+    twice = draft.read_alike(price.amount.start, price.amount.end)
+    # The same glyphs can be misread the same way, so a repeat does not outweigh a second reading.
+    if counts[value] > 1 and not (draft.scan and draft.scan.read_twice and not twice and counts[value] < 4):
+        price.support = "the same price elsewhere"
+    elif twice and price.amount.places >= 4:
+        price.support = "a second reading"
+    return "" if price.support else f"{value} is read from a scan, and nothing confirms it"
+
+
+def _one_digit_apart(one: str, other: str) -> bool:
+    return len(one) == len(other) and sum(a != b for a, b in zip(one, other, strict=True)) == 1

@@ -1,0 +1,161 @@
+"""Checks prices against the decision's own account of the changes, and records the earlier ones."""
+
+from collections import Counter
+from dataclasses import replace
+from datetime import date, timedelta
+from decimal import ROUND_HALF_UP, Decimal
+
+from sadzobnik.components import COMPONENTS, KILO_UNIT, UNITS_OF_KIND
+from sadzobnik_site.importer.amounts import Amount, digits
+from sadzobnik_site.importer.changes import IMPACT, Change
+from sadzobnik_site.importer.dates import YEAR, read_year
+from sadzobnik_site.importer.draft import Draft, Entry, Price
+from sadzobnik_site.importer.price_checks import implausible, located
+from sadzobnik_site.importer.text import Passage
+
+TABLE = "the table of changes"
+
+
+def read_reported(draft: Draft, reasoning: Passage, changes: list[Change]) -> None:
+    prices: dict[str, Entry] = {}
+    printings = Counter(old.value for old in {change.old for change in changes} if old)
+    for change in changes:
+        tariff = draft.tariffs[change.code]
+        price = tariff.prices.get(change.component)
+        if not price:
+            draft.doubt(
+                "the reasoning has this price, but it was not read",
+                tariff.place(change.component),
+                change.span[0],
+            )
+            continue
+        _confirm(draft, change, price)
+        if change.old or change.unchanged:
+            prices.setdefault(change.code, {})[change.component] = _earlier(draft, change, price, printings)
+    opening = reasoning.find(IMPACT)
+    if prices and (span := _span(draft, reasoning)):
+        in_order = {
+            code: {name: prices[code][name] for name in COMPONENTS if name in prices[code]}
+            for code in draft.tariffs
+            if code in prices
+        }
+        draft.data["reported"] = {**span, "prices": in_order}
+    if opening and draft.scan:
+        _mark_unreported(draft, changes, opening.start())
+    elif opening and not changes:
+        draft.doubt("the earlier prices that are reported here cannot be read", "reported", opening.start())
+
+
+def _mark_unreported(draft: Draft, changes: list[Change], at: int) -> None:
+    """A scan can lose a whole row, and nothing else would show it."""
+    told = {(change.code, change.component) for change in changes}
+    for tariff in draft.tariffs.values():
+        lost = [name for name in tariff.prices if (tariff.code, name) not in told]
+        if lost and tariff.group == "tariffs":
+            draft.doubt(
+                f"no earlier price was read for {', '.join(lost)}", f"reported.prices.{tariff.code}", at
+            )
+
+
+def _in_unit_of(price: Price, change: Change) -> Decimal:
+    """The new price in the unit that the change is printed in."""
+    unit = _own_unit(price, change)
+    return price.amount.number.scaleb(3 if unit in KILO_UNIT else -3) if unit else price.amount.number
+
+
+def _own_unit(price: Price, change: Change) -> str | None:
+    unit = change.old.unit if change.old else None
+    return (
+        unit
+        if unit != price.amount.unit and unit in UNITS_OF_KIND[COMPONENTS[change.component].kind]
+        else None
+    )
+
+
+def _adds_up(change: Change, new: Decimal) -> bool:
+    return bool(change.old and change.difference and abs(new - change.old.number) == change.difference.number)
+
+
+def _percent(change: Change, new: Decimal) -> Decimal | None:
+    """The printed percentage with its sign, if it follows from the prices."""
+    if not (change.old and change.percent and change.old.number) or new > change.old.number * 10**6:
+        return None
+    exact = ((new - change.old.number) * 100 / change.old.number).quantize(
+        change.percent.number, ROUND_HALF_UP
+    )
+    return exact if abs(exact) == change.percent.number else None
+
+
+def _confirm(draft: Draft, change: Change, price: Price) -> None:
+    if not change.new:
+        return
+    lost_comma = digits(price.amount.value).lstrip("0") == digits(change.new.value).lstrip("0")
+    if lost_comma and not price.amount.places and change.new.places and not _own_unit(price, change):
+        price.amount = replace(price.amount, value=change.new.value, mended=True)
+    new = _in_unit_of(price, change)
+    # Where the table's own figure is the one misread, its difference can still vouch for the price.
+    misread = change.new.mended or draft.read_alike(price.amount.start, price.amount.end)
+    if new == change.new.number or (misread and _adds_up(change, new)):
+        price.support = TABLE
+    else:
+        place = draft.tariffs[change.code].place(change.component)
+        where = f"line {draft.text.line(change.new.start)}"
+        doubt = f"{price.amount.value} differs from {change.new.value} in {TABLE} on {where}"
+        draft.doubt(doubt, place, price.amount.start)
+
+
+def _earlier(draft: Draft, change: Change, price: Price, printings: Counter[str]) -> Entry:
+    place = f"reported.prices.{change.code}.{change.component}"
+    if not change.old:
+        draft.found(place, "unchanged", change.span)
+        entry = {"unchanged": "true", "line": draft.text.line(change.span[0])}
+        printed = draft.text.printed(*change.span)
+        return entry if "nezmen" in printed.lower() else {**entry, "printed": printed.split()[0]}
+    old, new = change.old, _in_unit_of(price, change)
+    entry = {"value": old.value}
+    if unit := _own_unit(price, change):
+        entry["unit"] = unit
+    if change.difference and _adds_up(change, new):
+        entry["difference"] = ("-" if new < old.number else "") + change.difference.value
+    if (percent := _percent(change, new)) is not None:
+        entry["percent"] = format(percent, "f")
+    cut_short = draft.scan and change.new and old.places < change.new.places
+    support = "" if cut_short else _support(draft, entry, old, printings)
+    draft.found(place, f"{old.value} {unit or price.amount.unit}", change.span, support)
+    if (change.difference or change.percent) and not entry.keys() & {"difference", "percent"}:
+        draft.doubt(f"the printed change does not lead from {old.value} to {new}", place, old.start)
+    elif change.difference and "difference" not in entry and not (draft.scan and support):
+        draft.doubt(f"the printed difference does not lead from {old.value} to {new}", place, old.start)
+    elif (draft.scan or old.mended) and not support:
+        draft.doubt(f"nothing confirms every digit of {old.value}", place, old.start)
+    elif doubt := implausible(change.component, replace(old, unit=unit or price.amount.unit), draft):
+        draft.doubt(doubt, place, old.start)
+    return {**entry, **located(draft, old)}
+
+
+def _support(draft: Draft, entry: Entry, old: Amount, printings: Counter[str]) -> str:
+    if "difference" in entry:
+        return "the printed difference"
+    # A percentage is too coarse to confirm the last digits by itself.
+    if "percent" in entry and printings[old.value] > 1:
+        return "the printed percentage, and a repeat"
+    if "percent" in entry and not old.mended and draft.read_alike(old.start, old.end):
+        return "the printed percentage, and a second reading"
+    return ""
+
+
+def _span(draft: Draft, reasoning: Passage) -> Entry | None:
+    start = date.fromisoformat(draft.data["valid_from"])
+    named = list(reasoning.every(rf"(?:oproti roku|porovnani s rokom) ({YEAR})"))
+    years = {read_year(match[1]) for match in named}
+    year = (read_year(named[0][1]) if len(years) == 1 else None) or start.year - 1
+    at = named[0].start() if named else reasoning.start
+    if years != {start.year - 1}:
+        draft.doubt("check which days the earlier prices applied on", "reported.valid_from", at)
+    first, last = date(year, 1, 1), start - timedelta(1)
+    if not (draft.data.get("starts_on_delivery") and year == start.year - 1):
+        last = min(last, date(year, 12, 31))
+    if last < first:
+        return None
+    draft.found("reported.valid_from, valid_to", f"{first} to {last}", named[0].span() if named else (at, at))
+    return {"valid_from": first.isoformat(), "valid_to": last.isoformat()}

@@ -1,0 +1,233 @@
+"""Reads the billing rules of a distribution decision, and marks each one that it has but we cannot read."""
+
+from collections.abc import Callable
+from decimal import Decimal
+from typing import NamedTuple
+
+from pydantic import ValidationError
+
+from sadzobnik_site.data.rule_schema import Rules
+from sadzobnik_site.importer import rule_tables
+from sadzobnik_site.importer.amounts import digits
+from sadzobnik_site.importer.codes import NETWORK_CODE, known_reading
+from sadzobnik_site.importer.distribution import SEASONAL
+from sadzobnik_site.importer.draft import Draft, Entry
+from sadzobnik_site.importer.features import COUNT, WHOLE, count_of
+from sadzobnik_site.importer.outline import Outline
+from sadzobnik_site.importer.rule_tables import FIGURE, Unreadable, figure, need
+from sadzobnik_site.importer.text import Passage
+from sadzobnik_site.importer.wording import say
+
+_PERCENT = rf"({FIGURE}) %"
+
+Read = tuple[int, Entry]  # where a rule stands, and its figures
+
+
+def _business(draft: Draft, *prefixes: str) -> list[str]:
+    """The business tariffs that have a price of one of these kinds."""
+    return [
+        code
+        for code, tariff in draft.tariffs.items()
+        if tariff.entry.get("customer") == "business"
+        and any(name.startswith(prefixes) for name in tariff.prices)
+    ]
+
+
+def _code(draft: Draft, printed: str) -> str:
+    return need(known_reading(printed, draft.tariffs))
+
+
+def _breaker(draft: Draft, text: Passage) -> Read:
+    # Decisions print the formula without its values: these are the network's nominal ones.
+    return need(text.find("trojnasobkom amper")).start(), {"volts": "400", "cos_phi": "0.95"}
+
+
+def _rk_limits(draft: Draft, text: Passage) -> Read:
+    least = rf"minimalnou hodnotou RK([^.%]{{0,70}}?) je {_PERCENT}"
+    stated = {}
+    for match in text.every(least):
+        about = text.cut(*match.span(1))
+        stated["seasonal" if about.find("sezonn") else "NN" if about.find(r"\[A") else "usual"] = figure(
+            match[2]
+        )
+    seasonal = text.find(SEASONAL)
+    percents = {}
+    for code in _business(draft, "rk"):
+        if seasonal and code == _code(draft, seasonal[1]):
+            percents[code] = need(stated.get("seasonal"))
+        else:
+            percents[code] = need(stated.get(draft.tariffs[code].entry["voltage"]) or stated.get("usual"))
+    return need(text.find(least)).start(), {"min_percent": percents}
+
+
+def _rk_change(draft: Draft, text: Passage) -> Read:
+    leave = need(text.find(rf"dvanastmesacnej RK na.{{0,60}}?po uplynuti ({COUNT}) mesiac"))
+    need(text.find("na dvanastmesacnu RK je mozna jedenkrat"))
+    months = count_of(text.cut(*leave.span(1)))
+    return leave.start(), {"leave_12_month_after": months, "to_12_month_per_year": "1"}
+
+
+def _overrun(draft: Draft, text: Passage) -> Read:
+    rounding = need(text.find(r"zaokruhluje na (\d) desatinn"))
+    figures: Entry = {}
+    for limit in ("RK", "MRK"):
+        spared = text.every(rf"prekrocenie {limit} sa pri sadzbe ({NETWORK_CODE}) nefakturuje")
+        exempt = {_code(draft, match[1]) for match in spared}
+        figures[f"{limit.lower()}_tariffs"] = [code for code in _business(draft, "rk") if code not in exempt]
+    return need(text.find("prekrocenie M?RK")).start(), {**figures, "decimals": rounding[1]}
+
+
+def _emergency(draft: Draft, text: Passage) -> Read:
+    return need(text.find(r"mimoriadnej udalosti.{0,600}?v tarife mesacnej RK")).start(), {}
+
+
+def _seasonal(draft: Draft, text: Passage) -> Read:
+    share = rf"\bv ({COUNT}) mesiacoch s najvyssou.{{0,40}}?sadzbe ({NETWORK_CODE}) tvori najmenej {_PERCENT}"
+    test = need(text.find(share))
+    rebill = rf"minimalne vsak {_PERCENT}.{{0,160}}?mesacnej RK v sadzbe ({NETWORK_CODE})"
+    otherwise = need(text.after(test.end(), 900).find(rebill))
+    return test.start(), {
+        "tariff": _code(draft, test[2]),
+        "top_months": count_of(text.cut(*test.span(1))),
+        "min_percent": figure(test[3]),
+        "rebill_as": _code(draft, otherwise[2]),
+        "floor_percent": figure(otherwise[1]),
+    }
+
+
+def _trial(draft: Draft, text: Passage) -> Read:
+    floor = need(text.find(rf"pocas skusobnej prevadzky.{{0,600}}?minimalne vsak (?:vo vyske )?{_PERCENT}"))
+    return floor.start(), {"floor_percent": figure(floor[1])}
+
+
+def _traction(draft: Draft, text: Passage) -> Read:
+    floor = need(text.find(rf"nedosiahne {_PERCENT} suctu MRK"))
+    return floor.start(), {"floor_percent": figure(floor[1])}
+
+
+def _producer(draft: Draft, text: Passage) -> Read:
+    share = need(text.find(rf"pripojenia vyrobcu.{{0,400}}?vo vyske {_PERCENT} (?:z )?hodnoty MRK"))
+    hydro = need(text.find(rf"z vodnej energie.{{0,50}}?do ({FIGURE}) ([kM])W"))
+    kilowatts = Decimal(figure(hydro[1])).scaleb(3 if hydro[2] == "M" else 0)
+    addon = need(draft.tariffs.get("producer"))
+    need(len(addon.prices) >= len(list(text.every(r"(?-i:V)yrobca elektriny pripojeny"))))
+    return share.start(), {"percent": figure(share[1]), "exempt_hydro_kw": format(kilowatts, "f")}
+
+
+def _charging_station(draft: Draft, text: Passage) -> Read:
+    band = rf"{_PERCENT} (?:z )?tarify za dvanastmesacnu RK a {_PERCENT}.{{0,300}}?sa rovna ({FIGURE})"
+    matches = need(list(text.every(band)))
+    top = need(text.after(matches[-1].end(), 400).find(rf"je vyssia ako ({FIGURE})"))
+    need(figure(top[1]) == figure(matches[-1][3]))
+    need(len(matches) == len(list(text.before(matches[-1].end(), 1500).every("alebo sa rovna"))))
+    need(text.after(top.end(), 400).find("365"))
+    bands = [
+        {
+            "up_to": figure(match[3]),
+            "capacity_percent": figure(match[1]),
+            "distribution_percent": figure(match[2]),
+        }
+        for match in matches
+    ]
+    return matches[0].start(), {"half_year_hours": str(365 * 24 // 2), "bands": bands}
+
+
+def _extra_feeder(draft: Draft, text: Passage) -> Read:
+    table = text.after(need(draft.tariffs.get("extra-feeder")).start, 1200)
+    steps = need(list(table.every(rf"\b(?:do|nad) ({WHOLE}) kW")))
+    need(len({digits(step[1]) for step in steps}) == 1)
+    return steps[0].start(), {"step_kw": digits(steps[0][1])}
+
+
+def _reactive_supply(draft: Draft, text: Passage) -> Read:
+    price = need(need(draft.tariffs.get("other")).prices.get("reactive_supply"))
+    clause = text.find("za kazdu kVArh")
+    return clause.start() if clause else price.amount.start, {"tariffs": _business(draft, "distribution")}
+
+
+def _vulnerable(draft: Draft, text: Passage) -> Read:
+    exempt = need(text.find(r"zranitelneho odberatela.{0,40}?urovni (VN|NN).{0,100}?nebudu fakturovat"))
+    return exempt.start(), {"voltage": exempt[1].upper()}
+
+
+def _small_producer(draft: Draft, text: Passage) -> Read:
+    limit = need(text.find(rf"nizsie ako {_PERCENT} z hodnoty RK.{{0,40}}?vynasobenej (\d{{1,3}}) hodin"))
+    return limit.start(), {"percent": figure(limit[1]), "hours": limit[2]}
+
+
+def _power_factor(draft: Draft, text: Passage) -> Read:
+    shares = need(list(text.every(rf"{_PERCENT} podielu.{{0,120}}?pri sadzbe ({NETWORK_CODE})")))
+    need(len(shares) == len(list(text.every("podielu tarify"))))
+    percents = {_code(draft, share[2]): figure(share[1]) for share in shares}
+    bands = rule_tables.surcharge_bands(draft, text.cut(shares[-1].end()))
+    decimals = len(bands[0]["tg_from"].partition(".")[2])
+    return shares[0].start(), {"share_percent": percents, "decimals": str(decimals), "bands": bands}
+
+
+def _transformer(draft: Draft, text: Passage) -> Read:
+    losses = need(text.find(rf"vznikaju transformaciou.{{0,80}}?najviac {_PERCENT}"))
+    need(len(list(text.after(losses.end(), 400).every(rf"najviac {_PERCENT}"))) == 0)
+    return losses.start(), {
+        "max_loss_percent": figure(losses[1]),
+        **rule_tables.transformer_tables(draft, text),
+    }
+
+
+class _Kind(NamedTuple):
+    sign: str  # words that show that a decision has the rule, however it puts it
+    read: Callable[[Draft, Passage], Read]
+
+
+_KINDS = {
+    "breaker": _Kind(r"amperick", _breaker),
+    "rk_limits": _Kind(r"minimaln\w{1,3} hodnot\w{1,2} RK", _rk_limits),
+    "rk_change": _Kind(r"zmen\w typu RK", _rk_change),
+    "overrun": _Kind(r"prekroceni\w (?:M?RK|rezervovan|maximaln)", _overrun),
+    "emergency": _Kind(r"mimoriadna situacia|odpustenie.{0,30}za prekrocenie", _emergency),
+    "seasonal": _Kind(r"sezonn\w{1,3} odber", _seasonal),
+    "trial": _Kind(r"skusobn\w{1,2} prevadzk", _trial),
+    "traction": _Kind(r"trakci", _traction),
+    "producer": _Kind(r"vyrobc\w{1,3} elektriny", _producer),
+    "charging_station": _Kind(r"mier\w vyuzitia|nabijacie stanice", _charging_station),
+    "extra_feeder": _Kind(r"nadstandardn|dalsie napajacie", _extra_feeder),
+    "reactive_supply": _Kind(r"jalov\w{1,2} dodavk|dodavk\w jalovej", _reactive_supply),
+    "vulnerable": _Kind(r"zraniteln", _vulnerable),
+    "small_producer": _Kind(r"ucinnik.{0,120}?vyrobcu.{0,80}?nevyhodnocuje", _small_producer),
+    "power_factor": _Kind(r"nedodrzani\w.{0,30}?ucinnik", _power_factor),
+    "transformer": _Kind(r"sekundarn\w{1,2} stran|transformacne straty", _transformer),
+}
+
+
+def read_rules(draft: Draft, operative: Passage, outline: Outline) -> None:
+    for kind, (sign, read) in _KINDS.items():
+        place = f"rules.{kind}"
+        try:
+            start, figures = read(draft, operative)
+            Rules.model_validate({kind: _as_text(figures)})
+        except (Unreadable, ValidationError):
+            if mention := operative.find(sign):
+                draft.doubt("the text has this rule, but it cannot be read; add it", place, mention.start())
+            continue
+        where = {"clause": outline.clause(start, 3), "line": draft.text.line(start)}
+        summary = say("rules", kind, **figures)
+        draft.data.setdefault("rules", {})[kind] = {**where, "summary": summary, **figures}
+        draft.found(place, _shown(figures) or summary["en"], (start, min(start + 60, operative.end)))
+        if draft.scan and figures and kind != "breaker":
+            draft.doubt("the figures of this rule are read from a scan; compare them", place, start)
+
+
+def _as_text(value: object) -> object:
+    if isinstance(value, dict):
+        return {key: _as_text(item) for key, item in value.items()}
+    return [_as_text(item) for item in value] if isinstance(value, list) else str(value)
+
+
+def _shown(figures: Entry) -> str:
+    def short(value: object) -> str:
+        if isinstance(value, dict):
+            return ", ".join(f"{key} {item}" for key, item in value.items())
+        if isinstance(value, list):
+            return f"{len(value)} rows" if len(value) > 6 else " / ".join(map(short, value))
+        return str(value)
+
+    return "; ".join(f"{key}: {short(value)}" for key, value in figures.items() if key != "loss_columns")

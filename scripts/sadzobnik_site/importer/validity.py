@@ -1,0 +1,66 @@
+"""Reads the days that a decision applies on, and compares each place that repeats them."""
+
+from datetime import date
+from typing import NamedTuple
+
+from sadzobnik_site.importer.dates import DATE, YEAR, read_date, read_year
+from sadzobnik_site.importer.draft import Draft
+from sadzobnik_site.importer.parts import Parts
+from sadzobnik_site.importer.text import Match, Passage
+
+PERIOD = (
+    rf"[o0]do? (?:dna )?(?:(?P<first>{DATE})|(?P<delivery>doruceni\w|oznameni\w)(?: \w{{4,12}}){{0,3}}?) "
+    rf"(?:az )?d[o0] (?:(?P<last>{DATE})|konca roka (?P<year>{YEAR})|konca (?P<period>\d)\. regulacn)"
+)
+
+
+class Period(NamedTuple):
+    first: date | None
+    last: date | None
+    on_delivery: bool
+
+
+def read_period(match: Match, whole: Passage) -> Period:
+    last = read_date(match["last"])
+    if match["year"] and (year := read_year(match["year"])):
+        last = date(year, 12, 31)
+    elif match["period"]:
+        ending = whole.find(rf"konca {match['period']}\. regulacneho obdobia[^0-9]{{1,12}}do ({DATE})")
+        last = read_date(ending[1]) if ending else None
+    return Period(read_date(match["first"]), last, bool(match["delivery"]))
+
+
+def read_validity(draft: Draft, parts: Parts) -> None:
+    whole = draft.text.whole
+    lead_ins = (
+        parts.operative.find(r"\bplatia (?=[o0]do?\b)"),
+        parts.reasoning.find(r"pri uplatnovani cien "),
+    )
+    matches = [
+        parts.verdict.last(PERIOD),
+        *(whole.after(m.end(), 120).opens_with(PERIOD) for m in lead_ins if m),
+    ]
+    stated = [(read_period(match, whole), match) for match in matches if match]
+    period, span = stated[0][0] if stated else Period(None, None, False), parts.number.span()
+    if stated:
+        span = stated[0][1].span()
+    elif (yearly := parts.verdict.last(rf"na rok ({YEAR})")) and (year := read_year(yearly[1])):
+        period, span = Period(date(year, 1, 1), date(year, 12, 31), False), yearly.span()
+    issued = date.fromisoformat(draft.data["date"])
+    first = issued if period.on_delivery else period.first
+    last = period.last
+    if not (first and last and first <= last):
+        first = first or next((other.first for other, _ in stated if other.first), issued)
+        ends = (other.last for other, _ in stated if other.last and other.last >= first)
+        last = next(ends, date(first.year, 12, 31))
+        draft.doubt("the validity cannot be read in full; check both its days", "valid_to", span[0])
+    elif others := [match for other, match in stated if other != period]:
+        draft.doubt("this line gives another validity than the verdict", "valid_from", others[0].start())
+    elif abs(first.year - issued.year) > 1 or last.year - first.year > 6:
+        draft.doubt("the validity is unusually long, or far from the date of issue", "valid_from", span[0])
+    elif stated and (not matches[0] or (draft.scan and len(stated) == 1)):
+        draft.doubt("the validity could be read in one place only", "valid_from", span[0])
+    draft.data.update(valid_from=first.isoformat(), valid_to=last.isoformat())
+    if period.on_delivery:
+        draft.data["starts_on_delivery"] = "true"
+    draft.found("valid_from, valid_to", f"{first} to {last}", span)

@@ -1,0 +1,141 @@
+import os
+
+import pytest
+
+from sadzobnik_site.data.faults import DataError
+from sadzobnik_site.data.load import load
+from sadzobnik_site.importer.sources import MAX_TEXT_BYTES
+from tests.site.importer.samples import MADE_UP, MADE_UP_PRICES, changed, prices_of
+
+DRAFT = "decisions/2024/0777-2024-E.yaml"
+
+
+@pytest.fixture
+def inbox(tmp_path):
+    (tmp_path / "in").mkdir()
+    return tmp_path / "in"
+
+
+@pytest.fixture
+def out(tmp_path):
+    return tmp_path / "out"
+
+
+def save(path, text=MADE_UP):
+    path.parent.mkdir(exist_ok=True)
+    path.write_bytes(text.encode() if isinstance(text, str) else text)
+    return path
+
+
+def snapshot(folder):
+    return {p: (p.read_bytes(), p.stat().st_mtime_ns) for p in folder.rglob("*") if p.is_file()}
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1250"])
+@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
+def test_a_text_imports_however_it_was_saved(cli, inbox, out, encoding, ending):
+    text = save(inbox / "môj súbor.txt", MADE_UP.replace("\n", ending).encode(encoding))
+
+    assert cli("import", text, "--out", out).code == 0
+
+    for sources in (inbox, out / "sources"):
+        archive = load(out, sources).without_drafts()
+        assert prices_of(archive.decisions["0777/2024/E"]) == MADE_UP_PRICES
+    assert archive.companies["12345679"]["name"] == "Ukážková energia, s. r. o."
+
+
+def test_a_draft_keeps_printed_digits_on_one_line_a_price(cli, inbox, out):
+    cli("import", save(inbox / "a.txt"), "--out", out)
+
+    draft = (out / DRAFT).read_text(encoding="utf-8")
+    assert draft.startswith("schema: 1\nnumber: 0777/2024/E\n")
+    assert "      fee: {value: 1.2000, unit: EUR/month, clause: II.1.a, line: 22}\n" in draft
+
+
+def test_a_draft_with_a_mark_passes_check_but_cannot_be_published(cli, inbox, out):
+    ran = cli("import", save(inbox / "a.txt", changed("81,4375", "81,4875")), "--out", out)
+
+    assert (ran.code, "imported with marks: 1" in ran.out) == (0, True)
+    assert cli("check", "--tariffs", out, "--sources", inbox).code == 0
+    with pytest.raises(DataError, match=r"draft: 81\.4875 differs from 81\.4375"):
+        load(out).without_drafts()
+
+
+def test_one_bad_file_does_not_stop_a_folder(cli, inbox, out):
+    refused = {
+        "a-gas.txt": (changed("2024/E", "2024/P"), "a gas decision"),
+        "b-empty.txt": ("", "the file is empty"),
+        "c-broken.pdf": (b"%PDF-1.7 and no more", "the PDF is damaged"),
+        "d-letter.docx": (b"PK\x03\x04", "an office document"),
+        "e-bytes.bin": (b"\x81\x83\x88", "neither a PDF nor text"),
+        "f-huge.txt": ("a" * (MAX_TEXT_BYTES + 1), "larger than 2 MB"),
+    }
+    for name, (content, _) in refused.items():
+        save(inbox / name, content)
+    save(inbox / "later" / "good.txt")
+    save(inbox / ".hidden", "x")
+
+    ran = cli("import", inbox, inbox / "absent.txt", "--out", out)
+
+    assert ran.code == 2
+    for name, (_, cause) in refused.items():
+        assert f"{name}: refused: {cause}" in ran.err
+    assert "absent.txt: refused: no such file" in ran.err
+    assert "8/8" in ran.err  # the progress bar
+    assert "Files: 8; imported: 1, imported with marks: 0, already there: 0, refused: 7." in ran.out
+    assert list(load(out).decisions) == ["0777/2024/E"]
+
+
+def test_importing_twice_changes_nothing_even_after_an_edit(cli, inbox):
+    save(inbox / "a.txt")
+    cli("import", inbox, "--out", inbox)
+    save(inbox / DRAFT, (inbox / DRAFT).read_text(encoding="utf-8") + "# checked\n")
+    before = snapshot(inbox)
+
+    ran = cli("import", inbox, "--out", inbox)
+
+    assert (ran.code, snapshot(inbox)) == (0, before)
+    assert "Files: 1; imported: 0, imported with marks: 0, already there: 1" in ran.out
+
+
+def test_another_text_replaces_a_decision_only_when_asked(cli, inbox, out):
+    cli("import", save(inbox / "a.txt"), "--out", out)
+    before = snapshot(out)
+    other = save(inbox / "a.txt", changed("1,4500", "1,4600", changed("Ukážková", "Nová")))
+
+    ran = cli("import", other, "--out", out)
+    assert (ran.code, snapshot(out)) == (2, before)
+    assert "--overwrite" in ran.err
+
+    assert (
+        "has Ukážková energia, s. r. o. and is kept" in cli("import", other, "--out", out, "--overwrite").out
+    )
+    decision = load(out, out / "sources").decisions["0777/2024/E"]
+    assert decision["tariffs"]["DMP2"]["prices"]["fee"]["value"] == "1.4600"
+    assert (out / "sources" / "a.txt").read_text(encoding="utf-8") == MADE_UP
+
+
+def test_two_texts_of_one_name_both_keep_their_source(cli, inbox, out):
+    save(inbox / "one" / "decision.txt")
+    save(inbox / "two" / "decision.txt", changed("0777", "0778", changed("12 345 679", "87 654 326")))
+
+    assert cli("import", inbox, "--out", out).code == 0
+    assert len(load(out, out / "sources").decisions) == 2
+
+
+def test_a_pipe_is_refused_without_waiting_for_it(cli, inbox, out):
+    os.mkfifo(inbox / "pipe")
+
+    assert "not a regular file" in cli("import", inbox, "--out", out).err
+    assert not out.exists()
+
+
+def test_the_review_page_puts_doubts_first_and_keeps_the_source_as_text(cli, inbox, out):
+    text = changed("81,4375", "81,4875", changed("pre byty", "pre byty <script src=x>"))
+    cli("import", save(inbox / "a.txt", text), "--out", out)
+
+    page = (out / "review" / "0777-2024-E.html").read_text(encoding="utf-8")
+    assert page.index("81.4875 differs") < page.index("b) cena za elektrinu <mark>81,4875</mark>")
+    assert page.index("<mark>81,4875</mark>") < page.index("v NT <mark>64,9032</mark>")
+    assert "<script" not in page
+    assert 'id="line-23"' in page
