@@ -14,13 +14,14 @@ from sadzobnik.language import InputError
 from sadzobnik.meter import read_meter
 
 if TYPE_CHECKING:
+    from sadzobnik.advice.capacity_advice import CapacityAdvice
     from sadzobnik.advice.comparison import Comparison
     from sadzobnik.advice.overcharge import Overcharge
     from sadzobnik.billing.job import Job
     from sadzobnik.billing.result import Bill
     from sadzobnik.meter.series import Series
 
-__all__ = ["Catalogue", "InputError", "bill", "compare", "overcharge", "read_meter"]
+__all__ = ["Catalogue", "InputError", "advise", "bill", "compare", "overcharge", "read_meter"]
 
 
 def _job(request: Mapping[str, Any], catalogue: Catalogue, meter: Series | None) -> Job:
@@ -54,3 +55,12 @@ def overcharge(
     from sadzobnik.advice.overcharge import check_invoice
 
     return check_invoice(_job(request, catalogue, meter))
+
+
+def advise(
+    request: Mapping[str, Any], catalogue: Catalogue, *, meter: Series | None = None
+) -> CapacityAdvice:
+    """What the cheapest plan of RK, a smaller breaker and a corrected power factor would have saved."""
+    from sadzobnik.advice.capacity_advice import advise_on
+
+    return advise_on(_job(request, catalogue, meter))
