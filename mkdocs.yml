@@ -12,3 +12,6 @@ hooks:
 watch:
   - site_src
   - tariffs
+extra:
+  # While false, the site says that the large suppliers and the regional networks are not in tariffs/.
+  holds_large_companies: false

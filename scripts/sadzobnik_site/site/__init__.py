@@ -23,6 +23,8 @@ To add to it, write a module in this package with a `provide` function, and name
 - Templates escape all but `Markup` and `Html`. They have `view`, `site`, `lang`, `t(key, ...)`,
   `url(path)` for a page in this language, `asset(path)` for a path from the root, `addresses`, and the
   filters `number`, `euros`, `day`, `span`, `unit` and `text` (of a `Text` or `Message`).
+- templates/macros/ has prices with the VAT switch, charts, and `status`, whose badges follow the visitor's
+  clock. Import them `with context`. `explained(view, html)` adds the meaning of VT, RK and the like.
 - site_src/theme/ is the shell, laid over Material's. Its head.html, header.html and footer.html also have
   `page` and `content`.
 """
@@ -30,5 +32,12 @@ To add to it, write a module in this package with a `provide` function, and name
 PROVIDERS = (
     "static",
     "runtime",
+    "offline",
     "home",
+    "decisions",
+    "companies",
+    "codes",
+    "levies",
+    "prices",
+    "method",
 )

@@ -1,10 +1,29 @@
-"""Files that are published as they are: site_src/assets/ and Material's stylesheet."""
+"""What all pages share: site_src/assets/, Material's stylesheet, and the names that the macros use."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
+from sadzobnik.components import COMPONENTS
+from sadzobnik.days import Span
+from sadzobnik.timeline import REST_OF_TARIFF
+from sadzobnik_site.site import amounts, chart, glossary, holdings, listing
 from sadzobnik_site.site.entries import Asset, Entry
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.theme import material_folder
+
+GLOBALS = {
+    "COMPONENTS": COMPONENTS,
+    "MARKS": chart.MARKS,
+    "REST_OF_TARIFF": REST_OF_TARIFF,
+    "Decimal": Decimal,
+    "Span": Span,
+    "calculator_link": holdings.calculator_link,
+    "coverage_of": holdings.coverage,
+    "explained": glossary.explained,
+    "nt_hours": glossary.nt_hours,
+    "shown": amounts.shown,
+    "status_days": listing.status_days,
+}
 
 
 def provide(site: Site) -> Iterator[Entry]:

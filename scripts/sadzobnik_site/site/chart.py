@@ -1,0 +1,146 @@
+"""Step charts of prices over time, as SVG.
+
+Across, positions are percentages and there is no viewBox, so a chart fills any width while its text keeps
+its size. A series has its own mark as well as its colour; a second-hand step is dashed, with a hollow mark.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from markupsafe import Markup, escape
+
+from sadzobnik.days import Span
+from sadzobnik.language import Lang, number
+from sadzobnik_site.site.amounts import vat_runs, with_vat
+from sadzobnik_site.site.view import View
+
+MARKS = (
+    "M-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0",
+    "M-4.5-4.5h9v9h-9z",
+    "M0-6 6 5H-6z",
+    "M0-6.5 6.5 0 0 6.5-6.5 0z",
+    "M0 6 6-5H-6z",
+    "M-2-6h4v4h4v4H2v4h-4V2h-4v-4h4z",
+)
+_HEIGHT, _TOP, _BOTTOM = 250, 26, 224  # in pixels
+_LEFT, _RIGHT = 12, 95  # in percent
+_MOST_YEAR_LABELS = 6
+_LABEL_WIDTH, _LABEL_HEIGHT = 19, 16  # the room for a step's figure on a phone: percent, pixels
+
+
+class Step(NamedTuple):
+    span: Span
+    value: Decimal
+    second_hand: bool = False
+
+
+class Series(NamedTuple):
+    label: str
+    steps: Sequence[Step]  # oldest first
+
+
+class Chart(NamedTuple):
+    title: str
+    unit: str
+    series: Sequence[Series]
+
+    @property
+    def has_second_hand(self) -> bool:
+        return any(step.second_hand for series in self.series for step in series.steps)
+
+    def with_vat(self, view: View) -> "Chart":
+        def taxed(steps: Iterable[Step]) -> list[Step]:
+            return [
+                Step(run.span, with_vat(step.value, run.percent), step.second_hand)
+                for step in steps
+                for run in vat_runs(view, step.span)
+                if run.percent is not None
+            ]
+
+        return self._replace(series=[Series(label, taxed(steps)) for label, steps in self.series])
+
+    def svg(self, lang: Lang, description: str) -> Markup:
+        steps = [step for series in self.series for step in series.steps]
+        if not steps:
+            return Markup()
+        plot = _Plot(steps, lang)
+        lines = (
+            f'<g class="series-{index + 1}">{"".join(plot.line(series.steps, MARKS[index]))}</g>'
+            for index, series in enumerate(self.series)
+        )
+        return Markup(
+            f'<svg class="chart" role="img" aria-label="{escape(description)}" width="100%" '
+            f'height="{_HEIGHT}">{"".join((*plot.grid(), *plot.years(), *lines, *plot.figures()))}</svg>'
+        )
+
+
+def _ticks(highest: Decimal) -> list[Decimal]:
+    """From zero, in at most five round steps."""
+    highest = highest or Decimal(1)
+    size = next(
+        size
+        for power in (highest.adjusted() - 1, highest.adjusted())
+        for size in (Decimal(digit).scaleb(power) for digit in (1, 2, 5))
+        if size * 5 >= highest
+    )
+    return [size * count for count in range(6) if size * (count - 1) < highest]
+
+
+class _Plot:
+    def __init__(self, steps: Sequence[Step], lang: Lang) -> None:
+        self.steps = steps
+        self.lang = lang
+        self.first_year = min(step.span.first for step in steps).year
+        self.last_year = max(step.span.last for step in steps).year
+        self.start = date(self.first_year, 1, 1).toordinal()
+        self.days = date(self.last_year, 12, 31).toordinal() + 1 - self.start
+        self.ticks = _ticks(max(step.value for step in steps))
+
+    def across(self, span: Span) -> tuple[float, float]:
+        scale = (_RIGHT - _LEFT) / self.days
+        first, after = span.first.toordinal() - self.start, span.last.toordinal() + 1 - self.start
+        return round(_LEFT + first * scale, 2), round(_LEFT + after * scale, 2)
+
+    def y(self, value: Decimal) -> int:
+        return round(_BOTTOM - (_BOTTOM - _TOP) * value / self.ticks[-1])
+
+    def grid(self) -> Iterator[str]:
+        for tick in self.ticks:
+            y = self.y(tick)
+            yield f'<line class="{"grid" if tick else "axis"}" x2="100%" y1="{y}" y2="{y}"/>'
+            yield f'<text y="{y - 4}">{number(tick or 0, self.lang)}</text>'
+
+    def years(self) -> Iterator[str]:
+        years = range(self.first_year, self.last_year + 1)
+        every = -(-len(years) // _MOST_YEAR_LABELS)
+        for year in years:
+            left, right = self.across(Span.year(year))
+            yield f'<line class="axis" x1="{left}%" x2="{left}%" y1="{_BOTTOM}" y2="{_BOTTOM + 5}"/>'
+            if (year - self.first_year) % every == 0:
+                yield f'<text x="{(left + right) / 2:.2f}%" y="{_BOTTOM + 19}" text-anchor="middle">{year}</text>'
+        yield f'<line class="axis" x1="{_RIGHT}%" x2="{_RIGHT}%" y1="{_BOTTOM}" y2="{_BOTTOM + 5}"/>'
+
+    def line(self, steps: Sequence[Step], mark: str) -> Iterator[str]:
+        before: Step | None = None
+        for step in steps:
+            (left, right), y = self.across(step.span), self.y(step.value)
+            if before and (step.span.first - before.span.last).days == 1:
+                yield f'<line class="riser" x1="{left}%" x2="{left}%" y1="{self.y(before.value)}" y2="{y}"/>'
+            dashed, hollow = (" dashed", " hollow") if step.second_hand else ("", "")
+            yield f'<line class="line{dashed}" x1="{left}%" x2="{right}%" y1="{y}" y2="{y}"/>'
+            yield f'<svg x="{(left + right) / 2:.2f}%" y="{y}"><path class="mark{hollow}" d="{mark}"/></svg>'
+            before = step
+
+    def figures(self) -> Iterator[str]:
+        """Each step's value above it, newest first, wherever no other figure or line is in the way."""
+        lines = [(*self.across(step.span), self.y(step.value), step) for step in self.steps]
+        placed: list[tuple[float, int]] = []
+        for left, right, y, step in sorted(lines, key=lambda line: (-line[1], line[2])):
+            x, half = (left + right) / 2, _LABEL_WIDTH / 2
+            crowded = any(abs(x - px) < _LABEL_WIDTH and abs(y - py) < _LABEL_HEIGHT for px, py in placed)
+            crossed = any(a < x + half and b > x - half and 4 < y - other < 26 for a, b, other, _ in lines)
+            if not crowded and not crossed and x - half > _LEFT - 4:
+                placed.append((x, y))
+                yield f'<text class="figure" x="{x:.2f}%" y="{y - 10}">{number(step.value, self.lang)}</text>'

@@ -1,0 +1,73 @@
+"""The list of decisions, a page for each, and a page for each one that is only cited."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from sadzobnik import addresses
+from sadzobnik.model import Decision
+from sadzobnik_site.site.entries import Content, Entry, Findable, Page
+from sadzobnik_site.site.holdings import effective_span
+from sadzobnik_site.site.listing import Listing, Row, status_days
+from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.theme import span_text
+from sadzobnik_site.site.view import View
+
+
+def provide(site: Site) -> Iterator[Entry]:
+    held = site.catalogue.decisions
+    yield from Listing("decisions", list(reversed(held.values())), row).entries(site)
+    for number, decision in held.items():
+        render, search = partial(_render, decision), partial(_findable, decision)
+        yield Page(addresses.decision(number), render, search, kind="decision", subject=decision)
+    for number in sorted(site.catalogue.mentions.keys() - held.keys()):
+        render, search = partial(_render_cited, number), partial(_findable_cited, number)
+        yield Page(addresses.decision(number), render, search, kind="cited", subject=number)
+
+
+def row(view: View, decision: Decision) -> Row:
+    span = effective_span(view.site, decision)
+    first, last = span or decision.span
+    days = span_text(span, view.lang) if span else view.t("decision.never_applied")
+    years = map(str, range(first.year, last.year + 1))
+    return Row(
+        addresses.decision(decision.number),
+        decision.number,
+        view.catalogue.companies[decision.company].name,
+        f"{view.t(f'activity.{decision.activity}')} · {days}",
+        " ".join((decision.company, decision.number.lstrip("0"), *years, *decision.tariffs)),
+        status_days(span, decision.uncertain_from),
+    )
+
+
+def _findable(decision: Decision, view: View) -> Findable:
+    company = view.catalogue.companies[decision.company]
+    summary = view.t(
+        f"decision.about.{decision.activity}",
+        company=company.name,
+        span=span_text(effective_span(view.site, decision) or decision.span, view.lang),
+    )
+    title = f"{view.t('decision.title', number=decision.number)}: {company.name}"
+    return Findable(title, summary, (decision.number, company.ico, *decision.tariffs))
+
+
+def _render(decision: Decision, view: View) -> Content:
+    company = view.catalogue.companies[decision.company]
+    body = view.render(
+        "decision.html",
+        decision=decision,
+        company=company,
+        span=effective_span(view.site, decision),
+        mentions=view.catalogue.mentions.get(decision.number, []),
+    )
+    title, summary, _ = _findable(decision, view)
+    return Content(title, summary, body, crumbs=[(view.t("nav.decisions"), "decisions/")])
+
+
+def _findable_cited(number: str, view: View) -> Findable:
+    return Findable(view.t("cited.title", number=number), view.t("cited.lead"), (number,))
+
+
+def _render_cited(number: str, view: View) -> Content:
+    body = view.render("cited.html", number=number, mentions=view.catalogue.mentions[number])
+    title, summary, _ = _findable_cited(number, view)
+    return Content(title, summary, body, crumbs=[(view.t("nav.decisions"), "decisions/")])

@@ -1,0 +1,70 @@
+"""Taxes, levies and state caps: their list, and a page for each with its history and acts."""
+
+from collections.abc import Iterator
+from datetime import date
+from functools import partial
+
+from sadzobnik import addresses
+from sadzobnik.days import Span
+from sadzobnik.levy import Levy, LevyValue
+from sadzobnik_site.site.amounts import gaps
+from sadzobnik_site.site.chart import Chart, Series, Step
+from sadzobnik_site.site.entries import Content, Entry, Findable, Page
+from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.view import View
+
+
+def provide(site: Site) -> Iterator[Entry]:
+    yield Page("levies/", _render_list, kind="levies")
+    for charge, levy in site.catalogue.levies.items():
+        render, search = partial(_render, levy), partial(_findable, levy)
+        yield Page(addresses.levy(charge), render, search, kind="levy", subject=levy)
+
+
+def in_order(view: View) -> list[Levy]:
+    """Those that are billed, then the caps."""
+    return sorted(view.catalogue.levies.values(), key=lambda levy: (not rates(levy), levy.charge))
+
+
+def rates(levy: Levy) -> list[LevyValue]:
+    return [value for value in levy.values if value.kind == "rate"]
+
+
+def _history(levy: Levy) -> list[tuple[Span, LevyValue | None]]:
+    """Newest first, with None for the days between two rates."""
+    rows: list[tuple[Span, LevyValue | None]] = [(value.span, value) for value in levy.values]
+    if spans := [value.span for value in rates(levy)]:
+        whole = Span(spans[0].first, max(span.last for span in spans))
+        rows += [(gap, None) for gap in gaps(whole, spans)]
+    return sorted(rows, key=lambda row: row[0].first, reverse=True)
+
+
+def _chart(view: View, levy: Levy) -> Chart | None:
+    """An open-ended rate is drawn up to the day on which the law was read."""
+    by_payer: dict[str, list[Step]] = {}
+    for rate in rates(levy):
+        last = max(levy.checked_on, rate.span.first) if rate.span.last == date.max else rate.span.last
+        if rate.value is not None:
+            step = Step(Span(rate.span.first, last), rate.value, not rate.confirmed)
+            by_payer.setdefault(rate.applies_to, []).append(step)
+    series = [Series(view.t(f"payer.{payer}"), steps) for payer, steps in by_payer.items()]
+    return Chart(view.t("levy.chart"), rates(levy)[0].unit, series) if series else None
+
+
+def _render_list(view: View) -> Content:
+    latest = {
+        levy: {rate.applies_to: rate for rate in rates(levy)}.values()  # the last for each kind of payer
+        for levy in in_order(view)
+    }
+    return Content(view.t("levies.title"), view.t("levies.lead"), view.render("levies.html", latest=latest))
+
+
+def _findable(levy: Levy, view: View) -> Findable:
+    return Findable(levy.name.text(view.lang), levy.about.text(view.lang), (levy.charge,))
+
+
+def _render(levy: Levy, view: View) -> Content:
+    taxed = any(rate.unit.startswith("EUR") for rate in rates(levy))
+    body = view.render("levy.html", levy=levy, rows=_history(levy), chart=_chart(view, levy), taxed=taxed)
+    title, summary, _ = _findable(levy, view)
+    return Content(title, summary, body, crumbs=[(view.t("nav.levies"), "levies/")])

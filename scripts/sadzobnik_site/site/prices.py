@@ -1,0 +1,90 @@
+"""/prices/?on=: everything in force on a day.
+
+The browser reads an index of the days that each company has prices for, and then fetches the files of only
+those companies that it shows. A file is a list of blocks: a first day, a last day and markup.
+"""
+
+from collections.abc import Iterator
+from datetime import date
+from functools import partial
+
+from sadzobnik.days import DAY, Span
+from sadzobnik.language import LANGUAGES, Lang
+from sadzobnik.model import Company, Decision
+from sadzobnik.timeline import Period
+from sadzobnik_site.site import holdings, levies
+from sadzobnik_site.site.amounts import gaps, vat_runs
+from sadzobnik_site.site.entries import Asset, Content, Entry, Findable, Page
+from sadzobnik_site.site.listing import json_bytes
+from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.view import View, localised
+
+PATH = "prices/"
+
+
+def provide(site: Site) -> Iterator[Entry]:
+    yield Page(PATH, _render, _findable, kind="prices")
+    yield Asset(f"{PATH}companies.json", partial(_index, site))
+    for lang in LANGUAGES:
+        yield Asset(localised(f"{PATH}levies.json", lang), partial(_levy_blocks, site, lang))
+        for ico, company in site.catalogue.companies.items():
+            yield Asset(localised(f"{PATH}{ico}.json", lang), partial(_company_blocks, site, lang, company))
+
+
+def _findable(view: View) -> Findable:
+    return Findable(view.t("prices.title"), view.t("prices.lead"))
+
+
+def _render(view: View) -> Content:
+    title, summary, _ = _findable(view)
+    return Content(title, summary, view.render("prices.html"), scripts=["assets/js/prices.js"])
+
+
+def _index(site: Site) -> bytes:
+    companies = site.once(holdings.companies_by_name)
+    return json_bytes([(c.ico, c.name, _priced_days(site, c.ico)) for c in companies])
+
+
+def _priced_days(site: Site, ico: str) -> list[tuple[str, str]]:
+    runs: list[Span] = []
+    for span in sorted({p.span for periods in site.catalogue.periods(ico).values() for p in periods}):
+        if runs and span.first - DAY <= runs[-1].last:
+            runs[-1] = Span(runs[-1].first, max(runs[-1].last, span.last))
+        else:
+            runs.append(span)
+    return [(str(first), str(last)) for first, last in runs]
+
+
+def _company_blocks(site: Site, lang: Lang, company: Company) -> bytes:
+    view = site.view(PATH, lang)
+    groups: dict[tuple[Span, Decision, str], list[Period]] = {}
+    for periods in site.catalogue.periods(company.ico).values():
+        for period in periods:
+            groups.setdefault((period.span, period.decision, period.basis), []).append(period)
+    render = partial(view.render, "prices_company.html", company=company)
+    return json_bytes(
+        [
+            _block(run.span, render(periods=periods, days=run.span))
+            for (span, _, _), periods in groups.items()
+            for run in vat_runs(view, span)
+        ]
+    )
+
+
+def _levy_blocks(site: Site, lang: Lang) -> bytes:
+    view = site.view(PATH, lang)
+    blocks = []
+    for levy in levies.in_order(view):
+        render = partial(view.render, "prices_levy.html", levy=levy)
+        for value in levy.values:
+            if value.kind != "reference":
+                runs = vat_runs(view, value.span)
+                blocks += [_block(run.span, render(value=value, days=run.span)) for run in runs]
+        if rates := levies.rates(levy):
+            unknown = gaps(Span(date.min, date.max), [rate.span for rate in rates])
+            blocks += [_block(days, render(value=None, days=days)) for days in unknown]
+    return json_bytes(blocks)
+
+
+def _block(days: Span, html: str) -> tuple[str, str, str]:
+    return str(days.first), str(days.last), html

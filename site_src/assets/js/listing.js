@@ -1,0 +1,60 @@
+// Filters a list across all its pages. The file of all rows is fetched only when someone types.
+
+import { element, fetchJson, fill, matcher, remember } from "./filtering.js";
+import { showStatuses } from "./status.js";
+
+/** @typedef {[path: string, title: string, subtitle: string, detail: string, terms: string, days: string[]]} Row */
+
+const AT_A_TIME = 50;
+const form = element("#filter", HTMLFormElement);
+const input = element("#filter-words", HTMLInputElement);
+const found = element("#found", HTMLElement);
+const paged = element("#paged", HTMLElement);
+const matches = element("#matches", HTMLElement);
+const more = element("#more", HTMLElement);
+const total = found.textContent;
+let limit = AT_A_TIME;
+
+/** @param {Row} row */
+function item([path, title, subtitle, detail, , days]) {
+  const copy = document.importNode(element("#row", HTMLTemplateElement).content, true);
+  element("a", HTMLAnchorElement, copy).href = form.dataset.root + path;
+  element("a b", HTMLElement, copy).textContent = title;
+  element("a span", HTMLElement, copy).textContent = subtitle;
+  element(".detail", HTMLElement, copy).textContent = detail;
+  const status = element(".status", HTMLElement, copy);
+  if (days.length) status.dataset.days = days.join(" ");
+  else status.remove();
+  return copy;
+}
+
+async function update() {
+  const query = input.value.trim();
+  /** @type {Row[] | null} */
+  const rows = query ? await fetchJson(form.dataset.rows ?? "").catch(() => null) : null;
+  if (query !== input.value.trim()) return;
+  const wanted = matcher(query);
+  const chosen = rows?.filter((row) => wanted(row.slice(1, 5).join(" "))) ?? [];
+  paged.hidden = rows !== null;
+  matches.hidden = rows === null;
+  more.hidden = chosen.length <= limit;
+  matches.replaceChildren(...chosen.slice(0, limit).map(item));
+  showStatuses(matches);
+  if (!rows) found.textContent = query ? fill(form.dataset.failed) : total;
+  else found.textContent = fill(chosen.length ? form.dataset.found : form.dataset.none, { count: chosen.length });
+}
+
+form.addEventListener("submit", (event) => event.preventDefault());
+input.addEventListener("input", () => {
+  limit = AT_A_TIME;
+  remember("q", input.value.trim());
+  update();
+});
+more.addEventListener("click", async () => {
+  const firstNew = limit;
+  limit += AT_A_TIME;
+  await update();
+  matches.children[firstNew]?.querySelector("a")?.focus();
+});
+input.value = new URLSearchParams(location.search).get("q") ?? input.value;
+update();

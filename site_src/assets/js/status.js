@@ -1,0 +1,49 @@
+// Says whether a price is in force. A page outlives its build, so this follows the visitor's clock.
+
+const SOON_DAYS = 60;
+const DAY_MS = 86_400_000;
+const TONES = { upcoming: "", current: "good", ending: "warning", ended: "", uncertain: "warning" };
+
+/** Today in Slovakia, as YYYY-MM-DD. */
+export function today() {
+  const parts = new Intl.DateTimeFormat("en", {
+    timeZone: "Europe/Bratislava",
+    year: "numeric",
+    month: "2-digit",
+    day: "2-digit",
+  }).formatToParts(new Date());
+  return ["year", "month", "day"].map((type) => parts.find((part) => part.type === type)?.value).join("-");
+}
+
+/**
+ * @param {string} day
+ * @param {string[]} days the first, the last and, if any, the one from which an amendment may exist
+ * @returns {(keyof typeof TONES)[]}
+ */
+function statesOn(day, [first, last, uncertainFrom]) {
+  if (day < first) return ["upcoming"];
+  if (day > last) return ["ended"];
+  const state = (Date.parse(last) - Date.parse(day)) / DAY_MS < SOON_DAYS ? "ending" : "current";
+  return uncertainFrom && day >= uncertainFrom ? [state, "uncertain"] : [state];
+}
+
+/**
+ * Fill each `<span class="status" data-days="first last uncertain">` with badges.
+ * @param {ParentNode} root
+ */
+export function showStatuses(root) {
+  const words = document.querySelector("meta[name=status-words]");
+  const day = today();
+  for (const status of root.querySelectorAll(".status[data-days]")) {
+    const states = statesOn(day, (status.getAttribute("data-days") ?? "").split(" "));
+    status.setAttribute("data-state", states[0]);
+    status.replaceChildren(
+      ...states.map((state) => {
+        const badge = document.createElement("span");
+        badge.className = `badge ${TONES[state]}`;
+        badge.textContent = words?.getAttribute(`data-${state}`) ?? "";
+        return badge;
+      }),
+    );
+  }
+}
