@@ -1,0 +1,111 @@
+"""A bill as the page shows it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from decimal import Decimal
+from fractions import Fraction
+
+from sadzobnik import exact
+from sadzobnik.billing import display
+from sadzobnik.billing.job import Job
+from sadzobnik.billing.lines import PARTS, Line
+from sadzobnik.billing.result import Bill
+from sadzobnik.language import NBSP, Euros, Lang, euros, number, show
+from sadzobnik.texts import bill as say
+from sadzobnik.texts import form as say_form
+from sadzobnik.web import charts
+from sadzobnik.web.markup import Html, join, tag
+
+
+def headline(bill: Bill, lang: Lang) -> str:
+    return f"{bill.total_label.text(lang)}: {euros(bill.total, lang)}"
+
+
+def bill_view(job: Job, bill: Bill, lang: Lang, root: str) -> Html:
+    """`root` is the way to the site's pages in this language."""
+    chosen = [choice for choice in (job.request.supply, job.request.distribution) if choice]
+    names = (f"{choice.tariff} ({job.catalogue.companies[choice.entity].name})" for choice in chosen)
+    notes = bill.note_texts(lang)
+    return join(
+        tag(
+            "p",
+            tag("span", bill.total_label.text(lang)),
+            tag("strong", euros(bill.total, lang)),
+            class_="total",
+        ),
+        tag("p", " · ".join([display.days(bill.span, lang), *names]), class_="muted small"),
+        _missing(bill, lang),
+        _table(bill, lang, root),
+        _where_it_goes(bill, lang),
+        tag("h3", say.NOTES.text(lang)) if notes else None,
+        tag("ul", (tag("li", note) for note in notes), class_="small notes") if notes else None,
+    )
+
+
+def _missing(bill: Bill, lang: Lang) -> Html | None:
+    if not bill.missing:
+        return None
+    items = (
+        tag("li", gap.label.text(lang) if gap.span == bill.span else display.missing(gap, lang))
+        for gap in bill.missing
+    )
+    own = [f"own_prices.{key}" for gap in bill.missing for key in gap.own_prices]
+    fill = tag("button", say_form.FILL_IN.text(lang), type="button", class_="button", data_go=" ".join(own))
+    heading = tag("p", tag("strong", f"{say.MISSING.text(lang)}:"))
+    return tag("div", heading, tag("ul", items), fill if own else None, class_="note warning missing")
+
+
+def _table(bill: Bill, lang: Lang, root: str) -> Html:
+    def total(label: str, amount: Decimal, kind: str) -> Html:
+        cells = tag("th", label, scope="row"), tag("td", euros(amount, lang), class_="num")
+        return tag("tr", cells, class_="sum", data_sum=kind)
+
+    def parts() -> Iterator[Html]:
+        subtotals = bill.subtotals
+        for part in PARTS:
+            if rows := [_row(line, bill, lang, root) for line in bill.lines if line.part == part]:
+                subtotal = total(say.SUBTOTAL(part=say.PART_NAMES[part]).text(lang), subtotals[part], part)
+                yield tag("tbody", rows, subtotal)
+
+    head = (
+        tag("th", say.ITEM.text(lang), scope="col"),
+        tag("th", say.AMOUNT.text(lang), scope="col", class_="num"),
+    )
+    foot = (
+        total(say.NET.text(lang), bill.net, "net"),
+        (_row(line, bill, lang, root) for line in bill.vat_lines),
+        total(bill.total_label.text(lang), bill.total, "total"),
+    )
+    return tag("table", tag("thead", tag("tr", head)), parts(), tag("tbody", foot), class_="data bill")
+
+
+def _row(line: Line, bill: Bill, lang: Lang, root: str) -> Html:
+    rate, basis = line.rate, say.BASIS_NAMES.get(line.rate.basis)
+    days = (
+        None if line.span == bill.span else tag("span", f" {display.days(line.span, lang)}", class_="muted")
+    )
+    source = show(rate.source, lang)
+    how = (
+        tag("span", f"{display.quantity(line, lang)} × {display.price(rate, lang)}"),
+        tag("span", line.working.text(lang)) if line.working else None,
+        tag("a", source, href=root + rate.link) if rate.link else None,
+        tag("span", basis.text(lang), class_="badge" if rate.basis == "own" else "badge warning")
+        if basis
+        else None,
+    )
+    item = tag("th", line.label.text(lang), days, tag("span", how, class_="how"), scope="row")
+    return tag("tr", item, tag("td", euros(line.amount, lang), class_="num"))
+
+
+def _where_it_goes(bill: Bill, lang: Lang) -> Html | None:
+    amounts = [(say.PART_NAMES[part], amount) for part, amount in bill.subtotals.items() if amount]
+    amounts.append((say.VAT, bill.vat))
+    if bill.total <= 0:
+        return None
+    rows = []
+    for label, amount in amounts:
+        share = Fraction(amount) / Fraction(bill.total)
+        rows.append((label.text(lang), share, f"{number(exact.rounded(100 * share, 0), lang)}{NBSP}%"))
+    title = say_form.WHERE_IT_GOES(total=Euros(bill.total)).text(lang)
+    return tag("div", tag("h3", title), charts.bars(rows), class_="no-print")

@@ -1,0 +1,45 @@
+"""The grid in which a business types or pastes its months. The page fills in the values."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from sadzobnik.components import COMPONENTS, RK_TERMS
+from sadzobnik.language import Lang
+from sadzobnik.texts import form as say
+from sadzobnik.web import fields
+from sadzobnik.web.markup import Html, tag
+
+
+def month_label(month: str) -> str:
+    return f"{int(month[5:])}/{month[:4]}"
+
+
+@lru_cache(maxsize=4)
+def grid(months: Sequence[str], columns: Sequence[str], lang: Lang) -> Html:
+    head = [tag("th", say.COLUMNS[column].text(lang), scope="col") for column in ("month", *columns)]
+    rows = (
+        tag(
+            "tr",
+            tag("th", month_label(month), scope="row"),
+            (tag("td", _cell(month, c, lang)) for c in columns),
+        )
+        for month in months
+    )
+    return (
+        tag("table", tag("thead", tag("tr", head)), tag("tbody", rows), class_="months") if months else Html()
+    )
+
+
+def _cell(month: str, column: str, lang: Lang) -> Html:
+    named = {
+        "name": fields.cell(month, column),
+        "aria_label": f"{say.COLUMNS[column].text(lang)}, {month_label(month)}",
+    }
+    if column == "rk_term":
+        terms = (tag("option", COMPONENTS[f"rk_{term}"].label.text(lang), value=term) for term in RK_TERMS)
+        return tag("select", tag("option", "–", value=""), terms, **named)
+    if column in fields.GRID_FLAGS:
+        return tag("input", type="checkbox", value=fields.CHECKED, **named)
+    return tag("input", inputmode="decimal", **named)

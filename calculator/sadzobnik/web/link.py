@@ -1,0 +1,84 @@
+"""The calculator's state as the fragment of an address: `v=1&check=…&name=value&…`.
+
+`check` is optional, so that a link can be written by hand. It comes first, so that a link which a mail
+program cuts short still has it, and 2400 kWh cannot turn into 24 unnoticed.
+"""
+
+from __future__ import annotations
+
+import re
+from binascii import crc32
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from sadzobnik import parsing
+from sadzobnik.addresses import LINK_VERSION
+from sadzobnik.language import InputError, Message
+from sadzobnik.texts import form as say
+from sadzobnik.web import fields
+from sadzobnik.web.fields import State
+
+MAX_LINK_LENGTH = 200_000
+
+
+class Link(NamedTuple):
+    """What could be read of a link, and what was wrong with it."""
+
+    state: State
+    trouble: Message | None = None
+
+
+def write_link(state: Mapping[str, str]) -> str:
+    pairs = "&".join(f"{name}={_quoted(value)}" for name, value in state.items())
+    return f"v={LINK_VERSION}&check={_check(state)}&{pairs}"
+
+
+def read_link(fragment: str) -> Link:
+    """Never fails: whatever is sound is kept."""
+    if len(fragment) > MAX_LINK_LENGTH:
+        return Link({}, say.LINK_DAMAGED())
+    pairs = [
+        pair.partition("=") for pair in fragment.removeprefix("#").replace("&amp;", "&").split("&") if pair
+    ]
+    given = {_unquoted(name): _unquoted(value) for name, equals, value in pairs if equals}
+    whole = len(given) == len(pairs)
+    version, check = given.pop("v", None), given.pop("check", None)
+    if version and version != LINK_VERSION:
+        return Link({}, say.LINK_VERSION() if version.isdigit() else say.LINK_DAMAGED())
+    state = {name: sound for name, value in given.items() if (sound := _sound(name, value)) is not None}
+    whole = whole and len(state) == len(given) and check in (None, _check(given))
+    return Link(state, None if whole and (version or not pairs) else say.LINK_DAMAGED())
+
+
+def _sound(name: str, value: str) -> str | None:
+    choices = fields.allowed_values(name)
+    if choices is None or "\ufffd" in value or (value and choices and value not in choices):
+        return None
+    try:
+        if value and name in fields.DATES:
+            return value if re.fullmatch(r"0\d{3}-\d\d-\d\d", value) else parsing.parse_day(value).isoformat()
+        if value and name.endswith(".entity"):
+            return parsing.parse_ico(value)
+    except InputError:
+        return None
+    return parsing.tariff_code(value) if name.endswith(".tariff") else value
+
+
+def _check(state: Mapping[str, str]) -> str:
+    text = "\n".join(f"{name}={value}" for name, value in sorted(state.items()))
+    return f"{crc32(text.encode(errors='replace')):08x}"
+
+
+# Not urllib.parse: with the modules that it imports, it would slow the calculator's start.
+def _quoted(value: str) -> str:
+    def escaped(found: re.Match[str]) -> str:
+        return "".join(f"%{byte:02X}" for byte in found[0].encode(errors="replace"))
+
+    return re.sub(r"[^A-Za-z0-9_.-]+", escaped, value)
+
+
+def _unquoted(text: str) -> str:
+    def decoded(found: re.Match[str]) -> str:
+        return bytes.fromhex(found[0].replace("%", "")).decode(errors="replace")
+
+    return re.sub(r"(?:%[0-9A-Fa-f]{2})+", decoded, text.replace("+", " "))
