@@ -33,7 +33,12 @@ def rule(source: Rule) -> str:
     return f"{decision(source.decision)}#rule-{source.kind}"
 
 
-def calculator(activity: Activity, ico: str, code: str, span: Span | None = None) -> str:
-    """The calculator with a tariff chosen. Without `span`, it opens on the year nearest to the visit."""
-    dates = f"&from={span.first}&to={span.last}" if span else ""
-    return f"calculator/#v={LINK_VERSION}&{activity}.entity={ico}&{activity}.tariff={code}{dates}"
+def calculator(
+    activity: Activity, ico: str, code: str, span: Span | None = None, *, two_rate: bool = False
+) -> str:
+    """The calculator with a tariff chosen. Without `span`, it opens on the year nearest to the visit.
+
+    `two_rate` lets the page ask for VT and NT before Python has started.
+    """
+    rest = (f"&from={span.first}&to={span.last}" if span else "") + ("&split=1" if two_rate else "")
+    return f"calculator/#v={LINK_VERSION}&{activity}.entity={ico}&{activity}.tariff={code}{rest}"

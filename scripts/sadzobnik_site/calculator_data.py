@@ -3,12 +3,15 @@
 import json
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
+from typing import Any
 
 from sadzobnik import timeline
 from sadzobnik.days import Span
 from sadzobnik.model import Data
 from sadzobnik.web import store
+from sadzobnik.web.choices import ACTIVITIES, customer_kind
 from sadzobnik_site.data.load import Archive
+from sadzobnik_site.site.holdings import folded
 
 # A ranking shows none of these.
 _NOT_FOR_RANKING = ("legal_basis", "source", "conditions", "reason", "remarks", "file_number")
@@ -51,17 +54,19 @@ def _supply_years(archive: Archive) -> list[int]:
 
 
 def _index(archive: Archive) -> Data:
+    """`latest` has, for each activity and kind of customer, the company to open with; the newest first."""
     catalogue = archive.catalogue
-    companies = {
-        ico: {"name": company.name, "activities": sorted({d.activity for d in catalogue.decisions_of(ico)})}
-        for ico, company in catalogue.companies.items()
-    }
-    decisions = [decision for decision in catalogue.decisions.values() if decision.tariffs]
-    latest = max(reversed(decisions), key=lambda decision: decision.activity == "supply", default=None)
+    companies: dict[str, Any] = {ico: {"name": company.name} for ico, company in catalogue.companies.items()}
+    latest: dict[str, dict[str, str]] = {activity: {} for activity in ACTIVITIES}
+    for decision in reversed(catalogue.decisions.values()):
+        for kind in dict.fromkeys(map(customer_kind, decision.tariffs.values())):
+            latest[decision.activity].setdefault(kind, decision.company)
+            served = companies[decision.company].setdefault(decision.activity, [])
+            served[:] = sorted({*served, kind}, reverse=True)
     return {
-        "companies": companies,
+        "companies": dict(sorted(companies.items(), key=lambda item: folded(item[1]["name"]))),
         "years": _supply_years(archive),
-        "opens_with": {"activity": latest.activity, "entity": latest.company} if latest else None,
+        "latest": latest,
         "levies": list(archive.levies.values()),
     }
 

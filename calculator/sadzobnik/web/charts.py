@@ -64,8 +64,10 @@ def break_even_chart(found: BreakEven, lang: Lang) -> Html:
         for y in ys:
             yield tag("path", class_="grid", d=f"M{_LEFT} {up(y)}H{_RIGHT}")
             yield tag("text", number(exact.shown(y), lang), x=_LEFT - 6, y=up(y) + 4, text_anchor="end")
-        for x in xs:
-            yield tag("text", number(exact.shown(x), lang), x=across(x), y=_BOTTOM + 16, text_anchor="middle")
+        for tick in xs:
+            yield tag(
+                "text", number(exact.shown(tick), lang), x=across(tick), y=_BOTTOM + 16, text_anchor="middle"
+            )
         yield tag("text", (say.EUROS_A_YEAR if by_kwh else say.EUROS_NET).text(lang), x=0, y=10)
         axis = say.KWH_A_YEAR if by_kwh else say.PERCENT_IN_NT
         yield tag("text", axis.text(lang), x=_RIGHT, y=_HEIGHT - 5, text_anchor="end")

@@ -23,6 +23,11 @@ def customer_kind(tariff: Tariff) -> str:
     return "household" if tariff.customer == "household" else "business"
 
 
+def repicked(changed: Collection[str]) -> bool:
+    """Whether the visitor has picked another kind of customer, company or tariff."""
+    return any(name == "customer" or name.endswith((".entity", ".tariff")) for name in changed)
+
+
 class Choices:
     """Changes `state` in place. `host` is the company in whose page the calculator is embedded."""
 
@@ -55,7 +60,7 @@ class Choices:
         for activity in ACTIVITIES:
             self._settle_company(activity, "customer" in changed)
         for activity in ACTIVITIES:
-            self._settle_tariff(activity, bool(changed))
+            self._settle_tariff(activity, repicked(changed))
 
     def _open(self) -> None:
         customer = self.state.get("customer")
@@ -129,13 +134,20 @@ class Choices:
         held = next(period.span for period in self.leading if period.span.has(nearest))
         return year if self.is_priced(year) else held.overlap(year) or year
 
+    def priced_years(self) -> list[Span]:
+        """The days with prices in each calendar year, oldest first."""
+        years = {year for p in self.leading for year in range(p.span.first.year, p.span.last.year + 1)}
+        return [self.nearest_priced(self._priced_day(year)) for year in sorted(years)]
+
+    def _priced_day(self, year: int) -> date:
+        return next(days.first for p in self.leading if (days := p.span.overlap(Span.year(year))))
+
     def settle_period(self, changed: Collection[str], today: date) -> None:
-        """Dates that the visitor typed stay, unless the company that they then pick has no prices for them."""
-        span = self.span
-        repicked = any(name == "customer" or name.endswith((".entity", ".tariff")) for name in changed)
+        """Typed dates stay, unless the company that the visitor then picks has no prices for them."""
+        span, may_move = self.span, repicked(changed)
         if "from" not in self.state and "to" not in self.state:
-            span, repicked = self.nearest_priced(today), True
-        if not (span and repicked) or "from" in changed or "to" in changed:
+            span, may_move = self.nearest_priced(today), True
+        if not (span and may_move) or "from" in changed or "to" in changed:
             return
         if not self.is_priced(span):
             span = self.nearest_priced(span.first)

@@ -18,7 +18,7 @@ from sadzobnik.parsing import parse_number
 from sadzobnik.request_reader import read_request
 from sadzobnik.texts import form as say
 from sadzobnik.web import fields
-from sadzobnik.web.choices import Choices
+from sadzobnik.web.choices import Choices, repicked
 from sadzobnik.web.fields import State
 from sadzobnik.web.questions import Questions
 from sadzobnik.web.store import Store
@@ -83,10 +83,7 @@ class Form:
         series, choices = self.store.series, self.choices
         if series and ("meter" in changed or "usage" in changed):
             choices.set_span(Span(series.first_day, series.last_day))
-        repicked = any(
-            name.endswith(("meter", "usage", "customer", ".entity", ".tariff")) for name in changed
-        )
-        if repicked and (span := choices.span):
+        if (repicked(changed) or "meter" in changed or "usage" in changed) and (span := choices.span):
             nearest = choices.nearest_priced(span.first).first.year
             years = (span.first.year, nearest, nearest - (span.last.year - span.first.year))
             year = next((y for y in years if choices.is_priced(shifted(span, y - span.first.year))), years[0])
@@ -105,7 +102,7 @@ class Form:
         self._carry_kwh(changed, _EXAMPLE_KWH["VN" if high_voltage else state["customer"]])
 
     def _carry_kwh(self, changed: Collection[str], example: int) -> None:
-        """Keep the total as the form goes between one band and two, and let an example follow the customer."""
+        """Keep the total as the form goes between one band and two; an example follows the customer."""
         state, split = self.state, self.questions.split
         kwh, vt, nt = (self._number(f"consumption.{key}") for key in ("kwh", "vt_kwh", "nt_kwh"))
         in_bands = None if vt is None or nt is None else vt + nt
@@ -115,8 +112,8 @@ class Form:
         wanted = ("consumption.vt_kwh", "consumption.nt_kwh") if split else ("consumption.kwh",)
         absent = not any(name in state for name in wanted)
         state[_WAS_SPLIT] = "1" if split else ""
-        repicked = any(name == "customer" or name.startswith("distribution.") for name in changed)
-        if (absent and total is None) or (repicked and total in _EXAMPLE_KWH.values() and not typed_kwh):
+        resized = any(name == "customer" or name.startswith("distribution.") for name in changed)
+        if (absent and total is None) or (resized and total in _EXAMPLE_KWH.values() and not typed_kwh):
             total = Fraction(example)
         elif total is None or not (absent or (changed and bool(was_split) != split)):
             return

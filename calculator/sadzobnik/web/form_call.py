@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Sequence
 from datetime import date
 from typing import Any
@@ -12,12 +13,15 @@ from sadzobnik.model import Data
 from sadzobnik.request_values import RequestError
 from sadzobnik.texts import form as say
 from sadzobnik.web.bill_view import bill_view, headline
+from sadzobnik.web.choices import repicked
 from sadzobnik.web.entry import Call
 from sadzobnik.web.fields import State
 from sadzobnik.web.form import Form
 from sadzobnik.web.grid_view import grid, month_label
 from sadzobnik.web.link import read_link, write_link
 from sadzobnik.web.markup import Html, join, tag
+
+_MOST_YEARS = 6
 
 Problems = list[tuple[str, str]]  # the field, and what is wrong with it
 
@@ -47,19 +51,23 @@ def answer(call: Call) -> Data:
         result, said, html = False, blocking[0][1], _refusal(blocking, lang)
     else:
         result, said, html = True, headline(bill, lang), bill_view(job, bill, lang, given["root"])
+        if error.code == say.NEEDS_FILE.code:  # the next step, and no fault of the visitor's
+            problems.clear()
     invoice = _invoice(form, problems) if result else Html()
+    typing = "link" not in given and given.get("changed") and not repicked(given["changed"])
     return {
         "state": form.state,
         "link": write_link(form.linked_state()),
         "notice": trouble.text(lang) if trouble else "",
         "shown": form.shown,
-        "options": form.choices.options(lang) | _state_aid_options(form),
+        "options": ({} if typing else form.choices.options(lang)) | _state_aid_options(form),
         "hints": _hints(form),
         "errors": dict(reversed(problems)),
         "billed": result,
         "headline": said,
         "html": {
             "grid": grid(tuple(form.questions.months), tuple(form.questions.columns), lang),
+            "years": _years(form),
             "bill": html,
             "invoice": invoice,
         },
@@ -129,6 +137,22 @@ def _invoice(form: Form, problems: Problems) -> Html:
         tag("p", result.verdict.text(lang), class_="note error" if result.over else "note good"),
         tag("ul", (finding(found.cells(lang)) for found in result.findings), class_="small"),
         tag("p", " ".join(note.text(lang) for note in result.notes), class_="muted small"),
+    )
+
+
+def _years(form: Form) -> Html:
+    """A button for each of the latest years that have prices. With a meter file, the file gives the days."""
+    if "meter" in form.shown:
+        return Html()
+    return join(
+        tag(
+            "button",
+            str(span.first.year),
+            type="button",
+            class_="button",
+            data_set=json.dumps({"from": span.first.isoformat(), "to": span.last.isoformat()}),
+        )
+        for span in form.choices.priced_years()[-_MOST_YEARS:]
     )
 
 

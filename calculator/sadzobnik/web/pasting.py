@@ -105,7 +105,7 @@ def _columns(
     heading: Sequence[str], labels: int | None, columns: Sequence[str], first: str, width: int
 ) -> dict[int, str]:
     indexes = range(0 if labels is None else labels + 1, width)
-    named = {}
+    named: dict[int, str] = {}
     for index in indexes if sum(map(bool, heading)) > 1 or width == 1 else ():
         title = _plain(heading[index]) if index < len(heading) else ""
         if re.search(r"\bm(wh?|varh)\b", title):
@@ -113,7 +113,7 @@ def _columns(
         column = next((column for column, words in _HEADINGS if re.search(words, title)), None)
         if column in named.values():
             raise InputError(say.PASTE_TWO_COLUMNS(heading=heading[index][:40]), "months")
-        if column in columns:
+        if column and column in columns:
             named[index] = column
     if named:
         return named

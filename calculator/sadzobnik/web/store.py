@@ -1,6 +1,6 @@
 """The price files that a page has fetched, and the catalogues made from them.
 
-The build writes `index.json` (every company's name and years, and the levies), `company/<ico>.json`
+The build writes `index.json` (every company's name and customers, and the levies), `company/<ico>.json`
 (its decisions) and `year/<year>.json` (every supply decision that applies in that year).
 """
 
@@ -8,10 +8,14 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
 from sadzobnik.catalogue import Catalogue
 from sadzobnik.levy import Levy
 from sadzobnik.model import Company, Data, Decision
+
+if TYPE_CHECKING:
+    from sadzobnik.meter.series import Series
 
 INDEX = "index.json"
 
@@ -36,6 +40,7 @@ class Store:
     def __init__(self) -> None:
         self._files: dict[str, Data] = {}
         self._catalogues: dict[tuple[str, ...], Catalogue] = {}
+        self.series: Series | None = None  # what the visitor's meter files hold
 
     def provide(self, path: str, text: str) -> None:
         self._files[path] = json.loads(text)

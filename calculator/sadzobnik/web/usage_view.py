@@ -53,7 +53,8 @@ def monthly_costs(job: Job, lang: Lang) -> Html | None:
     def rows() -> Iterator[tuple[str, Fraction, str]]:
         for bill in bills:
             holes = "*" if any(gap.what == "readings" for gap in bill.missing) else ""
-            label = f"{bill.span.first.month}/{bill.span.first.year}{holes} · {_kwh(job.usage.kwh(bill.span), lang)}"
+            first, kwh = bill.span.first, job.usage.kwh(bill.span)
+            label = f"{first.month}/{first.year}{holes} · {_kwh(kwh, lang)}"
             yield label, Fraction(bill.total_cents, most), euros(bill.total, lang)
 
     notes = [say.MONTHS_APART.text(lang)]

@@ -57,9 +57,8 @@ def latest_tariffs(site: Site, ico: str) -> dict[str, tuple[Decision, Tariff]]:
 
 def calculator_link(decision: Decision, code: str, span: Span) -> str:
     """The calculator with this tariff, over those days of `span` that are in its first calendar year."""
-    return addresses.calculator(
-        decision.activity, decision.company, code, span.overlap(Span.year(span.first.year))
-    )
+    days, two_rate = span.overlap(Span.year(span.first.year)), decision.tariffs[code].two_rate
+    return addresses.calculator(decision.activity, decision.company, code, days, two_rate=two_rate)
 
 
 def with_gaps(periods: Sequence[Period]) -> list[tuple[Span, Period | None]]:
