@@ -86,7 +86,18 @@ def launch_chromium(playwright):
     return playwright.chromium.launch(executable_path=program, args=[only_loopback, "--no-proxy-server"])
 
 
-LAUNCHERS = {"chromium": launch_chromium}
+def launch_firefox(playwright):
+    """The system's own Firefox, over WebDriver BiDi."""
+    program = shutil.which(os.environ.get("FIREFOX", "firefox-esr")) or shutil.which("firefox")
+    if not program:
+        pytest.skip("Firefox is not installed; put it on PATH or name it in FIREFOX")
+    only_loopback = {"network.dns.disabled": True, "network.proxy.type": 0}
+    return playwright.firefox.launch(
+        channel="moz-firefox", executable_path=program, firefox_user_prefs=only_loopback
+    )
+
+
+LAUNCHERS = {"chromium": launch_chromium, "firefox": launch_firefox}
 
 
 @pytest.fixture(scope="session")
