@@ -14,7 +14,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
-    rows = [COLUMNS, *price_rows(load(args.tariffs).catalogue)]
+    archive = load(args.tariffs)
+    if archive.marks:
+        print("Warning: some tariff files are unreviewed drafts; see `sadzobnik check`.", file=sys.stderr)
+    rows = [COLUMNS, *price_rows(archive.catalogue)]
     if args.csv:
         csv.writer(sys.stdout, lineterminator="\n").writerows(rows)
     else:

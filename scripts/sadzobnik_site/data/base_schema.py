@@ -1,10 +1,8 @@
 """What the schemas of all tariff files share."""
 
-from typing import Annotated, Literal
+from pydantic import BaseModel, ConfigDict, Field
 
-from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema
-
-from sadzobnik_site.data.scalars import Words
+from sadzobnik_site.data.scalars import Version, Words
 
 
 class Entry(BaseModel):
@@ -19,5 +17,5 @@ class Both(Entry):
 
 
 class File(Entry):
-    version: Annotated[Literal["1"], WithJsonSchema({"enum": [1, "1"]})] = Field(alias="schema")
+    version: Version = Field(alias="schema")
     """The version of the file format."""

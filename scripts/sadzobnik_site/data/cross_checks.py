@@ -48,6 +48,20 @@ def _bad_relation(document: Document, relation: Mapping[str, str], held: Mapping
     return ""
 
 
+def drops(decisions: Mapping[Document, Decision]) -> Iterator[Fault]:
+    """A misspelt code would leave the tariff that was meant in force."""
+    held = {decision.number: decision for decision in decisions.values()}
+    for document, decision in decisions.items():
+        if not decision.drops:
+            continue
+        own = [other for other in held.values() if other.company == decision.company]
+        family = timeline.families(own)[decision.number]
+        if family <= held.keys():
+            known = {code for number in family for code in held[number].priced}
+            for code in sorted(set(decision.drops) - known):
+                yield document.fault(("drops",), f"drops {code}, which no decision that it amends has")
+
+
 def overlaps(decisions: Mapping[Document, Decision]) -> Iterator[Fault]:
     """Two decisions may price a tariff on the same day only if amendments tie them together."""
     by_company: dict[str, dict[Decision, Document]] = {}

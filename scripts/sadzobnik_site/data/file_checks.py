@@ -41,6 +41,8 @@ def check_decision(document: Document) -> Iterator[Fault]:
     amends = any(relation["kind"] == "amends" for relation in data.get("relations", ()))
     if not whole and not amends and document.sound(("relations",)):
         yield document.fault(("replaces",), "'replaces: listed' needs a relation of kind 'amends'")
+    if whole and data.get("drops") and document.sound(("replaces",)):
+        yield document.fault(("drops",), "drops needs 'replaces: listed'; otherwise leave the tariff out")
     yield from _rules(document, whole)
     if "reported" in data:
         yield from _reported(document)

@@ -1,6 +1,7 @@
 """Reads a folder of tariff files into a catalogue, or reports every fault in it."""
 
 import hashlib
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -19,6 +20,9 @@ from sadzobnik_site.data.source_checks import check_source
 from sadzobnik_site.errors import CommandError
 
 Check = Callable[[Document], Iterator[Fault]]
+
+# Notes, and what text editors and file managers leave behind.
+_LEFTOVER = re.compile(r"[.#].*|.*(~|\.md)|thumbs\.db|desktop\.ini", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -62,7 +66,9 @@ class Loader:
         every_levy = self._read(self._levies_folder, LevyFile, file_checks.check_levy)
         everything = (every_company, every_decision, every_levy)
         companies, decisions, levies = ([d for d in documents if d.data] for documents in everything)
-        self._decisions = {d: self._decisions.get(d) or _decision(d) for d in decisions if _dated(d)}
+        first = {d.data["number"]: d for d in reversed(decisions)}  # a repeat has its own fault
+        placed = [d for d in decisions if first[d.data["number"]] is d and _dated(d)]
+        self._decisions = {d: self._decisions.get(d) or _decision(d) for d in placed}
 
         # A file that cannot be read has its own fault; what refers to it should not repeat that.
         icos = {d.data["ico"] if d.data else d.path.stem for d in every_company}
@@ -73,6 +79,7 @@ class Loader:
             *cross_checks.repeats(decisions, "number"),
             *cross_checks.repeats(levies, "charge"),
             *cross_checks.references(decisions, icos, unreadable),
+            *cross_checks.drops(self._decisions),
             *cross_checks.overlaps(self._decisions),
             *(fault for document in decisions if sources for fault in check_source(document, sources)),
         ]
@@ -94,7 +101,7 @@ class Loader:
     def _read(self, folder: Path, schema: type[File], check: Check) -> list[Document]:
         documents = []
         for path in sorted(folder.rglob("*"), key=str):
-            if path.name.startswith((".", "#")) or path.name.endswith(("~", ".md")) or not path.is_file():
+            if _LEFTOVER.fullmatch(path.name) or not path.is_file():
                 continue
             status = path.stat()
             stamp = (status.st_mtime_ns, status.st_size)

@@ -7,12 +7,14 @@ from pydantic import Field
 from sadzobnik_site.data.base_schema import Both, Entry
 from sadzobnik_site.data.scalars import (
     Amount,
-    AmountOrNone,
     Code,
     Count,
     Lower,
     Places,
     Positive,
+    PositiveQuantity,
+    Quantity,
+    QuantityOrNone,
     Upper,
     Words,
 )
@@ -69,7 +71,7 @@ class Seasonal(Floor):
 
 class Producer(Rule):
     percent: Amount
-    exempt_hydro_kw: Amount
+    exempt_hydro_kw: Quantity
 
 
 class UseBand(Entry):
@@ -79,12 +81,12 @@ class UseBand(Entry):
 
 
 class ChargingStation(Rule):
-    half_year_hours: Positive
+    half_year_hours: PositiveQuantity
     bands: list[UseBand] = Field(min_length=1)
 
 
 class ExtraFeeder(Rule):
-    step_kw: Positive
+    step_kw: PositiveQuantity
 
 
 class ReactiveSupply(Rule):
@@ -97,7 +99,7 @@ class Vulnerable(Rule):
 
 class SmallProducer(Rule):
     percent: Amount
-    hours: Amount
+    hours: Quantity
 
 
 class SurchargeBand(Entry):
@@ -121,15 +123,15 @@ class LossColumn(Entry):
 
 
 class LossRow(Entry):
-    kva: Positive
-    kvarh: list[AmountOrNone]
+    kva: PositiveQuantity
+    kvarh: list[QuantityOrNone]
     """A month's reactive losses, one for each of `loss_columns`."""
     line: Count | None = None
 
 
 class Capacitor(Entry):
     core: Core
-    kva: list[Positive] = Field(min_length=1, max_length=2)
+    kva: list[PositiveQuantity] = Field(min_length=1, max_length=2)
     kvar: Positive
     older_kvar: Positive | None = None
     amperes: list[Positive] = Field(min_length=2, max_length=2)

@@ -49,6 +49,24 @@ def _positive(text: str) -> str:
     return _signed(text)
 
 
+def _quantity(parse: Callable[[str], str]) -> Callable[[str], str]:
+    """A price often has three decimal places, but a count of kWh or kW is as likely to have thousands."""
+
+    def read(text: str) -> str:
+        if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", text):
+            whole = re.sub("[.,]", "", text)
+            raise ValueError(f"{text} could have thousands or decimals; write {whole}, or add a decimal 0")
+        return parse(text)
+
+    return read
+
+
+def _version(text: str) -> str:
+    if text != "1":
+        raise ValueError(f"this release reads only 1, not '{parsing.quoted(text)}'; a newer one may read it")
+    return text
+
+
 def _whole(least: int, most: int) -> Callable[[str], int]:
     def parse(text: str) -> int:
         if not (re.fullmatch(r"[0-9]{1,7}", text) and least <= int(text) <= most):
@@ -86,34 +104,73 @@ def _kept_as(pattern: str, **more: Any) -> WithJsonSchema:
     return WithJsonSchema({"type": "string", "pattern": f"^{pattern}$", **more}, mode="serialization")
 
 
-_NUMBER = _accepts("number", "string")
+def _patterned(pattern: str) -> WithJsonSchema:
+    return WithJsonSchema({"type": "string", "pattern": f"^(?:{pattern})$"})
+
+
+def _number(pattern: str, **more: Any) -> WithJsonSchema:
+    return _accepts("number", "string", pattern=f"^(?:{pattern})$", **more)
+
+
+_DIGITS = r"[0-9][0-9 \u00a0.,]*"
+_MONTH, _DAY = "(0?[1-9]|1[0-2])", "(0?[1-9]|[12][0-9]|3[01])"
+_SLUG = r"[a-z][a-z0-9_-]{0,39}"
 _EXACT = _kept_as(r"-?\d+(\.\d+)?")
 _CODE = r"[A-Z0-9][A-Z0-9-]{0,19}"
+_PRICED = f"{_CODE}|extra-feeder|producer|other"
 _UNITS = [unit for units in UNITS_OF_KIND.values() for unit in units]
 
 Words = Annotated[str, _reads(_words), _accepts("string", "number")]
-Signed = Annotated[str, _reads(_signed), _NUMBER, _EXACT]
-Amount = Annotated[str, _reads(_amount), _NUMBER, _EXACT]
-Positive = Annotated[str, _reads(_positive), _NUMBER, _EXACT]
-AmountOrNone = Annotated[
-    str, _reads(lambda text: "none" if text.lower() in ("none", "-") else _amount(text)), _NUMBER
+Signed = Annotated[str, _reads(_signed), _number(f"[-+−]? ?{_DIGITS}"), _EXACT]
+Amount = Annotated[str, _reads(_amount), _number(_DIGITS, minimum=0), _EXACT]
+Positive = Annotated[str, _reads(_positive), _number(_DIGITS, exclusiveMinimum=0), _EXACT]
+Quantity = Annotated[str, _reads(_quantity(_amount)), _number(_DIGITS, minimum=0), _EXACT]
+PositiveQuantity = Annotated[str, _reads(_quantity(_positive)), _number(_DIGITS, exclusiveMinimum=0), _EXACT]
+QuantityOrNone = Annotated[
+    str,
+    _reads(lambda text: "none" if text.lower() in ("none", "-") else _quantity(_amount)(text)),
+    _number(f"none|-|{_DIGITS}", minimum=0),
+    _kept_as(r"(none|\d+(\.\d+)?)"),
 ]
-Count = Annotated[int, _reads(_whole(1, 1_000_000))]
+Version = Annotated[str, _reads(_version), WithJsonSchema({"enum": [1, "1"]})]
+Count = Annotated[int, _reads(_whole(1, 1_000_000)), _accepts("integer", minimum=1)]
 Places = Annotated[int, _reads(_whole(0, 12))]
 Flag = Annotated[bool, _reads(parsing.parse_flag)]
 Day = Annotated[
     str,
     _reads(lambda text: parsing.parse_day(text).isoformat()),
+    _accepts("string", pattern=rf"^([0-9]{{4}}-{_MONTH}-{_DAY}|{_DAY}\. ?{_MONTH}\. ?[0-9]{{4}})$"),
     _kept_as(r"\d{4}-\d\d-\d\d", format="date"),
 ]
-Ico = Annotated[str, _reads(parsing.parse_ico), _accepts("string", "integer"), _kept_as(r"\d{8}")]
-DecisionNumber = Annotated[str, _reads(parsing.parse_decision_number), _kept_as(r"\d{4}/\d{4}/E")]
+Ico = Annotated[
+    str,
+    _reads(parsing.parse_ico),
+    _accepts("string", "integer", pattern="^([0-9] ?){6,8}$", maximum=99_999_999),
+    _kept_as(r"\d{8}"),
+]
+DecisionNumber = Annotated[
+    str,
+    _reads(parsing.parse_decision_number),
+    _accepts("string", pattern="^[0-9]{1,4}[-/][0-9]{4}([-/]E)?$"),
+    _kept_as(r"\d{4}/\d{4}/E"),
+]
 Unit = Annotated[str, _reads(parsing.parse_unit), WithJsonSchema({"type": "string", "enum": _UNITS})]
-Code = Annotated[str, _reads(_matching(_CODE, "a tariff code in capitals, such as DD2")), _kept_as(_CODE)]
-Slug = Annotated[str, _reads(_matching(r"[a-z][a-z0-9_-]{0,39}", "a name in small letters, such as vat"))]
-Sha256 = Annotated[str, _reads(_matching(r"[0-9a-f]{64}", "a SHA-256: 64 hexadecimal digits", str.lower))]
+Code = Annotated[str, _reads(_matching(_CODE, "a tariff code in capitals, such as DD2")), _patterned(_CODE)]
+CodeOrAddon = Annotated[
+    str, _reads(_matching(_PRICED, "a tariff code in capitals, or an add-on")), _patterned(_PRICED)
+]
+Slug = Annotated[str, _reads(_matching(_SLUG, "a name in small letters, such as vat")), _patterned(_SLUG)]
+Sha256 = Annotated[
+    str,
+    _reads(_matching(r"[0-9a-f]{64}", "a SHA-256: 64 hexadecimal digits", str.lower)),
+    _patterned("[0-9a-fA-F]{64}"),
+]
 FileName = Annotated[str, _reads(_matching(r"[^/\\\x00-\x1f]{1,200}", "a file's name, without a folder"))]
-Url = Annotated[str, _reads(_matching(r"https?://[^\s<>\"\x00-\x1f]+", "an http or https address"))]
+Url = Annotated[
+    str,
+    _reads(_matching(r"https?://[^\s<>\"\x00-\x1f]+", "an http or https address")),
+    _patterned("https?://.+"),
+]
 Windows = Annotated[str, _reads(_windows)]
 Lower = _reads(str.lower)
 Upper = _reads(str.upper)

@@ -10,6 +10,7 @@ from sadzobnik_site.data.rule_schema import Rules, Voltage
 from sadzobnik_site.data.scalars import (
     Amount,
     Code,
+    CodeOrAddon,
     Count,
     Day,
     DecisionNumber,
@@ -18,6 +19,8 @@ from sadzobnik_site.data.scalars import (
     Ico,
     Lower,
     Positive,
+    PositiveQuantity,
+    Quantity,
     Sha256,
     Signed,
     Slug,
@@ -74,7 +77,7 @@ class Condition(Both):
 
 
 class Qualification(Condition):
-    max_kwh: Positive | None = None
+    max_kwh: PositiveQuantity | None = None
 
 
 class Price(Entry):
@@ -106,8 +109,8 @@ class Tariff(Addon):
     nt_min_hours: Positive | None = None
     nt_windows: Windows | None = None
     """NT hours, where the decision prints them: `Fri 15:00 - Mon 06:00`."""
-    above_kwh: Amount | None = None
-    up_to_kwh: Amount | None = None
+    above_kwh: Quantity | None = None
+    up_to_kwh: Quantity | None = None
     max_days: Count | None = None
     special_use: Flag = False
     """For one purpose only, such as street lighting, so not offered in rankings."""
@@ -128,7 +131,7 @@ class ReportedPrice(Entry):
 class Reported(Entry):
     valid_from: Day
     valid_to: Day
-    prices: dict[Words, dict[Component, ReportedPrice]]
+    prices: dict[CodeOrAddon, dict[Component, ReportedPrice]]
 
 
 class Mark(Entry):
@@ -188,7 +191,7 @@ class LevyValue(Entry):
     applies_to: Literal[
         "all", "household", "non_household", "small_business", "selected_vulnerable", "energy_aid"
     ] = "all"
-    max_kwh: Positive | None = None
+    max_kwh: PositiveQuantity | None = None
     """The value is not for customers who use more than this in a year."""
     components: list[Component] = []
     base_day: Day | None = None

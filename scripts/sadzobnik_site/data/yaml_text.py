@@ -28,6 +28,24 @@ def _line(event: yaml.Event) -> int:
     return event.start_mark.line + 1 if event.start_mark else 1
 
 
+def _plain_spaces(text: str) -> str:
+    """Text copied from a web page has no-break spaces where YAML needs plain ones."""
+    if "\u00a0" not in text:
+        return text
+    return re.sub(r"(?m)^[ \u00a0-]+|[:,][ \u00a0]+", lambda gap: gap[0].replace("\u00a0", " "), text)
+
+
+def _hint(lines: list[str]) -> str:
+    """What to do about a fault in these lines. The parser may notice one a line late."""
+    if any("\t" in line for line in lines):
+        return "indent with spaces, not tabs"
+    if any(line.startswith("```") for line in lines):
+        return "remove the lines of backticks around the file"
+    if any(line.startswith(("<<<<<<<", "=======", ">>>>>>>")) for line in lines):
+        return "settle the merge conflict"
+    return "check the indentation, and put quotes around a value with ': ' in it"
+
+
 class Tree:
     """One YAML document: its `content`, the line of each place in it, and its repeated keys."""
 
@@ -35,12 +53,11 @@ class Tree:
         self.lines: dict[Place, int] = {(): 1}
         self.repeats: list[tuple[int, str]] = []
         try:
-            self._events: Iterator[yaml.Event] = yaml.parse(text, Loader=_LOADER)
+            self._events: Iterator[yaml.Event] = yaml.parse(_plain_spaces(text), Loader=_LOADER)
             self.content = self._document()
         except yaml.MarkedYAMLError as error:
             line = error.problem_mark.line + 1 if error.problem_mark else 1
-            tabbed = "\t" in "".join(text.split("\n")[line - 1 : line])
-            hint = "indent with spaces, not tabs" if tabbed else "check the indentation and the quotes"
+            hint = _hint(text.splitlines()[max(line - 2, 0) : line])
             raise YamlError(line, f"not valid YAML ({error.problem}); {hint}") from None
         except yaml.YAMLError:
             control = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]", text)

@@ -1,0 +1,17 @@
+schema: 1
+number: 0123/2052/E
+date: 2052-01-01
+company: "12345679"
+activity: supply
+valid_from: 2052-01-01
+valid_to: 2052-12-31
+tariffs:
+  DD2:
+    name: {sk: Jednopásmová, en: Single rate}
+    customer: household
+	clause: II.1  # fault: indent with spaces, not tabs
+    prices:
+      fee: {value: 1.5000, unit: EUR/month, line: 2}
+      energy: {value: 80.0000, unit: EUR/MWh, line: 3}
+rules:
+  part_month: {method: 12/365}

@@ -1,0 +1,3 @@
+schema: 1
+ico: 00151700
+name: Ukážková sústava, a. s.
