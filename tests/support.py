@@ -1,5 +1,6 @@
 """What tests of every kind share."""
 
+import zlib
 from pathlib import Path
 
 import pytest
@@ -10,3 +11,9 @@ SHARED = ROOT.parent / "shared"
 needs_shared = pytest.mark.skipif(
     not SHARED.is_dir(), reason="../shared, with the decision texts and reference files, is absent"
 )
+
+
+def files_of(folder):
+    """A checksum of each file in a folder, by its path."""
+    files = (path for path in folder.rglob("*") if path.is_file())
+    return {path.relative_to(folder).as_posix(): zlib.crc32(path.read_bytes()) for path in files}
