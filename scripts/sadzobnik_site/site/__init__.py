@@ -40,4 +40,10 @@ PROVIDERS = (
     "levies",
     "prices",
     "method",
+    "open_data.api",
+    "open_data.json_schemas",
+    "open_data.price_lists",
+    "open_data.feeds",
+    "open_data.calendars",
+    "discovery.sitemap",
 )
