@@ -75,6 +75,8 @@ CANNOT_BILL = Text(
 )
 FILL_IN = Text("Doplniť z mojej faktúry", "Fill in from my invoice")
 WHERE_IT_GOES = Wording("where_it_goes", "Kam ide {total}", "Where the {total} goes")
+BREAK_EVEN_KWH = Text("Od akej spotreby sa oplatí iná sadzba", "Where another tariff starts to pay")
+BREAK_EVEN_NT = Text("Kedy sa oplatia dve pásma", "When two rates pay")
 EUROS_A_YEAR = Text("€ ročne za distribúciu, bez DPH", "€ a year for distribution, before VAT")
 EUROS_NET = Text("€ bez DPH", "€ before VAT")
 KWH_A_YEAR = Text("kWh ročne", "kWh a year")

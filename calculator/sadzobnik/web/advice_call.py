@@ -75,7 +75,7 @@ def _charts(form: Form) -> str:
     if job.request.distribution:
         from sadzobnik.web.capacity_view import capacity_advice
 
-        sections.append(capacity_advice(job, lang))
+        sections += capacity_advice(job, lang)
     return join(tag("div", section, class_="card") for section in sections if section)
 
 

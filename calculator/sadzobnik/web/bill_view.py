@@ -17,6 +17,9 @@ from sadzobnik.texts import form as say_form
 from sadzobnik.web import charts
 from sadzobnik.web.markup import Html, join, tag
 
+# From this many rows on, the bill needs smaller type to print on one page.
+_PRINTED_LENGTHS = ((30, "very-long"), (17, "long"))
+
 
 def headline(bill: Bill, lang: Lang) -> str:
     return f"{bill.total_label.text(lang)}: {euros(bill.total, lang)}"
@@ -77,7 +80,10 @@ def _table(bill: Bill, lang: Lang, root: str) -> Html:
         (_row(line, bill, lang, root) for line in bill.vat_lines),
         total(bill.total_label.text(lang), bill.total, "total"),
     )
-    return tag("table", tag("thead", tag("tr", head)), parts(), tag("tbody", foot), class_="data bill")
+    rows = len(bill.lines) + len(bill.notes) + len(bill.missing)
+    length = next((name for least, name in _PRINTED_LENGTHS if rows >= least), None)
+    sections = tag("thead", tag("tr", head)), parts(), tag("tbody", foot)
+    return tag("table", sections, class_="data bill", data_length=length)
 
 
 def _row(line: Line, bill: Bill, lang: Lang, root: str) -> Html:

@@ -14,15 +14,15 @@ from sadzobnik.web.markup import Html, join, tag
 _SAID_BY_BILL = ("reported", "may_be_amended", "frozen")
 
 
-def capacity_advice(job: Job, lang: Lang) -> Html | None:
-    """None where nothing applies, or where distribution cannot be billed, which the bill explains."""
+def capacity_advice(job: Job, lang: Lang) -> list[Html]:
+    """Its sections. None where nothing applies, or where distribution cannot be billed, which the bill explains."""
     try:
         advice = advise_on(job)
     except InputError:
-        return None
+        return []
     notes = [note for note in advice.notes if note.code not in _SAID_BY_BILL]
     sections = [_section(section, lang) for section in advice.sections()]
-    return join(sections, (tag("p", note.text(lang), class_="note") for note in notes)) or None
+    return [*sections[:-1], join(sections[-1:], (tag("p", note.text(lang), class_="note") for note in notes))]
 
 
 def _section(section: Section, lang: Lang) -> Html:

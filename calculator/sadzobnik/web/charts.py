@@ -90,7 +90,8 @@ def break_even_chart(found: BreakEven, lang: Lang) -> Html:
         legend_item(tag("path", class_=kind, d="M0 6H24"), cost.name)
         for cost, kind in zip((found.below, found.above), _LINES, strict=True)
     )
-    return tag("figure", tag("figcaption", verdict), svg, tag("ul", keys, class_="legend"))
+    figure = tag("figure", tag("figcaption", verdict), svg, tag("ul", keys, class_="legend"))
+    return join(tag("h3", (say.BREAK_EVEN_KWH if by_kwh else say.BREAK_EVEN_NT).text(lang)), figure)
 
 
 _LINES = ("line series-1", "line dashed series-2")

@@ -13,7 +13,7 @@ from sadzobnik.model import Activity, Tariff
 from sadzobnik.parsing import parse_day
 from sadzobnik.texts import form as say
 from sadzobnik.timeline import Period
-from sadzobnik.web.fields import State
+from sadzobnik.web.fields import State, typed_day
 from sadzobnik.web.store import Store
 
 ACTIVITIES: tuple[Activity, ...] = ("supply", "distribution")
@@ -21,6 +21,12 @@ ACTIVITIES: tuple[Activity, ...] = ("supply", "distribution")
 
 def customer_kind(tariff: Tariff) -> str:
     return "household" if tariff.customer == "household" else "business"
+
+
+def _commonness(tariff: Tariff) -> tuple[bool, int]:
+    """Ranks first a plain tariff at low voltage, and among those the one that suits most connections."""
+    plain = tariff.metered and not (tariff.two_rate or tariff.max_days) and tariff.voltage in (None, "NN")
+    return plain, len(tariff.needs_distribution) if tariff.customer == "household" else 0
 
 
 def repicked(changed: Collection[str]) -> bool:
@@ -31,7 +37,8 @@ def repicked(changed: Collection[str]) -> bool:
 class Choices:
     """Changes `state` in place. `host` is the company in whose page the calculator is embedded."""
 
-    def __init__(self, state: State, store: Store, host: str = "") -> None:
+    def __init__(self, state: State, store: Store, lang: Lang, host: str = "") -> None:
+        self.lang = lang
         self.state = state
         self.store = store
         self.host = host
@@ -96,7 +103,9 @@ class Choices:
         paired = [
             code for code in (supply[-1].tariff.needs_distribution if supply else ()) if code in offered
         ]
-        self.state[key] = paired[-1] if paired else next(iter(offered), "")
+        self.state[key] = (
+            paired[-1] if paired else max(offered, key=lambda c: _commonness(offered[c]), default="")
+        )
 
     def offered(self, activity: Activity) -> dict[str, Tariff]:
         ico, catalogue = self.state[f"{activity}.entity"], self.catalogue
@@ -157,11 +166,14 @@ class Choices:
         self.set_span(span)
 
     def set_span(self, span: Span) -> None:
-        self.state["from"], self.state["to"] = span.first.isoformat(), span.last.isoformat()
+        self.state.update(self.span_fields(span))
 
-    def options(self, lang: Lang) -> dict[str, list[tuple[str, str]]]:
+    def span_fields(self, span: Span) -> State:
+        return {"from": typed_day(span.first, self.lang), "to": typed_day(span.last, self.lang)}
+
+    def options(self) -> dict[str, list[tuple[str, str]]]:
         """Value and label of each choice in the lists of companies and tariffs."""
-        options = {}
+        options, lang = {}, self.lang
         for activity in ACTIVITIES:
             hosted = self.serves(self.host, activity)
             companies = [

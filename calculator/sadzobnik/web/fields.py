@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
+from datetime import date
 
 from sadzobnik.components import RK_TERMS
+from sadzobnik.language import Lang
 from sadzobnik.request import OWN_COMPONENTS, OWN_LEVIES
 from sadzobnik.request_reader import STATE_AID
 
@@ -37,6 +39,7 @@ CHOICES: dict[str, tuple[str, ...]] = {
     "invoice_includes_vat": _FLAG,
 }
 DATES = ("from", "to", "connection.charging_since")
+INVOICE_PRICES = tuple(f"invoice.{name}" for name in OWN_COMPONENTS["supply"].values())
 TYPED = (
     "supply.entity",
     "supply.tariff",
@@ -49,7 +52,7 @@ TYPED = (
     *(f"connection.transformer_{key}" for key in ("loss_percent", "kva", "kv")),
     *(f"connection.extra_feeder_{key}" for key in ("kw", "mrk_kw")),
     *(f"own_prices.{key}" for keys in (*OWN_COMPONENTS.values(), OWN_LEVIES, ("vat",)) for key in keys),
-    *(f"invoice.{name}" for name in OWN_COMPONENTS["supply"].values()),
+    *INVOICE_PRICES,
 )
 
 GRID_FLAGS = ("emergency", "waive_power_factor", "waive_reactive_supply")
@@ -68,6 +71,10 @@ GRID_COLUMNS = (
     *GRID_FLAGS,
 )
 _CELL = re.compile(r"m\.[0-9]{4}-[0-9]{2}\.(\w+)")
+
+
+def typed_day(day: date, lang: Lang) -> str:
+    return f"{day.day}. {day.month}. {day.year}" if lang == "sk" else day.isoformat()
 
 
 def cell(month: str, column: str) -> str:

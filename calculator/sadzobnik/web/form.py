@@ -64,7 +64,7 @@ class Form:
         self.store = store
         self.lang = lang
         self.mark = "," if lang == "sk" else "."
-        self.choices = Choices(state, store, host)
+        self.choices = Choices(state, store, lang, host)
         self.choices.settle(changed)
         if not state.get("usage") or (state["usage"] == "months" and state["customer"] == "household"):
             state["usage"] = "total"

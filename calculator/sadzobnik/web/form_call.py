@@ -37,7 +37,7 @@ def form_of(call: Call, state: State | None = None) -> Form:
 def answer(call: Call) -> Data:
     """With `link`, starts from that fragment and lays `state` over it. `paste` has `at` and `text`."""
     given, lang = call.arguments, call.arguments["lang"]
-    link = read_link(given.get("link", ""))
+    link = read_link(given.get("link", ""), lang)
     form = form_of(call, link.state | given["state"])
     trouble: Message | None = link.trouble or (say.LINK_UNKNOWN() if form.choices.unknown else None)
     problems: Problems = []
@@ -47,20 +47,20 @@ def answer(call: Call) -> Data:
         job = form.job()
         bill = Biller(job).as_requested()
     except InputError as error:
-        problems += (blocking := _problems(form, error))
+        blocking = _problems(form, error)
+        if error.code != say.NEEDS_FILE.code:  # that is the next step, and no fault of the visitor's
+            problems += blocking
         result, said, html = False, blocking[0][1], _refusal(blocking, lang)
     else:
         result, said, html = True, headline(bill, lang), bill_view(job, bill, lang, given["root"])
-        if error.code == say.NEEDS_FILE.code:  # the next step, and no fault of the visitor's
-            problems.clear()
     invoice = _invoice(form, problems) if result else Html()
     typing = "link" not in given and given.get("changed") and not repicked(given["changed"])
     return {
         "state": form.state,
-        "link": write_link(form.linked_state()),
+        "link": write_link(form.linked_state(), lang),
         "notice": trouble.text(lang) if trouble else "",
         "shown": form.shown,
-        "options": ({} if typing else form.choices.options(lang)) | _state_aid_options(form),
+        "options": ({} if typing else form.choices.options()) | _state_aid_options(form),
         "hints": _hints(form),
         "errors": dict(reversed(problems)),
         "billed": result,
@@ -150,7 +150,7 @@ def _years(form: Form) -> Html:
             str(span.first.year),
             type="button",
             class_="button",
-            data_set=json.dumps({"from": span.first.isoformat(), "to": span.last.isoformat()}),
+            data_set=json.dumps(form.choices.span_fields(span)),
         )
         for span in form.choices.priced_years()[-_MOST_YEARS:]
     )

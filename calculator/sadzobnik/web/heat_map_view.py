@@ -56,7 +56,7 @@ def heat_map_view(series: Series, span: Span, schedule: Schedule | None, lang: L
     svg = tag("svg", plot, hours, ends, class_="chart", viewBox="0 0 340 222", role="img", aria_label=summary)
     kwh = [number(exact.shown(Fraction(limit, grid.scale), 2), lang) for limit in limits]
     labels = {**{str(n): f"≤ {limit}" for n, limit in enumerate(kwh)}, str(len(kwh)): f"> {kwh[-1]} kWh"}
-    if any(None in row for row in rows):
+    if series.missing and any(None in row for row in rows):  # not for the hour that summer time skips
         labels[_MISSING] = say.NO_READING.text(lang)
     keys = [
         legend_item(tag("path", class_=f"heat-{level}", d="M0 0h24v12H0z"), text)

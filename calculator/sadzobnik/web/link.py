@@ -2,6 +2,8 @@
 
 `check` is optional, so that a link can be written by hand. It comes first, so that a link which a mail
 program cuts short still has it, and 2400 kWh cannot turn into 24 unnoticed.
+
+A link means the same in both languages: its dates are ISO, and 1.234 in it is a little over one.
 """
 
 from __future__ import annotations
@@ -13,12 +15,16 @@ from typing import NamedTuple
 
 from sadzobnik import parsing
 from sadzobnik.addresses import LINK_VERSION
-from sadzobnik.language import InputError, Message
+from sadzobnik.language import InputError, Lang, Message
 from sadzobnik.texts import form as say
 from sadzobnik.web import fields
 from sadzobnik.web.fields import State
 
 MAX_LINK_LENGTH = 200_000
+
+# The one kind of number that the two languages read differently; alone, before a unit, or as a cell of a row.
+_TWO_WAY_NUMBER = re.compile(r"(?<![^;\t\n])[ +]*[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
+_SWAPPED_MARKS = str.maketrans(",.", ".,")
 
 
 class Link(NamedTuple):
@@ -28,12 +34,13 @@ class Link(NamedTuple):
     trouble: Message | None = None
 
 
-def write_link(state: Mapping[str, str]) -> str:
+def write_link(typed: Mapping[str, str], lang: Lang) -> str:
+    state = {name: _respelt(name, value, lang, "en") for name, value in typed.items()}
     pairs = "&".join(f"{name}={_quoted(value)}" for name, value in state.items())
     return f"v={LINK_VERSION}&check={_check(state)}&{pairs}"
 
 
-def read_link(fragment: str) -> Link:
+def read_link(fragment: str, lang: Lang = "en") -> Link:
     """Never fails: whatever is sound is kept."""
     if len(fragment) > MAX_LINK_LENGTH:
         return Link({}, say.LINK_DAMAGED())
@@ -47,7 +54,8 @@ def read_link(fragment: str) -> Link:
         return Link({}, say.LINK_VERSION() if version.isdigit() else say.LINK_DAMAGED())
     state = {name: sound for name, value in given.items() if (sound := _sound(name, value)) is not None}
     whole = whole and len(state) == len(given) and check in (None, _check(given))
-    return Link(state, None if whole and (version or not pairs) else say.LINK_DAMAGED())
+    typed = {name: _respelt(name, value, "en", lang) for name, value in state.items()}
+    return Link(typed, None if whole and (version or not pairs) else say.LINK_DAMAGED())
 
 
 def _sound(name: str, value: str) -> str | None:
@@ -55,13 +63,23 @@ def _sound(name: str, value: str) -> str | None:
     if choices is None or "\ufffd" in value or (value and choices and value not in choices):
         return None
     try:
-        if value and name in fields.DATES:
-            return value if re.fullmatch(r"0\d{3}-\d\d-\d\d", value) else parsing.parse_day(value).isoformat()
         if value and name.endswith(".entity"):
             return parsing.parse_ico(value)
     except InputError:
         return None
     return parsing.tariff_code(value) if name.endswith(".tariff") else value
+
+
+def _respelt(name: str, value: str, source: Lang, target: Lang) -> str:
+    """A field's text as it would be typed in the other language. A faulty one stays faulty."""
+    if name in fields.DATES:
+        try:
+            return fields.typed_day(parsing.parse_day(value), target)
+        except InputError:
+            return value
+    if source == target or name == "nt_hours":
+        return value
+    return _TWO_WAY_NUMBER.sub(lambda found: found[0].translate(_SWAPPED_MARKS), value)
 
 
 def _check(state: Mapping[str, str]) -> str:

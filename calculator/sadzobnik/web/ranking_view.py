@@ -82,7 +82,10 @@ def _row(comparison: Comparison, group: Group, option: Option, place: int, lang:
             "button", name, type="button", class_="as-link", data_set=json.dumps(sets), aria_label=label
         )
     conditions = " ".join(condition.text(lang) for condition in option.conditions)
-    about = tag("span", company, class_="how"), tag("span", conditions, class_="how") if conditions else None
+    about = (
+        tag("span", company, class_="how"),
+        tag("span", conditions, class_="how conditions") if conditions else None,
+    )
     saving, difference = group.saving_cents(option), None
     if saving:
         said = (say_form.SAVES if saving > 0 else say_form.COSTS_MORE)(amount=Euros(exact.money(abs(saving))))

@@ -40,6 +40,7 @@ PROVIDERS = (
     "levies",
     "prices",
     "method",
+    "calculator",
     "open_data.api",
     "open_data.json_schemas",
     "open_data.price_lists",
