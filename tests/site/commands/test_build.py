@@ -1,0 +1,78 @@
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from sadzobnik_site import paths
+from sadzobnik_site.site import output
+from sadzobnik_site.site.registry import Site
+from tests.support import ROOT, files_of
+
+
+@pytest.fixture
+def old_site(tmp_path):
+    folder = tmp_path / "public" / "site"
+    (folder / ".git").mkdir(parents=True)
+    for name in (output.MARKER, "index.html", "gone.html", ".git/HEAD", "CNAME"):
+        (folder / name).write_text("old")
+    return folder
+
+
+@pytest.mark.parametrize(
+    ("added", "said"),
+    [("colour: blue", "unknown key 'colour'"), ("review: [{doubt: unclear}]", "draft: unclear")],
+)
+def test_bad_data_or_a_draft_leaves_the_old_site_whole(cli, old_site, tmp_path, added, said):
+    tariffs = shutil.copytree(paths.TARIFFS, tmp_path / "tariffs")
+    with (tariffs / "decisions/2025/0020-2025-E.yaml").open("a") as file:
+        file.write(added)
+    before = files_of(old_site.parent)
+
+    ran = cli("build", "--tariffs", tariffs, "--out", old_site)
+
+    assert (ran.code, said in ran.err) == (2, True)
+    assert files_of(old_site.parent) == before
+
+
+@pytest.mark.parametrize(("failure", "code"), [(OSError(28, "No space left"), 2), (KeyboardInterrupt, 130)])
+def test_a_build_that_stops_half_way_leaves_the_old_site_whole(cli, old_site, monkeypatch, failure, code):
+    def files(site):
+        yield "index.html", b"new"
+        raise failure
+
+    monkeypatch.setattr(Site, "files", files)
+    before = files_of(old_site)
+
+    assert cli("build", "--out", old_site).code == code
+    assert files_of(old_site) == before
+    assert list(old_site.parent.iterdir()) == [old_site]
+
+
+def test_a_folder_of_other_files_is_never_replaced(cli, tmp_path):
+    (tmp_path / "letter.txt").write_text("mine")
+
+    for out in (tmp_path, tmp_path / "letter.txt"):
+        assert cli("build", "--out", out).code == 2
+    assert (tmp_path / "letter.txt").read_text() == "mine"
+
+
+@pytest.mark.parametrize("url", ["example.org", "ftp://example.org/", "https://example.org/?a=1"])
+def test_a_bad_address_is_refused(cli, tmp_path, url):
+    assert "not a site's address" in cli("build", "--out", tmp_path, "--site-url", url).err
+
+
+def test_mkdocs_strictly_builds_the_same_site_and_keeps_only_hidden_files(built_site, old_site, tmp_path):
+    config = tmp_path / "mkdocs.yml"
+    settings = (ROOT / "mkdocs.yml").read_text(encoding="utf-8")
+    for folder in ("site_src", "scripts", "tariffs"):
+        settings = settings.replace(f" {folder}", f" {ROOT / folder}")
+    config.write_text(settings + "site_url: https://example.org/sadzobnik/\n", encoding="utf-8")
+
+    command = [sys.executable, "-m", "mkdocs", "build", "--strict", "-f", config, "-d", old_site]
+    ran = subprocess.run(command, capture_output=True, text=True)
+
+    assert ran.returncode == 0, ran.stderr
+    written = files_of(old_site)
+    assert written.pop(".git/HEAD")
+    assert written == files_of(built_site)
