@@ -46,5 +46,9 @@ PROVIDERS = (
     "open_data.price_lists",
     "open_data.feeds",
     "open_data.calendars",
+    "suppliers.builder",
+    "suppliers.price_tables",
+    "suppliers.badges",
+    "discovery.head",
     "discovery.sitemap",
 )

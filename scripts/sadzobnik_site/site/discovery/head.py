@@ -1,0 +1,137 @@
+"""What a page's head tells search engines and feed readers: schema.org data and the feeds that suit it."""
+
+from collections.abc import Iterator
+
+from sadzobnik import addresses
+from sadzobnik.components import COMPONENTS, unit_label
+from sadzobnik.exact import plain
+from sadzobnik.model import Company, Data, Decision
+from sadzobnik_site.site import outlets
+from sadzobnik_site.site.entries import Content, Entry, Page
+from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.view import View
+
+_REGULATOR = {"@type": "GovernmentOrganization", "name": "Úrad pre reguláciu sieťových odvetví"}
+_DOWNLOADS = {outlets.PRICES_CSV: "text/csv", outlets.API_INDEX: "application/json"}
+
+
+def provide(site: Site) -> Iterator[Entry]:
+    """It has no files, only the names in `GLOBALS`."""
+    return iter(())
+
+
+def feeds_of(view: View, page: Page) -> list[tuple[str, str]]:
+    """Titles and paths, the company's first."""
+    company = _company_of(view, page)
+    own = [(view.t("feed.company", name=company.name), outlets.feed(company.ico))] if company else []
+    return [*own, (view.t("feed.site"), outlets.feed())]
+
+
+def structured_data(view: View, page: Page, content: Content) -> Data:
+    data: dict[str, object] = {
+        "@context": "https://schema.org",
+        "@type": "WebPage",
+        "name": content.title,
+        "url": view.permalink(page.path),
+        "inLanguage": view.lang,
+    }
+    if page.kind == "home":
+        data |= {"@type": "WebSite", "name": view.site.theme.config["site_name"]}
+    if content.crumbs:
+        steps = [
+            {"@type": "ListItem", "position": position, "name": name, "item": view.permalink(path)}
+            for position, (name, path) in enumerate((*content.crumbs, (content.title, page.path)), 1)
+        ]
+        data["breadcrumb"] = {"@type": "BreadcrumbList", "itemListElement": steps}
+    if subject := _subject(view, page):
+        data["mainEntity"] = subject
+    return data
+
+
+def _company_of(view: View, page: Page) -> Company | None:
+    match page.subject:
+        case Company() as company, _:
+            return company
+        case Company() as company:
+            return company
+        case Decision() as decision:
+            return view.catalogue.companies[decision.company]
+    return None
+
+
+def _subject(view: View, page: Page) -> Data | None:
+    match page.kind, page.subject:
+        case "company", Company() as company:
+            return _organisation(view, company)
+        case "tariff", (Company() as company, str() as code):
+            return _service(view, company, code)
+        case "decision", Decision() as decision:
+            return _legislation(view, decision)
+        case "for-suppliers", _:
+            return _dataset(view)
+    return None
+
+
+def _organisation(view: View, company: Company) -> Data:
+    return {
+        "@type": "Organization",
+        "name": company.name,
+        "identifier": {"@type": "PropertyValue", "propertyID": "IČO", "value": company.ico},
+        **({"address": company.address} if company.address else {}),
+        "mainEntityOfPage": view.permalink(addresses.company(company.ico)),
+    }
+
+
+def _legislation(view: View, decision: Decision) -> Data:
+    return {
+        "@type": "Legislation",
+        "name": view.t("decision.title", number=decision.number),
+        "legislationIdentifier": decision.number,
+        "legislationDate": str(decision.issued),
+        "legislationPassedBy": _REGULATOR,
+        "legislationJurisdiction": "SK",
+        "about": _organisation(view, view.catalogue.companies[decision.company]),
+    }
+
+
+def _service(view: View, company: Company, code: str) -> Data | None:
+    periods = view.catalogue.periods(company.ico).get(code)
+    if not periods:
+        return None
+    latest = periods[-1]
+    prices = [
+        {
+            "@type": "UnitPriceSpecification",
+            "name": COMPONENTS[price.component].label.text(view.lang),
+            "price": plain(price.value),
+            "priceCurrency": "EUR",
+            "unitText": unit_label(price.unit).text(view.lang).removeprefix("€/"),
+            "valueAddedTaxIncluded": False,
+        }
+        for price in latest.tariff.prices.values()
+    ]
+    days = {"validFrom": str(latest.span.first), "validThrough": str(latest.span.last)}
+    return {
+        "@type": "Service",
+        "name": f"{code}: {latest.tariff.name.text(view.lang)}",
+        "serviceType": view.t(f"activity.{latest.decision.activity}"),
+        "provider": _organisation(view, company),
+        "offers": {"@type": "Offer", **days, "priceSpecification": prices},
+    }
+
+
+def _dataset(view: View) -> Data:
+    root = view.site.url or view.root
+    return {
+        "@type": "Dataset",
+        "name": view.t("data.name"),
+        "description": f"{view.t('data.lead')} {view.t('data.notice')}",
+        "isAccessibleForFree": True,
+        "distribution": [
+            {"@type": "DataDownload", "encodingFormat": kind, "contentUrl": root + path}
+            for path, kind in _DOWNLOADS.items()
+        ],
+    }
+
+
+GLOBALS = {"feeds_of": feeds_of, "structured_data": structured_data}

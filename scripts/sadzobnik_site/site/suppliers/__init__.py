@@ -1,0 +1,1 @@
+"""What a supplier puts on its own site, and the page that builds the code for it."""

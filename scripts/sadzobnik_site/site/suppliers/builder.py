@@ -1,0 +1,74 @@
+"""/for-suppliers/: builds links and embeds. Its script fetches the list of companies and then one company."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from sadzobnik import addresses
+from sadzobnik.language import LANGUAGES
+from sadzobnik.model import Company, Data
+from sadzobnik_site.site import holdings, outlets
+from sadzobnik_site.site.entries import Asset, Content, Entry, Findable, Page
+from sadzobnik_site.site.listing import json_bytes
+from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.view import View, localised
+
+KINDS = ("link", "calculator-link", "table", "calculator", "badge")
+
+
+def provide(site: Site) -> Iterator[Entry]:
+    yield Page(outlets.BUILDER, _render, _findable, kind="for-suppliers")
+    yield Asset(f"{outlets.BUILDER}companies.json", partial(_index, site))
+    for ico, company in site.catalogue.companies.items():
+        yield Asset(f"{outlets.BUILDER}{ico}.json", partial(_offers, site, company))
+
+
+def _findable(view: View) -> Findable:
+    terms = [*(view.t(f"builder.kind.{kind}") for kind in KINDS), view.t("data.title"), "API", "CSV", "Excel"]
+    return Findable(view.t("nav.for-suppliers"), view.t("builder.lead"), terms)
+
+
+def _render(view: View) -> Content:
+    title, summary, _ = _findable(view)
+    newest = next(reversed(view.catalogue.decisions.values()), None)
+    body = view.render("suppliers/builder.html", kinds=KINDS, newest=newest)
+    scripts = [outlets.EMBED_SCRIPT, "assets/js/builder.js"] if newest else []
+    return Content(title, summary, body, scripts=scripts, styles=["assets/css/builder.css"])
+
+
+def _index(site: Site) -> bytes:
+    companies = site.once(holdings.companies_by_name)
+    return json_bytes([(c.ico, c.name) for c in companies if site.catalogue.decisions_of(c.ico)])
+
+
+def _offers(site: Site, company: Company) -> bytes:
+    return json_bytes({lang: _choices(site.view("", lang), company) for lang in LANGUAGES})
+
+
+def _choices(view: View, company: Company) -> list[Data]:
+    """The whole company and then each tariff, with the path and the words of each kind that it has."""
+    ico = company.ico
+
+    def choice(code: str, name: str, paths: dict[str, str]) -> Data:
+        subject = f"{code}, {company.name}" if code else company.name
+        kinds = {
+            kind: {"path": localised(path, view.lang), "words": view.t(f"builder.words.{kind}", of=subject)}
+            for kind, path in paths.items()
+        }
+        return {"code": code, "name": name, "kinds": kinds}
+
+    table, embedded = outlets.price_table(ico), outlets.embedded_calculator(ico)
+    whole = {"link": addresses.company(ico), "table": table, "calculator": embedded}
+    choices = [choice("", view.t("builder.all_tariffs"), whole)]
+    tariffs = holdings.latest_tariffs(view.site, ico)
+    for code in sorted(tariffs, key=holdings.code_order):
+        decision, tariff = tariffs[code]
+        calculator = addresses.calculator(decision.activity, ico, code)
+        paths = {
+            "link": addresses.tariff(ico, code),
+            "calculator-link": calculator,
+            "table": f"{table}?tariff={code}",
+            "calculator": f"{embedded}#{calculator.partition('#')[2]}",
+            "badge": outlets.badge(ico, code),
+        }
+        choices.append(choice(code, f"{code} – {tariff.name.text(view.lang)}", paths))
+    return choices

@@ -1,0 +1,117 @@
+// The link and embed builder. The choices are kept in the address, so that one can send them to a webmaster.
+
+import { element, fetchJson, fill, remember } from "./filtering.js";
+import { snippet } from "./snippets.js";
+
+/** @typedef {{code: string, name: string, kinds: import("./snippets.js").Offers}} Choice */
+
+const HERE = new URL("../../", import.meta.url).href;
+const TAKE_VAT = ["link", "table"];
+const words = element("#builder", HTMLElement).dataset;
+const root = words.site || HERE;
+const form = element("#choices", HTMLFormElement);
+const company = element("#company", HTMLSelectElement);
+const tariff = element("#tariff", HTMLSelectElement);
+const language = element("#language", HTMLSelectElement);
+const vat = element("#with-vat", HTMLInputElement);
+const kinds = /** @type {RadioNodeList} */ (form.elements.namedItem("kind"));
+const result = element("#result", HTMLElement);
+let wantedTariff = ""; // survives a kind that cannot take "all tariffs"
+let latestRequest = 0;
+
+/** @param {string} [message] */
+function warn(message) {
+  const note = Object.assign(document.createElement("p"), { className: "note warning", textContent: message });
+  element("#trouble", HTMLElement).replaceChildren(...(message ? [note] : []));
+}
+
+/** Our policy forbids a style attribute in markup, but lets a script set one. @param {string} markup */
+function showPreview(markup) {
+  const preview = element("#preview", HTMLElement);
+  preview.innerHTML = markup.replace(/ style="([^"]*)"/, ' data-style="$1"');
+  for (const node of preview.querySelectorAll("iframe, img")) {
+    if (node instanceof HTMLElement) node.style.cssText = node.dataset.style ?? "";
+  }
+  preview.querySelector("a")?.setAttribute("target", "_blank");
+}
+
+/** @param {Choice} choice */
+function showResult(choice) {
+  const kind = kinds.value;
+  const withVat = vat.checked && TAKE_VAT.includes(kind);
+  const { address, markup, script } = snippet(kind, choice.kinds, root, withVat);
+  element("#vat-field", HTMLElement).hidden = !TAKE_VAT.includes(kind);
+  element("#address-field", HTMLElement).hidden = !kind.endsWith("link");
+  element("#address", HTMLTextAreaElement).value = address;
+  element("#code", HTMLTextAreaElement).value = `${markup}\n${script}`.trim();
+  for (const status of result.querySelectorAll("[role=status]")) status.textContent = "";
+  showPreview(snippet(kind, choice.kinds, HERE, withVat).markup);
+  result.hidden = false;
+}
+
+/** @returns {Promise<Record<string, Choice[]> | undefined>} undefined if they failed or are no longer wanted */
+async function fetchChoices() {
+  const request = ++latestRequest;
+  const choices = await fetchJson(`${HERE}for-suppliers/${company.value}.json`).catch(() => undefined);
+  if (request !== latestRequest) return undefined;
+  if (!choices) warn(words.failed);
+  result.hidden ||= !choices;
+  return choices;
+}
+
+async function update() {
+  const choices = await fetchChoices();
+  if (!choices) return;
+  const fitting = choices[document.documentElement.lang].filter((choice) => kinds.value in choice.kinds);
+  const chosen = fitting.find(({ code }) => code === wantedTariff) ?? fitting.at(0);
+  if (wantedTariff && chosen?.code !== wantedTariff) warn(fill(words.unknownTariff, { code: wantedTariff }));
+  tariff.replaceChildren(...fitting.map(({ code, name }) => new Option(name, code, false, code === chosen?.code)));
+  const translated = choices[language.value].find(({ code }) => code === chosen?.code);
+  if (translated) showResult(translated);
+  else result.hidden = true;
+}
+
+/** @param {HTMLElement} button */
+async function copy(button) {
+  const field = element(`#${button.dataset.copies}`, HTMLTextAreaElement);
+  const status = element("[role=status]", HTMLElement, button.parentElement ?? document);
+  try {
+    await navigator.clipboard.writeText(field.value);
+    status.textContent = words.copied ?? "";
+  } catch {
+    field.focus(); // a site without HTTPS has no clipboard
+    field.select();
+    status.textContent = words.selected ?? "";
+  }
+}
+
+async function start() {
+  const asked = new URLSearchParams(location.search);
+  const ico = asked.get("company")?.replace(/\s/g, "").slice(0, 40);
+  /** @type {[ico: string, name: string][]} */
+  const companies = await fetchJson(`${HERE}for-suppliers/companies.json`);
+  const known = companies.find(([held]) => held === ico?.padStart(8, "0"))?.[0];
+  company.replaceChildren(...companies.map(([held, name]) => new Option(name, held)));
+  company.value = known ?? words.first ?? "";
+  if (ico && !known) warn(fill(words.unknownCompany, { ico }));
+  if (known) wantedTariff = asked.get("tariff")?.replace(/\s/g, "").toUpperCase().slice(0, 40) ?? "";
+  kinds.value = asked.get("kind") ?? "";
+  language.value = [...language.options].find(({ value }) => value === asked.get("language"))?.value ?? language.value;
+  vat.checked = asked.get("vat") === "with";
+  await update();
+}
+
+form.addEventListener("change", ({ target }) => {
+  if (target === tariff) wantedTariff = tariff.value;
+  else if (target === company || wantedTariff !== tariff.value) wantedTariff = "";
+  remember("company", company.value);
+  remember("tariff", wantedTariff);
+  remember("kind", kinds.value);
+  if (target === language) remember("language", language.value);
+  remember("vat", vat.checked ? "with" : "");
+  warn();
+  update();
+});
+for (const button of result.querySelectorAll("button")) button.addEventListener("click", () => copy(button));
+element("#local", HTMLElement).hidden = !["localhost", "127.0.0.1", "[::1]"].includes(new URL(root).hostname);
+start().catch(() => warn(words.failed));
