@@ -48,6 +48,9 @@ class Message(NamedTuple):
     wording: Wording
     values: Mapping[str, object]
 
+    def __hash__(self) -> int:
+        return hash(self.wording)
+
     @property
     def code(self) -> str:
         return self.wording.code
