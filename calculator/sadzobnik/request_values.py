@@ -10,7 +10,7 @@ from fractions import Fraction
 from typing import Any
 
 from sadzobnik import parsing
-from sadzobnik.language import InputError, Message
+from sadzobnik.language import InputError, Lang, Message
 from sadzobnik.parsing import quoted
 from sadzobnik.request import OwnPrice
 from sadzobnik.texts import parsing as say_parsing
@@ -19,6 +19,7 @@ from sadzobnik.texts import request as say
 MAX_QUANTITY = 10**11
 MAX_PRICE = 10**6
 MAX_TEXT = 500
+MAX_FAULTS = 200  # reading stops there
 
 # Reads the value at a place, such as `months[2].kwh`.
 Read = Callable[[Any, str], Any]
@@ -31,7 +32,7 @@ class RequestError(InputError):
         super().__init__(errors[0].message, errors[0].field)
         self.errors = list(errors)
 
-    def text(self, lang: Any) -> str:
+    def text(self, lang: Lang) -> str:
         return "\n".join(error.text(lang) for error in self.errors)
 
 
@@ -44,6 +45,8 @@ class Values:
 
     def fail(self, message: Message, place: str) -> None:
         self.errors.append(InputError(message, place))
+        if len(self.errors) >= MAX_FAULTS:
+            raise RequestError(self.errors)
 
     def group(self, data: Any, place: str, readers: Mapping[str, Read]) -> dict[str, Any]:
         """The keys that are given and well formed. An empty value counts as not given."""
@@ -61,6 +64,8 @@ class Values:
             elif value is not None and not (isinstance(value, str) and not value.strip()):
                 try:
                     values[key] = readers[key](value, at)
+                except RequestError:
+                    raise
                 except InputError as error:
                     self.fail(error.message, error.field or at)
             seen.add(key)

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from sadzobnik import exact
 from sadzobnik.advice.what_if import with_months
 from sadzobnik.billing.capacity import capacity, capacity_lines
+from sadzobnik.billing.connection import pays_overrun
 from sadzobnik.billing.job import Job
 from sadzobnik.billing.lines import Sheet
 from sadzobnik.billing.runs import Run, rate_on
@@ -59,19 +60,12 @@ def month_cost(job: Job, present: Side, span: Span, terms: Sequence[str], kw: Fr
         fixed[term] = sum((line.unrounded for line in sheet.lines), -paid)
         if surcharge and (held := capacity(trial, runs[-1], span.first)) and held.rate:
             each_kw[term] += surcharge * held.rate.each * runs[-1].months(span).payments
-    emergency = month.emergency and "emergency" in runs[-1].rules
+    emergency = month.emergency and "emergency" in runs[-1].rules and pays_overrun(job, runs[-1], "rk")
     return MonthCost(month.peak_kw or exact.ZERO, each_kw, fixed, _overrun(job, runs[-1]), emergency)
 
 
-def pays_rk_overrun(job: Job, run: Run) -> bool:
-    rule, vulnerable = run.rules.get("overrun"), run.rules.get("vulnerable")
-    if job.request.connection.vulnerable and vulnerable:
-        rule = None if vulnerable.figures["voltage"] == run.tariff.voltage else rule
-    return bool(rule and run.tariff.code in rule.figures["rk_tariffs"])
-
-
 def _overrun(job: Job, run: Run) -> Fraction | None:
-    if not pays_rk_overrun(job, run):
+    if not pays_overrun(job, run, "rk"):
         return exact.ZERO
     rate = rate_on(job, run, "other", "overrun_rk", Span.month_of(run.span.last).last)
     rate = rate or rate_on(job, run, "other", "overrun_rk", run.span.last)

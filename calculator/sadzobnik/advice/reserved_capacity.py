@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from sadzobnik import exact
 from sadzobnik.advice import what_if
-from sadzobnik.advice.capacity_costs import MonthCost, month_cost, pays_rk_overrun
+from sadzobnik.advice.capacity_costs import MonthCost, month_cost
 from sadzobnik.advice.capacity_plan import (
     MAX_MONTHS,
     TERM_MONTHS,
@@ -123,7 +123,7 @@ def advise_rk(job: Job, side: Side) -> RkAdvice | Message | None:
 def _advice(whole: Job, job: Job, present: Side) -> RkAdvice | Message:
     run, months = present.runs[-1], job.span.months()
     law, mrk = _law(run), connection.mrk_kw(job, run)
-    if mrk is None and not pays_rk_overrun(job, run):
+    if mrk is None and not connection.pays_overrun(job, run, "rk"):
         return say.RK_NEEDS_MRK()
     levels = _levels(job, present.runs, mrk)
     costs = [cost for span in months if (cost := month_cost(job, present, span, law.terms, levels[-1]))]
@@ -157,8 +157,7 @@ def _may_agree_rk(job: Job, run: Run) -> bool:
     limits = run.rules.get("rk_limits")
     if not (run.is_business_network and limits and "rk_change" in run.rules):
         return False
-    read_yearly = run.tariff.voltage == "NN" and job.request.connection.metering == "C"
-    return run.tariff.code in limits.figures["min_percent"] and not read_yearly
+    return run.tariff.code in limits.figures["min_percent"] and not connection.is_read_yearly(job, run)
 
 
 def _follows_special_rule(job: Job, side: Side) -> bool:
@@ -213,7 +212,7 @@ def _notes(job: Job, run: Run, costs: Sequence[MonthCost], binds: int, *, is_par
         yield say.BINDS_AFTER(count=binds)
     if not connection.agreed_rk_kw(job, job.span.first):
         yield say.RK_FOR_AMPERES()
-    if not pays_rk_overrun(job, run):
+    if not connection.pays_overrun(job, run, "rk"):
         yield say.OVERRUN_IS_FREE()
     if any(cost.overrun is None for cost in costs):
         yield say.OVERRUN_UNPRICED()

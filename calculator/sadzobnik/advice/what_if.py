@@ -99,7 +99,7 @@ class _Amended(Usage):
     def kwh(self, span: Span) -> Fraction:
         return self.usage.kwh(span)
 
-    def nt_kwh(self, span: Span, code: str, printed_hours: str | None) -> Fraction:
+    def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
         return self.usage.nt_kwh(span, code, printed_hours)
 
     def month(self, day: date) -> Month:

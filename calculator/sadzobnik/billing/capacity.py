@@ -85,9 +85,17 @@ def _drawn(job: Job, run: Run, day: date) -> Capacity:
         )
     connection.check_rk(job, run, day)
     month, rule = job.usage.month(day), run.rules.get("emergency")
-    if month.emergency and rule and _peak(job, day) > (connection.rk_kw(job, run, day) or exact.ZERO):
+    if month.emergency and rule and _would_pay_overrun(job, run, day):
         return _on_peak(job, run, day, _peak(job, day), say.IN_EMERGENCY(clause=rule.clause))
     return _agreed(job, run, day)
+
+
+def _would_pay_overrun(job: Job, run: Run, day: date) -> bool:
+    if connection.pays_overrun(job, run, "rk"):
+        limit = connection.rk_kw(job, run, day)
+    else:
+        limit = connection.mrk_kw(job, run) if connection.pays_overrun(job, run, "mrk") else None
+    return limit is not None and _peak(job, day) > limit
 
 
 def _agreed(job: Job, run: Run, day: date) -> Capacity:
@@ -97,7 +105,7 @@ def _agreed(job: Job, run: Run, day: date) -> Capacity:
         label = COMPONENTS["per_ampere"].label
         return Capacity("capacity", label, connection.amperes(job, run), "A", run.rates.get("per_ampere"))
     if rk is None:
-        raise InputError(refuse.NEEDS_RK(code=run.tariff.code), "connection.rk_kw")
+        raise InputError(refuse.NEEDS_RK(code=run.name), "connection.rk_kw")
     if run.use_band:
         full, share = _term_rate(job, run, "12-month", day), run.percent("capacity_percent")
         reason = say.SHARE_OF_PRICE(percent=exact.shown(100 * share), price=full.value) if full else None

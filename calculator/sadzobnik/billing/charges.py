@@ -47,7 +47,7 @@ def band_kwh(job: Job, run: Run, component: str, span: Span) -> Fraction:
     band = COMPONENTS[component].band
     if band == "all":
         return job.usage.kwh(span)
-    nt_kwh = job.nt_kwh(span, run.tariff.code, run.tariff.nt_windows)
+    nt_kwh = job.nt_kwh(span, run.name, run.tariff.nt_windows)
     return nt_kwh if band == "nt" else job.usage.kwh(span) - nt_kwh
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from datetime import date
 from fractions import Fraction
 from math import isqrt
+from typing import Literal
 
 from sadzobnik import exact
 from sadzobnik.billing.job import Job
@@ -31,7 +32,7 @@ def amperes(job: Job, run: Run) -> Fraction:
     """The breaker's amperes times its phases."""
     connection = job.request.connection
     if connection.breaker_a is None:
-        raise InputError(refuse.NEEDS_BREAKER(code=run.tariff.code), "connection.breaker_a")
+        raise InputError(refuse.NEEDS_BREAKER(code=run.name), "connection.breaker_a")
     if connection.phases is None:
         raise InputError(refuse.NEEDS_PHASES(), "connection.phases")
     return connection.breaker_a * connection.phases
@@ -65,6 +66,21 @@ def rk_kw(job: Job, run: Run, day: date) -> Fraction | None:
     return agreed_rk_kw(job, day) or (mrk_kw(job, run) if "per_ampere" in run.tariff.prices else None)
 
 
+def is_spared_as_vulnerable(job: Job, run: Run) -> bool:
+    rule = run.rules.get("vulnerable")
+    return bool(job.request.connection.vulnerable and rule and rule.figures["voltage"] == run.tariff.voltage)
+
+
+def pays_overrun(job: Job, run: Run, limit: Literal["rk", "mrk"]) -> bool:
+    rule = run.rules.get("overrun")
+    exempt = is_spared_as_vulnerable(job, run) or is_read_yearly(job, run)
+    return bool(rule and run.tariff.code in rule.figures[f"{limit}_tariffs"] and not exempt)
+
+
+def is_read_yearly(job: Job, run: Run) -> bool:
+    return run.tariff.voltage == "NN" and job.request.connection.metering == "C"
+
+
 def check_rk(job: Job, run: Run, day: date) -> None:
     rk, mrk, rule = agreed_rk_kw(job, day), mrk_kw(job, run), run.rules.get("rk_limits")
     if not (rk and mrk and rule and run.tariff.code in rule.figures["min_percent"]):
@@ -89,7 +105,7 @@ def check_options(job: Job, run: Run) -> None:
             continue
         fits = run.is_business_network and kind in run.rules and (has_capacity or kind == "transformer")
         if not fits or (high_voltage and run.tariff.voltage == "NN"):
-            raise InputError(refuse.RULE_DOES_NOT_APPLY(code=run.tariff.code), f"connection.{key}")
+            raise InputError(refuse.RULE_DOES_NOT_APPLY(code=run.name), f"connection.{key}")
     charging = connection.charging_station or connection.charging_since
     if connection.traction_points and (connection.trial or charging):
         raise InputError(refuse.RULES_CLASH(), "connection.traction_points")

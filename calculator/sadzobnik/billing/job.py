@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING
 from sadzobnik.billing import part_month
 from sadzobnik.billing.usage import Metered, Monthly, Totals, Usage, shifted
 from sadzobnik.catalogue import Catalogue
-from sadzobnik.days import Span
-from sadzobnik.language import InputError
+from sadzobnik.days import DAY, Span
+from sadzobnik.language import InputError, Text
 from sadzobnik.request import Request
 from sadzobnik.texts import request as say
 
@@ -27,7 +27,7 @@ class Job:
     catalogue: Catalogue
     nt_share: Fraction | None = None  # supposed, in place of the real one, to find a break-even
 
-    def nt_kwh(self, span: Span, code: str, printed_hours: str | None) -> Fraction:
+    def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
         if self.nt_share is not None:
             return self.usage.kwh(span) * self.nt_share
         nt_kwh = self.usage.nt_kwh(span, code, printed_hours)
@@ -48,8 +48,7 @@ class Job:
         return self.usage.kwh(self.span) / part_month.years(self.span)
 
 
-def billed_span(request: Request, series: Series | None) -> tuple[Span, int]:
-    """The days to bill, and how many years later they are than the days consumed."""
+def _consumed_span(request: Request, series: Series | None) -> Span:
     span = request.span
     if series is not None:
         read = Span(series.first_day, series.last_day)
@@ -58,21 +57,32 @@ def billed_span(request: Request, series: Series | None) -> tuple[Span, int]:
         span = span or read
     if span is None:
         raise InputError(say.NEEDS_DAY(), "from")
-    years = (request.price_year or span.first.year) - span.first.year
-    moved = shifted(span, years)
-    return Span(moved.first, max(moved)), years  # 29 February alone has no days in another year
+    return span
+
+
+def _billed_span(consumed: Span, years: int) -> Span:
+    """A period that starts on 29 February starts on the 28th in another year, and so keeps its months."""
+    first, last = shifted(consumed, years)
+    return Span(first if first.month == consumed.first.month else first - DAY, last)
 
 
 def make_job(request: Request, catalogue: Catalogue, series: Series | None = None) -> Job:
-    span, years = billed_span(request, series)
-    for month in request.months:
-        if not Span.month_of(month.replace(year=month.year + years)).overlap(span):
-            raise InputError(say.MONTH_OUTSIDE(month=f"{month:%Y-%m}"), "months")
+    consumed = _consumed_span(request, series)
+    years = (request.price_year or consumed.first.year) - consumed.first.year
+    span = _billed_span(consumed, years)
+    points = enumerate(request.connection.traction_points)
+    lists = {"months": request.months} | {
+        f"connection.traction_points[{n}].months": p.months for n, p in points
+    }
+    for place, months in lists.items():
+        for month in months:
+            if not Span.month_of(month).overlap(consumed):
+                raise InputError(say.MONTH_OUTSIDE(month=f"{month:%Y-%m}"), place)
     if years:
         request = _moved(request, years)
     usage: Usage
     if series is not None:
-        usage = Metered(request, span, series, years)
+        usage = Metered(request, span, series, consumed)
     elif request.consumption:
         usage = Totals(span, request.months, request.consumption)
     elif any(month.kwh is not None for month in request.months.values()):

@@ -12,7 +12,7 @@ from sadzobnik.billing.job import Job
 from sadzobnik.billing.lines import Rate, Sheet
 from sadzobnik.components import COMPONENTS, unbanded
 from sadzobnik.days import Span
-from sadzobnik.language import InputError
+from sadzobnik.language import InputError, Text
 from sadzobnik.levy import STATE_CAPS
 from sadzobnik.model import Activity, Data, Rule, Tariff
 from sadzobnik.parsing import quoted
@@ -39,6 +39,11 @@ class Run:
     @property
     def tariff(self) -> Tariff:
         return self.period.tariff if self.period else Tariff("–", say.YOUR_INVOICE, {})
+
+    @property
+    def name(self) -> Text | str:
+        """The tariff as a message names it."""
+        return self.period.tariff.code if self.period else refuse.OWN_TARIFF
 
     @property
     def rules(self) -> Mapping[str, Rule]:
@@ -94,8 +99,9 @@ def no_price(job: Job, activity: Activity, choice: Choice, gap: Span) -> InputEr
     return InputError(message, "from" if gap.first == job.span.first else "to")
 
 
-def own_rates(job: Job, activity: Activity) -> dict[str, Rate]:
-    own = job.request.own_prices
+def own_rates(job: Job, activity: Activity, choice: Choice | None) -> dict[str, Rate]:
+    """The prices on the visitor's invoice. They say nothing of any tariff but the visitor's own."""
+    own = job.request.own_prices if choice == getattr(job.request, activity) else {}
     return {name: Rate.of_own(own[key]) for key, name in OWN_COMPONENTS[activity].items() if key in own}
 
 
@@ -112,7 +118,7 @@ def rate_on(job: Job, run: Run, code: str, component: str, day: date) -> Rate | 
 
 def find_runs(job: Job, activity: Activity, choice: Choice | None, span: Span, sheet: Sheet) -> list[Run]:
     """The runs of `span`, oldest first. What they lack goes on `sheet`."""
-    own = own_rates(job, activity)
+    own = own_rates(job, activity, choice)
     runs = []
     for period in history(job, activity, choice) if choice else ():
         if days := period.span.overlap(span):

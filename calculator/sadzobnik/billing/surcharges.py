@@ -29,28 +29,20 @@ def surcharge_lines(job: Job, runs: Sequence[Run], sheet: Sheet) -> None:
         return
     for span in job.span.months():
         run = next((run for run in reversed(runs) if run.span.overlap(span)), None)
-        if run and run.is_business_network and _is_assessed(job, run, span, sheet):
+        if run and run.is_business_network and _is_assessed(job, run, sheet):
             for point in _points(job, _at_months_end(job, run, span), span, sheet):
+                point.note_absent_figures()
                 point.overruns()
                 point.reactive_supply()
                 point.power_factor()
 
 
-def _is_assessed(job: Job, run: Run, span: Span, sheet: Sheet) -> bool:
-    given, rule = job.request.connection, run.rules.get("vulnerable")
-    if given.vulnerable and rule and rule.figures["voltage"] == run.tariff.voltage:
+def _is_assessed(job: Job, run: Run, sheet: Sheet) -> bool:
+    if connection.is_spared_as_vulnerable(job, run):
         if job.usage.by_month:
-            sheet.note(say.VULNERABLE(clause=rule.clause))
+            sheet.note(say.VULNERABLE(clause=run.rules["vulnerable"].clause))
         return False
-    if run.tariff.voltage == "NN":
-        return given.metering != "C"
-    month = job.usage.month(span.first)
-    if "overrun" in run.rules and run.tariff.code in run.rules["overrun"].figures["mrk_tariffs"]:
-        if month.peak_kw is None:
-            sheet.note(say.NO_PEAKS())
-        if month.kvarh_inductive is None and not given.traction_points:
-            sheet.note(say.NO_REACTIVE())
-    return True
+    return not connection.is_read_yearly(job, run)
 
 
 def _at_months_end(job: Job, run: Run, span: Span) -> Run:
@@ -114,6 +106,16 @@ class _Point:
     def over(self, name: str, rule: Rule, peak: Fraction, limit: Fraction) -> Rate | None:
         kw = Fraction(exact.rounded(max(peak - limit, exact.ZERO), rule.figures["decimals"]))
         return self.charge(name, kw, "kW", say.PEAK_OVER(peak=exact.shown(peak), limit=exact.shown(limit)))
+
+    def note_absent_figures(self) -> None:
+        """A point at NN may have no power metering, unless it says so or has agreed an RK."""
+        job, run = self.job, self.run
+        measures_power = job.request.connection.metering or connection.agreed_rk_kw(job, self.span.first)
+        if (measures_power or run.tariff.voltage != "NN") and self.rule("overrun", "mrk_tariffs"):
+            if self.month.peak_kw is None:
+                self.sheet.note(say.NO_PEAKS())
+            if self.month.kvarh_inductive is None or self.month.kwh is None:
+                self.sheet.note(say.NO_REACTIVE())
 
     def overruns(self) -> None:
         given, peak = self.job.request.connection, self.month.peak_kw

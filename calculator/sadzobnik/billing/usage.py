@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from sadzobnik.days import DAY, Span
 from sadzobnik.exact import ZERO
-from sadzobnik.language import InputError
+from sadzobnik.language import InputError, Text
 from sadzobnik.request import Consumption, Month, Request
 from sadzobnik.schedule import Schedule, parse_schedule
 from sadzobnik.texts import request as say
@@ -35,7 +35,7 @@ class Usage:
     def kwh(self, span: Span) -> Fraction:
         return ZERO
 
-    def nt_kwh(self, span: Span, code: str, printed_hours: str | None) -> Fraction:
+    def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
         """The kWh in NT under tariff `code`, whose decision may print the hours."""
         raise InputError(say.NEEDS_BANDS(code=code), "consumption.nt_kwh")
 
@@ -57,7 +57,7 @@ class Totals(Usage):
     def kwh(self, span: Span) -> Fraction:
         return self.consumption.kwh * span.days / self.span.days
 
-    def nt_kwh(self, span: Span, code: str, printed_hours: str | None) -> Fraction:
+    def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
         if self.consumption.nt_kwh is None:
             return super().nt_kwh(span, code, printed_hours)
         return self.consumption.nt_kwh * span.days / self.span.days
@@ -81,7 +81,7 @@ class Monthly(Usage):
     def kwh(self, span: Span) -> Fraction:
         return share_of_months(self, span, "kwh")
 
-    def nt_kwh(self, span: Span, code: str, printed_hours: str | None) -> Fraction:
+    def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
         if any(self.month(piece.first).nt_kwh is None for piece in span.months()):
             raise InputError(say.NEEDS_BANDS(code=code), "months")
         return share_of_months(self, span, "nt_kwh")
@@ -96,10 +96,11 @@ class Metered(Usage):
     known = True
     by_month = True
 
-    def __init__(self, request: Request, span: Span, series: Series, years: int) -> None:
+    def __init__(self, request: Request, span: Span, series: Series, consumed: Span) -> None:
         super().__init__(span, request.months)
         self.series = series
-        self.years = years
+        self.consumed = consumed
+        self.years = span.first.year - consumed.first.year
         self.schedule = request.nt_hours
         self._sums: dict[Schedule | None, Sums] = {}
         self._months: dict[date, Month] = {}
@@ -113,12 +114,19 @@ class Metered(Usage):
         return self._sums[schedule]
 
     def as_read(self, span: Span) -> Span:
-        return shifted(span, -self.years)
+        """The days of the file that `span` bills. Around 29 February, none is lost or added."""
+        if not self.years:
+            return span
+        first, last = shifted(span, -self.years)
+        return Span(
+            self.consumed.first if span.first == self.span.first else first,
+            self.consumed.last if span.last == self.span.last else last,
+        )
 
     def kwh(self, span: Span) -> Fraction:
         return self.sums.kwh(*self.as_read(span))
 
-    def nt_kwh(self, span: Span, code: str, printed_hours: str | None) -> Fraction:
+    def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
         sums = self._reduced(parse_schedule(printed_hours)) if printed_hours else self.sums
         nt_kwh = sums.nt_kwh(*self.as_read(span))
         if nt_kwh is not None:

@@ -226,6 +226,7 @@ STARTS_BEFORE_STATION = Wording(
 WRONG_STATE_AID = Wording(
     "wrong_state_aid", "Táto pomoc je určená len pre {who}.", "this aid is only for {who}"
 )
+OWN_TARIFF = Text("z vašej faktúry", "the tariff on your invoice")
 HOUSEHOLDS = Text("domácnosti", "households")
 NON_HOUSEHOLDS = Text("odberateľov mimo domácnosti", "customers outside households")
 NEEDS_INVOICE = Wording(
