@@ -25,7 +25,7 @@ export function snippet(kind, offers, root, withVat) {
   const address = url.href;
   const [target, words] = [address, offers[kind].words].map(escaped);
   if (kind === "table" || kind === "calculator") {
-    const size = `width="100%" height="${HEIGHTS[kind]}" style="border:0;color-scheme:light"`;
+    const size = `width="100%" height="${HEIGHTS[kind]}" style="border:0"`;
     const markup = `<iframe data-sadzobnik src="${target}" title="${words}" ${size}></iframe>`;
     return { address, markup, script: `<script async src="${escaped(root)}embed.js"></script>` };
   }
