@@ -19,9 +19,10 @@ if TYPE_CHECKING:
     from sadzobnik.advice.overcharge import Overcharge
     from sadzobnik.billing.job import Job
     from sadzobnik.billing.result import Bill
+    from sadzobnik.changes.result import Diff
     from sadzobnik.meter.series import Series
 
-__all__ = ["Catalogue", "InputError", "advise", "bill", "compare", "overcharge", "read_meter"]
+__all__ = ["Catalogue", "InputError", "advise", "bill", "compare", "diff", "overcharge", "read_meter"]
 
 
 def _job(request: Mapping[str, Any], catalogue: Catalogue, meter: Series | None) -> Job:
@@ -64,3 +65,10 @@ def advise(
     from sadzobnik.advice.capacity_advice import advise_on
 
     return advise_on(_job(request, catalogue, meter))
+
+
+def diff(decision: str, catalogue: Catalogue, *, other: str | None = None) -> Diff:
+    """What a decision changed or, given `other`, how the later of the two differs from the earlier."""
+    from sadzobnik.changes.result import make_diff
+
+    return make_diff(catalogue, decision, other)

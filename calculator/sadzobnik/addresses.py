@@ -12,6 +12,10 @@ def decision(number: str) -> str:
     return f"decisions/{slug(number)}/"
 
 
+def changes(number: str) -> str:
+    return f"{decision(number)}changes/"
+
+
 def company(ico: str) -> str:
     return f"companies/{ico}/"
 

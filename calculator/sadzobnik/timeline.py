@@ -39,8 +39,11 @@ def families(decisions: Sequence[Decision]) -> dict[str, set[str]]:
     family: dict[str, set[str]] = {}
     for decision in decisions:
         numbers = [decision.number, *(relation.number for relation in decision.related("amends"))]
-        joined = set(numbers).union(*(family.get(number, ()) for number in numbers))
-        family.update(dict.fromkeys(joined, joined))
+        joined, *others = sorted((family.setdefault(n, {n}) for n in numbers), key=len, reverse=True)
+        for other in others:
+            if other is not joined:
+                joined |= other
+                family.update(dict.fromkeys(other, joined))
     return family
 
 
@@ -49,18 +52,21 @@ def effective_spans(decisions: Sequence[Decision]) -> dict[str, Span | None]:
     ordered = in_order(decisions)
     family = families(ordered)
     last = {decision.number: decision.span.last for decision in ordered}
-    for position, decision in enumerate(ordered):
-        earlier = {other.number for other in ordered[:position]}
+    earlier: set[str] = set()
+    for decision in ordered:
+        eve = decision.span.first - DAY
         for relation in decision.relations:
             if relation.kind == "repeals":  # a repealed decision takes its amendments with it
                 ended = (family.get(relation.number, set()) & earlier) | {relation.number}
-                end = relation.ends_on or decision.span.first - DAY
-            elif relation.ends_on:
-                ended, end = {relation.number}, relation.ends_on
             else:
-                continue
+                ended = {relation.number} if relation.ends_on else set()
             for number in ended & last.keys():
-                last[number] = min(last[number], end)
+                last[number] = min(last[number], relation.ends_on or eve)
+        if not decision.partial:  # it leaves nothing of what it amends, unless that outlasts it
+            for number in family[decision.number] & earlier:
+                if last[number] <= decision.span.last:
+                    last[number] = min(last[number], eve)
+        earlier.add(decision.number)
     return {d.number: d.span.overlap(Span(date.min, last[d.number])) for d in ordered}
 
 

@@ -40,16 +40,6 @@ tariff.never_applied:
 tariff.incomplete:
   sk: Niektoré ceny tejto sadzby na toto obdobie nemáme.
   en: We do not hold some of this tariff’s prices for this period.
-tariff.voltage: {sk: "Napäťová úroveň: {level}", en: "Voltage level: {level}"}
-tariff.above: {sk: "Pre odber nad {kwh} kWh ročne", en: "For more than {kwh} kWh a year"}
-tariff.up_to: {sk: "Pre odber do {kwh} kWh ročne", en: "For up to {kwh} kWh a year"}
-tariff.nt_hours: {sk: "NT aspoň {hours} h denne", en: "NT for at least {hours} h a day"}
-tariff.nt_windows: {sk: "Čas NT: {windows}", en: "NT hours: {windows}"}
-tariff.max_days: {sk: "Najdlhší odber v dňoch: {days}", en: "Longest use, in days: {days}"}
-tariff.needs: {sk: "K distribučnej sadzbe {codes}", en: "Goes with distribution tariff {codes}"}
-tariff.needs_or_nearest:
-  sk: K distribučnej sadzbe {codes} alebo najbližšej ponúkanej
-  en: Goes with distribution tariff {codes}, or the nearest on offer
 
 tariffs.title: {sk: Sadzby, en: Tariffs}
 tariffs.lead:
@@ -76,11 +66,3 @@ code.range_table: {sk: "{title}: údaje grafu", en: "{title}: the chart’s figu
 code.many:
   sk: Graf zhŕňa všetky spoločnosti, každú jej poslednou cenou v danom roku. Tabuľka uvádza poslednú cenu každej z nich.
   en: The chart sums up every company, by its last price in each year. The table gives each one’s latest price.
-
-weekday.Mon: {sk: pondelok, en: Monday}
-weekday.Tue: {sk: utorok, en: Tuesday}
-weekday.Wed: {sk: streda, en: Wednesday}
-weekday.Thu: {sk: štvrtok, en: Thursday}
-weekday.Fri: {sk: piatok, en: Friday}
-weekday.Sat: {sk: sobota, en: Saturday}
-weekday.Sun: {sk: nedeľa, en: Sunday}

@@ -89,17 +89,3 @@ cited.reported:
 cited.where:
   sk: Úplné znenie hľadajte podľa čísla na webe Úradu pre reguláciu sieťových odvetví.
   en: For the full text, look its number up on the site of the Regulatory Office for Network Industries.
-
-topic.price_covers: {sk: Čo cena zahŕňa, en: What the price covers}
-topic.choice: {sk: Výber sadzby, en: Choosing a tariff}
-topic.tariff_change: {sk: Zmena sadzby, en: Changing tariff}
-topic.wrong_tariff: {sk: Nesprávna sadzba, en: The wrong tariff}
-topic.disconnection: {sk: Odpojenie, en: Disconnection}
-topic.services: {sk: Služby v cene, en: Services included}
-topic.new_customers: {sk: Noví odberatelia, en: New customers}
-topic.invoicing: {sk: Fakturácia, en: Invoicing}
-topic.unknown_breaker: {sk: Neznámy istič, en: An unknown breaker}
-topic.common_parts: {sk: Spoločné priestory domu, en: Common parts of a building}
-topic.home_business: {sk: Podnikanie v domácnosti, en: A business at home}
-topic.shared_meter: {sk: Spoločný elektromer, en: A shared meter}
-topic.other: {sk: Ďalšia podmienka, en: A further condition}

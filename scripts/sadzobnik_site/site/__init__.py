@@ -40,6 +40,8 @@ PROVIDERS = (
     "levies",
     "prices",
     "method",
+    "diffs",
+    "search",
     "calculator",
     "open_data.api",
     "open_data.json_schemas",

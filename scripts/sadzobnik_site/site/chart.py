@@ -119,7 +119,8 @@ class _Plot:
             left, right = self.across(Span.year(year))
             yield f'<line class="axis" x1="{left}%" x2="{left}%" y1="{_BOTTOM}" y2="{_BOTTOM + 5}"/>'
             if (year - self.first_year) % every == 0:
-                yield f'<text x="{(left + right) / 2:.2f}%" y="{_BOTTOM + 19}" text-anchor="middle">{year}</text>'
+                middle = (left + right) / 2
+                yield f'<text x="{middle:.2f}%" y="{_BOTTOM + 19}" text-anchor="middle">{year}</text>'
         yield f'<line class="axis" x1="{_RIGHT}%" x2="{_RIGHT}%" y1="{_BOTTOM}" y2="{_BOTTOM + 5}"/>'
 
     def line(self, steps: Sequence[Step], mark: str) -> Iterator[str]:

@@ -36,7 +36,7 @@ def provide(site: Site) -> Iterator[Entry]:
             render = partial(_render_tariff, company, tariff)
             search = partial(_findable_tariff, company, tariff)
             path = addresses.tariff(company.ico, code)
-            yield Page(path, render, search, kind="tariff", subject=(company, code))
+            yield Page(path, render, search, kind="tariff", subject=(company, code), keywords=(company.ico,))
 
 
 def events(site: Site, ico: str) -> list[Event]:
@@ -87,7 +87,9 @@ def _row(view: View, company: Company) -> Row:
 
 
 def _findable(company: Company, view: View) -> Findable:
-    return Findable(company.name, view.t("company.about", name=company.name, ico=company.ico), (company.ico,))
+    return Findable(
+        company.name, view.t("company.about", name=company.name, ico=company.ico), (company.name, company.ico)
+    )
 
 
 def _render(company: Company, view: View) -> Content:
@@ -106,7 +108,7 @@ def _render(company: Company, view: View) -> Content:
 
 def _findable_tariff(company: Company, tariff: Tariff, view: View) -> Findable:
     summary = view.t("tariff.about", code=tariff.code, name=tariff.name, company=company.name)
-    return Findable(f"{tariff.code}: {company.name}", summary, (tariff.code, tariff.name.text(view.lang)))
+    return Findable(f"{tariff.code}: {company.name}", summary)
 
 
 def _render_tariff(company: Company, tariff: Tariff, view: View) -> Content:

@@ -18,7 +18,10 @@ def provide(site: Site) -> Iterator[Entry]:
     yield from Listing("decisions", list(reversed(held.values())), row).entries(site)
     for number, decision in held.items():
         render, search = partial(_render, decision), partial(_findable, decision)
-        yield Page(addresses.decision(number), render, search, kind="decision", subject=decision)
+        keywords = (decision.company, *decision.tariffs)
+        yield Page(
+            addresses.decision(number), render, search, kind="decision", subject=decision, keywords=keywords
+        )
     for number in sorted(site.catalogue.mentions.keys() - held.keys()):
         render, search = partial(_render_cited, number), partial(_findable_cited, number)
         yield Page(addresses.decision(number), render, search, kind="cited", subject=number)
@@ -47,7 +50,7 @@ def _findable(decision: Decision, view: View) -> Findable:
         span=span_text(effective_span(view.site, decision) or decision.span, view.lang),
     )
     title = f"{view.t('decision.title', number=decision.number)}: {company.name}"
-    return Findable(title, summary, (decision.number, company.ico, *decision.tariffs))
+    return Findable(title, summary, (decision.number,))
 
 
 def _render(decision: Decision, view: View) -> Content:

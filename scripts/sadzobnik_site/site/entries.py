@@ -26,7 +26,7 @@ class Content:
 
 
 class Findable(NamedTuple):
-    """How a search finds and shows a page."""
+    """How a search finds and shows a page. `terms` are its own names, for which it should come first."""
 
     title: str
     summary: str
@@ -42,6 +42,7 @@ class Page(NamedTuple):
     listed: bool = True  # False keeps it from search engines and the sitemap
     kind: str = ""  # with `subject`, lets the head template add to a kind of page
     subject: object = None
+    keywords: Sequence[str] = ()  # further words that find it, after the pages that have them as terms
 
 
 class Asset(NamedTuple):

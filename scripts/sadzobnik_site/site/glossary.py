@@ -1,6 +1,7 @@
 """Explains the trade's abbreviations next to the text that uses them."""
 
 import re
+from collections.abc import Sequence
 
 from markupsafe import Markup
 
@@ -19,11 +20,9 @@ def explained(view: View, html: str) -> Markup:
         found[0] for found in _TERM.finditer(html) if not html[found.start() - 1 : found.start()].isalnum()
     }
     terms = [term for term in TERMS if term in used and f"<dfn>{term}</dfn>" not in html]
+    return Markup(html) + explained_terms(view, terms)
+
+
+def explained_terms(view: View, terms: Sequence[str]) -> Markup:
     meanings = Markup(" ").join(_MEANING.format(term, view.t(f"term.{term}")) for term in terms)
-    return Markup(html) + (_LINE.format(meanings) if terms else "")
-
-
-def nt_hours(view: View, windows: str) -> str:
-    """NT hours as a tariff file gives them, with the days named in the page's language."""
-    named = re.sub(r"\b(Mon|Tue|Wed|Thu|Fri|Sat|Sun)\b", lambda day: view.t(f"weekday.{day[0]}"), windows)
-    return named.replace("-", "–")
+    return _LINE.format(meanings) if terms else Markup()

@@ -60,7 +60,9 @@ def _render_list(view: View) -> Content:
 
 
 def _findable(levy: Levy, view: View) -> Findable:
-    return Findable(levy.name.text(view.lang), levy.about.text(view.lang), (levy.charge,))
+    return Findable(
+        levy.name.text(view.lang), levy.about.text(view.lang), (levy.name.text(view.lang), levy.charge)
+    )
 
 
 def _render(levy: Levy, view: View) -> Content:

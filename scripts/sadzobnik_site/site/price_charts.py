@@ -2,11 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from decimal import Decimal
 
-from sadzobnik.components import COMPONENTS, KILO_UNIT
+from sadzobnik.changes.prices import value_in
+from sadzobnik.components import COMPONENTS
 from sadzobnik.days import Span
-from sadzobnik.model import Price
 from sadzobnik.timeline import Period
 from sadzobnik_site.site.chart import MARKS, Chart, Series, Step
 from sadzobnik_site.site.view import View
@@ -25,15 +24,9 @@ def _charted(periods: Iterable[Period]) -> tuple[list[str], str]:
     return [name for name in COMPONENTS if name in dict(used)][:MOST_SERIES], used[0][1]
 
 
-def _value(price: Price, unit: str) -> Decimal:
-    if price.unit == unit:
-        return price.value
-    return price.per_kilo.scaleb(3) if unit in KILO_UNIT else price.per_kilo
-
-
 def _steps(periods: Sequence[Period], component: str, unit: str) -> list[Step]:
     return [
-        Step(period.span, _value(price, unit), period.basis == "reported")
+        Step(period.span, value_in(price, unit), period.basis == "reported")
         for period in periods
         if (price := period.tariff.prices.get(component))
     ]

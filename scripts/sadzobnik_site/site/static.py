@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
+from sadzobnik import terms
 from sadzobnik.components import COMPONENTS
 from sadzobnik.days import Span
+from sadzobnik.texts.terms import CORES, RULES
 from sadzobnik.timeline import REST_OF_TARIFF
 from sadzobnik_site.site import amounts, chart, glossary, holdings, listing
 from sadzobnik_site.site.entries import Asset, Entry
@@ -13,16 +15,19 @@ from sadzobnik_site.site.theme import material_folder
 
 GLOBALS = {
     "COMPONENTS": COMPONENTS,
+    "CORES": CORES,
     "MARKS": chart.MARKS,
     "REST_OF_TARIFF": REST_OF_TARIFF,
+    "RULES": RULES,
     "Decimal": Decimal,
     "Span": Span,
     "calculator_link": holdings.calculator_link,
     "coverage_of": holdings.coverage,
     "explained": glossary.explained,
-    "nt_hours": glossary.nt_hours,
+    "explained_terms": glossary.explained_terms,
     "shown": amounts.shown,
     "status_days": listing.status_days,
+    "terms": terms,
 }
 
 

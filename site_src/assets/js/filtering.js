@@ -1,8 +1,19 @@
-// What the filtered lists and the page of a day's prices share.
+// What the pages that filter or search share.
 
 /** @param {string} text */
 function folded(text) {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().replace(/[-/]/g, "/");
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/\p{Pd}/gu, "/");
+}
+
+/**
+ * What someone typed, without case or accents, and with numbers and codes spelled as we spell them.
+ * @param {string} query
+ */
+export function tidied(query) {
+  return folded(query)
+    .replace(/(?<![\d/.])\b(\d{1,4}) ?[/_] ?((?:19|20)\d\d)(?: ?[/_]? ?e)?\b(?!\/\d)/g, (_, serial, year) => `${serial.padStart(4, "0")}/${year}/e`)
+    .replace(/\b(\d\d)\s(\d{3})\s(\d{3})\b/g, "$1$2$3") // an IČO as invoices print it
+    .replace(/\b([cdx]|dd|dmp)[\s/](\d\d?)\b/g, "$1$2"); // a tariff code typed with a space
 }
 
 /**
@@ -11,10 +22,7 @@ function folded(text) {
  * @returns {(text: string) => boolean}
  */
 export function matcher(query) {
-  const words = folded(query)
-    .replace(/\b(\d\d) (\d{3}) (\d{3})\b/g, "$1$2$3") // an IČO as invoices print it
-    .replace(/\b([cdx]|dd|dmp) (\d\d?)\b/g, "$1$2") // a tariff code typed with a space
-    .split(/[\s,]+/);
+  const words = tidied(query).split(/[\s,]+/);
   return (text) => {
     const plain = folded(text);
     return words.every((word) => plain.includes(word));

@@ -1,0 +1,1 @@
+"""What a decision changed, and how any two decisions differ."""

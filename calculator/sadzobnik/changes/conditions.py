@@ -1,0 +1,74 @@
+"""The rules, conditions and NT hours that differ between the two sides of a diff."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Literal, NamedTuple
+
+from sadzobnik import terms
+from sadzobnik.changes.sides import Side
+from sadzobnik.language import Text
+from sadzobnik.terms import Sentence
+from sadzobnik.texts import changes as say
+from sadzobnik.texts import terms as names
+from sadzobnik.timeline import Period
+
+Kind = Literal["nt_hours", "tariff", "customers", "rule", "condition"]
+_Said = dict[tuple[Kind, str], tuple[Sentence, list[Sentence]]]
+
+
+class TermChange(NamedTuple):
+    """`key` is a tariff's code, a kind of customer or rule, or a topic. What both sides say is left out."""
+
+    kind: Kind
+    key: str
+    label: Sentence
+    old: list[Sentence]
+    new: list[Sentence]
+
+
+def compare(old: Side, new: Side) -> list[TermChange]:
+    """A reported price comes without its terms, and of a side that is not whole we know only some."""
+    held = {code: period for code, period in old.tariffs.items() if period.basis == "held"}
+    if not held:
+        return []
+    shared = [code for code in new.tariffs if code in held]
+    before, after = _said(old, held, shared), _said(new, new.tariffs, shared)
+    changes = []
+    for topic, (label, _) in (before | after).items():
+        was, now = (said[topic][1] if topic in said else [] for said in (before, after))
+        if was == now or (not was and not old.whole) or (not now and not new.whole):
+            continue
+        gone, come = _without(was, now), _without(now, was)
+        if gone or come:
+            changes.append(TermChange(*topic, label, gone, come))
+    return changes
+
+
+def _said(side: Side, tariffs: Mapping[str, Period], codes: list[str]) -> _Said:
+    said: _Said = {}
+    for code in codes:
+        tariff = tariffs[code].tariff
+        name = code if tariff.customer else tariff.name
+        customer = names.CUSTOMERS.get(tariff.customer or "")
+        conditions = [*filter(None, (customer, tariff.conditions)), *terms.requirements(tariff)]
+        said["nt_hours", code] = say.NT_HOURS_OF(tariff=name), terms.nt_hours(tariff)
+        said["tariff", code] = say.CONDITIONS_OF(tariff=name), conditions
+    general = next(iter(tariffs.values()), side.decision)
+    for kind, qualification in general.customers.items():
+        label = say.WHO_QUALIFIES(customers=names.CUSTOMERS[kind])
+        said["customers", kind] = label, terms.of_condition(qualification)
+    for kind, rule in general.rules.items():
+        said["rule", kind] = names.RULES[kind], terms.of_rule(rule) or [say.RULE_APPLIES]
+    for topic, condition in general.conditions.items():
+        said["condition", topic] = terms.topic_name(topic), terms.of_condition(condition)
+    return said
+
+
+def _without(sentences: list[Sentence], others: list[Sentence]) -> list[Sentence]:
+    known = {_both(sentence) for sentence in others}
+    return [sentence for sentence in sentences if _both(sentence) not in known]
+
+
+def _both(sentence: Sentence) -> Text:
+    return Text(sentence.text("sk"), sentence.text("en"))

@@ -1,0 +1,106 @@
+"""A diff's figures in words, for the terminal and the page."""
+
+from __future__ import annotations
+
+from decimal import Decimal
+
+from sadzobnik.changes.prices import Change, TariffChange
+from sadzobnik.changes.result import Diff
+from sadzobnik.changes.typical import PHASES, Typical
+from sadzobnik.language import NBSP, Euros, Lang, number
+from sadzobnik.terms import Sentence
+from sadzobnik.texts import changes as say
+
+ABSENT = "–"
+
+
+def figures(change: Change, lang: Lang) -> list[str]:
+    """Old, new, difference and percent."""
+    old, new, difference, percent = change.old, change.new, change.difference, change.percent
+    return [
+        ABSENT if old is None else number(old, lang),
+        ABSENT if new is None else number(new, lang),
+        ABSENT if difference is None else number(difference or 0, lang, signed=True),
+        ABSENT if percent is None else f"{number(percent if difference else 0, lang, signed=True)}{NBSP}%",
+    ]
+
+
+def columns(diff: Diff, lang: Lang) -> list[str]:
+    sides = (diff.old, diff.new)
+    if diff.pair:
+        names = [side.decision.number.removesuffix("/E") for side in sides if side]
+    else:
+        names = [say.BEFORE.text(lang), say.AFTER.text(lang)]
+    return [*names, say.DIFFERENCE.text(lang), say.PERCENT.text(lang)]
+
+
+def assumption(customer: Typical, lang: Lang) -> str:
+    parts: list[Sentence] = []
+    if customer.kwh is not None:
+        parts.append((say.KWH_A_YEAR if customer.months == 12 else say.KWH_ONCE)(kwh=Decimal(customer.kwh)))
+    if customer.nt_kwh is not None:
+        parts.append(say.IN_NT(kwh=Decimal(customer.nt_kwh)))
+    if customer.breaker_a:
+        parts.append(say.BREAKER(phases=PHASES, amperes=customer.breaker_a))
+    if customer.rk_kw:
+        parts.append(say.RK(kw=customer.rk_kw))
+    return ", ".join(part.text(lang) for part in parts or [say.FEES_ONLY(months=customer.months)])
+
+
+def costed(diff: Diff) -> list[TariffChange]:
+    """The tariffs that have a yearly cost on at least one side."""
+    return [change for change in diff.tariffs if change.yearly != (None, None)]
+
+
+def verdicts(diff: Diff) -> list[Sentence]:
+    """A sentence for each kind of customer that has a tariff with a yearly cost on both sides."""
+    known: dict[str, list[tuple[Decimal, str]]] = {}
+    for change in diff.tariffs:
+        if change.tariff.customer and (amount := change.yearly.difference) is not None:
+            known.setdefault(change.tariff.customer, []).append((amount, change.tariff.code))
+    return [
+        _range(who, [entry for entry in known[kind] if entry[0]] or known[kind])
+        for kind, who in say.TYPICAL.items()
+        if kind in known
+    ]
+
+
+def verdict_basis(diff: Diff) -> Sentence:
+    if diff.pair and diff.old:
+        return say.AGAINST(new=diff.new.decision.number, old=diff.old.decision.number)
+    return say.AGAINST_BEFORE
+
+
+def _range(who: Sentence, known: list[tuple[Decimal, str]]) -> Sentence:
+    (low, low_code), (high, high_code) = min(known), max(known)
+    if low == high:
+        same = say.ALL_MORE if high > 0 else say.ALL_LESS if low < 0 else say.ALL_SAME
+        return same(who=who, amount=Euros(abs(high)), codes=[code for _, code in known])
+    if high < 0:
+        return say.LESS(who=who, a=Euros(-high), a_code=high_code, b=Euros(-low), b_code=low_code)
+    wording = say.MORE if low > 0 else say.MIXED
+    return wording(who=who, a=Euros(abs(low)), a_code=low_code, b=Euros(high), b_code=high_code)
+
+
+def status(diff: Diff, change: TariffChange) -> Sentence | None:
+    """What to say of a tariff that is not simply changed."""
+    if change.status == "unknown":
+        return say.NOT_ALL_HELD if change.old and change.new else say.NO_OLD if change.new else say.NO_NEW
+    if change.status in ("added", "dropped") and diff.pair and diff.old:
+        return say.ONLY_IN(number=(diff.new if change.new else diff.old).decision.number)
+    return {"added": say.ADDED, "dropped": say.DROPPED, "unchanged": say.UNCHANGED}.get(change.status)
+
+
+def tariff_lists(diff: Diff) -> list[Sentence]:
+    """The tariffs added and dropped, an add-on going by its name."""
+    addons = {c.tariff.code: c.tariff.name for c in diff.tariffs if not c.tariff.customer}
+    added, dropped = ([addons.get(code, code) for code in codes] for codes in (diff.added, diff.dropped))
+    if diff.pair and diff.old:
+        sides = ((diff.old, dropped), (diff.new, added))
+        return [say.ALL_ONLY_IN(number=s.decision.number, codes=codes) for s, codes in sides if codes]
+    return [wording(codes=c) for wording, c in ((say.ALL_ADDED, added), (say.ALL_DROPPED, dropped)) if c]
+
+
+def no_terms(diff: Diff) -> Sentence:
+    """Why no changed rule or condition is listed."""
+    return say.SAME_TERMS if diff.old and diff.old.whole and diff.new.whole else say.TERMS_NOT_HELD

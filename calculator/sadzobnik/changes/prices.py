@@ -1,0 +1,105 @@
+"""One tariff's prices on the two sides of a diff."""
+
+from __future__ import annotations
+
+from decimal import Decimal
+from fractions import Fraction
+from typing import Literal, NamedTuple
+
+from sadzobnik import exact
+from sadzobnik.changes.typical import Typical, typical
+from sadzobnik.components import COMPONENTS, KILO_UNIT, unbanded
+from sadzobnik.model import Price, Tariff
+from sadzobnik.timeline import Period
+
+# unknown: one side's prices are not held, so we cannot tell which of the others it is.
+Status = Literal["changed", "unchanged", "added", "dropped", "unknown"]
+
+
+class Change(NamedTuple):
+    """Two figures in one unit, either of which may be absent."""
+
+    old: Decimal | None
+    new: Decimal | None
+
+    @property
+    def difference(self) -> Decimal | None:
+        return None if self.old is None or self.new is None else self.new - self.old
+
+    @property
+    def percent(self) -> Decimal | None:
+        """Of the old figure, rounded half up to two places."""
+        if not self.old or self.new is None:
+            return None
+        (top, bottom), (old_top, old_bottom) = (x.as_integer_ratio() for x in (self.new - self.old, self.old))
+        return exact.rounded(Fraction(100 * top * old_bottom, bottom * old_top), 2)
+
+
+class PriceChange(NamedTuple):
+    component: str
+    unit: str
+    values: Change
+    old: Price | None
+    new: Price | None
+
+
+class TariffChange(NamedTuple):
+    """`tariff` is the newer side's. An add-on has no typical customer, and so no yearly cost."""
+
+    tariff: Tariff
+    status: Status
+    old: Period | None
+    new: Period | None
+    prices: list[PriceChange]
+    typical: Typical | None
+    yearly: Change
+
+
+def compare(old: Period | None, new: Period | None, other_is_whole: bool) -> TariffChange:
+    """`other_is_whole` says, of a tariff on one side alone, whether the other side surely lacks it."""
+    tariffs = [period.tariff for period in (old, new) if period]
+    prices = _prices(old, new)
+    status: Status
+    if old and new:
+        status = _status(prices, old, new)
+    else:
+        status = "unknown" if not other_is_whole else "added" if new else "dropped"
+    customer = typical(tariffs) if tariffs[-1].customer else None
+    yearly = Change(*(customer.cost(period) if customer and period else None for period in (old, new)))
+    return TariffChange(tariffs[-1], status, old, new, prices, customer, yearly)
+
+
+def _status(prices: list[PriceChange], old: Period, new: Period) -> Status:
+    one_sided = [price for price in prices if price.values.difference is None]
+    if any(price.values.difference for price in prices):
+        return "changed"
+    if old.lacks or new.lacks:
+        return "unknown"
+    return "changed" if one_sided else "unchanged"
+
+
+def _prices(old: Period | None, new: Period | None) -> list[PriceChange]:
+    """Where one side has VT and NT and the other a single price, each band is set against that price."""
+    olds, news = (period.tariff.prices if period else {} for period in (old, new))
+    names = dict.fromkeys((*news, *olds))
+    split = {unbanded(name) for name in names if COMPONENTS[name].band != "all"}
+    changes = []
+    for name in names:
+        if name not in split:
+            before, after = (prices.get(name) or prices.get(unbanded(name)) for prices in (olds, news))
+            unit = [price.unit for price in (before, after) if price][-1]
+            changes.append(
+                PriceChange(name, unit, Change(_in(before, unit), _in(after, unit)), before, after)
+            )
+    return changes
+
+
+def _in(price: Price | None, unit: str) -> Decimal | None:
+    return value_in(price, unit) if price else None
+
+
+def value_in(price: Price, unit: str) -> Decimal:
+    """A price per kWh as per MWh, or the other way round."""
+    if price.unit == unit:
+        return price.value
+    return price.per_kilo.scaleb(3) if unit in KILO_UNIT else price.per_kilo

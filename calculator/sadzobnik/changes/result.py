@@ -1,0 +1,180 @@
+"""A diff, its notes and its JSON."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+from sadzobnik import timeline
+from sadzobnik.catalogue import Catalogue
+from sadzobnik.changes import conditions, prices, sides
+from sadzobnik.changes.conditions import TermChange
+from sadzobnik.changes.prices import Change, PriceChange, Status, TariffChange
+from sadzobnik.changes.sides import Side
+from sadzobnik.changes.typical import PHASES
+from sadzobnik.days import DAY
+from sadzobnik.exact import plain
+from sadzobnik.language import InputError, Lang, Message, Text
+from sadzobnik.model import Decision, Price
+from sadzobnik.parsing import parse_decision_number
+from sadzobnik.terms import Sentence
+from sadzobnik.texts import changes as say
+
+
+@dataclass(frozen=True, slots=True)
+class Diff:
+    """`old` is None where nothing earlier is held. `pair` is set where two decisions were named."""
+
+    catalogue: Catalogue
+    old: Side | None
+    new: Side
+    pair: bool
+    tariffs: list[TariffChange]
+    terms: list[TermChange]
+
+    @property
+    def added(self) -> list[str]:
+        return self._codes("added")
+
+    @property
+    def dropped(self) -> list[str]:
+        """With those that an amendment ends and whose prices we never held."""
+        return list(dict.fromkeys((*self._codes("dropped"), *(() if self.pair else self.new.decision.drops))))
+
+    @property
+    def reason(self) -> Text | None:
+        return self.new.decision.reason
+
+    @property
+    def notes(self) -> list[Sentence]:
+        """What limits this comparison."""
+        old, new = self.old, self.new
+        if old is None:
+            return [say.NOTHING_EARLIER]
+        notes: list[Sentence] = []
+        reported = [code for code, period in old.tariffs.items() if period.basis == "reported"]
+        if old.outdated:
+            notes.append(say.OUTDATED(codes=list(old.outdated)))
+        elif reported:
+            notes.append(say.SOME_REPORTED(codes=reported) if old.held else say.ALL_REPORTED)
+        if not self.pair and old.span.last + DAY < new.span.first:
+            notes.append(say.GAP(first=old.span.last + DAY, last=new.span.first - DAY))
+        if old.decision.activity != new.decision.activity:
+            notes.append(say.OTHER_ACTIVITY)
+        elif self.pair and old.tariffs.keys().isdisjoint(new.tariffs):
+            notes.append(say.NO_SHARED_TARIFF)
+        partial = (side for side in (old, new) if side.decision.partial and side.held and not side.whole)
+        return notes + [say.BASE_NOT_HELD(number=s.decision.number) for s in partial if not s.outdated]
+
+    def company(self, side: Side) -> str:
+        return self.catalogue.companies[side.decision.company].name
+
+    def describe(self, side: Side) -> Message:
+        wording = say.HELD_SIDE if side.held else say.REPORTED_SIDE
+        first, last = side.span
+        return wording(number=side.decision.number, company=self.company(side), first=first, last=last)
+
+    def to_json(self, lang: Lang = "en") -> dict[str, Any]:
+        return {
+            "old": self.old and _side_json(self.old),
+            "new": _side_json(self.new),
+            "tariffs": [_tariff_json(tariff, lang) for tariff in self.tariffs],
+            "added": self.added,
+            "dropped": self.dropped,
+            "terms": [_term_json(term, lang) for term in self.terms],
+            "reason": self.reason and self.reason.text(lang),
+            "notes": [note.text(lang) for note in self.notes],
+        }
+
+    def _codes(self, status: Status) -> list[str]:
+        return [change.tariff.code for change in self.tariffs if change.status == status]
+
+
+def make_diff(catalogue: Catalogue, decision: str, other: str | None = None) -> Diff:
+    named = [_held(catalogue, decision, "decision")]
+    if other is not None:
+        named = timeline.in_order([*named, _held(catalogue, other, "other")])
+    new = sides.set_by(catalogue, named[-1])
+    old = sides.before(catalogue, new) if other is None else sides.set_by(catalogue, named[0])
+    olds = old.tariffs if old else {}
+    shared = [code for code in new.tariffs if code in olds]
+    tariffs = [
+        prices.compare(
+            olds.get(code),
+            new.tariffs.get(code),
+            bool(old and old.whole) if code in new.tariffs else new.whole or code in new.decision.drops,
+        )
+        for code in dict.fromkeys((*shared, *new.tariffs, *olds))
+    ]
+    return Diff(catalogue, old, new, other is not None, tariffs, conditions.compare(old, new) if old else [])
+
+
+def _held(catalogue: Catalogue, written: str, field: str) -> Decision:
+    try:
+        number = parse_decision_number(written)
+    except InputError as error:
+        raise InputError(error.message, field) from None
+    if number not in catalogue.decisions:
+        raise InputError(
+            (say.ONLY_CITED if number in catalogue.mentions else say.NOT_HELD)(number=number), field
+        )
+    return catalogue.decisions[number]
+
+
+def _side_json(side: Side) -> dict[str, str]:
+    return {
+        "decision": side.decision.number,
+        "entity": side.decision.company,
+        "from": side.span.first.isoformat(),
+        "to": side.span.last.isoformat(),
+        "basis": "held" if side.held else "reported",
+    }
+
+
+def _tariff_json(change: TariffChange, lang: Lang) -> dict[str, Any]:
+    assumed = change.typical._asdict() if change.typical else {}
+    assumed["phases"] = PHASES if assumed.get("breaker_a") else None
+    assumes = {name: str(value) for name, value in assumed.items() if value is not None}
+    return {
+        "tariff": change.tariff.code,
+        "name": change.tariff.name.text(lang),
+        "status": change.status,
+        "yearly": {**_change_json(change.yearly), "assumes": assumes} if change.typical else None,
+        "prices": [_price_json(price) for price in change.prices],
+    }
+
+
+def _price_json(price: PriceChange) -> dict[str, Any]:
+    return {
+        "component": price.component,
+        "unit": price.unit,
+        **_change_json(price.values),
+        "old_source": _source_json(price.old),
+        "new_source": _source_json(price.new),
+    }
+
+
+def _source_json(price: Price | None) -> dict[str, Any] | None:
+    if price is None:
+        return None
+    return {"decision": price.decision, "clause": price.clause, "line": price.line, "basis": price.basis}
+
+
+def _change_json(change: Change) -> dict[str, str | None]:
+    figures: dict[str, Decimal | None] = {
+        **change._asdict(),
+        "difference": change.difference,
+        "percent": change.percent,
+    }
+    return {name: None if figure is None else plain(figure) for name, figure in figures.items()}
+
+
+def _term_json(term: TermChange, lang: Lang) -> dict[str, Any]:
+    return {
+        "kind": term.kind,
+        "key": term.key,
+        "label": term.label.text(lang),
+        "old": [sentence.text(lang) for sentence in term.old],
+        "new": [sentence.text(lang) for sentence in term.new],
+    }

@@ -1,0 +1,91 @@
+"""The customer whom a diff assumes for each tariff, and what a year costs them.
+
+These are round figures of our own, to give a change its size. Each is stated wherever it is used.
+"""
+
+from __future__ import annotations
+
+from decimal import ROUND_HALF_UP, Decimal
+from typing import NamedTuple
+
+from sadzobnik.components import COMPONENTS
+from sadzobnik.model import Tariff
+from sadzobnik.timeline import REST_OF_TARIFF, Period
+
+# kWh a year, and the percentage of it in NT.
+_LOW_USE, _HOME, _HOME_WITH_NT, _HOME_HEATING = (1_200, 40), (2_400, 40), (5_000, 60), (12_000, 90)
+_FIRM, _FIRM_HEATING, _HIGH_VOLTAGE = (12_000, 40), (20_000, 90), (400_000, 40)
+_TEMPORARY = (1_000, 40)
+_LOW_USE_CODES = ("DD1", "D1")  # the same at every company
+_HEATING_NT_HOURS = 20
+PHASES, AMPERES = 3, 25
+_LOW_VOLTAGE_KW, _HIGH_VOLTAGE_KW = 15, 100
+_CAPACITY = ("per_ampere", "rk_12-month", "rk", "rk_3-month", "rk_monthly")  # the first that a tariff has
+_CENT = Decimal("0.01")
+
+
+class Typical(NamedTuple):
+    """A figure is None where no price on either side depends on it."""
+
+    months: int
+    kwh: int | None
+    nt_kwh: int | None
+    breaker_a: int | None
+    rk_kw: int | None
+
+    def cost(self, period: Period) -> Decimal | None:
+        """Without VAT, each line rounded as on a bill; None where a price that it needs is not held."""
+        prices = period.tariff.prices
+        names = _billed([*prices, *(name for name in period.lacks if name != REST_OF_TARIFF)])
+        if REST_OF_TARIFF in period.lacks or not names or any(name not in prices for name in names):
+            return None
+        lines = (prices[name].per_kilo * self._quantity(name) for name in names)
+        return sum((line.quantize(_CENT, ROUND_HALF_UP) for line in lines), Decimal(0))
+
+    def _quantity(self, name: str) -> int:
+        kind, _, band = COMPONENTS[name]
+        if kind == "kwh":
+            kwh, nt_kwh = self.kwh or 0, self.nt_kwh or 0
+            return {"all": kwh, "vt": kwh - nt_kwh, "nt": nt_kwh}[band]
+        return self.months * {"ampere": PHASES * (self.breaker_a or 0), "kw": self.rk_kw or 0}.get(kind, 1)
+
+
+def typical(tariffs: list[Tariff]) -> Typical:
+    """One customer for both sides of a diff, fitted to the last of `tariffs`."""
+    tariff = tariffs[-1]
+    billed = [COMPONENTS[name] for each in tariffs for name in _billed(list(each.prices))]
+    kinds = {component.kind for component in billed}
+    kwh, nt_percent = _use(tariff)
+    if tariff.up_to_kwh is not None and kwh > tariff.up_to_kwh:
+        kwh = int(tariff.up_to_kwh)
+    elif tariff.above_kwh is not None and kwh <= tariff.above_kwh:
+        kwh = int(min(2 * tariff.above_kwh, tariff.up_to_kwh or 2 * tariff.above_kwh))
+    return Typical(
+        months=min(12, -(-tariff.max_days // 31)) if tariff.max_days else 12,
+        kwh=kwh if "kwh" in kinds else None,
+        nt_kwh=kwh * nt_percent // 100 if any(component.band != "all" for component in billed) else None,
+        breaker_a=AMPERES if "ampere" in kinds else None,
+        rk_kw=(_HIGH_VOLTAGE_KW if _is_high(tariff) else _LOW_VOLTAGE_KW) if "kw" in kinds else None,
+    )
+
+
+def _use(tariff: Tariff) -> tuple[int, int]:
+    heats = (tariff.nt_min_hours or 0) >= _HEATING_NT_HOURS
+    if tariff.max_days:
+        return _TEMPORARY
+    if _is_high(tariff):
+        return _HIGH_VOLTAGE
+    if tariff.customer != "household":
+        return _FIRM_HEATING if heats else _FIRM
+    if heats or tariff.nt_min_hours:
+        return _HOME_HEATING if heats else _HOME_WITH_NT
+    return _LOW_USE if tariff.code in _LOW_USE_CODES else _HOME
+
+
+def _is_high(tariff: Tariff) -> bool:
+    return tariff.voltage not in (None, "NN")
+
+
+def _billed(components: list[str]) -> list[str]:
+    capacity = [name for name in _CAPACITY if name in components][:1]
+    return [name for name in components if COMPONENTS[name].kind in ("month", "kwh")] + capacity

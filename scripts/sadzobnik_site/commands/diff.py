@@ -1,0 +1,94 @@
+"""`sadzobnik diff`: what a decision changed, or how two decisions differ."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+
+import sadzobnik
+from sadzobnik.changes import display
+from sadzobnik.changes.prices import TariffChange
+from sadzobnik.changes.result import Diff
+from sadzobnik.components import COMPONENTS, unit_label
+from sadzobnik.language import LANGUAGES, NBSP, Lang
+from sadzobnik.terms import Sentence
+from sadzobnik.texts import changes as say
+from sadzobnik_site.data.load import load
+from sadzobnik_site.terminal import print_json, print_list, print_table
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("decision", metavar="DECISION", help="a number such as 0020/2025/E or 20/2025")
+    parser.add_argument(
+        "other", metavar="OTHER", nargs="?", help="compare with this decision; the earlier is the old side"
+    )
+    parser.add_argument("--json", action="store_true", help="print JSON in place of tables")
+    parser.add_argument("--lang", choices=LANGUAGES, default="en", help="the language of the answer")
+
+
+def run(args: Namespace) -> int:
+    archive = load(args.tariffs)
+    if archive.marks:
+        print("Warning: some tariff files are unreviewed drafts; see `sadzobnik check`.", file=sys.stderr)
+    diff, lang = sadzobnik.diff(args.decision, archive.catalogue, other=args.other), args.lang
+    if args.json:
+        print_json(diff.to_json(lang))
+        return 0
+    labels = (say.EARLIER, say.LATER) if diff.pair else (say.BEFORE, say.AFTER)
+    for label, side in zip(labels, (diff.old, diff.new), strict=True):
+        if side:
+            print(f"{label.text(lang)}: {_plain(diff.describe(side), lang)}")
+    if diff.old:
+        _print_comparison(diff, lang)
+    reason = diff.reason or say.NO_REASON
+    print_list(say.REASON(number=diff.new.decision.number).text(lang), [reason.text(lang)])
+    print_list(say.NOTES.text(lang), [note.text(lang) for note in diff.notes])
+    return 0
+
+
+def _print_comparison(diff: Diff, lang: Lang) -> None:
+    verdicts = display.verdicts(diff)
+    basis = [display.verdict_basis(diff)] if verdicts else []
+    if summary := [*verdicts, *basis, *display.tariff_lists(diff)]:
+        print("", *(_plain(sentence, lang) for sentence in summary), sep="\n")
+    if display.costed(diff):
+        print(f"\n{say.YEARLY_CAPTION.text(lang)}:")
+        print_table(_yearly_rows(diff, lang), right=range(1, 5))
+    print(f"\n{say.PRICES.text(lang)}:")
+    print_table(_price_rows(diff, lang), right=range(2, 6))
+    print_list(say.TERMS.text(lang), list(_term_lines(diff, lang)) or [display.no_terms(diff).text(lang)])
+
+
+def _yearly_rows(diff: Diff, lang: Lang) -> Iterator[list[str]]:
+    yield [say.TARIFF.text(lang), *display.columns(diff, lang), ""]
+    for change in display.costed(diff):
+        assumed = display.assumption(change.typical, lang) if change.typical else ""
+        yield [change.tariff.code, *display.figures(change.yearly, lang), assumed]
+
+
+def _price_rows(diff: Diff, lang: Lang) -> Iterator[list[str]]:
+    yield [say.TARIFF.text(lang), say.ITEM.text(lang), *display.columns(diff, lang), ""]
+    for change in diff.tariffs:
+        for price in change.prices:
+            item = f"{COMPONENTS[price.component].label.text(lang)}, {unit_label(price.unit).text(lang)}"
+            yield [
+                change.tariff.code,
+                item,
+                *display.figures(price.values, lang),
+                _status(diff, change, lang),
+            ]
+
+
+def _status(diff: Diff, change: TariffChange, lang: Lang) -> str:
+    status = display.status(diff, change)
+    return status.text(lang) if status else ""
+
+
+def _term_lines(diff: Diff, lang: Lang) -> Iterator[str]:
+    for term in diff.terms:
+        sides = zip(display.columns(diff, lang), (term.old, term.new), strict=False)
+        lines = (f"    {name}: {s.text(lang)}" for name, said in sides for s in said or [say.NOT_STATED])
+        yield "\n".join((term.label.text(lang), *lines))
+
+
+def _plain(sentence: Sentence, lang: Lang) -> str:
+    return sentence.text(lang).replace(NBSP, " ")

@@ -1,0 +1,61 @@
+"""Each decision's page of changes, and /diff/, where the browser's Python compares any two."""
+
+from collections.abc import Iterator
+from functools import lru_cache, partial
+
+from markupsafe import Markup
+
+from sadzobnik import addresses
+from sadzobnik.changes.result import make_diff
+from sadzobnik.model import Decision
+from sadzobnik.web.diff_view import DiffView
+from sadzobnik_site.site import holdings
+from sadzobnik_site.site.entries import Asset, Content, Entry, Findable, Page
+from sadzobnik_site.site.glossary import explained
+from sadzobnik_site.site.listing import json_bytes
+from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.view import View
+
+PATH = "diff/"
+_STYLES = ["assets/css/diff.css"]
+_diff = lru_cache(maxsize=1)(make_diff)  # the two languages come one after the other
+
+
+def provide(site: Site) -> Iterator[Entry]:
+    yield Page(PATH, _render_pair, _findable, kind="diff")
+    yield Asset(f"{PATH}decisions.json", partial(_numbers, site))
+    for number, decision in site.catalogue.decisions.items():
+        yield Page(addresses.changes(number), partial(_render, decision), kind="changes", subject=decision)
+
+
+def _render(decision: Decision, view: View) -> Content:
+    diff = _diff(view.catalogue, decision.number)
+    company = view.catalogue.companies[decision.company]
+    sections = Markup().join(
+        explained(view, part) for part in DiffView(diff, view.lang, view.url("")).sections()
+    )
+    title = view.t("changes.title", number=decision.number)
+    about = view.t("changes.about", company=company.name)
+    body = view.render("changes.html", title=title, decision=decision, company=company, sections=sections)
+    crumbs = [(view.t("nav.decisions"), "decisions/"), (decision.number, addresses.decision(decision.number))]
+    return Content(title, about, body, styles=_STYLES, crumbs=crumbs)
+
+
+def _findable(view: View) -> Findable:
+    return Findable(view.t("nav.diff"), view.t("diff.lead"))
+
+
+def _render_pair(view: View) -> Content:
+    found = _findable(view)
+    return Content(found.title, found.summary, view.render("diff.html"), ["assets/js/diff.js"], _STYLES)
+
+
+def _numbers(site: Site) -> bytes:
+    """Each company's IČO and name, with the number and activity of its decisions, newest first."""
+    return json_bytes(
+        [
+            (company.ico, company.name, [(d.number, d.activity) for d in reversed(decisions)])
+            for company in site.once(holdings.companies_by_name)
+            if (decisions := site.catalogue.decisions_of(company.ico))
+        ]
+    )

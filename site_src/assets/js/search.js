@@ -1,0 +1,104 @@
+// Searches Pagefind's index, of which a query fetches only the parts that hold its words.
+
+import { element, fill, remember, tidied } from "./filtering.js";
+
+/** @typedef {{data: () => Promise<{raw_url: string, meta: Record<string, string>}>}} Result */
+/** @typedef {{search: (words: string) => Promise<{results: Result[]}>, options: Function}} Pagefind */
+
+const AT_A_TIME = 10;
+const MOST_WORDS = 12;
+// A title counts for much, and a summary hardly at all. A page's own names have their weight in the index.
+const RANKING = { pageLength: 0.2, termSaturation: 2, metaWeights: { title_sk: 1, title_en: 1, summary_sk: 0.01, summary_en: 0.01 } };
+const form = element("#search", HTMLFormElement);
+const input = element("#q", HTMLInputElement);
+const found = element("#found", HTMLElement);
+const list = element("#results", HTMLElement);
+const more = element("#more", HTMLElement);
+const { lang } = document.documentElement;
+let limit = AT_A_TIME;
+let latestRequest = 0;
+/** @type {Promise<Pagefind> | undefined} */
+let engine;
+
+/** @returns {Promise<Pagefind>} */
+async function load() {
+  const basePath = new URL("../../pagefind/", import.meta.url).pathname;
+  const { createInstance } = await import(`${basePath}pagefind.js`);
+  const pagefind = createInstance({ basePath, noWorker: true });
+  await pagefind.options({ ranking: RANKING });
+  return pagefind;
+}
+
+/**
+ * The query as the index spells it. Pagefind matches the start of a word but has no Slovak stemmer,
+ * so endings come off here: "tepelného čerpadla" is looked up as "tepeln cerpadl".
+ * @param {string} query
+ */
+function indexWords(query) {
+  return tidied(query)
+    .replace(/\b(\d{4})\/(\d{4})\/e\b/g, "qq$1$2")
+    .replace(/\b(ico|c|cislo|no)\b[.:]?\s*(?=qq|\d{8})/g, "")
+    .replace(/\b([cx]\d)\/(\w+)/g, "$1$2")
+    .split(/[^\p{L}\p{N}]+/u)
+    .filter(Boolean)
+    .slice(0, MOST_WORDS)
+    .map((word) => word.replace(/(?<=^[a-z]{4,}?)(eho|emu|ych|ymi|ami|ach|ia|ie|iu|ov|om|ou|ej|ym|[aeiouys])$/, ""))
+    .join(" ");
+}
+
+/** @param {Result} result */
+async function item(result) {
+  const { raw_url: name, meta } = await result.data();
+  const path = decodeURIComponent((/~(\w*)\.html$/.exec(name)?.[1] ?? "").replace(/../g, "%$&"));
+  const copy = document.importNode(element("#result", HTMLTemplateElement).content, true);
+  element("a", HTMLAnchorElement, copy).href = form.dataset.root + path;
+  element("b", HTMLElement, copy).textContent = meta[`title_${lang}`];
+  element(".detail", HTMLElement, copy).textContent = meta[`summary_${lang}`];
+  return copy;
+}
+
+/** @param {string} words */
+async function search(words) {
+  if (!words) return { message: input.value.trim() ? fill(form.dataset.none) : "", items: [], count: 0 };
+  try {
+    const { results } = await (await (engine ??= load())).search(words);
+    const items = await Promise.all(results.slice(0, limit).map(item));
+    const count = results.length;
+    return { message: fill(count ? form.dataset.found : form.dataset.none, { count }), items, count };
+  } catch {
+    engine = undefined;
+    return { message: fill(form.dataset.failed), items: [], count: 0 };
+  }
+}
+
+async function update() {
+  const request = ++latestRequest;
+  list.setAttribute("aria-busy", "true");
+  if (!engine && input.value) found.textContent = fill(form.dataset.searching);
+  const { message, items, count } = await search(indexWords(input.value));
+  if (request !== latestRequest) return;
+  found.textContent = message;
+  list.replaceChildren(...items);
+  list.setAttribute("aria-busy", "false");
+  more.hidden = count <= limit;
+}
+
+form.addEventListener("submit", async (event) => {
+  event.preventDefault();
+  await update();
+  list.querySelector("a")?.focus();
+});
+input.addEventListener("input", () => {
+  limit = AT_A_TIME;
+  remember("q", input.value.trim());
+  update();
+});
+more.addEventListener("click", async () => {
+  const firstNew = limit;
+  limit += AT_A_TIME;
+  await update();
+  list.children[firstNew]?.querySelector("a")?.focus();
+});
+input.value = new URLSearchParams(location.search).get("q")?.slice(0, input.maxLength) ?? input.value;
+if (!input.value) input.focus();
+update();
