@@ -40,6 +40,8 @@ def run(args: Namespace) -> int:
             outcome, report = "refused", f"refused: {refusal}"
         except OSError as error:
             outcome, report = "refused", f"refused: {error.filename or path}: {error.strerror}"
+        except Exception as error:  # a fault of the importer's own must not cost the rest of a folder
+            outcome, report = "refused", f"refused: the importer failed on it ({error!r}); please report this"
         outcomes[outcome] += 1
         tqdm.write(f"{path}: {report}", file=sys.stderr if outcome == "refused" else sys.stdout)
     print(f"Files: {len(paths)}; " + ", ".join(f"{name}: {outcomes[name]}" for name in _OUTCOMES) + ".")

@@ -17,7 +17,7 @@ _NUMBER = re.compile(
 )
 _MONTH = r"(?:m|rn)[ec][s5](?:iac\w{0,3}|a[cč]ne)?"
 _POINT = r"(?:OM|odbern\w{1,3} miesto)"
-_PER = r" (?:/|za\b) "
+_PER = r" (?:/|za\b(?: 1\s(?=[kM]))?) "
 _UNITS = {
     "EUR/kW/month": rf"kW{_PER}{_MONTH}",
     "EUR/MW/month": rf"MW{_PER}{_MONTH}",
@@ -31,7 +31,7 @@ _UNITS = {
     "EUR/MW": r"MW\b",
 }
 _EURO = r"(?:€|Eur[oa]?\b|[E¢C£6](?= /))"
-UNIT = rf"\[? {_EURO}(?:{_PER}(?:{'|'.join(f'({unit})' for unit in _UNITS.values())}))?"
+UNIT = rf"\[? {_EURO}(?:(?:{_PER}| (?=mesacne\b))(?:{'|'.join(f'({unit})' for unit in _UNITS.values())}))?"
 EURO = "EUR"  # the unit of a sum that names nothing to be paid per
 
 

@@ -13,6 +13,7 @@ IMPACT = r"vplyv cien|oproti roku|v porovnani s rokom"
 _WORD = r"[a-z]{4}"
 _FEES = r"mesacn\w{1,2} (?:sadzb|platb)\w{1,2} za (?:jedno )?odberne"
 _UNCHANGED = r"nezmen|nemeni"
+_CUSTOMERS = {"household": r"(?:\bv|pre) domacnost", "small_business": r"mal\w{1,3} podnik|mimo domacnost"}
 _SENTENCE_END = r"(?<=[a-z0-9)]{2})\.\s(?=(?-i:[A-Z])|\d{1,2}\.\s)"
 _CHARGES = (
     (r"za straty\b", ("losses",)),
@@ -122,9 +123,12 @@ def _fee_changes(draft: Draft, passage: Passage, rows: list[Change]) -> list[Cha
         # A sentence is about the tariffs that it names, or its own table's, or else all of them.
         scope = sentence if sentence.find(SUPPLY_CODE) else passage.cut(previous, opening.start())
         codes = _named(draft, scope) if scope is sentence or len(openings) > 1 else list(draft.tariffs)
+        whose = {kind for kind, words in _CUSTOMERS.items() if sentence.find(words)}
+        codes = [code for code in codes if not whose or draft.tariffs[code].entry["customer"] in whose]
         previous = sentence.end
         stated = _stated(sentence)
-        if not stated or not codes:
+        mixed = sentence.find(_UNCHANGED) and sentence.find("zvys|zniz|stupl|klesl")
+        if not stated or not codes or mixed or sentence.find("okrem|s vynimkou"):
             draft.doubt("the change of the monthly fee cannot be read", "reported", opening.start())
             continue
         changes += [replace(stated, code=code, component="fee") for code in codes if code not in brand_new]

@@ -19,11 +19,13 @@ _TERMS = {"rk_12-month": r"12 - mesac|dvanastmesac", "rk_3-month": r"\b3 - mesac
 _ITEM = r"(?<![\w(])(?<!sm\.\s)[a-z¢]\) "
 _ARTICLE = r"(?-i:[IVX][IVXl1]{0,3})\. "
 _METERING = r"pre jednotar|s \w{1,4} -? tarif"
+_HOUSEHOLD = r"(?-i:D[ ]?\d)\b"
 _HEADINGS = {
     "voltage": rf"{_ARTICLE}sadzb\w pre odberne miesta pripojene na (?P<level>VVN|VN|NN)",
     "feeder": rf"{_ITEM}nadstandardna distribucia",
-    "table": rf"{_ITEM}sadzba (?P<tabled>{NETWORK_CODE})",
-    "listed": rf"(?:{_ITEM}|\n)(?P<listed_code>{NETWORK_CODE}) (?:- )?sadzba (?={_METERING})",
+    "table": rf"{_ITEM}sadzba (?!{_HOUSEHOLD})(?P<tabled>{NETWORK_CODE})",
+    "listed": rf"(?:{_ITEM}(?:sadzba (?={_HOUSEHOLD}))?|\n)(?P<listed_code>{NETWORK_CODE}) (?:- |je )?"
+    rf"(?:sadzba )?(?={_METERING}|(?:jedno|dvoj)(?:pasm|tarif))",
     "other": r"(?-i:O)statne tarify za pouzitie",
     "common": r"(?-i:O)statne tarify fakturovane",
     "end": rf"{_ARTICLE}(?:tarifne prirazky|tabulky|vseobecne podmienky|sadzby a podmienky)",
@@ -35,6 +37,7 @@ _OTHER = {
 }
 _PRODUCER = r"(?-i:V)yrobca elektriny pripojeny"
 _BY_UNIT = {"EUR/month": "fee", "EUR/A/month": "per_ampere", "EUR/kW/month": "rk", "EUR/MW/month": "rk"}
+_BAND = r"(?P<vt>(?-i:\bVT\b)|vysok\w{2} (?:pasm|tarif))|(?P<nt>(?-i:\bNT\b)|nizk\w{2} (?:pasm|tarif))"
 _PER_KWH = ("EUR/kWh", "EUR/MWh")
 
 
@@ -66,6 +69,12 @@ def _rows(table: Passage) -> list[_Row]:
 
 def _heading_unit(table: Passage, units: tuple[str, ...]) -> str | None:
     return next((unit for match in table.every(UNIT) if (unit := unit_of(match)) in units), None)
+
+
+def _banded(label: Passage, amount: Amount) -> str:
+    """The charge for distribution that these words lead up to: in one band, or in both."""
+    bands = {band.lastgroup for band in label.before(amount.start, 30).every(_BAND)}
+    return f"distribution_{bands.pop()}" if len(bands) == 1 else "distribution"
 
 
 def _rank(tariff: Tariff) -> int:
@@ -173,12 +182,12 @@ class Network:
     def _read_rows(self, tariff: Tariff, rows: list[_Row], table: Passage) -> None:
         for row in rows[:2]:
             first, *rest = row.cells
-            if row.losses:
+            if row.losses or (row.label.find("za straty") and not row.label.find("bez strat|za distrib")):
                 self._add_cell(tariff, "losses", first, table)
             elif row.label.find("mesacny poplatok") or _heading_unit(row.label, ("EUR/month",)):
                 self._add(tariff, "fee", first.in_unit("EUR/month"))
             else:
-                self._add_cell(tariff, "distribution", first, table)
+                self._add_cell(tariff, _banded(row.label, first), first, table)
                 self._read_capacity(tariff, rest, table)
 
     def _read_capacity(self, tariff: Tariff, cells: list[Amount], table: Passage, step: str = "") -> None:
@@ -225,9 +234,7 @@ class Network:
                 per_ampere = amount.unit == "EUR/month" and label.find("amperick")
                 self._add(tariff, _BY_UNIT[amount.unit], amount, "its unit" if per_ampere else "")
             elif amount.unit in _PER_KWH:
-                bands = {band[0].lower() for band in label.before(amount.start, 30).every(r"(?-i:\b[VN]T\b)")}
-                charge = f"distribution_{bands.pop()}" if len(bands) == 1 else "distribution"
-                self._add(tariff, "losses" if label.find("za straty") else charge, amount)
+                self._add(tariff, "losses" if label.find("za straty") else _banded(label, amount), amount)
 
     def _read_other(self, section: Passage) -> None:
         for component, (words, usual) in _OTHER.items():

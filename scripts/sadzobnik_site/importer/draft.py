@@ -47,6 +47,7 @@ class Price:
     clause: str
     guessed: str = ""  # what had to be assumed to place it; the table of changes can settle that
     support: str = ""  # what else in the document confirms it
+    listed: bool = False  # it has an item of its own, and not a cell
 
 
 @dataclass

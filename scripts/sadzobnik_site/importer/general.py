@@ -44,10 +44,11 @@ def read_general(draft: Draft, parts: Parts, outline: Outline) -> None:
     draft.data["remarks"] = [say("notes", name) for name, applies in remarks.items() if applies]
     for surcharge in body.every(_SURCHARGE):
         draft.doubt("this surcharge or discount is not in the draft", "rules", surcharge.start())
-    if taxed := body.find(r"(?:vratane|\bs) (?:DPH|dan\w{1,2} z pridanej)"):
-        draft.doubt(
-            "prices are kept without VAT, but this line speaks of prices with it", "tariffs", taxed.start()
-        )
+    for tax in parts.operative.every(r"\bDPH\b|\bdan\w{0,2} z pridanej"):
+        if not parts.operative.before(tax.start(), 24).find(r"\bb[ec]z|nezahrn|neobsah"):
+            draft.doubt("prices are kept without VAT; check that these are", "tariffs", tax.start())
+    for amount in amounts(draft.text.whole.cut(parts.reasoning.end), places=9)[:1]:
+        draft.doubt("there are amounts after the reasoning, perhaps in an annex", "tariffs", amount.start)
 
 
 def _read_part_month(draft: Draft, body: Passage, outline: Outline) -> None:

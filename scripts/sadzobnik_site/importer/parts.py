@@ -59,8 +59,10 @@ def divide(text: Text) -> Parts:
     rest = body.cut(operative.end)
     if rest.find(rf"(?-i:ROZHODNUTIE).{{0,30}}{NUMBER}.{{0,2000}}?\brozhodol"):
         raise Refusal("holds more than one decision; save each in a file of its own")
+    if verdict.find(r"neschvaluje|zamieta|zastavuje|prerusuje"):
+        raise Refusal("its verdict rejects a proposal or stops the proceedings, so it sets no prices")
     activity = _activity(whole.cut(header.end, verdict.end))
-    return Parts(number, header, verdict, operative, rest.until("poucenie :"), activity)
+    return Parts(number, header, verdict, operative, rest.until(r"poucenie :|\n(?-i:P)riloha"), activity)
 
 
 def _refuse_other_sectors(whole: Passage, number: Match | None) -> None:

@@ -7,6 +7,7 @@ from sadzobnik.components import COMPONENTS, KILO_UNIT
 from sadzobnik_site.data.source_checks import prints
 from sadzobnik_site.importer.amounts import Amount
 from sadzobnik_site.importer.draft import Draft, Entry, Price, Tariff
+from sadzobnik_site.importer.qualifiers import qualifier
 
 # In euros per month, kWh, A, kW or kVArh. Wide enough for real prices, narrow enough for a shifted comma.
 _RANGES = {
@@ -55,13 +56,26 @@ def check_prices(draft: Draft, printed: list[Amount]) -> None:
     for amount in printed:
         if amount.start not in draft.accounted:
             named = f"{amount.value} {amount.unit}" if amount.unit else amount.value
-            draft.doubt(f"the amount {named} is not used in the draft", None, amount.start)
+            draft.doubt(f"the amount {named} is not used in the draft", _beside(draft, amount), amount.start)
+
+
+def _beside(draft: Draft, amount: Amount) -> str | None:
+    """The price that an unused amount follows closely, which may have been taken in its place."""
+    near = {
+        distance: tariff.place(component)
+        for tariff in draft.tariffs.values()
+        for component, price in tariff.prices.items()
+        if price.listed and not price.support and 0 < (distance := amount.start - price.amount.end) < 40
+    }
+    return near[min(near)] if near else None
 
 
 def _doubt(draft: Draft, tariff: Tariff, component: str, price: Price, counts: Counter[str]) -> str:
     amount = price.amount
     if doubt := implausible(component, amount, draft):
         return doubt
+    if words := qualifier(amount, draft.text.whole, price.listed):
+        return f"'{draft.text.words(*words.span())}' may limit or change what {amount.value} is the price of"
     if price.support:
         return ""
     if amount.mended:

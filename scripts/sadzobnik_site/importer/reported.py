@@ -126,7 +126,11 @@ def _earlier(draft: Draft, change: Change, price: Price, printings: Counter[str]
         draft.doubt(f"the printed change does not lead from {old.value} to {new}", place, old.start)
     elif change.difference and "difference" not in entry and not (draft.scan and support):
         draft.doubt(f"the printed difference does not lead from {old.value} to {new}", place, old.start)
-    elif (draft.scan or old.mended) and not support:
+    elif change.percent and "percent" not in entry and not draft.scan:
+        draft.doubt(f"the printed percentage does not lead from {old.value} to {new}", place, old.start)
+    elif (
+        draft.scan or old.mended or not (change.new or change.difference or change.percent)
+    ) and not support:
         draft.doubt(f"nothing confirms every digit of {old.value}", place, old.start)
     elif doubt := implausible(change.component, replace(old, unit=unit or price.amount.unit), draft):
         draft.doubt(doubt, place, old.start)

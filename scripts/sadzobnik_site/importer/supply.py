@@ -8,12 +8,15 @@ from sadzobnik_site.importer.codes import NETWORK_CODE, SUPPLY_CODE, family_and_
 from sadzobnik_site.importer.draft import Draft, Price, Tariff
 from sadzobnik_site.importer.features import describe
 from sadzobnik_site.importer.outline import Outline
+from sadzobnik_site.importer.qualifiers import own_days
+from sadzobnik_site.importer.supply_table import table_rows
 from sadzobnik_site.importer.text import Match, Passage
 
 _HEADING = rf"({SUPPLY_CODE}) \)? (?:[-:~=]{{1,2}} |je )?(?:jednop|dvojp|jednotar|dvojtar|sadzba\b)"
 _LINE_START = (
     rf"\n(?:\d{{1,2}}\. )?(?:sadzba )?(?:\d{{1,2}} \()?({SUPPLY_CODE})(?! (?:je (?:prirad|vhodn)|[,.]))"
 )
+_NAMED = rf"(?:pasmova sadzba \(?|\bv sadzbe |\bpre sadzbu )({SUPPLY_CODE})"
 _COMPOSITION = r"sadzba (?:sa sklada|je zlozena|pozostava)"
 _BAND = r"(?P<vt>(?-i:\bV[TI1]\b)|vysok)|(?P<nt>(?-i:\bN[TI1]\b)|nizk)"
 _CUSTOMERS = {"DD": "household", "DMP": "small_business"}
@@ -23,10 +26,11 @@ _CUSTOMERS = {"DD": "household", "DMP": "small_business"}
 class _Block:
     heading: Match
     prices: list[tuple[Passage, Amount]] = field(default_factory=list)  # each with the words before it
+    cells: dict[str, tuple[Amount, str]] = field(default_factory=dict)  # of a row in a table, by charge
 
 
 def read_supply(draft: Draft, operative: Passage, outline: Outline) -> None:
-    blocks = _blocks(operative)
+    blocks = [_Block(code, cells=cells) for code, cells in table_rows(operative)] or _blocks(operative)
     ordinals: Counter[str] = Counter()
     for index, block in enumerate(blocks):
         following = blocks[index + 1].heading if index + 1 < len(blocks) else None
@@ -38,9 +42,12 @@ def read_supply(draft: Draft, operative: Passage, outline: Outline) -> None:
             numbered = operative.before(block.heading.start(1), 20).find(r"\n(\d{1,2})\.\s[^\n]*\Z")
             clause = f"{article}.{numbered[1] if numbered else ordinals[article]}"
             _read_tariff(draft, Tariff("tariffs", code, block.heading.start(1)), block, section, clause)
-    for heading in operative.every(_HEADING):
-        if not draft.tariffs.keys() & readings(heading[1]):
-            draft.doubt(f"no price was found for {heading[1]}", "tariffs", heading.start())
+    # The general conditions name tariffs that a company may not offer; the list of prices should not.
+    headings = [*operative.every(_HEADING), *(block.heading for block in blocks)]
+    first = min((heading.start() for heading in headings), default=operative.end)
+    for named in operative.cut(first - 30).every(SUPPLY_CODE):
+        if readings(named[0]) and not draft.tariffs.keys() & readings(named[0]):
+            draft.doubt(f"no price was found for {named[0]}", "tariffs", named.start())
 
 
 def _blocks(operative: Passage) -> list[_Block]:
@@ -49,7 +56,10 @@ def _blocks(operative: Passage) -> list[_Block]:
     for amount in amounts(operative, places=4):
         gap, position = operative.cut(position, amount.start), amount.end
         composition = gap.last(_COMPOSITION)
-        heading = gap.last(_HEADING) or (gap.last(_LINE_START) if composition or not blocks else None)
+        heading = gap.last(_HEADING)
+        if not heading and (composition or not blocks or amount.unit == "EUR/month"):
+            named = filter(None, (gap.last(_LINE_START), gap.before(amount.start, 200).last(_NAMED)))
+            heading = max(named, key=lambda match: match.start(1), default=None)
         if heading:
             blocks.append(_Block(heading))
         # Prices under a heading that cannot be read must not pass to the tariff before it.
@@ -84,7 +94,10 @@ def _code(draft: Draft, heading: Match, following: Match | None) -> str | None:
 def _read_tariff(draft: Draft, tariff: Tariff, block: _Block, section: Passage, clause: str) -> None:
     draft.tariffs[tariff.code] = tariff
     draft.found(tariff.place(), tariff.code, block.heading.span(1))
-    two_rate = section.after(section.start, 60).find("dvojp|dvojtar") is not None
+    kind = None if block.cells else section.after(section.start, 60).find("(dvojp|dvojtar)|jednop|jednotar")
+    two_rate = bool(kind[1]) if kind else None
+    for charge, (amount, guessed) in block.cells.items():
+        draft.add_price(tariff, charge, Price(amount, clause, guessed))
     item = ""
     for label, amount in block.prices:
         if letter := label.last(r"(?<![\w(])(?-i:([a-e¢]))\)"):
@@ -93,11 +106,15 @@ def _read_tariff(draft: Draft, tariff: Tariff, block: _Block, section: Passage, 
         if component:
             unit = "EUR/month" if component == "fee" else "EUR/MWh"
             guessed = guessed or ("its unit" if amount.unit in (None, EURO) else "")
-            draft.add_price(tariff, component, Price(amount.in_unit(unit), clause + item, guessed))
+            draft.add_price(
+                tariff, component, Price(amount.in_unit(unit), clause + item, guessed, listed=True)
+            )
     customer = _CUSTOMERS.get(family_and_number(tariff.code)[0])
     if not customer:
         draft.doubt("check which customers this tariff is for", tariff.place(), tariff.start)
     tariff.entry.update(customer=customer or "small_business", clause=clause)
+    if days := own_days(section):
+        draft.doubt("this tariff may apply on other days than the decision", tariff.place(), days.start())
     _read_pairing(draft, tariff, section)
     describe(draft, tariff, section)
     energy = {"energy_vt", "energy_nt"} if two_rate or "energy_vt" in tariff.prices else {"energy"}
@@ -106,16 +123,23 @@ def _read_tariff(draft: Draft, tariff: Tariff, block: _Block, section: Passage, 
         draft.doubt(f"the {component} price was not found", tariff.place(component), tariff.start)
 
 
-def _component(label: Passage, amount: Amount, tariff: Tariff, two_rate: bool) -> tuple[str | None, str]:
-    """The charge that an amount is the price of, and what had to be guessed to say so."""
+def _component(
+    label: Passage, amount: Amount, tariff: Tariff, two_rate: bool | None
+) -> tuple[str | None, str]:
+    """The charge that an amount is the price of, and what had to be guessed to say so.
+
+    `two_rate` is what the tariff's heading says, if anything.
+    """
     unitless = amount.unit in (None, EURO)
     if amount.unit == "EUR/month" or (unitless and label.find("mesacn")):
         return "fee", ""
     if amount.unit not in ("EUR/MWh", "EUR/kWh") and not (unitless and label.find("elektrin|odobrat")):
         return None, ""
     bands = {band.lastgroup for band in label.every(_BAND)}
-    if len(bands) == 1 and (two_rate or label.find("odobrat|pasm")):
-        return f"energy_{bands.pop()}", ""
+    if len(bands) == 1 and (two_rate or label.find(r"odobrat|pasm|\bvo? [VN]T\b")):
+        if "energy" in tariff.prices:  # it belongs to a tariff whose heading was not read
+            return None, ""
+        return f"energy_{bands.pop()}", "its tariff" if two_rate is False else ""
     if two_rate:
         return "energy_nt" if "energy_vt" in tariff.prices else "energy_vt", "its band"
     return "energy", ""

@@ -10,8 +10,10 @@ from sadzobnik_site.importer.text import Match, Passage
 
 PERIOD = (
     rf"[o0]do? (?:dna )?(?:(?P<first>{DATE})|(?P<delivery>doruceni\w|oznameni\w)(?: \w{{4,12}}){{0,3}}?) "
-    rf"(?:az )?d[o0] (?:(?P<last>{DATE})|konca roka (?P<year>{YEAR})|konca (?P<period>\d)\. regulacn)"
+    rf"(?:az )?d[o0] (?:(?P<last>{DATE})|konca rok[au] (?P<year>{YEAR})|konca (?P<period>\d)\. regulacn)"
 )
+_YEARS = rf"na roky? ({YEAR})(?: (?:az|-) ({YEAR}))?"
+_SINCE = rf"\b[o0]do? (?:dna )?({DATE})"
 
 
 class Period(NamedTuple):
@@ -30,6 +32,21 @@ def read_period(match: Match, whole: Passage) -> Period:
     return Period(read_date(match["first"]), last, bool(match["delivery"]))
 
 
+def _of_years(years: Match, verdict: Passage) -> Period:
+    """Whole years, unless the verdict says more of the start or the end; what is unclear is None."""
+    first, last = (read_year(printed) for printed in (years[1], years[2] or years[1]))
+    start, end = date(first, 1, 1) if first else None, date(last, 12, 31) if last else None
+    rest = verdict.cut(years.end())
+    if since := verdict.last(_SINCE):
+        start = read_date(since[1])
+    elif rest.find(r"ucinnost|odo? dna"):
+        start = None
+    if rest.find(r"platnost|\bdo (?:konca|roku|\d)"):
+        until = rest.find(rf"do (?:konca )?rok[ua] ({YEAR})")
+        end = date(year, 12, 31) if until and (year := read_year(until[1])) else None
+    return Period(start, end, False)
+
+
 def read_validity(draft: Draft, parts: Parts) -> None:
     whole = draft.text.whole
     lead_ins = (
@@ -44,8 +61,10 @@ def read_validity(draft: Draft, parts: Parts) -> None:
     period, span = stated[0][0] if stated else Period(None, None, False), parts.number.span()
     if stated:
         span = stated[0][1].span()
-    elif (yearly := parts.verdict.last(rf"na rok ({YEAR})")) and (year := read_year(yearly[1])):
-        period, span = Period(date(year, 1, 1), date(year, 12, 31), False), yearly.span()
+    elif yearly := parts.verdict.last(_YEARS):
+        period, span = _of_years(yearly, parts.verdict), yearly.span()
+    elif since := parts.verdict.last(_SINCE):
+        period, span = Period(read_date(since[1]), None, False), since.span()
     issued = date.fromisoformat(draft.data["date"])
     first = issued if period.on_delivery else period.first
     last = period.last

@@ -15,6 +15,7 @@ NAMES = ("0002-2015-E", "0209-2018-E", "0020-2020-E", "0194-2022-E", "0020-2025-
 TYPED = ("0209-2018-E", "0194-2022-E", "0020-2025-E")  # the others are OCR
 
 MADE_UP = Path(__file__).with_name("made_up.txt").read_text(encoding="utf-8")
+WITHOUT_TABLE = MADE_UP[: MADE_UP.index("Vplyv cien")] + "Bez tabuľky.\n"
 MADE_UP_PRICES = {
     "tariffs.DD2.prices.fee": ("1.2000", "EUR/month"),
     "tariffs.DD2.prices.energy": ("81.4375", "EUR/MWh"),

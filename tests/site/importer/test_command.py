@@ -4,6 +4,7 @@ import pytest
 
 from sadzobnik_site.data.faults import DataError
 from sadzobnik_site.data.load import load
+from sadzobnik_site.importer.reader import read_decision
 from sadzobnik_site.importer.sources import MAX_TEXT_BYTES
 from tests.site.importer.samples import MADE_UP, MADE_UP_PRICES, changed, prices_of
 
@@ -83,6 +84,18 @@ def test_one_bad_file_does_not_stop_a_folder(cli, inbox, out):
     assert "absent.txt: refused: no such file" in ran.err
     assert "8/8" in ran.err  # the progress bar
     assert "Files: 8; imported: 1, imported with marks: 0, already there: 0, refused: 7." in ran.out
+    assert list(load(out).decisions) == ["0777/2024/E"]
+
+
+def test_a_failure_of_the_importer_itself_does_not_stop_a_folder(cli, inbox, out, monkeypatch):
+    def read(text, scan):
+        return read_decision(text, scan) if text == MADE_UP else [][0]
+
+    monkeypatch.setattr("sadzobnik_site.commands.import_.read_decision", read)
+    save(inbox / "a.txt", "first")
+    save(inbox / "b.txt")
+
+    assert "a.txt: refused: the importer failed on it (IndexError" in cli("import", inbox, "--out", out).err
     assert list(load(out).decisions) == ["0777/2024/E"]
 
 

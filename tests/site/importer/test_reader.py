@@ -6,11 +6,18 @@ from hypothesis import strategies as st
 
 from sadzobnik_site.importer.draft import Refusal, Scan
 from sadzobnik_site.importer.reader import MAX_AMOUNTS, MAX_CHARACTERS, decision_file, read_decision
-from tests.site.importer.samples import MADE_UP, MADE_UP_PRICES, changed, marked, prices_of, score
+from tests.site.importer.samples import (
+    MADE_UP,
+    MADE_UP_PRICES,
+    WITHOUT_TABLE,
+    changed,
+    marked,
+    prices_of,
+    score,
+)
 from tests.site.importer.variations import LAYOUTS, with_slips
 
 DD2 = "tariffs.DD2.prices.energy"
-WITHOUT_TABLE = MADE_UP[: MADE_UP.index("Vplyv cien")] + "Bez tabuľky.\n"
 
 
 def read(text):
