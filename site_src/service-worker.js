@@ -30,8 +30,10 @@ async function store(url, response) {
   if (response.status === 404) return storage.delete(keyOf(url));
   if (response.status !== 200 || response.redirected) return undefined;
   const body = await response.blob();
-  // Only a page that can say how old it is may be shown later.
-  if (body.type.startsWith("text/html") && !(await body.text()).includes(MARKER)) return undefined;
+  if (body.type.startsWith("text/html")) {
+    // Some hosts answer with a page for a missing file. Only a page that can say how old it is may be kept.
+    if (HASHED.test(pathOf(url)) || !(await body.text()).includes(MARKER)) return undefined;
+  }
   const headers = new Headers(response.headers);
   for (const name of ["Content-Encoding", "Content-Length"]) headers.delete(name);
   headers.set(FETCHED, new Date().toISOString());

@@ -12,6 +12,14 @@ START, METER, REST = "start", "meter", "rest"
 LIBRARIES = {"xlrd": ("xlrd",), "openpyxl": ("openpyxl", "et_xmlfile", "defusedxml")}
 _ALL_LIBRARIES = [package for packages in LIBRARIES.values() for package in packages]
 _IN_BROWSER = "sadzobnik_in_browser"
+_IMPORTED_AT_START = (
+    _IN_BROWSER,
+    "sadzobnik.web.entry",
+    "sadzobnik.web.form_call",
+    "sadzobnik.web.advice_call",
+)
+_IMPORTED_WHEN_IDLE = ("sadzobnik.web.meter_call", "sadzobnik.meter.reader")
+_OTHER_CALLS, _IDLE = "other calls", "idle"
 
 # The codecs that these import by a computed name, which no reading of their code would find.
 _READER_CODECS = ("encodings.cp437", "encodings.cp1252", "encodings.latin_1", "encodings.utf_16_le")
@@ -23,15 +31,19 @@ def split(pyodide: Files, sources: Files, wheel: bytes) -> dict[str, Files]:
     libraries = bytecode.compiled(
         {path: code for name in _ALL_LIBRARIES for path, code in archives.package_sources(name).items()}
     )
-    steps = _steps(sources)
-    loaded = tracing.traced(steps, pyodide, stdlib, wheel, libraries)
-    bundles = {name: _only(stdlib, modules) for name, modules in loaded.items()}
+    loaded = tracing.traced(_steps(sources), pyodide, stdlib, wheel, libraries)
+    bundles = {
+        START: _only(stdlib, [*loaded[START], *loaded[_OTHER_CALLS]]),
+        METER: _only(stdlib, [*loaded[_IDLE], *loaded[METER]]),
+    }
     for name, packages in LIBRARIES.items():
-        bundles[name] |= {path: code for path, code in libraries.items() if path.split("/")[0] in packages}
+        own = {path: code for path, code in libraries.items() if path.split("/")[0] in packages}
+        bundles[name] = _only(stdlib, loaded[name]) | own
     taken = bundles[START].keys() | bundles[METER].keys()
     bundles[REST] = {path: code for path, code in stdlib.items() if path not in taken}
     plan = {
-        "start": steps[0].required,
+        "start": _IMPORTED_AT_START,
+        "idle": loaded[_IDLE],
         "bundles": {name: _modules(files) for name, files in bundles.items() if name != START},
     }
     bundles[START]["bundles.json"] = json.dumps(plan, separators=(",", ":")).encode()
@@ -51,7 +63,9 @@ def _steps(sources: Files) -> list[Step]:
     calls = [name for name in ours if name.endswith("_call") and not name.endswith(".meter_call")]
     later = [name for name in tracing.mentioned(sources.values()) if name.split(".")[0] not in _ALL_LIBRARIES]
     return [
-        Step(START, [_IN_BROWSER, "sadzobnik.web.entry", *calls]),
+        Step(START, _IMPORTED_AT_START),
+        Step(_OTHER_CALLS, calls),
+        Step(_IDLE, _IMPORTED_WHEN_IDLE),
         Step(METER, [], [*ours, *later, *_READER_CODECS]),
         *(Step(name, packages, kept=False) for name, packages in LIBRARIES.items()),
     ]

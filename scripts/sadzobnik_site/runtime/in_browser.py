@@ -36,6 +36,7 @@ class BundleFinder:
 
 
 _finder = BundleFinder({})
+_idle: list[str] = []
 
 
 def start(wheel: str) -> None:
@@ -46,6 +47,14 @@ def start(wheel: str) -> None:
         import_module(module)
     _finder.contents = BundleFinder(plan["bundles"]).contents
     sys.meta_path.append(_finder)
+    _idle.extend(plan["idle"])
+
+
+def import_ahead() -> bool:
+    """Import one more module of the meter reader, so that calls can run in between. False once done."""
+    if _idle:
+        import_module(_idle.pop(0))
+    return bool(_idle)
 
 
 def add_bundle(name: str) -> None:

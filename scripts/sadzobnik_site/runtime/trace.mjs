@@ -20,7 +20,7 @@ for step in json.loads(steps):
             import_module(name)
         except ImportError:
             pass
-    added = sorted(sys.modules.keys() - before)
+    added = [name for name in sys.modules if name not in before]
     loaded[step["name"]] = [name for name in added if not built_in(sys.modules[name])]
     if not step["kept"]:
         for name in added:

@@ -27,7 +27,10 @@ class Step(NamedTuple):
 def traced(
     steps: Sequence[Step], pyodide: Files, stdlib: Files, wheel: bytes, libraries: Files
 ) -> dict[str, list[str]]:
-    """For each step, the modules that it loads. The first step's include those of Pyodide's own start."""
+    """For each step, the modules that it loads, each after those that it imports.
+
+    The first step's include those of Pyodide's own start.
+    """
     inputs = {
         pyodide_package.STDLIB: archives.zipped(stdlib),
         "wheel.zip": wheel,

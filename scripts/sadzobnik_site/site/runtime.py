@@ -82,11 +82,7 @@ def _published(site: Site) -> bytes:
         "id": release["id"],
         "folders": [*sorted(hashed), release["prices"], scripts.folder],
         "start": [*modules, *(file["path"] for file in start)],
-        "offline": [
-            *modules,
-            *(release["prices"] + path for path in prices),
-            release["bundles"][bundles.METER]["path"],
-        ],
+        "offline": [*modules, *(release["prices"] + path for path in prices)],
     }
     return json.dumps(published, separators=(",", ":")).encode()
 

@@ -60,7 +60,7 @@ export async function boot(release, downloads, onLoading) {
   if (takeSnapshot) saveSnapshot(downloads, release.snapshot, pyodide);
   done("calculator imported", undefined);
 
-  /** @param {string} name @param {() => void} onBytes */
+  /** @param {string} name @param {() => void} [onBytes] */
   async function addBundle(name, onBytes) {
     const content = await bytes(downloads, release.bundles[name], onBytes);
     pyodide.FS.writeFile(`${FOLDER}/${name}.zip`, content, { canOwn: true });
@@ -79,7 +79,7 @@ function counter(files, report) {
   };
 }
 
-/** @param {Downloads} downloads @param {Download} file @param {(received: number) => void} onBytes */
+/** @param {Downloads} downloads @param {Download} file @param {(received: number) => void} [onBytes] */
 function bytes(downloads, file, onBytes) {
   const whole = async (/** @type {Response} */ response) => {
     const content = new Uint8Array(await response.arrayBuffer());

@@ -1,5 +1,6 @@
 // A page's way to Python: starts the worker, queues calls to it, and recovers when it fails.
-/** @import { Cause, Order, Release, Report } from "./types.js" */
+/** @import { Cause, Order, Report } from "./types.js" */
+import { release, takeWorker } from "./launch.js";
 import { Queue } from "./queue.js";
 import { pageHasRelease, published } from "./releases.js";
 import { Status } from "./status.js";
@@ -16,7 +17,7 @@ const RELEASE_CHECK_MS = 15 * 60_000;
  * @param {HTMLElement | null} [options.statusElement] from runtime/status.html; by default the page's first
  */
 export function startPython({ prefetch = [], statusElement } = {}) {
-  const element = statusElement ?? document.querySelector("[data-release]");
+  const element = statusElement ?? document.querySelector("[data-release-id]");
   if (!(element instanceof HTMLElement)) throw new Error("The page must include runtime/status.html.");
   return new Python(element, prefetch);
 }
@@ -36,15 +37,11 @@ class Python {
   #restarts = [];
   /** @type {(() => void)[]} */
   #onRestart = [];
-  /** @type {Release} */
-  #release;
   #status;
   #prefetch;
 
   /** @param {HTMLElement} element @param {string[]} prefetch */
   constructor(element, prefetch) {
-    const release = JSON.parse(element.dataset.release ?? "");
-    this.#release = { ...release, root: new URL(release.root, location.href).href };
     this.#prefetch = prefetch;
     this.#status = new Status(element, () => this.#retry());
     this.#start();
@@ -52,7 +49,7 @@ class Python {
     check();
     setInterval(check, RELEASE_CHECK_MS);
     document.addEventListener("visibilitychange", check);
-    addEventListener("online", () => (this.#worker ? check() : this.#retry()));
+    addEventListener("online", () => (this.#retry(), check()));
   }
 
   /**
@@ -80,25 +77,35 @@ class Python {
   /** @returns {void} */
   #start() {
     this.#show("loading");
+    let launched;
     try {
-      const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
-      worker.onmessage = ({ data }) => worker === this.#worker && this.#receive(data);
-      worker.onerror = (event) => {
-        event.preventDefault();
-        const cause = this.#ready ? "crash" : event.message ? "start" : "download";
-        if (worker === this.#worker) this.#fail(cause, event.message ?? "the worker's script did not load");
-      };
-      this.#worker = worker;
+      launched = takeWorker(this.#distrust);
     } catch (error) {
       return this.#fail("start", String(error));
     }
-    this.#send({ type: "start", release: this.#release, prefetch: this.#prefetch, distrust: this.#distrust });
+    const { worker, missed } = launched;
+    const hear = (/** @type {Event} */ event) => worker === this.#worker && this.#hear(event);
+    this.#worker = worker;
+    worker.onmessage = worker.onerror = (/** @type {Event} */ event) => void hear(event);
+    this.#send({ type: "prefetch", paths: this.#prefetch });
     this.#expect(SILENCE_MS.busy);
+    missed.forEach(hear);
+  }
+
+  /** @param {Event} event */
+  #hear(event) {
+    if (event instanceof MessageEvent) return this.#receive(event.data);
+    event.preventDefault();
+    const { message } = /** @type {ErrorEvent} */ (event);
+    this.#fail(this.#ready ? "crash" : message ? "start" : "download", message ?? "the worker did not load");
   }
 
   #retry() {
     this.#restarts = [];
-    if (!this.#worker) this.#start();
+    this.#queue.resume();
+    if (!this.#worker) return this.#start();
+    if (this.#ready) this.#show("ready");
+    this.#sendNext();
   }
 
   /** @param {Order} order */
@@ -126,6 +133,7 @@ class Python {
     if (report.type === "loading") this.#status.progress(report.fraction);
     else if (report.type === "progress" && !running?.superseded) running?.onProgress?.(report.fraction);
     else if (report.type === "failed") this.#fail(report.cause, report.detail);
+    else if (report.type === "lacking") this.#stall(report.detail);
     else if (report.type === "ready") this.#becomeReady(report);
     else if (report.type === "result" || report.type === "error") this.#answer(report);
   }
@@ -139,7 +147,7 @@ class Python {
     this.#distrust = false;
     this.#show("ready");
     this.#sendNext();
-    setTimeout(async () => this.#send({ type: "keep", published: await this.#checkRelease() }), SETTLE_MS);
+    setTimeout(async () => this.#send({ type: "settle", published: await this.#checkRelease() }), SETTLE_MS);
   }
 
   #restore() {
@@ -164,6 +172,16 @@ class Python {
     this.#sendNext();
   }
 
+  /** A file for one call did not come, such as a workbook reader when offline. @param {string} detail */
+  #stall(detail) {
+    console.warn(`Python (download): ${detail}`);
+    clearTimeout(this.#watchdog);
+    this.#queue.stall();
+    this.#show("ready");
+    this.#sendNext();
+    this.#checkRelease();
+  }
+
   /** @param {Cause} cause @param {string} detail */
   #fail(cause, detail) {
     console.warn(`Python (${cause}): ${detail}`);
@@ -186,13 +204,14 @@ class Python {
 
   /** @param {import("./status.js").State} state */
   #show(state) {
-    this.#status.show(this.#outdated ? "outdated" : state);
+    const lacking = state === "ready" && this.#queue.stalled;
+    this.#status.show(this.#outdated ? "outdated" : lacking ? "download" : state);
   }
 
   /** Moves to a newer release if there is one. Gives the host's list of files if this page is current. */
   async #checkRelease() {
-    const latest = await published(this.#release.root);
-    if (!latest || latest.id === this.#release.id) return latest;
+    const latest = await published(release.root);
+    if (!latest || latest.id === release.id) return latest;
     if (await pageHasRelease(latest.id)) {
       this.#outdated = true;
       this.#show("outdated");

@@ -8,6 +8,7 @@ export class DownloadError extends Error {}
 export class Downloads {
   /** Storing waits, since it would compete with start-up. @type {(() => Promise<unknown>)[]} */
   #unsaved = [];
+  #started = false;
 
   /** @param {string} root @param {boolean} distrust whether to pass over every stored copy */
   constructor(root, distrust) {
@@ -30,9 +31,10 @@ export class Downloads {
   /** @param {string} path @param {() => Response} make */
   storeLater(path, make) {
     this.#unsaved.push(() => this.store(path, make()));
+    if (this.#started) this.#save();
   }
 
-  async save() {
+  async #save() {
     await Promise.all(this.#unsaved.splice(0).map((save) => save()));
   }
 
@@ -96,7 +98,8 @@ export class Downloads {
    */
   async keep(published, snapshot) {
     const storage = await this.storage;
-    await this.save();
+    this.#started = true;
+    await this.#save();
     if (!storage || !published) return;
     const held = new Set((await storage.keys()).map((request) => request.url.slice(this.root.length)));
     for (const path of held) {
@@ -105,7 +108,6 @@ export class Downloads {
     }
     for (const path of published.offline.filter((path) => !held.has(path))) {
       await this.get(path, (response) => response.blob());
-      await this.save();
     }
   }
 }

@@ -14,6 +14,7 @@ const URGENT_CHANNEL = "form";
  * @property {boolean} restoring it gives a new worker what the old one held, so it goes first
  * @property {number} crashes
  * @property {boolean} [superseded]
+ * @property {boolean} [stalled] it lacks a file, and lets the others pass until the next try
  */
 
 export class Queue {
@@ -36,12 +37,12 @@ export class Queue {
   /** The call to send now, unless one is running or none waits. */
   next() {
     if (this.running) return undefined;
-    const waiting = this.#waiting;
+    const waiting = this.#waiting.filter((call) => !call.stalled);
     this.running =
       waiting.find((call) => call.restoring) ??
       waiting.find((call) => call.channel === URGENT_CHANNEL) ??
       waiting[0];
-    this.#waiting = waiting.filter((call) => call !== this.running);
+    this.#waiting = this.#waiting.filter((call) => call !== this.running);
     return this.running;
   }
 
@@ -56,5 +57,18 @@ export class Queue {
   putBack() {
     const call = this.finish();
     if (call && !call.superseded) this.#waiting.unshift(call);
+  }
+
+  stall() {
+    if (this.running) this.running.stalled = true;
+    this.putBack();
+  }
+
+  get stalled() {
+    return this.#waiting.some((call) => call.stalled);
+  }
+
+  resume() {
+    for (const call of this.#waiting) call.stalled = false;
   }
 }

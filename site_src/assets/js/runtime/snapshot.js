@@ -35,9 +35,9 @@ function checksum(buffer, layout) {
  */
 export async function loadSnapshot(downloads, path) {
   const response = await downloads.stored(path);
-  const buffer = await response?.arrayBuffer().catch(() => undefined);
+  let buffer = (await response?.arrayBuffer().catch(() => undefined)) ?? new ArrayBuffer(0);
   const written = response?.headers.get(LAYOUT);
-  if (!buffer || buffer.byteLength % 4 || !written) return undefined;
+  if (buffer.byteLength % 4 || !written) return undefined;
   if (checksum(buffer, written) !== response?.headers.get(CHECKSUM)) return undefined;
   const { header, pages, used } = /** @type {Layout} */ (JSON.parse(written));
   return {
@@ -48,6 +48,7 @@ export async function loadSnapshot(downloads, path) {
       used.forEach((page, index) => {
         emscripten.HEAPU8.set(new Uint8Array(buffer, header + index * PAGE, PAGE), page * PAGE);
       });
+      buffer = new ArrayBuffer(0); // Pyodide holds on to this function
     },
   };
 }

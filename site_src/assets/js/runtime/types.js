@@ -3,7 +3,7 @@
  * @property {string} path from the site's root
  * @property {number} size in bytes, once inflated
  *
- * @typedef {object} Release The files that belong together, as the page's status element names them.
+ * @typedef {object} Release The files that belong together, as the page's head names them.
  * @property {string} id
  * @property {string} root the site's address
  * @property {string} prices the folder of price files
@@ -23,15 +23,17 @@
  *
  * @typedef {"download" | "start" | "crash"} Cause
  *
- * @typedef {{ type: "start", release: Release, prefetch: string[], distrust: boolean }
+ * @typedef {{ type: "start", release: Release, distrust: boolean }
+ *   | { type: "prefetch", paths: string[] }
  *   | { type: "call", name: string, json: string, files: File[] }
- *   | { type: "keep", published?: Published }} Order
+ *   | { type: "settle", published?: Published }} Order
  *
  * @typedef {{ type: "loading" | "progress", fraction: number }
  *   | { type: "ready", phases: Record<string, number>, restored: boolean }
  *   | { type: "working" }
  *   | { type: "result", result: unknown }
  *   | { type: "error", detail: string }
+ *   | { type: "lacking", detail: string }
  *   | { type: "failed", cause: Cause, detail: string }} Report
  */
 export {};

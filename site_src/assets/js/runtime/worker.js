@@ -47,7 +47,7 @@ function priceFile(path) {
 async function start(order) {
   release = order.release;
   downloads = new Downloads(release.root, order.distrust);
-  for (const path of ["index.json", ...order.prefetch]) priceFile(path);
+  priceFile("index.json");
   runtime = await boot(release, downloads, (fraction) => sendSparingly({ type: "loading", fraction }));
   // Each file that a call must ask for costs it another run.
   const held = await Promise.allSettled([...priceFiles].map(async ([path, text]) => [path, await text]));
@@ -69,25 +69,36 @@ async function call({ name, json, files }) {
     const paths = /** @type {string[]} */ (answer.need ?? []);
     const texts = await Promise.all(paths.map(priceFile));
     paths.forEach((path, index) => runtime.python.provide(path, texts[index]));
-    downloads.save();
   }
 }
 
-/** @param {any} error @param {"start" | "crash"} otherwise */
-function fail(error, otherwise) {
-  send({ type: "failed", cause: error instanceof DownloadError ? "download" : otherwise, detail: String(error) });
+/**
+ * After the first bill: stores the files for next time, and gets ready for a dropped file.
+ * @param {Extract<Order, { type: "settle" }>} order
+ */
+async function settle({ published }) {
+  await downloads.keep(published, release.snapshot);
+  await runtime.addBundle("meter");
+  while (runtime.python.import_ahead()) await new Promise((resolve) => setTimeout(resolve));
+}
+
+/** @param {unknown} error */
+function startFailed(error) {
+  send({ type: "failed", cause: error instanceof DownloadError ? "download" : "start", detail: String(error) });
 }
 
 /** An exception of Python's, or a file that cannot be read, leaves the interpreter sound. @param {any} error */
 function callFailed(error) {
   const sound = (error?.name === "PythonError" && error.type !== "MemoryError") || error instanceof DOMException;
-  if (sound) send({ type: "error", detail: String(error) });
-  else fail(error, "crash");
+  const detail = String(error);
+  if (error instanceof DownloadError) send({ type: "lacking", detail });
+  else send(sound ? { type: "error", detail } : { type: "failed", cause: "crash", detail });
 }
 
 self.onmessage = (/** @type {MessageEvent<Order>} */ { data: order }) => {
-  if (order.type === "start") start(order).catch((error) => fail(error, "start"));
+  if (order.type === "start") start(order).catch(startFailed);
+  else if (order.type === "prefetch") order.paths.forEach(priceFile);
   else if (order.type === "call") call(order).catch(callFailed);
-  // Offline use is a convenience; a file that is not kept now is fetched when it is needed.
-  else downloads.keep(order.published, release.snapshot).catch(() => {});
+  // A file that does not come now is fetched when it is needed.
+  else settle(order).catch(() => {});
 };

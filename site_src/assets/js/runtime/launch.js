@@ -1,0 +1,33 @@
+// Runs from the page's head, so that Python starts while the browser is still reading and drawing the page.
+// It imports nothing, since each import would be a wait.
+/** @import { Order, Release } from "./types.js" */
+
+const script = /** @type {HTMLScriptElement} */ (document.querySelector("script[data-release]"));
+const written = JSON.parse(script.dataset.release ?? "");
+
+/** @type {Release} */
+export const release = { ...written, root: new URL(written.root, location.href).href };
+
+/**
+ * A worker that has been told to start, and what it has said before anyone listened.
+ * @param {boolean} distrust whether it must pass over every stored file
+ */
+function launch(distrust) {
+  const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+  /** @type {Event[]} */
+  const missed = [];
+  worker.onmessage = worker.onerror = (/** @type {Event} */ event) => void missed.push(event);
+  worker.postMessage(/** @type {Order} */ ({ type: "start", release, distrust }));
+  return { worker, missed };
+}
+
+/** @type {ReturnType<typeof launch>[]} */
+const early = [];
+try {
+  early.push(launch(false));
+} catch {
+  // The client tries again, and shows the failure.
+}
+
+/** @param {boolean} distrust */
+export const takeWorker = (distrust) => early.pop() ?? launch(distrust);

@@ -1,0 +1,92 @@
+import gzip
+import importlib.util
+import json
+import subprocess
+import sys
+
+import pytest
+
+from sadzobnik_site.runtime import archives, bytecode
+from sadzobnik_site.runtime.scripts import Scripts
+
+compiles = pytest.mark.skipif(bool(bytecode.obstacle()), reason=bytecode.obstacle() or "")
+
+
+@pytest.fixture(scope="module")
+def wheel(built_site):
+    [found] = built_site.glob("runtime/python/*/*.whl")
+    return found
+
+
+def packages_in(site, bundle):
+    [path] = site.glob(f"runtime/python/*/{bundle}.zip.gz")
+    names = archives.unzipped(gzip.decompress(path.read_bytes()))
+    return {name.split("/")[0].split(".")[0] for name in names}
+
+
+@compiles
+def test_the_wheel_holds_byte_code_for_every_module_and_no_source(wheel):
+    members = archives.unzipped(wheel.read_bytes())
+    modules = {name: code for name, code in members.items() if name.startswith("sadzobnik/")}
+
+    assert wheel.name.endswith("-cp314-none-any.whl")
+    assert set(modules) == {name + "c" for name in archives.package_sources("sadzobnik")}
+    assert all(code.startswith(importlib.util.MAGIC_NUMBER) for code in modules.values())
+
+
+def test_the_wheel_is_sound_by_its_record(wheel, tmp_path):
+    command = [sys.executable, "-m", "wheel", "unpack", "--dest", tmp_path, wheel]
+
+    assert subprocess.run(command, capture_output=True).returncode == 0
+
+
+@compiles
+def test_the_same_source_compiles_to_the_same_bytes(tmp_path, monkeypatch):
+    source = {"a.py": b"def f(x):\n    return x in {'a', 'b', 'c', 'd'}\n"}
+    results = []
+    for name in ("one", "two"):
+        monkeypatch.setenv("SADZOBNIK_CACHE", str(tmp_path / name))
+        results.append(bytecode.compiled(source))
+
+    assert results[0] == results[1]
+    assert list(results[0]) == ["a.pyc"]
+
+
+def test_start_up_brings_no_file_readers(built_site):
+    start = packages_in(built_site, "start")
+
+    assert {"json", "decimal"} <= start
+    assert start.isdisjoint({"xlrd", "openpyxl", "zipfile", "xml", "ssl", "logging"})
+    assert "xlrd" in packages_in(built_site, "xlrd")
+    assert "openpyxl" in packages_in(built_site, "openpyxl")
+
+
+def test_the_release_names_only_files_that_exist(built_site):
+    release = json.loads((built_site / "runtime/release.json").read_text())
+
+    named = [*release["folders"], *release["start"], *release["offline"]]
+    assert len(named) > 20
+    assert [path for path in named if not (built_site / path).exists()] == []
+
+
+def test_the_notice_carries_the_licences_of_what_we_pass_on(built_site):
+    notice = (built_site / "runtime/python/NOTICE.txt").read_text(encoding="utf-8")
+
+    assert "Mozilla Public License" in notice
+    assert all(f"==== {name} " in notice for name in ("xlrd", "openpyxl", "et_xmlfile", "defusedxml"))
+
+
+def test_a_change_in_an_imported_script_moves_the_page_s_script_too(tmp_path):
+    folder = tmp_path / "assets/js"
+    (folder / "page").mkdir(parents=True)
+    (folder / "page/main.js").write_text('import {\n  a,\n} from "../shared.js";\n')
+    (folder / "shared.js").write_text("export const a = 1;")
+    before = Scripts(tmp_path)
+    (folder / "shared.js").write_text("export const a = 2;")
+    after = Scripts(tmp_path)
+
+    assert before.folder != after.folder
+    assert after.with_imports(["assets/js/page/main.js"]) == [
+        after.folder + "page/main.js",
+        after.folder + "shared.js",
+    ]
