@@ -1,0 +1,57 @@
+from datetime import date, timedelta
+
+import pytest
+from icalendar import Calendar
+
+from sadzobnik_site.site.registry import Site
+from tests.site.altered import IDLE, OFZ, URL, ZEROS, amended, archive_with, first_five
+
+
+def events(site, ico, language=""):
+    content = site.read(f"{language}companies/{ico}/calendar.ics")
+    *lines, rest = content.split(b"\r\n")
+    assert rest == b""
+    assert all(len(line) <= 75 and "\n" not in line.decode() for line in lines)
+    found = Calendar.from_ical(content).walk("VEVENT")
+    assert not any(event.errors for event in found)
+    return found
+
+
+def test_each_decision_has_a_whole_day_for_its_start_and_for_its_real_end():
+    found = events(amended(), OFZ, "en/")
+
+    assert [(event.start, event["SUMMARY"]) for event in found] == [
+        (date(2025, 1, 1), "Prices start: OFZ, a.s. (0020/2025/E)"),
+        (date(2025, 12, 31), "Last day of prices: OFZ, a.s. (0020/2025/E)"),
+        (date(2026, 1, 1), "Prices start: OFZ, a.s. (9001/2026/E)"),
+        (date(2026, 12, 31), "Last day of prices: OFZ, a.s. (9001/2026/E)"),
+    ]
+    assert {event.end - event.start for event in found} == {timedelta(days=1)}
+    assert len({event["UID"] for event in found}) == 4
+    assert found[0]["URL"] == f"{URL}en/decisions/0020-2025-E/"
+
+
+def test_an_end_that_moves_is_a_newer_version_of_the_same_event():
+    before, after = events(first_five(), OFZ)[1], events(amended(), OFZ)[1]
+
+    assert before["UID"] == after["UID"]
+    assert after["SEQUENCE"] > before["SEQUENCE"]
+
+
+def test_a_decision_that_never_applied_has_no_days():
+    assert ["9004/2026/E" in event["SUMMARY"] for event in events(amended(), ZEROS)] == [True, True]
+
+
+def test_without_the_site_address_an_event_has_no_link():
+    assert "URL" not in events(first_five(""), OFZ)[0]
+
+
+def test_a_company_without_decisions_has_no_calendar():
+    assert amended().read(f"companies/{IDLE}/calendar.ics") is None
+
+
+@pytest.mark.parametrize("name", ["ž" * 99, "a" + "€" * 99, "🔌 " * 50 + "x", r"A;B,C\D END:VEVENT"])
+def test_a_name_survives_folding_and_escaping(name):
+    site = Site(archive_with([{"ico": OFZ, "name": name}]))
+
+    assert events(site, OFZ, "en/")[0]["SUMMARY"] == f"Prices start: {name} (0020/2025/E)"

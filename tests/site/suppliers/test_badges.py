@@ -1,0 +1,32 @@
+from xml.etree import ElementTree
+
+from tests.site.altered import OFZ, amended, first_five
+
+
+def lines(site, path):
+    texts = ElementTree.fromstring(site.read(path)).iter("{http://www.w3.org/2000/svg}text")
+    return [text.text.replace("\xa0", " ") for text in texts]
+
+
+def test_a_badge_states_its_prices_dates_and_source():
+    assert lines(first_five(), f"badge/{OFZ}/DMP1.svg") == [
+        "Sadzba DMP1",
+        "OFZ, a.s.",
+        "Platnosť: 1. 1. 2025 – 31. 12. 2027",
+        *("Mesačná platba", "1,5000 €/mesiac"),
+        *("Elektrina", "117,3382 €/MWh"),
+        "Maximálne ceny bez distribúcie, daní a odvodov.",
+        "Zdroj: ÚRSO 0020/2025/E",
+        "Od 1. 1. 2026 môže existovať novšia zmena.",
+        "Sadzobník, neoficiálny prehľad",
+    ]
+
+
+def test_a_new_decision_changes_the_badge_at_the_same_address():
+    shown = lines(amended(), f"en/badge/{OFZ}/DMP4.svg")
+
+    assert {"Valid: 1 Jan 2026 – 31 Dec 2026", "111.1100 €/MWh", "Source: ÚRSO 9001/2026/E"} <= set(shown)
+
+
+def test_a_dropped_tariff_keeps_its_badge_with_its_real_last_day():
+    assert "Platnosť: 1. 1. 2025 – 31. 12. 2025" in lines(amended(), f"badge/{OFZ}/DMP1.svg")
