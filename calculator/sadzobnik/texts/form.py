@@ -47,6 +47,16 @@ PASTE_TWO_COLUMNS = Wording(
     "Stĺpec „{heading}“ vyzerá ako niektorý pred ním. Vložte len jeden z nich.",
     "the column '{heading}' looks like one before it; paste only one of them",
 )
+PASTE_NO_SUCH_COLUMN = Wording(
+    "paste_no_such_column",
+    "Tabuľka nemá stĺpec pre „{heading}“. Skontrolujte sadzbu a voľbu VT a NT; nič sme nezmenili.",
+    "the grid has no column for '{heading}'; check the tariff and the VT and NT box. Nothing was changed",
+)
+NEEDS_PRICES = Wording(
+    "needs_prices",
+    "Ceny vášho dodávateľa nemáme. Odpíšte ich z faktúry, alebo vyberte spoločnosť zo zoznamu.",
+    "We do not hold your supplier’s prices. Copy them from your invoice, or pick a company from the list.",
+)
 PASTE_TOO_WIDE = Wording(
     "paste_too_wide",
     "Vložené stĺpce ({given}) sa nezmestia; voľných je {room}. Nič sme nezmenili.",

@@ -15,7 +15,7 @@ _SAID_BY_BILL = ("reported", "may_be_amended", "frozen")
 
 
 def capacity_advice(job: Job, lang: Lang) -> list[Html]:
-    """Its sections. None where nothing applies, or where distribution cannot be billed, which the bill explains."""
+    """Empty where nothing applies, or where distribution cannot be billed, which the bill explains."""
     try:
         advice = advise_on(job)
     except InputError:

@@ -12,6 +12,7 @@ from sadzobnik.language import InputError, Lang, Message
 from sadzobnik.model import Data
 from sadzobnik.request_values import RequestError
 from sadzobnik.texts import form as say
+from sadzobnik.texts.request import NEEDS_PART
 from sadzobnik.web.bill_view import bill_view, headline
 from sadzobnik.web.choices import repicked
 from sadzobnik.web.entry import Call
@@ -47,9 +48,8 @@ def answer(call: Call) -> Data:
         job = form.job()
         bill = Biller(job).as_requested()
     except InputError as error:
-        blocking = _problems(form, error)
-        if error.code != say.NEEDS_FILE.code:  # that is the next step, and no fault of the visitor's
-            problems += blocking
+        if not (blocking := _next_step(error, lang)):
+            problems += (blocking := _problems(form, error))
         result, said, html = False, blocking[0][1], _refusal(blocking, lang)
     else:
         result, said, html = True, headline(bill, lang), bill_view(job, bill, lang, given["root"])
@@ -77,6 +77,15 @@ def answer(call: Call) -> Data:
 def sentence(text: str) -> str:
     """A message that the command line prints after a field's name, made to stand alone."""
     return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?")) else ".")
+
+
+def _next_step(error: InputError, lang: Lang) -> Problems:
+    """What the visitor has not got to yet. It is no fault, so no field is marked."""
+    if error.code == say.NEEDS_FILE.code:
+        return [("meter", sentence(error.message.text(lang)))]
+    if error.code == NEEDS_PART.code:
+        return [("own_prices.supply_fee", say.NEEDS_PRICES().text(lang))]
+    return []
 
 
 def _problems(form: Form, error: InputError) -> Problems:

@@ -71,11 +71,11 @@ def paste(text: str, at: str, months: Sequence[str], columns: Sequence[str]) -> 
     if start is None:
         raise InputError(say.PASTE_NO_FIGURES(), "months")
     heading = next((row for row in reversed(rows[:start]) if any(row)), [])
-    body = [row for row in rows[start:] if not any(_TOTALS.match(_plain(cell)) for cell in row[:2])]
+    body = [row for row in rows[start:] if not _is_total(row)]
     while not any(body[-1]):
         body.pop()
     _, first_month, first_column = at.split(".")
-    labels = _labels(body, heading, len(columns))
+    labels = _labels(body, heading)
     targets = _columns(heading, labels, columns, first_column, max(map(len, body)))
     placed = _months(body, labels, months, first_month)
     return {
@@ -86,10 +86,14 @@ def paste(text: str, at: str, months: Sequence[str], columns: Sequence[str]) -> 
 
 
 def _is_data(row: Sequence[str]) -> bool:
-    return any(map(_is_figure, row)) and not _TOTALS.match(_plain(next(filter(None, row))))
+    return any(map(_is_figure, row)) and not _is_total(row)
 
 
-def _labels(body: Sequence[Sequence[str]], heading: Sequence[str], columns: int) -> int | None:
+def _is_total(row: Sequence[str]) -> bool:
+    return any(_TOTALS.match(_plain(cell)) for cell in list(filter(None, row))[:2])
+
+
+def _labels(body: Sequence[Sequence[str]], heading: Sequence[str]) -> int | None:
     """The index of the column that names the months, if one does."""
     rows = [row for row in body if any(row)]
     for index in range(min(2, *map(len, rows))):
@@ -101,22 +105,32 @@ def _labels(body: Sequence[Sequence[str]], heading: Sequence[str], columns: int)
     return None
 
 
+def _named_columns(heading: Sequence[str], labels: int | None, columns: Sequence[str]) -> dict[int, str]:
+    """The grid's column for each heading that names one. Headings that name none of ours are passed over."""
+    named: dict[int, str] = {}
+    for index, written in enumerate(heading):
+        title = "" if index == labels else _plain(written)
+        if re.search(r"\bm(wh?|varh)\b", title):
+            raise InputError(say.PASTE_WRONG_UNIT(heading=written[:40]), "months")
+        if column := next((column for column, words in _HEADINGS if re.search(words, title)), None):
+            if column in columns and column in named.values():
+                raise InputError(say.PASTE_TWO_COLUMNS(heading=written[:40]), "months")
+            named[index] = column
+    fitting = {index: column for index, column in named.items() if column in columns}
+    energy = [index for index, column in named.items() if column.endswith("kwh")]
+    wanted = energy or list(named)
+    if wanted and not fitting.keys() & wanted:
+        raise InputError(say.PASTE_NO_SUCH_COLUMN(heading=heading[wanted[0]][:40]), "months")
+    return fitting
+
+
 def _columns(
     heading: Sequence[str], labels: int | None, columns: Sequence[str], first: str, width: int
 ) -> dict[int, str]:
-    indexes = range(0 if labels is None else labels + 1, width)
-    named: dict[int, str] = {}
-    for index in indexes if sum(map(bool, heading)) > 1 or width == 1 else ():
-        title = _plain(heading[index]) if index < len(heading) else ""
-        if re.search(r"\bm(wh?|varh)\b", title):
-            raise InputError(say.PASTE_WRONG_UNIT(heading=heading[index][:40]), "months")
-        column = next((column for column, words in _HEADINGS if re.search(words, title)), None)
-        if column in named.values():
-            raise InputError(say.PASTE_TWO_COLUMNS(heading=heading[index][:40]), "months")
-        if column and column in columns:
-            named[index] = column
-    if named:
+    is_heading = sum(map(bool, heading)) > 1 or width == 1  # and not a title
+    if is_heading and (named := _named_columns(heading, labels, columns)):
         return named
+    indexes = range(0 if labels is None else labels + 1, width)
     room = columns[0 if labels is not None else columns.index(first) :]
     if len(indexes) > len(room):
         raise InputError(say.PASTE_TOO_WIDE(given=len(indexes), room=len(room)), "months")

@@ -25,7 +25,7 @@ class Questions:
         periods = [period for period in (self.supply, self.network) if period]
         self.metered = not periods or any(period.tariff.metered for period in periods)
         self.two_rate = any(period.tariff.two_rate for period in periods)
-        self.split = self.two_rate or bool(self.state.get("split"))
+        self.split = self.two_rate or (self.usage != "meter" and bool(self.state.get("split")))
 
     @cached_property
     def span(self) -> Span | None:
@@ -136,18 +136,23 @@ class Questions:
         held = (period.span for period in self.choices.history(activity) if period.basis == "held")
         return bool(self.span and self.span.without(held))
 
+    def _by_band(self, charge: str) -> list[str]:
+        """A meter file can be priced at one rate or at two."""
+        bands = [f"{charge}_vt", f"{charge}_nt"] if self.metered else []
+        return bands if self.split and bands else [charge, *bands] if self.usage == "meter" else [charge]
+
     def _own_prices(self) -> Iterator[str]:
         if self._open("supply"):
             yield "supply_fee"
             if self.metered:
-                yield from ("energy_vt", "energy_nt") if self.split else ("energy",)
+                yield from self._by_band("energy")
         if self._open("distribution"):
             yield from (
                 ("distribution_fee", "per_ampere", "rk")
                 if self.business
                 else ("distribution_fee", "per_ampere")
             )
-            yield from ("distribution", "losses")
+            yield from (*self._by_band("distribution"), "losses")
         for key in (*(OWN_LEVIES if self.metered else ()), "vat"):
             levy = self.choices.catalogue.levies.get(key.replace("_", "-"))
             large = self.network and self.network.tariff.voltage != "NN"

@@ -41,7 +41,7 @@ def _group(comparison: Comparison, group: Group, lang: Lang) -> Iterator[Html]:
     if best is not None:
         verdict = say_form.CAN_SAVE(amount=Euros(exact.money(best))) if best else say_form.ALREADY_CHEAPEST()
         yield tag("p", verdict.text(lang), class_="note good" if best else "note")
-    lacks = list(dict.fromkeys(gap.label for gap in group.missing))
+    lacks = list(dict.fromkeys(gap.label.text(lang) for gap in group.missing))
     caption = say_form.ALL_LACK(parts=lacks).text(lang) if lacks else None
     total = group.options[0].bill.total_label
     head = (

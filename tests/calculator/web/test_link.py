@@ -1,0 +1,75 @@
+import pytest
+
+from sadzobnik.web.link import MAX_LINK_LENGTH, read_link
+from tests.calculator.web.visitor import OFZ, Visitor
+
+# Links of version 1 as visitors keep them. Never change these: they must open in every later release.
+SHARED_LINK = (
+    "v=1&check=c7baf020&customer=business&supply.entity=36389030&supply.tariff=DMP4&distribution.entity="
+    "&from=2025-01-01&to=2025-12-31&usage=total&consumption.vt_kwh=9%20000&consumption.nt_kwh=4%20000"
+    "&own_unit=EUR%2FMWh&invoice_unit=EUR%2FMWh"
+)
+WRITTEN_LINK = "v=1&supply.entity=36389030&supply.tariff=DMP4"
+
+
+def test_a_shared_link_of_version_1_opens_whole():
+    visitor = Visitor(SHARED_LINK, today="2030-01-01")
+
+    assert (visitor.answer["notice"], visitor.sum("supply")) == ("", "1 546,78 €")
+
+
+@pytest.mark.parametrize(
+    ("today", "year"), [("2026-05-05", 2026), ("2031-01-01", 2027), ("2001-01-01", 2024)]
+)
+def test_a_link_without_dates_opens_on_the_nearest_year_with_prices(today, year):
+    visitor = Visitor(WRITTEN_LINK, today=today)
+
+    assert (visitor.state["supply.tariff"], visitor.state["from"]) == ("DMP4", f"1. 1. {year}")
+
+
+def test_a_link_cut_short_anywhere_after_its_checksum_says_so_and_leaves_a_usable_form():
+    for end in range(len("v=1&check="), len(SHARED_LINK)):
+        answer = Visitor(SHARED_LINK[:end]).answer
+
+        assert "poškodený" in answer["notice"], end
+        assert "supply.entity" in answer["shown"]
+
+
+@pytest.mark.parametrize(
+    ("link", "said"),
+    [
+        ("v=2&supply.entity=36389030", "another version"),
+        ("%%%", "damaged"),
+        ("v=1&colour=red", "damaged"),
+        ("v=1&customer=king", "damaged"),
+        ("v=1&supply.entity=12345678", "do not hold"),
+        (f"v=1&supply.entity={OFZ}&supply.tariff=DD99", "do not hold"),
+        pytest.param("v=1&nt_hours=" + "1" * MAX_LINK_LENGTH, "damaged", id="too long"),
+    ],
+)
+def test_a_link_that_cannot_be_followed_gives_a_message_and_a_bill(link, said):
+    answer = Visitor(link, lang="en").answer
+
+    assert said in answer["notice"]
+    assert answer["billed"]
+
+
+def test_a_link_as_people_write_it_is_read():
+    link = read_link("#v=1&amp;supply.entity=36+389+030&amp;supply.tariff=dmp%204&amp;from=1.2.2025")
+
+    assert link == ({"supply.entity": OFZ, "supply.tariff": "DMP4", "from": "2025-02-01"}, None)
+
+
+def test_a_number_means_the_same_after_the_language_switch():
+    slovak = Visitor().set({"consumption.kwh": "1,234"})
+
+    english = Visitor(slovak.answer["link"], lang="en")
+
+    assert english.state["consumption.kwh"] == "1.234"
+    assert (slovak.sum("supply"), english.sum("supply")) == ("18,14 €", "€18.14")  # 18 + 0.1448
+
+
+def test_an_ambiguous_number_stays_a_question_after_the_language_switch():
+    slovak = Visitor().set({"consumption.kwh": "1.234"})
+
+    assert list(Visitor(slovak.answer["link"], lang="en").answer["errors"]) == ["consumption.kwh"]
