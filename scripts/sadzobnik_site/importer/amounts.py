@@ -12,7 +12,7 @@ _AS_DIGITS = str.maketrans("OoIlSBZ", "0011582")
 _NUMBER = re.compile(
     rf"(?:(?<![0-9A-Za-z])(?P<whole>[1-9]\d{{0,2}}(?:[ .]\d{{3}}){{1,2}}(?=,\d)|{DIGIT}{{1,9}}+)"
     r"|(?<=[A-Za-z])(?P<glued>\d{1,9}+))"
-    rf"(?:(?P<point> ?[,.] ?)(?P<decimals>{DIGIT}{{1,8}}(?: \d{{1,3}}(?= ?€))?)(?![,.]?\d))?",
+    rf"(?:(?P<point> ?[,.] ?)(?P<decimals>{DIGIT}{{1,8}}(?: \d{{1,3}}(?= ?\[?€))?)(?![,.]?\d))?",
     re.ASCII,
 )
 _MONTH = r"(?:m|rn)[ec][s5](?:iac\w{0,3}|a[cč]ne)?"

@@ -170,6 +170,8 @@ def _network_changes(draft: Draft, passage: Passage) -> list[Change]:
         code = known_reading(label[1], draft.tariffs.keys() - done)
         if not code:
             draft.doubt(f"this change of {label[1]} fits no tariff that was read", "reported", label.start())
+            for absent in sorted(set(readings(label[1])[:1]) - draft.tariffs.keys()):
+                draft.doubt(f"{absent} may be missing from the draft", f"tariffs.{absent}", label.start())
             continue
         about = passage.cut(label.end(), min(end, label.end() + 900)).until(_SENTENCE_END)
         ends = [match.end() for match in about.every(r"%|nezmenen\w|nemeni")]

@@ -86,6 +86,10 @@ def _percent(change: Change, new: Decimal) -> Decimal | None:
     return exact if abs(exact) == change.percent.number else None
 
 
+def _follows(change: Change, new: Decimal) -> bool:
+    return _adds_up(change, new) or _percent(change, new) is not None
+
+
 def _confirm(draft: Draft, change: Change, price: Price) -> None:
     if not change.new:
         return
@@ -96,7 +100,10 @@ def _confirm(draft: Draft, change: Change, price: Price) -> None:
     # Where the table's own figure is the one misread, its difference can still vouch for the price.
     misread = change.new.mended or draft.read_alike(price.amount.start, price.amount.end)
     if new == change.new.number or (misread and _adds_up(change, new)):
-        price.support = TABLE
+        # A scan can misread both printings alike, or cut the price short; the printed change shows that.
+        worked = not (change.difference or change.percent) or _follows(change, new)
+        if worked and (price.amount.places >= change.new.places or _own_unit(price, change)):
+            price.support = TABLE
     else:
         place = draft.tariffs[change.code].place(change.component)
         where = f"line {draft.text.line(change.new.start)}"

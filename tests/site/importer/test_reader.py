@@ -97,6 +97,10 @@ def test_in_a_scan_only_a_confirmed_price_goes_unmarked():
     assert DD2 not in marked(read_decision(MADE_UP, Scan()))
 
 
+def test_a_price_misread_alike_in_the_table_is_caught_by_the_printed_change():
+    assert DD2 in marked(read_decision(MADE_UP.replace("81,4375", "81,4875"), Scan()))
+
+
 def test_an_amount_that_no_tariff_uses_is_reported_with_its_line():
     draft = read_decision(changed("2. Malá firma", "Upomienka stojí 3,50 €.\n2. Malá firma"))
 

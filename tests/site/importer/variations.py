@@ -59,7 +59,9 @@ LAYOUTS = {
 def repriced(sample, rng):
     """The text with other prices and its changes worked out anew, and the prices to expect from it."""
     level, new = rng.uniform(0.7, 1.5), {}
-    for value in sorted({value for value, _ in sample.prices.values()} - {"unchanged"}, key=len):
+    for value in sorted(
+        {value for value, _ in sample.prices.values()} - {"unchanged"}, key=lambda v: (len(v), v)
+    ):
         places = Decimal("0.01") if value.endswith("00") and Decimal(value) > 0.5 else Decimal(value)
         factor = Decimal(level * rng.uniform(0.98, 1.02))
         new.setdefault(Decimal(value), (Decimal(value) * factor).quantize(places))
