@@ -113,3 +113,5 @@ reuse.calendar: {sk: Kalendár platnosti cien (iCalendar), en: Calendar of start
 reuse.json: {sk: Údaje (JSON), en: Data (JSON)}
 reuse.excel: {sk: Všetky ceny pre Excel (CSV), en: Every price for Slovak Excel (CSV)}
 reuse.builder: {sk: Vložiť na svoj web, en: Put this on your site}
+
+lost.nearest: {sk: "Možno hľadáte:", en: "You may be looking for:"}

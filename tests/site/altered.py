@@ -18,6 +18,8 @@ FIRST_FIVE = ("0002-2015", "0209-2018", "0020-2020", "0194-2022", "0020-2025")
 OFZ = "36389030"
 ZEROS = "00151700"  # has a decision, and an IČO that a spreadsheet would shorten
 IDLE = "00000019"  # has no decision
+MARKUP = '<b>A & "B"</b> | {{x}}'
+ODD_NAMES = {OFZ: MARKUP, "51966255": "=1+1"}
 
 
 def decision(number, issued, first, last, energy, company=OFZ, **more):
@@ -86,6 +88,32 @@ def amended(url=URL):
         decision("9004/2026/E", "2025-12-01", *days, "95.0000", ZEROS, relations=repealing("9003/2026/E")),
     ]
     return Site(archive_with(companies, decisions), url)
+
+
+@cache
+def oddly_named(url=URL):
+    """Two companies with the names in ODD_NAMES, and a decision whose every text is the first of them."""
+    both = {"sk": MARKUP, "en": MARKUP}
+    cited = {
+        "kind": "cites",
+        "number": "9009/2020/E",
+        "date": "2020-01-01",
+        "company_name": MARKUP,
+        "note": both,
+    }
+    odd = decision("9001/2028/E", "2027-11-01", "2028-01-01", "2028-12-31", "99.0000")
+    odd["tariffs"]["DMP4"] |= {"name": both, "conditions": both, "clause": MARKUP}
+    odd["rules"]["part_month"] |= {"summary": both, "clause": MARKUP}
+    odd |= {
+        "file_number": MARKUP,
+        "legal_basis": [MARKUP],
+        "reason": both,
+        "remarks": [both],
+        "relations": [cited],
+    }
+    odd |= {"conditions": {"choice": both}, "customers": {"small_business": both}}
+    companies = [{"ico": ico, "name": name, "address": name} for ico, name in ODD_NAMES.items()]
+    return Site(archive_with(companies, [odd]), url)
 
 
 def json_at(site, path):
