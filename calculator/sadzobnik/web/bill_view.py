@@ -18,7 +18,7 @@ from sadzobnik.web import charts
 from sadzobnik.web.markup import Html, join, tag
 
 # From this many rows on, the bill needs smaller type to print on one page.
-_PRINTED_LENGTHS = ((30, "very-long"), (17, "long"))
+_PRINTED_LENGTHS = ((60, "longest"), (30, "longer"), (17, "long"))
 
 
 def headline(bill: Bill, lang: Lang) -> str:

@@ -1,0 +1,229 @@
+import csv
+import io
+import json
+
+import pypdfium2
+import pytest
+from playwright.sync_api import expect
+
+from sadzobnik.web import fields
+from tests.browser.calculator_page import CalculatorPage
+
+DMP4 = "calculator/#v=1&supply.entity=36389030&supply.tariff=DMP4&from=2025-01-01&to=2025-12-31&split=1"
+FLAT = (
+    "calculator/#v=1&supply.entity=51966255&supply.tariff=DD2&distribution.entity=35823542"
+    "&distribution.tariff=D2&from=2021-01-01&to=2021-12-31&consumption.kwh=2400"
+)
+FACTORY = (
+    "calculator/#v=1&distribution.entity=35823542&distribution.tariff=X2&from=2022-01-01&to=2022-12-31"
+    "&usage=months&connection.rk_kw=100&connection.mrk_kw=120"
+)
+PASTE = """(cell, text) => {
+  const event = new Event("paste", { bubbles: true, cancelable: true });
+  cell.dispatchEvent(Object.assign(event, { clipboardData: { getData: () => text } }));
+}"""
+
+
+def test_a_newcomer_goes_from_the_home_page_to_a_bill(page, site_url):
+    page.goto(site_url)
+    page.get_by_role("link", name="Spoločnosti").first.click()
+    page.get_by_role("link", name="OFZ").first.click()
+    page.locator('a[href$="/DMP4/"]').first.click()
+    page.locator('a[href*="calculator/#"]').first.click()
+    calculator = CalculatorPage(page).started()
+
+    calculator.set({"consumption.vt_kwh": "9 000", "consumption.nt_kwh": "4 000"})
+
+    expect(calculator.sum("supply")).to_have_text("1 546,78 €")
+    line = page.locator("#bill tr", has_text="Elektrina vo VT")
+    expect(line).to_contain_text("9 000 kWh × 125,0028 €/MWh")
+    line.get_by_role("link").click()
+    page.wait_for_url(site_url + "decisions/0020-2025-E/#DMP4")
+
+
+def test_without_scripts_the_page_has_the_opening_bill_and_every_field(new_page, site_url):
+    page = new_page(java_script_enabled=False)
+
+    page.goto(site_url + "calculator/")
+
+    expect(CalculatorPage(page).sum("supply")).to_have_text("1 426,06 €")
+    names = {frame.get_attribute("data-field") for frame in page.locator("[data-field]").all()}
+    assert names == {*fields.CHOICES, *fields.DATES, *fields.TYPED, "meter", "months"}
+
+
+@pytest.mark.parametrize(
+    ("address", "typed", "supply"),
+    [
+        ("calculator/", {"consumption.kwh": "1 234,5"}, "162,85 €"),  # 18 + 1.2345 × 117.3382
+        (DMP4, {"consumption.vt_kwh": "9000", "consumption.nt_kwh": "4000"}, "1 546,78 €"),
+    ],
+)
+def test_what_is_typed_while_python_starts_is_kept_and_billed(page, site_url, address, typed, supply):
+    held = []
+    page.context.route("**/worker.js", lambda route: held.append(route))
+    page.goto(site_url + address)
+    calculator = CalculatorPage(page)
+    for name, value in typed.items():
+        calculator.field(name).fill(value)
+    expect(page.locator("#bill")).to_have_attribute("aria-busy", "true")
+
+    page.context.unroute("**/worker.js")
+    calculator.started()
+
+    assert {name: calculator.field(name).input_value() for name in typed} == typed
+    expect(calculator.sum("supply")).to_have_text(supply)
+
+
+def test_an_error_stands_beside_its_field_until_it_is_put_right(page, site_url):
+    calculator = CalculatorPage.open(page, site_url + "en/calculator/")
+
+    calculator.set({"consumption.kwh": "<b>1</b>"})
+
+    field = calculator.field("consumption.kwh")
+    expect(field).to_have_attribute("aria-invalid", "true")
+    expect(page.locator('[data-field="consumption.kwh"]')).to_contain_text("'<b>1</b>' is not a number")
+    expect(page.locator("#print")).to_be_disabled()
+    calculator.set({"consumption.kwh": "0"})
+    expect(field).not_to_have_attribute("aria-invalid", "true")
+    expect(calculator.sum("supply")).to_have_text("€18.00")
+
+
+def test_the_address_restores_the_state_in_the_other_language(page, site_url):
+    calculator = CalculatorPage.open(page, site_url + FLAT)
+    calculator.set({"consumption.kwh": "1,234"})
+
+    page.get_by_role("link", name="English").click()
+
+    page.wait_for_url("**/en/calculator/**")
+    expect(calculator.started().field("consumption.kwh")).to_have_value("1.234")
+    expect(calculator.sum("supply")).to_have_text("€9.08")  # 9 + 0.001234 × 62.1227
+
+
+def test_a_damaged_link_gives_a_message_and_a_usable_form(page, site_url):
+    calculator = CalculatorPage.open(page, site_url + "calculator/#v=1&check=12&consumption.kwh=%E0%A4&<b>")
+    expect(page.locator("#notice")).to_contain_text("Odkaz je poškodený")
+
+    calculator.set({"consumption.kwh": "0"})
+    expect(calculator.sum("supply")).to_have_text("18,00 €")
+
+    page.goto(site_url + FLAT)  # only the fragment changes
+    expect(calculator.sum("total")).to_have_text("408,04 €")
+    expect(page.locator("#notice")).to_be_hidden()
+
+
+def test_the_keyboard_alone_reaches_a_bill_that_is_announced(page, site_url):
+    calculator = CalculatorPage.open(page, site_url + "calculator/")
+
+    def tab_to(selector):
+        for _ in range(60):
+            page.keyboard.press("Tab")
+            if page.evaluate("selector => document.activeElement.matches(selector)", selector):
+                return
+        raise AssertionError(f"Tab never reached {selector}")
+
+    tab_to(".skip")
+    page.keyboard.press("Enter")
+    tab_to('[name="supply.tariff"]')
+    page.keyboard.press("ArrowDown")
+    expect(calculator.field("consumption.vt_kwh")).to_be_visible()
+    for name, kwh in (("vt_kwh", "9000"), ("nt_kwh", "4000")):
+        tab_to(f'[name="consumption.{name}"]')
+        page.keyboard.type(kwh)
+
+    expect(page.locator("#announcement[role=status]")).to_have_text("Čiastočný súčet s DPH: 1 911,68 €")
+    calculator.answered("ranking")
+    tab_to("#ranking button")
+    page.keyboard.press("Enter")
+    expect(calculator.field("supply.tariff")).to_have_value("DMP1")
+    expect(page.locator("#result")).to_be_focused()
+    expect(page.locator("#notice")).to_be_hidden()
+
+
+def test_missing_prices_lead_to_their_fields(page, site_url):
+    calculator = CalculatorPage.open(page, site_url + "calculator/")
+
+    page.get_by_role("button", name="Doplniť z mojej faktúry").click()
+    page.keyboard.type("5")
+
+    expect(calculator.sum("distribution")).to_have_text("60,00 €")
+
+
+def test_an_invoice_is_tested_against_the_maxima(page, site_url):
+    calculator = CalculatorPage.open(page, site_url + "en/calculator/")
+    page.get_by_text("Am I overcharged?").click()
+
+    calculator.set({"invoice_unit": "EUR/kWh", "invoice.energy": "0.1273382"})
+
+    expect(page.locator("#invoice .note.error")).to_contain_text("€120.00")  # 12 000 kWh × 0.01
+
+
+def test_a_bill_downloads_as_csv_and_json(page, site_url):
+    CalculatorPage.open(page, site_url + FLAT)
+
+    def download(kind):
+        with page.expect_download() as started:
+            page.locator(f'[data-download="{kind}"]').click()
+        assert started.value.suggested_filename == f"ucet-za-elektrinu.{kind}"
+        return started.value.path().read_text(encoding="utf-8")
+
+    assert json.loads(download("json"))["total"] == "408.04"
+    table = download("csv")
+    assert table.startswith("\ufeff")
+    assert ["Spolu s DPH", "408,04"] in [row[1::6] for row in csv.reader(io.StringIO(table), delimiter=";")]
+
+
+def test_a_copied_link_opens_the_same_bill(new_page, site_url):
+    page = new_page(permissions=["clipboard-read", "clipboard-write"])
+    CalculatorPage.open(page, site_url + FLAT)
+
+    page.locator("#share").click()
+
+    expect(page.locator("#shared")).to_contain_text("skopírovaný")
+    copied = page.evaluate("navigator.clipboard.readText()")
+    assert "check=" in copied
+    expect(CalculatorPage.open(new_page(), copied).sum("total")).to_have_text("408,04 €")
+
+
+def open_factory(page, site_url):
+    """A year with every monthly charge in every month: the longest bill of one point."""
+    calculator = CalculatorPage.open(page, site_url + FACTORY)
+    rows = "".join(f"{month}/2022\t40 000\t130\t20000\t300\r\n" for month in range(1, 13))
+    calculator.field("m.2022-05.peak_kw").evaluate(PASTE, "Mesiac\tkWh\tkW\tkVArh\tKapacitná\r\n" + rows)
+    return calculator.answered("charts")
+
+
+def test_a_year_pasted_from_a_spreadsheet_is_billed_and_advised_on(page, site_url):
+    calculator = open_factory(page, site_url)
+
+    expect(calculator.field("m.2022-12.kwh")).to_have_value("40 000")
+    march = page.locator("#bill tr", has_text="Prekročenie RK 1. 3. 2022")
+    expect(march).to_contain_text("995,82 €")  # 30 kW × 33.1939
+    expect(page.locator("#charts")).to_contain_text("Rezervovaná kapacita")
+
+
+def test_a_bill_prints_on_one_page(new_page, site_url):
+    flat = CalculatorPage.open(new_page(), site_url + FLAT)
+    for calculator in (flat, open_factory(new_page(), site_url)):
+        printed = pypdfium2.PdfDocument(calculator.page.pdf(format="A4"))
+
+        assert len(printed) == 1
+        assert "Spolu bez DPH" in printed[0].get_textpage().get_text_range()
+
+
+@pytest.mark.parametrize(("scheme", "width"), [("light", 320), ("dark", 1280)])
+def test_a_full_form_fits_the_screen_and_has_no_axe_violations(new_page, site_url, axe, scheme, width):
+    page = new_page(color_scheme=scheme, viewport={"width": width, "height": 700})
+
+    def check():
+        page.evaluate("document.querySelectorAll('details').forEach(group => group.open = true)")
+        assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+        assert axe(page) == []
+
+    calculator = open_factory(page, site_url).set({"more_columns": True}).answered("charts")
+    check()
+    calculator.set({"connection.rk_kw": "x", "m.2022-01.kwh": "y"})
+    check()
+    calculator.set({"customer": "household", "usage": "meter"})
+    page.locator("#meter-sample").click()
+    expect(page.locator("#charts .heat")).to_be_visible(timeout=60_000)
+    check()
