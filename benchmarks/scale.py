@@ -1,0 +1,145 @@
+"""Builds a made-up archive of 5 000 decisions for 400 companies, and compares it with its targets.
+
+    python benchmarks/scale.py [--decisions 500]
+
+At full size it takes about twelve minutes on two cores and needs 3 GB of disk; at 500, about two minutes.
+
+- Time is by the wall clock, for the whole `sadzobnik build` command with Pyodide already in the cache.
+  The archive and one of a tenth of its size are each built twice, with different hash seeds, and the
+  quicker build counts. The two builds are compared file by file.
+- Bare Material for MkDocs builds as many pages as our site has HTML files. Each is a heading, two short
+  paragraphs and a table of five rows, with no plugin, no search and no page in the navigation.
+- Memory is the peak of the build and its child processes together, sampled ten times a second.
+- Page sizes are compared between the two archives, which have the same first companies. A list fills up to
+  its 50 rows a page, so lists are compared by the largest page of each site.
+- The preview, the calculator and the search are visited in Chromium; see scale_visits.py.
+"""
+
+import argparse
+import os
+import shutil
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+import psutil
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+
+from benchmarks import scale_visits
+from benchmarks.made_up_archive import FULL_SIZE, page_growth, page_sizes, write_archive
+from tests.support import files_of
+
+PLAIN_PAGE = "# Page {0}\n\nA few words about page {0}.\n\nA few more.\n\n| Item | Price |\n|---|--:|\n"
+BARE_CONFIG = "site_name: Bare\ntheme: {name: material, font: false}\nplugins: []\nnav: [index.md]\n"
+
+
+class Run(NamedTuple):
+    seconds: float
+    peak_bytes: int
+
+
+class Built(NamedTuple):
+    tariffs: Path
+    site: Path
+    run: Run
+    files: int
+    differing: int
+
+
+class Row(NamedTuple):
+    what: str
+    measured: str
+    ratio: float
+    most: float
+
+    def __str__(self) -> str:
+        verdict = "yes" if self.ratio <= self.most else "**no**"
+        return f"| {self.what} | {self.measured} | {self.ratio:.3g} | at most {self.most:g} | {verdict} |"
+
+
+def run(*command: str | Path, seed: int = 0) -> Run:
+    environment, peak, start = {**os.environ, "PYTHONHASHSEED": str(seed)}, 0, time.perf_counter()
+    process = psutil.Popen(command, env=environment, stdout=subprocess.DEVNULL)
+    while process.poll() is None:
+        with suppress(psutil.Error):  # one of them has just ended
+            peak = max(peak, sum(p.memory_info().rss for p in (process, *process.children(recursive=True))))
+        time.sleep(0.1)
+    if process.returncode:
+        sys.exit(f"{command} failed")
+    return Run(time.perf_counter() - start, peak)
+
+
+def build(tariffs: Path, out: Path, seed: int = 0) -> Run:
+    options = ("--tariffs", tariffs, "--out", out, "--site-url", "https://example.org/sadzobnik/")
+    return run(*scale_visits.SADZOBNIK, "build", *options, seed=seed)
+
+
+def build_twice(folder: Path, decisions: int) -> Built:
+    print(f"Building {decisions} decisions, twice", file=sys.stderr)
+    tariffs, site = folder / f"tariffs-{decisions}", folder / f"site-{decisions}"
+    write_archive(tariffs, decisions)
+    first, files = build(tariffs, site, seed=1), files_of(site)
+    shutil.rmtree(site)
+    second, again = build(tariffs, site, seed=2), files_of(site)
+    differing = {path for path, _ in files.items() ^ again.items()}
+    both = Run(min(first.seconds, second.seconds), max(first.peak_bytes, second.peak_bytes))
+    return Built(tariffs, site, both, len(files), len(differing))
+
+
+def bare_material(folder: Path, pages: int) -> Run:
+    print(f"Building {pages} plain pages with Material for MkDocs", file=sys.stderr)
+    for number in range(pages):
+        path = folder / "docs" / (f"{number // 100}/{number}.md" if number else "index.md")
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(PLAIN_PAGE.format(number) + f"| Energy | {number}.0000 |\n" * 5)
+    (folder / "mkdocs.yml").write_text(BARE_CONFIG)
+    result = run(sys.executable, "-m", "mkdocs", "build", "--quiet", "--config-file", folder / "mkdocs.yml")
+    shutil.rmtree(folder)
+    return result
+
+
+def rows(folder: Path, decisions: int) -> Iterator[Row]:
+    write_archive(folder / "warm-up", 1)
+    build(folder / "warm-up", folder / "warm-up-site")
+    small, large = build_twice(folder, decisions // 10), build_twice(folder, decisions)
+    seconds, tenth, megabytes = large.run.seconds, small.run.seconds, large.run.peak_bytes / 1e6
+    before, sizes = page_sizes(small.site), page_sizes(large.site)
+    bare = bare_material(folder / "bare", len(sizes)).seconds
+    against = f"{seconds:.1f} s and {bare:.1f} s, for {len(sizes)} pages"
+    yield Row("Build, against bare Material", against, seconds / bare, 1.5)
+    yield Row("Memory, against 2 GB", f"{megabytes:.0f} MB", megabytes / 2000, 1)
+    yield Row(
+        "Build, against a tenth of the decisions", f"{seconds:.1f} s and {tenth:.1f} s", seconds / tenth, 12
+    )
+    differing = small.differing + large.differing
+    yield Row("Files that differ between two builds", f"{differing} of {large.files}", differing, 0)
+    growth, path = page_growth(before, sizes)
+    yield Row("Page that grows most, lists aside", f"/{path}, to {sizes[path] / 1000:.0f} kB", growth, 1.1)
+    most, most_before = max(sizes.values()), max(before.values())
+    largest = f"{most / 1000:.0f} kB and {most_before / 1000:.0f} kB"
+    yield Row("Largest page, against a tenth of the decisions", largest, most / most_before, 1.1)
+    with scale_visits.chromium() as browser:
+        shown = scale_visits.preview_seconds(browser, large.tariffs)
+        yield Row("Preview of a change, against a build", f"{shown:.2f} s", shown / seconds, 0.05)
+        for what, fetched in scale_visits.fetches(browser, large.site):
+            yield Row(what, fetched.said, fetched.ratio, fetched.most)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("--decisions", type=int, default=FULL_SIZE, help="the size of the larger archive")
+    decisions = parser.parse_args().decisions
+    with TemporaryDirectory(prefix="sadzobnik-scale-") as folder:
+        print(f"| With {decisions} decisions | Measured | Ratio | Target | Met |\n|---|---|--:|---|---|")
+        for row in rows(Path(folder), decisions):
+            print(row, flush=True)
+
+
+if __name__ == "__main__":
+    main()
