@@ -24,6 +24,7 @@ class Catalogue:
         self._decisions_of: dict[str, list[Decision]] = {}
         for decision in self.decisions.values():
             self._decisions_of.setdefault(decision.company, []).append(decision)
+        self._codes: dict[tuple[str, Activity], list[str]] = {}
         self._periods: dict[str, dict[str, list[Period]]] = {}
 
     @classmethod
@@ -50,11 +51,12 @@ class Catalogue:
 
     def codes(self, ico: str, activity: Activity) -> list[str]:
         """The codes of a company's supply or distribution tariffs, in its latest decision's order."""
-        offered = {
-            code for code, known in self.tariffs(ico).items() if known[-1].decision.activity == activity
-        }
-        listed = (code for decision in reversed(self.decisions_of(ico)) for code in decision.tariffs)
-        return [code for code in dict.fromkeys(listed) if code in offered]
+        if (ico, activity) not in self._codes:
+            tariffs = self.tariffs(ico)
+            offered = {code for code, known in tariffs.items() if known[-1].decision.activity == activity}
+            listed = (code for decision in reversed(self.decisions_of(ico)) for code in decision.tariffs)
+            self._codes[ico, activity] = [code for code in dict.fromkeys(listed) if code in offered]
+        return self._codes[ico, activity].copy()
 
     def period_on(self, ico: str, code: str, day: date) -> Period | None:
         return next((period for period in self.periods(ico).get(code, ()) if period.span.has(day)), None)

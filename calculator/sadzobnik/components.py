@@ -64,6 +64,7 @@ COMPONENTS = {
     "overrun_mrk": Component("overrun", Text("Prekročenie MRK", "MRK overrun")),
     "reactive_supply": Component("kvarh", Text("Jalová dodávka do sústavy", "Reactive supply")),
 }
+PER_KWH = frozenset(name for name, component in COMPONENTS.items() if component.kind == "kwh")
 
 
 def unbanded(component: str) -> str:

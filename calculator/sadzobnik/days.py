@@ -39,6 +39,10 @@ class Span(NamedTuple):
         return self.first <= other.first and other.last <= self.last
 
     def overlap(self, other: Span) -> Span | None:
+        if self.first <= other.first <= other.last <= self.last:
+            return other
+        if other.first <= self.first <= self.last <= other.last:
+            return self
         first, last = max(self.first, other.first), min(self.last, other.last)
         return Span(first, last) if first <= last else None
 
@@ -56,7 +60,10 @@ class Span(NamedTuple):
         """The runs of this span's days that none of `others` has."""
         gaps = []
         first = self.first
-        for taken in sorted(filter(None, map(self.overlap, others))):
+        overlaps = list(filter(None, map(self.overlap, others)))
+        if self in overlaps:
+            return []
+        for taken in sorted(overlaps):
             if taken.first > first:
                 gaps.append(Span(first, taken.first - DAY))
             first = max(first, taken.last + DAY)

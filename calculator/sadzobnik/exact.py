@@ -8,14 +8,14 @@ from fractions import Fraction
 ZERO, ONE = Fraction(0), Fraction(1)
 
 
-def _half_up(numerator: int, denominator: int) -> int:
+def half_up(numerator: int, denominator: int) -> int:
     """Halves go away from zero, so that a reduction rounds as the charge that it mirrors does."""
     magnitude = (2 * abs(numerator) + denominator) // (2 * denominator)
     return magnitude if numerator >= 0 else -magnitude
 
 
 def cents(euros: Fraction) -> int:
-    return _half_up(euros.numerator * 100, euros.denominator)
+    return half_up(euros.numerator * 100, euros.denominator)
 
 
 def money(whole_cents: int) -> Decimal:
@@ -23,7 +23,7 @@ def money(whole_cents: int) -> Decimal:
 
 
 def rounded(value: Fraction, places: int) -> Decimal:
-    return Decimal(f"{_half_up(value.numerator * 10**places, value.denominator)}e-{places}")
+    return Decimal(f"{half_up(value.numerator * 10**places, value.denominator)}e-{places}")
 
 
 def shown(value: Fraction, most_places: int = 4) -> Decimal:

@@ -8,7 +8,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, Literal
 
-from sadzobnik.components import COMPONENTS, KILO_UNIT
+from sadzobnik.components import COMPONENTS, KILO_UNIT, PER_KWH
 from sadzobnik.days import Span
 from sadzobnik.language import Text
 
@@ -116,7 +116,7 @@ class Tariff:
 
     @property
     def metered(self) -> bool:
-        return any(COMPONENTS[name].kind == "kwh" for name in self.prices)
+        return not PER_KWH.isdisjoint(self.prices)
 
     @property
     def two_rate(self) -> bool:

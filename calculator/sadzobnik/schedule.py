@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 from sadzobnik.language import InputError
 from sadzobnik.texts import meter as texts
@@ -63,6 +64,7 @@ class Schedule:
         return Fraction(sum(end - start for start, end in self.spans), 7 * 60)
 
 
+@lru_cache(maxsize=16)
 def parse_schedule(text: str) -> Schedule:
     """Read `22-6, 13.00–15.00`, `Mon-Fri 22:00-06:00; So-Ne 0-24` or `Fri 15:00 - Mon 06:00`.
 

@@ -39,7 +39,8 @@ def requirements(tariff: Tariff) -> list[Sentence]:
         found.append(say.MAX_DAYS(days=tariff.max_days))
     if tariff.needs_distribution:
         needs = say.NEEDS_OR_NEAREST if tariff.or_nearest else say.NEEDS
-        found.append(needs(codes=sorted(tariff.needs_distribution)))
+        *some, last = sorted(tariff.needs_distribution)
+        found.append(needs(codes=say.EITHER(some=some, last=last) if some else last))
     return found
 
 

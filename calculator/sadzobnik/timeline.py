@@ -29,6 +29,9 @@ class Period:
     basis: Basis = "held"
     lacks: tuple[str, ...] = ()  # components that exist, at prices that we do not hold
 
+    def __hash__(self) -> int:
+        return hash((self.decision, self.tariff.code, self.span))
+
 
 def in_order(decisions: Sequence[Decision]) -> list[Decision]:
     return sorted(decisions, key=lambda decision: (decision.span.first, decision.issued, decision.number))

@@ -9,6 +9,7 @@ from sadzobnik.advice.breaker import BreakerAdvice, advise_breaker
 from sadzobnik.advice.power_factor import PowerFactorAdvice, advise_power_factor
 from sadzobnik.advice.reserved_capacity import RkAdvice, advise_rk
 from sadzobnik.advice.what_if import Section, network_side
+from sadzobnik.billing import cautions
 from sadzobnik.billing.job import Job
 from sadzobnik.billing.runs import no_price
 from sadzobnik.days import Span
@@ -51,5 +52,8 @@ def advise_on(job: Job) -> CapacityAdvice:
     if plan or breaker or reactive:
         gaps = job.span.without(run.span for run in side.runs)
         notes += [say.DAYS_UNPRICED(first=gap.first, last=gap.last) for gap in gaps]
+        usage = cautions.of_usage(job)
+        notes += [note for note in usage.notes if note.code == "repriced"]
+        notes += [say.READINGS_MISSING()] if usage.missing else []
         notes += [note for note in side.sheet.notes if note.code in ("reported", "may_be_amended", "frozen")]
     return CapacityAdvice(job.span, plan, breaker, reactive, notes)

@@ -42,7 +42,7 @@ class MonthCost(NamedTuple):
 def month_cost(job: Job, present: Side, span: Span, terms: Sequence[str], kw: Fraction) -> MonthCost | None:
     """None where the price of a term is not held. `kw` is any RK within the limits."""
     month = job.usage.month(span.first)
-    runs = [replace(run, span=days) for run in present.runs if (days := run.span.overlap(span))]
+    runs = [run._replace(span=days) for run in present.runs if (days := run.span.overlap(span))]
     surcharge = sum(
         (line.rate.each for line in present.sheet.lines if (line.what, line.span) == ("power_factor", span)),
         exact.ZERO,

@@ -9,10 +9,12 @@ from typing import Any
 from sadzobnik import exact
 from sadzobnik.advice.break_even import BreakEven, break_evens
 from sadzobnik.advice.ranking import Group, LeftOut, Option, Ranking
+from sadzobnik.advice.shifting import Shifting, nt_shifting
+from sadzobnik.billing import cautions
 from sadzobnik.billing.job import Job
 from sadzobnik.billing.result import missing_json
 from sadzobnik.exact import plain
-from sadzobnik.language import Lang, Message
+from sadzobnik.language import Euros, Lang, Message
 from sadzobnik.request import Choice
 from sadzobnik.texts import advice as say
 
@@ -26,12 +28,24 @@ class Comparison:
     def break_evens(self) -> list[BreakEven]:
         return break_evens(self.job)
 
+    @cached_property
+    def shifting(self) -> Shifting | None:
+        return nt_shifting(self.job, self.ranking)
+
+    @property
+    def shifting_lines(self) -> list[Message]:
+        name, savings = self.shifting or ("", {})
+        return [
+            say.SHIFT_SAVES(name=name, percent=percent, saving=Euros(exact.money(cents)))
+            for percent, cents in savings.items()
+        ]
+
     @property
     def notes(self) -> list[Message]:
         sides = [
             s for group in self.ranking.groups for o in group.options for s in (o.supply, o.distribution)
         ]
-        notes = [say.ONLY_WHAT_WE_HOLD()]
+        notes = [*cautions.of_usage(self.job).notes, say.ONLY_WHAT_WE_HOLD()]
         if any(side.tariff and side.tariff.two_rate for side in sides):
             notes.append(say.SAME_NT_SPLIT())
         if any(run.period and run.period.basis == "reported" for side in sides for run in side.runs):
@@ -59,6 +73,7 @@ class Comparison:
         return self.job.catalogue.companies[choice.entity].name
 
     def to_json(self, lang: Lang = "en") -> dict[str, Any]:
+        shifted, savings = self.shifting or ("", {})
         return {
             "from": self.job.span.first.isoformat(),
             "to": self.job.span.last.isoformat(),
@@ -82,6 +97,10 @@ class Comparison:
                     "text": found.verdict.text(lang),
                 }
                 for found in self.break_evens
+            ],
+            "nt_shifts": [
+                {"tariff": shifted, "percent": str(percent), "saving": plain(exact.money(cents))}
+                for percent, cents in savings.items()
             ],
             "notes": [note.text(lang) for note in self.notes],
         }

@@ -122,7 +122,7 @@ def _findings(job: Job, run: Run) -> Iterator[Finding]:
                 quantity = (
                     run.months(span).payments if name == "fee" else charges.band_kwh(job, run, name, span)
                 )
-                excess = max(exact.cents(quantity * each) - exact.cents(quantity * maximum.each), 0)
+                excess = max(exact.cents(quantity * each) - maximum.cents(quantity), 0)
                 yield Finding(name, span, maximum, each / maximum._replace(value=Decimal(1)).each, excess)
 
 

@@ -109,9 +109,10 @@ class _Ranker:
 
     def open(self, activity: Activity, icos: Sequence[str], current: Choice | None) -> list[Side]:
         sides = []
+        own = history(self.job, activity, current)[-1].tariff if current and current.tariff else None
         for choice in (Choice(ico, code) for ico in icos for code in self.job.catalogue.codes(ico, activity)):
             try:
-                reason = None if choice == current else self.closed(activity, choice, current)
+                reason = None if choice == current else self.closed(activity, choice, own)
                 side = None if reason else self.biller.side(activity, choice)
             except InputError as error:
                 if error.code == "needs_kwh":  # no fault of this tariff's
@@ -125,16 +126,16 @@ class _Ranker:
                 sides.append(side)
         return sides
 
-    def closed(self, activity: Activity, choice: Choice, current: Choice | None) -> Message | None:
-        """Why a tariff is not open to this customer, if it is not."""
+    def closed(self, activity: Activity, choice: Choice, own: Tariff | None) -> Message | None:
+        """Why a tariff is not open to a customer who now has `own`, if it is not."""
         span = self.job.span
         periods = history(self.job, activity, choice)
-        period = next((p for p in reversed(periods) if p.span.overlap(span)), periods[-1])
+        billed = [period for period in periods if period.span.overlap(span)]
+        period = (billed or periods)[-1]
         tariff = period.tariff
         if (tariff.customer == "household") != self.household:
             return say.NOT_FOR_HOUSEHOLDS() if self.household else say.ONLY_FOR_HOUSEHOLDS()
-        own = history(self.job, activity, current)[-1].tariff if current and current.tariff else None
-        if activity == "supply" and (gaps := span.without(p.span for p in periods)):
+        if activity == "supply" and (gaps := span.without([period.span for period in billed])):
             return say.NO_PRICE_THEN(first=gaps[0].first, last=gaps[0].last)
         if own and own.voltage != tariff.voltage:
             return say.OTHER_VOLTAGE(voltage=tariff.voltage or "?")

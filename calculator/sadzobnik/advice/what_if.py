@@ -102,6 +102,9 @@ class _Amended(Usage):
     def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
         return self.usage.nt_kwh(span, code, printed_hours)
 
+    def typed(self, day: date) -> Month:
+        return self.months.get(day.replace(day=1)) or self.usage.typed(day)
+
     def month(self, day: date) -> Month:
         return self.months.get(day.replace(day=1)) or self.usage.month(day)
 

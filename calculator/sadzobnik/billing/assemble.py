@@ -26,9 +26,9 @@ class Biller:
         self._usage = cautions.of_usage(job)
 
     def side(self, activity: Activity, choice: Choice | None) -> Side:
-        if (activity, choice) not in self._sides:
-            self._sides[activity, choice] = bill_side(self.job, activity, choice)
-        return self._sides[activity, choice]
+        if (side := self._sides.get((activity, choice))) is None:
+            side = self._sides[activity, choice] = bill_side(self.job, activity, choice)
+        return side
 
     def as_requested(self) -> Bill:
         return self.bill(self.job.request.supply, self.job.request.distribution)
@@ -49,7 +49,7 @@ class Biller:
 
         sheets = (self._usage, supply.sheet, network.sheet, levies, supply.state, network.state, vat.sheet)
         lines = [line for sheet in sheets for line in sheet.lines]
-        vat_lines = vat.lines(lines, sum(line.cents for line in lines))
+        vat_lines = vat.lines(lines, sum([line.cents for line in lines]))
         notes = [note for sheet in sheets for note in sheet.notes]
         if supply.tariff and network.tariff and (mismatch := cautions.of_pair(supply.tariff, network.tariff)):
             notes.insert(0, mismatch)
@@ -62,15 +62,11 @@ class Biller:
 
 def is_household(job: Job, supply: Choice | None, distribution: Choice | None) -> bool:
     """What the request says, or else whom its tariff is for. Excise and state aid depend on it."""
-    chosen: tuple[tuple[Activity, Choice | None], ...] = (("supply", supply), ("distribution", distribution))
-    customer = job.request.customer or next(
-        (
-            history(job, side, choice)[-1].tariff.customer
-            for side, choice in chosen
-            if choice and choice.tariff
-        ),
-        None,
-    )
+    customer = job.request.customer
+    if not customer and supply and supply.tariff:
+        customer = history(job, "supply", supply)[-1].tariff.customer
+    elif not customer and distribution and distribution.tariff:
+        customer = history(job, "distribution", distribution)[-1].tariff.customer
     if customer is None:
         raise InputError(refuse.NEEDS_CUSTOMER(), "customer")
     household, aid = customer == "household", job.request.state_aid

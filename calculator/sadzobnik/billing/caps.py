@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from fractions import Fraction
 
 from sadzobnik import exact
@@ -31,11 +30,11 @@ def reductions(
         for run in runs:
             if not (days := run.span.overlap(cap.span)):
                 continue
-            capped = replace(run, span=days)
+            capped = run._replace(span=days)
             cuts = {name: cut for name in run.rates if (cut := _cut(job, capped, name, cap, source, sheet))}
             scratch = Sheet(activity)
             if cuts:
-                run_lines(job, replace(capped, rates=cuts), scratch)
+                run_lines(job, capped._replace(rates=cuts), scratch)
             sheet.lines += [
                 line._replace(part="state", label=say.PART_AND_CHARGE(part=say.REDUCTION, charge=line.label))
                 for line in scratch.lines

@@ -51,7 +51,7 @@ def outside_limits(job: Job, period: Period) -> Message | None:
     tariff = period.tariff
     who = period.customers.get(tariff.customer or "")
     most = tariff.up_to_kwh or (who.max_kwh if who else None)
-    if not job.usage.known or not tariff.metered:
+    if (most is None and tariff.above_kwh is None) or not job.usage.known or not tariff.metered:
         return None
     if most is not None and job.yearly_kwh > Fraction(most):
         return say.ABOVE_LIMIT(code=tariff.code, limit=most, kwh=exact.shown(job.yearly_kwh, 1))

@@ -9,7 +9,7 @@ from sadzobnik.billing.job import Job
 from sadzobnik.billing.lines import Sheet
 from sadzobnik.billing.runs import Run, rate_on
 from sadzobnik.billing.usage import share_of_months
-from sadzobnik.components import COMPONENTS
+from sadzobnik.components import COMPONENTS, PER_KWH
 from sadzobnik.days import Span
 from sadzobnik.language import InputError
 from sadzobnik.texts import bill as say
@@ -23,17 +23,17 @@ def monthly_fee(run: Run, sheet: Sheet) -> None:
 
 
 def energy(job: Job, run: Run, sheet: Sheet) -> None:
-    names = [name for name in run.rates if COMPONENTS[name].kind == "kwh"]
+    names = [name for name in run.rates if name in PER_KWH]
     if not names:
         return
     if not job.usage.known:
         raise InputError(refuse.NEEDS_KWH(), "consumption.kwh")
-    through_feeder = _feeder_kwh(job, run, sheet)
+    through_feeder, added = _feeder_kwh(job, run, sheet), transformer_factor(job, run)
     for name in names:
         kwh, rate, working = band_kwh(job, run, name, run.span), run.rates[name], None
         if through_feeder:
             kwh -= through_feeder * kwh / job.usage.kwh(run.span)
-        if (added := transformer_factor(job, run)) != 1:
+        if added != 1:
             working = say.WITH_TRANSFORMER(kwh=exact.shown(kwh), percent=exact.shown(100 * (added - 1)))
             kwh *= added
         if run.use_band and name != "losses":
@@ -47,8 +47,7 @@ def band_kwh(job: Job, run: Run, component: str, span: Span) -> Fraction:
     band = COMPONENTS[component].band
     if band == "all":
         return job.usage.kwh(span)
-    nt_kwh = job.nt_kwh(span, run.name, run.tariff.nt_windows)
-    return nt_kwh if band == "nt" else job.usage.kwh(span) - nt_kwh
+    return job.by_band(span, run.name, run.tariff.nt_windows)[band]
 
 
 def transformer_factor(job: Job, run: Run) -> Fraction:

@@ -58,7 +58,7 @@ def needed_mrk_kw(job: Job, run: Run) -> Fraction:
 
 
 def agreed_rk_kw(job: Job, day: date) -> Fraction | None:
-    return job.usage.month(day).rk_kw or job.request.connection.rk_kw
+    return job.usage.typed(day).rk_kw or job.request.connection.rk_kw
 
 
 def rk_kw(job: Job, run: Run, day: date) -> Fraction | None:
@@ -85,7 +85,7 @@ def check_rk(job: Job, run: Run, day: date) -> None:
     rk, mrk, rule = agreed_rk_kw(job, day), mrk_kw(job, run), run.rules.get("rk_limits")
     if not (rk and mrk and rule and run.tariff.code in rule.figures["min_percent"]):
         return
-    field = "months" if job.usage.month(day).rk_kw else "connection.rk_kw"
+    field = "months" if job.usage.typed(day).rk_kw else "connection.rk_kw"
     percent = Fraction(rule.figures["min_percent"][run.tariff.code])
     if rk > mrk:
         raise InputError(refuse.RK_ABOVE_MRK(mrk=exact.shown(mrk), clause=rule.clause), field)

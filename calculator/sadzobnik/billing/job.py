@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
@@ -10,6 +11,7 @@ from typing import TYPE_CHECKING
 from sadzobnik.billing import part_month
 from sadzobnik.billing.usage import Metered, Monthly, Totals, Usage, shifted
 from sadzobnik.catalogue import Catalogue
+from sadzobnik.components import Band
 from sadzobnik.days import DAY, Span
 from sadzobnik.language import InputError, Text
 from sadzobnik.request import Request
@@ -27,18 +29,26 @@ class Job:
     catalogue: Catalogue
     nt_share: Fraction | None = None  # supposed, in place of the real one, to find a break-even
 
-    def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
-        if self.nt_share is not None:
-            return self.usage.kwh(span) * self.nt_share
-        nt_kwh = self.usage.nt_kwh(span, code, printed_hours)
-        if moved := self.request.shift_to_nt_percent:
-            nt_kwh += (self.usage.kwh(span) - nt_kwh) * moved / 100
-        return nt_kwh
+    def by_band(self, span: Span, code: Text | str, printed_hours: str | None) -> Mapping[Band, Fraction]:
+        """The kWh in each band under tariff `code`, whose decision may print the NT hours."""
+        if (span, printed_hours) not in self._bands:
+            kwh = self.usage.kwh(span)
+            nt_kwh = (
+                self.usage.nt_kwh(span, code, printed_hours) if self.nt_share is None else kwh * self.nt_share
+            )
+            if self.nt_share is None and (moved := self.request.shift_to_nt_percent):
+                nt_kwh += (kwh - nt_kwh) * moved / 100
+            self._bands[span, printed_hours] = {"vt": kwh - nt_kwh, "nt": nt_kwh}
+        return self._bands[span, printed_hours]
+
+    @cached_property
+    def _bands(self) -> dict[tuple[Span, str | None], Mapping[Band, Fraction]]:
+        return {}
 
     def known_nt_kwh(self, printed_hours: str | None = None) -> Fraction | None:
         """The period's kWh in NT, or None where the consumption is not split."""
         try:
-            return self.nt_kwh(self.span, "", printed_hours)
+            return self.by_band(self.span, "", printed_hours)["nt"]
         except InputError:
             return None
 

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from sadzobnik import exact
 from sadzobnik.billing.job import Job
-from sadzobnik.billing.lines import Line, Rate, Sheet, line
+from sadzobnik.billing.lines import Line, Rate, Sheet
 from sadzobnik.days import DAY, Span
 from sadzobnik.levy import STATE_CAPS, VAT, Levy
 from sadzobnik.request import OWN_LEVIES
@@ -86,19 +86,19 @@ class Vat:
         """One line for each rate. A charge that spans a change is shared out by days."""
         lines = []
         for span, rate in self.rates:
-            before = _net_until(charged, Span(self.span.first, span.first - DAY))
+            is_first = span.first == self.span.first
+            before = 0 if is_first else _net_until(charged, Span(self.span.first, span.first - DAY))
             until = (
                 net_cents
                 if span.last == self.span.last
                 else _net_until(charged, Span(self.span.first, span.last))
             )
-            lines.append(line(VAT, VAT, say.VAT, span, Fraction(until - before, 100), "EUR", rate))
+            base = Fraction(until - before, 100)
+            lines.append(Line(VAT, VAT, say.VAT, span, base, "EUR", rate, None, rate.cents(base)))
         return lines
 
 
 def _net_until(charged: Sequence[Line], span: Span) -> int:
     """Cents charged for `span`. Taking running totals makes the bases add up to the net exactly."""
-    if span.days <= 0:
-        return 0
     shares = (Fraction(c.cents * days.days, c.span.days) for c in charged if (days := c.span.overlap(span)))
     return exact.cents(sum(shares, exact.ZERO) / 100)

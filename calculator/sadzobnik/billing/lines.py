@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
@@ -17,6 +16,7 @@ from sadzobnik.request import OwnPrice
 from sadzobnik.texts import bill as say
 
 PARTS = ("supply", "distribution", "levies", "state")
+_PARTS_OF_UNIT = dict.fromkeys(KILO_UNIT, 1000) | {"percent": 100}
 
 
 class Rate(NamedTuple):
@@ -50,9 +50,12 @@ class Rate(NamedTuple):
     @property
     def each(self) -> Fraction:
         """Euros for one of a line's units: a kWh, a kW, a month, or a euro that a percentage is taken of."""
-        numerator, denominator = self.value.as_integer_ratio()
-        per = 1000 if self.unit in KILO_UNIT else 100 if self.unit == "percent" else 1
-        return Fraction(numerator, denominator * per)
+        return Fraction(self.value) / _PARTS_OF_UNIT.get(self.unit, 1)
+
+    def cents(self, quantity: Fraction) -> int:
+        """What `quantity` costs, rounded half up. In integers, as a ranking spends its time here."""
+        (euros, per), (amount, parts) = self.value.as_integer_ratio(), quantity.as_integer_ratio()
+        return exact.half_up(100 * euros * amount, per * parts * _PARTS_OF_UNIT.get(self.unit, 1))
 
     def times(self, factor: Fraction) -> Rate:
         return self._replace(value=exact.shown(Fraction(self.value) * factor, 40))
@@ -69,26 +72,15 @@ class Line(NamedTuple):
     unit: str
     rate: Rate
     working: Message | None
-    unrounded: Fraction
     cents: int
+
+    @property
+    def unrounded(self) -> Fraction:
+        return self.quantity * self.rate.each
 
     @property
     def amount(self) -> Decimal:
         return exact.money(self.cents)
-
-
-def line(
-    part: str,
-    what: str,
-    label: Text | Message,
-    span: Span,
-    quantity: Fraction,
-    unit: str,
-    rate: Rate,
-    working: Message | None = None,
-) -> Line:
-    unrounded = quantity * rate.each
-    return Line(part, what, label, span, quantity, unit, rate, working, unrounded, exact.cents(unrounded))
 
 
 class Missing(NamedTuple):
@@ -100,14 +92,14 @@ class Missing(NamedTuple):
     own_prices: tuple[str, ...] = ()
 
 
-@dataclass
 class Sheet:
     """Collects one part of a bill."""
 
-    part: str
-    lines: list[Line] = field(default_factory=list)
-    missing: list[Missing] = field(default_factory=list)
-    notes: list[Message] = field(default_factory=list)
+    def __init__(self, part: str) -> None:
+        self.part = part
+        self.lines: list[Line] = []
+        self.missing: list[Missing] = []
+        self.notes: list[Message] = []
 
     def charge(
         self,
@@ -121,7 +113,9 @@ class Sheet:
     ) -> None:
         """Add a line, unless there is nothing to charge for."""
         if quantity:
-            self.lines.append(line(self.part, what, label, span, quantity, unit, rate, working))
+            self.lines.append(
+                Line(self.part, what, label, span, quantity, unit, rate, working, rate.cents(quantity))
+            )
 
     def lack(self, what: str, label: Text | Message, span: Span, own_prices: tuple[str, ...] = ()) -> None:
         """List a missing part. Adjoining days of the same part become one entry."""

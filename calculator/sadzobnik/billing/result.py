@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
 from sadzobnik import exact
 from sadzobnik.billing import display
@@ -18,8 +17,7 @@ from sadzobnik.spreadsheet import spreadsheet_csv
 from sadzobnik.texts import bill as say
 
 
-@dataclass(frozen=True)
-class Bill:
+class Bill(NamedTuple):
     span: Span
     lines: Sequence[Line]
     vat_lines: Sequence[Line]
@@ -44,7 +42,7 @@ class Bill:
 
     @property
     def total_cents(self) -> int:
-        return sum(line.cents for line in self.lines) + sum(line.cents for line in self.vat_lines)
+        return sum([line.cents for line in (*self.lines, *self.vat_lines)])
 
     @property
     def partial(self) -> bool:

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
 
 from sadzobnik.billing import part_month
 from sadzobnik.billing.job import Job
@@ -28,8 +30,7 @@ _INVOICE_GROUPS = {
 }
 
 
-@dataclass(frozen=True)
-class Run:
+class Run(NamedTuple):
     span: Span
     rates: Mapping[str, Rate]
     period: Period | None = None  # None where every price is the visitor's own
@@ -101,11 +102,14 @@ def no_price(job: Job, activity: Activity, choice: Choice, gap: Span) -> InputEr
 
 def own_rates(job: Job, activity: Activity, choice: Choice | None) -> dict[str, Rate]:
     """The prices on the visitor's invoice. They say nothing of any tariff but the visitor's own."""
-    own = job.request.own_prices if choice == getattr(job.request, activity) else {}
+    own = job.request.own_prices
+    if not own or choice != getattr(job.request, activity):
+        return {}
     return {name: Rate.of_own(own[key]) for key, name in OWN_COMPONENTS[activity].items() if key in own}
 
 
-def period_rates(period: Period) -> dict[str, Rate]:
+@lru_cache(maxsize=4096)
+def period_rates(period: Period) -> Mapping[str, Rate]:
     return {name: Rate.of_price(price, period.tariff.code) for name, price in period.tariff.prices.items()}
 
 
@@ -126,6 +130,8 @@ def find_runs(job: Job, activity: Activity, choice: Choice | None, span: Span, s
             run = Run(days, _overwritten(rates, own) if period.basis == "reported" else rates, period)
             _list_lacking(run, period.lacks, sheet)
             runs.append(run)
+    if runs and runs[0].span == span:
+        return runs
     for gap in span.without(run.span for run in runs):
         if choice and activity == "supply" and not own:
             raise no_price(job, activity, choice, gap)

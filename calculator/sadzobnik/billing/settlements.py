@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from datetime import date
 from fractions import Fraction
 
@@ -30,10 +29,10 @@ def settle_seasonal(job: Job, run: Run, sheet: Sheet) -> list[Run]:
         for year in range(run.span.first.year, run.span.last.year + 1)
         if not _passes(job, rule, year, sheet) and (days := run.span.overlap(Span.year(year)))
     ]
-    runs = [replace(run, span=span) for span in run.span.without(failed)]
+    runs = [run._replace(span=span) for span in run.span.without(failed)]
     for span in failed:
         runs += [
-            replace(new, rebilled_by=rule) for new in find_runs(job, "distribution", ordinary, span, sheet)
+            new._replace(rebilled_by=rule) for new in find_runs(job, "distribution", ordinary, span, sheet)
         ]
     return sorted(runs, key=lambda settled: settled.span)
 
@@ -71,7 +70,7 @@ def settle_charging(job: Job, run: Run, sheet: Sheet) -> list[Run]:
         band, last = _band(job, run, half, sheet), min(half.last, run.span.last)
         if runs and runs[-1].use_band == band:
             first = runs.pop().span.first
-        runs.append(replace(run, span=Span(first, last), use_band=band))
+        runs.append(run._replace(span=Span(first, last), use_band=band))
         first = last + DAY
     return runs
 

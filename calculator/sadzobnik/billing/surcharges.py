@@ -51,7 +51,7 @@ def _at_months_end(job: Job, run: Run, span: Span) -> Run:
     if run.period and not run.span.has(last):
         later = job.catalogue.period_on(run.period.decision.company, run.tariff.code, last)
         if later and later != run.period:
-            return replace(run, span=Span(last, last), rates=period_rates(later), period=later)
+            return run._replace(span=Span(last, last), rates=period_rates(later), period=later)
     return run
 
 

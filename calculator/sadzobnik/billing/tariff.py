@@ -10,7 +10,7 @@ from sadzobnik.billing.job import Job
 from sadzobnik.billing.lines import Sheet
 from sadzobnik.billing.runs import Run, find_runs
 from sadzobnik.billing.surcharges import surcharge_lines
-from sadzobnik.components import COMPONENTS
+from sadzobnik.components import PER_KWH
 from sadzobnik.language import InputError
 from sadzobnik.model import Activity, Tariff
 from sadzobnik.request import Choice
@@ -40,9 +40,10 @@ def bill_side(job: Job, activity: Activity, choice: Choice | None) -> Side:
         runs = _settled(job, runs, sheet)
     for run in runs:
         run_lines(job, run, sheet)
-    surcharge_lines(job, runs, sheet)
+    if activity == "distribution":
+        surcharge_lines(job, runs, sheet)
     cautions.of_prices(job, runs, sheet)
-    metered = any(COMPONENTS[name].kind == "kwh" for run in runs for name in (*run.rates, *run.tariff.prices))
+    metered = any(run.tariff.metered or not PER_KWH.isdisjoint(run.rates) for run in runs)
     return Side(choice, runs, sheet, caps.reductions(job, activity, runs, run_lines), tariff, metered)
 
 

@@ -31,16 +31,27 @@ class Usage:
     def __init__(self, span: Span, months: Mapping[date, Month]) -> None:
         self.span = span
         self.months = months
+        self._kwh: dict[Span, Fraction] = {}
 
     def kwh(self, span: Span) -> Fraction:
+        if span not in self._kwh:
+            self._kwh[span] = self.summed(span)
+        return self._kwh[span]
+
+    def summed(self, span: Span) -> Fraction:
+        """What `kwh` remembers, since every line of every tariff asks for the same few spans."""
         return ZERO
 
     def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
         """The kWh in NT under tariff `code`, whose decision may print the hours."""
         raise InputError(say.NEEDS_BANDS(code=code), "consumption.nt_kwh")
 
-    def month(self, day: date) -> Month:
+    def typed(self, day: date) -> Month:
+        """The month as the request gives it, which is all that is needed of what was agreed."""
         return self.months.get(day.replace(day=1), _NO_FIGURES)
+
+    def month(self, day: date) -> Month:
+        return self.typed(day)
 
     def is_estimated_at(self, day: date) -> bool:
         """Whether a price change on `day` splits a reading, which is then shared out by days."""
@@ -54,7 +65,7 @@ class Totals(Usage):
         super().__init__(span, months)
         self.consumption = consumption
 
-    def kwh(self, span: Span) -> Fraction:
+    def summed(self, span: Span) -> Fraction:
         return self.consumption.kwh * span.days / self.span.days
 
     def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
@@ -78,7 +89,7 @@ class Monthly(Usage):
             if self.month(piece.first).kwh is None:
                 raise InputError(say.MONTH_WITHOUT_KWH(month=f"{piece.first:%Y-%m}"), "months")
 
-    def kwh(self, span: Span) -> Fraction:
+    def summed(self, span: Span) -> Fraction:
         return share_of_months(self, span, "kwh")
 
     def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
@@ -110,7 +121,7 @@ class Metered(Usage):
         from sadzobnik.meter.sums import reduce_series  # a bill without a file need not load the reader
 
         if schedule not in self._sums:
-            self._sums[schedule] = reduce_series(self.series, schedule)
+            self._sums[schedule] = reduce_series(self.series, schedule, next(iter(self._sums.values()), None))
         return self._sums[schedule]
 
     def as_read(self, span: Span) -> Span:
@@ -123,7 +134,7 @@ class Metered(Usage):
             self.consumed.last if span.last == self.span.last else last,
         )
 
-    def kwh(self, span: Span) -> Fraction:
+    def summed(self, span: Span) -> Fraction:
         return self.sums.kwh(*self.as_read(span))
 
     def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
@@ -137,12 +148,11 @@ class Metered(Usage):
     def month(self, day: date) -> Month:
         first = day.replace(day=1)
         if first not in self._months:
-            typed = super().month(day)
             billed = Span.month_of(day).overlap(self.span)
             read = self.sums.months(*self.as_read(billed)) if billed else []
             names = ("kwh", "peak_kw", "kvarh_inductive", "kvarh_capacitive") if read else ()
             figures = {name: value for name in names if (value := getattr(read[0], name)) is not None}
-            self._months[first] = replace(typed, **figures)
+            self._months[first] = replace(self.typed(day), **figures)
         return self._months[first]
 
 

@@ -4,8 +4,10 @@ An instant is a whole number of minutes: the day's ordinal times 1440 plus the m
 A wall time is the same count on the local clock.
 """
 
+from collections.abc import Iterator
 from datetime import date, datetime, timedelta, timezone
 from functools import cache
+from itertools import pairwise
 
 DAY = 1440
 WINTER = 60
@@ -23,6 +25,22 @@ def offset_at(instant: int) -> int:
     """How many minutes the local clock is ahead of UTC."""
     start, end = summer_time(date.fromordinal(instant // DAY).year)
     return SUMMER if start <= instant < end else WINTER
+
+
+def offsets(start: int, end: int) -> Iterator[tuple[int, int, int]]:
+    """The instants from `start` up to `end`, cut at each clock change, as (from, up to, offset)."""
+    years = range(date.fromordinal(start // DAY).year, date.fromordinal(end // DAY).year + 1)
+    changes = [instant for year in years for instant in summer_time(year) if start < instant < end]
+    for low, high in pairwise([start, *changes, end]):
+        yield low, high, offset_at(low)
+
+
+def midnights(first: date, last: date) -> list[int]:
+    """The instant at which each of these days begins, and then that at which the last one ends."""
+    found: list[int] = []
+    for low, high, offset in offsets(midnight(first.toordinal()), midnight(last.toordinal() + 1) + 1):
+        found += range(low + -(low + offset) % DAY, high, DAY)
+    return found
 
 
 def midnight(ordinal: int) -> int:

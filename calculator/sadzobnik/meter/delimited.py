@@ -4,14 +4,16 @@ import codecs
 import csv
 import io
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from typing import TextIO
 
 from sadzobnik.language import InputError
-from sadzobnik.meter import stamps
-from sadzobnik.meter.table import Progress, Table, to_columns
+from sadzobnik.meter import limits, stamps
+from sadzobnik.meter.table import Block, Progress, Table, row_blocks, to_columns
 from sadzobnik.texts import meter as texts
 
 _SEPARATORS = ";\t|,"
+_FIRST_PIECE, _PIECE = 2000, 30_000  # characters; the first has the titles, which are of another width
 _QUOTED_LINE = re.compile(r'"(?:[^"]|"")*+"')
 _SWALLOWED_ROW = re.compile(r"[\r\n]\W*\d+[./-] ?\d+[./-] ?\d")
 
@@ -39,6 +41,14 @@ def read_csv(data: bytes, encoding: str, progress: Progress) -> Table:
     if not head.strip():
         raise InputError(texts.EMPTY())
     raw = io.BytesIO(data)
+
+    def report(_rows: int) -> None:
+        progress(raw.tell() / len(data))
+
+    if b'"' not in data:
+        separator = _separator(head)
+        blocks = _unquoted_blocks(io.TextIOWrapper(raw, encoding, "replace"), separator)
+        return Table("csv", to_columns(blocks, report), separator=separator)
     text: Iterable[str] = io.TextIOWrapper(raw, encoding, "replace", newline="")
     lines = head.split("\n", 60)[:60]
     if 2 * sum(bool(_QUOTED_LINE.fullmatch(line.strip())) for line in lines) > len(lines):
@@ -46,13 +56,33 @@ def read_csv(data: bytes, encoding: str, progress: Progress) -> Table:
     separator = _separator(head)
     rows = csv.reader(text, delimiter=separator, skipinitialspace=True)
     try:
-        columns = to_columns(rows, lambda _: progress(raw.tell() / len(data)))
+        table = Table("csv", to_columns(row_blocks(rows), report), separator=separator)
     except csv.Error as error:
         raise InputError(texts.BROKEN_ROW(row=rows.line_num)) from error
-    table = Table("csv", columns, separator=separator)
     if rows.line_num > table.height:
         _refuse_open_quote(table)
     return table
+
+
+def _unquoted_blocks(text: TextIO, separator: str) -> Iterator[Block]:
+    """With no quotation marks, rows of one width can be split in bulk, at thrice the speed of `csv`."""
+    size, done = _FIRST_PIECE, 0
+    while piece := text.read(size) + text.readline():
+        piece = piece if piece.endswith("\n") else f"{piece}\n"
+        height, width = piece.count("\n"), piece.count(separator, 0, piece.index("\n")) + 1
+        is_plain = len(piece) < 2 * _PIECE and width <= limits.COLUMNS
+        # Each line's end becomes a cell of its own, which shows whether every row has the first one's width.
+        marked = piece.replace("\n", f"{separator}\n{separator}") if is_plain else " "
+        cells = [] if marked[0] == " " or f"{separator} " in marked else marked.split(separator)[:-1]
+        if len(cells) == height * (width + 1) and cells[width :: width + 1].count("\n") == height:
+            yield height, [cells[at :: width + 1] for at in range(width)]
+        else:
+            rows = csv.reader(piece.split("\n")[:-1], delimiter=separator, skipinitialspace=True)
+            try:
+                yield from row_blocks(rows)
+            except csv.Error as error:
+                raise InputError(texts.BROKEN_ROW(row=done + rows.line_num)) from error
+        size, done = _PIECE, done + height
 
 
 def _unquoted(line: str) -> str:
@@ -64,6 +94,8 @@ def _separator(head: str) -> str:
     lines = [line[:2000] for line in head.splitlines() if re.search(r"\d", line)][:150][-12:]
 
     def score(separator: str) -> int:
+        if not count(separator):
+            return 0
         rows = (next(csv.reader([line], delimiter=separator, skipinitialspace=True)) for line in lines)
         filled = ([cell for cell in row if cell.strip()] for row in rows)
         return sum(len(row) > 1 and any(stamps.is_stamp(cell, True) for cell in row[:8]) for row in filled)

@@ -24,8 +24,7 @@ def heat_map(series: Series) -> HeatMap | None:
     """The grid, or None where the readings are daily or coarser."""
     if series.resolution != "minutes":
         return None
-    first, last = series.first_day.toordinal(), series.last_day.toordinal()
-    midnights = [clock.midnight(day) for day in range(first, last + 2)]
+    midnights = clock.midnights(series.first_day, series.last_day)
     hours = _hours(series, midnights[0], midnights[-1])
     cuts = [(instant - midnights[0]) // 60 for instant in midnights]
     return HeatMap(series.first_day, series.scale, [_by_clock(hours[a:b]) for a, b in pairwise(cuts)])

@@ -38,6 +38,7 @@ _TIME = re.compile(
     rf"\(?({'|'.join(_ZONES)})? ?(?:([+-])(\d\d?):?(\d\d)?)?\)?"
 )
 _SPLIT = re.compile(r"(.*?\d\.?)(?:,? +|T| - )(\d{1,2}(?::\d\d|\.\d\d(?:\.\d\d)?$).*)", re.IGNORECASE)
+_BARE_NUMBER = re.compile(r"\d+[.,]?\d*")
 _EXCEL_ZERO = date(1899, 12, 30).toordinal()
 _UNIX_ZERO = date(1970, 1, 1).toordinal()
 
@@ -152,9 +153,9 @@ def day_fraction(cell: str) -> int:
 
 def is_stamp(cell: str, numeric: bool = False) -> bool:
     """Whether a cell holds a date. Only with `numeric` do bare numbers count, such as 45658 or 1.2025."""
-    if len(cell) < 5:
+    if len(cell) < 5 or len(cell.strip()) > 80:
         return False
-    if re.fullmatch(r"\s*\d+[.,]?\d*\s*", cell):
+    if _BARE_NUMBER.fullmatch(cell.strip()):
         return numeric and max(serial(cell), day_start(cell)) >= 0
     day, time = split(cell)
     return (not time or time_of_day(time) >= 0) and (day_start(day) >= 0 or day_start(day, True) >= 0)
@@ -180,6 +181,10 @@ def read_stamps(cells: Sequence[str], example: str, month_first: bool = False) -
         return value if value >= 0 else serial(cell)
 
     day, time = split(example)
+    if not example:  # dates alone, mostly, so the costly search for a time comes last
+        return list(
+            map(_Cache(lambda cell: days[cell] if days[cell] >= 0 else whole(cell)).__getitem__, cells)
+        )
     mark = example.strip()[len(day) : len(day) + 1]
     if not time or mark not in (" ", "T") or example != example.strip():
         return list(map(_Cache(whole).__getitem__, cells))

@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from fractions import Fraction
-from functools import cached_property
-from itertools import accumulate, pairwise
+from functools import cached_property, lru_cache
+from itertools import accumulate, cycle, islice, pairwise
 from math import lcm
+from operator import sub
 from typing import NamedTuple
 
 from sadzobnik.language import InputError, Message
@@ -130,18 +131,23 @@ class Sums:
         edges, midnights = self.series.edges, self.midnights
         holes = [(edges[start], edges[end]) for start, end in self.series.missing]
         minutes = [0] * (len(midnights) - 1)
+        if not holes and (edges[0], edges[-1]) == (midnights[0], midnights[-1]):
+            return [0, *minutes], [0, *minutes]
         for start, end in [(midnights[0], edges[0]), *holes, (edges[-1], midnights[-1])]:
             for day in range(bisect_left(midnights, start + 1) - 1, bisect_left(midnights, end)):
                 minutes[day] += min(end, midnights[day + 1]) - max(start, midnights[day])
         return list(accumulate(map(bool, minutes), initial=0)), list(accumulate(minutes, initial=0))
 
 
-def reduce_series(series: Series, schedule: Schedule | None = None) -> Sums:
-    """Sum a series of consumption by day and band. A file's own NT column goes before any schedule."""
+def reduce_series(series: Series, schedule: Schedule | None = None, earlier: Sums | None = None) -> Sums:
+    """Sum a series of consumption by day and band. A file's own NT column goes before any schedule.
+
+    `earlier`, the same series under another schedule, saves summing its days again.
+    """
     if series.feed_in:
         raise InputError(texts.FEED_IN_NOT_BILLED())
     first, last = series.first_day, series.last_day
-    midnights = [clock.midnight(day) for day in range(first.toordinal(), last.toordinal() + 2)]
+    midnights = clock.midnights(first, last)
     notes: list[Message] = []
     weight, nt = 1, None
     if series.resolution != "minutes":
@@ -160,7 +166,10 @@ def reduce_series(series: Series, schedule: Schedule | None = None) -> Sums:
         notes.append(texts.NO_NT_SPLIT())
     if 15 % (series.interval_minutes or clock.DAY):
         notes.append(texts.NO_PEAKS())
-    running = _running(series, series.values, midnights, weight)
+    if earlier and earlier.scale == series.scale * weight:
+        running = earlier.running
+    else:
+        running = _running(series, series.values, midnights, weight)
     return Sums(series, series.scale * weight, running, nt, tuple(notes), first, last, midnights)
 
 
@@ -186,17 +195,23 @@ def _running(series: Series, values: Sequence[int], midnights: Sequence[int], we
 
 def _running_nt(series: Series, schedule: Schedule, midnights: Sequence[int], weight: int) -> list[int]:
     step, values = _padded(series, series.values, midnights)
-    plans: dict[tuple[int, int], list[_Piece]] = {}
-    running, total = [0], 0
-    for day, (start, end) in enumerate(pairwise(midnights), series.first_day.weekday()):
-        kind = day % 7, end - start
-        if kind not in plans:
-            plans[kind] = list(_pieces(schedule.windows(day % 7), end - start, step))
-        at = (start - midnights[0]) // step
-        for first, last, minutes in plans[kind]:
-            total += sum(values[at + first : at + last]) * minutes
-        running.append(total * weight // step)
+    weekdays = islice(cycle(range(7)), series.first_day.weekday(), None)
+    kinds = list(zip(weekdays, map(sub, midnights[1:], midnights), strict=False))
+    plans = {kind: (_plan(schedule, *kind, step, weight), kind[1] // step) for kind in set(kinds)}
+    running, total, at = [0], 0, 0
+    for pieces, intervals in map(plans.__getitem__, kinds):
+        for first, last, share in pieces:
+            total += sum(values[at + first : at + last]) * share
+        running.append(total)
+        at += intervals
     return running
+
+
+@lru_cache(maxsize=256)
+def _plan(schedule: Schedule, weekday: int, length: int, step: int, weight: int) -> list[_Piece]:
+    """A day's NT pieces, each with its share of `weight` in place of its minutes."""
+    pieces = _pieces(schedule.windows(weekday), length, step)
+    return [(first, last, minutes * weight // step) for first, last, minutes in pieces]
 
 
 def _pieces(windows: list[tuple[int, int]], length: int, step: int) -> Iterator[_Piece]:

@@ -1,6 +1,6 @@
 """Cells as text, a list to a column: what every file format is first turned into."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice, zip_longest
 
@@ -8,8 +8,11 @@ from sadzobnik.meter import limits
 from sadzobnik.texts import meter as texts
 
 Progress = Callable[[float], object]
+# A count of rows, and their cells by column.
+Block = tuple[int, Sequence[Sequence[str]]]
 
 _CHUNK = 256  # few enough rows to stay in the processor's cache and below the collector's notice
+_REPORT_EVERY = 4096
 _SHARE_FROM = 50_000
 
 
@@ -28,26 +31,31 @@ class Table:
         return [column[at].strip() for column in self.columns]
 
 
-def to_columns(rows: Iterable[Sequence[str]], report: Callable[[int], object]) -> list[list[str]]:
-    """Turn rows into columns of one length, calling `report` with the count of rows now and then."""
+def to_columns(blocks: Iterable[Block], report: Callable[[int], object]) -> list[list[str]]:
+    """Join blocks into columns of one length, calling `report` with the count of rows now and then."""
     columns: list[list[str]] = []
-    height = 0
-    source = iter(rows)
-    while chunk := list(islice(source, _CHUNK)):
-        width = max(len(columns), *map(len, chunk))
-        limits.check(width, limits.COLUMNS, texts.TOO_MANY_COLUMNS)
-        limits.check(height + len(chunk), limits.ROWS, texts.TOO_MANY_ROWS)
-        limits.check(width * (height + len(chunk)), limits.CELLS, texts.TOO_MANY_CELLS)
+    height = reported = 0
+    for size, block in blocks:
+        width = max(len(columns), len(block))
+        limits.check(height + size, limits.ROWS, texts.TOO_MANY_ROWS)
+        limits.check(width * (height + size), limits.CELLS, texts.TOO_MANY_CELLS)
         columns += [[""] * height for _ in range(width - len(columns))]
         same: dict[str, str] = {}
-        for column, cells in zip_longest(columns, zip_longest(*chunk, fillvalue="")):
-            cells = cells or ("",) * len(chunk)
+        for column, cells in zip_longest(columns, block):
+            cells = cells or ("",) * size
             # In a long file, equal cells share one string, which saves most of the memory.
             column.extend(map(same.setdefault, cells, cells) if height > _SHARE_FROM else cells)
-        height += len(chunk)
-        if height % (16 * _CHUNK) == 0:
-            report(height)
+        height += size
+        if height - reported >= _REPORT_EVERY:
+            report(reported := height)
     return columns
+
+
+def row_blocks(rows: Iterable[Sequence[str]]) -> Iterator[Block]:
+    source = iter(rows)
+    while chunk := list(islice(source, _CHUNK)):
+        limits.check(max(map(len, chunk)), limits.COLUMNS, texts.TOO_MANY_COLUMNS)
+        yield len(chunk), list(zip_longest(*chunk, fillvalue=""))
 
 
 def quoted(cell: str) -> str:

@@ -63,8 +63,21 @@ def read_timeline(stamped: Stamped, options: Options, notes: list[Message], regi
     else:
         edge = _edge(stamped, values, zoned, step, notes)
     kept = "utc" if zoned else options.clock or _named_clock(stamped.moment.last.heading)
-    starts = _starts(values, step if edge == "end" else 0, kept)
-    return Timeline(starts, "minutes", edge, step)
+    shift = step if edge == "end" else 0
+    starts = _unbroken(values, step, shift) if kept == "local" else None
+    return Timeline(starts or _starts(values, shift, kept), "minutes", edge, step)
+
+
+def _unbroken(walls: list[int], step: int, shift: int) -> list[int] | None:
+    """The starts, where the stamps are just what the local clock shows at every step: the usual file."""
+    first = walls[0] - clock.offset_at(walls[0] - clock.SUMMER)
+    end = first + step * len(walls)
+    if first % step or walls[-1] - (end - step) not in (clock.WINTER, clock.SUMMER):
+        return None
+    expected: list[int] = []
+    for start, stop, offset in clock.offsets(first, end):
+        expected += range(start + offset, stop + offset, step)
+    return list(range(first - shift, end - shift, step)) if expected == walls else None
 
 
 def _named_clock(heading: str) -> str:

@@ -6,10 +6,14 @@ from typing import Literal
 
 Role = Literal["consumption", "feed-in", "inductive", "capacitive", "reactive", "factor", "other", "unnamed"]
 
+_WORD_BREAK = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z]|[kM]W)|_")
+
 
 def plain(text: str) -> str:
     """Lower case with no accents, and with `date_from` and `DateFrom` both as two words."""
-    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z]|[kM]W)|_", " ", text[:300])
+    text = _WORD_BREAK.sub(" ", text[:300])
+    if text.isascii():
+        return " ".join(text.lower().split())
     text = re.sub("[\u0300-\u036f\ufeff\u200b]", "", unicodedata.normalize("NFKD", text)).lower()
     return " ".join(re.sub("[‐-―−]", "-", text).split())
 

@@ -72,6 +72,11 @@ ALWAYS_BEATS = Wording(
     "Pri tejto spotrebe vyjde {above} lacnejšie ako {below} aj bez odberu v NT.",
     "At this consumption {above} beats {below} even with none of it in NT.",
 )
+SHIFT_SAVES = Wording(
+    "shift_into_nt_saves",
+    "Presun {percent} % spotreby z VT do NT by pri sadzbe {name} ušetril {saving} s DPH.",
+    "On {name}, moving {percent} % of the VT consumption into NT would save {saving} with VAT.",
+)
 OVERCHARGED = Wording(
     "overcharged",
     "Ceny na faktúre prekračujú schválené maximum. Za toto obdobie je to {excess} bez DPH navyše.",

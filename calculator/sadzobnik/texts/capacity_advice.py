@@ -21,6 +21,11 @@ DAYS_UNPRICED = Wording(
     "Na dni od {first} do {last} nemáme ceny, preto v úspore nie sú.",
     "We hold no prices from {first} to {last}, so the savings leave those days out.",
 )
+READINGS_MISSING = Wording(
+    "readings_missing",
+    "V súbore chýba časť meraní, takže skutočné maximum mohlo byť vyššie.",
+    "The file lacks some readings, so the real peak may have been higher.",
+)
 MONTH = Text("Mesiac", "Month")
 SAVING = Text("Úspora bez DPH", "Saving before VAT")
 
@@ -88,7 +93,8 @@ RK_NO_PRICE = Wording(
 )
 HINDSIGHT = Wording(
     "hindsight",
-    "Je to pohľad späť: plán pozná minulé maximá a nemá žiadnu rezervu. Budúce budú iné, preto si ju nechajte.",
+    "Je to pohľad späť: plán pozná minulé maximá a nemá žiadnu rezervu. Budúce budú iné, preto si "
+    "ju nechajte.",
     "This is hindsight: the plan knows the past peaks and keeps no margin. Future peaks will differ, so "
     "leave one.",
 )
@@ -123,7 +129,8 @@ BINDS_AFTER = Wording(
 )
 RK_FOR_AMPERES = Wording(
     "rk_for_amperes",
-    "Teraz platíte za ampéry ističa. RK v kW si možno dohodnúť len pri mesačne odčítanom štvrťhodinovom meraní.",
+    "Teraz platíte za ampéry ističa. RK v kW si možno dohodnúť len pri mesačne odčítanom "
+    "štvrťhodinovom meraní.",
     "You now pay for the breaker’s amperes. An RK in kW needs quarter-hour metering that is read monthly.",
 )
 OVERRUN_IS_FREE = Wording(
@@ -156,7 +163,8 @@ CARRIES_KW = Text("Unesie, kW", "Carries, kW")
 BREAKER_SAVES = Wording(
     "breaker_saves",
     "Vaše maximum {peak} kW by uniesol aj istič {size}. Od {first} do {last} by ušetril {saving} bez DPH.",
-    "A {size} breaker would carry your peak of {peak} kW, and save {saving} before VAT from {first} to {last}.",
+    "A {size} breaker would carry your peak of {peak} kW, and save {saving} before VAT from {first} "
+    "to {last}.",
 )
 BREAKER_NEXT_SIZE = Wording(
     "breaker_next_size",
@@ -202,8 +210,10 @@ REACTIVE_UNPRICED = Wording(
 )
 REACTIVE_TARGET = Wording(
     "reactive_target",
-    "Prirážka odpadne v mesiaci, keď tg φ (kVArh / kWh) neprekročí {tangent} (rozhodnutie {decision}, {clause}).",
-    "A month pays no surcharge if its tg φ (kVArh / kWh) is at most {tangent} (decision {decision}, {clause}).",
+    "Prirážka odpadne v mesiaci, keď tg φ (kVArh / kWh) neprekročí {tangent} (rozhodnutie "
+    "{decision}, {clause}).",
+    "A month pays no surcharge if its tg φ (kVArh / kWh) is at most {tangent} (decision {decision}, "
+    "{clause}).",
 )
 REACTIVE_COSTS = Wording(
     "reactive_costs",

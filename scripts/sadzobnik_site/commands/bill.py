@@ -15,8 +15,8 @@ from sadzobnik_site.terminal import print_json, print_list, print_table
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_request_options(parser)
-    parser.add_argument("--csv", action="store_true", help="print CSV for a spreadsheet")
+    formats = add_request_options(parser)
+    formats.add_argument("--csv", action="store_true", help="print CSV for a spreadsheet")
 
 
 def run(args: Namespace) -> int:

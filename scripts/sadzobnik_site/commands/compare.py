@@ -35,7 +35,11 @@ def run(args: Namespace) -> int:
     if not comparison.ranking.groups:
         print(say.NOTHING_OPEN.text(lang))
     print_list(say.LEFT_OUT.text(lang), [line.text(lang) for line in comparison.left_out_lines])
-    notes = [*(found.verdict for found in comparison.break_evens), *comparison.notes]
+    notes = [
+        *(found.verdict for found in comparison.break_evens),
+        *comparison.shifting_lines,
+        *comparison.notes,
+    ]
     print_list(say_bill.NOTES.text(lang), [note.text(lang) for note in notes])
     return 0
 

@@ -1,12 +1,12 @@
 """`sadzobnik meter`: show what smart-meter exports hold."""
 
 import argparse
-import json
 from pathlib import Path
 
 from sadzobnik.language import LANGUAGES
-from sadzobnik.meter.report import describe, summary
-from sadzobnik_site.commands.meter_options import add_meter_options, read_meter_files
+from sadzobnik.meter.report import describe
+from sadzobnik_site.commands.meter_options import add_meter_options, read_meter_files, what_was_read
+from sadzobnik_site.terminal import print_json
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -21,10 +21,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     series = read_meter_files(args.files, args)
     if args.json:
-        print(json.dumps(describe(series, args.lang), ensure_ascii=False, indent=2))
-        return 0
-    for label, value in summary(series, args.lang):
-        print(f"{label + ':':<14}{value}")
-    for warning in series.warnings:
-        print(f"! {warning.text(args.lang)}")
+        print_json(describe(series, args.lang))
+    else:
+        print(what_was_read(series, args.lang))
     return 0

@@ -7,9 +7,10 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from sadzobnik.language import InputError, Lang
+from sadzobnik.language import NBSP, InputError, Lang
 from sadzobnik.meter import limits, read_meter
 from sadzobnik.meter.options import Ambiguous, Options
+from sadzobnik.meter.report import summary
 from sadzobnik.meter.series import Series
 from sadzobnik.texts import meter as texts
 from sadzobnik_site.errors import CommandError
@@ -31,7 +32,7 @@ _HELP = {
 
 def add_meter_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("reading meter files", "needed only where a file leaves something open")
-    for option, summary in _HELP.items():
+    for option, meaning in _HELP.items():
         choices = list(texts.CHOICES.get(option, ()))
         group.add_argument(
             _flag(option),
@@ -39,7 +40,7 @@ def add_meter_options(parser: argparse.ArgumentParser) -> None:
             type=partial(_spelled, choices),
             choices=choices or None,
             metavar=None if choices else "NAME",
-            help=summary,
+            help=meaning,
         )
 
 
@@ -60,6 +61,11 @@ def read_meter_files(paths: Sequence[Path | str], args: argparse.Namespace) -> S
         return read_meter([(str(path), _content(path)) for path in paths], options)
     except Ambiguous as question:
         raise CommandError(_asked(question, getattr(args, "lang", "en"))) from question
+
+
+def what_was_read(series: Series, lang: Lang) -> str:
+    facts = [f"{label + ':':<14}{value}" for label, value in summary(series, lang)]
+    return "\n".join([*facts, *(f"! {warning.text(lang)}" for warning in series.warnings)]).replace(NBSP, " ")
 
 
 def _content(path: Path | str) -> bytes:

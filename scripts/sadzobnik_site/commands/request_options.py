@@ -1,7 +1,7 @@
 """The arguments of every command that takes a request, and reading them."""
 
 import sys
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, Namespace, _MutuallyExclusiveGroup
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -9,7 +9,7 @@ from sadzobnik.catalogue import Catalogue
 from sadzobnik.language import LANGUAGES, InputError
 from sadzobnik.meter.series import Series
 from sadzobnik.request_reader import MAX_REQUEST_BYTES, load_json
-from sadzobnik_site.commands.meter_options import add_meter_options, read_meter_files
+from sadzobnik_site.commands.meter_options import add_meter_options, read_meter_files, what_was_read
 from sadzobnik_site.data.load import load
 from sadzobnik_site.errors import CommandError
 
@@ -20,7 +20,8 @@ class Inputs(NamedTuple):
     meter: Series | None
 
 
-def add_request_options(parser: ArgumentParser) -> None:
+def add_request_options(parser: ArgumentParser) -> _MutuallyExclusiveGroup:
+    """Returns the group of output formats, for a command to add its own."""
     parser.add_argument("request", metavar="REQUEST", help="a JSON file, or - for standard input")
     parser.add_argument(
         "--meter",
@@ -29,9 +30,11 @@ def add_request_options(parser: ArgumentParser) -> None:
         help="take the consumption from this export; may be repeated",
     )
     parser.add_argument("--nt-hours", metavar="HOURS", help="your NT hours for --meter, such as 22:00-06:00")
-    parser.add_argument("--json", action="store_true", help="print JSON in place of a table")
+    formats = parser.add_mutually_exclusive_group()
+    formats.add_argument("--json", action="store_true", help="print JSON in place of a table")
     parser.add_argument("--lang", choices=LANGUAGES, default="en", help="the language of the answer")
     add_meter_options(parser)
+    return formats
 
 
 def read_inputs(args: Namespace) -> Inputs:
@@ -44,8 +47,8 @@ def read_inputs(args: Namespace) -> Inputs:
     if archive.marks:
         print("Warning: some tariff files are unreviewed drafts; see `sadzobnik check`.", file=sys.stderr)
     series = read_meter_files(args.meter, args) if args.meter else None
-    if series:
-        _say_what_was_read(series, args)
+    if series:  # on standard error, so that the answer itself stays one table or one JSON value
+        print(what_was_read(series, args.lang), end="\n\n", file=sys.stderr)
     return Inputs(request, archive.catalogue, series)
 
 
@@ -59,12 +62,3 @@ def _read_request(name: str) -> Any:
         return load_json(content)
     except InputError as error:
         raise InputError(error.message, "standard input" if name == "-" else name) from None
-
-
-def _say_what_was_read(series: Series, args: Namespace) -> None:
-    """On standard error, so that the answer itself stays one table or one JSON value."""
-    for source in series.sources:
-        print(f"{source.name}: column '{source.column}', read as {source.unit}", file=sys.stderr)
-    print(f"{series.kwh} kWh from {series.first_day} to {series.last_day}", file=sys.stderr)
-    for warning in series.warnings:
-        print(warning.text(args.lang), file=sys.stderr)
