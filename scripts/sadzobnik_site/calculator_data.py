@@ -19,12 +19,16 @@ _NOT_FOR_RANKING = ("legal_basis", "source", "conditions", "reason", "remarks", 
 
 def data_files(archive: Archive) -> dict[str, Callable[[], bytes]]:
     """Each file's path, with a function that makes its content."""
+    return {path: partial(_encoded, make) for path, make in _makers(archive).items()}
+
+
+def _makers(archive: Archive) -> dict[str, Callable[[], Data]]:
     makers: dict[str, Callable[[], Data]] = {store.INDEX: partial(_index, archive)}
     for ico in archive.companies:
         makers[store.company_file(ico)] = partial(_company, archive, ico)
     for year in _supply_years(archive):
         makers[store.year_file(year)] = partial(_year, archive, year)
-    return {path: partial(_encoded, make) for path, make in makers.items()}
+    return makers
 
 
 class BuildStore(store.Store):
@@ -32,15 +36,12 @@ class BuildStore(store.Store):
 
     def __init__(self, archive: Archive) -> None:
         super().__init__()
-        self._makers = data_files(archive)
+        self._makers = _makers(archive)
 
     def read(self, *paths: str) -> list[Data]:
-        try:
-            return super().read(*paths)
-        except store.NotFetchedError as absent:
-            for path in absent.paths:
-                self.provide(path, self._makers[path]().decode())
-            return super().read(*paths)
+        for path in set(paths) - self._files.keys():
+            self._files[path] = self._makers[path]()  # not through JSON, which would copy the archive
+        return super().read(*paths)
 
 
 def _encoded(make: Callable[[], Data]) -> bytes:

@@ -10,7 +10,7 @@ from pathlib import Path
 from sadzobnik.catalogue import Catalogue
 from sadzobnik.levy import Levy
 from sadzobnik.model import Company, Data, Decision
-from sadzobnik_site import paths
+from sadzobnik_site import parallel, paths
 from sadzobnik_site.data import cross_checks, file_checks
 from sadzobnik_site.data.base_schema import File
 from sadzobnik_site.data.document import Document, read_document
@@ -99,16 +99,16 @@ class Loader:
         )
 
     def _read(self, folder: Path, schema: type[File], check: Check) -> list[Document]:
-        documents = []
-        for path in sorted(folder.rglob("*"), key=str):
-            if _LEFTOVER.fullmatch(path.name) or not path.is_file():
-                continue
-            status = path.stat()
-            stamp = (status.st_mtime_ns, status.st_size)
-            if path not in self._documents or self._documents[path][0] != stamp:
-                self._documents[path] = (stamp, _checked(path, schema, check))
-            documents.append(self._documents[path][1])
-        return documents
+        stamps = {
+            path: (status.st_mtime_ns, status.st_size)
+            for path in sorted(folder.rglob("*"), key=str)
+            if not _LEFTOVER.fullmatch(path.name) and path.is_file() and (status := path.stat())
+        }
+        known = self._documents
+        changed = [path for path, stamp in stamps.items() if path not in known or known[path][0] != stamp]
+        for document in parallel.mapped(lambda path: _checked(path, schema, check), changed):
+            known[document.path] = (stamps[document.path], document)
+        return [known[path][1] for path in stamps]
 
 
 def _checked(path: Path, schema: type[File], check: Check) -> Document:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Annotated, Any, TypeVar
 
 from pydantic import BeforeValidator, WithJsonSchema
@@ -15,6 +16,8 @@ MAX_WORDS_LENGTH = 4000
 
 
 def _reads(parse: Callable[[str], T]) -> BeforeValidator:
+    parse = lru_cache(maxsize=2048)(parse)  # an archive repeats its words and units, and so keeps each once
+
     def read(value: Any) -> T:
         if not isinstance(value, str):
             raise ValueError("expected a single value, not a list or a group of keys")

@@ -5,6 +5,7 @@ let a repeated key win silently. So the tree is built here, from the parser's ev
 """
 
 import re
+import sys
 from collections.abc import Iterator
 from typing import Any
 
@@ -55,6 +56,7 @@ class Tree:
         try:
             self._events: Iterator[yaml.Event] = yaml.parse(_plain_spaces(text), Loader=_LOADER)
             self.content = self._document()
+            del self._events  # spent, and a generator cannot be sent to another process
         except yaml.MarkedYAMLError as error:
             line = error.problem_mark.line + 1 if error.problem_mark else 1
             hint = _hint(text.splitlines()[max(line - 2, 0) : line])
@@ -102,7 +104,7 @@ class Tree:
         while not isinstance(event := next(self._events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 raise YamlError(_line(event), "a key must be plain text; quote a value that starts with {")
-            key = event.value
+            key = sys.intern(event.value)
             if key in entries:
                 first = self.lines[(*place, key)]
                 self.repeats.append((_line(event), f"repeated key '{key}', first given on line {first}"))

@@ -2,10 +2,13 @@
 
 import re
 import tempfile
+from functools import partial
 from pathlib import Path
 from urllib.parse import quote, urlsplit
 
+from sadzobnik_site import parallel
 from sadzobnik_site.errors import CommandError
+from sadzobnik_site.site.entries import Entry
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.theme import providers
 
@@ -36,14 +39,17 @@ def check_replaceable(out: Path) -> None:
 def write(site: Site, folder: Path) -> None:
     folder.mkdir()
     (folder / MARKER).write_text(_MARKER_TEXT, encoding="utf-8")
-    for path, content in site.files():
-        target = folder / path
-        if not target.parent.is_dir():
-            target.parent.mkdir(parents=True)
-        target.write_bytes(content)
+    parallel.mapped(partial(_write_entry, site, folder), list(site.entries.values()))
     for provider in providers():
         if hasattr(provider, "finish"):
             provider.finish(site, folder)
+
+
+def _write_entry(site: Site, folder: Path, entry: Entry) -> None:
+    for path, content in site.files_of(entry):
+        target = folder / path
+        target.parent.mkdir(parents=True, exist_ok=True)
+        target.write_bytes(content)
 
 
 def workspace(out: Path) -> tempfile.TemporaryDirectory[str]:

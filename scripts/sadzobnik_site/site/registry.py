@@ -61,13 +61,16 @@ class Site:
     def files(self) -> Iterator[tuple[str, bytes]]:
         """Every file with its path, one at a time."""
         for entry in self.entries.values():
-            if isinstance(entry, Page):
-                for lang in LANGUAGES:
-                    yield localised(entry.path, lang) + INDEX, self.html(entry, lang).encode()
-            elif isinstance(entry, Asset):
-                yield entry.path, entry.read()
-            else:
-                yield from ((entry.path + name, content) for name, content in entry.read().items())
+            yield from self.files_of(entry)
+
+    def files_of(self, entry: Entry) -> Iterator[tuple[str, bytes]]:
+        if isinstance(entry, Page):
+            for lang in LANGUAGES:
+                yield localised(entry.path, lang) + INDEX, self.html(entry, lang).encode()
+        elif isinstance(entry, Asset):
+            yield entry.path, entry.read()
+        else:
+            yield from ((entry.path + name, content) for name, content in entry.read().items())
 
     def read(self, path: str) -> bytes | None:
         """The file that a build would write at `path`, such as `en/prices/index.html`."""

@@ -37,11 +37,11 @@ def test_bad_data_or_a_draft_leaves_the_old_site_whole(cli, old_site, tmp_path, 
 
 @pytest.mark.parametrize(("failure", "code"), [(OSError(28, "No space left"), 2), (KeyboardInterrupt, 130)])
 def test_a_build_that_stops_half_way_leaves_the_old_site_whole(cli, old_site, monkeypatch, failure, code):
-    def files(site):
+    def files(site, entry):
         yield "index.html", b"new"
         raise failure
 
-    monkeypatch.setattr(Site, "files", files)
+    monkeypatch.setattr(Site, "files_of", files)
     before = files_of(old_site)
 
     assert cli("build", "--out", old_site).code == code
