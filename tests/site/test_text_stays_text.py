@@ -82,4 +82,4 @@ def test_no_cell_of_a_csv_file_is_a_formula(path, separator):
     cells = {cell for row in csv.reader(io.StringIO(text, newline=""), delimiter=separator) for cell in row}
 
     assert not any(cell.startswith(("=", "+", "-", "@")) for cell in cells)
-    assert separator == "," or {MARKUP, "'=1+1"} <= cells
+    assert separator == "," or {f"{ico} – {name}" for ico, name in ODD_NAMES.items()} <= cells

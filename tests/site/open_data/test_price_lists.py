@@ -18,8 +18,7 @@ def test_the_file_for_programs_is_what_the_command_prints(cli):
 def test_the_file_for_excel_has_slovak_words_and_decimal_commas():
     assert {
         "Rozhodnutie": "0020/2025/E",
-        "IČO": "IČO 36389030",
-        "Spoločnosť": "OFZ, a.s.",
+        "IČO a spoločnosť": "36389030 – OFZ, a.s.",
         "Od": "2025-01-01",
         "Do": "2027-12-31",
         "Sadzba": "DMP4",
@@ -33,6 +32,6 @@ def test_the_file_for_excel_has_slovak_words_and_decimal_commas():
 def test_both_files_have_the_same_prices():
     plain = csv.DictReader(io.StringIO(amended().read("api/v1/prices.csv").decode()))
 
-    assert [(row["IČO"], row["Sadzba"], row["Cena bez DPH"]) for row in excel_rows(amended())] == [
-        (f"IČO {row['entity']}", row["tariff"], row["value"].replace(".", ",")) for row in plain
-    ]
+    assert [
+        (row["IČO a spoločnosť"][:8], row["Sadzba"], row["Cena bez DPH"]) for row in excel_rows(amended())
+    ] == [(row["entity"], row["tariff"], row["value"].replace(".", ",")) for row in plain]

@@ -14,7 +14,7 @@ from sadzobnik_site.site.entries import Asset, Entry
 from sadzobnik_site.site.registry import Site
 
 # Programs may rely on these too, so they are not among the messages, which an editor may reword.
-_HEADINGS = "Rozhodnutie;IČO;Spoločnosť;Od;Do;Sadzba;Položka;Cena bez DPH;Jednotka;Pôvod ceny"
+_HEADINGS = "Rozhodnutie;IČO a spoločnosť;Od;Do;Sadzba;Položka;Cena bez DPH;Jednotka;Pôvod ceny"
 _BASES = {"held": "z rozhodnutia", "reported": "z druhej ruky"}
 
 
@@ -36,8 +36,8 @@ def _slovak_rows(site: Site) -> Iterator[tuple[str | Decimal, ...]]:
     for number, ico, first, last, code, component, value, unit, basis in price_rows(site.catalogue):
         yield (
             number,
-            f"IČO {ico}",  # bare digits would become a number and lose their leading zeros
-            site.catalogue.companies[ico].name,
+            # In cells of their own, an IČO would lose its leading zeros and a name could be a formula.
+            f"{ico} – {site.catalogue.companies[ico].name}",
             first,
             last,
             code,
