@@ -90,6 +90,10 @@ builder.question.lasting: {sk: "Vydržia adresy?", en: "Will the addresses last?
 builder.answer.lasting:
   sk: Áno. Tvorí ich IČO a kód sadzby, takže prežijú nové rozhodnutie aj zmenu názvu firmy. Stránka zrušenej sadzby ostáva.
   en: Yes. They are made of your company ID and the tariff’s code, so they outlast a new decision or a new company name. The page of a tariff that has ended stays.
+builder.question.rivals: {sk: "Ukáže sa u nás konkurencia?", en: "Will it show our competitors?"}
+builder.answer.rivals:
+  sk: Nie. Cenník aj vložená kalkulačka ponúkajú a porovnávajú len vaše sadzby. Odkazy z nich vedú na Sadzobník, kde sú aj ostatné spoločnosti.
+  en: No. The table and the embedded calculator offer and compare only your tariffs. Their links lead to Sadzobník, which has the other companies too.
 builder.question.privacy: {sk: "Sledujete návštevníkov?", en: "Do you track visitors?"}
 builder.answer.privacy:
   sk: Nie. Nepoužívame cookies ani analytiku. Kalkulačka počíta v prehliadači a zadané údaje nikam neposiela; do úložiska prehliadača si odkladá len svoj program a ceny.

@@ -98,6 +98,7 @@ def test_the_embedded_calculator_bills_and_grows_with_its_content(page, ours, pa
 
     # 9 × 125.0028 + 4 × 100.9375 + 12 × 1.5
     expect(calculator.sum("supply")).to_have_text("1 546,78 €")
+    expect(calculator.field("supply.entity")).not_to_contain_text("BCF")  # the builder promises no rivals
     wide = expect_fitted(page)
     page.set_viewport_size({"width": 360, "height": 700})
     calculator.page.wait_for_function("innerWidth < 360")
@@ -166,6 +167,12 @@ def test_the_table_of_a_dropped_tariff_says_that_it_has_ended(page, ours):
 
     expect(page.locator("tbody tr:visible")).to_have_text([re.compile("DMP1.*117,3382", re.S)])
     expect(page.locator("#all-ended")).to_be_visible()
+
+
+def test_the_table_of_one_tariff_explains_only_its_own_terms(page, ours):
+    page.goto(f"{ours}embed/35823542/?tariff=X2")
+
+    expect(page.locator(".terms dfn:visible")).to_have_text(["RK", "VN"])
 
 
 def test_the_table_can_open_with_vat(page, ours, paste):

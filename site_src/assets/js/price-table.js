@@ -23,6 +23,10 @@ function showCurrent() {
   const ended = latest !== "" && latest < today();
   for (const section of sections) section.hidden = lastDay(section) < (ended ? latest : today());
   document.getElementById("all-ended")?.toggleAttribute("hidden", !ended);
+  const words = sections.flatMap((section) => (section.hidden ? [] : section.innerText.split(/[\s,/]/)));
+  for (const term of document.querySelectorAll(".terms dfn")) {
+    term.parentElement?.toggleAttribute("hidden", !words.includes(term.textContent));
+  }
 }
 
 showCurrent();

@@ -3,8 +3,8 @@
 /** @typedef {{path: string, words: string}} Offer a path from the site's root, and the text that names it */
 /** @typedef {Record<string, Offer>} Offers by kind */
 
-// What a frame gets until embed.js has measured it, or where the host strips scripts.
-const HEIGHTS = { table: 600, calculator: 900 };
+// A frame has this height until embed.js has measured it, or where the host strips scripts.
+const FRAMES = { table: 'height="600"', calculator: 'height="900" allow="clipboard-write"' };
 const ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "{": "&#123;", "[": "&#91;" };
 
 /** Braces and brackets too: a host's editor may read them as its own templates. @param {string} text */
@@ -25,7 +25,7 @@ export function snippet(kind, offers, root, withVat) {
   const address = url.href;
   const [target, words] = [address, offers[kind].words].map(escaped);
   if (kind === "table" || kind === "calculator") {
-    const size = `width="100%" height="${HEIGHTS[kind]}" style="border:0"`;
+    const size = `width="100%" ${FRAMES[kind]} style="border:0"`;
     const markup = `<iframe data-sadzobnik src="${target}" title="${words}" ${size}></iframe>`;
     return { address, markup, script: `<script async src="${escaped(root)}embed.js"></script>` };
   }
