@@ -84,6 +84,21 @@ def resolve(decisions: Sequence[Decision]) -> dict[str, list[Period]]:
     return {code: sorted(known, key=lambda period: period.span) for code, known in periods.items()}
 
 
+def as_enacted(ordered: Sequence[Decision], span: Span) -> dict[str, Period]:
+    """The tariffs that the last of these decisions put in force, with all that it left as it was.
+
+    That holds even where another decision undid it before its first day.
+    """
+    *earlier, decision = ordered
+    family = families(ordered)
+    amended = []
+    if decision.partial:
+        spans = effective_spans(ordered)
+        kin = (other for other in earlier if other.number in family[decision.number])
+        amended = [other for other in kin if (days := spans[other.number]) and days.has(decision.span.first)]
+    return _layered([*amended, decision], family, span)
+
+
 def reported_periods(decision: Decision) -> list[Period]:
     """The earlier prices that a decision reports. They take its rules."""
     if decision.reported is None:
@@ -126,17 +141,21 @@ def _held_periods(ordered: Sequence[Decision]) -> dict[str, list[Period]]:
     periods: dict[str, list[Period]] = {}
     for first, following in pairwise(edges):
         stretch = Span(first, following - DAY)
-        in_force: dict[str, Period] = {}
-        for decision in ordered:
-            if decision.number in spans and spans[decision.number].has(first):
-                in_force = _apply(decision, in_force, family[decision.number], stretch)
-        for code, period in in_force.items():
+        in_force = [d for d in ordered if d.number in spans and spans[d.number].has(first)]
+        for code, period in _layered(in_force, family, stretch).items():
             known = periods.setdefault(code, [])
             if known and known[-1].span.last + DAY == first and replace(known[-1], span=stretch) == period:
                 known[-1] = replace(period, span=Span(known[-1].span.first, stretch.last))
             else:
                 known.append(period)
     return periods
+
+
+def _layered(in_force: Sequence[Decision], family: Mapping[str, set[str]], span: Span) -> dict[str, Period]:
+    tariffs: dict[str, Period] = {}
+    for decision in in_force:
+        tariffs = _apply(decision, tariffs, family[decision.number], span)
+    return tariffs
 
 
 def _apply(decision: Decision, before: Mapping[str, Period], kin: set[str], span: Span) -> dict[str, Period]:

@@ -5,7 +5,7 @@ companies.lead:
 companies.filter:
   sk: Filtrovať podľa názvu, IČO alebo sídla
   en: Filter by name, company ID (IČO) or address
-companies.held: {sk: "rozhodnutia: {count} · {years}", en: "decisions: {count} · {years}"}
+companies.held: {sk: "rozhodnutí:\_{count} · {years}", en: "decisions:\_{count} · {years}"}
 
 company.ico: {sk: IČO, en: Company ID (IČO)}
 company.about:
@@ -46,15 +46,16 @@ tariffs.lead:
   sk: Čo znamená kód sadzby na vašej faktúre a koľko stojí u jednotlivých spoločností.
   en: What the tariff code on your invoice means, and what each company charges for it.
 tariffs.filter: {sk: Filtrovať podľa kódu alebo účelu, en: Filter by code or purpose}
-tariffs.companies: {sk: "spoločnosti: {count}", en: "companies: {count}"}
+tariffs.companies: {sk: "spoločností:\_{count}", en: "companies:\_{count}"}
 
 code.title: {sk: "Sadzba {code}", en: "Tariff {code}"}
 code.about:
   sk: Čo znamená sadzba {code}, pre koho je a aké má ceny u jednotlivých spoločností.
   en: What tariff {code} means, whom it is for, and each company’s prices for it.
 code.two_rate:
-  sk: Cena za kWh je iná vo VT a iná v NT. Čas NT určuje distribútor.
-  en: A kWh has one price in VT and another in NT. The distributor sets the NT hours.
+  sk: Cena za kWh je iná vo VT a iná v NT.
+  en: A kWh has one price in VT and another in NT.
+code.nt_hours: {sk: Čas NT určuje distribútor., en: The distributor sets the NT hours.}
 code.one_rate: {sk: Cena za kWh je po celý deň rovnaká., en: A kWh costs the same all day.}
 code.unmetered: {sk: Za kWh sa v tejto sadzbe neplatí., en: This tariff has no price per kWh.}
 code.described_by: {sk: Opis je podľa rozhodnutia, en: The description follows decision}

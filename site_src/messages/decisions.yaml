@@ -18,11 +18,14 @@ decision.never_applied: {sk: "Nahradené skôr, než začalo platiť", en: Repla
 decision.cut_short:
   sk: Bolo vydané na obdobie {span}; neskoršie rozhodnutie ho ukončilo skôr.
   en: It was issued for {span}; a later decision ended it early.
+decision.amended:
+  sk: "Nižšie sú pôvodné ceny a podmienky. Neskôr ich zmenilo:"
+  en: "Below are the prices and conditions as first set. They were later amended by:"
 decision.on_delivery:
   sk: Platí odo dňa doručenia, ktorý neuvádza. Berieme najskorší možný deň.
   en: It applies from its delivery, whose day it does not print. We take the earliest possible one.
 decision.partial:
-  sk: Toto rozhodnutie mení len to, čo je uvedené nižšie. Ostatné ceny a pravidlá ostávajú podľa skorších rozhodnutí.
+  sk: Toto rozhodnutie mení len to, čo je uvedené nižšie. Ostatné ceny a pravidlá zostávajú podľa skorších rozhodnutí.
   en: This decision changes only what is listed below. Other prices and rules stay as earlier decisions set them.
 decision.drops: {sk: "Zrušené sadzby: {codes}.", en: "Tariffs that it ends: {codes}."}
 decision.uncertain:
@@ -71,7 +74,7 @@ relation.by.cites: {sk: Odvoláva sa naň, en: Cited by}
 relation.company: {sk: "Spoločnosť: {name} ·", en: "Company: {name} ·"}
 relation.issued: {sk: "Vydané {day}.", en: "Issued on {day}."}
 relation.valid_from: {sk: "Platnosť od {day}.", en: "Valid from {day}."}
-relation.valid_to: {sk: "Určené do {day}.", en: "Set to run until {day}."}
+relation.valid_to: {sk: "Malo platiť do {day}.", en: "Set to run until {day}."}
 relation.ends_on: {sk: "Ukončené dňom {day}.", en: "Ended on {day}."}
 relation.more:
   sk: "Staršie rozhodnutia, ktoré ho tiež spomínajú: {count}."

@@ -33,10 +33,10 @@ home.bill.levies.link: {sk: Ich výška a história, en: Their rates and history
 
 coverage.title: {sk: Neoficiálny a neúplný prehľad., en: "Unofficial, and not complete."}
 coverage.held:
-  sk: "Pokrýva časť rokov {years} (rozhodnutia: {decisions}, spoločnosti: {companies})."
-  en: "It covers parts of {years} (decisions: {decisions}, companies: {companies})."
+  sk: "Obsahuje len niektoré ceny na roky {years} (rozhodnutí: {decisions}, spoločností: {companies})."
+  en: "It holds only some of the prices for {years} (decisions: {decisions}, companies: {companies})."
 coverage.no_large:
-  sk: Veľkí dodávatelia a regionálne distribučné sústavy, ktoré má väčšina domácností, v ňom nie sú. Ich ceny môžete do kalkulačky zadať zo svojej faktúry.
+  sk: Veľkí dodávatelia a regionálne distribučné sústavy, ktoré slúžia väčšine domácností, v ňom nie sú. Ich ceny môžete do kalkulačky zadať zo svojej faktúry.
   en: The large suppliers and regional networks, which serve most households, are not in it. You can type their prices into the calculator from your invoice.
 coverage.only_cited: {sk: "Len zo zmienok poznáme: {names}", en: "Known only from citations: {names}"}
 

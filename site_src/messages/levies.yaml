@@ -32,8 +32,8 @@ payer.small_business: {sk: Malé podniky, en: Small businesses}
 payer.selected_vulnerable: {sk: Vybraní zraniteľní odberatelia, en: Selected vulnerable customers}
 payer.energy_aid: {sk: Domácnosti s energopomocou, en: Households with energy aid}
 
-grade.statute: {sk: Z textu predpisu., en: Read in the act.}
-grade.regulator: {sk: Z textu ÚRSO., en: Read in ÚRSO’s own text.}
+grade.statute: {sk: Podľa textu predpisu., en: From the text of the act.}
+grade.regulator: {sk: Podľa textu ÚRSO., en: From ÚRSO’s own text.}
 grade.statute+third_party:
   sk: Sčasti z predpisu, sčasti z druhej ruky.
   en: Partly from the act, partly at second hand.

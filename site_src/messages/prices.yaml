@@ -47,24 +47,26 @@ price.reported_about:
   sk: Cenu z druhej ruky poznáme len z odôvodnenia neskoršieho rozhodnutia. Rozhodnutie, ktoré ju určilo, nemáme.
   en: A reported price is known only from the reasoning of a later decision. We do not hold the decision that set it.
 
-chart.history: {sk: Vývoj ceny, en: Price over time}
+chart.history: {sk: Cena, en: Price}
 chart.description:
   sk: "Schodový graf: {title}. Tie isté údaje sú v tabuľke pod ním."
   en: "Step chart: {title}. The table below it has the same figures."
 chart.reported: {sk: "Prerušovaná čiara: z druhej ruky", en: "Dashed line: reported"}
 chart.unconfirmed: {sk: "Prerušovaná čiara: nepotvrdené", en: "Dashed line: unconfirmed"}
 chart.highest: {sk: Najvyššia cena, en: Highest price}
-chart.median: {sk: Prostredná cena, en: Median price}
+chart.median: {sk: Medián, en: Median price}
 chart.lowest: {sk: Najnižšia cena, en: Lowest price}
 
 prices.title: {sk: Ceny k zvolenému dňu, en: Prices on a day}
 prices.lead:
-  sk: Všetky ceny, dane a odvody, ktoré máme na jeden deň.
-  en: Every price, tax and levy that we hold for one day.
+  sk: Všetky ceny, dane a odvody, ktoré podľa našich údajov platili alebo platia v daný deň.
+  en: Every price, tax and levy that we hold for the day that you pick.
 prices.day: {sk: Deň, en: Day}
 prices.company: {sk: Spoločnosť alebo IČO, en: Company or its ID (IČO)}
 prices.loading: {sk: Načítavajú sa ceny…, en: Loading the prices…}
-prices.found: {sk: "Spoločnosti s cenami k {day}: {count}", en: "Companies with prices on {day}: {count}"}
+prices.found:
+  sk: "Ceny k {day} (spoločností:\_{count})"
+  en: "Prices on {day} (companies:\_{count})"
 prices.none:
   sk: Na {day} nemáme ceny žiadnej spoločnosti. Neznamená to, že vtedy žiadne neplatili.
   en: We hold no company’s prices for {day}. That does not mean that none applied.

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 from sadzobnik import terms
 from sadzobnik.changes.sides import Side
 from sadzobnik.language import Text
+from sadzobnik.model import Decision, Rule
 from sadzobnik.terms import Sentence
 from sadzobnik.texts import changes as say
 from sadzobnik.texts import terms as names
@@ -33,7 +34,10 @@ def compare(old: Side, new: Side) -> list[TermChange]:
     if not held:
         return []
     shared = [code for code in new.tariffs if code in held]
-    before, after = _said(old, held, shared), _said(new, new.tariffs, shared)
+    was_general, now_general = (next(iter(t.values()), new.decision) for t in (held, new.tariffs))
+    same = {kind for kind, rule in was_general.rules.items() if _same(rule, now_general.rules.get(kind))}
+    before = _of_tariffs(held, shared) | _of_all(was_general, same)
+    after = _of_tariffs(new.tariffs, shared) | _of_all(now_general, same)
     changes = []
     for topic, (label, _) in (before | after).items():
         was, now = (said[topic][1] if topic in said else [] for said in (before, after))
@@ -45,7 +49,12 @@ def compare(old: Side, new: Side) -> list[TermChange]:
     return changes
 
 
-def _said(side: Side, tariffs: Mapping[str, Period], codes: list[str]) -> _Said:
+def _same(rule: Rule, other: Rule | None) -> bool:
+    """Spares putting long tables into words."""
+    return other is not None and (rule.summary, rule.figures) == (other.summary, other.figures)
+
+
+def _of_tariffs(tariffs: Mapping[str, Period], codes: list[str]) -> _Said:
     said: _Said = {}
     for code in codes:
         tariff = tariffs[code].tariff
@@ -54,12 +63,17 @@ def _said(side: Side, tariffs: Mapping[str, Period], codes: list[str]) -> _Said:
         conditions = [*filter(None, (customer, tariff.conditions)), *terms.requirements(tariff)]
         said["nt_hours", code] = say.NT_HOURS_OF(tariff=name), terms.nt_hours(tariff)
         said["tariff", code] = say.CONDITIONS_OF(tariff=name), conditions
-    general = next(iter(tariffs.values()), side.decision)
+    return said
+
+
+def _of_all(general: Period | Decision, skipped_rules: set[str]) -> _Said:
+    said: _Said = {}
     for kind, qualification in general.customers.items():
         label = say.WHO_QUALIFIES(customers=names.CUSTOMERS[kind])
         said["customers", kind] = label, terms.of_condition(qualification)
     for kind, rule in general.rules.items():
-        said["rule", kind] = names.RULES[kind], terms.of_rule(rule) or [say.RULE_APPLIES]
+        if kind not in skipped_rules:
+            said["rule", kind] = names.RULES[kind], terms.of_rule(rule) or [say.RULE_APPLIES]
     for topic, condition in general.conditions.items():
         said["condition", topic] = terms.topic_name(topic), terms.of_condition(condition)
     return said

@@ -28,18 +28,10 @@ class Side(NamedTuple):
 
 def set_by(catalogue: Catalogue, decision: Decision) -> Side:
     """The tariffs on a decision's first day, with all that an amendment left as it was."""
-    decisions, first = catalogue.decisions_of(decision.company), decision.span.first
-    position = decisions.index(decision)
-    kin = timeline.families(decisions)[decision.number] if decision.partial else {decision.number}
-    tariffs = _on(catalogue.periods(decision.company), first)
-    followed = any(later.span.first == first for later in decisions[position + 1 : position + 2])
-    if followed or not any(p.decision is decision for p in tariffs.values()):
-        tariffs = _on(timeline.resolve(decisions[: position + 1]), first)  # before later ones undid it
-    own = {code: p for code, p in tariffs.items() if p.basis == "held" and p.decision.number in kin}
-    in_order = {
-        code: own[code] for code in (*([] if decision.partial else decision.priced), *own) if code in own
-    }
-    return Side(decision, decision.span, in_order, whole=_is_whole(own))
+    decisions = catalogue.decisions_of(decision.company)
+    span = timeline.effective_spans(decisions)[decision.number] or decision.span
+    tariffs = timeline.as_enacted(decisions[: decisions.index(decision) + 1], span)
+    return Side(decision, span, tariffs, whole=_is_whole(tariffs))
 
 
 def before(catalogue: Catalogue, new: Side) -> Side | None:

@@ -160,12 +160,13 @@ UP_TO = Wording("up_to", "Pre odber do {kwh} kWh ročne", "For up to {kwh} kWh
 NT_HOURS = Wording("nt_hours", "NT aspoň {hours} h denne", "NT for at least {hours} h a day")
 NT_WINDOWS = Wording("nt_windows", "Čas NT: {windows}", "NT hours: {windows}")
 MAX_DAYS = Wording("max_days", "Najdlhší odber v dňoch: {days}", "Longest use, in days: {days}")
-NEEDS = Wording("needs", "K distribučnej sadzbe {codes}", "Goes with distribution tariff {codes}")
+NEEDS = Wording("needs", "Vyžaduje distribučnú sadzbu {codes}", "Needs distribution tariff {codes}")
 NEEDS_OR_NEAREST = Wording(
     "needs_or_nearest",
-    "K distribučnej sadzbe {codes} alebo najbližšej ponúkanej",
-    "Goes with distribution tariff {codes}, or the nearest on offer",
+    "Vyžaduje distribučnú sadzbu {codes} alebo najbližšiu ponúkanú",
+    "Needs distribution tariff {codes}, or the nearest on offer",
 )
+EITHER = Wording("either", "{some} alebo {last}", "{some} or {last}")
 MAX_KWH = Wording("max_kwh", "Najviac {kwh} kWh ročne", "At most {kwh} kWh a year")
 SHARE = Wording("share", "{code} – {percent}\u00a0%", "{code} – {percent}\u00a0%")
 

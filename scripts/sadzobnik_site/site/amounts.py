@@ -4,15 +4,20 @@ from collections.abc import Sequence
 from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
+from html import escape
 from typing import NamedTuple
+
+from markupsafe import Markup
 
 from sadzobnik.components import unit_label
 from sadzobnik.days import DAY, Span
 from sadzobnik.language import Lang, number
 from sadzobnik.levy import VAT, Levy
+from sadzobnik_site.site.messages import Messages
 from sadzobnik_site.site.view import View
 
 _CENTS_IN = {"EUR/MWh": Decimal("0.1"), "EUR/kWh": Decimal(100)}
+_HUNDREDTH = Decimal("0.01")
 _LEAST_PLACES = 4
 
 
@@ -20,17 +25,6 @@ class VatRun(NamedTuple):
     span: Span
     percent: Decimal | None  # None where we hold no rate
     confirmed: bool = True
-
-
-class Amount(NamedTuple):
-    figure: str
-    unit: str
-    cents: str  # per kWh; empty for a price of something else
-
-
-class Shown(NamedTuple):
-    net: Amount
-    gross: Sequence[tuple[VatRun, Amount | None]]
 
 
 def vat_runs(view: View, span: Span) -> tuple[VatRun, ...]:
@@ -63,22 +57,39 @@ def with_vat(value: Decimal, percent: Decimal) -> Decimal:
     return (value * (100 + percent) / 100).quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP)
 
 
-def shown(view: View, value: Decimal, unit: str, span: Span) -> Shown:
-    return _shown(str(value), unit, vat_runs(view, span), view.lang)  # as text, for 1.5 equals 1.50
+def price_html(view: View, value: Decimal, unit: str, span: Span) -> Markup:
+    """The price without VAT, and with each rate of it. Not a macro, as a large archive has a million."""
+    say, lang = view.site.theme.messages, view.lang
+    html = f'<span class="net price">{_amount(say, lang, value, unit)}</span>'
+    for percent, note in _vat_notes(say, lang, vat_runs(view, span)):
+        amount = "" if percent is None else _amount(say, lang, with_vat(value, percent), unit)
+        html += f'<span class="gross price">{amount}{note}</span>'
+    return Markup(html)
 
 
-@lru_cache(maxsize=4096)
-def _shown(written: str, unit: str, runs: tuple[VatRun, ...], lang: Lang) -> Shown:
-    value = Decimal(written)
-    gross = [
-        (run, None if run.percent is None else _amount(with_vat(value, run.percent), unit, lang))
-        for run in runs
-    ]
-    return Shown(_amount(value, unit, lang), gross)
+@lru_cache(maxsize=256)
+def _vat_notes(say: Messages, lang: Lang, runs: tuple[VatRun, ...]) -> list[tuple[Decimal | None, str]]:
+    """Each run's rate, with the small print that names it and, where there are several, its days."""
+    notes = []
+    for days, percent, confirmed in runs:
+        key = "vat.unknown" if percent is None else "vat.rate" if confirmed else "vat.rate_unconfirmed"
+        words = [say.say(lang, key, percent=percent)]
+        if len(runs) > 1:
+            key, day = ("days.from", days.first) if notes else ("days.until", days.last)
+            words.append(say.say(lang, key, day=day))
+        notes.append((percent, "".join(f"<small>{escape(line)}</small>" for line in words)))
+    return notes
 
 
-def _amount(value: Decimal, unit: str, lang: Lang) -> Amount:
-    cents = ""
-    if unit in _CENTS_IN:
-        cents = number((value * _CENTS_IN[unit]).quantize(Decimal("0.01"), ROUND_HALF_UP), lang)
-    return Amount(number(value, lang), unit_label(unit).text(lang), cents)
+def _amount(say: Messages, lang: Lang, value: Decimal, unit: str) -> str:
+    label, in_cents = _unit_words(say, lang, unit)
+    html = f"<b>{number(value, lang)}</b>&nbsp;{label}"
+    if unit not in _CENTS_IN:
+        return html
+    cents = number((value * _CENTS_IN[unit]).quantize(_HUNDREDTH, ROUND_HALF_UP), lang)
+    return f"{html}<small>{in_cents.format(cents=cents)}</small>"
+
+
+@lru_cache(maxsize=256)
+def _unit_words(say: Messages, lang: Lang, unit: str) -> tuple[str, str]:
+    return escape(unit_label(unit).text(lang)), escape(say.say(lang, "price.cents"))

@@ -27,7 +27,7 @@ MARKS = (
 _HEIGHT, _TOP, _BOTTOM = 250, 26, 224  # in pixels
 _LEFT, _RIGHT = 12, 95  # in percent
 _MOST_YEAR_LABELS = 6
-_LABEL_WIDTH, _LABEL_HEIGHT = 19, 16  # the room for a step's figure on a phone: percent, pixels
+_LABEL_WIDTH, _LABEL_HEIGHT = 19, 13  # the room for a step's figure on a phone: percent, pixels
 
 
 class Step(NamedTuple):
@@ -135,13 +135,16 @@ class _Plot:
             before = step
 
     def figures(self) -> Iterator[str]:
-        """Each step's value above it, newest first, wherever no other figure or line is in the way."""
+        """Each step's value above it or else below, newest first, wherever nothing is in the way."""
         lines = [(*self.across(step.span), self.y(step.value), step) for step in self.steps]
         placed: list[tuple[float, int]] = []
         for left, right, y, step in sorted(lines, key=lambda line: (-line[1], line[2])):
             x, half = (left + right) / 2, _LABEL_WIDTH / 2
-            crowded = any(abs(x - px) < _LABEL_WIDTH and abs(y - py) < _LABEL_HEIGHT for px, py in placed)
-            crossed = any(a < x + half and b > x - half and 4 < y - other < 26 for a, b, other, _ in lines)
-            if not crowded and not crossed and x - half > _LEFT - 4:
-                placed.append((x, y))
-                yield f'<text class="figure" x="{x:.2f}%" y="{y - 10}">{number(step.value, self.lang)}</text>'
+            near = [other for a, b, other, _ in lines if a < x + half and b > x - half]
+            near += [other - 4 for px, other in placed if abs(x - px) < _LABEL_WIDTH]
+            for baseline in (y - 10, y + 20) if x - half > _LEFT - 5 else ():
+                if baseline < _BOTTOM and all(abs(baseline - 4 - other) >= _LABEL_HEIGHT for other in near):
+                    placed.append((x, baseline))
+                    figure = number(step.value, self.lang)
+                    yield f'<text class="figure" x="{x:.2f}%" y="{baseline}">{figure}</text>'
+                    break

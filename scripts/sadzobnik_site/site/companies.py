@@ -50,7 +50,12 @@ def events(site: Site, ico: str) -> list[Event]:
             whole = Span(min(event.day for event in known), max(span.last for span in priced))
             found += [Event("gap", gap.first, known[0].decision, gap) for gap in whole.without(priced)]
         found += known
-    return sorted(found, key=lambda event: (event.day, event.kind == "cited"), reverse=True)
+    return sorted(found, key=_place, reverse=True)
+
+
+def _place(event: Event) -> tuple[date, bool]:
+    """A gap stands right below what ends it, above the cited decisions that fall in it."""
+    return (event.span.last if event.kind == "gap" and event.span else event.day), event.kind == "cited"
 
 
 def _known(site: Site, decisions: Sequence[Decision]) -> Iterator[Event]:
@@ -93,13 +98,14 @@ def _findable(company: Company, view: View) -> Findable:
 
 
 def _render(company: Company, view: View) -> Content:
+    listed = (code for d in reversed(view.catalogue.decisions_of(company.ico)) for code in d.tariffs)
     periods = view.catalogue.periods(company.ico)
-    codes = sorted(holdings.latest_tariffs(view.site, company.ico), key=holdings.code_order)
+    latest = [periods[code][-1] for code in dict.fromkeys(listed) if code in periods]
     body = view.render(
         "company.html",
         company=company,
         activities=_activities(view, company),
-        latest=[periods[code][-1] for code in codes if periods.get(code)],
+        latest=sorted(latest, key=lambda period: period.span.last, reverse=True),
         events=events(view.site, company.ico),
     )
     title, summary, _ = _findable(company, view)

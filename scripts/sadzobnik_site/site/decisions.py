@@ -6,7 +6,7 @@ from functools import partial
 from sadzobnik import addresses
 from sadzobnik.model import Decision
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
-from sadzobnik_site.site.holdings import effective_span
+from sadzobnik_site.site.holdings import amendments, effective_span
 from sadzobnik_site.site.listing import Listing, Row, status_days
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.theme import span_text
@@ -60,6 +60,7 @@ def _render(decision: Decision, view: View) -> Content:
         decision=decision,
         company=company,
         span=effective_span(view.site, decision),
+        amendments=amendments(view.site, decision),
         mentions=view.catalogue.mentions.get(decision.number, []),
     )
     title, summary, _ = _findable(decision, view)

@@ -49,6 +49,16 @@ def effective_span(site: Site, decision: Decision) -> Span | None:
     return known[decision.company][decision.number]
 
 
+def amendments(site: Site, decision: Decision) -> list[Decision]:
+    """The later decisions that change this one on some of the days that are left to it."""
+    span, decisions = effective_span(site, decision), site.catalogue.decisions_of(decision.company)
+    later = [
+        other for other in decisions[decisions.index(decision) + 1 :] if span and span.has(other.span.first)
+    ]
+    kin = timeline.families(decisions)[decision.number] if later else set()
+    return [other for other in later if other.number in kin and effective_span(site, other)]
+
+
 def latest_tariffs(site: Site, ico: str) -> dict[str, tuple[Decision, Tariff]]:
     """Each tariff that a company has had, as the last decision to list it describes it."""
     decisions = site.catalogue.decisions_of(ico)

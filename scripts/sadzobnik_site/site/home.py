@@ -1,18 +1,29 @@
 """The home page and the 404 page."""
 
-import heapq
 from collections.abc import Iterator
 from functools import partial
+from itertools import islice
+from typing import NamedTuple
 from urllib.parse import urlsplit
 
+from sadzobnik.catalogue import Catalogue
+from sadzobnik.model import Decision
+from sadzobnik.timeline import Period
 from sadzobnik_site.site import decisions
 from sadzobnik_site.site.entries import Asset, Content, Entry, Page
-from sadzobnik_site.site.holdings import effective_span
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.view import View
 
 NOT_FOUND = "404.html"
-_CARDS, _ROWS = 6, 8
+_COMPANIES, _PERIODS, _TARIFFS, _ROWS = 5, 2, 2, 8
+
+
+class Card(NamedTuple):
+    """Some of a company's tariffs, all of which apply throughout the first one's days."""
+
+    periods: list[Period]
+    count: int
+    is_latest: bool
 
 
 def provide(site: Site) -> Iterator[Entry]:
@@ -22,13 +33,25 @@ def provide(site: Site) -> Iterator[Entry]:
 
 def _render(view: View) -> Content:
     newest = list(reversed(view.catalogue.decisions.values()))
-    priced = [(d, span) for d in newest if d.tariffs and (span := effective_span(view.site, d))]
     body = view.render(
         "home.html",
-        latest=heapq.nlargest(_CARDS, priced, key=lambda pair: pair[1].last),
+        cards=list(_cards(view.catalogue, newest)),
         rows=[decisions.row(view, decision) for decision in newest[:_ROWS]],
     )
     return Content(view.t("site.tagline"), view.t("site.description"), body)
+
+
+def _cards(catalogue: Catalogue, newest: list[Decision]) -> Iterator[Card]:
+    """The browser shows the cards that are in force, so a company's last few periods each get one."""
+    by_end = sorted((d for d in newest if d.tariffs), key=lambda decision: decision.span.last, reverse=True)
+    for ico, activity in islice(dict.fromkeys((d.company, d.activity) for d in by_end), _COMPANIES):
+        periods = catalogue.periods(ico)
+        histories = [periods[code] for code in catalogue.codes(ico, activity)]
+        longest = max(histories, key=lambda history: history[-1].span.last, default=[])
+        for lead in reversed([period for period in longest if period.basis == "held"][-_PERIODS:]):
+            alike = [p for history in histories for p in history if p.span.covers(lead.span)]
+            shown = [lead, *(period for period in alike if period is not lead and period.basis == "held")]
+            yield Card(shown[:_TARIFFS], len(shown), lead is longest[-1])
 
 
 def _not_found(site: Site) -> bytes:

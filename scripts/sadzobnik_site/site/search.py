@@ -23,6 +23,7 @@ from sadzobnik_site.site.view import View
 _MOST_FRAGMENT_FILES = 2000
 _USED = ("pagefind.js", "pagefind-entry.json", "*.pf_meta", "wasm.*", "index/*", "fragment/*")
 _DECISION_NUMBER = re.compile(r"(\d{4})/(\d{4})/E")
+_CODE = re.compile(r"\b([CX]\d)-(\w+)")
 _JOINED = re.compile(r"\w+(?:[-.&+]\w+)+")
 
 
@@ -63,9 +64,10 @@ def _stand_in(found: dict[Lang, Findable], keywords: Iterable[str]) -> str:
 
 
 def _words(phrases: Iterable[str]) -> str:
-    """Each word once. A decision's number becomes one word, as search.js also spells it."""
+    """Each word once. A decision's number, or a code such as X2-S, becomes one word, as in search.js."""
     text = " ".join(phrases)
     text = _DECISION_NUMBER.sub(r"qq\1\2 \1 \2", text)
+    text = _CODE.sub(r"\1\2", text)
     joined = (re.sub(r"\W", "", compound) for compound in _JOINED.findall(text))
     return " ".join(dict.fromkeys((*re.findall(r"\w+", text), *joined)))
 

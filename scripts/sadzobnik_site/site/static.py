@@ -25,7 +25,7 @@ GLOBALS = {
     "coverage_of": holdings.coverage,
     "explained": glossary.explained,
     "explained_terms": glossary.explained_terms,
-    "shown": amounts.shown,
+    "price_html": amounts.price_html,
     "status_days": listing.status_days,
     "terms": terms,
 }

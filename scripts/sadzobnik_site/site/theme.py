@@ -1,6 +1,7 @@
 """The templates and messages, with Material's own templates beneath ours."""
 
-from functools import partial
+import re
+from functools import lru_cache, partial
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
@@ -62,7 +63,7 @@ class Theme:
             euros=partial(language.euros, lang=lang),
             day=partial(language.day, lang=lang),
             span=partial(span_text, lang=lang),
-            text=partial(language.show, lang=lang),
+            text=lambda said: _unbroken(language.show(said, lang)),
             unit=lambda unit: unit_label(unit).text(lang),
             url=_material_url,
             script_tag=str,  # named in a block of Material's that we replace
@@ -72,6 +73,12 @@ class Theme:
 
 def span_text(span: Span, lang: Lang) -> str:
     return f"{language.day(span.first, lang)}{NBSP}– {language.day(span.last, lang)}"
+
+
+@lru_cache(maxsize=4096)
+def _unbroken(text: str) -> str:
+    """Keeps 30 000 kWh on one line."""
+    return re.sub(r"(?<=\d) (?=\d{3}\b|[%€]|(?:[kM]Wh?|kV|A)\b)", NBSP, text)
 
 
 @pass_context

@@ -1,7 +1,7 @@
 // What the pages that filter or search share.
 
 /** @param {string} text */
-function folded(text) {
+export function folded(text) {
   return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/\p{Pd}/gu, "/");
 }
 

@@ -1,14 +1,14 @@
 // Searches Pagefind's index, of which a query fetches only the parts that hold its words.
 
-import { element, fill, remember, tidied } from "./filtering.js";
+import { element, fill, folded, remember, tidied } from "./filtering.js";
 
-/** @typedef {{data: () => Promise<{raw_url: string, meta: Record<string, string>}>}} Result */
+/** @typedef {{data: () => Promise<{raw_url: string, content: string, meta: Record<string, string>}>}} Result */
 /** @typedef {{search: (words: string) => Promise<{results: Result[]}>, options: Function}} Pagefind */
 
 const AT_A_TIME = 10;
 const MOST_WORDS = 12;
 // A title counts for much, and a summary hardly at all. A page's own names have their weight in the index.
-const RANKING = { pageLength: 0.2, termSaturation: 2, metaWeights: { title_sk: 1, title_en: 1, summary_sk: 0.01, summary_en: 0.01 } };
+const RANKING = { pageLength: 0.2, termSaturation: 2, metaWeights: { title_sk: 2, title_en: 2, summary_sk: 0.01, summary_en: 0.01 } };
 const form = element("#search", HTMLFormElement);
 const input = element("#q", HTMLInputElement);
 const found = element("#found", HTMLElement);
@@ -19,9 +19,19 @@ let limit = AT_A_TIME;
 let latestRequest = 0;
 /** @type {Promise<Pagefind> | undefined} */
 let engine;
+let lostPart = false;
+
+// Pagefind takes a part of the index that did not load for an empty one, which would read as "nothing matches".
+const plainFetch = fetch;
+globalThis.fetch = async (address, options) => {
+  const response = await plainFetch(address, options).catch(() => Response.error());
+  lostPart ||= !response.ok && String(address).endsWith(".pf_index");
+  return response;
+};
 
 /** @returns {Promise<Pagefind>} */
 async function load() {
+  lostPart = false;
   const basePath = new URL("../../pagefind/", import.meta.url).pathname;
   const { createInstance } = await import(`${basePath}pagefind.js`);
   const pagefind = createInstance({ basePath, noWorker: true });
@@ -57,16 +67,35 @@ async function item(result) {
   return copy;
 }
 
+/**
+ * Where no word starts as a typed one does, Pagefind settles for its first letters: "slovnaft" would find
+ * every "s. r. o.". Then none of its results has the word, so one tells for all.
+ * @param {Result} result
+ * @param {string} words
+ */
+async function hasAll(result, words) {
+  const { content, meta } = await result.data();
+  const text = folded([content, ...Object.values(meta)].join(" ")).replace(/[^\p{L}\p{N}\s]/gu, "");
+  return words.split(" ").every((word) => text.includes(word));
+}
+
 /** @param {string} words */
-async function search(words) {
-  if (!words) return { message: input.value.trim() ? fill(form.dataset.none) : "", items: [], count: 0 };
+async function matches(words) {
+  if (!words) return [];
+  const { results } = await (await (engine ??= load())).search(words);
+  if (lostPart) throw new Error("A part of the index did not load.");
+  return results.length && (await hasAll(results[0], words)) ? results : [];
+}
+
+/** @param {string} query */
+async function search(query) {
   try {
-    const { results } = await (await (engine ??= load())).search(words);
+    const results = await matches(indexWords(query));
     const items = await Promise.all(results.slice(0, limit).map(item));
     const count = results.length;
-    return { message: fill(count ? form.dataset.found : form.dataset.none, { count }), items, count };
+    return { message: query && fill(count ? form.dataset.found : form.dataset.none, { count }), items, count };
   } catch {
-    engine = undefined;
+    engine = undefined; // the next search starts afresh
     return { message: fill(form.dataset.failed), items: [], count: 0 };
   }
 }
@@ -75,7 +104,7 @@ async function update() {
   const request = ++latestRequest;
   list.setAttribute("aria-busy", "true");
   if (!engine && input.value) found.textContent = fill(form.dataset.searching);
-  const { message, items, count } = await search(indexWords(input.value));
+  const { message, items, count } = await search(input.value.trim());
   if (request !== latestRequest) return;
   found.textContent = message;
   list.replaceChildren(...items);

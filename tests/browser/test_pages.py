@@ -1,0 +1,162 @@
+"""What the static pages do in a browser: the clock, the switches, the filters, and life without scripts."""
+
+import gzip
+from datetime import datetime
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.live_site import live
+from tests.site.altered import first_five
+from tests.site.pages.sites import chain, large
+
+OFZ = "decisions/0020-2025-E/"
+MAY_EXIST = "A later amendment may exist"
+
+
+@pytest.fixture
+def url(serve):
+    return live(serve, first_five())
+
+
+def set_clock(page, utc):
+    page.clock.set_fixed_time(datetime.fromisoformat(f"{utc}+00:00"))
+
+
+def seen(page, selector="#content"):
+    return " ".join(page.locator(selector).inner_text().split())
+
+
+@pytest.mark.parametrize("zone", ["America/Los_Angeles", "Pacific/Auckland"])
+def test_a_status_turns_at_slovak_midnight_wherever_the_visitor_is(new_page, url, zone):
+    page = new_page(timezone_id=zone)
+    for utc, badges in {
+        "2024-12-31T22:59": ["Not yet in force"],
+        "2024-12-31T23:00": ["In force"],
+        "2025-12-31T22:59": ["In force"],
+        "2025-12-31T23:00": ["In force", MAY_EXIST],
+        "2027-11-01T22:59": ["In force", MAY_EXIST],
+        "2027-11-01T23:00": ["Ends soon", MAY_EXIST],
+        "2027-12-31T22:59": ["Ends soon", MAY_EXIST],
+        "2027-12-31T23:00": ["Ended"],
+    }.items():
+        set_clock(page, utc)
+        page.goto(url + "en/" + OFZ)
+        expect(page.locator(".validity .badge")).to_have_text(badges)
+
+
+def test_the_home_page_shows_what_is_in_force_once_amendments_are_followed(page, serve):
+    url = live(serve, chain())
+    for utc, wanted, unwanted in (
+        ("2032-08-01T12:00", "110 €/MWh", "121 €/MWh"),
+        ("2033-02-01T12:00", "None of the latest decisions", "€/MWh"),
+        ("2033-03-31T22:00", "121 €/MWh", "110 €/MWh"),  # midnight, in summer time
+    ):
+        set_clock(page, utc)
+        page.goto(url + "en/")
+        assert wanted in seen(page, "#today") and unwanted not in seen(page, "#today")
+
+
+def test_the_prices_page_opens_on_today(page, url):
+    set_clock(page, "2024-12-31T23:30")
+
+    page.goto(url + "prices/")
+
+    expect(page.locator("#companies")).to_contain_text("117,3382")
+    expect(page.locator("#levies tr", has_text="(TPS)")).to_contain_text("Hodnotu nemáme")
+
+
+def test_the_prices_page_shows_all_that_is_in_force_on_the_day(page, url):
+    page.goto(url + "en/prices/?on=2021-06-01")
+    names = page.locator("#companies h2")
+    expect(names).to_contain_text(["BCF ENERGY", "BIOELEKTRO", "Bratislavská teplárenská"])
+    expect(page.locator("#companies section").last).to_contain_text("Reported by 0194/2022/E")
+
+    page.locator("#company").fill("teplarenska")
+    expect(names).to_have_count(1)
+    page.locator("#on").fill("2023-06-01")
+
+    expect(page.locator("#found")).to_contain_text("We hold no company’s prices for 1 June 2023")
+    assert "on=2023-06-01" in page.url
+
+
+@pytest.mark.parametrize(("day", "said"), [("1. 6. 2025", "(companies: 1)"), ("2021-02-30", "is not a date")])
+def test_a_day_in_the_address_is_read_or_refused(page, url, day, said):
+    page.goto(url + "en/prices/?on=" + day)
+
+    expect(page.locator("#found")).to_contain_text(said)
+
+
+def test_the_vat_switch_says_which_prices_show_and_survives_the_language_switch(page, url):
+    page.goto(url + OFZ)
+    assert "Cena bez DPH" in seen(page) and "139,6325" not in seen(page)
+
+    page.get_by_label("S DPH", exact=True).check()
+    page.get_by_role("link", name="English").click()
+
+    page.wait_for_url(url + "en/" + OFZ + "?vat=with")
+    expect(page.locator("#DMP1")).to_contain_text("Price with VAT", use_inner_text=True)
+    assert "139.6325" in seen(page) and "117.3382" not in seen(page)
+
+
+def test_a_list_is_filtered_across_its_pages(page, serve):
+    page.goto(live(serve, large()) + "decisions/")
+
+    page.locator("#filter-words").fill("2/2014")
+    expect(page.locator("#matches a b")).to_have_text(["0002/2014/E"])
+    page.locator("#filter-words").fill("")
+
+    expect(page.locator("#paged li")).to_have_count(50)
+
+
+def test_pages_are_complete_without_javascript(new_page, url):
+    page = new_page(java_script_enabled=False)
+    for path, said in {
+        "": "117,3382",
+        "decisions/": "0002/2015/E",
+        OFZ + "changes/": "−30,63 %",
+        "companies/36389030/": "Časová os",
+        "tariffs/DMP1/": "48,3090",
+        "prices/": "potrebuje JavaScript",
+        "search/": "potrebuje JavaScript",
+        "diff/": "potrebuje JavaScript",
+        OFZ: "Od 1. 1. 2025 do 31. 12. 2027",
+    }.items():
+        page.goto(url + path)
+        assert said in seen(page), path
+
+    page.get_by_label("S DPH", exact=True).check()
+    assert "139,6325" in seen(page) and "117,3382" not in seen(page)
+
+
+def test_print_keeps_the_prices_the_tables_and_the_disclaimer_and_drops_the_controls(page, url):
+    page.goto(url + "en/decisions/0194-2022-E/")
+
+    page.emulate_media(media="print")
+
+    said = seen(page, "body")
+    assert all(words in said for words in ("0.038904", "Price without VAT", "269.74 %", "unofficial"))
+    assert "Calculate a bill" not in said and "For suppliers" not in said
+
+
+SHIFTS = """() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(() => {
+    const observer = new PerformanceObserver(() => {});
+    observer.observe({ type: "layout-shift", buffered: true });
+    resolve(observer.takeRecords().reduce((sum, shift) => sum + shift.value, 0));
+})))"""
+
+
+@pytest.mark.parametrize("width", [360, 1280])
+@pytest.mark.parametrize(
+    "path",
+    ["", "decisions/0194-2022-E/", "companies/36389030/DMP4/", OFZ + "changes/", "prices/?on=2021-06-01"],
+)
+def test_a_price_page_is_light_loads_no_python_and_does_not_shift(new_page, serve, path, width):
+    asked = []
+    page = new_page(viewport={"width": width, "height": 800}, service_workers="allow")
+
+    page.goto(live(serve, first_five(), asked) + path, wait_until="networkidle")
+
+    assert [name for name, _ in asked if name.startswith("runtime/") or "worker.js" in name.split("/")] == []
+    assert sum(len(gzip.compress(content)) for content in dict(asked).values()) < 150_000
+    assert page.evaluate(SHIFTS) < 0.001  # the digits inside a date field count, too

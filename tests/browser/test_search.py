@@ -1,0 +1,121 @@
+from urllib.parse import quote
+
+import pytest
+from playwright.sync_api import expect
+
+from benchmarks.made_up_archive import ico_of
+from tests.browser.live_site import live
+from tests.calculator.changes.chains import NAME
+from tests.site.altered import first_five
+from tests.site.pages.sites import chain, large
+
+FIRST = {
+    "decisions/0020-2025-E/": ["0020/2025/E", "0020-2025-E", "20/2025", " č. 20 / 2025 / e", "0020‑2025‑E"],
+    "decisions/0020-2020-E/": ["20/2020", "rozhodnutie 0020/2020/E"],
+    "decisions/0002-2015-E/": ["2/2015"],
+    "decisions/0290-2019-E/": ["290/2019"],
+    "companies/35823542/": ["teplarenska", "Teplárenská", "Bratislavskej teplárenskej", "teplar"],
+    "companies/36389030/": [
+        "36 389 030",
+        "36389030",
+        "IČO: 36\u00a0389\u00a0030",
+        "OFZ",
+        "OFZ, a.s.",
+        "OFZ a. s.",
+    ],
+    "companies/51966255/": ["bcf", "BCF ENERGY, s.r.o."],
+    "companies/35743565/": ["MAGNA ENERGIA"],
+    "companies/36389030/DMP4/": ["OFZ DMP4", "dmp 4 ofz"],
+    "tariffs/DMP4/": ["DMP 4", "dmp4", "DMP-4", "sadzba DMP4"],
+    "tariffs/DMP1/": ["dmp1"],
+    "tariffs/D1/": ["D1", "d 1"],
+    "tariffs/X2/": ["X2"],
+    "tariffs/X2-S/": ["x2-s"],
+    "tariffs/C2-X3/": ["C2-X3", "c2x3"],
+    "tariffs/DD6/": ["tepelné čerpadlo", "tepelne cerpadlo", "tepelného čerpadla", "heat pumps"],
+    "levies/vat/": ["DPH", "vat"],
+    "levies/tps/": ["TPS"],
+    "calculator/": ["kalkulačka"],
+}
+
+SETTLED = """async () => {
+    while (document.querySelector("#results").ariaBusy !== "false") await new Promise((go) => setTimeout(go));
+}"""
+
+
+def results(page, query):
+    """The addresses found, from the root of the page's language."""
+    page.locator("#q").fill(query)
+    page.evaluate(SETTLED)
+    root = page.url.split("search/")[0]
+    links = page.locator("#results a").evaluate_all("links => links.map(link => link.href)")
+    return [link.removeprefix(root) for link in links]
+
+
+@pytest.mark.parametrize("language", ["", "en/"])
+def test_the_right_page_comes_first(page, serve, language):
+    page.goto(live(serve, first_five()) + language + "search/")
+
+    found = {query: results(page, query)[:1] for queries in FIRST.values() for query in queries}
+
+    assert found == {query: [path] for path, queries in FIRST.items() for query in queries}
+
+
+def test_the_box_in_the_header_of_a_built_page_leads_to_results_in_its_language(page, site_url):
+    page.goto(site_url + "en/companies/36389030/")
+
+    page.locator("header input").fill("20/2025")
+    page.keyboard.press("Enter")
+    page.get_by_role("link", name="Decision 0020/2025/E").click()
+
+    page.wait_for_url(site_url + "en/decisions/0020-2025-E/")
+
+
+def test_what_is_not_held_finds_nothing_and_says_so(page, serve):
+    page.goto(live(serve, first_five()) + "en/search/")
+
+    for query in ("21/2025", "36389031", "Slovnaft", '"', "ж" * 200):
+        assert results(page, query) == []
+        expect(page.locator("#found")).to_contain_text("Nothing matches")
+
+
+def test_a_name_and_a_query_stay_text(page, serve):
+    page.goto(live(serve, chain()) + "search/?q=" + quote("<img src=x>"))
+    expect(page.locator("#q")).to_have_value("<img src=x>")
+
+    results(page, "12345679")
+
+    expect(page.locator("#results a").first).to_have_text(NAME)
+
+
+def test_in_a_large_archive_a_search_loads_a_small_part_of_the_index(page, serve):
+    asked = []
+    page.goto(live(serve, large(), asked) + "search/")
+
+    assert results(page, "7/2020") == ["decisions/0007-2020-E/"]
+
+    whole = large().entries["pagefind/"].read()
+    for part in ("index/", "fragment/"):
+        loaded = sum(len(content) for path, content in asked if path.startswith(f"pagefind/{part}"))
+        assert 0 < loaded < sum(len(content) for path, content in whole.items() if path.startswith(part)) / 2
+
+
+def test_in_a_large_archive_a_company_or_code_precedes_its_many_pages(page, serve):
+    page.goto(live(serve, large()) + "search/")
+    company = large().catalogue.companies[ico_of(0)]
+
+    assert results(page, company.name)[0] == results(page, company.ico)[0] == f"companies/{company.ico}/"
+    assert results(page, "DMP 1")[0] == "tariffs/DMP1/"
+    page.locator("#more").click()
+    expect(page.locator("#results a").nth(10)).to_be_focused()
+
+
+@pytest.mark.parametrize("lost", ["pagefind.js", "pagefind-entry.json*", "index/*", "fragment/*"])
+def test_an_index_that_does_not_load_is_reported(page, problems, serve, lost):
+    page.route(f"**/pagefind/{lost}", lambda route: route.fulfill(status=404))
+
+    page.goto(live(serve, first_five()) + "en/search/?q=ofz")
+
+    expect(page.locator("#found")).to_contain_text("could not be loaded", timeout=20_000)
+    page.close()
+    problems.clear()

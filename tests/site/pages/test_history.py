@@ -1,0 +1,101 @@
+import re
+from xml.etree import ElementTree
+
+from tests.calculator.changes.chains import ICO
+from tests.site.pages.sites import chain, in_order, large, markup, text, words
+
+
+def charts(path, site=None):
+    """The charts without VAT."""
+    return [
+        ElementTree.fromstring(svg)
+        for svg in re.findall(r'<div class="net">(<svg.*)</div>', markup(path, site))
+    ]
+
+
+def classes(chart, tag):
+    return [element.get("class") for element in chart.iter(tag)]
+
+
+def timeline(path, site=None):
+    found = re.search(r'(?s)<ol class="timeline">(.*?)</ol>', markup(path, site))[1]
+    return [(kind, words(item)) for kind, item in re.findall(r'(?s)<li class="(\w+)">(.*?)</li>', found)]
+
+
+def test_a_timeline_has_the_decisions_that_are_only_cited():
+    events = timeline("en/companies/35823542/")
+
+    cited = [said[:11] for kind, said in events if kind == "cited"]
+    assert cited == ["0184/2021/E", "0100/2020/E", "0069/2019/E", "0032/2018/E"]
+    assert [kind for kind, _ in events[:5]] == ["gap", "held", "cited", "reported", "gap"]
+
+
+def test_a_timeline_says_what_amends_or_repeals_what_and_shows_its_gap():
+    said = " ".join(said for _, said in timeline(f"en/companies/{ICO}/", chain()))
+
+    assert in_order(
+        said,
+        "Repeals 9001/2030/E",
+        "1 Jan 2033 – 31 Mar 2033 A gap",
+        "Amends 9002/2031/E",
+        "Amends 9001/2030/E",
+    )
+
+
+def test_a_gap_in_a_tariff_is_a_row_of_its_table_and_a_break_in_its_line():
+    path = f"en/companies/{ICO}/DD3/"
+
+    assert "1 Jan 2033 – 31 Mar 2033 We hold no price" in text(path, chain())
+    [chart] = charts(path, chain())
+    drawn = classes(chart.find("g"), "line")
+    assert drawn == ["line", "riser", "line", "riser", "line", "line"]
+
+
+def test_a_chart_has_a_name_and_a_table_of_its_figures():
+    path = "en/companies/36389030/DMP4/"
+
+    [chart] = charts(path)
+
+    assert chart.get("role") == "img" and "€/MWh without VAT" in chart.get("aria-label")
+    assert in_order(
+        text(path), "Price history", "125.0028", "100.9375", "Reported by", "180.4573", "144.9860"
+    )
+
+
+def test_reported_prices_are_dashed_with_hollow_marks():
+    [chart] = charts("companies/36389030/DMP1/")
+
+    assert classes(chart.find("g"), "line") == ["line dashed", "riser", "line"]
+    assert classes(chart, "path") == ["mark hollow", "mark"]
+
+
+def test_a_step_is_as_high_as_its_price():
+    [chart] = charts("companies/36389030/DMP1/")
+
+    zero = next(int(line.get("y1")) for line in chart.iter("line") if line.get("class") == "axis")
+    old, new = (zero - int(mark.get("y")) for mark in chart.find("g").iter("svg"))
+    assert abs(new - old * 117.3382 / 169.16) < 1
+
+
+def test_a_codes_chart_tells_all_its_companies_apart_without_colour():
+    [chart] = charts("tariffs/DMP1/")
+
+    shapes = [series.find("svg/path").get("d") for series in chart.iter("g")]
+    legend = re.findall(r'class="mark" d="([^"]*)"/></svg>([^<]+)</li>', markup("tariffs/DMP1/"))
+    assert len(set(shapes)) == 3
+    assert [shape for shape, _ in legend] == shapes
+    assert [name[:3] for _, name in legend] == ["BCF", "BIO", "OFZ"]
+
+
+def test_too_many_companies_for_a_chart_become_their_range():
+    [chart] = charts("en/tariffs/DMP1/", large())
+
+    assert len(chart.findall("g")) == 3
+    assert in_order(text("en/tariffs/DMP1/", large()), "Highest price", "Median price", "Lowest price")
+
+
+def test_a_long_list_is_split_into_pages():
+    rows = [markup(path, large()).count("<li>") for path in ("decisions/", "decisions/page/3/")]
+
+    assert rows == [51, 51]  # with the blank row that the filter copies
+    assert "decisions/page/4/" not in large().pages
