@@ -26,5 +26,7 @@ def run(args: Namespace) -> int:
     output.build(site, args.out)
     print(f"Wrote {args.out} (pages in each language: {len(site.pages)}).")
     if not url:
-        print("Without --site-url, canonical links are relative and the 404 page expects the host's root.")
+        print(
+            "Without --site-url: no sitemap, relative canonical links, a 404 page for the host's root only."
+        )
     return 0
