@@ -183,8 +183,8 @@ def test_the_table_can_open_with_vat(page, ours, paste):
     expect(frame_of(page).get_by_text("139,6325")).to_be_visible()  # 117.3382 × 1.19
 
 
-def test_the_table_is_complete_without_scripts(new_page, ours):
-    page = new_page(java_script_enabled=False)
+def test_the_table_is_complete_without_scripts(page, ours):
+    page.route("**/*.js", lambda route: route.fulfill(content_type="text/javascript", body=""))
 
     page.goto(f"{ours}embed/{OFZ}/")
 
