@@ -1,0 +1,106 @@
+"""The GitHub workflow. Its own commands are run here, in a repository that is set out as a pull request."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+import yaml
+
+from tests.support import ROOT
+
+WORKFLOW = ROOT / ".github/workflows/site.yml"
+SUPPLY = "tariffs/decisions/2023/0020-2023-E.yaml"
+AMENDMENT = "tariffs/decisions/2024/0030-2024-E.yaml"
+COMMIT = (
+    "git add . && git -c user.name=Test -c user.email=test@example.org -c commit.gpgsign=false commit -m ."
+)
+
+
+@pytest.fixture
+def repository(tmp_path):
+    if sys.platform != "linux" or not shutil.which("git"):
+        pytest.skip("the workflow's commands need Linux and git")
+    folder = tmp_path / "repository"
+    shutil.copytree(ROOT / ".github", folder / ".github")
+    shutil.copytree(ROOT / "tests/site/data/schema_1", folder / "tariffs")
+    assert shell("git init", folder).returncode == 0
+    return folder
+
+
+def shell(script, folder):
+    environment = {
+        **{key: value for key, value in os.environ.items() if not key.startswith("GIT_")},
+        "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
+        "RUNNER_TEMP": str(folder.parent),
+        "GITHUB_STEP_SUMMARY": str(folder.parent / "summary.md"),
+    }
+    command = ["bash", "-eo", "pipefail", "-c", script]
+    return subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True)
+
+
+def edit(path, old, new):
+    path.write_text(path.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
+
+
+def summary_of(repository, change):
+    shell(COMMIT, repository)
+    change()
+    shell(COMMIT, repository)
+    steps = yaml.safe_load(WORKFLOW.read_text(encoding="utf-8"))["jobs"]["check"]["steps"]
+    ran = shell(
+        next(step["run"] for step in steps if step.get("name") == "Show the price changes"), repository
+    )
+    assert ran.returncode == 0, ran.stderr
+    return (repository.parent / "summary.md").read_text(encoding="utf-8").replace("\u00a0", " ")
+
+
+def test_actionlint_finds_nothing():
+    if not shutil.which("actionlint"):
+        pytest.skip("actionlint is not installed; conda-forge has it")
+
+    ran = subprocess.run(["actionlint", WORKFLOW], capture_output=True, text=True)
+
+    assert (ran.returncode, ran.stdout) == (0, "")
+
+
+def test_a_pull_request_shows_new_and_corrected_prices(repository):
+    amendment = (repository / AMENDMENT).rename(repository.parent / "amendment.yaml")
+
+    def change():
+        amendment.rename(repository / AMENDMENT)
+        edit(repository / SUPPLY, "value: 2.0000", "value: 2.5000")
+        edit(repository / "tariffs/levies/vat.yaml", "value: 10,", "value: 12,")
+
+    summary = summary_of(repository, change)
+
+    # 80.1000 €/MWh is 0.0801 €/kWh, and 0.0101 is 12.61 % of that.
+    assert re.search(
+        r"0030/2024/E \| DD1 \| energy \| EUR/kWh \| 0.08010* \| 0.0700 \| .* −12.61 % \|", summary
+    )
+    assert "| DMP9 | fee, held | EUR/month | 2.0000 | 2.5000 | +0.5000 | +25.00 % |" in summary
+    assert "| vat |  | from 2020-01-01 | all | rate | percent | 10 | 12 | +2 | +20.00 % |" in summary
+    assert summary.count("| 0020/2023/E |") == 1
+
+
+def test_a_change_of_words_changes_no_price(repository):
+    assert "No price changes." in summary_of(repository, lambda: edit(repository / SUPPLY, "Night", "Nights"))
+
+
+def test_a_pull_request_that_mends_a_fault_is_not_held_up_by_it(repository):
+    edit(repository / SUPPLY, "schema: 1", "schema: one")
+
+    assert "cannot be compared" in summary_of(repository, lambda: edit(repository / SUPPLY, ": one", ": 1"))
+
+
+def test_a_fault_is_pinned_to_its_line_of_the_pull_request(repository):
+    [matcher] = json.loads((ROOT / ".github/faults.json").read_text(encoding="utf-8"))["problemMatcher"]
+    edit(repository / SUPPLY, "file_number", "file_no")
+
+    said = shell('sadzobnik check --tariffs "$PWD/tariffs"', repository).stderr
+
+    assert re.match(matcher["pattern"][0]["regexp"], said.splitlines()[0]).groups()[:2] == (SUPPLY, "4")
