@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from sadzobnik_site.importer.amounts import EURO, UNIT, Amount, amounts, unit_of
 from sadzobnik_site.importer.codes import NETWORK_CODE, readings
 from sadzobnik_site.importer.draft import Draft, Price, Tariff
-from sadzobnik_site.importer.features import describe
+from sadzobnik_site.importer.features import COMPOSITION, describe
 from sadzobnik_site.importer.outline import Outline
 from sadzobnik_site.importer.text import Match, Passage
 from sadzobnik_site.importer.wording import say
@@ -136,6 +136,10 @@ class Network:
         entry = {"customer": customer, "clause": self._outline.clause(start, 3), "voltage": voltage}
         tariff = self._draft.tariffs[options[0]] = Tariff("tariffs", options[0], start, entry)
         self._draft.found(tariff.place(), tariff.code, heading.span(group))
+        if tariff.code.startswith("C") and voltage != "NN":
+            self._draft.doubt(
+                f"check that {tariff.code} is for {voltage}", f"{tariff.place()}.voltage", start
+            )
         return tariff
 
     def _addon(self, code: str, start: int) -> Tariff:
@@ -222,14 +226,23 @@ class Network:
 
     def _read_producer(self, section: Passage) -> None:
         if producer := section.find(_PRODUCER):
-            for amount in amounts(section.after(producer.start(), 700), places=4)[:1]:
-                if _BY_UNIT.get(amount.unit or "") == "rk" and self._voltage != "VVN":
-                    self._add(self._addon("producer", amount.start), f"rk_{self._voltage.lower()}", amount)
+            sentence = section.after(producer.start(), 700)
+            for amount in amounts(sentence, places=4)[:1]:
+                # The heading above may have been lost, so the sentence's own word comes first.
+                named = sentence.cut(end=amount.end + 50).find(r"(?-i:\b(?:VVN|VN|NN)\b)")
+                voltage = named[0] if named else self._voltage
+                if _BY_UNIT.get(amount.unit or "") == "rk" and voltage != "VVN":
+                    addon = self._addon("producer", amount.start)
+                    self._add(addon, f"rk_{voltage.lower()}", amount, "" if named else "its voltage")
 
     def _read_list(self, tariff: Tariff, section: Passage) -> None:
         position = section.start
         for amount in amounts(section, places=4):
-            label, position = section.cut(position, amount.start).before(amount.start, 130), amount.end
+            gap, position = section.cut(position, amount.start), amount.end
+            if tariff.prices and (gap.find(COMPOSITION) or gap.end - gap.start > 250):
+                self._draft.doubt("the heading of these prices cannot be read", "tariffs", amount.start)
+                break
+            label = gap.before(amount.start, 130)
             if amount.unit in _BY_UNIT:
                 per_ampere = amount.unit == "EUR/month" and label.find("amperick")
                 self._add(tariff, _BY_UNIT[amount.unit], amount, "its unit" if per_ampere else "")

@@ -5,6 +5,7 @@ from sadzobnik_site.importer.draft import Draft, Tariff
 from sadzobnik_site.importer.text import Passage
 from sadzobnik_site.importer.wording import joined, say
 
+COMPOSITION = r"sadzba (?:sa sklada|je zlozena|pozostava)"  # leads in to a tariff's prices
 WHOLE = r"\d{1,3}(?:[\s.]?\d{3})?"
 _NUMERALS = {
     "jeden": 1, "dvoch": 2, "troch": 3, "styroch": 4, "piatich": 5, "siestich": 6, "sest": 6, "siedmich": 7,
@@ -46,7 +47,7 @@ def count_of(passage: Passage) -> str:
 
 def describe(draft: Draft, tariff: Tariff, section: Passage) -> None:
     """`section` is what the decision says of this tariff, from its heading on."""
-    title = section.after(section.start, 330).until(r"sadzba (?:sa sklada|je zlozena)")
+    title = section.after(section.start, 330).until(COMPOSITION)
     use = next((name for name, words in _USES.items() if title.find(words)), None)
     two_rate = any(name.endswith("_vt") for name in tariff.prices) or title.find(r"2 - tarif|dvojtarif")
     kind = "two_rates" if two_rate else "single_rate"

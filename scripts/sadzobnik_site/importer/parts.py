@@ -79,7 +79,7 @@ def _refuse_other_sectors(whole: Passage, number: Match | None) -> None:
 def _activity(subject: Passage) -> str:
     if subject.find("poslednej instancie"):
         raise Refusal("a decision on supply of last resort, which has no tariffs to import")
-    if subject.find(r"pristup do (?:\w{1,12} )?distribucn|za distribuciu elektr"):
+    if subject.find(r"pristup do (?:\S{1,12} )?distribucn|za distribuciu elektr"):
         return "distribution"
     if subject.find(r"dodavk\w elektr"):
         return "supply"

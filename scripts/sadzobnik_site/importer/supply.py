@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from sadzobnik_site.importer.amounts import EURO, Amount, amounts
 from sadzobnik_site.importer.codes import NETWORK_CODE, SUPPLY_CODE, family_and_number, readings
 from sadzobnik_site.importer.draft import Draft, Price, Tariff
-from sadzobnik_site.importer.features import describe
+from sadzobnik_site.importer.features import COMPOSITION, describe
 from sadzobnik_site.importer.outline import Outline
 from sadzobnik_site.importer.qualifiers import own_days
 from sadzobnik_site.importer.supply_table import table_rows
@@ -17,7 +17,6 @@ _LINE_START = (
     rf"\n(?:\d{{1,2}}\. )?(?:sadzba )?(?:\d{{1,2}} \()?({SUPPLY_CODE})(?! (?:je (?:prirad|vhodn)|[,.]))"
 )
 _NAMED = rf"(?:pasmova sadzba \(?|\bv sadzbe |\bpre sadzbu )({SUPPLY_CODE})"
-_COMPOSITION = r"sadzba (?:sa sklada|je zlozena|pozostava)"
 _BAND = r"(?P<vt>(?-i:\bV[TI1]\b)|vysok)|(?P<nt>(?-i:\bN[TI1]\b)|nizk)"
 _CUSTOMERS = {"DD": "household", "DMP": "small_business"}
 
@@ -55,7 +54,7 @@ def _blocks(operative: Passage) -> list[_Block]:
     position, open_block = operative.start, False
     for amount in amounts(operative, places=4):
         gap, position = operative.cut(position, amount.start), amount.end
-        composition = gap.last(_COMPOSITION)
+        composition = gap.last(COMPOSITION)
         heading = gap.last(_HEADING)
         if not heading and (composition or not blocks or amount.unit == "EUR/month"):
             named = filter(None, (gap.last(_LINE_START), gap.before(amount.start, 200).last(_NAMED)))

@@ -142,3 +142,15 @@ def test_a_distribution_decision_is_read_with_other_headings_row_orders_and_band
 )
 def test_a_network_price_on_another_basis_is_marked_though_its_digits_are_right(old, new, place):
     assert place in marked(read_decision(changed(old, new, sample("0194-2022-E").text)))
+
+
+@needs_shared
+def test_network_prices_under_a_lost_heading_pass_to_no_other_tariff_or_voltage():
+    known = sample("0194-2022-E")
+    text = changed(
+        "d) D4 sadzba", "d) ?? ......", changed("III. Sadzba pre odberné", "Ili. ......", known.text)
+    )
+    draft = read_decision(text)
+
+    assert prices_of(decision_file(draft)).items() <= known.prices.items()
+    assert {"tariffs", "tariffs.C2-X3.voltage"} <= marked(draft)
