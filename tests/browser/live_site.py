@@ -1,4 +1,7 @@
-"""Serves a `Site` without building it, so that a test pays only for the pages that it opens."""
+"""Serves a `Site` without building it, so that a test pays only for the pages that it opens.
+
+Name `serve` before `page` among a test's fixtures, so that the page closes before its host does.
+"""
 
 import mimetypes
 import threading

@@ -49,7 +49,7 @@ def test_no_kind_of_page_is_left_out():
 
 
 @pytest.mark.parametrize("kind", PAGES)
-def test_axe_finds_nothing_and_nothing_scrolls_sideways(page, problems, serve, axe, kind):
+def test_axe_finds_nothing_and_nothing_scrolls_sideways(serve, page, problems, axe, kind):
     site, address, finished = PAGES[kind]
     url = live(serve, site())
     for language, views in VIEWS.items():
@@ -63,10 +63,10 @@ def test_axe_finds_nothing_and_nothing_scrolls_sideways(page, problems, serve, a
 
             assert (axe(page), page.evaluate(OVERFLOW)) == ([], 0), (language, width, scheme)
     if kind == "not found":
-        problems[:] = [problem for problem in problems if "such-page" not in problem]
+        problems[:] = [problem for problem in problems if "/no/" not in problem]
 
 
-def test_the_keyboard_skips_the_header(page, serve):
+def test_the_keyboard_skips_the_header(serve, page):
     page.goto(live(serve, first_five()) + "en/companies/36389030/")
 
     page.keyboard.press("Tab")

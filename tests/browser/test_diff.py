@@ -8,7 +8,7 @@ from tests.site.pages.sites import chain
 PATIENCE_MS = 60_000
 
 
-def test_two_companies_compare_from_their_own_files_alone(page, serve):
+def test_two_companies_compare_from_their_own_files_alone(serve, page):
     asked = []
     url = live(serve, first_five(), asked)
     page.goto(url + "diff/?a=0020-2025-E&b=20/2020")
@@ -28,7 +28,7 @@ def test_two_companies_compare_from_their_own_files_alone(page, serve):
     page.wait_for_url(url + "decisions/0209-2018-E/")
 
 
-def test_a_bad_address_leaves_a_usable_form_and_one_decision_shows_its_changes(page, serve):
+def test_a_bad_address_leaves_a_usable_form_and_one_decision_shows_its_changes(serve, page):
     page.goto(live(serve, chain()) + "en/diff/?a=<i>x</i>&b=9002-2031-E")
     expect(page.locator("#said")).to_contain_text("We hold no decision “<i>x</i>”")
 

@@ -28,7 +28,7 @@ def seen(page, selector="#content"):
 
 
 @pytest.mark.parametrize("zone", ["America/Los_Angeles", "Pacific/Auckland"])
-def test_a_status_turns_at_slovak_midnight_wherever_the_visitor_is(new_page, url, zone):
+def test_a_status_turns_at_slovak_midnight_wherever_the_visitor_is(url, new_page, zone):
     page = new_page(timezone_id=zone)
     for utc, badges in {
         "2024-12-31T22:59": ["Not yet in force"],
@@ -45,7 +45,7 @@ def test_a_status_turns_at_slovak_midnight_wherever_the_visitor_is(new_page, url
         expect(page.locator(".validity .badge")).to_have_text(badges)
 
 
-def test_the_home_page_shows_what_is_in_force_once_amendments_are_followed(page, serve):
+def test_the_home_page_shows_what_is_in_force_once_amendments_are_followed(serve, page):
     url = live(serve, chain())
     for utc, wanted, unwanted in (
         ("2032-08-01T12:00", "110 €/MWh", "121 €/MWh"),
@@ -57,7 +57,7 @@ def test_the_home_page_shows_what_is_in_force_once_amendments_are_followed(page,
         assert wanted in seen(page, "#today") and unwanted not in seen(page, "#today")
 
 
-def test_the_prices_page_opens_on_today(page, url):
+def test_the_prices_page_opens_on_today(url, page):
     set_clock(page, "2024-12-31T23:30")
 
     page.goto(url + "prices/")
@@ -66,7 +66,7 @@ def test_the_prices_page_opens_on_today(page, url):
     expect(page.locator("#levies tr", has_text="(TPS)")).to_contain_text("Hodnotu nemáme")
 
 
-def test_the_prices_page_shows_all_that_is_in_force_on_the_day(page, url):
+def test_the_prices_page_shows_all_that_is_in_force_on_the_day(url, page):
     page.goto(url + "en/prices/?on=2021-06-01")
     names = page.locator("#companies h2")
     expect(names).to_contain_text(["BCF ENERGY", "BIOELEKTRO", "Bratislavská teplárenská"])
@@ -81,13 +81,13 @@ def test_the_prices_page_shows_all_that_is_in_force_on_the_day(page, url):
 
 
 @pytest.mark.parametrize(("day", "said"), [("1. 6. 2025", "(companies: 1)"), ("2021-02-30", "is not a date")])
-def test_a_day_in_the_address_is_read_or_refused(page, url, day, said):
+def test_a_day_in_the_address_is_read_or_refused(url, page, day, said):
     page.goto(url + "en/prices/?on=" + day)
 
     expect(page.locator("#found")).to_contain_text(said)
 
 
-def test_the_vat_switch_says_which_prices_show_and_survives_the_language_switch(page, url):
+def test_the_vat_switch_says_which_prices_show_and_survives_the_language_switch(url, page):
     page.goto(url + OFZ)
     assert "Cena bez DPH" in seen(page) and "139,6325" not in seen(page)
 
@@ -99,7 +99,7 @@ def test_the_vat_switch_says_which_prices_show_and_survives_the_language_switch(
     assert "139.6325" in seen(page) and "117.3382" not in seen(page)
 
 
-def test_a_list_is_filtered_across_its_pages(page, serve):
+def test_a_list_is_filtered_across_its_pages(serve, page):
     page.goto(live(serve, large()) + "decisions/")
 
     page.locator("#filter-words").fill("2/2014")
@@ -107,9 +107,12 @@ def test_a_list_is_filtered_across_its_pages(page, serve):
     page.locator("#filter-words").fill("")
 
     expect(page.locator("#paged li")).to_have_count(50)
+    page.locator("#filter-words").fill("energia")
+    page.locator("#more").click()
+    expect(page.locator("#matches a").nth(50)).to_be_focused()
 
 
-def test_pages_are_complete_without_javascript(new_page, url):
+def test_pages_are_complete_without_javascript(url, new_page):
     page = new_page(java_script_enabled=False)
     for path, said in {
         "": "117,3382",
@@ -129,7 +132,7 @@ def test_pages_are_complete_without_javascript(new_page, url):
     assert "139,6325" in seen(page) and "117,3382" not in seen(page)
 
 
-def test_print_keeps_the_prices_the_tables_and_the_disclaimer_and_drops_the_controls(page, url):
+def test_print_keeps_the_prices_the_tables_and_the_disclaimer_and_drops_the_controls(url, page):
     page.goto(url + "en/decisions/0194-2022-E/")
 
     page.emulate_media(media="print")
@@ -151,7 +154,7 @@ SHIFTS = """() => new Promise((resolve) => requestAnimationFrame(() => setTimeou
     "path",
     ["", "decisions/0194-2022-E/", "companies/36389030/DMP4/", OFZ + "changes/", "prices/?on=2021-06-01"],
 )
-def test_a_price_page_is_light_loads_no_python_and_does_not_shift(new_page, serve, path, width):
+def test_a_price_page_is_light_loads_no_python_and_does_not_shift(serve, new_page, path, width):
     asked = []
     page = new_page(viewport={"width": width, "height": 800}, service_workers="allow")
 

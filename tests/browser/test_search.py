@@ -35,6 +35,8 @@ FIRST = {
     "tariffs/DD6/": ["tepelné čerpadlo", "tepelne cerpadlo", "tepelného čerpadla", "heat pumps"],
     "levies/vat/": ["DPH", "vat"],
     "levies/tps/": ["TPS"],
+    "method/": ["rezervovaná kapacita", "nočný prúd"],
+    "prices/": ["ceny"],
     "calculator/": ["kalkulačka"],
 }
 
@@ -53,7 +55,7 @@ def results(page, query):
 
 
 @pytest.mark.parametrize("language", ["", "en/"])
-def test_the_right_page_comes_first(page, serve, language):
+def test_the_right_page_comes_first(serve, page, language):
     page.goto(live(serve, first_five()) + language + "search/")
 
     found = {query: results(page, query)[:1] for queries in FIRST.values() for query in queries}
@@ -71,7 +73,7 @@ def test_the_box_in_the_header_of_a_built_page_leads_to_results_in_its_language(
     page.wait_for_url(site_url + "en/decisions/0020-2025-E/")
 
 
-def test_what_is_not_held_finds_nothing_and_says_so(page, serve):
+def test_what_is_not_held_finds_nothing_and_says_so(serve, page):
     page.goto(live(serve, first_five()) + "en/search/")
 
     for query in ("21/2025", "36389031", "Slovnaft", '"', "ж" * 200):
@@ -79,7 +81,7 @@ def test_what_is_not_held_finds_nothing_and_says_so(page, serve):
         expect(page.locator("#found")).to_contain_text("Nothing matches")
 
 
-def test_a_name_and_a_query_stay_text(page, serve):
+def test_a_name_and_a_query_stay_text(serve, page):
     page.goto(live(serve, chain()) + "search/?q=" + quote("<img src=x>"))
     expect(page.locator("#q")).to_have_value("<img src=x>")
 
@@ -88,7 +90,7 @@ def test_a_name_and_a_query_stay_text(page, serve):
     expect(page.locator("#results a").first).to_have_text(NAME)
 
 
-def test_in_a_large_archive_a_search_loads_a_small_part_of_the_index(page, serve):
+def test_in_a_large_archive_a_search_loads_a_small_part_of_the_index(serve, page):
     asked = []
     page.goto(live(serve, large(), asked) + "search/")
 
@@ -100,7 +102,7 @@ def test_in_a_large_archive_a_search_loads_a_small_part_of_the_index(page, serve
         assert 0 < loaded < sum(len(content) for path, content in whole.items() if path.startswith(part)) / 2
 
 
-def test_in_a_large_archive_a_company_or_code_precedes_its_many_pages(page, serve):
+def test_in_a_large_archive_a_company_or_code_precedes_its_many_pages(serve, page):
     page.goto(live(serve, large()) + "search/")
     company = large().catalogue.companies[ico_of(0)]
 
@@ -111,7 +113,7 @@ def test_in_a_large_archive_a_company_or_code_precedes_its_many_pages(page, serv
 
 
 @pytest.mark.parametrize("lost", ["pagefind.js", "pagefind-entry.json*", "index/*", "fragment/*"])
-def test_an_index_that_does_not_load_is_reported(page, problems, serve, lost):
+def test_an_index_that_does_not_load_is_reported(serve, page, problems, lost):
     page.route(f"**/pagefind/{lost}", lambda route: route.fulfill(status=404))
 
     page.goto(live(serve, first_five()) + "en/search/?q=ofz")

@@ -53,9 +53,9 @@ def costed(diff: Diff) -> list[TariffChange]:
 
 
 def verdicts(diff: Diff) -> list[Sentence]:
-    """A sentence for each kind of customer that has a tariff with a yearly cost on both sides."""
+    """A sentence for each kind of customer. Street lighting and the like are typical of none."""
     known: dict[str, list[tuple[Decimal, str]]] = {}
-    for change in diff.tariffs:
+    for change in [c for c in costed(diff) if not c.tariff.special_use] or diff.tariffs:
         if change.tariff.customer and (amount := change.yearly.difference) is not None:
             known.setdefault(change.tariff.customer, []).append((amount, change.tariff.code))
     return [

@@ -77,7 +77,7 @@ class DiffView:
 
     def _price_rows(self, change: TariffChange) -> Iterator[Html]:
         sources = (self._sources(period) for period in (change.old, change.new) if period)
-        detail = tag("span", Html(" → ".join(sources)), class_="detail")
+        detail = tag("span", Html(" → ".join(dict.fromkeys(sources))), class_="detail")
         yield tag("tr", tag("th", self._name(change), detail, colspan=5, scope="rowgroup"), class_="group")
         for price in change.prices:
             label, unit = COMPONENTS[price.component].label, unit_label(price.unit)

@@ -70,7 +70,7 @@ def price_html(view: View, value: Decimal, unit: str, span: Span) -> Markup:
 @lru_cache(maxsize=256)
 def _vat_notes(say: Messages, lang: Lang, runs: tuple[VatRun, ...]) -> list[tuple[Decimal | None, str]]:
     """Each run's rate, with the small print that names it and, where there are several, its days."""
-    notes = []
+    notes: list[tuple[Decimal | None, str]] = []
     for days, percent, confirmed in runs:
         key = "vat.unknown" if percent is None else "vat.rate" if confirmed else "vat.rate_unconfirmed"
         words = [say.say(lang, key, percent=percent)]

@@ -60,7 +60,8 @@ def _row(view: View, code: Code) -> Row:
 def _findable(code: Code, view: View) -> Findable:
     tariff = code.tariff
     title = f"{view.t('code.title', code=tariff.code)}: {tariff.name.text(view.lang)}"
-    return Findable(title, view.t("code.about", code=tariff.code), (tariff.code, tariff.name.text(view.lang)))
+    terms = (tariff.code, tariff.name.text(view.lang), view.t(f"customer.{tariff.customer}"))
+    return Findable(title, view.t("code.about", code=tariff.code), terms)
 
 
 def _render(code: Code, pager: Pager, view: View) -> Content:

@@ -24,7 +24,8 @@ def provide(site: Site) -> Iterator[Entry]:
         )
     for number in sorted(site.catalogue.mentions.keys() - held.keys()):
         render, search = partial(_render_cited, number), partial(_findable_cited, number)
-        yield Page(addresses.decision(number), render, search, kind="cited", subject=number)
+        names = sorted({relation.company_name or "" for _, relation in site.catalogue.mentions[number]})
+        yield Page(addresses.decision(number), render, search, kind="cited", subject=number, keywords=names)
 
 
 def row(view: View, decision: Decision) -> Row:

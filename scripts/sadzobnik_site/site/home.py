@@ -22,7 +22,7 @@ class Card(NamedTuple):
     """Some of a company's tariffs, all of which apply throughout the first one's days."""
 
     periods: list[Period]
-    count: int
+    tariffs_in_all: int
     is_latest: bool
 
 

@@ -19,7 +19,9 @@ def provide(site: Site) -> Iterator[Entry]:
 
 
 def _findable(view: View) -> Findable:
-    return Findable(view.t("method.title"), view.t("method.lead"), (view.t("nav.glossary"), *TERMS))
+    meanings = (view.t(f"term.{term}") for term in TERMS)
+    terms = (view.t("method.title"), view.t("nav.glossary"), *TERMS, *meanings)
+    return Findable(view.t("method.title"), view.t("method.lead"), terms)
 
 
 def _render(view: View) -> Content:

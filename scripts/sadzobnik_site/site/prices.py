@@ -32,7 +32,7 @@ def provide(site: Site) -> Iterator[Entry]:
 
 
 def _findable(view: View) -> Findable:
-    return Findable(view.t("prices.title"), view.t("prices.lead"))
+    return Findable(view.t("prices.title"), view.t("prices.lead"), (view.t("nav.prices"),))
 
 
 def _render(view: View) -> Content:

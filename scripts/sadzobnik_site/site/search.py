@@ -22,6 +22,7 @@ from sadzobnik_site.site.view import View
 
 _MOST_FRAGMENT_FILES = 2000
 _USED = ("pagefind.js", "pagefind-entry.json", "*.pf_meta", "wasm.*", "index/*", "fragment/*")
+_NOTICE = b"pagefind.js and its WebAssembly are from Pagefind (MIT), https://github.com/pagefind/pagefind/\n"
 _DECISION_NUMBER = re.compile(r"(\d{4})/(\d{4})/E")
 _CODE = re.compile(r"\b([CX]\d)-(\w+)")
 _JOINED = re.compile(r"\w+(?:[-.&+]\w+)+")
@@ -41,15 +42,15 @@ def _index(site: Site) -> dict[str, bytes]:
     with TemporaryDirectory(prefix="sadzobnik-search-") as folder:
         stand_ins, out = Path(folder, "pages"), Path(folder, "index")
         stand_ins.mkdir()
-        # Equal matches come in the order of these names, and so the newest decision first.
-        for position, page in enumerate(reversed(site.pages.values())):
+        for page in site.pages.values():
             if page.search:
                 found = {lang: page.search(site.view(page.path, lang)) for lang in LANGUAGES}
-                name = f"{position:07}~{page.path.encode().hex()}.html"
+                name = f"~{page.path.encode().hex()}.html"  # search.js reads the path back from it
                 (stand_ins / name).write_bytes(_stand_in(found, page.keywords).encode())
         _run_pagefind(stand_ins, out)
         used = sorted(path for pattern in _USED for path in out.glob(pattern))
-        return {path.relative_to(out).as_posix(): path.read_bytes() for path in used}
+        files = {path.relative_to(out).as_posix(): path.read_bytes() for path in used}
+    return files | {"NOTICE.txt": _NOTICE}
 
 
 def _stand_in(found: dict[Lang, Findable], keywords: Iterable[str]) -> str:

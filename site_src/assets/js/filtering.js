@@ -69,6 +69,34 @@ export function remember(name, value) {
 }
 
 /**
+ * Lets the page's "show more" button lengthen a list, and moves the focus to the first new item.
+ * @param {HTMLElement} list
+ * @param {number} step
+ * @param {() => Promise<void>} update redraws the list, up to `limit` items
+ */
+export function growing(list, step, update) {
+  const button = element("#more", HTMLElement);
+  const length = {
+    limit: step,
+    restart() {
+      length.limit = step;
+      update();
+    },
+    /** @param {number} count how many there are in all */
+    offerMore(count) {
+      button.hidden = count <= length.limit;
+    },
+  };
+  button.addEventListener("click", async () => {
+    const firstNew = length.limit;
+    length.limit += step;
+    await update();
+    list.children[firstNew]?.querySelector("a")?.focus();
+  });
+  return length;
+}
+
+/**
  * @template {Element} T
  * @param {string} selector
  * @param {new () => T} kind

@@ -1,6 +1,6 @@
 // Filters a list across all its pages. The file of all rows is fetched only when someone types.
 
-import { element, fetchJson, fill, matcher, remember } from "./filtering.js";
+import { element, fetchJson, fill, growing, matcher, remember } from "./filtering.js";
 import { showStatuses } from "./status.js";
 
 /** @typedef {[path: string, title: string, subtitle: string, detail: string, terms: string, days: string[]]} Row */
@@ -11,9 +11,8 @@ const input = element("#filter-words", HTMLInputElement);
 const found = element("#found", HTMLElement);
 const paged = element("#paged", HTMLElement);
 const matches = element("#matches", HTMLElement);
-const more = element("#more", HTMLElement);
 const total = found.textContent;
-let limit = AT_A_TIME;
+const length = growing(matches, AT_A_TIME, update);
 
 /** @param {Row} row */
 function item([path, title, subtitle, detail, , days]) {
@@ -37,8 +36,8 @@ async function update() {
   const chosen = rows?.filter((row) => wanted(row.slice(1, 5).join(" "))) ?? [];
   paged.hidden = rows !== null;
   matches.hidden = rows === null;
-  more.hidden = chosen.length <= limit;
-  matches.replaceChildren(...chosen.slice(0, limit).map(item));
+  length.offerMore(chosen.length);
+  matches.replaceChildren(...chosen.slice(0, length.limit).map(item));
   showStatuses(matches);
   if (!rows) found.textContent = query ? fill(form.dataset.failed) : total;
   else found.textContent = fill(chosen.length ? form.dataset.found : form.dataset.none, { count: chosen.length });
@@ -46,15 +45,8 @@ async function update() {
 
 form.addEventListener("submit", (event) => event.preventDefault());
 input.addEventListener("input", () => {
-  limit = AT_A_TIME;
   remember("q", input.value.trim());
-  update();
-});
-more.addEventListener("click", async () => {
-  const firstNew = limit;
-  limit += AT_A_TIME;
-  await update();
-  matches.children[firstNew]?.querySelector("a")?.focus();
+  length.restart();
 });
 input.value = new URLSearchParams(location.search).get("q") ?? input.value;
 update();

@@ -1,6 +1,6 @@
 // Shows the blocks of prices, made at build time, that cover the day in the address.
 
-import { element, fetchJson, fill, matcher, remember } from "./filtering.js";
+import { element, fetchJson, fill, growing, matcher, remember } from "./filtering.js";
 import { showStatuses, today } from "./status.js";
 
 /** @typedef {[first: string, last: string, markup: string]} Block */
@@ -14,8 +14,7 @@ const query = element("#company", HTMLInputElement);
 const found = element("#found", HTMLElement);
 const companies = element("#companies", HTMLElement);
 const levies = element("#levies", HTMLElement);
-const more = element("#more", HTMLElement);
-let limit = AT_A_TIME;
+const length = growing(companies, AT_A_TIME, update);
 let latestRequest = 0;
 
 /**
@@ -53,7 +52,7 @@ async function gather(day) {
   const priced = index.filter(([, , days]) => days.some(([first, last]) => first <= day && day <= last));
   const wanted = matcher(query.value);
   const chosen = priced.filter(([ico, name]) => wanted(`${ico} ${name}`));
-  const sections = await Promise.all(chosen.slice(0, limit).map(([ico]) => markupOn(ico, day)));
+  const sections = await Promise.all(chosen.slice(0, length.limit).map(([ico]) => markupOn(ico, day)));
   const message = chosen.length ? form.dataset.found : priced.length ? form.dataset.noMatch : form.dataset.none;
   const count = chosen.length;
   return { message: fill(message, { day: spelled(day), count }), count, sections, levyRows };
@@ -65,7 +64,7 @@ function show({ message, count = 0, sections = [], levyRows = "" }) {
   companies.innerHTML = sections.map((markup) => `<section>${markup}</section>`).join("");
   element("tbody", HTMLElement, levies).innerHTML = levyRows;
   levies.hidden = !levyRows;
-  more.hidden = count <= limit;
+  length.offerMore(count);
   showStatuses(companies);
 }
 
@@ -84,14 +83,7 @@ form.addEventListener("submit", (event) => event.preventDefault());
 form.addEventListener("input", ({ target }) => {
   if (target === on && !on.validity.valid) return; // a year that is still being typed
   if (target instanceof HTMLInputElement) remember(target.name, target.value.trim());
-  limit = AT_A_TIME;
-  update();
-});
-more.addEventListener("click", async () => {
-  const firstNew = limit;
-  limit += AT_A_TIME;
-  await update();
-  companies.children[firstNew]?.querySelector("a")?.focus();
+  length.restart();
 });
 query.value = new URLSearchParams(location.search).get("q") ?? "";
 update();

@@ -1,6 +1,6 @@
 // Searches Pagefind's index, of which a query fetches only the parts that hold its words.
 
-import { element, fill, folded, remember, tidied } from "./filtering.js";
+import { element, fill, folded, growing, remember, tidied } from "./filtering.js";
 
 /** @typedef {{data: () => Promise<{raw_url: string, content: string, meta: Record<string, string>}>}} Result */
 /** @typedef {{search: (words: string) => Promise<{results: Result[]}>, options: Function}} Pagefind */
@@ -13,9 +13,8 @@ const form = element("#search", HTMLFormElement);
 const input = element("#q", HTMLInputElement);
 const found = element("#found", HTMLElement);
 const list = element("#results", HTMLElement);
-const more = element("#more", HTMLElement);
 const { lang } = document.documentElement;
-let limit = AT_A_TIME;
+const length = growing(list, AT_A_TIME, update);
 let latestRequest = 0;
 /** @type {Promise<Pagefind> | undefined} */
 let engine;
@@ -23,7 +22,7 @@ let lostPart = false;
 
 // Pagefind takes a part of the index that did not load for an empty one, which would read as "nothing matches".
 const plainFetch = fetch;
-globalThis.fetch = async (address, options) => {
+globalThis.fetch = async (/** @type {RequestInfo | URL} */ address, /** @type {RequestInit=} */ options) => {
   const response = await plainFetch(address, options).catch(() => Response.error());
   lostPart ||= !response.ok && String(address).endsWith(".pf_index");
   return response;
@@ -91,7 +90,7 @@ async function matches(words) {
 async function search(query) {
   try {
     const results = await matches(indexWords(query));
-    const items = await Promise.all(results.slice(0, limit).map(item));
+    const items = await Promise.all(results.slice(0, length.limit).map(item));
     const count = results.length;
     return { message: query && fill(count ? form.dataset.found : form.dataset.none, { count }), items, count };
   } catch {
@@ -109,7 +108,7 @@ async function update() {
   found.textContent = message;
   list.replaceChildren(...items);
   list.setAttribute("aria-busy", "false");
-  more.hidden = count <= limit;
+  length.offerMore(count);
 }
 
 form.addEventListener("submit", async (event) => {
@@ -118,15 +117,8 @@ form.addEventListener("submit", async (event) => {
   list.querySelector("a")?.focus();
 });
 input.addEventListener("input", () => {
-  limit = AT_A_TIME;
   remember("q", input.value.trim());
-  update();
-});
-more.addEventListener("click", async () => {
-  const firstNew = limit;
-  limit += AT_A_TIME;
-  await update();
-  list.children[firstNew]?.querySelector("a")?.focus();
+  length.restart();
 });
 input.value = new URLSearchParams(location.search).get("q")?.slice(0, input.maxLength) ?? input.value;
 if (!input.value) input.focus();

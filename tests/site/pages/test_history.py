@@ -1,7 +1,9 @@
 import re
 from xml.etree import ElementTree
 
+from sadzobnik_site.site.registry import Site
 from tests.calculator.changes.chains import ICO
+from tests.site.altered import OFZ, archive_with, decision
 from tests.site.pages.sites import chain, in_order, large, markup, text, words
 
 
@@ -99,3 +101,13 @@ def test_a_long_list_is_split_into_pages():
 
     assert rows == [51, 51]  # with the blank row that the filter copies
     assert "decisions/page/4/" not in large().pages
+
+
+def test_a_clause_names_its_decision_where_amendments_set_only_some_prices():
+    partial = {"replaces": "listed", "relations": [{"kind": "amends", "number": "0020/2025/E"}]}
+    amendment = decision("9001/2026/E", "2025-11-10", "2026-01-01", "2027-12-31", "111.1100", **partial)
+    del amendment["tariffs"]["DMP4"]["prices"]["fee"]
+
+    said = text(f"en/companies/{OFZ}/DMP4/", Site(archive_with(decisions=[amendment])))
+
+    assert in_order(said, "1.5000 €/month", "0020/2025/E II.2.a", "111.1100 €/MWh", "9001/2026/E I ")
