@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from sadzobnik import exact
 from sadzobnik.advice.ranking import Ranking
+from sadzobnik.advice.shifting import nt_shifting
 from sadzobnik.billing.assemble import Biller
 from sadzobnik.billing.job import Job
 from sadzobnik.billing.tariff import Side
@@ -15,8 +16,6 @@ from sadzobnik.language import NBSP, Euros, Lang, euros, number
 from sadzobnik.texts import form as say
 from sadzobnik.web import charts
 from sadzobnik.web.markup import Html, join, tag
-
-_SHIFTS = (10, 25, 50)
 
 
 def _kwh(value: Fraction, lang: Lang) -> str:
@@ -70,20 +69,11 @@ def monthly_costs(job: Job, lang: Lang) -> Html | None:
 
 
 def shifting(job: Job, ranking: Ranking, lang: Lang) -> Html | None:
-    """On the visitor's own tariff if it has two rates, or else on the cheapest that has."""
-    options = ranking.groups[0].options if ranking.groups else []
-    two_rate = [option for option in options if option.supply.tariff and option.supply.tariff.two_rate]
-    if not two_rate:
+    if not (found := nt_shifting(job, ranking)):
         return None
-    option = min(two_rate, key=lambda option: not option.current)
-    choices = option.supply.choice, option.distribution.choice
-    rows = []
-    for percent in _SHIFTS:
-        shifted = replace(job, request=replace(job.request, shift_to_nt_percent=Fraction(percent)))
-        saving = option.total_cents - Biller(shifted).bill(*choices).total_cents
-        said = say.SHIFT_SAVES(percent=percent, amount=Euros(exact.money(saving)))
-        rows.append(tag("li", said.text(lang)))
-    name = " + ".join(choice.tariff for choice in choices if choice)
-    return join(
-        tag("h3", say.SHIFTING.text(lang)), tag("p", say.SHIFTING_ON(name=name).text(lang)), tag("ul", rows)
+    rows = (
+        tag("li", say.SHIFT_SAVES(percent=percent, amount=Euros(exact.money(cents))).text(lang))
+        for percent, cents in found.saving_cents.items()
     )
+    about = say.SHIFTING_ON(name=found.name).text(lang)
+    return join(tag("h3", say.SHIFTING.text(lang)), tag("p", about), tag("ul", rows))
