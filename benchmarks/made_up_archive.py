@@ -62,6 +62,17 @@ def page_growth(small: dict[str, int], large: dict[str, int]) -> tuple[float, st
     return max((large[path] / size, path) for path, size in small.items() if not _LIST.fullmatch(path))
 
 
+def longest_list(site: Path, sizes: dict[str, int]) -> tuple[int, str]:
+    """The most companies, or decisions, that a page of a list links to, and the largest such page."""
+
+    def rows(path: str) -> int:
+        page = (site / path / "index.html").read_text(encoding="utf-8")
+        return len(set(re.findall(r"companies/\d{8}/", page)) or set(re.findall(r"decisions/[\d-]+E/", page)))
+
+    most, _, path = max((rows(path), size, path) for path, size in sizes.items() if _LIST.fullmatch(path))
+    return most, path
+
+
 def _write(path: Path, text: str) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(text, encoding="utf-8")

@@ -2,16 +2,17 @@
 
     python benchmarks/scale.py [--decisions 500]
 
-At full size it takes about twelve minutes on two cores and needs 3 GB of disk; at 500, about two minutes.
+At full size it takes about ten minutes on two cores and needs 3 GB of disk; at 500, about two minutes.
 
 - Time is by the wall clock, for the whole `sadzobnik build` command with Pyodide already in the cache.
   The archive and one of a tenth of its size are each built twice, with different hash seeds, and the
   quicker build counts. The two builds are compared file by file.
+  Our build shares its work between cores and MkDocs does not, so processor time is given as well.
 - Bare Material for MkDocs builds as many pages as our site has HTML files. Each is a heading, two short
   paragraphs and a table of five rows, with no plugin, no search and no page in the navigation.
-- Memory is the peak of the build and its child processes together, sampled ten times a second.
-- Page sizes are compared between the two archives, which have the same first companies. A list fills up to
-  its 50 rows a page, so lists are compared by the largest page of each site.
+- Memory is the peak of the build and its child processes together (PSS), sampled twice a second.
+- Page sizes are compared between the two archives, which have the same first companies. A list's page does
+  grow until it is full, so for lists the most companies or decisions on one page are counted.
 - The preview, the calculator and the search are visited in Chromium; see scale_visits.py.
 """
 
@@ -32,7 +33,7 @@ import psutil
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
 from benchmarks import scale_visits
-from benchmarks.made_up_archive import FULL_SIZE, page_growth, page_sizes, write_archive
+from benchmarks.made_up_archive import FULL_SIZE, longest_list, page_growth, page_sizes, write_archive
 from tests.support import files_of
 
 PLAIN_PAGE = "# Page {0}\n\nA few words about page {0}.\n\nA few more.\n\n| Item | Price |\n|---|--:|\n"
@@ -41,6 +42,7 @@ BARE_CONFIG = "site_name: Bare\ntheme: {name: material, font: false}\nplugins: [
 
 class Run(NamedTuple):
     seconds: float
+    cpu_seconds: float
     peak_bytes: int
 
 
@@ -64,15 +66,19 @@ class Row(NamedTuple):
 
 
 def run(*command: str | Path, seed: int = 0) -> Run:
-    environment, peak, start = {**os.environ, "PYTHONHASHSEED": str(seed)}, 0, time.perf_counter()
+    environment = {**os.environ, "PYTHONHASHSEED": str(seed), "NO_MKDOCS_2_WARNING": "1"}
+    peak, start, before = 0, time.perf_counter(), os.times()
     process = psutil.Popen(command, env=environment, stdout=subprocess.DEVNULL)
     while process.poll() is None:
-        with suppress(psutil.Error):  # one of them has just ended
-            peak = max(peak, sum(p.memory_info().rss for p in (process, *process.children(recursive=True))))
-        time.sleep(0.1)
+        with suppress(psutil.Error):  # one of them has just ended, or the wait is over
+            used = (member.memory_full_info() for member in (process, *process.children(recursive=True)))
+            peak = max(peak, sum(getattr(memory, "pss", memory.rss) for memory in used))
+            process.wait(0.5)
     if process.returncode:
         sys.exit(f"{command} failed")
-    return Run(time.perf_counter() - start, peak)
+    after = os.times()
+    cpu = after.children_user + after.children_system - before.children_user - before.children_system
+    return Run(time.perf_counter() - start, cpu, peak)
 
 
 def build(tariffs: Path, out: Path, seed: int = 0) -> Run:
@@ -88,7 +94,7 @@ def build_twice(folder: Path, decisions: int) -> Built:
     shutil.rmtree(site)
     second, again = build(tariffs, site, seed=2), files_of(site)
     differing = {path for path, _ in files.items() ^ again.items()}
-    both = Run(min(first.seconds, second.seconds), max(first.peak_bytes, second.peak_bytes))
+    both = min(first, second)._replace(peak_bytes=max(first.peak_bytes, second.peak_bytes))
     return Built(tariffs, site, both, len(files), len(differing))
 
 
@@ -110,20 +116,24 @@ def rows(folder: Path, decisions: int) -> Iterator[Row]:
     small, large = build_twice(folder, decisions // 10), build_twice(folder, decisions)
     seconds, tenth, megabytes = large.run.seconds, small.run.seconds, large.run.peak_bytes / 1e6
     before, sizes = page_sizes(small.site), page_sizes(large.site)
-    bare = bare_material(folder / "bare", len(sizes)).seconds
-    against = f"{seconds:.1f} s and {bare:.1f} s, for {len(sizes)} pages"
-    yield Row("Build, against bare Material", against, seconds / bare, 1.5)
+    bare = bare_material(folder / "bare", len(sizes))
+    against = f"{len(sizes)} pages in {seconds:.1f} s and {bare.seconds:.1f} s"
+    against += f" (processor time: {large.run.cpu_seconds:.0f} s and {bare.cpu_seconds:.0f} s)"
+    yield Row("Build, against bare Material", against, seconds / bare.seconds, 1.5)
     yield Row("Memory, against 2 GB", f"{megabytes:.0f} MB", megabytes / 2000, 1)
     yield Row(
         "Build, against a tenth of the decisions", f"{seconds:.1f} s and {tenth:.1f} s", seconds / tenth, 12
     )
     differing = small.differing + large.differing
-    yield Row("Files that differ between two builds", f"{differing} of {large.files}", differing, 0)
+    written = sum(path.stat().st_size for path in large.site.rglob("*") if path.is_file())
+    said = f"{differing} of {large.files} files, {written / 1e6:.0f} MB in all"
+    yield Row("Files that differ between two builds", said, differing, 0)
     growth, path = page_growth(before, sizes)
     yield Row("Page that grows most, lists aside", f"/{path}, to {sizes[path] / 1000:.0f} kB", growth, 1.1)
-    most, most_before = max(sizes.values()), max(before.values())
-    largest = f"{most / 1000:.0f} kB and {most_before / 1000:.0f} kB"
-    yield Row("Largest page, against a tenth of the decisions", largest, most / most_before, 1.1)
+    longest, path = longest_list(large.site, sizes)
+    yield Row(
+        "Rows in the longest list page, against 50", f"/{path}, {sizes[path] / 1000:.0f} kB", longest / 50, 1
+    )
     with scale_visits.chromium() as browser:
         shown = scale_visits.preview_seconds(browser, large.tariffs)
         yield Row("Preview of a change, against a build", f"{shown:.2f} s", shown / seconds, 0.05)

@@ -46,7 +46,7 @@ def run(args: Namespace) -> int:
         tqdm.write(f"{path}: {report}", file=sys.stderr if outcome == "refused" else sys.stdout)
     print(f"Files: {len(paths)}; " + ", ".join(f"{name}: {outcomes[name]}" for name in _OUTCOMES) + ".")
     if outcomes["imported"] or outcomes["imported with marks"]:
-        print(f"Next: sadzobnik check --tariffs {args.out} --sources {args.out / 'sources'}")
+        print(f"Next: open each review page, clear the marks, and run sadzobnik check --tariffs {args.out}")
     return 2 if outcomes["refused"] else 0
 
 

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from pydantic import AfterValidator, Field, WithJsonSchema
+from pydantic import AfterValidator, BeforeValidator, Field, WithJsonSchema
 
 from sadzobnik.components import COMPONENTS
 from sadzobnik_site.data.base_schema import Both, Entry, File
@@ -153,7 +153,7 @@ class DecisionFile(File):
     valid_to: Day
     starts_on_delivery: Flag = False
     """The decision applies from its delivery, and `valid_from` is the earliest that this can be."""
-    review: list[Mark] = []
+    review: Annotated[list[Mark], BeforeValidator(lambda marks: marks or [])] = []  # the key may stay behind
     legal_basis: list[Words] = []
     source: Source | None = None
     relations: list[Relation] = []

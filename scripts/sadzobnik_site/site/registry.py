@@ -58,12 +58,8 @@ class Site:
         view = self.view(page.path, lang)
         return view.in_shell(page, page.render(view))
 
-    def files(self) -> Iterator[tuple[str, bytes]]:
-        """Every file with its path, one at a time."""
-        for entry in self.entries.values():
-            yield from self.files_of(entry)
-
     def files_of(self, entry: Entry) -> Iterator[tuple[str, bytes]]:
+        """Its files with their paths. A build may ask for each entry's in a different process."""
         if isinstance(entry, Page):
             for lang in LANGUAGES:
                 yield localised(entry.path, lang) + INDEX, self.html(entry, lang).encode()

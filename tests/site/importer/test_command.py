@@ -1,4 +1,5 @@
 import os
+import re
 
 import pytest
 
@@ -60,6 +61,15 @@ def test_a_draft_with_a_mark_passes_check_but_cannot_be_published(cli, inbox, ou
     assert cli("check", "--tariffs", out, "--sources", inbox).code == 0
     with pytest.raises(DataError, match=r"draft: 81\.4875 differs from 81\.4375"):
         load(out).without_drafts()
+
+
+def test_deleting_the_marks_makes_a_draft_publishable(cli, inbox, out):
+    cli("import", save(inbox / "a.txt", changed("81,4375", "81,4875")), "--out", out)
+    draft = (out / DRAFT).read_text(encoding="utf-8")
+
+    save(out / DRAFT, re.sub(r"(?<=review:\n)( .*\n)+", "", draft))
+
+    assert load(out).marks == []
 
 
 def test_one_bad_file_does_not_stop_a_folder(cli, inbox, out):
