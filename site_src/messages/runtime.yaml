@@ -24,6 +24,9 @@ runtime.reload: {sk: Obnoviť stránku, en: Reload the page}
 runtime.noscript:
   sk: Na prepočet treba zapnúť JavaScript. Stránky s cenami fungujú aj bez neho.
   en: Recalculating needs JavaScript. The price pages work without it.
+runtime.unstarted:
+  sk: Skripty stránky sa zatiaľ nenačítali, preto sa výsledok neprepočítava. Skúste stránku obnoviť.
+  en: The page’s scripts have not loaded yet, so the result is not being updated. Try reloading the page.
 runtime.stored:
   sk: "Server je nedostupný, preto vidíte uloženú kópiu. Ceny sú podľa stavu k {time} a odvtedy sa mohli zmeniť."
   en: "The server cannot be reached, so this is a stored copy. Its prices are as of {time} and may have changed since."

@@ -4,7 +4,8 @@
         page.goto(site_url + "en/prices/")
 
 A test fails if a page logs an error, breaks the Content-Security-Policy or asks another host for anything.
-One that expects errors reads `problems` and clears it. BROWSER picks an entry of `LAUNCHERS`.
+One that expects errors reads `problems` and clears it, or calls `problems.allow(text)`.
+BROWSER=firefox runs the tests in Firefox.
 """
 
 import os
@@ -109,15 +110,23 @@ def browser():
         browser.close()
 
 
+class Problems(list):
+    allowed = ()
+
+    def allow(self, *signs):
+        """Let pass, whenever they come, the problems that contain any of these texts."""
+        self.allowed += signs
+
+
 @pytest.fixture
 def problems():
-    found = []
+    found = Problems()
     yield found
-    assert found == []
+    assert [problem for problem in found if not any(sign in problem for sign in found.allowed)] == []
 
 
 @pytest.fixture
-def new_page(browser, problems):
+def new_page(browser, problems, serve):  # asks for `serve`, so that its hosts outlive the pages
     """`new_page(**options)` opens a page in a fresh context, with Playwright's context options."""
     contexts = []
 

@@ -1,5 +1,6 @@
 """Pyodide, the calculator's wheel and the bundles: all that stays the same when only prices change."""
 
+import hashlib
 import json
 import sys
 from functools import lru_cache, partial
@@ -32,16 +33,17 @@ def _made(source_items: tuple[tuple[str, bytes], ...]) -> PythonFiles:
     sources, pyodide = dict(source_items), unlinking.unlinked(pyodide_package.files())
     files = {"NOTICE.txt": licences.notice(sorted(set().union(*bundles.LIBRARIES.values())))}
 
-    def add(name: str, content: bytes, size: int | None = None) -> Data:
+    def add(name: str, content: bytes, inflated: bytes | None = None) -> Data:
         path = f"{cache.digest(content)}/{name}"
         files[path] = content
-        return {"path": FOLDER + path, "size": size or len(content)}
+        used = inflated or content
+        return {"path": FOLDER + path, "size": len(used), "sha256": hashlib.sha256(used).hexdigest()[:16]}
 
     def add_bundle(name: str, members: Files) -> Data:
         # One gzip stream over a plain zip is smaller than a deflated zip, and the browser inflates it.
         content = archives.zipped(members)
         packed = cache.cached(f"bundle-{name}", cache.digest(content), partial(archives.gzipped, content))
-        return add(f"{name}.zip.gz", packed, len(content))
+        return add(f"{name}.zip.gz", packed, content)
 
     wheel_name, wheel = _wheel(sources)
     manifest = {

@@ -6,6 +6,7 @@ import { loadSnapshot, saveSnapshot } from "./snapshot.js";
 
 const FOLDER = "/bundles";
 const WHEEL = `${FOLDER}/sadzobnik.whl`;
+const EMPTY_MODULE = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
 
 /**
  * @param {Release} release
@@ -18,6 +19,8 @@ export async function boot(release, downloads, onLoading) {
   /** @template T @param {string} name @param {T} value */
   const done = (name, value) => ((phases[name] = performance.timeOrigin + performance.now()), value);
   done("worker started", undefined);
+  // Where WebAssembly is switched off or forbidden, fail now, and not as if the download were at fault.
+  new WebAssembly.Module(EMPTY_MODULE);
 
   const count = counter([release.wasm, release.bundles.start, release.wheel], onLoading);
   const [wasm, stdlib, loader, glue, snapshot] = await Promise.all([
@@ -84,6 +87,9 @@ function bytes(downloads, file, onBytes) {
   const whole = async (/** @type {Response} */ response) => {
     const content = new Uint8Array(await response.arrayBuffer());
     if (content.length !== file.size) throw new Error(`${content.length} bytes in place of ${file.size}`);
+    // Over plain HTTP a browser offers no hashing, and stores nothing either.
+    const digest = await crypto.subtle?.digest("SHA-256", content);
+    if (digest && new DataView(digest).getBigUint64(0) !== BigInt(`0x${file.sha256}`)) throw new Error("damaged");
     return content;
   };
   return downloads.get(file.path, whole, onBytes);

@@ -2,7 +2,7 @@
 /** @import { Cause, Order, Report } from "./types.js" */
 import { release, takeWorker } from "./launch.js";
 import { Queue } from "./queue.js";
-import { pageHasRelease, published } from "./releases.js";
+import { pageHasRelease, published, reload } from "./releases.js";
 import { Status } from "./status.js";
 
 // A worker that the browser has killed says nothing, so silence is the only sign.
@@ -54,7 +54,7 @@ class Python {
 
   /**
    * The result of `sadzobnik.web.<name>_call`, or null if a newer call took over the channel. It waits
-   * through start-up and failures, and rejects only if Python raises or this very call crashes it twice.
+   * through start-up and failures, and rejects only if Python raises.
    * @param {string} name
    * @param {unknown} args
    * @param {{ channel?: string, files?: File[], onProgress?: (fraction: number) => void }} [options]
@@ -176,7 +176,7 @@ class Python {
   #stall(detail) {
     console.warn(`Python (download): ${detail}`);
     clearTimeout(this.#watchdog);
-    this.#queue.stall();
+    this.#queue.stall("download");
     this.#show("ready");
     this.#sendNext();
     this.#checkRelease();
@@ -191,7 +191,7 @@ class Python {
     this.#ready = false;
     const { running } = this.#queue;
     const guilty = running && cause === "crash" && ++running.crashes > 1;
-    if (guilty) this.#queue.finish()?.reject(new Error(detail));
+    if (guilty) this.#queue.stall(cause);
     else this.#queue.putBack();
     // Something stored may be at fault.
     this.#distrust = cause === "start";
@@ -204,8 +204,8 @@ class Python {
 
   /** @param {import("./status.js").State} state */
   #show(state) {
-    const lacking = state === "ready" && this.#queue.stalled;
-    this.#status.show(this.#outdated ? "outdated" : lacking ? "download" : state);
+    const stalled = state === "ready" ? this.#queue.stalled : undefined;
+    this.#status.show(this.#outdated ? "outdated" : (stalled ?? state));
   }
 
   /** Moves to a newer release if there is one. Gives the host's list of files if this page is current. */
@@ -215,8 +215,7 @@ class Python {
     if (await pageHasRelease(latest.id)) {
       this.#outdated = true;
       this.#show("outdated");
-      // What was typed is in the address, but a dropped file would be lost.
-      if (!this.#holdsFiles) location.reload();
+      if (!this.#holdsFiles) reload(); // a dropped file would be lost
     }
     return undefined;
   }

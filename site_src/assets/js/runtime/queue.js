@@ -1,4 +1,5 @@
 // The calls that wait for Python, and the order in which they run.
+/** @import { Cause } from "./types.js" */
 
 const URGENT_CHANNEL = "form";
 
@@ -14,7 +15,7 @@ const URGENT_CHANNEL = "form";
  * @property {boolean} restoring it gives a new worker what the old one held, so it goes first
  * @property {number} crashes
  * @property {boolean} [superseded]
- * @property {boolean} [stalled] it lacks a file, and lets the others pass until the next try
+ * @property {Cause} [stalled] why it cannot be answered; it lets the others pass until the next try
  */
 
 export class Queue {
@@ -59,16 +60,17 @@ export class Queue {
     if (call && !call.superseded) this.#waiting.unshift(call);
   }
 
-  stall() {
-    if (this.running) this.running.stalled = true;
+  /** @param {Cause} cause */
+  stall(cause) {
+    if (this.running) this.running.stalled = cause;
     this.putBack();
   }
 
   get stalled() {
-    return this.#waiting.some((call) => call.stalled);
+    return this.#waiting.find((call) => call.stalled)?.stalled;
   }
 
   resume() {
-    for (const call of this.#waiting) call.stalled = false;
+    for (const call of this.#waiting) Object.assign(call, { stalled: undefined, crashes: 0 });
   }
 }

@@ -28,3 +28,9 @@ export async function pageHasRelease(id) {
     return false;
   }
 }
+
+/** A page puts what was typed into its address when a field loses the focus, if not sooner. */
+export function reload() {
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+  location.reload();
+}

@@ -1,4 +1,5 @@
 // Drives the element that templates/runtime/status.html writes.
+import { reload } from "./releases.js";
 
 /** @typedef {"loading" | "ready" | "download" | "start" | "crash" | "error" | "outdated"} State */
 
@@ -11,7 +12,7 @@ export class Status {
     this.line = /** @type {HTMLElement} */ (element.querySelector("[role=status]"));
     this.alert = /** @type {HTMLElement} */ (element.querySelector("[role=alert]"));
     this.button = /** @type {HTMLButtonElement} */ (element.querySelector("button"));
-    this.button.addEventListener("click", () => (this.state === "outdated" ? location.reload() : onRetry()));
+    this.button.addEventListener("click", () => (this.state === "outdated" ? reload() : onRetry()));
   }
 
   get state() {

@@ -2,6 +2,7 @@
  * @typedef {object} Download
  * @property {string} path from the site's root
  * @property {number} size in bytes, once inflated
+ * @property {string} sha256 its first 16 digits, once inflated
  *
  * @typedef {object} Release The files that belong together, as the page's head names them.
  * @property {string} id
