@@ -120,7 +120,7 @@ def _cause(detail: ErrorDetails, place: Place) -> str:
     key = next((step for step in reversed(place) if isinstance(step, str)), "")
     match detail["type"]:
         case "extra_forbidden":
-            near = get_close_matches(key.lower(), _known_keys(), 1, 0.75)
+            near = get_close_matches(key.lower(), known_keys(), 1, 0.75)
             hint = f"; did you mean '{near[0]}'?" if near and near[0] != key else ""
             return f"unknown key '{quoted(key)}'{hint}"
         case "missing":
@@ -136,6 +136,8 @@ def _cause(detail: ErrorDetails, place: Place) -> str:
     return f"{quoted(key)}: {detail['msg']}"
 
 
-def _known_keys(entry: type[Entry] = Entry) -> set[str]:
+def known_keys(entry: type[Entry] = Entry) -> set[str]:
+    """Every key of the tariff files. The API's schemas extend theirs, and are left out."""
     own = {details.alias or name for name, details in entry.model_fields.items()}
-    return own.union(*map(_known_keys, entry.__subclasses__()))
+    kinds = (kind for kind in entry.__subclasses__() if kind.__module__.startswith(f"{__package__}."))
+    return own.union(*map(known_keys, kinds))

@@ -14,6 +14,8 @@ from sadzobnik.schedule import parse_schedule
 T = TypeVar("T")
 MAX_WORDS_LENGTH = 4000
 
+_STANDARD_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,8})(?:\.[0-9]{1,8})?")
+
 
 def _reads(parse: Callable[[str], T]) -> BeforeValidator:
     parse = lru_cache(maxsize=2048)(parse)  # an archive repeats its words and units, and so keeps each once
@@ -37,6 +39,8 @@ def _words(text: str) -> str:
 
 
 def _signed(text: str) -> str:
+    if _STANDARD_NUMBER.fullmatch(text):  # nearly all are, and a large archive has some hundred thousand
+        return text
     return format(parsing.parse_number(text), "f")
 
 

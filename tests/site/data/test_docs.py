@@ -3,19 +3,14 @@ import shutil
 
 from sadzobnik.components import COMPONENTS
 from sadzobnik_site import paths
-from sadzobnik_site.data.base_schema import Entry
+from sadzobnik_site.data.document import known_keys
 from tests.support import ROOT
-
-
-def keys(entry=Entry):
-    own = {field.alias or name for name, field in entry.model_fields.items()}
-    return own.union(*map(keys, entry.__subclasses__()))
 
 
 def test_the_format_page_has_every_key_and_component():
     page = (ROOT / "docs/tariff-format.md").read_text(encoding="utf-8")
 
-    assert {key for key in keys() | COMPONENTS.keys() if not re.search(f"[` ]{key}[`:]", page)} == set()
+    assert {key for key in known_keys() | COMPONENTS.keys() if not re.search(f"[` ]{key}[`:]", page)} == set()
 
 
 def test_the_file_in_the_editors_guide_amends_a_price(cli, tmp_path):
