@@ -19,6 +19,24 @@ _SPACES = r"[\s'’\u200b]"
 _GROUPED = r"[1-9]\d{{0,2}}(?:{}\d{{3}})+"
 _YEAR_FIRST = re.compile(r"(\d{4})([-./]?)(\d{1,2})\2(\d{1,2})(?:T?00:00(?::00)?)?", re.ASCII)
 _DAY_FIRST = re.compile(r"(\d{1,2})([-./])(\d{1,2})\2(\d{4})\.?", re.ASCII)
+_MONTH_NAMES = (
+    "jan january január januára",
+    "feb february február februára",
+    "mar march marec marca",
+    "apr april apríl apríla",
+    "may máj mája",
+    "jun june jún júna",
+    "jul july júl júla",
+    "aug august augusta",
+    "sep sept september septembra",
+    "oct okt october október októbra",
+    "nov november novembra",
+    "dec december decembra",
+)
+_UNACCENTED = str.maketrans("áíóú", "aiou")
+_MONTHS = {
+    name: n for n, names in enumerate(_MONTH_NAMES, 1) for name in names.translate(_UNACCENTED).split()
+}
 _UNITS = {unit.lower(): unit for units in UNITS_OF_KIND.values() for unit in units}
 
 
@@ -26,6 +44,10 @@ def quoted(written: object) -> str:
     """Enough of the user's text to recognise it in a message."""
     text = str(written)
     return text if len(text) <= 40 else text[:39] + "…"
+
+
+def too_many_digits() -> InputError:
+    return InputError(say.TOO_MANY_DIGITS(whole=MAX_WHOLE_DIGITS, decimals=MAX_DECIMALS))
 
 
 def parse_number(written: str, decimal_mark: str = ".,") -> Decimal:
@@ -49,15 +71,28 @@ def parse_number(written: str, decimal_mark: str = ".,") -> Decimal:
         if match := re.fullmatch(rf"({whole_part})(?:{point}(\d*))?", text[:100]):
             whole, decimals = re.sub(r"\D", "", match[1]), match[2] or ""
             if len(whole) > MAX_WHOLE_DIGITS or len(decimals) > MAX_DECIMALS:
-                raise InputError(say.TOO_MANY_DIGITS(whole=MAX_WHOLE_DIGITS, decimals=MAX_DECIMALS))
+                raise too_many_digits()
             if whole or decimals:
                 return Decimal(f"{sign}{whole or 0}.{decimals}")
     raise InputError(say.NOT_A_NUMBER(text=quoted(written)))
 
 
+def _in_figures(written: str) -> str:
+    """A date without its spaces; one that names its month, as day.month.year or month.year."""
+    parts = re.findall(r"\d+|[^\W\d]+", written.lower().translate(_UNACCENTED))
+    names, figures = (
+        [part for part in parts if not part.isdigit()],
+        [part for part in parts if part.isdigit()],
+    )
+    if len(names) != 1 or names[0] not in _MONTHS:
+        return "".join(written.split())
+    figures.sort(key=len)  # the year last
+    return ".".join([*figures[:-1], str(_MONTHS[names[0]]), *figures[-1:]])
+
+
 def parse_day(written: str) -> date:
-    """Read 2025-01-31, 31. 1. 2025 or 31/01/2025; with slashes, only where the order is beyond doubt."""
-    text = "".join(written.split())
+    """Read 2025-01-31, 31. 1. 2025, 31 Jan 2025 or, where its order is beyond doubt, 31/01/2025."""
+    text = _in_figures(written)
     if (match := _YEAR_FIRST.fullmatch(text)) and (match[2] or len(text) == 8):
         year, month, day = int(match[1]), int(match[3]), int(match[4])
     elif match := _DAY_FIRST.fullmatch(text):
@@ -77,8 +112,8 @@ def parse_day(written: str) -> date:
 
 
 def parse_month(written: str) -> date:
-    """Read 2022-03, 3/2022 or any day of the month, and return its first day."""
-    text = "".join(written.split())
+    """Read 2022-03, 3/2022, marec 2022 or any day of the month, and return its first day."""
+    text = _in_figures(written)
     match = re.fullmatch(r"(\d{4})[-./](\d{1,2})|(\d{1,2})[-./](\d{4})", text, re.ASCII)
     try:
         day = parse_day(f"{match[1] or match[4]}-{match[2] or match[3]}-1" if match else text)

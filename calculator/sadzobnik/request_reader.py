@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
@@ -49,15 +50,29 @@ def load_json(content: bytes) -> Any:
     """A request file's data, with numbers exact and no key silently lost."""
     if len(content) > MAX_REQUEST_BYTES:
         raise InputError(say.FILE_TOO_LARGE(most=Decimal(MAX_REQUEST_BYTES)))
-    written = parsing.decode(content)
+    written = _strict(parsing.decode(content))
     if not written.strip():
         raise InputError(say.EMPTY_FILE())
     try:
-        return json.loads(written, parse_float=Decimal, parse_int=Decimal, object_pairs_hook=_unique)
+        return json.loads(
+            written, parse_float=Decimal, parse_int=Decimal, parse_constant=str, object_pairs_hook=_unique
+        )
     except json.JSONDecodeError as error:
         raise InputError(say.NOT_JSON(line=error.lineno, column=error.colno, cause=error.msg)) from None
     except (RecursionError, ArithmeticError):
         raise InputError(say.UNREADABLE_JSON()) from None
+
+
+def _strict(written: str) -> str:
+    """Blank out comments, Markdown fences and trailing commas, keeping every line and column in place."""
+
+    def blanked(found: re.Match[str]) -> str:
+        return found[0] if found[0].startswith('"') else re.sub(r"[^\n]", " ", found[0])
+
+    string = r'"(?:[^"\\\n]|\\.)*+"?'
+    for stray in (r"//[^\r\n]*|/\*[\s\S]*?(?:\*/|\Z)|(?m:^```\w*)", r",(?=\s*+[]}])"):
+        written = re.sub(f"{string}|{stray}", blanked, written)
+    return written
 
 
 def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

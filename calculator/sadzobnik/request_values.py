@@ -77,8 +77,10 @@ class Values:
     def number(self, value: Any, most: int) -> Decimal:
         if isinstance(value, float | int | Decimal) and not isinstance(value, bool):
             value = Decimal(repr(value)) if isinstance(value, float) else Decimal(value)
-            if not value.is_finite() or abs(value.adjusted()) > 40:
-                raise InputError(say.TOO_LARGE(most=Decimal(most)))
+            if not value.is_finite():
+                raise InputError(say_parsing.NOT_A_NUMBER(text=str(value)))
+            if abs(value.adjusted()) > 40:  # so that 1e999999999 is never written out
+                raise parsing.too_many_digits()
             number = parsing.parse_number(format(value, "f"))
         else:
             number = parsing.parse_number(text(value), self.decimal_mark)
@@ -124,6 +126,8 @@ def text(value: Any) -> str:
         raise InputError(say.TOO_LONG(most=MAX_TEXT))
     if not isinstance(value, str | int | float | Decimal):
         raise InputError(say.NOT_A_VALUE())
+    if isinstance(value, float | Decimal):  # a spreadsheet or pandas writes 3 phases as 3.0
+        value = str(value).removesuffix(".0")
     if len(written := str(value).strip()) > MAX_TEXT:
         raise InputError(say.TOO_LONG(most=MAX_TEXT))
     return written
