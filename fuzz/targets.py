@@ -1,0 +1,144 @@
+"""What each reader is fed to. A target returns for any input; whatever it raises is a finding."""
+
+import json
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import date
+from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import sadzobnik
+from sadzobnik.language import LANGUAGES, InputError
+from sadzobnik.meter.heat_map import heat_map
+from sadzobnik.meter.options import Ambiguous, Options
+from sadzobnik.meter.report import describe, summary
+from sadzobnik.model import slug
+from sadzobnik.parsing import decode
+from sadzobnik.request_reader import load_json, read_request
+from sadzobnik.web import advice_call, form_call
+from sadzobnik.web.entry import Call
+from sadzobnik.web.link import read_link, write_link
+from sadzobnik_site import paths
+from sadzobnik_site.calculator_data import BuildStore
+from sadzobnik_site.data.faults import DataError
+from sadzobnik_site.data.load import Archive, load
+from sadzobnik_site.importer.draft import Refusal
+from sadzobnik_site.importer.reader import decision_file, read_decision
+from sadzobnik_site.importer.yaml_out import to_yaml
+
+_METERED_REQUEST = {
+    "supply": {"entity": "51966255", "tariff": "DD4"},
+    "distribution": {"entity": "35823542", "tariff": "C2-X3"},
+    "connection": {"phases": 3, "breaker_a": 25},
+    "nt_hours": "22:10-06:00",
+    "price_year": 2020,
+}
+
+
+@cache
+def _archive() -> Archive:
+    return load()
+
+
+@cache
+def _store() -> BuildStore:
+    return BuildStore(_archive())
+
+
+def _say(error: InputError) -> None:
+    for lang in LANGUAGES:
+        assert error.text(lang)
+
+
+def request(content: bytes) -> None:
+    try:
+        data = load_json(content)
+        read_request(data)
+    except InputError as error:
+        _say(error)
+        return
+    for ask in (sadzobnik.bill, sadzobnik.compare, sadzobnik.overcharge, sadzobnik.advise):
+        try:
+            answer = ask(data, _archive().catalogue)
+        except InputError as error:
+            _say(error)
+        else:
+            json.dumps([answer.to_json(lang) for lang in LANGUAGES])
+
+
+def link(content: bytes) -> None:
+    fragment = content.decode(errors="replace")
+    state = read_link(fragment).state
+    assert read_link(write_link(state, "en")) == (state, None)
+    page = {"lang": LANGUAGES[len(content) % 2], "today": "2026-06-01", "root": "../"}
+    form = form_call.answer(Call({**page, "link": fragment, "state": {}}, _store()))
+    for wanted in ("ranking", "charts", "csv") if form["billed"] else ():
+        advice_call.answer(Call({**page, "state": form["state"], "wanted": wanted}, _store()))
+
+
+def meter(content: bytes) -> None:
+    """Each question of the reader's is answered with one of its choices."""
+    answers: dict[str, str] = {}
+    while True:
+        try:
+            series = sadzobnik.read_meter([("file", content)], Options(**answers))
+            break
+        except InputError as error:
+            _say(error)
+            if not isinstance(error, Ambiguous) or not error.choices or error.option in answers:
+                return
+            answers[error.option] = error.choices[len(content) % len(error.choices)].value
+    json.dumps([describe(series), summary(series, "sk")])
+    if (series.last - series.first).days < 800:
+        heat_map(series)
+        with suppress(InputError):
+            sadzobnik.bill(_METERED_REQUEST, _archive().catalogue, meter=series).to_json()
+
+
+def tariff(content: bytes) -> None:
+    """The input is a file among the shipped companies. What passes the checks must also bill."""
+    folder = "levies" if b"\ncharge:" in content else "decisions"
+    named = re.search(rb"\n(?:number|charge): ([\w/-]{1,20})", content)
+    stem = slug(named[1].decode()) if named else "unnamed"
+    with TemporaryDirectory() as scratch:
+        root = Path(scratch)
+        (root / "companies").symlink_to(paths.TARIFFS / "companies")
+        for made in ("decisions", "levies"):
+            (root / made).mkdir()
+        (root / folder / f"{stem}.yaml").write_bytes(content)
+        try:
+            catalogue = load(root).catalogue
+        except DataError as error:
+            assert str(error)
+            return
+    if folder == "levies":
+        held = _archive().catalogue
+        levies = {**held.levies, **catalogue.levies}.values()
+        catalogue = sadzobnik.Catalogue(held.companies.values(), held.decisions.values(), levies)
+    _bill_every_tariff(catalogue)
+
+
+def _bill_every_tariff(catalogue: sadzobnik.Catalogue) -> None:
+    for ico in catalogue.companies:
+        for code, periods in catalogue.tariffs(ico).items():
+            day = min(periods[-1].span.last, date(2099, 1, 1))
+            month = {"vt_kwh": 900, "nt_kwh": 100, "peak_kw": 20, "kvarh_inductive": 900, "month": day}
+            data = {
+                periods[-1].decision.activity: {"entity": ico, "tariff": code},
+                "months": [month],
+                "connection": {"phases": 3, "breaker_a": 25, "rk_kw": 10, "rk_term": 12, "mrk_kw": 16},
+            }
+            with suppress(InputError):
+                sadzobnik.bill(data, catalogue).to_json()
+
+
+def decision(content: bytes) -> None:
+    with suppress(InputError, Refusal):
+        to_yaml(decision_file(read_decision(decode(content))))
+
+
+TARGETS: dict[str, Callable[[bytes], None]] = {
+    target.__name__: target for target in (request, link, meter, tariff, decision)
+}
