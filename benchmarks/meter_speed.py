@@ -1,4 +1,4 @@
-"""How fast CPython reads, bills and ranks a meter file. Takes about 20 seconds.
+"""How fast CPython reads, bills and ranks a meter file. Takes about 15 seconds.
 
     pip install -e '.[bench]'  # on Python 3.11 to 3.13, for which PySAM has wheels
     python benchmarks/meter_speed.py
@@ -115,7 +115,8 @@ def against_pysam(series: Series, catalogue: sadzobnik.Catalogue) -> Iterator[Ro
         model.execute()
 
     tasks = (lambda: sadzobnik.bill(REQUEST, catalogue, meter=series), load_and_execute)
-    yield row("Billing a year, against PySAM", *times(*tasks, turns=30, repeats=5), most=0.25)
+    ours, theirs = times(*tasks, turns=30, repeats=5)
+    yield row("Billing a year, against PySAM", ours, theirs, 0.25)
     net, allowed = model.Outputs.utility_bill_wo_sys_year1, len(bill.lines) / 200
     apart = abs(float(bill.net) - net)
     verdict = f"≤ {allowed:.3f} € apart: {'met' if apart <= allowed else 'MISSED'}"
@@ -147,7 +148,8 @@ def ranking(series: Series, catalogue: sadzobnik.Catalogue) -> Iterator[Row]:
         )
         [group] = sadzobnik.compare(request, twenty, meter=series).ranking.groups
         what = f"Ranking {len(group.options)} tariffs, {which}, against billing one"
-        yield row(what, *times(rank, bill, turns=60, repeats=5), most=2)
+        ranked, billed = times(rank, bill, turns=60, repeats=5)
+        yield row(what, ranked, billed, 2)
 
 
 def read_and_rank(content: bytes, catalogue: sadzobnik.Catalogue) -> object:
