@@ -121,6 +121,12 @@ def test_a_customer_with_no_tariff_yet_only_says_who_they_are():
     assert refusal(year(2025), kwh(1), ask=sadzobnik.compare) == ("customer", "needs_customer")
 
 
+def test_a_network_may_be_named_without_a_tariff():
+    asked = request(year(2021), kwh(1000), customer="household", distribution={"entity": NETWORK})
+
+    assert ranked(compare(asked)) == [["D1", "D3"]]
+
+
 def test_bills_that_lack_different_parts_are_not_ranked_against_each_other():
     comparison = compare(year(2023), network("D2", **BREAKER), kwh(3000))
 
