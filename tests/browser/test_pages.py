@@ -19,6 +19,12 @@ def url(serve):
     return live(serve, first_five())
 
 
+@pytest.fixture
+def chromium_only(browser):
+    if browser.browser_type.name != "chromium":
+        pytest.skip("only Chromium can be told to print, to run no scripts, or to report layout shifts")
+
+
 def set_clock(page, utc):
     page.clock.set_fixed_time(datetime.fromisoformat(f"{utc}+00:00"))
 
@@ -112,6 +118,7 @@ def test_a_list_is_filtered_across_its_pages(serve, page):
     expect(page.locator("#matches a").nth(50)).to_be_focused()
 
 
+@pytest.mark.usefixtures("chromium_only")
 def test_pages_are_complete_without_javascript(url, new_page):
     page = new_page(java_script_enabled=False)
     for path, said in {
@@ -132,6 +139,7 @@ def test_pages_are_complete_without_javascript(url, new_page):
     assert "139,6325" in seen(page) and "117,3382" not in seen(page)
 
 
+@pytest.mark.usefixtures("chromium_only")
 def test_print_keeps_the_prices_the_tables_and_the_disclaimer_and_drops_the_controls(url, page):
     page.goto(url + "en/decisions/0194-2022-E/")
 
@@ -149,6 +157,7 @@ SHIFTS = """() => new Promise((resolve) => requestAnimationFrame(() => setTimeou
 })))"""
 
 
+@pytest.mark.usefixtures("chromium_only")
 @pytest.mark.parametrize("width", [360, 1280])
 @pytest.mark.parametrize(
     "path",
