@@ -4,12 +4,14 @@ import shutil
 from sadzobnik.components import COMPONENTS
 from sadzobnik_site import paths
 from sadzobnik_site.data.document import known_keys
+from sadzobnik_site.data.schema import DecisionFile
 from tests.support import ROOT
 
 
 def test_the_format_page_has_every_key_and_component():
     page = (ROOT / "docs/tariff-format.md").read_text(encoding="utf-8")
 
+    assert known_keys(DecisionFile) < known_keys()
     assert {key for key in known_keys() | COMPONENTS.keys() if not re.search(f"[` ]{key}[`:]", page)} == set()
 
 
