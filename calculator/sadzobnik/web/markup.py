@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TypeAlias
 
-_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;"})
 _VOID = frozenset(("br", "input"))
 
 
@@ -19,15 +18,25 @@ class Html(str):
 Child: TypeAlias = "str | Iterable[Child] | None"
 
 
+def _escaped(text: str) -> str:
+    # Several times faster than `translate` on text with diacritics, and this runs on every keystroke.
+    text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return text.replace('"', "&quot;").replace("'", "&#39;")
+
+
 def join(*children: Child) -> Html:
     """Put children one after another, escaping plain strings and passing over None."""
+    return Html(_joined(children))
+
+
+def _joined(children: Iterable[Child]) -> str:
     parts: list[str] = []
     for child in children:
-        if isinstance(child, str):
-            parts.append(child if isinstance(child, Html) else child.translate(_ESCAPES))
+        if isinstance(child, Html):
+            parts.append(child)
         elif child is not None:
-            parts.append(join(*child))
-    return Html("".join(parts))
+            parts.append(_escaped(child) if isinstance(child, str) else _joined(child))
+    return "".join(parts)
 
 
 def tag(name: str, /, *children: Child, **attributes: object) -> Html:
@@ -37,5 +46,5 @@ def tag(name: str, /, *children: Child, **attributes: object) -> Html:
         if value is not None and value is not False:
             opening += f" {key.rstrip('_').replace('_', '-')}"
             if value is not True:
-                opening += f'="{str(value).translate(_ESCAPES)}"'
-    return Html(f"<{opening}>" if name in _VOID else f"<{opening}>{join(*children)}</{name}>")
+                opening += f'="{_escaped(str(value))}"'
+    return Html(f"<{opening}>" if name in _VOID else f"<{opening}>{_joined(children)}</{name}>")
