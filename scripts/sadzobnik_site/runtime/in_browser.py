@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import json
 import sys
 from collections.abc import Callable, Iterable
@@ -43,8 +44,11 @@ def start(wheel: str) -> None:
     """Import what a calculator page needs. The memory snapshot is taken right after this."""
     plan = json.loads(__loader__.get_data("bundles.json"))  # type: ignore[name-defined]
     sys.path.append(wheel)
+    gc.disable()  # what imports make lives for good, so no collection need ever look at it
     for module in plan["start"]:
         import_module(module)
+    gc.freeze()
+    gc.enable()
     _finder.contents = BundleFinder(plan["bundles"]).contents
     sys.meta_path.append(_finder)
     _idle.extend(plan["idle"])

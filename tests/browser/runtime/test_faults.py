@@ -22,7 +22,9 @@ from tests.browser.runtime.hosting import (
 NOT_DOWNLOADED = "could not be downloaded"
 MARCH = "Dátum;Čas od;Odber (kWh)\n" + "".join(f"01.03.2025;{hour:02}:00;100\n" for hour in range(24))
 KEEP_WORKERS = """globalThis.workers = [];
-globalThis.Worker = class extends Worker { constructor(...given) { super(...given); workers.push(this); } };"""
+globalThis.Worker = class extends Worker {
+  constructor(...given) { super(...given); workers.push(this); }
+};"""
 
 
 def test_loading_shows_progress_and_keeps_what_is_typed(page, host):
@@ -167,7 +169,10 @@ def test_a_worker_that_dies_in_silence_is_replaced_and_given_the_dropped_file_ag
 def test_a_worker_that_keeps_crashing_gives_a_message_and_a_retry(page, host, problems):
     host.faults[WORKER] = appended(
         """const handle = self.onmessage;
-        self.onmessage = (event) => { if (event.data.type === "call") throw new Error("crash"); handle(event); };"""
+        self.onmessage = (event) => {
+          if (event.data.type === "call") throw new Error("crash");
+          handle(event);
+        };"""
     )
     visit = Visit.begin(page, host)
     visit.says("keeps stopping")
@@ -182,8 +187,9 @@ def test_a_slow_old_answer_never_replaces_a_newer_one(page, host):
     visit = Visit.begin(page, host).shows().answered("charts")
     page.evaluate(
         """globalThis.shown = [];
-        new MutationObserver((changes) => shown.push(...changes.map(({ target }) => target.textContent)))
-          .observe(document.getElementById("bill"), { childList: true });"""
+        const bill = document.getElementById("bill");
+        new MutationObserver(() => shown.push(bill.textContent))
+          .observe(bill, { subtree: true, childList: true, characterData: true });"""
     )
 
     visit.field("supply.entity").select_option("47238721")

@@ -4,7 +4,7 @@ import { startPython } from "../runtime/client.js";
 import { today } from "../status.js";
 import { fieldsOf, linkInAddress, showInAddress } from "./address.js";
 import { showForm, showLinked, typedEarly, unfoldFilled } from "./form.js";
-import { fill, markStale, part, write } from "./page.js";
+import { fill, markStale, part, refill, write } from "./page.js";
 
 const PAUSE_MS = 300;
 
@@ -100,7 +100,7 @@ export class Session {
     this.#changed.clear();
     this.#pending = {};
     showForm(answer);
-    fill(part("bill"), answer.html.bill);
+    refill(part("bill"), answer.html.bill);
     write(part("headline"), answer.headline);
     markStale(false, "bill", "headline");
     part("advice").hidden = part("charts").hidden = !answer.billed;
