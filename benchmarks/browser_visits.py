@@ -15,22 +15,22 @@ from static_host import Host
 from sadzobnik_site.runtime import pyodide_package
 
 STOCK = "stock/"
-_PATIENCE_MS = 60_000
 
 # Pyodide as its documentation starts it. It computes no bill, and its page has nothing else to load.
 _STOCK_SCRIPT = """
 import {{ loadPyodide }} from "./pyodide.mjs";
-const pyodide = await loadPyodide();
+globalThis.pyodide = await loadPyodide();
 await pyodide.loadPackage(new URL("{wheel}", location.href).href);
 pyodide.pyimport("sadzobnik");
 performance.mark("first-bill");
 """
 
-_FIRST_BILL = """() => new Promise((resolve) => new PerformanceObserver(() => {
+_FIRST_BILL = """() => new Promise((resolve, reject) => new PerformanceObserver(() => {
   const [bill] = performance.getEntriesByName("first-bill");
   const [ready] = performance.getEntriesByName("python-ready");
-  if (bill) resolve({ origin: performance.timeOrigin, ms: bill.startTime, phases: ready?.detail.phases ?? {} });
-}).observe({ type: "mark", buffered: true }))"""
+  const phases = ready?.detail.phases ?? {};
+  if (bill) resolve({ origin: performance.timeOrigin, ms: bill.startTime, phases });
+}).observe({ type: "mark", buffered: true }) ?? setTimeout(reject, 60000, new Error("No bill came.")))"""
 
 _LAYOUT_SHIFT = """() => {
   const observer = new PerformanceObserver(() => {});
@@ -76,20 +76,19 @@ def new_visitor(playwright: Playwright) -> Iterator[BrowserContext]:
 @contextmanager
 def new_tab(context: BrowserContext, host: Host) -> Iterator[Page]:
     with context.new_page() as page:
-        page.wait_for_timeout(1000)  # for the browser to finish its own start
+        page.wait_for_timeout(700)  # for the browser to finish its own start
         host.sent.clear()
         yield page
 
 
 def settle(page: Page, host: Host) -> None:
     """Wait until the page has stopped fetching."""
-    page.wait_for_timeout(1500)
+    page.wait_for_timeout(1200)
     while host.sent and time.time() - host.sent[-1].time < 1:
         page.wait_for_timeout(200)
 
 
 def first_bill(page: Page) -> dict[str, Any]:
-    page.wait_for_function(f"({_FIRST_BILL})()", timeout=_PATIENCE_MS)
     found: dict[str, Any] = page.evaluate(_FIRST_BILL)
     return found
 
@@ -109,10 +108,10 @@ def visit(context: BrowserContext, host: Host, path: str) -> Visit:
     )
 
 
-def price_page(context: BrowserContext, host: Host, path: str) -> tuple[int, float, bool]:
-    """A first visit's bytes, its layout shift, and whether it loaded any of Python."""
+def price_page(context: BrowserContext, host: Host, path: str) -> tuple[int, float, int]:
+    """A first visit's bytes, its layout shift, and how many of Python's files it loaded."""
     with new_tab(context, host) as page:
         page.goto(host.url + path)
         settle(page, host)
-        python = any(sent.path.startswith("runtime/") for sent in host.sent)
+        python = sum(sent.path.startswith("runtime/") for sent in host.sent)
         return sum(sent.size for sent in host.sent), page.evaluate(_LAYOUT_SHIFT), python

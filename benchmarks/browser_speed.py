@@ -1,0 +1,201 @@
+"""The calculator in Chromium, against stock Pyodide in the same Chromium.
+
+    python benchmarks/browser_speed.py [start] [typing] [meter] [--rounds N]
+
+All three parts take about five minutes. The site is built afresh and served on loopback with gzip and ten
+minutes of HTTP cache. Figures are medians of the rounds, in which ours and stock take turns.
+
+start   From navigation to the first bill computed in the browser, in a new profile and then on two return
+        visits, with no limit and at 10 Mbit/s (no added latency). Stock is Pyodide's npm package as its
+        documentation starts it, on an empty page: it loads the same byte-compiled wheel and imports
+        `sadzobnik`, but computes no bill. Its return visits come wholly from the HTTP cache. Also a price
+        page's first visit.
+typing  From each keydown until the new bill is painted, without and with the idle wait for the display's next
+        frame, which alone is up to 16.7 ms.
+meter   From choosing a made-up year of quarter-hours (CSV) to the ranking, against `csv.reader` and `Decimal`
+        over the same bytes in stock Pyodide: each one's first run in a new tab, and its later runs. Memory is
+        the peak private memory of the tab's whole process, and needs Linux. Then ten years, which are read
+        but not billed, since we hold no tariff's prices for so long.
+
+Where a target for time is missed, a profile follows the table.
+"""
+
+import argparse
+import sys
+import tempfile
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import redirect_stdout
+from operator import attrgetter
+from pathlib import Path
+from statistics import median, quantiles
+from typing import NamedTuple
+
+import browser_use as use
+from browser_visits import STOCK, Visit, add_stock_page, new_visitor, price_page, visit
+from playwright.sync_api import Playwright, sync_playwright
+from static_host import Host, hosting
+
+from sadzobnik.meter.sample import sample_csv
+from sadzobnik_site import cli
+
+THROTTLED = 10e6
+LINES = {"10 Mbit/s": THROTTLED, "loopback": None}
+PRICE_PAGE = "decisions/0020-2025-E/"
+METERED = "#v=1&supply.entity=36389030&supply.tariff=DMP4&from=2025-01-01&to=2025-12-31&nt_hours=22:00-6:00"
+FIRM = (
+    "#v=1&customer=business&distribution.entity=35823542&distribution.tariff=X2&from=2022-02-01&to=2022-12-31"
+    "&usage=months&connection.rk_kw=100&connection.mrk_kw=200&connection.rk_term=12-month"
+    + "".join(f"&m.2022-{month:02}.kwh=20000&m.2022-{month:02}.peak_kw=120" for month in range(2, 13))
+)
+FORMS = {"the opening form": ("", "consumption.kwh"), "a firm's 11 months": (FIRM, "m.2022-03.kwh")}
+
+
+class Row(NamedTuple):
+    """The target bounds the ratio where there is a baseline, and our own figure otherwise."""
+
+    what: str
+    unit: str
+    ours: float
+    baseline: float | None = None
+    target: float | None = None
+    profile: str = ""
+
+    @property
+    def missed(self) -> bool:
+        return self.target is not None and self.ours / (self.baseline or 1) > self.target
+
+    def cells(self) -> list[str]:
+        def figure(value: float) -> str:
+            return f"{value:,.{0 if value >= 100 or value == int(value) else 2}f} {self.unit}".strip()
+
+        against = [figure(self.baseline), f"{self.ours / self.baseline:.2f}"] if self.baseline else ["", ""]
+        if self.target is None:
+            return [self.what, figure(self.ours), *against, "", ""]
+        target = f"≤ {self.target if self.baseline else figure(self.target)}"
+        return [self.what, figure(self.ours), *against, target, "MISSED" if self.missed else "met"]
+
+
+class Bench(NamedTuple):
+    playwright: Playwright
+    host: Host
+    scratch: Path
+    rounds: int
+
+
+def middle(items: Iterable[object], field: str, unit: float = 1) -> float:
+    return float(median(map(attrgetter(field), items))) / unit
+
+
+def start(bench: Bench) -> Iterator[Row]:
+    host = bench.host
+    for line, host.bits_per_second in LINES.items():
+        first: dict[str, list[Visit]] = {"calculator/": [], STOCK: []}
+        again: dict[str, list[Visit]] = {"calculator/": [], STOCK: []}
+        for path in list(first) * bench.rounds:
+            with new_visitor(bench.playwright) as context:
+                first[path].append(visit(context, host, path))
+                again[path] += [visit(context, host, path) for _ in range(2)]
+        ours, stock = first.values()
+        times, profile = (middle(ours, "ms"), middle(stock, "ms")), phases(ours)
+        if host.bits_per_second:
+            yield Row(f"First visit, {line}", "ms", *times, 0.6, f"{profile}\n\n{floor(host, times[1])}")
+            for what, size in (("until the first bill", "size"), ("with what is stored", "size_in_all")):
+                yield Row(f"Sent {what}", "kB", middle(ours, size, 1000), middle(stock, size, 1000), 0.8)
+        else:
+            yield Row(f"First visit, {line}", "ms", *times)
+        ours, stock = again.values()
+        yield Row(f"Return visit, {line}", "ms", middle(ours, "ms"), middle(stock, "ms"), 0.2, phases(ours))
+    with new_visitor(bench.playwright) as context:
+        size, shift, python = price_page(context, host, PRICE_PAGE)
+    yield Row("Price page: sent", "kB", size / 1000, target=150)
+    yield Row("Price page: layout shift", "", shift, target=0)
+    yield Row("Price page: files of Python", "", python, target=0)
+
+
+def phases(visits: Sequence[Visit]) -> str:
+    ends = {name: median(each.phases[name] for each in visits) for name in visits[0].phases}
+    rows = [[name, f"{end:,.0f} ms"] for name, end in sorted(ends.items(), key=lambda phase: phase[1])]
+    return table(["Phase", "Ends at"], rows)
+
+
+def floor(host: Host, stock_ms: float) -> str:
+    [size] = [
+        len(body) for path, (body, _) in host.files.items() if path.endswith(".wasm") and STOCK not in path
+    ]
+    ms = size * 8 / THROTTLED * 1000
+    return (
+        f"The WebAssembly file alone is {size / 1000:,.0f} kB: {ms:,.0f} ms, a ratio of {ms / stock_ms:.2f}."
+    )
+
+
+def typing(bench: Bench) -> Iterator[Row]:
+    with new_visitor(bench.playwright) as context:
+        for name, (link, field) in FORMS.items():
+            with use.calculator(context, bench.host, link) as page:
+                work, shown = zip(*use.keystrokes(page, field, 40 * bench.rounds), strict=True)
+            profile = f"The median is {median(work):.1f} ms, and the least {min(work):.1f} ms."
+            yield Row(f"Keystroke p95, {name}", "ms", quantiles(work, n=20)[-1], None, 16, profile)
+            yield Row("… with the wait for the frame", "ms", quantiles(shown, n=20)[-1])
+
+
+def meter(bench: Bench) -> Iterator[Row]:
+    year, decade = bench.scratch / "year.csv", bench.scratch / "decade.csv"
+    year.write_bytes(sample_csv(2025))
+    later = (sample_csv(number).split(b"\n", 5)[5] for number in range(2017, 2026))
+    decade.write_bytes(b"".join([sample_csv(2016), *later]))
+    drops, bare, long = [], [], []
+    with new_visitor(bench.playwright) as context:
+        for _ in range(bench.rounds):
+            with use.calculator(context, bench.host, METERED) as page:
+                drops.append([use.drop(page, year) for _ in range(3)])
+            bare.append(use.bare_reading(context, bench.host, year, 3))
+            with use.calculator(context, bench.host, METERED) as page:
+                long.append(use.drop(page, decade, priced=False))
+    for what, runs in (("first drop", slice(1)), ("later drops", slice(1, None))):
+        ours = [each for tab in drops for each in tab[runs]]
+        baseline = median(each for tab in bare for each in tab[runs])
+        profile = (
+            f"Reading the file takes {middle(ours, 'reading_ms'):,.0f} ms; the rest is billing and ranking."
+        )
+        yield Row(f"A year's CSV to the ranking, {what}", "ms", middle(ours, "ms"), baseline, 3, profile)
+    one = [tab[0] for tab in drops]
+    yield Row("A year: memory", "MB", middle(one, "peak_bytes", 1e6), target=150)
+    for what, unit, field, size in (("reading", "ms", "reading_ms", 1), ("memory", "MB", "peak_bytes", 1e6)):
+        yield Row(
+            f"Ten years against one: {what}", unit, middle(long, field, size), middle(one, field, size), 10
+        )
+    yield Row("Ten years: the page's longest pause", "ms", middle(long, "longest_pause_ms"), target=100)
+    yield Row("Ten years: steps of the progress bar", "", middle(long, "progress_steps"))
+
+
+def table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    return "\n".join(f"| {' | '.join(cells)} |" for cells in (heads, ["---"] * len(heads), *rows))
+
+
+PARTS = {part.__name__: part for part in (start, typing, meter)}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)} (default: all)")
+    parser.add_argument("--rounds", type=int, default=3, choices=range(1, 21), metavar="N")
+    args = parser.parse_args()
+    if unknown := set(args.parts) - set(PARTS):
+        parser.error(f"no such part: {', '.join(sorted(unknown))}")
+    with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
+        site = Path(scratch, "site")
+        with redirect_stdout(sys.stderr):
+            if cli.main(["build", "--out", str(site)]):
+                raise SystemExit(1)
+        add_stock_page(site)
+        with hosting(site) as host:
+            bench = Bench(playwright, host, Path(scratch), args.rounds)
+            rows = [row for name in args.parts or PARTS for row in PARTS[name](bench)]
+    print(table(["Measure", "Ours", "Baseline", "Ratio", "Target", ""], map(Row.cells, rows)))
+    for row in rows:
+        if row.missed and row.profile:
+            print(f"\n{row.what}:\n\n{row.profile}")
+
+
+if __name__ == "__main__":
+    main()
