@@ -31,7 +31,7 @@ tariff.about:
   sk: "{code} ({name}), {company}: posledná cena, podmienky a vývoj ceny."
   en: "{code} ({name}) from {company}: the latest price, its conditions and its history."
 tariff.latest: {sk: "Posledná cena, ktorú máme", en: The latest price that we hold}
-tariff.calculate: {sk: Vypočítať faktúru, en: Calculate a bill}
+tariff.calculate: {sk: Vypočítať účet, en: Calculate a bill}
 tariff.history: {sk: Vývoj ceny, en: Price history}
 tariff.others: {sk: "{code} u všetkých spoločností", en: "{code} at every company"}
 tariff.never_applied:

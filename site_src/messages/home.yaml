@@ -1,7 +1,7 @@
 home.lead:
-  sk: Ceny z rozhodnutí regulačného úradu ÚRSO, so zdrojom pri každom čísle. Kalkulačka z nich vypočíta faktúru na cent, priamo vo vašom prehliadači.
+  sk: Ceny z rozhodnutí regulačného úradu ÚRSO, so zdrojom pri každom čísle. Kalkulačka z nich vypočíta účet na cent, priamo vo vašom prehliadači.
   en: Prices from the decisions of the regulator, ÚRSO, with a source for every figure. The calculator turns them into a bill, to the cent, in your own browser.
-home.calculate: {sk: Vypočítať faktúru, en: Calculate a bill}
+home.calculate: {sk: Vypočítať účet, en: Calculate a bill}
 home.search: {sk: "Spoločnosť, sadzba alebo číslo rozhodnutia", en: "Company, tariff or decision number"}
 home.today: {sk: Čo platí dnes, en: In force today}
 home.latest: {sk: Najnovšie ceny, en: The latest prices}

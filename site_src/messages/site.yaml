@@ -1,6 +1,6 @@
 site.tagline: {sk: Regulované ceny elektriny na Slovensku, en: Regulated electricity prices in Slovakia}
 site.description:
-  sk: Ceny z rozhodnutí ÚRSO prehľadne a so zdrojom pri každom čísle. Kalkulačka z nich vypočíta faktúru na cent.
+  sk: Ceny z rozhodnutí ÚRSO prehľadne a so zdrojom pri každom čísle. Kalkulačka z nich vypočíta účet na cent.
   en: Prices from the decisions of the regulator, ÚRSO, with a source for every figure and a calculator that works out a bill to the cent.
 site.locale: {sk: sk_SK, en: en_GB}
 site.skip: {sk: Prejsť na obsah, en: Skip to the content}

@@ -47,12 +47,12 @@ builder.about.link: {sk: "Na ceny, podmienky a ich históriu.", en: "To the pric
 builder.words.link: {sk: "Regulované ceny elektriny: {of}", en: "Regulated electricity prices: {of}"}
 builder.kind.calculator-link: {sk: Odkaz na kalkulačku, en: Calculator link}
 builder.about.calculator-link: {sk: Otvorí ju s vašou sadzbou., en: Opens it with your tariff chosen.}
-builder.words.calculator-link: {sk: "Vypočítajte si faktúru: {of}", en: "Work out your bill: {of}"}
+builder.words.calculator-link: {sk: "Vypočítajte si účet: {of}", en: "Work out your bill: {of}"}
 builder.kind.table: {sk: Cenník, en: Price table}
 builder.about.table: {sk: Tabuľka platných cien vo vašej stránke., en: "The prices in force, inside your page."}
 builder.words.table: {sk: "Cenník elektriny: {of}", en: "Electricity prices: {of}"}
 builder.kind.calculator: {sk: Vložená kalkulačka, en: Embedded calculator}
-builder.about.calculator: {sk: Výpočet faktúry vo vašej stránke., en: "A bill worked out inside your page."}
+builder.about.calculator: {sk: Výpočet účtu vo vašej stránke., en: "A bill worked out inside your page."}
 builder.words.calculator: {sk: "Kalkulačka ceny elektriny: {of}", en: "Electricity bill calculator: {of}"}
 builder.kind.badge: {sk: Štítok s cenou, en: Price badge}
 builder.about.badge: {sk: Obrázok s cenami sadzby a ich platnosťou., en: A picture of a tariff’s prices and dates.}
