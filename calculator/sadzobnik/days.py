@@ -58,11 +58,14 @@ class Span(NamedTuple):
 
     def without(self, others: Iterable[Span]) -> list[Span]:
         """The runs of this span's days that none of `others` has."""
+        overlaps = []
+        for other in others:
+            if other.first <= self.first and self.last <= other.last:
+                return []
+            if shared := self.overlap(other):
+                overlaps.append(shared)
         gaps = []
         first = self.first
-        overlaps = list(filter(None, map(self.overlap, others)))
-        if self in overlaps:
-            return []
         for taken in sorted(overlaps):
             if taken.first > first:
                 gaps.append(Span(first, taken.first - DAY))

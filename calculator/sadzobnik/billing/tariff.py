@@ -43,7 +43,7 @@ def bill_side(job: Job, activity: Activity, choice: Choice | None) -> Side:
     if activity == "distribution":
         surcharge_lines(job, runs, sheet)
     cautions.of_prices(job, runs, sheet)
-    metered = any(run.tariff.metered or not PER_KWH.isdisjoint(run.rates) for run in runs)
+    metered = any(not PER_KWH.isdisjoint(run.rates) or run.tariff.metered for run in runs)
     return Side(choice, runs, sheet, caps.reductions(job, activity, runs, run_lines), tariff, metered)
 
 

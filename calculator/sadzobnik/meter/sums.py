@@ -149,7 +149,7 @@ def reduce_series(series: Series, schedule: Schedule | None = None, earlier: Sum
     first, last = series.first_day, series.last_day
     midnights = clock.midnights(first, last)
     notes: list[Message] = []
-    weight, nt = 1, None
+    weight, nt, by_hours = 1, None, None
     if series.resolution != "minutes":
         weight = lcm(*{_whole_days(end - start) for start, end in pairwise(series.edges)})
         notes += [texts.SHARED_OVER_DAYS()] if weight > 1 else []
@@ -161,7 +161,7 @@ def reduce_series(series: Series, schedule: Schedule | None = None, earlier: Sum
         if any(edge % step for span in schedule.spans for edge in span):
             weight = step
             notes.append(texts.NT_SHARED_IN_INTERVAL(minutes=step))
-        nt = _running_nt(series, schedule, midnights, weight)
+        by_hours = schedule
     elif schedule:
         notes.append(texts.NO_NT_SPLIT())
     if 15 % (series.interval_minutes or clock.DAY):
@@ -170,6 +170,8 @@ def reduce_series(series: Series, schedule: Schedule | None = None, earlier: Sum
         running = earlier.running
     else:
         running = _running(series, series.values, midnights, weight)
+    if by_hours:
+        nt = _running_nt(series, by_hours, midnights, weight, running)
     return Sums(series, series.scale * weight, running, nt, tuple(notes), first, last, midnights)
 
 
@@ -193,15 +195,21 @@ def _running(series: Series, values: Sequence[int], midnights: Sequence[int], we
     return list(accumulate(days, initial=0))
 
 
-def _running_nt(series: Series, schedule: Schedule, midnights: Sequence[int], weight: int) -> list[int]:
+def _running_nt(
+    series: Series, schedule: Schedule, midnights: Sequence[int], weight: int, totals: Sequence[int]
+) -> list[int]:
+    """A day that is all NT, as a weekend's often is, comes from the running `totals`."""
     step, values = _padded(series, series.values, midnights)
     weekdays = islice(cycle(range(7)), series.first_day.weekday(), None)
     kinds = list(zip(weekdays, map(sub, midnights[1:], midnights), strict=False))
     plans = {kind: (_plan(schedule, *kind, step, weight), kind[1] // step) for kind in set(kinds)}
     running, total, at = [0], 0, 0
-    for pieces, intervals in map(plans.__getitem__, kinds):
+    for day, (pieces, intervals) in enumerate(map(plans.__getitem__, kinds)):
         for first, last, share in pieces:
-            total += sum(values[at + first : at + last]) * share
+            if last - first == intervals and share == weight:
+                total += totals[day + 1] - totals[day]
+            else:
+                total += sum(values[at + first : at + last]) * share
         running.append(total)
         at += intervals
     return running
