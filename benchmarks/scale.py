@@ -2,7 +2,8 @@
 
     python benchmarks/scale.py [--decisions 500]
 
-At full size it takes about ten minutes on two cores and needs 3 GB of disk; at 500, about two minutes.
+At full size it takes about five minutes on two cores and needs 2 GB of disk; at 500, one minute. The
+targets are for the full size: in a small build, the fixed costs outweigh the pages.
 
 - Time is by the wall clock, for the whole `sadzobnik build` command with Pyodide already in the cache.
   The archive and one of a tenth of its size are each built twice, with different hash seeds, and the

@@ -18,7 +18,7 @@ R = TypeVar("R")
 
 # The first jobs fill caches that every worker then inherits, and a short list is not worth a worker.
 DONE_ALONE = 500
-_MOST_WORKERS = 4  # each ends up with its own copy of much of the archive
+_MOST_WORKERS = 3  # each ends up with its own copy of much of the archive, and a build has 2 GB
 _IN_A_BATCH = 64
 
 _job: Callable[[int], Any]  # in a worker

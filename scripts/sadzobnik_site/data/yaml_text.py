@@ -54,9 +54,9 @@ class Tree:
         self.lines: dict[Place, int] = {(): 1}
         self.repeats: list[tuple[int, str]] = []
         try:
-            self._events: Iterator[yaml.Event] = yaml.parse(_plain_spaces(text), Loader=_LOADER)
+            self._events: Iterator[yaml.Event] = iter(_LOADER(_plain_spaces(text)).get_event, None)
             self.content = self._document()
-            del self._events  # spent, and a generator cannot be sent to another process
+            del self._events  # spent, and a parser cannot be sent to another process
         except yaml.MarkedYAMLError as error:
             line = error.problem_mark.line + 1 if error.problem_mark else 1
             hint = _hint(text.splitlines()[max(line - 2, 0) : line])
@@ -110,8 +110,9 @@ class Tree:
                 self.repeats.append((_line(event), f"repeated key '{key}', first given on line {first}"))
                 self._node(next(self._events), (*place, f"{key} again"))
                 continue
-            self.lines[(*place, key)] = _line(event)
-            value = self._node(next(self._events), (*place, key))
+            inside = (*place, key)
+            self.lines[inside] = _line(event)
+            value = self._node(next(self._events), inside)
             if value == "" and key.isdigit() and re.fullmatch(r"[-−+]?\d+", str(entries.get(previous))):
                 entries[previous] += f",{key}"  # between braces, YAML splits 1,5000 at its decimal comma
             else:
