@@ -11,14 +11,9 @@ from sadzobnik_site.runtime.tracing import Step
 START, METER, REST = "start", "meter", "rest"
 LIBRARIES = {"xlrd": ("xlrd",), "openpyxl": ("openpyxl", "et_xmlfile", "defusedxml")}
 _ALL_LIBRARIES = [package for packages in LIBRARIES.values() for package in packages]
-_IN_BROWSER = "sadzobnik_in_browser"
-_IMPORTED_AT_START = (
-    _IN_BROWSER,
-    "sadzobnik.web.entry",
-    "sadzobnik.web.form_call",
-    "sadzobnik.web.advice_call",
-)
-_IMPORTED_WHEN_IDLE = ("sadzobnik.web.meter_call", "sadzobnik.meter.reader")
+_OWN_MODULES = {"sadzobnik_in_browser": "in_browser.py", "sadzobnik_rehearsal": "rehearsal.py"}
+_IMPORTED_AT_START = (*_OWN_MODULES, "sadzobnik.web.form_call", "sadzobnik.web.advice_call")
+_IMPORTED_WHEN_IDLE = ("sadzobnik.web.meter_call", "sadzobnik.meter.reader", "sadzobnik.meter.sums")
 _OTHER_CALLS, _IDLE = "other calls", "idle"
 
 # The codecs that these import by a computed name, which no reading of their code would find.
@@ -55,7 +50,10 @@ def _standard_library(pyodide: Files) -> Files:
 
 
 def _own_modules() -> Files:
-    return {f"{_IN_BROWSER}.py": resources(__package__).joinpath("in_browser.py").read_bytes()}
+    return {
+        f"{name}.py": resources(__package__).joinpath(file).read_bytes()
+        for name, file in _OWN_MODULES.items()
+    }
 
 
 def _steps(sources: Files) -> list[Step]:

@@ -61,6 +61,10 @@ def import_ahead() -> bool:
     return bool(_idle)
 
 
+def rehearse(name: str, *arguments: str) -> None:
+    getattr(import_module("sadzobnik_rehearsal"), name)(*arguments)
+
+
 def add_bundle(name: str) -> None:
     _finder.fetched.add(name)
 

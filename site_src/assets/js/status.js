@@ -4,14 +4,18 @@ const SOON_DAYS = 60;
 const DAY_MS = 86_400_000;
 const TONES = { upcoming: "", current: "good", ending: "warning", ended: "", uncertain: "warning" };
 
+/** @type {Intl.DateTimeFormat | undefined} slow to make, so made once and only if needed */
+let slovakDay;
+
 /** Today in Slovakia, as YYYY-MM-DD. */
 export function today() {
-  const parts = new Intl.DateTimeFormat("en", {
+  slovakDay ??= new Intl.DateTimeFormat("en", {
     timeZone: "Europe/Bratislava",
     year: "numeric",
     month: "2-digit",
     day: "2-digit",
-  }).formatToParts(new Date());
+  });
+  const parts = slovakDay.formatToParts(new Date());
   return ["year", "month", "day"].map((type) => parts.find((part) => part.type === type)?.value).join("-");
 }
 
@@ -33,9 +37,8 @@ function statesOn(day, [first, last, uncertainFrom]) {
  */
 export function showStatuses(root) {
   const words = document.querySelector("meta[name=status-words]");
-  const day = today();
   for (const status of root.querySelectorAll(".status[data-days]")) {
-    const states = statesOn(day, (status.getAttribute("data-days") ?? "").split(" "));
+    const states = statesOn(today(), (status.getAttribute("data-days") ?? "").split(" "));
     status.setAttribute("data-state", states[0]);
     status.replaceChildren(
       ...states.map((state) => {

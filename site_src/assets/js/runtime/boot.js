@@ -12,8 +12,9 @@ const EMPTY_MODULE = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
  * @param {Release} release
  * @param {Downloads} downloads
  * @param {(fraction: number) => void} onLoading
+ * @param {() => Promise<string[][]>} pricesAtHand
  */
-export async function boot(release, downloads, onLoading) {
+export async function boot(release, downloads, onLoading, pricesAtHand) {
   /** @type {Record<string, number>} */
   const phases = {};
   /** @template T @param {string} name @param {T} value */
@@ -59,8 +60,11 @@ export async function boot(release, downloads, onLoading) {
   pyodide.FS.writeFile(WHEEL, wheel, { canOwn: true });
   const python = pyodide.pyimport("sadzobnik_in_browser");
   if (!snapshot) python.start(WHEEL);
-  // Before any call, so that it holds nothing of the visitor's, and no prices.
-  if (takeSnapshot) saveSnapshot(downloads, release.snapshot, pyodide);
+  if (takeSnapshot) {
+    // Before any call, so that it holds nothing of the visitor's, and no prices.
+    python.rehearse("form", JSON.stringify(await pricesAtHand()));
+    saveSnapshot(downloads, release.snapshot, pyodide);
+  }
   done("calculator imported", undefined);
 
   /** @param {string} name @param {() => void} [onBytes] */

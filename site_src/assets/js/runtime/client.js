@@ -5,8 +5,9 @@ import { Queue } from "./queue.js";
 import { pageHasRelease, published, reload } from "./releases.js";
 import { Status } from "./status.js";
 
-// A worker that the browser has killed says nothing, so silence is the only sign.
-const SILENCE_MS = { idle: 5_000, busy: 60_000 };
+// A worker that the browser has killed says nothing, so silence is the only sign. Nor does one in Firefox
+// whose script was cut off.
+const SILENCE_MS = { idle: 5_000, launched: 15_000, busy: 60_000 };
 const RESTARTS_A_MINUTE = 2;
 const SETTLE_MS = 300;
 const RELEASE_CHECK_MS = 15 * 60_000;
@@ -88,7 +89,7 @@ class Python {
     this.#worker = worker;
     worker.onmessage = worker.onerror = (/** @type {Event} */ event) => void hear(event);
     this.#send({ type: "prefetch", paths: this.#prefetch });
-    this.#expect(SILENCE_MS.busy);
+    this.#expect(SILENCE_MS.launched);
     missed.forEach(hear);
   }
 

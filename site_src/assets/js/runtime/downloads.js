@@ -5,6 +5,9 @@ const HASHED = /^(runtime\/(python|prices|snapshot)\/|assets\/js-)/;
 
 export class DownloadError extends Error {}
 
+/** Gives a buffer's memory back now; a worker makes too little garbage for a collection to come soon. @param {any} buffer */
+export const free = (buffer) => void buffer.transfer?.(0);
+
 export class Downloads {
   /** Storing waits, since it would compete with start-up. @type {(() => Promise<unknown>)[]} */
   #unsaved = [];
@@ -88,7 +91,11 @@ export class Downloads {
     // The type is ours to say: some hosts send the wrong one, and WebAssembly insists on its own.
     const options = { headers: { "Content-Type": typeOf(path) } };
     const made = await use(new Response((await inflated(response.body)).pipeThrough(counter), options));
-    this.storeLater(path, () => new Response(new Blob(chunks), options));
+    this.storeLater(path, () => {
+      const whole = new Blob(chunks);
+      for (const buffer of new Set(chunks.map((chunk) => chunk.buffer))) free(buffer);
+      return new Response(whole, options);
+    });
     return made;
   }
 

@@ -1,6 +1,7 @@
 // A copy of Python's memory just after the imports, so that the next visit need not repeat them.
 // Most of that memory is empty, so only the pages in use are stored, after Pyodide's own header.
 /** @import { Downloads } from "./downloads.js" */
+import { free } from "./downloads.js";
 
 const LAYOUT = "X-Layout";
 const CHECKSUM = "X-Checksum";
@@ -35,7 +36,7 @@ function checksum(buffer, layout) {
  */
 export async function loadSnapshot(downloads, path) {
   const response = await downloads.stored(path);
-  let buffer = (await response?.arrayBuffer().catch(() => undefined)) ?? new ArrayBuffer(0);
+  const buffer = (await response?.arrayBuffer().catch(() => undefined)) ?? new ArrayBuffer(0);
   const written = response?.headers.get(LAYOUT);
   if (buffer.byteLength % 4 || !written) return undefined;
   if (checksum(buffer, written) !== response?.headers.get(CHECKSUM)) return undefined;
@@ -48,7 +49,7 @@ export async function loadSnapshot(downloads, path) {
       used.forEach((page, index) => {
         emscripten.HEAPU8.set(new Uint8Array(buffer, header + index * PAGE, PAGE), page * PAGE);
       });
-      buffer = new ArrayBuffer(0); // Pyodide holds on to this function
+      free(buffer);
     },
   };
 }
@@ -73,7 +74,10 @@ function packed(whole) {
   content.set(new Uint8Array(whole, 0, header));
   used.forEach((page, index) => content.set(new Uint8Array(whole, start(page), PAGE), start(index)));
   const layout = JSON.stringify({ header, pages, used });
-  return new Response(content, { headers: { [LAYOUT]: layout, [CHECKSUM]: checksum(content.buffer, layout) } });
+  const headers = { [LAYOUT]: layout, [CHECKSUM]: checksum(content.buffer, layout) };
+  const response = new Response(new Blob([content]), { headers });
+  [whole, content.buffer].forEach(free);
+  return response;
 }
 
 /** @param {Int32Array} words */

@@ -2,8 +2,9 @@
 /** @import { Order, Release, Report } from "./types.js" */
 import { boot } from "./boot.js";
 import { DownloadError, Downloads } from "./downloads.js";
+import "./snapshot.js"; // boot.js needs it, and would ask for it one round trip later
 
-const REPORT_EVERY_MS = 50;
+const REPORT_EVERY = { ms: 50, fraction: 0.1 };
 
 /** @type {Release} */
 let release;
@@ -13,15 +14,16 @@ let downloads;
 let runtime;
 /** @type {Map<string, Promise<string>>} */
 const priceFiles = new Map();
-let lastReport = 0;
+let lastReport = { time: 0, fraction: 0 };
 
 /** @param {Report} report */
 const send = (report) => self.postMessage(report);
 
 /** @param {Report} report */
 function sendSparingly(report) {
-  if (performance.now() - lastReport < REPORT_EVERY_MS) return;
-  lastReport = performance.now();
+  const now = { time: performance.now(), fraction: "fraction" in report ? report.fraction : lastReport.fraction };
+  if (now.time - lastReport.time < REPORT_EVERY.ms && now.fraction - lastReport.fraction < REPORT_EVERY.fraction) return;
+  lastReport = now;
   send(report);
 }
 
@@ -43,15 +45,21 @@ function priceFile(path) {
   return text;
 }
 
+/** The path and text of each price file asked for so far, but for those that fail. */
+async function pricesAtHand() {
+  const files = await Promise.allSettled([...priceFiles].map(async ([path, text]) => [path, await text]));
+  return files.flatMap((file) => (file.status === "fulfilled" ? [file.value] : []));
+}
+
 /** @param {Extract<Order, { type: "start" }>} order */
 async function start(order) {
+  send({ type: "working" });
   release = order.release;
   downloads = new Downloads(release.root, order.distrust);
   priceFile("index.json");
-  runtime = await boot(release, downloads, (fraction) => sendSparingly({ type: "loading", fraction }));
+  runtime = await boot(release, downloads, (fraction) => sendSparingly({ type: "loading", fraction }), pricesAtHand);
   // Each file that a call must ask for costs it another run.
-  const held = await Promise.allSettled([...priceFiles].map(async ([path, text]) => [path, await text]));
-  for (const file of held) if (file.status === "fulfilled") runtime.python.provide(...file.value);
+  for (const file of await pricesAtHand()) runtime.python.provide(...file);
   send({ type: "ready", phases: runtime.phases, restored: runtime.restored });
 }
 
@@ -80,6 +88,7 @@ async function settle({ published }) {
   await downloads.keep(published, release.snapshot);
   await runtime.addBundle("meter");
   while (runtime.python.import_ahead()) await new Promise((resolve) => setTimeout(resolve));
+  runtime.python.rehearse("meter");
 }
 
 /** @param {unknown} error */
