@@ -13,9 +13,9 @@ start   From navigation to the first bill computed in the browser, in a new prof
 typing  From each keydown until the new bill is painted, without and with the idle wait for the display's next
         frame, which alone is up to 16.7 ms.
 meter   From choosing a made-up year of quarter-hours (CSV) to the ranking, against `csv.reader` and `Decimal`
-        over the same bytes in stock Pyodide: each one's first run in a new tab, and its later runs. Memory is
-        the peak private memory of the tab's whole process, and needs Linux. Then ten years, which are read
-        but not billed, since we hold no tariff's prices for so long.
+        over the same bytes in stock Pyodide: each one's first run on a first visit, and its later runs.
+        Memory is the peak private memory of the tab's whole process, and needs Linux. Then ten years, which
+        are read but not billed, since we hold no tariff's prices for so long.
 
 Where a target for time is missed, a profile follows the table.
 """
@@ -31,8 +31,8 @@ from statistics import median, quantiles
 from typing import NamedTuple
 
 import browser_use as use
-from browser_visits import STOCK, Visit, add_stock_page, new_visitor, price_page, visit
-from playwright.sync_api import Playwright, sync_playwright
+from browser_visits import STOCK, Visit, add_stock_page, price_page, visit
+from chromium import new_visitor
 from static_host import Host, hosting
 
 from sadzobnik.meter.sample import sample_csv
@@ -76,7 +76,6 @@ class Row(NamedTuple):
 
 
 class Bench(NamedTuple):
-    playwright: Playwright
     host: Host
     scratch: Path
     rounds: int
@@ -92,21 +91,21 @@ def start(bench: Bench) -> Iterator[Row]:
         first: dict[str, list[Visit]] = {"calculator/": [], STOCK: []}
         again: dict[str, list[Visit]] = {"calculator/": [], STOCK: []}
         for path in list(first) * bench.rounds:
-            with new_visitor(bench.playwright) as context:
-                first[path].append(visit(context, host, path))
-                again[path] += [visit(context, host, path) for _ in range(2)]
+            with new_visitor() as browser:
+                first[path].append(visit(browser, host, path))
+                again[path] += [visit(browser, host, path) for _ in range(2)]
         ours, stock = first.values()
         times, profile = (middle(ours, "ms"), middle(stock, "ms")), phases(ours)
         if host.bits_per_second:
             yield Row(f"First visit, {line}", "ms", *times, 0.6, f"{profile}\n\n{floor(host, times[1])}")
-            for what, size in (("until the first bill", "size"), ("with what is stored", "size_in_all")):
-                yield Row(f"Sent {what}", "kB", middle(ours, size, 1000), middle(stock, size, 1000), 0.8)
+            for what, sent in (("until the first bill", "size"), ("with what is stored", "size_in_all")):
+                yield Row(f"Sent {what}", "kB", middle(ours, sent, 1000), middle(stock, sent, 1000), 0.8)
         else:
             yield Row(f"First visit, {line}", "ms", *times)
         ours, stock = again.values()
         yield Row(f"Return visit, {line}", "ms", middle(ours, "ms"), middle(stock, "ms"), 0.2, phases(ours))
-    with new_visitor(bench.playwright) as context:
-        size, shift, python = price_page(context, host, PRICE_PAGE)
+    with new_visitor() as browser:
+        size, shift, python = price_page(browser, host, PRICE_PAGE)
     yield Row("Price page: sent", "kB", size / 1000, target=150)
     yield Row("Price page: layout shift", "", shift, target=0)
     yield Row("Price page: files of Python", "", python, target=0)
@@ -129,10 +128,10 @@ def floor(host: Host, stock_ms: float) -> str:
 
 
 def typing(bench: Bench) -> Iterator[Row]:
-    with new_visitor(bench.playwright) as context:
+    with new_visitor() as browser:
         for name, (link, field) in FORMS.items():
-            with use.calculator(context, bench.host, link) as page:
-                work, shown = zip(*use.keystrokes(page, field, 40 * bench.rounds), strict=True)
+            with use.calculator(browser, bench.host, link) as tab:
+                work, shown = zip(*use.keystrokes(tab, field, 40 * bench.rounds), strict=True)
             profile = f"The median is {median(work):.1f} ms, and the least {min(work):.1f} ms."
             yield Row(f"Keystroke p95, {name}", "ms", quantiles(work, n=20)[-1], None, 16, profile)
             yield Row("… with the wait for the frame", "ms", quantiles(shown, n=20)[-1])
@@ -144,21 +143,21 @@ def meter(bench: Bench) -> Iterator[Row]:
     later = (sample_csv(number).split(b"\n", 5)[5] for number in range(2017, 2026))
     decade.write_bytes(b"".join([sample_csv(2016), *later]))
     drops, bare, long = [], [], []
-    with new_visitor(bench.playwright) as context:
-        for _ in range(bench.rounds):
-            with use.calculator(context, bench.host, METERED) as page:
-                drops.append([use.drop(page, year) for _ in range(3)])
-            bare.append(use.bare_reading(context, bench.host, year, 3))
-            with use.calculator(context, bench.host, METERED) as page:
-                long.append(use.drop(page, decade, priced=False))
+    for _ in range(bench.rounds):
+        with new_visitor() as browser, use.calculator(browser, bench.host, METERED) as tab:
+            drops.append([use.drop(tab, year) for _ in range(3)])
+        with new_visitor() as browser:
+            bare.append(use.bare_reading(browser, bench.host, year, 3))
+        with new_visitor() as browser, use.calculator(browser, bench.host, METERED) as tab:
+            long.append(use.drop(tab, decade, priced=False))
     for what, runs in (("first drop", slice(1)), ("later drops", slice(1, None))):
-        ours = [each for tab in drops for each in tab[runs]]
-        baseline = median(each for tab in bare for each in tab[runs])
+        ours = [each for times in drops for each in times[runs]]
+        baseline = median(each for times in bare for each in times[runs])
         profile = (
             f"Reading the file takes {middle(ours, 'reading_ms'):,.0f} ms; the rest is billing and ranking."
         )
         yield Row(f"A year's CSV to the ranking, {what}", "ms", middle(ours, "ms"), baseline, 3, profile)
-    one = [tab[0] for tab in drops]
+    one = [times[0] for times in drops]
     yield Row("A year: memory", "MB", middle(one, "peak_bytes", 1e6), target=150)
     for what, unit, field, size in (("reading", "ms", "reading_ms", 1), ("memory", "MB", "peak_bytes", 1e6)):
         yield Row(
@@ -182,14 +181,14 @@ def main() -> None:
     args = parser.parse_args()
     if unknown := set(args.parts) - set(PARTS):
         parser.error(f"no such part: {', '.join(sorted(unknown))}")
-    with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
+    with tempfile.TemporaryDirectory() as scratch:
         site = Path(scratch, "site")
         with redirect_stdout(sys.stderr):
             if cli.main(["build", "--out", str(site)]):
                 raise SystemExit(1)
         add_stock_page(site)
         with hosting(site) as host:
-            bench = Bench(playwright, host, Path(scratch), args.rounds)
+            bench = Bench(host, Path(scratch), args.rounds)
             rows = [row for name in args.parts or PARTS for row in PARTS[name](bench)]
     print(table(["Measure", "Ours", "Baseline", "Ratio", "Target", ""], map(Row.cells, rows)))
     for row in rows:

@@ -1,24 +1,30 @@
 """Typing into the calculator and dropping a file on it, timed by the browser's own clock."""
 
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from browser_visits import STOCK, first_bill, new_tab, settle
-from playwright.sync_api import BrowserContext, Page
+from browser_visits import STOCK, first_bill, opened
+from chromium import Browser, Tab
 from static_host import Host
 
-_KEY_GAP_MS = 100
+_KEY_GAP_SECONDS = 0.12
+_BACKSPACE = {"key": "Backspace", "windowsVirtualKeyCode": 8}
 
 # For each key: the work until the new bill is painted, and the same with the wait for the display's frame.
-_WATCH_KEYS = """() => {
+_WATCH_KEYS = """(name) => {
+  const field = document.getElementsByName(name)[0];
+  field.focus();
+  field.setSelectionRange(99, 99);
   globalThis.keys = [];
-  let pressed;
-  addEventListener("keydown", (event) => (pressed = event.timeStamp), true);
+  let pressed; // the oldest key that has no answer yet
+  addEventListener("keydown", (event) => (pressed ??= event.timeStamp), true);
   new MutationObserver(() => {
     const [from, answered] = [pressed, performance.now()];
+    pressed = undefined;
     requestAnimationFrame(() => {
       const frame = performance.now();
       scheduler.postTask(() => {
@@ -63,7 +69,7 @@ def read():
 
 read
 """
-_TIME_BARE_READING = """([source, text, times]) => {
+_TIME_BARE_READING = """(source, text, times) => {
   pyodide.globals.set("text", text);
   const read = pyodide.runPython(source);
   return Array.from({ length: times }, () => {
@@ -83,56 +89,52 @@ class Drop(NamedTuple):
 
 
 @contextmanager
-def calculator(context: BrowserContext, host: Host, link: str) -> Iterator[Page]:
-    with new_tab(context, host) as page:
-        page.goto(f"{host.url}calculator/{link}")
-        first_bill(page)
-        settle(page, host)
-        yield page
+def calculator(browser: Browser, host: Host, link: str) -> Iterator[Tab]:
+    with opened(browser, host, f"calculator/{link}") as tab:
+        first_bill(tab, host)
+        yield tab
 
 
-def keystrokes(page: Page, field: str, count: int) -> list[tuple[float, float]]:
-    """Adds a digit and takes it away again. A key waits for the bill before it, so that each is counted."""
-    page.locator(f'[name="{field}"]').press("End")
-    page.evaluate(_WATCH_KEYS)
+def keystrokes(tab: Tab, field: str, count: int) -> list[tuple[float, float]]:
+    """Adds a digit and takes it away again, at a quick typist's pace."""
+    tab.run(_WATCH_KEYS, field)
     for number in range(count):
-        page.keyboard.press("Backspace" if number % 2 else str(number // 2 % 10))
-        page.wait_for_timeout(_KEY_GAP_MS)
-        page.wait_for_selector('#bill[aria-busy="false"]', state="attached")
-    timed: list[tuple[float, float]] = page.evaluate("keys")
-    if len(timed) < count - 1:
+        digit = number // 2 % 10
+        key = _BACKSPACE if number % 2 else {"text": str(digit), "windowsVirtualKeyCode": ord("0") + digit}
+        time.sleep(_KEY_GAP_SECONDS)
+        for kind in ("keyDown", "keyUp"):
+            tab.send("Input.dispatchKeyEvent", type=kind, **key)
+    time.sleep(0.5)
+    timed: list[tuple[float, float]] = tab.run("() => keys")
+    if len(timed) < count * 0.9:
         raise SystemExit(f"only {len(timed)} of {count} keys changed the bill")
     return timed
 
 
-def drop(page: Page, file: Path, *, priced: bool = True) -> Drop:
-    page.evaluate(_WATCH_DROP)
-    with _memory_of_tab(page.context) as sizes:
-        page.locator("#meter-file").set_input_files(file)
-        ranked, ms, reading_ms, pause, steps = page.evaluate("dropped")
-        if not page.locator("#meter-result .facts").count() or (priced and not ranked):
-            raise SystemExit(f"{file.name} was refused: {page.inner_text('#calculator')}")
-        if ranked:
-            page.wait_for_selector('#charts[aria-busy="false"]', state="attached")
+def drop(tab: Tab, file: Path, *, priced: bool = True) -> Drop:
+    tab.run(_WATCH_DROP)
+    field = tab.send("Runtime.evaluate", expression="document.getElementById('meter-file')")["result"]
+    with _memory_of_tabs(tab.browser) as sizes:
+        tab.send("DOM.setFileInputFiles", files=[str(file)], objectId=field["objectId"])
+        ranked, ms, reading_ms, pause, steps = tab.run("() => dropped")
+        time.sleep(0.7)  # for the charts
+    if not tab.run("() => !!document.querySelector('#meter-result .facts')") or (priced and not ranked):
+        raise SystemExit(f"{file.name} was refused: {tab.run('() => document.body.innerText')}")
     return Drop(ms, reading_ms, pause, steps, max(sizes))
 
 
-def bare_reading(context: BrowserContext, host: Host, file: Path, times: int) -> list[float]:
+def bare_reading(browser: Browser, host: Host, file: Path, times: int) -> list[float]:
     """What stock Pyodide takes for csv.reader and Decimal, with the imports done and the bytes at hand."""
-    with new_tab(context, host) as page:
-        page.goto(host.url + STOCK)
-        first_bill(page)
-        settle(page, host)
-        arguments = [_BARE_READING, file.read_bytes().decode(), times]
-        taken: list[float] = page.evaluate(_TIME_BARE_READING, arguments)
+    with opened(browser, host, STOCK) as tab:
+        first_bill(tab, host)
+        taken: list[float] = tab.run(_TIME_BARE_READING, _BARE_READING, file.read_bytes().decode(), times)
         return taken
 
 
 @contextmanager
-def _memory_of_tab(context: BrowserContext) -> Iterator[list[int]]:
+def _memory_of_tabs(browser: Browser) -> Iterator[list[int]]:
     """Samples each renderer process's private memory: page, worker, Python and compiled code."""
-    assert context.browser
-    processes = context.browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")["processInfo"]
+    processes = browser.send("SystemInfo.getProcessInfo")["processInfo"]
     statuses = [Path(f"/proc/{each['id']}/status") for each in processes if each["type"] == "renderer"]
     sizes, stop = [0], threading.Event()
 

@@ -1,15 +1,13 @@
 """Visits to the built site and to stock Pyodide, each timed by the browser's own clock."""
 
-import os
 import shutil
-import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from playwright.sync_api import BrowserContext, Page, Playwright
+from chromium import Browser, Tab
 from static_host import Host
 
 from sadzobnik_site.runtime import pyodide_package
@@ -58,46 +56,30 @@ def add_stock_page(site: Path) -> None:
 
 
 @contextmanager
-def new_visitor(playwright: Playwright) -> Iterator[BrowserContext]:
-    """A browser with an empty profile on disk: a private window's cache is too small for stock's files."""
-    program = shutil.which(os.environ.get("CHROMIUM", "chromium"))
-    if not program:
-        raise SystemExit("Chromium is not installed; put it on PATH or name it in CHROMIUM")
-    only_loopback = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--no-proxy-server"]
-    with (
-        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile,
-        playwright.chromium.launch_persistent_context(
-            profile, executable_path=program, args=only_loopback
-        ) as context,
-    ):
-        yield context
-
-
-@contextmanager
-def new_tab(context: BrowserContext, host: Host) -> Iterator[Page]:
-    with context.new_page() as page:
-        page.wait_for_timeout(700)  # for the browser to finish its own start
+def opened(browser: Browser, host: Host, path: str) -> Iterator[Tab]:
+    with browser.tab() as tab:
+        time.sleep(1)  # for the browser to finish its own start
         host.sent.clear()
-        yield page
+        tab.send("Page.navigate", url=host.url + path)
+        yield tab
 
 
-def settle(page: Page, host: Host) -> None:
+def settle(host: Host) -> None:
     """Wait until the page has stopped fetching."""
-    page.wait_for_timeout(1200)
+    time.sleep(1.5)
     while host.sent and time.time() - host.sent[-1].time < 1:
-        page.wait_for_timeout(200)
+        time.sleep(0.2)
 
 
-def first_bill(page: Page) -> dict[str, Any]:
-    found: dict[str, Any] = page.evaluate(_FIRST_BILL)
+def first_bill(tab: Tab, host: Host) -> dict[str, Any]:
+    found: dict[str, Any] = tab.run(_FIRST_BILL)
+    settle(host)
     return found
 
 
-def visit(context: BrowserContext, host: Host, path: str) -> Visit:
-    with new_tab(context, host) as page:
-        page.goto(host.url + path, wait_until="commit")
-        bill = first_bill(page)
-        settle(page, host)
+def visit(browser: Browser, host: Host, path: str) -> Visit:
+    with opened(browser, host, path) as tab:
+        bill = first_bill(tab, host)
     end = (bill["origin"] + bill["ms"]) / 1000
     phases = {name: moment - bill["origin"] for name, moment in bill["phases"].items()}
     return Visit(
@@ -108,10 +90,9 @@ def visit(context: BrowserContext, host: Host, path: str) -> Visit:
     )
 
 
-def price_page(context: BrowserContext, host: Host, path: str) -> tuple[int, float, int]:
+def price_page(browser: Browser, host: Host, path: str) -> tuple[int, float, int]:
     """A first visit's bytes, its layout shift, and how many of Python's files it loaded."""
-    with new_tab(context, host) as page:
-        page.goto(host.url + path)
-        settle(page, host)
+    with opened(browser, host, path) as tab:
+        settle(host)
         python = sum(sent.path.startswith("runtime/") for sent in host.sent)
-        return sum(sent.size for sent in host.sent), page.evaluate(_LAYOUT_SHIFT), python
+        return sum(sent.size for sent in host.sent), tab.run(_LAYOUT_SHIFT), python
