@@ -93,9 +93,19 @@ def launch_firefox(playwright):
     if not program:
         pytest.skip("Firefox is not installed; put it on PATH or name it in FIREFOX")
     only_loopback = {"network.dns.disabled": True, "network.proxy.type": 0}
+    settings = {**only_loopback, "network.prefetch-next": True}
     return playwright.firefox.launch(
-        channel="moz-firefox", executable_path=program, firefox_user_prefs=only_loopback
+        channel="moz-firefox", executable_path=program, firefox_user_prefs=settings
     )
+
+
+def skip_what_firefox_cannot_emulate(**options):
+    """Over BiDi these are ignored in silence, and a test would pass without having tried them."""
+    for option in [("color_scheme", "dark"), ("media", "print"), ("java_script_enabled", False)]:
+        if option in options.items():
+            pytest.skip("Firefox cannot be driven with {}={}".format(*option))
+    if "permissions" in options:
+        pytest.skip("Firefox cannot be granted the clipboard")
 
 
 LAUNCHERS = {"chromium": launch_chromium, "firefox": launch_firefox}
@@ -128,7 +138,7 @@ def problems():
 @pytest.fixture
 def new_page(browser, problems, serve):  # asks for `serve`, so that its hosts outlive the pages
     """`new_page(**options)` opens a page in a fresh context, with Playwright's context options."""
-    contexts = []
+    contexts, in_firefox = [], browser.browser_type.name == "firefox"
 
     def on_console(message):
         if message.type == "error":
@@ -139,12 +149,17 @@ def new_page(browser, problems, serve):  # asks for `serve`, so that its hosts o
             problems.append(f"asked another host: {request.url}")
 
     def open_page(**options):
+        if in_firefox:
+            skip_what_firefox_cannot_emulate(**options)
         context = browser.new_context(**{"service_workers": "block", **options})
         contexts.append(context)
         context.on("console", on_console)
         context.on("request", on_request)
         context.on("weberror", lambda error: problems.append(str(error.error)))
-        return context.new_page()
+        page = context.new_page()
+        if in_firefox:
+            page.emulate_media = skip_what_firefox_cannot_emulate
+        return page
 
     yield open_page
     for context in contexts:

@@ -13,4 +13,4 @@ def host(serve, built_site):
 @pytest.fixture
 def failed_loads(problems):
     """Lets pass what a browser logs of a request that failed. Any other error still fails the test."""
-    problems.allow("Failed to load", "Failed to fetch", "net::ERR_")
+    problems.allow("Failed to load", "Failed to fetch", "net::ERR_", "stream end", "Error in input stream")

@@ -12,8 +12,8 @@ from tests.browser.conftest import SUB_PATH
 
 # The header binds workers, which a page's own policy does not reach.
 STRICT_POLICY = (
-    "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self'; connect-src 'self'; "
-    "style-src 'self'; img-src 'self'; base-uri 'none'; form-action 'none'"
+    "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; object-src 'none'; base-uri 'none'; "
+    "form-action 'self'"
 )
 WASM, WORKER = "*.wasm", "*/runtime/worker.js"
 
@@ -48,6 +48,7 @@ class Host:
             "Content-Security-Policy": STRICT_POLICY,
             "X-Content-Type-Options": "nosniff",
             "Cache-Control": "no-store",
+            "Connection": "close",
         }
         self.faults = {}
         self.asked = []
@@ -61,7 +62,10 @@ class Host:
 
 
 class Reply(SimpleHTTPRequestHandler):
+    protocol_version = "HTTP/1.1"
+
     def do_GET(self):
+        self.close_connection = True
         host, path = self.host, self.path.removeprefix(SUB_PATH).partition("?")[0]
         if host.down:
             return

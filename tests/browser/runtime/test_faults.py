@@ -109,7 +109,7 @@ def test_a_policy_that_forbids_webassembly_is_not_blamed_on_the_download(page, h
         """for (const name of ["caches", "localStorage", "sessionStorage", "indexedDB"]) {
           Object.defineProperty(self, name, { get() { throw new DOMException("", "SecurityError"); } });
         }""",
-        'Cache.prototype.put = async () => { throw new DOMException("", "QuotaExceededError"); };',
+        'if (self.Cache) Cache.prototype.put = () => Promise.reject(new DOMException("full"));',
     ],
     ids=["blocked", "full"],
 )

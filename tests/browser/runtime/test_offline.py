@@ -3,6 +3,7 @@
 import gzip
 import json
 import shutil
+import threading
 from datetime import datetime
 
 import pytest
@@ -124,22 +125,20 @@ def test_a_page_that_holds_a_file_asks_before_it_reloads(page, host, next_site):
     expect(page.locator("#bill")).to_contain_text("135.0028")
 
 
-def test_heading_for_the_calculator_fetches_python_ahead(new_page, host):
+def test_heading_for_the_calculator_fetches_python_ahead(browser, new_page, host):
     def compressed(reply):  # as it is, the file is too large for a private window's cache
         reply.body, reply.more = gzip.compress(reply.body, 1), {"Content-Encoding": "gzip"}
 
-    host.faults[WASM] = compressed
+    wheel_asked = threading.Event()
+    host.faults = {WASM: compressed, "*.whl": lambda reply: wheel_asked.set()}
     host.headers["Cache-Control"] = "max-age=600"
     page = new_page()
     page.goto(host.url + DECISION)
     assert host.times_asked("runtime/*") == 0
 
     page.locator('#content a[href*="calculator/"]').first.hover()
-    page.evaluate(
-        """() => new Promise((done) => new PerformanceObserver((list) => {
-          if (list.getEntries().some((entry) => entry.name.endsWith(".wasm"))) done();
-        }).observe({ type: "resource", buffered: true }))"""
-    )
+    assert wheel_asked.wait(PATIENCE_MS / 1000)
 
-    Visit.begin(page, host).shows()
-    assert host.times_asked(WASM) == 1
+    if browser.browser_type.name == "chromium":  # a driven Firefox asks for the file again
+        Visit.begin(page, host).shows()
+        assert host.times_asked(WASM) == 1
