@@ -61,7 +61,7 @@ def test_without_scripts_the_page_has_the_opening_bill_and_every_field(new_page,
 def test_what_is_typed_while_python_starts_is_kept_and_billed(page, site_url, address, typed, supply):
     held = []
     page.context.route("**/worker.js", lambda route: held.append(route))
-    page.goto(site_url + address)
+    page.goto(site_url + address, wait_until="domcontentloaded")  # in Firefox, the worker holds up `load`
     calculator = CalculatorPage(page)
     for name, value in typed.items():
         calculator.field(name).fill(value)
