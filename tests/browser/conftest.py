@@ -159,6 +159,7 @@ def new_page(browser, problems, serve):  # asks for `serve`, so that its hosts o
         page = context.new_page()
         if in_firefox:
             page.emulate_media = skip_what_firefox_cannot_emulate
+            page.expect_download = lambda: pytest.skip("Firefox saves a file, but does not tell Playwright")
             a4 = partial(page.pdf, width="21in", height="29.7in")  # Playwright sends inches as centimetres
             page.pdf = lambda format: {"A4": a4}[format]()
         return page
