@@ -3,7 +3,8 @@
     python benchmarks/browser_speed.py [start] [typing] [meter] [--rounds N]
 
 All three parts take about five minutes. The site is built afresh and served on loopback with gzip and ten
-minutes of HTTP cache. Figures are medians of the rounds, in which ours and stock take turns.
+minutes of HTTP cache. Figures are medians of the rounds, in which ours and stock take turns. It needs a
+quiet machine: our start is spread over threads, and suffers more from other load than stock's.
 
 start   From navigation to the first bill computed in the browser, in a new profile and then on two return
         visits, with no limit and at 10 Mbit/s (no added latency). Stock is Pyodide's npm package as its
@@ -17,7 +18,7 @@ meter   From choosing a made-up year of quarter-hours (CSV) to the ranking, agai
         Memory is the peak private memory of the tab's whole process, and needs Linux. Then ten years, which
         are read but not billed, since we hold no tariff's prices for so long.
 
-Where a target for time is missed, a profile follows the table.
+Where a target is missed, a profile follows the table.
 """
 
 import argparse
@@ -152,13 +153,15 @@ def meter(bench: Bench) -> Iterator[Row]:
             long.append(use.drop(tab, decade, priced=False))
     for what, runs in (("first drop", slice(1)), ("later drops", slice(1, None))):
         ours = [each for times in drops for each in times[runs]]
-        baseline = median(each for times in bare for each in times[runs])
+        baseline = median(each for times, _ in bare for each in times[runs])
         profile = (
             f"Reading the file takes {middle(ours, 'reading_ms'):,.0f} ms; the rest is billing and ranking."
         )
         yield Row(f"A year's CSV to the ranking, {what}", "ms", middle(ours, "ms"), baseline, 3, profile)
     one = [times[0] for times in drops]
-    yield Row("A year: memory", "MB", middle(one, "peak_bytes", 1e6), target=150)
+    profile = f"Stock's tab peaks at {median(size for _, size in bare) / 1e6:.0f} MB on the bare reading."
+    yield Row("A year: memory of the whole tab", "MB", middle(one, "peak_bytes", 1e6), None, 150, profile)
+    yield Row("… of which the drop adds", "MB", middle(one, "added_bytes", 1e6))
     for what, unit, field, size in (("reading", "ms", "reading_ms", 1), ("memory", "MB", "peak_bytes", 1e6)):
         yield Row(
             f"Ten years against one: {what}", unit, middle(long, field, size), middle(one, field, size), 10

@@ -3,7 +3,7 @@
 import threading
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
@@ -86,6 +86,7 @@ class Drop(NamedTuple):
     longest_pause_ms: float  # between ticks of a 10 ms timer on the page
     progress_steps: int
     peak_bytes: int
+    added_bytes: int  # to what the tab held before
 
 
 @contextmanager
@@ -120,29 +121,28 @@ def drop(tab: Tab, file: Path, *, priced: bool = True) -> Drop:
         time.sleep(0.7)  # for the charts
     if not tab.run("() => !!document.querySelector('#meter-result .facts')") or (priced and not ranked):
         raise SystemExit(f"{file.name} was refused: {tab.run('() => document.body.innerText')}")
-    return Drop(ms, reading_ms, pause, steps, max(sizes))
+    return Drop(ms, reading_ms, pause, steps, max(sizes), max(sizes) - sizes[0])
 
 
-def bare_reading(browser: Browser, host: Host, file: Path, times: int) -> list[float]:
-    """What stock Pyodide takes for csv.reader and Decimal, with the imports done and the bytes at hand."""
+def bare_reading(browser: Browser, host: Host, file: Path, times: int) -> tuple[list[float], int]:
+    """Stock's times and peak memory for csv.reader and Decimal, with imports done and the bytes at hand."""
     with opened(browser, host, STOCK) as tab:
         first_bill(tab, host)
-        taken: list[float] = tab.run(_TIME_BARE_READING, _BARE_READING, file.read_bytes().decode(), times)
-        return taken
+        with _memory_of_tabs(browser) as sizes:
+            taken = tab.run(_TIME_BARE_READING, _BARE_READING, file.read_bytes().decode(), times)
+        return taken, max(sizes)
 
 
 @contextmanager
 def _memory_of_tabs(browser: Browser) -> Iterator[list[int]]:
-    """Samples each renderer process's private memory: page, worker, Python and compiled code."""
+    """Samples the largest renderer process's private memory: page, worker, Python and compiled code."""
     processes = browser.send("SystemInfo.getProcessInfo")["processInfo"]
     statuses = [Path(f"/proc/{each['id']}/status") for each in processes if each["type"] == "renderer"]
-    sizes, stop = [0], threading.Event()
+    sizes, stop = [max(map(_private_bytes, statuses))], threading.Event()
 
     def sample() -> None:
         while not stop.wait(0.02):
-            for status in statuses:
-                with suppress(OSError, IndexError):  # the process has ended, or this is not Linux
-                    sizes.append(int(status.read_text().split("RssAnon:")[1].split()[0]) * 1024)
+            sizes.append(max(map(_private_bytes, statuses)))
 
     sampler = threading.Thread(target=sample)
     sampler.start()
@@ -151,3 +151,10 @@ def _memory_of_tabs(browser: Browser) -> Iterator[list[int]]:
     finally:
         stop.set()
         sampler.join()
+
+
+def _private_bytes(status: Path) -> int:
+    try:
+        return int(status.read_text().split("RssAnon:")[1].split()[0]) * 1024
+    except (OSError, IndexError):  # the process has ended, or this is not Linux
+        return 0

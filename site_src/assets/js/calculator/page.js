@@ -2,6 +2,9 @@
 
 /** @type {WeakMap<Element, string>} */
 const filledWith = new WeakMap();
+/** @type {WeakMap<Element, number>} */
+const fading = new WeakMap();
+const FADE_AFTER_MS = 600;
 
 /** @param {string} id */
 export function part(id) {
@@ -53,7 +56,14 @@ export function write(element, text) {
 
 /** Marks parts whose figures are not yet those of the form. @param {boolean} stale @param {string[]} ids */
 export function markStale(stale, ...ids) {
-  for (const id of ids) part(id).setAttribute("aria-busy", String(stale));
+  for (const element of ids.map(part)) {
+    if (stale && element.ariaBusy === "true") continue;
+    element.setAttribute("aria-busy", String(stale));
+    // Not a delay in CSS: a transition that waits has its part drawn anew, on every keystroke.
+    clearTimeout(fading.get(element));
+    if (stale) fading.set(element, setTimeout(() => element.classList.add("stale"), FADE_AFTER_MS));
+    else element.classList.remove("stale");
+  }
 }
 
 /**

@@ -11,10 +11,12 @@ const EMPTY_MODULE = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
 /**
  * @param {Release} release
  * @param {Downloads} downloads
- * @param {(fraction: number) => void} onLoading
- * @param {() => Promise<string[][]>} pricesAtHand
+ * @param {object} help
+ * @param {Promise<WebAssembly.Module | undefined>} help.compiled by the page, if the file was stored
+ * @param {(fraction: number) => void} help.onLoading
+ * @param {() => Promise<string[][]>} help.pricesAtHand
  */
-export async function boot(release, downloads, onLoading, pricesAtHand) {
+export async function boot(release, downloads, { compiled, onLoading, pricesAtHand }) {
   /** @type {Record<string, number>} */
   const phases = {};
   /** @template T @param {string} name @param {T} value */
@@ -25,8 +27,8 @@ export async function boot(release, downloads, onLoading, pricesAtHand) {
 
   const count = counter([release.wasm, release.bundles.start, release.wheel], onLoading);
   const [wasm, stdlib, loader, glue, snapshot] = await Promise.all([
-    downloads
-      .get(release.wasm.path, (response) => WebAssembly.compileStreaming(response), count(release.wasm))
+    compiled
+      .then((module) => module ?? downloads.get(release.wasm.path, compile, count(release.wasm)))
       .then((module) => done("WebAssembly compiled", module)),
     bytes(downloads, release.bundles.start, count(release.bundles.start)),
     script(release.root + release.loader.path),
@@ -98,6 +100,9 @@ function bytes(downloads, file, onBytes) {
   };
   return downloads.get(file.path, whole, onBytes);
 }
+
+/** @param {Response} response */
+const compile = (response) => WebAssembly.compileStreaming(response);
 
 /** @param {string} url */
 function script(url) {

@@ -18,7 +18,16 @@ function launch(distrust) {
   const missed = [];
   worker.onmessage = worker.onerror = (/** @type {Event} */ event) => void missed.push(event);
   worker.postMessage(/** @type {Order} */ ({ type: "start", release, distrust }));
+  const hand = (/** @type {unknown} */ module) => worker.postMessage({ type: "compiled", module });
+  compileStored(distrust).then(hand).catch(() => hand(undefined));
   return { worker, missed };
+}
+
+/** A worker takes a while to start, in which the page can do its longest job. @param {boolean} distrust */
+async function compileStored(distrust) {
+  const where = { cacheName: `sadzobnik ${release.root}`, ignoreVary: true };
+  const copy = distrust ? undefined : await caches.match(release.root + release.wasm.path, where);
+  return copy && WebAssembly.compileStreaming(copy);
 }
 
 /** @type {ReturnType<typeof launch>[]} */

@@ -25,6 +25,7 @@
  * @typedef {"download" | "start" | "crash"} Cause
  *
  * @typedef {{ type: "start", release: Release, distrust: boolean }
+ *   | { type: "compiled", module?: WebAssembly.Module }
  *   | { type: "prefetch", paths: string[] }
  *   | { type: "call", name: string, json: string, files: File[] }
  *   | { type: "settle", published?: Published }} Order

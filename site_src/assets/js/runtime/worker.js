@@ -4,7 +4,8 @@ import { boot } from "./boot.js";
 import { DownloadError, Downloads } from "./downloads.js";
 import "./snapshot.js"; // boot.js needs it, and would ask for it one round trip later
 
-const REPORT_EVERY = { ms: 50, fraction: 0.1 };
+const REPORT_EVERY_MS = 100;
+const LARGE_STEP = 0.1;
 
 /** @type {Release} */
 let release;
@@ -14,17 +15,26 @@ let downloads;
 let runtime;
 /** @type {Map<string, Promise<string>>} */
 const priceFiles = new Map();
-let lastReport = { time: 0, fraction: 0 };
+let lastReport = 0;
+let lastLargeStep = 0;
+/** @type {(module?: WebAssembly.Module) => void} */
+let takeCompiled;
+const compiled = new Promise((resolve) => (takeCompiled = resolve));
 
 /** @param {Report} report */
 const send = (report) => self.postMessage(report);
 
 /** @param {Report} report */
 function sendSparingly(report) {
-  const now = { time: performance.now(), fraction: "fraction" in report ? report.fraction : lastReport.fraction };
-  if (now.time - lastReport.time < REPORT_EVERY.ms && now.fraction - lastReport.fraction < REPORT_EVERY.fraction) return;
-  lastReport = now;
+  if (performance.now() - lastReport < REPORT_EVERY_MS) return;
+  lastReport = performance.now();
   send(report);
+}
+
+/** A download can pause just after a report, so a large step is not held back. @param {number} fraction */
+function onLoading(fraction) {
+  if (fraction - lastLargeStep > LARGE_STEP) [lastReport, lastLargeStep] = [-Infinity, fraction];
+  sendSparingly({ type: "loading", fraction });
 }
 
 const stillWorking = () => sendSparingly({ type: "working" });
@@ -57,7 +67,7 @@ async function start(order) {
   release = order.release;
   downloads = new Downloads(release.root, order.distrust);
   priceFile("index.json");
-  runtime = await boot(release, downloads, (fraction) => sendSparingly({ type: "loading", fraction }), pricesAtHand);
+  runtime = await boot(release, downloads, { compiled, onLoading, pricesAtHand });
   // Each file that a call must ask for costs it another run.
   for (const file of await pricesAtHand()) runtime.python.provide(...file);
   send({ type: "ready", phases: runtime.phases, restored: runtime.restored });
@@ -66,6 +76,7 @@ async function start(order) {
 /** @param {Extract<Order, { type: "call" }>} order */
 async function call({ name, json, files }) {
   send({ type: "working" });
+  lastReport = performance.now(); // a quick call needs no progress
   const contents = await Promise.all(
     files.map(async (file) => ({ name: file.name, content: await file.arrayBuffer() })),
   );
@@ -106,6 +117,7 @@ function callFailed(error) {
 
 self.onmessage = (/** @type {MessageEvent<Order>} */ { data: order }) => {
   if (order.type === "start") start(order).catch(startFailed);
+  else if (order.type === "compiled") takeCompiled(order.module);
   else if (order.type === "prefetch") order.paths.forEach(priceFile);
   else if (order.type === "call") call(order).catch(callFailed);
   // A file that does not come now is fetched when it is needed.
