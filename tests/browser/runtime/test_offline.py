@@ -18,6 +18,11 @@ from tests.browser.runtime.hosting import STORED, WASM, WORKER, Visit, appended,
 DECISION = "en/decisions/0020-2025-E/"
 NEW_SUPPLY = "1,636.78"  # VT is 10 €/MWh dearer, and 9 MWh are typed
 DAY = "Dátum;Čas od;Odber (kWh)\n" + "".join(f"01.03.2025;{hour:02}:00;100\n" for hour in range(24))
+UNTIL_WASM_HAS_COME = """(patience) => new Promise((resolve, reject) => {
+  setTimeout(reject, patience);
+  new PerformanceObserver((list) => list.getEntries().some(({ name }) => name.endsWith(".wasm")) && resolve())
+    .observe({ type: "resource", buffered: true });
+})"""
 
 
 @pytest.fixture
@@ -140,5 +145,6 @@ def test_heading_for_the_calculator_fetches_python_ahead(browser, new_page, host
     assert wheel_asked.wait(PATIENCE_MS / 1000)
 
     if browser.browser_type.name == "chromium":  # a driven Firefox asks for the file again
+        page.evaluate(UNTIL_WASM_HAS_COME, PATIENCE_MS)
         Visit.begin(page, host).shows()
         assert host.times_asked(WASM) == 1
