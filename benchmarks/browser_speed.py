@@ -32,7 +32,7 @@ from statistics import median, quantiles
 from typing import NamedTuple
 
 import browser_use as use
-from browser_visits import STOCK, Visit, add_stock_page, price_page, visit
+from browser_visits import STOCK, Visit, add_stock_page, compile_stored, price_page, visit
 from chromium import new_visitor
 from static_host import Host, hosting
 
@@ -91,10 +91,13 @@ def start(bench: Bench) -> Iterator[Row]:
     for line, host.bits_per_second in LINES.items():
         first: dict[str, list[Visit]] = {"calculator/": [], STOCK: []}
         again: dict[str, list[Visit]] = {"calculator/": [], STOCK: []}
+        compiling = []
         for path in list(first) * bench.rounds:
             with new_visitor() as browser:
                 first[path].append(visit(browser, host, path))
                 again[path] += [visit(browser, host, path) for _ in range(2)]
+                if path != STOCK:
+                    compiling.append(compile_stored(browser, host))
         ours, stock = first.values()
         times, profile = (middle(ours, "ms"), middle(stock, "ms")), phases(ours)
         if host.bits_per_second:
@@ -104,7 +107,9 @@ def start(bench: Bench) -> Iterator[Row]:
         else:
             yield Row(f"First visit, {line}", "ms", *times)
         ours, stock = again.values()
-        yield Row(f"Return visit, {line}", "ms", middle(ours, "ms"), middle(stock, "ms"), 0.2, phases(ours))
+        times, least = (middle(ours, "ms"), middle(stock, "ms")), median(compiling)
+        alone = f"Compiling the stored WebAssembly file alone takes {least:,.0f} ms: {least / times[1]:.2f}."
+        yield Row(f"Return visit, {line}", "ms", *times, 0.2, f"{phases(ours)}\n\n{alone}")
     with new_visitor() as browser:
         size, shift, python = price_page(browser, host, PRICE_PAGE)
     yield Row("Price page: sent", "kB", size / 1000, target=150)

@@ -36,6 +36,13 @@ _LAYOUT_SHIFT = """() => {
   return observer.takeRecords().reduce((sum, shift) => sum + shift.value, 0);
 }"""
 
+_COMPILE_STORED = """async () => {
+  const { start } = await (await fetch("release.json")).json();
+  const began = performance.now();
+  await WebAssembly.compileStreaming(caches.match("/" + start.find((path) => path.endsWith(".wasm"))));
+  return performance.now() - began;
+}"""
+
 
 class Visit(NamedTuple):
     ms: float
@@ -88,6 +95,12 @@ def visit(browser: Browser, host: Host, path: str) -> Visit:
         sum(sent.size for sent in host.sent),
         {**phases, "first bill": bill["ms"]},
     )
+
+
+def compile_stored(browser: Browser, host: Host) -> float:
+    """What reading and compiling the stored WebAssembly file takes, with nothing else going on."""
+    with opened(browser, host, "runtime/release.json") as tab:
+        return float(tab.run(_COMPILE_STORED))
 
 
 def price_page(browser: Browser, host: Host, path: str) -> tuple[int, float, int]:
