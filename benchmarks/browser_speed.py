@@ -12,7 +12,7 @@ start   From navigation to the first bill computed in the browser, in a new prof
         `sadzobnik`, but computes no bill. Its return visits come wholly from the HTTP cache. Also a price
         page's first visit.
 typing  From each keydown until the new bill is painted, without and with the idle wait for the display's next
-        frame, which alone is up to 16.7 ms.
+        frame, which alone is up to 16.7 ms. The floor is the same page's search box, until its letter shows.
 meter   From choosing a made-up year of quarter-hours (CSV) to the ranking, against `csv.reader` and `Decimal`
         over the same bytes in stock Pyodide: each one's first run on a first visit, and its later runs.
         Memory is the peak private memory of the tab's whole process, and needs Linux. Then ten years, which
@@ -141,6 +141,9 @@ def typing(bench: Bench) -> Iterator[Row]:
             profile = f"The median is {median(work):.1f} ms, and the least {min(work):.1f} ms."
             yield Row(f"Keystroke p95, {name}", "ms", quantiles(work, n=20)[-1], None, 16, profile)
             yield Row("… with the wait for the frame", "ms", quantiles(shown, n=20)[-1])
+        with use.calculator(browser, bench.host, "") as tab:
+            work, _ = zip(*use.keystrokes(tab, "q", 40 * bench.rounds), strict=True)
+        yield Row("Keystroke p95 in the search box, which runs no script", "ms", quantiles(work, n=20)[-1])
 
 
 def meter(bench: Bench) -> Iterator[Row]:
@@ -166,7 +169,7 @@ def meter(bench: Bench) -> Iterator[Row]:
     one = [times[0] for times in drops]
     profile = f"Stock's tab peaks at {median(size for _, size in bare) / 1e6:.0f} MB on the bare reading."
     yield Row("A year: memory of the whole tab", "MB", middle(one, "peak_bytes", 1e6), None, 150, profile)
-    yield Row("… of which the drop adds", "MB", middle(one, "added_bytes", 1e6))
+    yield Row("… of which the drop adds", "MB", middle(one, "added_bytes", 1e6), None, 150)
     for what, unit, field, size in (("reading", "ms", "reading_ms", 1), ("memory", "MB", "peak_bytes", 1e6)):
         yield Row(
             f"Ten years against one: {what}", unit, middle(long, field, size), middle(one, field, size), 10

@@ -15,6 +15,7 @@ _KEY_GAP_SECONDS = 0.12
 _BACKSPACE = {"key": "Backspace", "windowsVirtualKeyCode": 8}
 
 # For each key: the work until the new bill is painted, and the same with the wait for the display's frame.
+# In a field outside the form, until the letter itself is painted.
 _WATCH_KEYS = """(name) => {
   const field = document.getElementsByName(name)[0];
   field.focus();
@@ -22,7 +23,7 @@ _WATCH_KEYS = """(name) => {
   globalThis.keys = [];
   let pressed; // the oldest key that has no answer yet
   addEventListener("keydown", (event) => (pressed ??= event.timeStamp), true);
-  new MutationObserver(() => {
+  const answer = () => {
     const [from, answered] = [pressed, performance.now()];
     pressed = undefined;
     requestAnimationFrame(() => {
@@ -32,7 +33,10 @@ _WATCH_KEYS = """(name) => {
         keys.push([answered - from + painted - frame, painted - from]);
       }, { priority: "user-blocking" });
     });
-  }).observe(document.getElementById("bill"), { subtree: true, childList: true, characterData: true });
+  };
+  const changes = { subtree: true, childList: true, characterData: true };
+  if (field.closest("#form")) new MutationObserver(answer).observe(document.getElementById("bill"), changes);
+  else field.addEventListener("input", answer);
 }"""
 
 _WATCH_DROP = """() => void (globalThis.dropped = new Promise((resolve) => {

@@ -18,7 +18,7 @@ import { fill, part, write } from "./page.js";
  * @property {Record<string, string>} html
  */
 
-export const form = /** @type {HTMLFormElement} */ (part("form"));
+export const form = part("form");
 
 const controls = () => /** @type {NodeListOf<Control>} */ (form.querySelectorAll("[name]"));
 const frames = /** @type {HTMLElement[]} */ ([...form.querySelectorAll("[data-field]")]);
@@ -71,7 +71,7 @@ export function showLinked(linked, opening) {
 export function showForm({ state, shown, options, hints, errors, html }) {
   for (const frame of frames) {
     const name = frame.dataset.field ?? "";
-    frame.hidden = !shown.includes(name);
+    frame.toggleAttribute("hidden", !shown.includes(name));
     write(part(`error-${name}`), errors[name] ?? "");
     if (name in hints) write(part(`hint-${name}`), hints[name]);
     if (name in options) offer(/** @type {HTMLSelectElement} */ (part(`field-${name}`)), options[name]);

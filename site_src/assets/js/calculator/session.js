@@ -103,7 +103,7 @@ export class Session {
     refill(part("bill"), answer.html.bill);
     write(part("headline"), answer.headline);
     markStale(false, "bill", "headline");
-    part("advice").hidden = part("charts").hidden = !answer.billed;
+    for (const id of ["advice", "charts"]) part(id).toggleAttribute("hidden", !answer.billed);
     for (const button of document.querySelectorAll("[data-needs-bill]")) button.toggleAttribute("disabled", !answer.billed);
     if (!opened) return;
     write(part("notice"), answer.notice);
