@@ -1,5 +1,6 @@
 """The site's own words, from site_src/messages/."""
 
+from collections.abc import Callable
 from pathlib import Path
 from string import Formatter
 
@@ -38,6 +39,15 @@ class Messages:
 
     def __contains__(self, key: str) -> bool:
         return key in self._texts
+
+    def speaker(self, lang: Lang) -> Callable[..., str]:
+        """`say` in one language. Templates call it millions of times, mostly with no values."""
+        texts = {key: text.text(lang) for key, text in self._texts.items()}
+
+        def say(key: str, /, **values: object) -> str:
+            return texts[key] if not values and key in texts else self.say(lang, key, **values)
+
+        return say
 
     def say(self, lang: Lang, key: str, /, **values: object) -> str:
         """The message with its blanks filled. Given no values, it keeps them for a script to fill."""

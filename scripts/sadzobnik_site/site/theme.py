@@ -19,6 +19,7 @@ from sadzobnik.language import LANGUAGES, NBSP, Lang
 from sadzobnik_site import paths
 from sadzobnik_site.site import PROVIDERS
 from sadzobnik_site.site.messages import Messages
+from sadzobnik_site.site.quick_jinja import QuickEnvironment
 
 
 def material_folder() -> Path:
@@ -47,7 +48,7 @@ class Theme:
         self.shells = {lang: self._environment(lang, shell, ChainableUndefined) for lang in LANGUAGES}
 
     def _environment(self, lang: Lang, folders: list[Path], undefined: type[Undefined]) -> Environment:
-        environment = Environment(
+        environment = QuickEnvironment(
             loader=FileSystemLoader(folders),
             autoescape=True,
             undefined=undefined,
@@ -55,7 +56,7 @@ class Theme:
             lstrip_blocks=True,
             auto_reload=False,
         )
-        environment.globals.update(t=partial(self.messages.say, lang), lang=lang, addresses=addresses)
+        environment.globals.update(t=self.messages.speaker(lang), lang=lang, addresses=addresses)
         for provider in providers():
             environment.globals.update(getattr(provider, "GLOBALS", {}))
         environment.filters.update(
