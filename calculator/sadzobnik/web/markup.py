@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import TypeAlias
 
 _VOID = frozenset(("br", "input"))
@@ -39,12 +40,16 @@ def _joined(children: Iterable[Child]) -> str:
     return "".join(parts)
 
 
+@lru_cache(maxsize=256)
+def _attribute(key: str, value: str | None) -> str:
+    name = key.rstrip("_").replace("_", "-")
+    return f" {name}" if value is None else f' {name}="{_escaped(value)}"'
+
+
 def tag(name: str, /, *children: Child, **attributes: object) -> Html:
     """An element. Writes `class_` as `class` and `aria_label` as `aria-label`; leaves out None and False."""
     opening = name
     for key, value in attributes.items():
         if value is not None and value is not False:
-            opening += f" {key.rstrip('_').replace('_', '-')}"
-            if value is not True:
-                opening += f'="{_escaped(str(value))}"'
+            opening += _attribute(key, None if value is True else str(value))
     return Html(f"<{opening}>" if name in _VOID else f"<{opening}>{_joined(children)}</{name}>")

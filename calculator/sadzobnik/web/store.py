@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from sadzobnik.catalogue import Catalogue
@@ -55,6 +56,12 @@ class Store:
     def index(self) -> Data:
         return self.read(INDEX)[0]
 
+    @cached_property
+    def _shared(self) -> tuple[list[Company], list[Levy]]:
+        """What every catalogue has."""
+        companies = [Company(ico, company["name"], "") for ico, company in self.index["companies"].items()]
+        return companies, [Levy.from_data(levy) for levy in self.index["levies"]]
+
     def catalogue(self, icos: Iterable[str], years: Iterable[int] = ()) -> Catalogue:
         """These companies in full, and all suppliers in these years. What we do not hold is passed over."""
         index = self.index
@@ -67,9 +74,8 @@ class Store:
             if len(self._catalogues) > 20:
                 self._catalogues.clear()
             decisions = {entry["number"]: entry for file in files for entry in file["decisions"]}
+            companies, levies = self._shared
             self._catalogues[paths] = Catalogue(
-                (Company(ico, company["name"], "") for ico, company in index["companies"].items()),
-                map(Decision.from_data, decisions.values()),
-                map(Levy.from_data, index["levies"]),
+                companies, map(Decision.from_data, decisions.values()), levies
             )
         return self._catalogues[paths]

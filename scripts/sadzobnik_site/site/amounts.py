@@ -59,9 +59,15 @@ def with_vat(value: Decimal, percent: Decimal) -> Decimal:
 
 def price_html(view: View, value: Decimal, unit: str, span: Span) -> Markup:
     """The price without VAT, and with each rate of it. Not a macro, as a large archive has a million."""
-    say, lang = view.site.theme.messages, view.lang
+    return _price_html(view.site.theme.messages, view.lang, str(value), unit, vat_runs(view, span))
+
+
+@lru_cache(maxsize=65536)
+def _price_html(say: Messages, lang: Lang, digits: str, unit: str, runs: tuple[VatRun, ...]) -> Markup:
+    """Takes digits, since 1.5 and 1.5000 are one key as numbers."""
+    value = Decimal(digits)
     html = f'<span class="net price">{_amount(say, lang, value, unit)}</span>'
-    for percent, note in _vat_notes(say, lang, vat_runs(view, span)):
+    for percent, note in _vat_notes(say, lang, runs):
         amount = "" if percent is None else _amount(say, lang, with_vat(value, percent), unit)
         html += f'<span class="gross price">{amount}{note}</span>'
     return Markup(html)

@@ -33,5 +33,5 @@ class _Generator(CodeGenerator):
 
 class QuickEnvironment(Environment):
     code_generator_class = _Generator
-    call_directly = staticmethod(operator.call)
+    call_directly: Any = operator.call
     escaped = staticmethod(_escaped)
