@@ -9,7 +9,7 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from sadzobnik import exact
-from sadzobnik.billing import charges, display
+from sadzobnik.billing import cautions, charges, display
 from sadzobnik.billing.assemble import is_household
 from sadzobnik.billing.job import Job
 from sadzobnik.billing.levies import Vat
@@ -115,10 +115,14 @@ def _findings(job: Job, run: Run) -> Iterator[Finding]:
         if not any(key in (name, unbanded(name)) for name in run.rates):
             names = [COMPONENTS[name].label for name in run.rates]
             raise InputError(refuse.NO_SUCH_PRICE(code=run.tariff.code, names=names), f"invoice.{key}")
+        price = invoice[key]
+        if key != "fee" and cautions.has_doubtful_unit(Rate.of_own(price)):  # any verdict would mislead
+            doubt = say_bill.CHECK_UNIT(name=COMPONENTS[key].label, price=price.value, unit=price.unit)
+            raise InputError(doubt, f"invoice.{key}")
     for span, gross in _vat_factors(job, run.span):
         for name, maximum in run.rates.items():
-            if price := invoice.get(name) or invoice.get(unbanded(name)):
-                each = Rate.of_own(price).each / gross
+            if given := invoice.get(name) or invoice.get(unbanded(name)):
+                each = Rate.of_own(given).each / gross
                 quantity = (
                     run.months(span).payments if name == "fee" else charges.band_kwh(job, run, name, span)
                 )

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from sadzobnik import exact
 from sadzobnik.billing.job import Job
-from sadzobnik.billing.lines import Line, Sheet
+from sadzobnik.billing.lines import Line, Rate, Sheet
 from sadzobnik.billing.runs import Run
 from sadzobnik.billing.usage import Metered
 from sadzobnik.days import DAY
@@ -104,11 +104,16 @@ def of_usage(job: Job) -> Sheet:
     return sheet
 
 
+def has_doubtful_unit(rate: Rate) -> bool:
+    """Whether a price for energy looks a thousand times too low or too high."""
+    least, most = _PLAUSIBLE_EACH_KWH
+    return bool(rate.value) and not least <= rate.each <= most
+
+
 def of_own_prices(job: Job, lines: Sequence[Line]) -> Iterator[Message]:
     own = [line for line in lines if line.rate.basis == "own"]
-    least, most = _PLAUSIBLE_EACH_KWH
     for line in own:
-        if line.unit == "kWh" and line.rate.value and not least <= line.rate.each <= most:
+        if line.unit == "kWh" and has_doubtful_unit(line.rate):
             yield say.CHECK_UNIT(name=line.label, price=line.rate.value, unit=line.rate.unit)
     used = {line.what for line in own} | {f"{line.part}_{line.what}" for line in own}
     used |= {"per_ampere", "rk"} if "capacity" in used else set()

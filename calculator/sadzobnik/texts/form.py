@@ -109,6 +109,15 @@ ALREADY_CHEAPEST = Wording(
     "Z toho, čo vieme porovnať, máte najlacnejšiu možnosť.",
     "Of what we can compare, yours is the cheapest option.",
 )
+NOTHING_TO_COMPARE = Wording(
+    "nothing_to_compare",
+    "S týmito údajmi nemáme vašu sadzbu s čím porovnať.",
+    "With these details, we have no other tariff to compare yours with.",
+)
+RANKING_NEEDS_COMPANY = Text(
+    "Sadzby porovnáme, keď vyberiete dodávateľa alebo distribútora, ktorého ceny máme.",
+    "We rank tariffs once you pick a supplier or a distributor whose prices we hold.",
+)
 ALL_LACK = Wording("all_lack", "V týchto súčtoch chýba: {parts}.", "These totals all lack: {parts}.")
 SHOWN_OF = Wording(
     "shown_of", "Ukazujeme {shown} najlacnejších z {count}.", "Showing the {shown} cheapest of {count}."

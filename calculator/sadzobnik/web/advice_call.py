@@ -15,6 +15,7 @@ from sadzobnik.language import InputError
 from sadzobnik.levy import STATE_CAPS
 from sadzobnik.model import Data
 from sadzobnik.schedule import parse_schedule
+from sadzobnik.texts import form as say
 from sadzobnik.web import usage_view
 from sadzobnik.web.charts import break_even_chart
 from sadzobnik.web.entry import Call
@@ -37,7 +38,7 @@ def _ranking(form: Form) -> str:
     job, host = form.job(), form.choices.host
     chosen = [choice.entity for choice in (job.request.supply, job.request.distribution) if choice]
     if not chosen:
-        return ""
+        return tag("p", say.RANKING_NEEDS_COMPANY.text(form.lang))
     if job.request.supply and not host:
         job = form.job(catalogue=form.store.catalogue(chosen, _years(job)))
     companies = form.choices.companies if job.request.supply and not host else {}

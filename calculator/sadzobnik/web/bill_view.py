@@ -29,7 +29,8 @@ def bill_view(job: Job, bill: Bill, lang: Lang, root: str) -> Html:
     """`root` is the way to the site's pages in this language."""
     chosen = [choice for choice in (job.request.supply, job.request.distribution) if choice]
     names = (f"{choice.tariff} ({job.catalogue.companies[choice.entity].name})" for choice in chosen)
-    notes = bill.note_texts(lang)
+    doubts = dict.fromkeys(note.text(lang) for note in bill.notes if note.code == say.CHECK_UNIT.code)
+    notes = [note for note in bill.note_texts(lang) if note not in doubts]
     return join(
         tag(
             "p",
@@ -38,6 +39,7 @@ def bill_view(job: Job, bill: Bill, lang: Lang, root: str) -> Html:
             class_="total",
         ),
         tag("p", " · ".join([display.days(bill.span, lang), *names]), class_="muted small"),
+        (tag("p", doubt, class_="note error") for doubt in doubts),
         _missing(bill, lang),
         _table(bill, lang, root),
         _where_it_goes(bill, lang),

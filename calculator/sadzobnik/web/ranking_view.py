@@ -40,6 +40,8 @@ def _group(comparison: Comparison, group: Group, lang: Lang) -> Iterator[Html]:
     best = group.saving_cents(group.options[0])
     if best is not None:
         verdict = say_form.CAN_SAVE(amount=Euros(exact.money(best))) if best else say_form.ALREADY_CHEAPEST()
+        if len(group.options) == 1:
+            verdict = say_form.NOTHING_TO_COMPARE()
         yield tag("p", verdict.text(lang), class_="note good" if best else "note")
     lacks = list(dict.fromkeys(gap.label.text(lang) for gap in group.missing))
     caption = say_form.ALL_LACK(parts=lacks).text(lang) if lacks else None

@@ -82,3 +82,10 @@ def test_what_cannot_be_tested_is_refused():
         "invoice.energy_nt",
         "no_such_price",
     )
+
+
+def test_a_price_in_the_wrong_unit_gets_a_question_and_no_verdict():
+    for price in ("0.131", "131 EUR/kWh"):
+        found = refusal(SHOP, ask=sadzobnik.overcharge, invoice={"energy_vt": price})
+
+        assert found == ("invoice.energy_vt", "check_unit")

@@ -106,6 +106,16 @@ def test_a_customer_of_companies_that_we_do_not_hold_can_bill_from_their_invoice
     assert visitor.sum("supply") == "210,00 €"  # 12 × 1.50 + 2 400 × 0.08
 
 
+def test_an_own_price_in_a_doubtful_unit_is_pointed_out_above_the_lines():
+    bill = Visitor(lang="en").set({"own_prices.losses": "0.0114"}).bill
+
+    assert bill.index("per MWh or per kWh") < bill.index("Monthly fee")
+
+
+def test_a_tariff_with_no_rival_is_not_called_the_cheapest():
+    assert "no other tariff to compare" in Visitor(lang="en").ask("ranking")
+
+
 def test_an_invoice_above_the_maximum_is_told_in_euros():
     visitor = Visitor().set({"invoice.energy": "127,3382"})
 
