@@ -11,7 +11,7 @@ targets are for the full size: in a small build, the fixed costs outweigh the pa
   Our build shares its work between cores and MkDocs does not, so processor time is given as well.
 - Bare Material for MkDocs builds as many pages as our site has HTML files. Each is a heading, two short
   paragraphs and a table of five rows, with no plugin, no search and no page in the navigation.
-- Memory is the peak of the build and its child processes together (PSS), sampled twice a second.
+- Memory is the peak of the build and its child processes together (PSS), sampled every two seconds.
 - Page sizes are compared between the two archives, which have the same first companies. A list's page does
   grow until it is full, so for lists the most companies or decisions on one page are counted.
 - The preview, the calculator and the search are visited in Chromium; see scale_visits.py.
@@ -74,7 +74,7 @@ def run(*command: str | Path, seed: int = 0) -> Run:
         with suppress(psutil.Error):  # one of them has just ended, or the wait is over
             used = (member.memory_full_info() for member in (process, *process.children(recursive=True)))
             peak = max(peak, sum(getattr(memory, "pss", memory.rss) for memory in used))
-            process.wait(0.5)
+            process.wait(2)
     if process.returncode:
         sys.exit(f"{command} failed")
     after = os.times()

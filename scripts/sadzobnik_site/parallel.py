@@ -20,7 +20,6 @@ R = TypeVar("R")
 DONE_ALONE = 500
 _MOST_WORKERS = 3  # each ends up with its own copy of much of the archive, and a build has 2 GB
 _IN_A_BATCH = 64
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 _job: Callable[[int], Any]  # in a worker
 
@@ -41,7 +40,7 @@ def mapped(function: Callable[[T], R], items: Sequence[T]) -> list[R]:
         raise CommandError("a worker process was stopped; the machine may be out of memory") from None
     finally:
         pool.shutdown(cancel_futures=True)
-        gc.unfreeze()
+        gc.freeze()  # the results last as long as the command, so no collection need look at them
 
 
 def _workers() -> int:
@@ -54,7 +53,6 @@ def _workers() -> int:
 def _start(job: Callable[[int], Any]) -> None:
     global _job
     _job = job
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl+C
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
