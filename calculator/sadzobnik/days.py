@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from datetime import date, timedelta
+from functools import lru_cache
 from typing import NamedTuple
 
 DAY = timedelta(days=1)
@@ -19,10 +20,11 @@ class Span(NamedTuple):
     def from_iso(cls, first: str, last: str) -> Span:
         return cls(date.fromisoformat(first), date.fromisoformat(last))
 
-    @classmethod
-    def month_of(cls, day: date) -> Span:
+    @staticmethod
+    @lru_cache(maxsize=512)
+    def month_of(day: date) -> Span:
         following = date(day.year + day.month // 12, day.month % 12 + 1, 1)
-        return cls(day.replace(day=1), following - DAY)
+        return Span(day.replace(day=1), following - DAY)
 
     @classmethod
     def year(cls, year: int) -> Span:

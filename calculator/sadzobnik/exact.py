@@ -28,6 +28,8 @@ def rounded(value: Fraction, places: int) -> Decimal:
 
 def shown(value: Fraction, most_places: int = 4) -> Decimal:
     """A quantity for reading: no trailing zeros, and rounded where it needs more than `most_places`."""
+    if value.denominator == 1:
+        return Decimal(value.numerator)
     written = format(rounded(value, most_places), "f")
     return Decimal(written.rstrip("0").rstrip(".") if "." in written else written)
 

@@ -6,6 +6,7 @@ import codecs
 import re
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 
 from sadzobnik.components import UNITS_OF_KIND
 from sadzobnik.language import InputError
@@ -14,6 +15,7 @@ from sadzobnik.texts import parsing as say
 FIRST_YEAR, LAST_YEAR = 1990, 2099
 MAX_WHOLE_DIGITS = 12
 MAX_DECIMALS = 20
+_REMEMBERED = 512  # the form reads all of its fields again on each keystroke
 
 _SPACES = r"[\s'’\u200b]"
 _GROUPED = r"[1-9]\d{{0,2}}(?:{}\d{{3}})+"
@@ -50,6 +52,7 @@ def too_many_digits() -> InputError:
     return InputError(say.TOO_MANY_DIGITS(whole=MAX_WHOLE_DIGITS, decimals=MAX_DECIMALS))
 
 
+@lru_cache(_REMEMBERED)
 def parse_number(written: str, decimal_mark: str = ".,") -> Decimal:
     """Read 1234.5, 1 234,5, 1.234,5 or 1,234.5 exactly.
 
@@ -90,6 +93,7 @@ def _in_figures(written: str) -> str:
     return ".".join([*figures[:-1], str(_MONTHS[names[0]]), *figures[-1:]])
 
 
+@lru_cache(_REMEMBERED)
 def parse_day(written: str) -> date:
     """Read 2025-01-31, 31. 1. 2025, 31 Jan 2025 or, where its order is beyond doubt, 31/01/2025."""
     text = _in_figures(written)
@@ -111,6 +115,7 @@ def parse_day(written: str) -> date:
         raise InputError(say.NO_SUCH_DAY(text=quoted(written))) from None
 
 
+@lru_cache(_REMEMBERED)
 def parse_month(written: str) -> date:
     """Read 2022-03, 3/2022, marec 2022 or any day of the month, and return its first day."""
     text = _in_figures(written)

@@ -58,7 +58,8 @@ def _at_months_end(job: Job, run: Run, span: Span) -> Run:
 def _points(job: Job, run: Run, span: Span, sheet: Sheet) -> list[_Point]:
     given, month = job.request.connection, job.usage.month(span.first)
     if not given.traction_points:
-        month = replace(month, kwh=job.usage.kwh(span))
+        if month.kwh != (kwh := job.usage.kwh(span)):
+            month = replace(month, kwh=kwh)
         return [_Point(job, run, span, sheet, month, connection.mrk_kw(job, run))]
     total = sum(point.mrk_kw for point in given.traction_points)
     figures = [point.months.get(span.first.replace(day=1), Month()) for point in given.traction_points]
@@ -104,7 +105,9 @@ class _Point:
         return rate
 
     def over(self, name: str, rule: Rule, peak: Fraction, limit: Fraction) -> Rate | None:
-        kw = Fraction(exact.rounded(max(peak - limit, exact.ZERO), rule.figures["decimals"]))
+        if peak <= limit:
+            return self.charge(name, exact.ZERO, "kW")
+        kw = Fraction(exact.rounded(peak - limit, rule.figures["decimals"]))
         return self.charge(name, kw, "kW", say.PEAK_OVER(peak=exact.shown(peak), limit=exact.shown(limit)))
 
     def note_absent_figures(self) -> None:

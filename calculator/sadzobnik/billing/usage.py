@@ -161,7 +161,8 @@ def share_of_months(usage: Usage, span: Span, figure: str) -> Fraction:
     total = ZERO
     for piece in span.months():
         billed = Span.month_of(piece.first).overlap(usage.span) or piece
-        total += (getattr(usage.month(piece.first), figure) or ZERO) * piece.days / billed.days
+        amount = getattr(usage.month(piece.first), figure) or ZERO
+        total += amount if piece == billed else amount * piece.days / billed.days
     return total
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from sadzobnik import exact
 from sadzobnik.billing import display
@@ -90,20 +91,38 @@ def _table(bill: Bill, lang: Lang, root: str) -> Html:
 
 def _row(line: Line, bill: Bill, lang: Lang, root: str) -> Html:
     rate, basis = line.rate, say.BASIS_NAMES.get(line.rate.basis)
-    days = (
-        None if line.span == bill.span else tag("span", f" {display.days(line.span, lang)}", class_="muted")
+    return _row_of_texts(
+        label=line.label.text(lang),
+        days="" if line.span == bill.span else display.days(line.span, lang),
+        product=f"{display.quantity(line, lang)} × {display.price(rate, lang)}",
+        working=line.working.text(lang) if line.working else "",
+        source=(show(rate.source, lang), root + rate.link) if rate.link else None,
+        badge=(basis.text(lang), "badge" if rate.basis == "own" else "badge warning") if basis else None,
+        amount=euros(line.amount, lang),
     )
-    source = show(rate.source, lang)
+
+
+@lru_cache(maxsize=256)
+def _row_of_texts(
+    *,
+    label: str,
+    days: str,
+    product: str,
+    working: str,
+    source: tuple[str, str] | None,
+    badge: tuple[str, str] | None,
+    amount: str,
+) -> Html:
+    """A keystroke leaves most rows as they were. Lines would not do as keys: 0.1 equals 0.10."""
     how = (
-        tag("span", f"{display.quantity(line, lang)} × {display.price(rate, lang)}"),
-        tag("span", line.working.text(lang)) if line.working else None,
-        tag("a", source, href=root + rate.link) if rate.link else None,
-        tag("span", basis.text(lang), class_="badge" if rate.basis == "own" else "badge warning")
-        if basis
-        else None,
+        tag("span", product),
+        tag("span", working) if working else None,
+        tag("a", source[0], href=source[1]) if source else None,
+        tag("span", badge[0], class_=badge[1]) if badge else None,
     )
-    item = tag("th", line.label.text(lang), days, tag("span", how, class_="how"), scope="row")
-    return tag("tr", item, tag("td", euros(line.amount, lang), class_="num"))
+    when = tag("span", f" {days}", class_="muted") if days else None
+    item = tag("th", label, when, tag("span", how, class_="how"), scope="row")
+    return tag("tr", item, tag("td", amount, class_="num"))
 
 
 def _where_it_goes(bill: Bill, lang: Lang) -> Html | None:
