@@ -8,6 +8,7 @@ const STORAGE = `sadzobnik ${ROOT}`;
 const FETCHED = "X-Fetched";
 const MARKER = "data-offline-support";
 const PATIENCE_MS = 4000;
+const LOADING_MS = 1000;
 const MOST_COPIES = 400;
 
 // A file with a hash in its path never changes.
@@ -40,10 +41,16 @@ async function store(url, response) {
   return storage.put(keyOf(url), new Response(body, { headers }));
 }
 
+/** @param {number} ms @returns {Promise<undefined>} */
+const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
 /** @param {FetchEvent} event @param {Request} request */
 async function fetchAndStore(event, request) {
   const response = await fetch(request);
-  event.waitUntil(store(request.url, response.clone()).catch(() => {}));
+  const copy = response.clone();
+  // Storing a page's styles and scripts at once would slow that page's start.
+  const wait = ["style", "script", "image"].includes(event.request.destination) ? LOADING_MS : 0;
+  event.waitUntil(pause(wait).then(() => store(request.url, copy)).catch(() => {}));
   return response;
 }
 
@@ -53,7 +60,7 @@ async function hostFirst(event) {
   const isPage = request.mode === "navigate";
   const answer = fetchAndStore(event, new Request(request, { cache: "no-cache" })).catch(() => undefined);
   event.waitUntil(answer);
-  const prompt = await Promise.race([answer, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+  const prompt = await Promise.race([answer, pause(PATIENCE_MS)]);
   if (prompt && prompt.status < 500) return prompt;
   const copy = await storedCopy(request.url);
   if (copy) return isPage ? dated(copy) : copy;

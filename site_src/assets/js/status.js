@@ -1,7 +1,8 @@
 // Says whether a price is in force. A page outlives its build, so this follows the visitor's clock.
 
 const SOON_DAYS = 60;
-const DAY_MS = 86_400_000;
+const HOUR_MS = 3_600_000;
+const DAY_MS = 24 * HOUR_MS;
 const TONES = { upcoming: "", current: "good", ending: "warning", ended: "", uncertain: "warning" };
 
 /** @type {Intl.DateTimeFormat | undefined} slow to make, so made once and only if needed */
@@ -9,6 +10,9 @@ let slovakDay;
 
 /** Today in Slovakia, as YYYY-MM-DD. */
 export function today() {
+  // Slovak time is one or two hours ahead of UTC, and for 23 hours a day both give the same date.
+  const [winter, summer] = [1, 2].map((hours) => new Date(Date.now() + hours * HOUR_MS).toISOString().slice(0, 10));
+  if (winter === summer) return winter;
   slovakDay ??= new Intl.DateTimeFormat("en", {
     timeZone: "Europe/Bratislava",
     year: "numeric",

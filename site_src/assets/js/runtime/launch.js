@@ -1,5 +1,6 @@
 // Runs from the page's head, so that Python starts while the browser is still reading and drawing the page.
-// It imports nothing, since each import would be a wait.
+// It imports nothing, since each import would be a wait. As a blocking script it would start Python
+// sooner, but hold back the first paint, with its default bill, by as much or more.
 /** @import { Order, Release } from "./types.js" */
 
 const script = /** @type {HTMLScriptElement} */ (document.querySelector("script[data-release]"));
