@@ -50,13 +50,7 @@ class Span(NamedTuple):
 
     def months(self) -> list[Span]:
         """This span cut at each month's end."""
-        pieces = []
-        first = self.first
-        while first <= self.last:
-            last = min(Span.month_of(first).last, self.last)
-            pieces.append(Span(first, last))
-            first = last + DAY
-        return pieces
+        return list(_months(self))
 
     def without(self, others: Iterable[Span]) -> list[Span]:
         """The runs of this span's days that none of `others` has."""
@@ -75,3 +69,14 @@ class Span(NamedTuple):
         if first <= self.last:
             gaps.append(Span(first, self.last))
         return gaps
+
+
+@lru_cache(maxsize=256)
+def _months(span: Span) -> tuple[Span, ...]:
+    pieces = []
+    first = span.first
+    while first <= span.last:
+        last = min(Span.month_of(first).last, span.last)
+        pieces.append(Span(first, last))
+        first = last + DAY
+    return tuple(pieces)

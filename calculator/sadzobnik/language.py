@@ -12,7 +12,6 @@ LANGUAGES: tuple[Lang, ...] = ("sk", "en")
 NBSP = "\u00a0"
 
 _ENGLISH_MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split()  # noqa: SIM905
-_SLOVAK_MARKS = str.maketrans({",": NBSP, ".": ",", "-": "−"})
 
 
 class Text(NamedTuple):
@@ -81,8 +80,8 @@ class InputError(ValueError):
 
 def number(value: Decimal | int, lang: Lang, *, signed: bool = False) -> str:
     """Write every digit that `value` has: 1 234,50 or 1,234.50."""
-    written = format(Decimal(value), "+,f" if signed and value else ",f")
-    return written.translate(_SLOVAK_MARKS) if lang == "sk" else written.replace("-", "−")
+    written = format(Decimal(value), "+,f" if signed and value else ",f").replace("-", "−")
+    return written.replace(",", NBSP).replace(".", ",") if lang == "sk" else written
 
 
 def euros(amount: Decimal, lang: Lang, *, signed: bool = False) -> str:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from sadzobnik import parsing
@@ -20,6 +21,7 @@ MAX_QUANTITY = 10**11
 MAX_PRICE = 10**6
 MAX_TEXT = 500
 MAX_FAULTS = 200  # reading stops there
+_REMEMBERED = 1024  # a form is read again on every keystroke
 
 # Reads the value at a place, such as `months[2].kwh`.
 Read = Callable[[Any, str], Any]
@@ -50,7 +52,7 @@ class Values:
 
     def group(self, data: Any, place: str, readers: Mapping[str, Read]) -> dict[str, Any]:
         """The keys that are given and well formed. An empty value counts as not given."""
-        if not isinstance(data, Mapping):
+        if not isinstance(data, dict | Mapping):
             raise InputError(say.NOT_A_GROUP(keys=list(readers)[:4]), place)
         values: dict[str, Any] = {}
         seen = set()
@@ -74,32 +76,12 @@ class Values:
     def faulty(self, place: str) -> bool:
         return any(error.field.startswith(place) for error in self.errors)
 
-    def number(self, value: Any, most: int) -> Decimal:
-        if isinstance(value, float | int | Decimal) and not isinstance(value, bool):
-            value = Decimal(repr(value)) if isinstance(value, float) else Decimal(value)
-            if not value.is_finite():
-                raise InputError(say_parsing.NOT_A_NUMBER(text=str(value)))
-            if abs(value.adjusted()) > 40:  # so that 1e999999999 is never written out
-                raise parsing.too_many_digits()
-            number = parsing.parse_number(format(value, "f"))
-        else:
-            number = parsing.parse_number(text(value), self.decimal_mark)
-        if number < 0:
-            raise InputError(say.NEGATIVE())
-        if number > most:
-            raise InputError(say.TOO_LARGE(most=Decimal(most)))
-        return number.copy_abs()
-
     def quantity(self, unit: str, *, positive: bool = False, most: int = MAX_QUANTITY) -> Read:
         """A number, with or without its own unit after it."""
 
         def read(value: Any, _place: str) -> Fraction:
-            if isinstance(value, str) and value.rstrip().lower().endswith(unit.lower()):
-                value = value.rstrip()[: -len(unit)]
-            number = self.number(value, most)
-            if positive and not number:
-                raise InputError(say.ZERO())
-            return Fraction(number)
+            reader = _typed_quantity if isinstance(value, str) and len(value) <= MAX_TEXT else _quantity
+            return reader(value, unit, positive, most, self.decimal_mark)
 
         return read
 
@@ -114,9 +96,38 @@ class Values:
                 unit = unit if bare else parsing.parse_unit(written)
                 if unit not in units:
                     raise InputError(say_parsing.NOT_A_UNIT(text=quoted(written), units=list(units)))
-            return OwnPrice(self.number(value, 100 if unit == "percent" else MAX_PRICE), unit)
+            return OwnPrice(_number(value, 100 if unit == "percent" else MAX_PRICE, self.decimal_mark), unit)
 
         return read
+
+
+def _number(value: Any, most: int, decimal_mark: str) -> Decimal:
+    if isinstance(value, float | int | Decimal) and not isinstance(value, bool):
+        value = Decimal(repr(value)) if isinstance(value, float) else Decimal(value)
+        if not value.is_finite():
+            raise InputError(say_parsing.NOT_A_NUMBER(text=str(value)))
+        if abs(value.adjusted()) > 40:  # so that 1e999999999 is never written out
+            raise parsing.too_many_digits()
+        number = parsing.parse_number(format(value, "f"))
+    else:
+        number = parsing.parse_number(text(value), decimal_mark)
+    if number < 0:
+        raise InputError(say.NEGATIVE())
+    if number > most:
+        raise InputError(say.TOO_LARGE(most=Decimal(most)))
+    return number.copy_abs()
+
+
+def _quantity(value: Any, unit: str, positive: bool, most: int, decimal_mark: str) -> Fraction:
+    if isinstance(value, str) and value.rstrip().lower().endswith(unit.lower()):
+        value = value.rstrip()[: -len(unit)]
+    number = _number(value, most, decimal_mark)
+    if positive and not number:
+        raise InputError(say.ZERO())
+    return Fraction(number)
+
+
+_typed_quantity = lru_cache(_REMEMBERED)(_quantity)
 
 
 def text(value: Any) -> str:
@@ -140,17 +151,19 @@ def parsed(parse: Callable[[str], Any]) -> Read:
 def one_of(*choices: str, also: Mapping[str, str] | None = None) -> Read:
     """One of `choices`, whatever its case, spaces and dashes. `also` maps other spellings to them."""
 
-    def bare(word: str) -> str:
-        return re.sub(r"[\s_–-]", "", word.lower())
-
-    known = {bare(choice): choice for choice in choices} | {bare(k): v for k, v in (also or {}).items()}
+    known = {_bare(choice): choice for choice in choices} | {_bare(k): v for k, v in (also or {}).items()}
 
     def read(value: Any, _place: str) -> str:
-        if (word := bare(text(value))) not in known:
+        if (word := _bare(text(value))) not in known:
             raise InputError(say.NOT_ONE_OF(text=quoted(value), choices=list(choices)))
         return known[word]
 
     return read
+
+
+@lru_cache(_REMEMBERED)
+def _bare(word: str) -> str:
+    return re.sub(r"[\s_–-]", "", word.lower())
 
 
 def items(value: Any, most: int) -> Sequence[Any]:

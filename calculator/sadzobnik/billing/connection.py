@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from datetime import date
 from fractions import Fraction
+from functools import lru_cache
 from math import isqrt
 from typing import Literal
 
 from sadzobnik import exact
 from sadzobnik.billing.job import Job
 from sadzobnik.billing.runs import Run
-from sadzobnik.language import InputError
+from sadzobnik.language import InputError, Message
 from sadzobnik.texts import request as refuse
 
 _ROOT_OF_THREE = Fraction(isqrt(3 * 10**60), 10**30)
@@ -86,14 +87,18 @@ def check_rk(job: Job, run: Run, day: date) -> None:
     if not (rk and mrk and rule and run.tariff.code in rule.figures["min_percent"]):
         return
     field = "months" if job.usage.typed(day).rk_kw else "connection.rk_kw"
-    percent = Fraction(rule.figures["min_percent"][run.tariff.code])
+    if fault := _rk_fault(rk, mrk, rule.figures["min_percent"][run.tariff.code], rule.clause):
+        raise InputError(fault, field)
+
+
+@lru_cache(maxsize=64)
+def _rk_fault(rk: Fraction, mrk: Fraction, min_percent: str, clause: str) -> Message | None:
+    percent = Fraction(min_percent)
     if rk > mrk:
-        raise InputError(refuse.RK_ABOVE_MRK(mrk=exact.shown(mrk), clause=rule.clause), field)
+        return refuse.RK_ABOVE_MRK(mrk=exact.shown(mrk), clause=clause)
     if rk < (least := mrk * percent / 100):
-        message = refuse.RK_TOO_LOW(
-            percent=exact.shown(percent), least=exact.shown(least), clause=rule.clause
-        )
-        raise InputError(message, field)
+        return refuse.RK_TOO_LOW(percent=exact.shown(percent), least=exact.shown(least), clause=clause)
+    return None
 
 
 def check_options(job: Job, run: Run) -> None:

@@ -116,8 +116,7 @@ def period_rates(period: Period) -> Mapping[str, Rate]:
 def rate_on(job: Job, run: Run, code: str, component: str, day: date) -> Rate | None:
     """The price of another of the run's company's tariffs or add-ons."""
     period = job.catalogue.period_on(run.period.decision.company, code, day) if run.period else None
-    price = period.tariff.prices.get(component) if period else None
-    return Rate.of_price(price, code) if price else None
+    return period_rates(period).get(component) if period else None
 
 
 def find_runs(job: Job, activity: Activity, choice: Choice | None, span: Span, sheet: Sheet) -> list[Run]:

@@ -106,7 +106,7 @@ class _Point:
 
     def over(self, name: str, rule: Rule, peak: Fraction, limit: Fraction) -> Rate | None:
         if peak <= limit:
-            return self.charge(name, exact.ZERO, "kW")
+            return rate_on(self.job, self.run, "other", name, self.day)
         kw = Fraction(exact.rounded(peak - limit, rule.figures["decimals"]))
         return self.charge(name, kw, "kW", say.PEAK_OVER(peak=exact.shown(peak), limit=exact.shown(limit)))
 
