@@ -11,7 +11,7 @@ from browser_visits import STOCK, first_bill, opened
 from chromium import Browser, Tab
 from static_host import Host
 
-_KEY_GAP_SECONDS = 0.12
+_KEY_SECONDS = 0.12  # for half of which it is held down
 _BACKSPACE = {"key": "Backspace", "windowsVirtualKeyCode": 8}
 
 # For each key: the work until the new bill is painted, and the same with the wait for the display's frame.
@@ -106,8 +106,8 @@ def keystrokes(tab: Tab, field: str, count: int) -> list[tuple[float, float]]:
     for number in range(count):
         digit = number // 2 % 10
         key = _BACKSPACE if number % 2 else {"text": str(digit), "windowsVirtualKeyCode": ord("0") + digit}
-        time.sleep(_KEY_GAP_SECONDS)
         for kind in ("keyDown", "keyUp"):
+            time.sleep(_KEY_SECONDS / 2)
             tab.send("Input.dispatchKeyEvent", type=kind, **key)
     time.sleep(0.5)
     timed: list[tuple[float, float]] = tab.run("() => keys")
