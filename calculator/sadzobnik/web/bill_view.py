@@ -12,11 +12,12 @@ from sadzobnik.billing import display
 from sadzobnik.billing.job import Job
 from sadzobnik.billing.lines import PARTS, Line
 from sadzobnik.billing.result import Bill
-from sadzobnik.language import NBSP, Euros, Lang, euros, number, show
+from sadzobnik.language import NBSP, Euros, Lang, Text, euros, number, show
+from sadzobnik.model import Basis
 from sadzobnik.texts import bill as say
 from sadzobnik.texts import form as say_form
 from sadzobnik.web import charts
-from sadzobnik.web.markup import Html, join, tag
+from sadzobnik.web.markup import Html, filled, join, tag
 
 # From this many rows on, the bill needs smaller type to print on one page.
 _PRINTED_LENGTHS = ((60, "longest"), (30, "longer"), (17, "long"))
@@ -32,13 +33,9 @@ def bill_view(job: Job, bill: Bill, lang: Lang, root: str) -> Html:
     names = (f"{choice.tariff} ({job.catalogue.companies[choice.entity].name})" for choice in chosen)
     doubts = dict.fromkeys(note.text(lang) for note in bill.notes if note.code == say.CHECK_UNIT.code)
     notes = [note for note in bill.note_texts(lang) if note not in doubts]
+    label = bill.total_label.text(lang)
     return join(
-        tag(
-            "p",
-            tag("span", bill.total_label.text(lang)),
-            tag("strong", euros(bill.total, lang)),
-            class_="total",
-        ),
+        filled('<p class="total"><span>{}</span><strong>{}</strong></p>', label, euros(bill.total, lang)),
         tag("p", " · ".join([display.days(bill.span, lang), *names]), class_="muted small"),
         (tag("p", doubt, class_="note error") for doubt in doubts),
         _missing(bill, lang),
@@ -64,8 +61,8 @@ def _missing(bill: Bill, lang: Lang) -> Html | None:
 
 def _table(bill: Bill, lang: Lang, root: str) -> Html:
     def total(label: str, amount: Decimal, kind: str) -> Html:
-        cells = tag("th", label, scope="row"), tag("td", euros(amount, lang), class_="num")
-        return tag("tr", cells, class_="sum", data_sum=kind)
+        row = '<tr class="sum" data-sum="{}"><th scope="row">{}</th><td class="num">{}</td></tr>'
+        return filled(row, kind, label, euros(amount, lang))
 
     def parts() -> Iterator[Html]:
         subtotals = bill.subtotals
@@ -74,10 +71,6 @@ def _table(bill: Bill, lang: Lang, root: str) -> Html:
                 subtotal = total(say.SUBTOTAL(part=say.PART_NAMES[part]).text(lang), subtotals[part], part)
                 yield tag("tbody", rows, subtotal)
 
-    head = (
-        tag("th", say.ITEM.text(lang), scope="col"),
-        tag("th", say.AMOUNT.text(lang), scope="col", class_="num"),
-    )
     foot = (
         total(say.NET.text(lang), bill.net, "net"),
         (_row(line, bill, lang, root) for line in bill.vat_lines),
@@ -85,54 +78,54 @@ def _table(bill: Bill, lang: Lang, root: str) -> Html:
     )
     rows = len(bill.lines) + len(bill.notes) + len(bill.missing)
     length = next((name for least, name in _PRINTED_LENGTHS if rows >= least), None)
-    sections = tag("thead", tag("tr", head)), parts(), tag("tbody", foot)
-    return tag("table", sections, class_="data bill", data_length=length)
+    head = filled(
+        '<thead><tr><th scope="col">{}</th><th scope="col" class="num">{}</th></tr></thead>',
+        say.ITEM.text(lang),
+        say.AMOUNT.text(lang),
+    )
+    return tag("table", head, parts(), tag("tbody", foot), class_="data bill", data_length=length)
 
 
 def _row(line: Line, bill: Bill, lang: Lang, root: str) -> Html:
-    rate, basis = line.rate, say.BASIS_NAMES.get(line.rate.basis)
-    return _row_of_texts(
-        label=line.label.text(lang),
-        days="" if line.span == bill.span else display.days(line.span, lang),
-        product=f"{display.quantity(line, lang)} × {display.price(rate, lang)}",
-        working=line.working.text(lang) if line.working else "",
-        source=(show(rate.source, lang), root + rate.link) if rate.link else None,
-        badge=(basis.text(lang), "badge" if rate.basis == "own" else "badge warning") if basis else None,
-        amount=euros(line.amount, lang),
-    )
+    working = line.working.text(lang) if line.working else ""
+    return _row_as_written(line, line.span == bill.span, working, str(line.rate.value), lang, root)
 
 
 @lru_cache(maxsize=256)
-def _row_of_texts(
-    *,
-    label: str,
-    days: str,
-    product: str,
-    working: str,
-    source: tuple[str, str] | None,
-    badge: tuple[str, str] | None,
-    amount: str,
-) -> Html:
-    """A keystroke leaves most rows as they were. Lines would not do as keys: 0.1 equals 0.10."""
-    how = (
-        tag("span", product),
+def _row_as_written(line: Line, whole: bool, working: str, _digits: str, lang: Lang, root: str) -> Html:
+    """A keystroke leaves most rows as they were. The line alone would not do as a key: 0.1 equals 0.10."""
+    rate = line.rate
+    return filled(
+        '<tr><th scope="row">{}{}<span class="how"><span>{}</span>{}{}</span></th>'
+        '<td class="num">{}</td></tr>',
+        line.label.text(lang),
+        None if whole else tag("span", f" {display.days(line.span, lang)}", class_="muted"),
+        f"{display.quantity(line, lang)} × {display.price(rate, lang)}",
         tag("span", working) if working else None,
-        tag("a", source[0], href=source[1]) if source else None,
-        tag("span", badge[0], class_=badge[1]) if badge else None,
+        _source(rate.source, rate.link, rate.basis, lang, root),
+        euros(line.amount, lang),
     )
-    when = tag("span", f" {days}", class_="muted") if days else None
-    item = tag("th", label, when, tag("span", how, class_="how"), scope="row")
-    return tag("tr", item, tag("td", amount, class_="num"))
+
+
+@lru_cache(maxsize=64)
+def _source(source: Text | str, link: str, basis: Basis, lang: Lang, root: str) -> Html:
+    doubt = say.BASIS_NAMES.get(basis)
+    return join(
+        tag("a", show(source, lang), href=root + link) if link else None,
+        tag("span", doubt.text(lang), class_="badge" if basis == "own" else "badge warning")
+        if doubt
+        else None,
+    )
 
 
 def _where_it_goes(bill: Bill, lang: Lang) -> Html | None:
     amounts = [(say.PART_NAMES[part], amount) for part, amount in bill.subtotals.items() if amount]
     amounts.append((say.VAT, bill.vat))
-    if bill.total <= 0:
+    if (total := bill.total_cents) <= 0:
         return None
     rows = []
     for label, amount in amounts:
-        share = Fraction(amount) / Fraction(bill.total)
+        share = Fraction(int(100 * amount), total)
         rows.append((label.text(lang), share, f"{number(exact.rounded(100 * share, 0), lang)}{NBSP}%"))
     title = say_form.WHERE_IT_GOES(total=Euros(bill.total)).text(lang)
     return tag("div", tag("h3", title), charts.bars(rows), class_="no-print")

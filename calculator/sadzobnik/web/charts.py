@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from sadzobnik import exact
 from sadzobnik.language import Lang, number
 from sadzobnik.texts import form as say
-from sadzobnik.web.markup import Html, join, tag
+from sadzobnik.web.markup import Html, filled, join, tag
 
 if TYPE_CHECKING:
     from sadzobnik.advice.break_even import BreakEven
@@ -22,18 +22,12 @@ def bars(rows: Sequence[tuple[str, Fraction, str]]) -> Html:
     """Rows of label, length from 0 to 1, and the figure in words."""
 
     def row(label: str, length: Fraction, figure: str) -> Html:
-        bar = tag(
-            "rect",
-            class_="area",
-            width=f"{exact.rounded(100 * min(max(length, exact.ZERO), exact.ONE), 1)}%",
-            height="100%",
-            rx=2,
-        )
-        return tag(
-            "li",
-            tag("span", label),
-            tag("svg", bar, aria_hidden="true", class_="chart series-1"),
-            tag("b", figure),
+        return filled(
+            '<li><span>{}</span><svg aria-hidden="true" class="chart series-1">'
+            '<rect class="area" width="{}%" height="100%" rx="2"></rect></svg><b>{}</b></li>',
+            label,
+            str(min(max(exact.rounded(100 * length, 1), 0), 100)),
+            figure,
         )
 
     return tag("ul", (row(*figures) for figures in rows), class_="bars")

@@ -127,8 +127,9 @@ class Form:
             self._write("consumption.nt_kwh", min(nt, total))
 
     def _number(self, name: str) -> Fraction | None:
+        typed = self.state.get(name)
         try:
-            return abs(Fraction(parse_number(self.state.get(name, ""), self.mark)))
+            return abs(Fraction(parse_number(typed, self.mark))) if typed else None
         except InputError:
             return None
 
@@ -172,7 +173,12 @@ class Form:
             (data.setdefault(group, {}) if group else data)[key] = value
         if self.questions.months:
             data["months"] = [
-                {"month": month} | {c: self.state.get(fields.cell(month, c)) for c in self.questions.columns}
+                {"month": month}
+                | {
+                    c: typed
+                    for c in self.questions.columns
+                    if (typed := self.state.get(fields.cell(month, c)))
+                }
                 for month in self.questions.months
             ]
         if typed := data.get("connection", {}).get("traction_points"):

@@ -23,6 +23,7 @@ from sadzobnik.web.link import read_link, write_link
 from sadzobnik.web.markup import Html, join, tag
 
 _MOST_YEARS = 6
+_READINGS = ("consumption.", "m.")  # no field comes or goes with these
 
 Problems = list[tuple[str, str]]  # the field, and what is wrong with it
 
@@ -54,23 +55,30 @@ def answer(call: Call) -> Data:
     else:
         result, said, html = True, headline(bill, lang), bill_view(job, bill, lang, given["root"])
     invoice = _invoice(form, problems) if result else Html()
-    typing = "link" not in given and given.get("changed") and not repicked(given["changed"])
     return {
         "state": form.state,
         "link": write_link(form.linked_state(), lang),
         "notice": trouble.text(lang) if trouble else "",
-        "shown": form.shown,
-        "options": ({} if typing else form.choices.options()) | _state_aid_options(form),
-        "hints": _hints(form),
         "errors": dict(reversed(problems)),
         "billed": result,
         "headline": said,
-        "html": {
-            "grid": grid(tuple(form.questions.months), tuple(form.questions.columns), lang),
-            "years": _years(form),
-            "bill": html,
-            "invoice": invoice,
-        },
+        "bill": html,
+        "invoice": invoice,
+        "layout": _layout(form, () if "link" in given else given.get("changed", ())),
+    }
+
+
+def _layout(form: Form, changed: Sequence[str]) -> Data | None:
+    """The fields to show, and what they offer. It leaves out what these changes cannot have touched."""
+    if changed and all(name.startswith(_READINGS) for name in changed):
+        return None
+    lists = form.choices.options() if not changed or repicked(changed) else {}
+    return {
+        "shown": form.shown,
+        "options": lists | _state_aid_options(form),
+        "hints": _hints(form),
+        "grid": grid(tuple(form.questions.months), tuple(form.questions.columns), form.lang),
+        "years": _years(form),
     }
 
 

@@ -19,21 +19,22 @@ def month_label(month: str) -> str:
 @lru_cache(maxsize=4)
 def grid(months: Sequence[str], columns: Sequence[str], lang: Lang) -> Html:
     head = [tag("th", say.COLUMNS[column].text(lang), scope="col") for column in ("month", *columns)]
-    rows = (
-        tag(
-            "tr",
-            tag("th", month_label(month), scope="row"),
-            (tag("td", _cell(month, c, lang)) for c in columns),
-        )
-        for month in months
-    )
+    rows = (_row(month, columns, lang) for month in months)
     return (
         tag("table", tag("thead", tag("tr", head)), tag("tbody", rows), class_="months") if months else Html()
     )
 
 
+def _row(month: str, columns: Sequence[str], lang: Lang) -> Html:
+    """Each is a form of its own, since on every keystroke autofill reads the whole of the field's form."""
+    form = tag("form", id=f"row-{month}", autocomplete="off")
+    cells = (tag("td", _cell(month, column, lang)) for column in columns)
+    return tag("tr", tag("th", month_label(month), form, scope="row"), cells)
+
+
 def _cell(month: str, column: str, lang: Lang) -> Html:
     named = {
+        "form": f"row-{month}",
         "name": fields.cell(month, column),
         "aria_label": f"{say.COLUMNS[column].text(lang)}, {month_label(month)}",
     }

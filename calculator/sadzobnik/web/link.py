@@ -11,6 +11,7 @@ from __future__ import annotations
 import re
 from binascii import crc32
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from sadzobnik import parsing
@@ -21,6 +22,7 @@ from sadzobnik.web import fields
 from sadzobnik.web.fields import State
 
 MAX_LINK_LENGTH = 200_000
+_REMEMBERED = 512  # fields; a keystroke changes only one of them
 
 # The one kind of number that the two languages read differently; alone, before a unit, or as a cell of a row.
 _TWO_WAY_NUMBER = re.compile(r"(?<![^;\t\n])[ +]*[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
@@ -70,6 +72,7 @@ def _sound(name: str, value: str) -> str | None:
     return parsing.tariff_code(value) if name.endswith(".tariff") else value
 
 
+@lru_cache(_REMEMBERED)
 def _respelt(name: str, value: str, source: Lang, target: Lang) -> str:
     """A field's text as it would be typed in the other language. A faulty one stays faulty."""
     if name in fields.DATES:
@@ -88,6 +91,7 @@ def _check(state: Mapping[str, str]) -> str:
 
 
 # Not urllib.parse: with the modules that it imports, it would slow the calculator's start.
+@lru_cache(_REMEMBERED)
 def _quoted(value: str) -> str:
     def escaped(found: re.Match[str]) -> str:
         return "".join(f"%{byte:02X}" for byte in found[0].encode(errors="replace"))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import TypeAlias
+from typing import LiteralString, TypeAlias
 
 _VOID = frozenset(("br", "input"))
 
@@ -53,3 +53,9 @@ def tag(name: str, /, *children: Child, **attributes: object) -> Html:
         if value is not None and value is not False:
             opening += _attribute(key, None if value is True else str(value))
     return Html(f"<{opening}>" if name in _VOID else f"<{opening}>{_joined(children)}</{name}>")
+
+
+def filled(template: LiteralString, *children: Child) -> Html:
+    """Our own markup with a child in each `{}`. Quicker than a `tag` for each element."""
+    parts = [_escaped(child) if type(child) is str else _joined((child,)) for child in children]
+    return Html(template.format(*parts))

@@ -167,7 +167,7 @@ class Questions:
         span = self.choices.span
         if not (span and self.metered and self.usage == "months") or span.days > 31 * MAX_GRID_MONTHS:
             return []
-        months = [f"{month.first:%Y-%m}" for month in span.months()]
+        months = [month.first.isoformat()[:7] for month in span.months()]
         return months if len(months) <= MAX_GRID_MONTHS else []
 
     @cached_property

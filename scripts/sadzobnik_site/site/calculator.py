@@ -75,7 +75,7 @@ def _opening(site: Site, context: Data) -> Data:
     today = own[-1].span.first if own else newest.span.first if newest else date(2000, 1, 1)
     arguments = {**context, "state": {}, "today": today.isoformat()}
     answer = form_call.answer(Call(arguments, site.once(_store)))
-    for name, options in answer["options"].items():
+    for name, options in answer["layout"]["options"].items():
         if name.endswith(".entity") and len(options) > _MOST_COMPANIES_LISTED:
             options[:] = [option for option in options if option[0] in (answer["state"][name], "")]
     return answer

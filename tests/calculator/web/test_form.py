@@ -32,7 +32,7 @@ def test_a_household_opens_with_the_tariffs_of_an_ordinary_flat():
 
 def test_only_what_the_tariff_needs_is_asked():
     def asked(values):
-        shown = household().set(values).answer["shown"]
+        shown = household().set(values).layout["shown"]
         return {name for name in shown if name.startswith(("consumption", "connection", "months"))}
 
     assert asked({}) == {"consumption.kwh"}
@@ -48,8 +48,8 @@ def test_only_what_the_tariff_needs_is_asked():
 def test_a_household_never_gets_the_grid():
     visitor = Visitor(f"v=1&supply.entity={BCF}&supply.tariff=DD2&usage=months")
 
-    assert "months" not in visitor.answer["shown"]
-    assert visitor.answer["html"]["grid"] == ""
+    assert "months" not in visitor.layout["shown"]
+    assert visitor.layout["grid"] == ""
 
 
 def test_the_total_survives_a_change_between_one_band_and_two():
@@ -93,12 +93,19 @@ def test_own_prices_complete_a_partial_bill_and_are_marked():
 
     assert visitor.sum("distribution") == "€90.00"  # 12 × 5 + 20 + 10
     assert visitor.answer["headline"].startswith("Total")
-    assert visitor.answer["html"]["bill"].count('class="badge"') == len(own)
+    assert visitor.answer["bill"].count('class="badge"') == len(own)
+
+
+def test_a_price_typed_again_with_more_digits_is_shown_with_them():
+    visitor = Visitor(lang="en").set({"own_prices.losses": "10.5"})
+    assert "× 10.5 €/MWh" in visitor.bill
+
+    assert "× 10.50 €/MWh" in visitor.set({"own_prices.losses": "10.50"}).bill
 
 
 def test_a_customer_of_companies_that_we_do_not_hold_can_bill_from_their_invoice():
     visitor = Visitor().set({"customer": "household", "supply.entity": ""})
-    assert 'data-go="own_prices.supply_fee' in visitor.answer["html"]["bill"]
+    assert 'data-go="own_prices.supply_fee' in visitor.answer["bill"]
     assert visitor.answer["errors"] == {}
 
     visitor.set({"own_unit": "EUR/kWh", "own_prices.supply_fee": "1,5", "own_prices.energy": "0,08"})
@@ -119,7 +126,7 @@ def test_a_tariff_with_no_rival_is_not_called_the_cheapest():
 def test_an_invoice_above_the_maximum_is_told_in_euros():
     visitor = Visitor().set({"invoice.energy": "127,3382"})
 
-    assert "120,00 €" in words(visitor.answer["html"]["invoice"])  # 12 MWh × 10 €
+    assert "120,00 €" in words(visitor.answer["invoice"])  # 12 MWh × 10 €
 
 
 def test_a_fault_in_the_invoice_does_not_stop_the_bill():
@@ -138,7 +145,7 @@ def test_a_fault_in_the_grid_names_its_month_and_column():
 def test_an_embed_offers_and_ranks_its_own_company_alone():
     visitor = Visitor(host=BCF, today="2021-01-01")
 
-    assert [ico for ico, _ in visitor.answer["options"]["supply.entity"]] == [BCF, ""]
+    assert [ico for ico, _ in visitor.layout["options"]["supply.entity"]] == [BCF, ""]
     assert "BIOELEKTRO" not in visitor.ask("ranking")
     assert "BIOELEKTRO" in household().ask("ranking")
 
@@ -190,9 +197,9 @@ _DAYS = [
 
 
 def _any_change(visitor, options, chance):
-    cells = [name for name in visitor.answer["html"]["grid"].split('"') if name.startswith("m.")]
+    cells = [name for name in visitor.layout["grid"].split('"') if name.startswith("m.")]
     name = chance.choice(
-        [name for name in visitor.answer["shown"] if name not in ("months", "meter")] + cells[:8]
+        [name for name in visitor.layout["shown"] if name not in ("months", "meter")] + cells[:8]
     )
     if name in options:
         return {name: chance.choice(options[name])[0]}
@@ -206,19 +213,19 @@ def test_any_state_gives_an_answer_and_a_link_that_restores_it(seed):
     chance = random.Random(seed)
     visitor, options = [Visitor, household, factory][seed % 3](), {}
     for _ in range(12):
-        options |= Visitor(visitor.answer["link"]).answer["options"]
+        options |= Visitor(visitor.answer["link"]).layout["options"]
         before = dict(visitor.state)
         visitor.set(_any_change(visitor, options, chance))
 
         restored = Visitor(visitor.answer["link"])
 
         assert restored.answer["notice"] == ""
-        assert restored.answer["shown"] == visitor.answer["shown"]
+        assert {**restored.layout, "options": None} == {**visitor.layout, "options": None}
         assert restored.answer["link"] == visitor.answer["link"]
-        assert restored.answer["html"]["invoice"] == visitor.answer["html"]["invoice"]
+        assert restored.answer["invoice"] == visitor.answer["invoice"]
         assert restored.bill == visitor.bill
         if visitor.answer["billed"]:
-            assert "<table" in visitor.answer["html"]["bill"]
+            assert "<table" in visitor.answer["bill"]
             visitor.ask("ranking"), visitor.ask("charts")
         else:  # go back, so that most of the walk is among states that bill
             visitor.state = before

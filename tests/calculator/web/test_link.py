@@ -32,7 +32,7 @@ def test_a_link_cut_short_anywhere_after_its_checksum_says_so_and_leaves_a_usabl
         answer = Visitor(SHARED_LINK[:end]).answer
 
         assert "poškodený" in answer["notice"], end
-        assert "supply.entity" in answer["shown"]
+        assert "supply.entity" in answer["layout"]["shown"]
 
 
 @pytest.mark.parametrize(

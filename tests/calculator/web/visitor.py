@@ -32,12 +32,13 @@ class Visitor:
     def _call(self, **arguments):
         self.answer = form_call.answer(Call({**self.context, "state": self.state, **arguments}, self.store))
         self.state = self.answer["state"]
+        self.layout = self.answer["layout"] or self.layout
         return self
 
     def set(self, values):
         """Change one shown field at a time."""
         for name, value in values.items():
-            assert name in self.answer["shown"] or f'name="{name}"' in self.answer["html"]["grid"], name
+            assert name in self.layout["shown"] or f'name="{name}"' in self.layout["grid"], name
             self.state[name] = value
             self._call(changed=[name])
         return self
@@ -56,9 +57,9 @@ class Visitor:
 
     @property
     def bill(self):
-        return words(self.answer["html"]["bill"])
+        return words(self.answer["bill"])
 
     def sum(self, kind):
-        found = re.search(rf'data-sum="{kind}".*?<td[^>]*>(.*?)</td>', self.answer["html"]["bill"])
+        found = re.search(rf'data-sum="{kind}".*?<td[^>]*>(.*?)</td>', self.answer["bill"])
         assert found, self.bill
         return words(found[1])

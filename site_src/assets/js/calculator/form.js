@@ -5,22 +5,30 @@ import { fill, part, write } from "./page.js";
  * @typedef {Record<string, string>} State what is typed, by field name
  * @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control
  *
+ * @typedef {object} Layout
+ * @property {string[]} shown
+ * @property {Record<string, [string, string][]>} options
+ * @property {Record<string, string>} hints
+ * @property {string} grid
+ * @property {string} years
+ *
  * @typedef {object} Answer from sadzobnik.web.form_call
  * @property {State} state
  * @property {string} link
  * @property {string} notice
- * @property {string[]} shown
- * @property {Record<string, [string, string][]>} options
- * @property {Record<string, string>} hints
  * @property {Record<string, string>} errors
  * @property {boolean} billed
  * @property {string} headline
- * @property {Record<string, string>} html
+ * @property {string} bill
+ * @property {string} invoice
+ * @property {Layout | null} layout if it may have changed
  */
 
 export const form = part("form");
 
-const controls = () => /** @type {NodeListOf<Control>} */ (form.querySelectorAll("[name]"));
+const findControls = () => /** @type {Control[]} */ ([...form.querySelectorAll("[name]")]);
+let controls = findControls();
+let hadErrors = false;
 const frames = /** @type {HTMLElement[]} */ ([...form.querySelectorAll("[data-field]")]);
 
 /** @param {Control} control @returns {control is HTMLInputElement} */
@@ -29,16 +37,25 @@ const isTicked = (control) => control.type === "checkbox" || control.type === "r
 /** @param {Control} control */
 export const valueOf = (control) => (isTicked(control) && !control.checked ? "" : control.value);
 
+/** What a field is about to hold, where a plain key changes it. @param {InputEvent} event */
+export function valueAfter({ target, inputType, data }) {
+  if (!(target instanceof HTMLInputElement) || !["insertText", "deleteContentBackward"].includes(inputType)) return undefined;
+  const [start, end] = [target.selectionStart ?? 0, target.selectionEnd ?? 0];
+  const kept = inputType === "insertText" || start < end ? start : Math.max(start - 1, 0);
+  const value = target.value.slice(0, kept) + (data ?? "") + target.value.slice(end);
+  return value === target.value ? undefined : value;
+}
+
 /** What was typed before this script ran. @param {State} opening */
 export function typedEarly(opening) {
-  const chosen = [...controls()].filter((control) => control.type !== "radio" || valueOf(control));
+  const chosen = controls.filter((control) => control.type !== "radio" || valueOf(control));
   const changed = chosen.filter((control) => valueOf(control) !== (opening[control.name] ?? ""));
   return Object.fromEntries(changed.map((control) => [control.name, valueOf(control)]));
 }
 
 /** @param {State} state */
 export function showValues(state) {
-  for (const control of controls()) {
+  for (const control of controls) {
     const value = state[control.name] ?? "";
     if (isTicked(control)) control.checked = control.value === value;
     else if (control.value !== value) control.value = value;
@@ -68,17 +85,31 @@ export function showLinked(linked, opening) {
 }
 
 /** @param {Answer} answer */
-export function showForm({ state, shown, options, hints, errors, html }) {
+export function showForm({ state, layout, errors, invoice }) {
+  if (layout) layOut(layout);
+  if (layout || hadErrors || Object.keys(errors).length) showErrors(errors);
+  fill(part("invoice"), invoice);
+  showValues(state);
+}
+
+/** @param {Layout} layout */
+function layOut({ shown, options, hints, grid, years }) {
   for (const frame of frames) {
     const name = frame.dataset.field ?? "";
     frame.toggleAttribute("hidden", !shown.includes(name));
-    write(part(`error-${name}`), errors[name] ?? "");
     if (name in hints) write(part(`hint-${name}`), hints[name]);
     if (name in options) offer(/** @type {HTMLSelectElement} */ (part(`field-${name}`)), options[name]);
   }
-  for (const id of ["grid", "years", "invoice"]) fill(part(id), html[id]);
-  showValues(state);
-  for (const control of controls()) control.ariaInvalid = control.name in errors ? "true" : null;
+  fill(part("grid"), grid);
+  fill(part("years"), years);
+  controls = findControls();
+}
+
+/** @param {Record<string, string>} errors */
+function showErrors(errors) {
+  for (const { dataset } of frames) write(part(`error-${dataset.field}`), errors[dataset.field ?? ""] ?? "");
+  for (const control of controls) control.ariaInvalid = control.name in errors ? "true" : null;
+  hadErrors = Object.keys(errors).length > 0;
 }
 
 /** @param {HTMLSelectElement} select @param {[string, string][]} options */
@@ -90,7 +121,7 @@ function offer(select, options) {
 
 /** Open the folded groups that hold something that bears on the bill, or a fault. */
 export function unfoldFilled() {
-  for (const control of controls()) {
+  for (const control of controls) {
     const filled = valueOf(control) && !control.name.endsWith("_unit");
     if ((filled || control.ariaInvalid) && !control.closest("[hidden]")) unfold(control);
   }

@@ -1,7 +1,7 @@
 // The calculator page: turns the visitor's actions into changes of the session. Python does all the rest.
 /** @import { Control } from "./form.js" */
 import { linkInAddress, showInAddress } from "./address.js";
-import { form, goTo, valueOf } from "./form.js";
+import { form, goTo, valueAfter, valueOf } from "./form.js";
 import { watchKeeping } from "./keeping.js";
 import { watchMeter } from "./meter.js";
 import { onClick, part } from "./page.js";
@@ -16,10 +16,19 @@ function showResult() {
   part("result").scrollIntoView();
 }
 
+// Python starts on a key while the browser is still putting it into the field.
+/** @type {string | undefined} */
+let foreseen;
+form.addEventListener("beforeinput", (event) => {
+  const { name } = /** @type {Control} */ (event.target);
+  foreseen = valueAfter(event);
+  if (foreseen !== undefined) session.set({ [name]: foreseen }, true);
+});
 form.addEventListener("input", (event) => {
   const control = /** @type {Control} */ (event.target);
   const typing = ["text", "textarea"].includes(control.type);
-  if (control.name) session.set({ [control.name]: valueOf(control) }, typing);
+  if (control.name && valueOf(control) !== foreseen) session.set({ [control.name]: valueOf(control) }, typing);
+  foreseen = undefined;
 });
 form.addEventListener("submit", (event) => event.preventDefault());
 form.addEventListener("focusout", () => session.remember());

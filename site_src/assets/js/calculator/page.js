@@ -26,29 +26,6 @@ export function fill(element, html) {
   if (focused) /** @type {HTMLElement | null} */ (element.querySelector(`[data-set="${CSS.escape(focused)}"]`))?.focus();
 }
 
-/**
- * As `fill`, for markup in which mostly figures change: the browser then need not style it all again.
- * @param {Element} element
- * @param {string} html
- */
-export function refill(element, html) {
-  const fresh = Object.assign(document.createElement("template"), { innerHTML: html });
-  matchChildren(element, fresh.content);
-}
-
-/** @param {ParentNode} shown @param {Node} wanted */
-function matchChildren(shown, wanted) {
-  const children = [...wanted.childNodes];
-  if (shown.childNodes.length !== children.length) return shown.replaceChildren(...children);
-  return [...shown.childNodes].forEach((node, index) => {
-    const fresh = children[index];
-    if (node.isEqualNode(fresh)) return;
-    if (node instanceof Text && fresh instanceof Text) node.data = fresh.data;
-    else if (node instanceof Element && node.cloneNode().isEqualNode(fresh.cloneNode())) matchChildren(node, fresh);
-    else node.replaceWith(fresh);
-  });
-}
-
 /** @param {Element} element @param {string} text */
 export function write(element, text) {
   if (element.textContent !== text) element.textContent = text;

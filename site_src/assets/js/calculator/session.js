@@ -4,7 +4,8 @@ import { startPython } from "../runtime/client.js";
 import { today } from "../status.js";
 import { fieldsOf, linkInAddress, showInAddress } from "./address.js";
 import { showForm, showLinked, typedEarly, unfoldFilled } from "./form.js";
-import { fill, markStale, part, refill, write } from "./page.js";
+import { fill, markStale, part, write } from "./page.js";
+import { refill } from "./refilling.js";
 
 const PAUSE_MS = 300;
 
@@ -79,13 +80,14 @@ export class Session {
 
   /** @param {boolean} typing @param {boolean} [stale] */
   async #update(typing, stale = true) {
+    const answering = this.python.call("form", this.#arguments(), { channel: "form" });
     const turn = ++this.#turn;
     this.link = "";
     markStale(stale, "bill", "headline", "ranking", "charts");
     clearTimeout(this.#pause);
     this.#pause = setTimeout(() => this.remember(), PAUSE_MS);
     /** @type {Answer | null} */
-    const answer = await this.python.call("form", this.#arguments(), { channel: "form" });
+    const answer = await answering;
     if (!answer || turn !== this.#turn) return;
     this.#show(answer);
     clearTimeout(this.#pause);
@@ -100,7 +102,7 @@ export class Session {
     this.#changed.clear();
     this.#pending = {};
     showForm(answer);
-    refill(part("bill"), answer.html.bill);
+    refill(part("bill"), answer.bill);
     write(part("headline"), answer.headline);
     markStale(false, "bill", "headline");
     for (const id of ["advice", "charts"]) part(id).toggleAttribute("hidden", !answer.billed);

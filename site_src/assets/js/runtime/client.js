@@ -167,7 +167,7 @@ class Python {
   #answer(report) {
     clearTimeout(this.#watchdog);
     const call = this.#queue.finish();
-    if (report.type === "result") call?.resolve(report.result);
+    if (report.type === "result") call?.resolve(JSON.parse(report.json).result);
     else call?.reject(new Error(report.detail));
     if (!call?.superseded) this.#show(report.type === "result" ? "ready" : "error");
     this.#sendNext();

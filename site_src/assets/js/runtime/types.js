@@ -33,7 +33,7 @@
  * @typedef {{ type: "loading" | "progress", fraction: number }
  *   | { type: "ready", phases: Record<string, number>, restored: boolean }
  *   | { type: "working" }
- *   | { type: "result", result: unknown }
+ *   | { type: "result", json: string }
  *   | { type: "error", detail: string }
  *   | { type: "lacking", detail: string }
  *   | { type: "failed", cause: Cause, detail: string }} Report

@@ -82,8 +82,9 @@ async function call({ name, json, files }) {
   );
   const progress = (/** @type {number} */ fraction) => sendSparingly({ type: "progress", fraction });
   for (;;) {
-    const answer = JSON.parse(runtime.python.call(name, json, contents, progress));
-    if ("result" in answer) return send({ type: "result", result: answer.result });
+    const written = runtime.python.call(name, json, contents, progress);
+    if (written.startsWith('{"result"')) return send({ type: "result", json: written });
+    const answer = JSON.parse(written);
     if (answer.bundle) await runtime.addBundle(answer.bundle, stillWorking);
     const paths = /** @type {string[]} */ (answer.need ?? []);
     const texts = await Promise.all(paths.map(priceFile));
