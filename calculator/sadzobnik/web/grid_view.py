@@ -27,7 +27,7 @@ def grid(months: Sequence[str], columns: Sequence[str], lang: Lang) -> Html:
 
 def _row(month: str, columns: Sequence[str], lang: Lang) -> Html:
     """Each is a form of its own, since on every keystroke autofill reads the whole of the field's form."""
-    form = tag("form", id=f"row-{month}", autocomplete="off")
+    form = tag("form", id=f"row-{month}", method="dialog", autocomplete="off")
     cells = (tag("td", _cell(month, column, lang)) for column in columns)
     return tag("tr", tag("th", month_label(month), form, scope="row"), cells)
 

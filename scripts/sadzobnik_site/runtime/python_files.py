@@ -8,7 +8,7 @@ from importlib.metadata import version
 from typing import NamedTuple
 
 from sadzobnik.model import Data
-from sadzobnik_site.runtime import archives, bundles, bytecode, cache, licences, pyodide_package, unlinking
+from sadzobnik_site.runtime import archives, bundles, bytecode, cache, licences, pyodide_package, trimming
 from sadzobnik_site.runtime.archives import Files
 
 FOLDER = "runtime/python/"
@@ -30,7 +30,7 @@ def _made(source_items: tuple[tuple[str, bytes], ...]) -> PythonFiles:
         print(
             f"Shipping the plain wheel and standard library, which start slower: {reason}.", file=sys.stderr
         )
-    sources, pyodide = dict(source_items), unlinking.unlinked(pyodide_package.files())
+    sources, pyodide = dict(source_items), trimming.trimmed(pyodide_package.files())
     files = {"NOTICE.txt": licences.notice(sorted(set().union(*bundles.LIBRARIES.values())))}
 
     def add(name: str, content: bytes, inflated: bytes | None = None) -> Data:

@@ -1,35 +1,34 @@
-"""A copy of the site's JavaScript in a folder named by its hash, for the pages that run Python."""
+"""The scripts of the pages that run Python, each joined with its imports, in a folder named by their hash.
 
-import posixpath
-import re
-from collections.abc import Iterable
+Even from the browser's storage, each file costs a few milliseconds, and each level of imports a wait.
+"""
+
 from pathlib import Path
 
-from sadzobnik_site.runtime import cache
+from sadzobnik_site.runtime import esbuild
+from sadzobnik_site.runtime.archives import Files
+
+WORKER = "runtime/worker.js"
 
 _SOURCE = "assets/js/"
-_IMPORT = re.compile(r"""^(?:import|export)\s(?:[\w\s{},*$]*\sfrom\s)?["'](\.[^"']+)["']""", re.MULTILINE)
+_JOINED = ("runtime/client.js", WORKER, "calculator/main.js", "diff.js", "embed-frame.js")
+# The page's head loads the client, so a page's script must get that same module, and not a copy.
+_ARGUMENTS = (*_JOINED, "--bundle", "--external:*/client.js")
 
 
 class Scripts:
-    """The copy is as deep in the site as the original, so paths relative to a script hold in both."""
-
     def __init__(self, site_source: Path) -> None:
         root = site_source / _SOURCE
         paths = sorted(root.rglob("[!.]*.js"))
-        self.files = {path.relative_to(root).as_posix(): path.read_bytes() for path in paths}
-        self.folder = f"assets/js-{cache.digest(*self.files, *self.files.values())}/"
+        self._sources = {path.relative_to(root).as_posix(): path.read_bytes() for path in paths}
+        self.folder = f"assets/js-{esbuild.key(self._sources, _ARGUMENTS)}/"
+
+    def files(self) -> Files:
+        return esbuild.built(f"join the scripts of {_SOURCE}", self._sources, _ARGUMENTS)
 
     def path(self, original: str) -> str:
-        """Where the copy of `assets/js/...` is."""
-        return self.folder + original.removeprefix(_SOURCE)
-
-    def with_imports(self, originals: Iterable[str]) -> list[str]:
-        """The copies of these modules and of all that they import."""
-        found = [original.removeprefix(_SOURCE) for original in originals]
-        for name in found:
-            for target in _IMPORT.findall(self.files.get(name, b"").decode()):
-                imported = posixpath.normpath(posixpath.join(posixpath.dirname(name), target))
-                if imported not in found:
-                    found.append(imported)
-        return [self.folder + name for name in found]
+        """Where `assets/js/...` is, once joined."""
+        name = original.removeprefix(_SOURCE)
+        if name not in _JOINED:
+            raise LookupError(f"{name} is on a page that runs Python, so {__name__} must list it")
+        return self.folder + name

@@ -17,8 +17,9 @@ To add to it, write a module in this package with a `provide` function, and name
 - `Page` and `Content` list what else a page can ask for: styles, head data, no chrome, search terms.
 - A provider may also have `GLOBALS`, a dict of names that every template gets, and `finish(site, folder)`,
   which a build calls once all is written. The preview never calls it.
-- Files under site_src/assets/ are published as they are, under assets/. A page that loads css/site.css (all
-  do) can use the tokens and classes listed at its top. No page may have an inline script or style.
+- Files under site_src/assets/ are published under assets/, a stylesheet with its imports put in place.
+  Every page can use the tokens and classes at the top of css/site.css. None may have an inline script
+  or style.
 - Words are in site_src/messages/<area>.yaml, as `area.key: {sk: ..., en: ...}` with `{blanks}`.
 - Templates escape all but `Markup` and `Html`. They have `view`, `site`, `lang`, `t(key, ...)`,
   `url(path)` for a page in this language, `asset(path)` for a path from the root, `addresses`, and the

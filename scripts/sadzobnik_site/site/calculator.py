@@ -17,7 +17,7 @@ from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.view import View
 
 _SCRIPT = "assets/js/calculator/main.js"
-_STYLES = ("assets/css/calculator.css", "assets/css/bill.css")
+_STYLES = ("assets/css/calculator-page.css",)
 _MOST_COMPANIES_LISTED = 12  # a longer list waits for Python, so that the page does not grow with the archive
 
 

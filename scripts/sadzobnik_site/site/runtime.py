@@ -8,12 +8,11 @@ from sadzobnik.model import Data
 from sadzobnik_site.calculator_data import data_files
 from sadzobnik_site.runtime import archives, bundles, cache
 from sadzobnik_site.runtime.python_files import FOLDER, PythonFiles, python_files
-from sadzobnik_site.runtime.scripts import Scripts
+from sadzobnik_site.runtime.scripts import WORKER, Scripts
 from sadzobnik_site.site.entries import Asset, Content, Entry, Folder
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.view import View
 
-_WORKER = "assets/js/runtime/worker.js"
 _STATUS_WORDS = (
     "loading",
     "ready",
@@ -33,7 +32,7 @@ _MOST_PRICE_FILES_STORED = 40
 def provide(site: Site) -> Iterator[Entry]:
     scripts, prices = site.once(_scripts), site.once(_prices_folder)
     yield Folder(FOLDER, lambda: site.once(_python).files)
-    yield Folder(scripts.folder, lambda: scripts.files)
+    yield Folder(scripts.folder, scripts.files)
     yield Asset("runtime/release.json", partial(_published, site))
     for path, read in site.once(_price_files).items():
         yield Asset(prices + path, read)
@@ -75,7 +74,7 @@ def _release(site: Site) -> Data:
 def _published(site: Site) -> bytes:
     release, scripts, price_files = site.once(_release), site.once(_scripts), site.once(_price_files)
     prices = list(price_files) if len(price_files) <= _MOST_PRICE_FILES_STORED else []
-    modules = [release["loader"]["path"], release["glue"]["path"], *scripts.with_imports([_WORKER])]
+    modules = [release["loader"]["path"], release["glue"]["path"], scripts.path(WORKER)]
     start = (release["wasm"], release["bundles"][bundles.START], release["wheel"])
     hashed = {FOLDER + path.split("/")[0] + "/" for path in site.once(_python).files if "/" in path}
     published = {
@@ -99,10 +98,10 @@ def runs_python(content: Content) -> bool:
     return "data-release-id=" in content.body
 
 
-def hashed_scripts(site: Site) -> Scripts:
-    return site.once(_scripts)
+def hashed_script(site: Site, path: str) -> str:
+    return site.once(_scripts).path(path)
 
 
 GLOBALS = {
-    function.__name__: function for function in (runtime_release, runtime_words, runs_python, hashed_scripts)
+    function.__name__: function for function in (runtime_release, runtime_words, runs_python, hashed_script)
 }

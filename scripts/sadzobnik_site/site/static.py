@@ -1,7 +1,10 @@
 """What all pages share: site_src/assets/, Material's stylesheet, and the names that the macros use."""
 
+import re
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import partial
+from pathlib import Path
 
 from sadzobnik import terms
 from sadzobnik.components import COMPONENTS
@@ -38,4 +41,12 @@ def provide(site: Site) -> Iterator[Entry]:
     ):
         for path in sorted(root.glob(pattern)):
             if path.is_file() and not path.name.startswith(".") and not path.name.endswith("~"):
-                yield Asset(path.relative_to(root).as_posix(), path.read_bytes)
+                read = partial(_with_imports, path) if path.suffix == ".css" else path.read_bytes
+                yield Asset(path.relative_to(root).as_posix(), read)
+
+
+def _with_imports(stylesheet: Path) -> bytes:
+    def imported(found: re.Match[bytes]) -> bytes:
+        return _with_imports(stylesheet.with_name(found[1].decode()))
+
+    return re.sub(rb'(?m)^@import "([\w-]+\.css)";', imported, stylesheet.read_bytes())

@@ -53,7 +53,7 @@ def test_each_file_that_does_not_come_gives_a_message_and_a_retry(page, host, fa
     login_page = replaced("<!doctype html><title>Log in to the Wi-Fi</title>", "text/html")
     faults = [
         (WORKER, missing),
-        ("*/runtime/boot.js", cut_off),
+        (WORKER, cut_off),
         (WASM, cut_off),
         (WASM, missing),
         (WASM, login_page),
@@ -75,7 +75,7 @@ def test_each_file_that_does_not_come_gives_a_message_and_a_retry(page, host, fa
 
 
 def test_a_page_whose_own_script_is_missing_says_so_after_a_while(page, host, failed_loads):
-    host.faults["*/calculator/session.js"] = missing
+    host.faults["*/calculator/main.js"] = missing
     page.goto(host.url + "en/calculator/")
     note = page.get_by_text("scripts have not loaded")
     expect(note).to_be_hidden()

@@ -1,7 +1,7 @@
 import pytest
 
 from sadzobnik_site.errors import CommandError
-from sadzobnik_site.runtime import pyodide_package, unlinking
+from sadzobnik_site.runtime import pyodide_package, trimming
 
 
 @pytest.fixture
@@ -54,4 +54,4 @@ def test_a_pyodide_laid_out_otherwise_is_not_edited_blindly():
     glue = stock[pyodide_package.GLUE].replace(b"updateGOT(origExports);", b"")
 
     with pytest.raises(CommandError, match="adapt that to this Pyodide"):
-        unlinking.unlinked(stock | {pyodide_package.GLUE: glue})
+        trimming.trimmed(stock | {pyodide_package.GLUE: glue})

@@ -1,11 +1,15 @@
 import gzip
 import importlib.util
 import json
+import re
+import shutil
 import subprocess
 import sys
 
 import pytest
 
+from sadzobnik_site import paths
+from sadzobnik_site.errors import CommandError
 from sadzobnik_site.runtime import archives, bytecode
 from sadzobnik_site.runtime.scripts import Scripts
 
@@ -76,17 +80,28 @@ def test_the_notice_carries_the_licences_of_what_we_pass_on(built_site):
     assert all(f"==== {name} " in notice for name in ("xlrd", "openpyxl", "et_xmlfile", "defusedxml"))
 
 
-def test_a_change_in_an_imported_script_moves_the_page_s_script_too(tmp_path):
-    folder = tmp_path / "assets/js"
-    (folder / "page").mkdir(parents=True)
-    (folder / "page/main.js").write_text('import {\n  a,\n} from "../shared.js";\n')
-    (folder / "shared.js").write_text("export const a = 1;")
+def test_a_script_is_joined_with_its_imports_and_moves_when_one_changes(tmp_path):
+    source = shutil.copytree(paths.SITE_SRC / "assets/js", tmp_path / "assets/js")
     before = Scripts(tmp_path)
-    (folder / "shared.js").write_text("export const a = 2;")
+    (source / "status.js").write_text('export const today = () => "the day";')
     after = Scripts(tmp_path)
 
+    joined = after.files()["calculator/main.js"].decode()
     assert before.folder != after.folder
-    assert after.with_imports(["assets/js/page/main.js"]) == [
-        after.folder + "page/main.js",
-        after.folder + "shared.js",
-    ]
+    assert '"the day"' in joined
+    assert re.findall(r'^import .* from "(.*)"', joined, re.MULTILINE) == ["../runtime/client.js"]
+
+
+def test_a_slip_in_a_script_is_named_with_its_line(tmp_path):
+    source = shutil.copytree(paths.SITE_SRC / "assets/js", tmp_path / "assets/js")
+    (source / "status.js").write_text("\nexport const = 1;")
+
+    with pytest.raises(CommandError, match=r"(?s)could not join the scripts.*status\.js:2"):
+        Scripts(tmp_path).files()
+
+
+def test_no_stylesheet_has_the_browser_wait_for_another(built_site):
+    sheets = {path.name: path.read_text(encoding="utf-8") for path in built_site.glob("assets/css/*.css")}
+
+    assert [name for name, rules in sheets.items() if "@import" in rules] == []
+    assert sheets["shell.css"] in sheets["full-page.css"]

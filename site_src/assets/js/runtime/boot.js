@@ -26,10 +26,13 @@ export async function boot(release, downloads, { compiled, onLoading, pricesAtHa
   new WebAssembly.Module(EMPTY_MODULE);
 
   const count = counter([release.wasm, release.bundles.start, release.wheel], onLoading);
-  const [wasm, stdlib, loader, glue, snapshot] = await Promise.all([
-    compiled
-      .then((module) => module ?? downloads.get(release.wasm.path, compile, count(release.wasm)))
-      .then((module) => done("WebAssembly compiled", module)),
+  const wasm = compiled
+    .then((module) => module ?? downloads.get(release.wasm.path, compile, count(release.wasm)))
+    .then((module) => done("WebAssembly compiled", module));
+  // The wheel is needed last, so it comes down while the processor is busy and the line would be idle.
+  const comingWheel = wasm.then(() => bytes(downloads, release.wheel, count(release.wheel)));
+  comingWheel.catch(() => {}); // it is awaited below
+  const [stdlib, loader, glue, snapshot] = await Promise.all([
     bytes(downloads, release.bundles.start, count(release.bundles.start)),
     script(release.root + release.loader.path),
     script(release.root + release.glue.path),
@@ -50,9 +53,8 @@ export async function boot(release, downloads, { compiled, onLoading, pricesAtHa
     _loadSnapshot: snapshot?.header,
     _makeSnapshot: takeSnapshot,
   };
-  // The wheel is needed last, so it comes down while the processor is busy and the line would be idle.
   const [wheel, pyodide] = await Promise.all([
-    bytes(downloads, release.wheel, count(release.wheel)),
+    comingWheel,
     withOurFiles(wasm, stdlib, (files) => loader.loadPyodide({ ...files, ...options })),
   ]);
   done("Pyodide started", undefined);
@@ -112,11 +114,11 @@ function script(url) {
 /**
  * Pyodide's loader fetches its two big files itself, and never settles if WebAssembly fails to start.
  * It has no option for either, so the two functions that it uses are ours while it runs.
- * @param {WebAssembly.Module} module
+ * @param {Promise<WebAssembly.Module>} compiled
  * @param {Uint8Array} stdlib
  * @param {(files: { indexURL: string, stdLibURL: string }) => Promise<any>} load
  */
-async function withOurFiles(module, stdlib, load) {
+async function withOurFiles(compiled, stdlib, load) {
   const { fetch } = self;
   const { instantiateStreaming } = WebAssembly;
   const indexURL = "pyodide://held/";
@@ -125,9 +127,9 @@ async function withOurFiles(module, stdlib, load) {
       const held = /** @type {any} */ ({ ok: true, arrayBuffer: () => stdlib.buffer });
       self.fetch = async (url, options) => (String(url).startsWith(indexURL) ? held : fetch(url, options));
       WebAssembly.instantiateStreaming = (_, imports) => {
-        const made = WebAssembly.instantiate(module, imports);
+        const made = compiled.then(async (module) => ({ module, instance: await WebAssembly.instantiate(module, imports) }));
         made.catch(reject);
-        return made.then((instance) => ({ module, instance }));
+        return made;
       };
       load({ indexURL, stdLibURL: `${indexURL}stdlib` }).then(resolve, reject);
     });

@@ -1,6 +1,5 @@
-// Runs from the page's head, so that Python starts while the browser is still reading and drawing the page.
-// It imports nothing, since each import would be a wait. As a blocking script it would start Python
-// sooner, but hold back the first paint, with its default bill, by as much or more.
+// Starts the worker as soon as the page's head has loaded the client, before the page's own script asks for it.
+// A blocking script would start it sooner, but hold back the first paint, with its default bill, by as much.
 /** @import { Order, Release } from "./types.js" */
 
 const script = /** @type {HTMLScriptElement} */ (document.querySelector("script[data-release]"));

@@ -2,7 +2,6 @@
 /** @import { Order, Release, Report } from "./types.js" */
 import { boot } from "./boot.js";
 import { DownloadError, Downloads } from "./downloads.js";
-import "./snapshot.js"; // boot.js needs it, and would ask for it one round trip later
 
 const REPORT_EVERY_MS = 100;
 const LARGE_STEP = 0.1;
