@@ -12,7 +12,7 @@ start   From navigation to the first bill computed in the browser, in a new prof
         `sadzobnik`, but computes no bill. Its return visits come wholly from the HTTP cache. Also a price
         page's first visit.
 typing  From each keydown until the new bill is painted, without and with the idle wait for the display's next
-        frame, which alone is up to 16.7 ms. The floor is the same page's search box, until its letter shows.
+        frame, which alone is up to 16.7 ms. The floor is the same keys with Python's answers replayed.
 meter   From choosing a made-up year of quarter-hours (CSV) to the ranking, against `csv.reader` and `Decimal`
         over the same bytes in stock Pyodide: each one's first run on a first visit, and its later runs.
         Memory is the peak private memory of the tab's whole process, and needs Linux. Then ten years, which
@@ -138,12 +138,12 @@ def typing(bench: Bench) -> Iterator[Row]:
         for name, (link, field) in FORMS.items():
             with use.calculator(browser, bench.host, link) as tab:
                 work, shown = zip(*use.keystrokes(tab, field, 40 * bench.rounds), strict=True)
-            profile = f"The median is {median(work):.1f} ms, and the least {min(work):.1f} ms."
+            with use.calculator(browser, bench.host, link) as tab:
+                least, _ = zip(*use.keystrokes_without_python(tab, field, 40 * bench.rounds), strict=True)
+            profile = f"The median is {median(work):.1f} ms, and {median(least):.1f} ms without Python."
             yield Row(f"Keystroke p95, {name}", "ms", quantiles(work, n=20)[-1], None, 16, profile)
             yield Row("… with the wait for the frame", "ms", quantiles(shown, n=20)[-1])
-        with use.calculator(browser, bench.host, "") as tab:
-            work, _ = zip(*use.keystrokes(tab, "q", 40 * bench.rounds), strict=True)
-        yield Row("Keystroke p95 in the search box, which runs no script", "ms", quantiles(work, n=20)[-1])
+            yield Row("… if Python took no time", "ms", quantiles(least, n=20)[-1])
 
 
 def meter(bench: Bench) -> Iterator[Row]:

@@ -12,10 +12,10 @@ from chromium import Browser, Tab
 from static_host import Host
 
 _KEY_SECONDS = 0.12  # for half of which it is held down
+_DIFFERENT_KEYS = 20
 _BACKSPACE = {"key": "Backspace", "windowsVirtualKeyCode": 8}
 
 # For each key: the work until the new bill is painted, and the same with the wait for the display's frame.
-# In a field outside the form, until the letter itself is painted.
 _WATCH_KEYS = """(name) => {
   const field = document.getElementsByName(name)[0];
   field.focus();
@@ -24,6 +24,7 @@ _WATCH_KEYS = """(name) => {
   let pressed; // the oldest key that has no answer yet
   addEventListener("keydown", (event) => (pressed ??= event.timeStamp), true);
   const answer = () => {
+    field.offsetHeight; // or Chromium may lay the page out in the idle wait, where it would not be counted
     const [from, answered] = [pressed, performance.now()];
     pressed = undefined;
     requestAnimationFrame(() => {
@@ -35,8 +36,23 @@ _WATCH_KEYS = """(name) => {
     });
   };
   const changes = { subtree: true, childList: true, characterData: true };
-  if (field.closest("#form")) new MutationObserver(answer).observe(document.getElementById("bill"), changes);
-  else field.addEventListener("input", answer);
+  new MutationObserver(answer).observe(document.getElementById("bill"), changes);
+}"""
+
+# A call that was made before gets its answer from memory, and the worker never hears of it.
+_REPLAY_ANSWERS = """() => {
+  const [post, known] = [Worker.prototype.postMessage, new Map()];
+  Worker.prototype.postMessage = function (order) {
+    const data = known.get(order.json);
+    if (data) return scheduler.postTask(() => this.dispatchEvent(new MessageEvent("message", { data })));
+    const keep = (event) => {
+      if (event.data.type !== "result") return;
+      known.set(order.json, event.data);
+      this.removeEventListener("message", keep);
+    };
+    if (order.name === "form") this.addEventListener("message", keep);
+    return post.call(this, order);
+  };
 }"""
 
 _WATCH_DROP = """() => void (globalThis.dropped = new Promise((resolve) => {
@@ -104,7 +120,7 @@ def keystrokes(tab: Tab, field: str, count: int) -> list[tuple[float, float]]:
     """Adds a digit and takes it away again, at a quick typist's pace."""
     tab.run(_WATCH_KEYS, field)
     for number in range(count):
-        digit = number // 2 % 10
+        digit = number % _DIFFERENT_KEYS // 2
         key = _BACKSPACE if number % 2 else {"text": str(digit), "windowsVirtualKeyCode": ord("0") + digit}
         for kind in ("keyDown", "keyUp"):
             time.sleep(_KEY_SECONDS / 2)
@@ -114,6 +130,12 @@ def keystrokes(tab: Tab, field: str, count: int) -> list[tuple[float, float]]:
     if len(timed) < count * 0.9:
         raise SystemExit(f"only {len(timed)} of {count} keys changed the bill")
     return timed
+
+
+def keystrokes_without_python(tab: Tab, field: str, count: int) -> list[tuple[float, float]]:
+    """The same keys, once each has been answered: what is left is the browser's and our scripts' time."""
+    tab.run(_REPLAY_ANSWERS)
+    return keystrokes(tab, field, _DIFFERENT_KEYS + count)[_DIFFERENT_KEYS:]
 
 
 def drop(tab: Tab, file: Path, *, priced: bool = True) -> Drop:
