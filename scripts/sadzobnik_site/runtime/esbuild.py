@@ -28,15 +28,9 @@ def built(job: str, sources: Files, arguments: Sequence[str]) -> Files:
 def _run(job: str, sources: Files, arguments: Sequence[str]) -> bytes:
     with tempfile.TemporaryDirectory() as scratch:
         tool, source, out = (Path(scratch, name) for name in ("tool", "source", "out"))
-        _write(tool, npm.files("esbuild-wasm", VERSION, INTEGRITY, _PARTS))
-        _write(source, sources)
+        tools.write(tool, npm.files("esbuild-wasm", VERSION, INTEGRITY, _PARTS))
+        tools.write(source, sources)
         options = ("--format=esm", "--outbase=.", "--outdir=../out", "--log-level=error", "--color=false")
         tools.run(job, [tools.node_program("node"), str(tool / _PROGRAM), *arguments, *options], source)
         made = sorted(out.rglob("*.js"))
         return archives.zipped({path.relative_to(out).as_posix(): path.read_bytes() for path in made})
-
-
-def _write(folder: Path, files: Files) -> None:
-    for name, content in files.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(content)

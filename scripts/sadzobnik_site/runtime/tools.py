@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from sadzobnik_site.errors import CommandError
+from sadzobnik_site.runtime.archives import Files
 
 _PATIENCE_SECONDS = 600
 
@@ -17,6 +18,13 @@ def node_program(name: str) -> str:
     raise CommandError(
         f"{name} is missing: install Node.js 20 or later. The browser's Python comes as an npm package."
     )
+
+
+def write(folder: Path, files: Files) -> None:
+    """Lay out a program's inputs."""
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content)
 
 
 def run(job: str, command: Sequence[str], folder: Path, variables: Mapping[str, str] | None = None) -> None:

@@ -47,8 +47,7 @@ def traced(
 
 def _run(inputs: Files) -> bytes:
     with tempfile.TemporaryDirectory() as scratch:
-        for name, content in inputs.items():
-            Path(scratch, name).write_bytes(content)
+        tools.write(Path(scratch), inputs)
         tools.run(
             "import the calculator in Pyodide", [tools.node_program("node"), "trace.mjs"], Path(scratch)
         )
