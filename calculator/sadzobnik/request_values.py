@@ -52,7 +52,7 @@ class Values:
 
     def group(self, data: Any, place: str, readers: Mapping[str, Read]) -> dict[str, Any]:
         """The keys that are given and well formed. An empty value counts as not given."""
-        if not isinstance(data, dict | Mapping):
+        if not isinstance(data, Mapping):
             raise InputError(say.NOT_A_GROUP(keys=list(readers)[:4]), place)
         values: dict[str, Any] = {}
         seen = set()

@@ -121,11 +121,11 @@ def _source(source: Text | str, link: str, basis: Basis, lang: Lang, root: str) 
 def _where_it_goes(bill: Bill, lang: Lang) -> Html | None:
     amounts = [(say.PART_NAMES[part], amount) for part, amount in bill.subtotals.items() if amount]
     amounts.append((say.VAT, bill.vat))
-    if (total := bill.total_cents) <= 0:
+    if (total := Fraction(bill.total)) <= 0:
         return None
     rows = []
     for label, amount in amounts:
-        share = Fraction(int(100 * amount), total)
+        share = Fraction(amount) / total
         rows.append((label.text(lang), share, f"{number(exact.rounded(100 * share, 0), lang)}{NBSP}%"))
     title = say_form.WHERE_IT_GOES(total=Euros(bill.total)).text(lang)
     return tag("div", tag("h3", title), charts.bars(rows), class_="no-print")

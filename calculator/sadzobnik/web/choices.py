@@ -47,9 +47,7 @@ class Choices:
 
     @property
     def catalogue(self) -> Catalogue:
-        return self.store.catalogue(
-            (self.state.get("supply.entity", ""), self.state.get("distribution.entity", ""))
-        )
+        return self.store.catalogue(self.state.get(f"{activity}.entity", "") for activity in ACTIVITIES)
 
     def serves(self, ico: str, activity: Activity) -> list[str]:
         """The kinds of customer that a company has tariffs for."""
