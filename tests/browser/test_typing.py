@@ -2,10 +2,11 @@
 
 import random
 
+import pytest
 from playwright.sync_api import expect
 
 from sadzobnik.web.markup import filled, join, tag
-from tests.browser.calculator_page import CalculatorPage
+from tests.browser.calculator_page import PATIENCE_MS, CalculatorPage
 
 MONTHS = (
     "calculator/#v=1&supply.entity=36389030&supply.tariff=DMP1&from=2025-01-01&to=2025-02-28&usage=months"
@@ -20,6 +21,22 @@ REFILL = """async ([module, markups]) => {
   shown.innerHTML = markups[0];
   return markups.map((html) => (refill(shown, html), (parsed.innerHTML = html), shown.isEqualNode(parsed)));
 }"""
+
+# Run in the worker: the messages that it gets and sends until its warm-up has begun and come to rest.
+MESSAGES_UNTIL_WARM = """(patience) => new Promise((resolve, reject) => {
+  const [types, post, later] = [[], postMessage.bind(self), setTimeout.bind(self)];
+  let resting;
+  addEventListener("message", ({ data }) => types.push(data.type));
+  self.postMessage = (report) => (types.push(report.type), post(report));
+  self.setTimeout = (...given) => {
+    if (new Error().stack.includes("warmUp")) {
+      clearTimeout(resting);
+      resting = later(resolve, 1000, types);
+    }
+    return later(...given);
+  };
+  later(reject, patience, new Error("The warm-up did not begin, or does not end."));
+})"""
 
 
 def _any_markup(chance, depth=3):
@@ -95,3 +112,16 @@ def test_enter_in_the_grid_sends_nothing(page, site_url):
 
     expect(calculator.sum("supply")).to_have_text("237,68 €")  # 2 × 1.50 + 2 MWh × 117.3382
     assert "?" not in page.url
+
+
+def test_the_warm_up_ends_unseen_and_leaves_python_billing_right(page, site_url, browser):
+    if browser.browser_type.name == "firefox":
+        pytest.skip("Firefox does not show its workers to Playwright")
+    with page.expect_worker() as started:
+        page.goto(site_url + "en/calculator/")
+
+    messages = started.value.evaluate(MESSAGES_UNTIL_WARM, PATIENCE_MS)
+    calculator = CalculatorPage(page).started().set({"consumption.kwh": "1000"})
+
+    assert messages.count("result") == messages.count("call") > 0
+    expect(calculator.sum("supply")).to_have_text("€135.34")

@@ -5,6 +5,7 @@ import { DownloadError, Downloads } from "./downloads.js";
 
 const REPORT_EVERY_MS = 100;
 const LARGE_STEP = 0.1;
+const WARM_UP = { calls: 200, ms: 500 };
 
 /** @type {Release} */
 let release;
@@ -16,6 +17,8 @@ let runtime;
 const priceFiles = new Map();
 let lastReport = 0;
 let lastLargeStep = 0;
+/** @type {string | undefined} the arguments of the latest call for a bill */
+let lastForm;
 /** @type {(module?: WebAssembly.Module) => void} */
 let takeCompiled;
 const compiled = new Promise((resolve) => (takeCompiled = resolve));
@@ -76,6 +79,7 @@ async function start(order) {
 async function call({ name, json, files }) {
   send({ type: "working" });
   lastReport = performance.now(); // a quick call needs no progress
+  if (name === "form") lastForm = json;
   const contents = await Promise.all(
     files.map(async (file) => ({ name: file.name, content: await file.arrayBuffer() })),
   );
@@ -91,15 +95,32 @@ async function call({ name, json, files }) {
   }
 }
 
+const letCallsRun = () => new Promise((resolve) => setTimeout(resolve));
+
 /**
- * After the first bill: stores the files for next time, and gets ready for a dropped file.
+ * A browser optimises WebAssembly only once it has run often, and that work would compete with the first keys.
+ * So the bill is computed again for nobody, until the visitor changes the form.
+ */
+async function warmUp() {
+  const json = lastForm;
+  for (let calls = 0, spent = 0; json && json === lastForm && calls < WARM_UP.calls && spent < WARM_UP.ms; calls++) {
+    const began = performance.now();
+    runtime.python.call("form", json, [], stillWorking);
+    spent += performance.now() - began;
+    await letCallsRun();
+  }
+}
+
+/**
+ * After the first bill: stores the files for next time, and gets ready for a dropped file and for typing.
  * @param {Extract<Order, { type: "settle" }>} order
  */
 async function settle({ published }) {
   await downloads.keep(published, release.snapshot);
   await runtime.addBundle("meter");
-  while (runtime.python.import_ahead()) await new Promise((resolve) => setTimeout(resolve));
+  while (runtime.python.import_ahead()) await letCallsRun();
   runtime.python.rehearse("meter");
+  await warmUp();
 }
 
 /** @param {unknown} error */
