@@ -160,6 +160,7 @@ def new_page(browser, problems, serve):  # asks for `serve`, so that its hosts o
         if in_firefox:
             page.emulate_media = skip_what_firefox_cannot_emulate
             page.expect_download = lambda: pytest.skip("Firefox saves a file, but does not tell Playwright")
+            page.expect_worker = lambda: pytest.skip("Playwright cannot run code in a worker of Firefox")
             a4 = partial(page.pdf, width="21in", height="29.7in")  # Playwright sends inches as centimetres
             page.pdf = lambda format: {"A4": a4}[format]()
         return page

@@ -2,7 +2,6 @@
 
 import random
 
-import pytest
 from playwright.sync_api import expect
 
 from sadzobnik.web.markup import filled, join, tag
@@ -114,9 +113,7 @@ def test_enter_in_the_grid_sends_nothing(page, site_url):
     assert "?" not in page.url
 
 
-def test_the_warm_up_ends_unseen_and_leaves_python_billing_right(page, site_url, browser):
-    if browser.browser_type.name == "firefox":
-        pytest.skip("Firefox does not show its workers to Playwright")
+def test_the_warm_up_ends_unseen_and_leaves_python_billing_right(page, site_url):
     with page.expect_worker() as started:
         page.goto(site_url + "en/calculator/")
 
