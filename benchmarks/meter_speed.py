@@ -33,7 +33,7 @@ from sadzobnik.billing.result import Bill
 from sadzobnik.meter import clock
 from sadzobnik.meter.sample import sample_csv
 from sadzobnik.meter.series import Series
-from sadzobnik.model import Company
+from sadzobnik.prices.model import Company
 from sadzobnik_site import load_catalogue
 
 YEAR = 2021

@@ -10,16 +10,16 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import sadzobnik
-from sadzobnik.language import LANGUAGES, InputError
 from sadzobnik.meter.heat_map import heat_map
 from sadzobnik.meter.options import Ambiguous, Options
 from sadzobnik.meter.report import describe, summary
-from sadzobnik.model import slug
-from sadzobnik.parsing import decode
-from sadzobnik.request_reader import load_json, read_request
+from sadzobnik.prices.model import slug
+from sadzobnik.request.reader import load_json, read_request
 from sadzobnik.web import advice_call, form_call
 from sadzobnik.web.entry import Call
 from sadzobnik.web.link import read_link, write_link
+from sadzobnik.words.language import LANGUAGES, InputError
+from sadzobnik.words.parsing import decode
 from sadzobnik_site import paths
 from sadzobnik_site.calculator_data import BuildStore
 from sadzobnik_site.data.faults import DataError

@@ -9,15 +9,15 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from sadzobnik.catalogue import Catalogue
-from sadzobnik.language import InputError
 from sadzobnik.meter import read_meter
+from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.words.language import InputError
 
 if TYPE_CHECKING:
     from sadzobnik.advice.capacity_advice import CapacityAdvice
     from sadzobnik.advice.comparison import Comparison
     from sadzobnik.advice.overcharge import Overcharge
-    from sadzobnik.billing.job import Job
+    from sadzobnik.billing.case import BillingCase
     from sadzobnik.billing.result import Bill
     from sadzobnik.changes.result import Diff
     from sadzobnik.meter.series import Series
@@ -25,18 +25,18 @@ if TYPE_CHECKING:
 __all__ = ["Catalogue", "InputError", "advise", "bill", "compare", "diff", "overcharge", "read_meter"]
 
 
-def _job(request: Mapping[str, Any], catalogue: Catalogue, meter: Series | None) -> Job:
-    from sadzobnik.billing.job import make_job
-    from sadzobnik.request_reader import read_request
+def _case(request: Mapping[str, Any], catalogue: Catalogue, meter: Series | None) -> BillingCase:
+    from sadzobnik.billing.case import make_case
+    from sadzobnik.request.reader import read_request
 
-    return make_job(read_request(request), catalogue, meter)
+    return make_case(read_request(request), catalogue, meter)
 
 
 def bill(request: Mapping[str, Any], catalogue: Catalogue, *, meter: Series | None = None) -> Bill:
     """The itemised bill. A request that cannot be billed raises InputError, naming the field."""
     from sadzobnik.billing.assemble import Biller
 
-    return Biller(_job(request, catalogue, meter)).as_requested()
+    return Biller(_case(request, catalogue, meter)).as_requested()
 
 
 def compare(request: Mapping[str, Any], catalogue: Catalogue, *, meter: Series | None = None) -> Comparison:
@@ -45,8 +45,8 @@ def compare(request: Mapping[str, Any], catalogue: Catalogue, *, meter: Series |
     from sadzobnik.advice.ranking import rank
     from sadzobnik.billing.assemble import Biller
 
-    job = _job(request, catalogue, meter)
-    return Comparison(job, rank(Biller(job)))
+    case = _case(request, catalogue, meter)
+    return Comparison(case, rank(Biller(case)))
 
 
 def overcharge(
@@ -55,7 +55,7 @@ def overcharge(
     """Whether the prices under the request's `invoice` exceed the approved maxima, and by how much."""
     from sadzobnik.advice.overcharge import check_invoice
 
-    return check_invoice(_job(request, catalogue, meter))
+    return check_invoice(_case(request, catalogue, meter))
 
 
 def advise(
@@ -64,7 +64,7 @@ def advise(
     """What the cheapest plan of RK, a smaller breaker and a corrected power factor would have saved."""
     from sadzobnik.advice.capacity_advice import advise_on
 
-    return advise_on(_job(request, catalogue, meter))
+    return advise_on(_case(request, catalogue, meter))
 
 
 def diff(decision: str, catalogue: Catalogue, *, other: str | None = None) -> Diff:

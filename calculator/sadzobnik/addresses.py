@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from sadzobnik.days import Span
-from sadzobnik.model import Activity, Price, Rule, slug
+from sadzobnik.prices.model import Activity, Price, Rule, slug
 
 LINK_VERSION = "1"
 

@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import Any
 
-from sadzobnik import timeline
 from sadzobnik.days import Span
-from sadzobnik.model import Data
+from sadzobnik.prices import timeline
+from sadzobnik.prices.model import Data
 from sadzobnik.web import store
 from sadzobnik.web.choices import ACTIVITIES, customer_kind
+from sadzobnik.words.language import unaccented
 from sadzobnik_site.data.load import Archive
-from sadzobnik_site.site.holdings import folded
 
 # A ranking shows none of these.
 _NOT_FOR_RANKING = ("legal_basis", "source", "conditions", "reason", "remarks", "file_number")
@@ -65,7 +65,7 @@ def _index(archive: Archive) -> Data:
             served = companies[decision.company].setdefault(decision.activity, [])
             served[:] = sorted({*served, kind}, reverse=True)
     return {
-        "companies": dict(sorted(companies.items(), key=lambda item: folded(item[1]["name"]))),
+        "companies": dict(sorted(companies.items(), key=lambda item: unaccented(item[1]["name"]))),
         "years": _supply_years(archive),
         "latest": latest,
         "levies": list(archive.levies.values()),

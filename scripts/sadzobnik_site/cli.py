@@ -9,7 +9,7 @@ from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
 
-from sadzobnik.language import InputError
+from sadzobnik.words.language import InputError
 from sadzobnik_site import paths
 from sadzobnik_site.errors import CommandError
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from sadzobnik.catalogue import Catalogue
+from sadzobnik.prices.catalogue import Catalogue
 
 COLUMNS = ("decision", "entity", "from", "to", "tariff", "component", "value", "unit", "basis")
 

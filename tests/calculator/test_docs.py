@@ -12,8 +12,8 @@ from pathlib import Path
 import pytest
 
 import sadzobnik
-from sadzobnik import request
 from sadzobnik.meter.sample import sample_csv
+from sadzobnik.request import model as request
 from sadzobnik_site.cli import COMMANDS
 from tests.calculator.requests import catalogue
 from tests.support import ROOT

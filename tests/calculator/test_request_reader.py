@@ -5,8 +5,8 @@ from fractions import Fraction
 import pytest
 
 from sadzobnik import InputError
-from sadzobnik.request_reader import MAX_REQUEST_BYTES, load_json, read_request
-from sadzobnik.request_values import MAX_FAULTS
+from sadzobnik.request.reader import MAX_REQUEST_BYTES, load_json, read_request
+from sadzobnik.request.values import MAX_FAULTS
 from tests.calculator.requests import BCF, bands, months, network, request, supply, year
 
 CLEAN = request(year(2021), supply(BCF, "DD4"), network("D4", phases=3, breaker_a=25), bands("1500.5", 6000))

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sadzobnik.language import InputError
-from sadzobnik.schedule import Schedule, parse_schedule
+from sadzobnik.request.schedule import Schedule, parse_schedule
+from sadzobnik.words.language import InputError
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import sadzobnik
-from sadzobnik import timeline
+from sadzobnik.prices import timeline
 from tests.calculator.changes.chains import (
     FIRST,
     FOURTH,

@@ -11,13 +11,15 @@ from typing import Literal, NamedTuple
 from sadzobnik import exact
 from sadzobnik.advice.ranking import Option, rank
 from sadzobnik.billing.assemble import Biller, is_household
-from sadzobnik.billing.job import Job
-from sadzobnik.billing.runs import period_rates
-from sadzobnik.components import COMPONENTS
-from sadzobnik.language import Message
-from sadzobnik.request import Choice
-from sadzobnik.texts import advice as say
-from sadzobnik.timeline import Period
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.rating import period_rates
+from sadzobnik.prices.components import COMPONENTS
+from sadzobnik.prices.timeline import Period
+from sadzobnik.request.model import Choice
+from sadzobnik.words.language import Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("advice")
 
 
 class Cost(NamedTuple):
@@ -45,35 +47,37 @@ class BreakEven(NamedTuple):
         return _crossing(self.below, self.above)
 
 
-def break_evens(job: Job) -> list[BreakEven]:
-    return [found for found in (_by_kwh(job), _by_nt_share(job)) if found]
+def break_evens(case: BillingCase) -> list[BreakEven]:
+    return [found for found in (_by_kwh(case), _by_nt_share(case)) if found]
 
 
 def _crossing(below: Cost, above: Cost) -> Fraction:
     return (above.start - below.start) / (below.slope - above.slope)
 
 
-def _by_kwh(job: Job) -> BreakEven | None:
+def _by_kwh(case: BillingCase) -> BreakEven | None:
     """Between the network's plain single-rate tariffs, at the last prices of the period."""
-    request = job.request
+    request = case.request
     if not request.distribution:
         return None
-    household = is_household(job, request.supply, request.distribution)
-    plain = [period for period in _latest(job, request.distribution.entity) if _is_plain(period, household)]
+    household = is_household(case, request.supply, request.distribution)
+    plain = [period for period in _latest(case, request.distribution.entity) if _is_plain(period, household)]
     plain.sort(key=lambda period: request.distribution != Choice(period.decision.company, period.tariff.code))
     for one, other in permutations(plain, 2):
         below, above = _yearly_cost(one), _yearly_cost(other)
         if below.start < above.start and below.slope > above.slope:
             kwh = exact.rounded(Fraction(int(_crossing(below, above))), 0)
-            day = min(one.span.last, other.span.last, job.span.last)
-            verdict = say.BEATS_ABOVE_KWH(above=above.name, below=below.name, kwh=kwh, day=day)
-            return BreakEven("yearly_kwh", below, above, job.yearly_kwh if job.usage.known else None, verdict)
+            day = min(one.span.last, other.span.last, case.span.last)
+            verdict = say.beats_above_kwh(above=above.name, below=below.name, kwh=kwh, day=day)
+            return BreakEven(
+                "yearly_kwh", below, above, case.yearly_kwh if case.usage.known else None, verdict
+            )
     return None
 
 
-def _latest(job: Job, ico: str) -> Iterator[Period]:
-    for code in job.catalogue.codes(ico, "distribution"):
-        yield from [period for period in job.catalogue.periods(ico)[code] if period.span.overlap(job.span)][
+def _latest(case: BillingCase, ico: str) -> Iterator[Period]:
+    for code in case.catalogue.codes(ico, "distribution"):
+        yield from [period for period in case.catalogue.periods(ico)[code] if period.span.overlap(case.span)][
             -1:
         ]
 
@@ -91,12 +95,12 @@ def _yearly_cost(period: Period) -> Cost:
     return Cost(period.tariff.code, 12 * rates["fee"].each, each_kwh)
 
 
-def _by_nt_share(job: Job) -> BreakEven | None:
+def _by_nt_share(case: BillingCase) -> BreakEven | None:
     """Between the supplier's single rate and its two rates, each with the distribution that it needs."""
-    supply, kwh = job.request.supply, job.usage.kwh(job.span)
+    supply, kwh = case.request.supply, case.usage.kwh(case.span)
     if not (supply and kwh):
         return None
-    none, half, whole = (Biller(replace(job, nt_share=Fraction(halves, 2))) for halves in range(3))
+    none, half, whole = (Biller(replace(case, nt_share=Fraction(halves, 2))) for halves in range(3))
     groups = rank(half, [supply.entity]).groups
     options = sorted(groups[0].options if groups else (), key=_preference)
     single = next((o for o in options if o.supply.tariff and not o.supply.tariff.two_rate), None)
@@ -109,18 +113,18 @@ def _by_nt_share(job: Job) -> BreakEven | None:
     crossing = _crossing(below, above)
     names = {"above": above.name, "below": below.name}
     if crossing >= 100:
-        verdict = say.NEVER_BEATS(**names)
+        verdict = say.never_beats(**names)
     elif crossing <= 0:
-        verdict = say.ALWAYS_BEATS(**names)
+        verdict = say.always_beats(**names)
     else:
-        verdict = say.BEATS_ABOVE_NT(percent=exact.rounded(crossing, 1), **names)
-    nt_kwh = job.known_nt_kwh(double.supply.tariff.nt_windows)
+        verdict = say.beats_above_nt(percent=exact.rounded(crossing, 1), **names)
+    nt_kwh = case.known_nt_kwh(double.supply.tariff.nt_windows)
     return BreakEven("nt_percent", below, above, None if nt_kwh is None else 100 * nt_kwh / kwh, verdict)
 
 
 def _preference(option: Option) -> tuple[object, ...]:
     """The customer's own option, and otherwise the cheapest of those that ask least of them."""
-    tariffs = [side.tariff for side in (option.supply, option.distribution) if side.tariff]
+    tariffs = [billed.tariff for billed in (option.supply, option.distribution) if billed.tariff]
     hours = max(tariff.nt_min_hours or 0 for tariff in tariffs)
     return not option.current, any(tariff.nt_windows for tariff in tariffs), hours, option.total_cents
 

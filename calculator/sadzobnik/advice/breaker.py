@@ -10,11 +10,13 @@ from sadzobnik import exact
 from sadzobnik.advice import what_if
 from sadzobnik.advice.what_if import Cost, Section, Table, in_euros
 from sadzobnik.billing import connection
-from sadzobnik.billing.job import Job
-from sadzobnik.billing.tariff import Side
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.tariff import BilledTariff
 from sadzobnik.days import Span
-from sadzobnik.language import InputError, Lang, Message
-from sadzobnik.texts import capacity_advice as say
+from sadzobnik.words.language import InputError, Lang, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("capacity_advice")
 
 # The ratings that main breakers are commonly made in, in amperes.
 RATINGS = (10, 13, 16, 20, 25, 32, 40, 50, 63, 80, 100, 125, 160, 200, 250, 315, 400, 500, 630, 800, 1000)
@@ -40,9 +42,9 @@ class BreakerAdvice:
     def verdict(self) -> Message:
         peak = exact.shown(self.peak or exact.ZERO)
         if not self.sizes:
-            return say.BREAKER_FITS(peak=peak)
+            return say.breaker_fits(peak=peak)
         size = self.sizes[0 if self.peak is None else -1]
-        return (say.BREAKER_NEXT_SIZE if self.peak is None else say.BREAKER_SAVES)(
+        return (say.breaker_next_size if self.peak is None else say.breaker_saves)(
             peak=peak,
             size=self._name(size),
             saving=in_euros(size.saving_cents),
@@ -58,8 +60,8 @@ class BreakerAdvice:
             (self._name(size), exact.rounded(size.kw, 1) if size.kw else "–", in_euros(size.saving_cents))
             for size in self.sizes
         ]
-        table = Table(say.SIZES_CAPTION, (say.BREAKER, say.CARRIES_KW, say.SAVING), rows)
-        return Section(say.BREAKER_HEADING, self.verdict, [table] if rows else [], self.notes)
+        table = Table(say.sizes_caption, (say.breaker, say.carries_kw, say.saving), rows)
+        return Section(say.breaker_heading, self.verdict, [table] if rows else [], self.notes)
 
     def to_json(self, lang: Lang) -> dict[str, Any]:
         return {
@@ -79,35 +81,41 @@ class BreakerAdvice:
         }
 
 
-def advise_breaker(job: Job, side: Side) -> BreakerAdvice | None:
+def advise_breaker(case: BillingCase, billed: BilledTariff) -> BreakerAdvice | None:
     """The smallest sizes that carry the peak or, where none is known, the next sizes down."""
-    given = job.request.connection
-    if not (given.breaker_a and given.phases and any(line.unit == "A·month" for line in side.sheet.lines)):
+    given = case.request.connection
+    if not (
+        given.breaker_a and given.phases and any(line.unit == "A·month" for line in billed.section.lines)
+    ):
         return None
-    peaks = [kw for span in job.span.months() if (kw := job.usage.month(span.first).peak_kw) is not None]
-    carried = next(filter(None, (connection.breaker_kw(job, run) for run in reversed(side.runs))), None)
+    peaks = [kw for span in case.span.months() if (kw := case.usage.month(span.first).peak_kw) is not None]
+    carried = next(
+        filter(None, (connection.breaker_kw(case, rated) for rated in reversed(billed.rated_periods))), None
+    )
     each_ampere = carried / given.breaker_a if carried else None
     smaller = [amperes for amperes in reversed(RATINGS) if amperes < given.breaker_a]
     peak = None
     if peaks and each_ampere:
         peak = max(peaks)
         smaller = [amperes for amperes in smaller if amperes * each_ampere >= peak][-_MOST_SIZES:]
-    sizes = [size for amperes in smaller[:_MOST_SIZES] if (size := _size(job, side, amperes, each_ampere))]
+    sizes = [size for amperes in smaller[:_MOST_SIZES] if (size := _size(case, billed, amperes, each_ampere))]
     if not sizes and (peak is None or smaller or given.breaker_a <= RATINGS[0]):
         return None
-    notes = [say.BREAKER_NO_PEAK() if peak is None else say.BREAKER_MEAN(), say.BREAKER_COSTS()]
+    notes = [say.breaker_no_peak() if peak is None else say.breaker_mean(), say.breaker_costs()]
     if peak is not None and len(peaks) < 12:
-        notes.insert(1, say.FEWER_MONTHS(count=len(peaks)))
-    return BreakerAdvice(job.span, given.phases, given.breaker_a, peak, sizes, notes if sizes else [])
+        notes.insert(1, say.fewer_months(count=len(peaks)))
+    return BreakerAdvice(case.span, given.phases, given.breaker_a, peak, sizes, notes if sizes else [])
 
 
-def _size(job: Job, present: Side, amperes: int, each_ampere: Fraction | None) -> Size | None:
-    given, kw = job.request.connection, amperes * each_ampere if each_ampere else None
+def _size(
+    case: BillingCase, present: BilledTariff, amperes: int, each_ampere: Fraction | None
+) -> Size | None:
+    given, kw = case.request.connection, amperes * each_ampere if each_ampere else None
     mrk = min(given.mrk_kw, kw) if given.mrk_kw and kw else given.mrk_kw
-    request = replace(job.request, connection=replace(given, breaker_a=Fraction(amperes), mrk_kw=mrk))
+    request = replace(case.request, connection=replace(given, breaker_a=Fraction(amperes), mrk_kw=mrk))
     try:
-        side = what_if.network_side(replace(job, request=request))
+        billed = what_if.network_side(replace(case, request=request))
     except InputError:  # an RK that was agreed for some month is above what this breaker carries
         return None
-    saving = Cost.of(present).total - Cost.of(side).total
+    saving = Cost.of(present).total - Cost.of(billed).total
     return Size(amperes, kw, saving) if saving > 0 else None

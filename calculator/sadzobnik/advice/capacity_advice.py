@@ -10,11 +10,13 @@ from sadzobnik.advice.power_factor import PowerFactorAdvice, advise_power_factor
 from sadzobnik.advice.reserved_capacity import RkAdvice, advise_rk
 from sadzobnik.advice.what_if import Section, network_side
 from sadzobnik.billing import cautions
-from sadzobnik.billing.job import Job
-from sadzobnik.billing.runs import no_price
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.rating import no_price
 from sadzobnik.days import Span
-from sadzobnik.language import InputError, Lang, Message
-from sadzobnik.texts import capacity_advice as say
+from sadzobnik.words.language import InputError, Lang, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("capacity_advice")
 
 
 @dataclass(frozen=True)
@@ -39,21 +41,27 @@ class CapacityAdvice:
         }
 
 
-def advise_on(job: Job) -> CapacityAdvice:
-    side, choice = network_side(job), job.request.distribution
-    if not side.runs:
+def advise_on(case: BillingCase) -> CapacityAdvice:
+    billed, choice = network_side(case), case.request.distribution
+    if not billed.rated_periods:
         if choice:
-            raise no_price(job, "distribution", choice, job.span)
-        raise InputError(say.NEEDS_DISTRIBUTION(), "distribution.entity")
-    rk, breaker, reactive = advise_rk(job, side), advise_breaker(job, side), advise_power_factor(job, side)
+            raise no_price(case, "distribution", choice, case.span)
+        raise InputError(say.advice_needs_distribution(), "distribution.entity")
+    rk, breaker, reactive = (
+        advise_rk(case, billed),
+        advise_breaker(case, billed),
+        advise_power_factor(case, billed),
+    )
     plan, notes = (None, [rk]) if isinstance(rk, Message) else (rk, [])
     if sum(map(bool, (plan, breaker and breaker.sizes, reactive))) > 1:
-        notes.append(say.NOT_ADDITIVE())
+        notes.append(say.not_additive())
     if plan or breaker or reactive:
-        gaps = job.span.without(run.span for run in side.runs)
-        notes += [say.DAYS_UNPRICED(first=gap.first, last=gap.last) for gap in gaps]
-        usage = cautions.of_usage(job)
+        gaps = case.span.without(rated.span for rated in billed.rated_periods)
+        notes += [say.days_unpriced(first=gap.first, last=gap.last) for gap in gaps]
+        usage = cautions.of_usage(case)
         notes += [note for note in usage.notes if note.code == "repriced"]
-        notes += [say.READINGS_MISSING()] if usage.missing else []
-        notes += [note for note in side.sheet.notes if note.code in ("reported", "may_be_amended", "frozen")]
-    return CapacityAdvice(job.span, plan, breaker, reactive, notes)
+        notes += [say.readings_missing()] if usage.missing else []
+        notes += [
+            note for note in billed.section.notes if note.code in ("reported", "may_be_amended", "frozen")
+        ]
+    return CapacityAdvice(case.span, plan, breaker, reactive, notes)

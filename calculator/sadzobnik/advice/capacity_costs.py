@@ -10,11 +10,11 @@ from typing import NamedTuple
 from sadzobnik import exact
 from sadzobnik.advice.what_if import with_months
 from sadzobnik.billing.capacity import capacity, capacity_lines
+from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.connection import pays_overrun
-from sadzobnik.billing.job import Job
-from sadzobnik.billing.lines import Sheet
-from sadzobnik.billing.runs import Run, rate_on
-from sadzobnik.billing.tariff import Side
+from sadzobnik.billing.lines import BillSection
+from sadzobnik.billing.rating import RatedPeriod, rate_on
+from sadzobnik.billing.tariff import BilledTariff
 from sadzobnik.days import Span
 
 # Euros for a kW of overrun whose price we do not hold: so dear that no plan chooses it.
@@ -39,34 +39,48 @@ class MonthCost(NamedTuple):
         return self.fixed[term] + self.each_kw[term] * kw + overrun * (self.peak - kw)
 
 
-def month_cost(job: Job, present: Side, span: Span, terms: Sequence[str], kw: Fraction) -> MonthCost | None:
+def month_cost(
+    case: BillingCase, present: BilledTariff, span: Span, terms: Sequence[str], kw: Fraction
+) -> MonthCost | None:
     """None where the price of a term is not held. `kw` is any RK within the limits."""
-    month = job.usage.month(span.first)
-    runs = [run._replace(span=days) for run in present.runs if (days := run.span.overlap(span))]
+    month = case.usage.month(span.first)
+    rated_periods = [
+        rated._replace(span=days) for rated in present.rated_periods if (days := rated.span.overlap(span))
+    ]
     surcharge = sum(
-        (line.rate.each for line in present.sheet.lines if (line.what, line.span) == ("power_factor", span)),
+        (
+            line.rate.each
+            for line in present.section.lines
+            if (line.what, line.span) == ("power_factor", span)
+        ),
         exact.ZERO,
     )
     each_kw, fixed = {}, {}
     for term in terms:
         agreed = replace(month, rk_kw=kw, rk_term=term, emergency=False)
-        trial, sheet = with_months(job, {span.first.replace(day=1): agreed}), Sheet("distribution")
-        for run in runs:
-            capacity_lines(trial, run, sheet)
-        if any(gap.what == "capacity" for gap in sheet.missing):
+        trial, section = with_months(case, {span.first.replace(day=1): agreed}), BillSection("distribution")
+        for rated in rated_periods:
+            capacity_lines(trial, rated, section)
+        if any(gap.what == "capacity" for gap in section.missing):
             return None
-        paid = sum((line.unrounded for line in sheet.lines if line.what == "capacity"), exact.ZERO)
+        paid = sum((line.unrounded for line in section.lines if line.what == "capacity"), exact.ZERO)
         each_kw[term] = paid / kw
-        fixed[term] = sum((line.unrounded for line in sheet.lines), -paid)
-        if surcharge and (held := capacity(trial, runs[-1], span.first)) and held.rate:
-            each_kw[term] += surcharge * held.rate.each * runs[-1].months(span).payments
-    emergency = month.emergency and "emergency" in runs[-1].rules and pays_overrun(job, runs[-1], "rk")
-    return MonthCost(month.peak_kw or exact.ZERO, each_kw, fixed, _overrun(job, runs[-1]), emergency)
+        fixed[term] = sum((line.unrounded for line in section.lines), -paid)
+        if surcharge and (held := capacity(trial, rated_periods[-1], span.first)) and held.rate:
+            each_kw[term] += surcharge * held.rate.each * rated_periods[-1].months(span).payments
+    emergency = (
+        month.emergency
+        and "emergency" in rated_periods[-1].rules
+        and pays_overrun(case, rated_periods[-1], "rk")
+    )
+    return MonthCost(
+        month.peak_kw or exact.ZERO, each_kw, fixed, _overrun(case, rated_periods[-1]), emergency
+    )
 
 
-def _overrun(job: Job, run: Run) -> Fraction | None:
-    if not pays_overrun(job, run, "rk"):
+def _overrun(case: BillingCase, rated: RatedPeriod) -> Fraction | None:
+    if not pays_overrun(case, rated, "rk"):
         return exact.ZERO
-    rate = rate_on(job, run, "other", "overrun_rk", Span.month_of(run.span.last).last)
-    rate = rate or rate_on(job, run, "other", "overrun_rk", run.span.last)
+    rate = rate_on(case, rated, "other", "overrun_rk", Span.month_of(rated.span.last).last)
+    rate = rate or rate_on(case, rated, "other", "overrun_rk", rated.span.last)
     return rate.each if rate else None

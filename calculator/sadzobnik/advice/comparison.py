@@ -11,47 +11,53 @@ from sadzobnik.advice.break_even import BreakEven, break_evens
 from sadzobnik.advice.ranking import Group, LeftOut, Option, Ranking
 from sadzobnik.advice.shifting import Shifting, nt_shifting
 from sadzobnik.billing import cautions
-from sadzobnik.billing.job import Job
+from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.result import missing_json
 from sadzobnik.exact import plain
-from sadzobnik.language import Euros, Lang, Message
-from sadzobnik.request import Choice
-from sadzobnik.texts import advice as say
+from sadzobnik.request.model import Choice
+from sadzobnik.words.language import Euros, Lang, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("advice")
 
 
 @dataclass(frozen=True)
 class Comparison:
-    job: Job
+    case: BillingCase
     ranking: Ranking
 
     @cached_property
     def break_evens(self) -> list[BreakEven]:
-        return break_evens(self.job)
+        return break_evens(self.case)
 
     @cached_property
     def shifting(self) -> Shifting | None:
-        return nt_shifting(self.job, self.ranking)
+        return nt_shifting(self.case, self.ranking)
 
     @property
     def shifting_lines(self) -> list[Message]:
         name, savings = self.shifting or ("", {})
         return [
-            say.SHIFT_SAVES(name=name, percent=percent, saving=Euros(exact.money(cents)))
+            say.shift_into_nt_saves(name=name, percent=percent, saving=Euros(exact.money(cents)))
             for percent, cents in savings.items()
         ]
 
     @property
     def notes(self) -> list[Message]:
-        sides = [
+        billed_tariffs = [
             s for group in self.ranking.groups for o in group.options for s in (o.supply, o.distribution)
         ]
-        notes = [*cautions.of_usage(self.job).notes, say.ONLY_WHAT_WE_HOLD()]
-        if any(side.tariff and side.tariff.two_rate for side in sides):
-            notes.append(say.SAME_NT_SPLIT())
-        if any(run.period and run.period.basis == "reported" for side in sides for run in side.runs):
-            notes.append(say.SOME_REPORTED())
+        notes = [*cautions.of_usage(self.case).notes, say.only_what_we_hold()]
+        if any(billed.tariff and billed.tariff.two_rate for billed in billed_tariffs):
+            notes.append(say.same_nt_split())
+        if any(
+            rated.period and rated.period.basis == "reported"
+            for billed in billed_tariffs
+            for rated in billed.rated_periods
+        ):
+            notes.append(say.some_reported())
         if len(self.ranking.groups) > 1:
-            notes.append(say.SEPARATE_GROUPS())
+            notes.append(say.separate_groups())
         return notes
 
     @property
@@ -61,7 +67,7 @@ class Comparison:
         for out in self.ranking.left_out:
             alike.setdefault((out.choice.entity, out.reason.text("en")), []).append(out)
         return [
-            say.LEFT_OUT_LINE(
+            say.left_out_line(
                 codes=[out.choice.tariff for out in outs],
                 company=self.company(outs[0].choice),
                 reason=outs[0].reason,
@@ -70,13 +76,13 @@ class Comparison:
         ]
 
     def company(self, choice: Choice) -> str:
-        return self.job.catalogue.companies[choice.entity].name
+        return self.case.catalogue.companies[choice.entity].name
 
     def to_json(self, lang: Lang = "en") -> dict[str, Any]:
         shifted, savings = self.shifting or ("", {})
         return {
-            "from": self.job.span.first.isoformat(),
-            "to": self.job.span.last.isoformat(),
+            "from": self.case.span.first.isoformat(),
+            "to": self.case.span.last.isoformat(),
             "groups": [
                 {
                     "missing": [missing_json(gap, lang) for gap in group.missing],

@@ -11,20 +11,22 @@ from typing import Any, NamedTuple
 from sadzobnik import exact
 from sadzobnik.billing import cautions, charges, display
 from sadzobnik.billing.assemble import is_household
-from sadzobnik.billing.job import Job
+from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.levies import Vat
 from sadzobnik.billing.lines import Rate
-from sadzobnik.billing.runs import Run
-from sadzobnik.billing.tariff import bill_side
-from sadzobnik.components import COMPONENTS, unbanded
+from sadzobnik.billing.rating import RatedPeriod
+from sadzobnik.billing.tariff import bill_tariff
 from sadzobnik.days import Span
 from sadzobnik.exact import plain
-from sadzobnik.language import Euros, InputError, Lang, Message, euros, show
-from sadzobnik.texts import advice as say
-from sadzobnik.texts import bill as say_bill
-from sadzobnik.texts import request as refuse
+from sadzobnik.prices.components import COMPONENTS, unbanded
+from sadzobnik.words.language import Euros, InputError, Lang, Message, euros, show
+from sadzobnik.words.wordings import Wordings
 
-HEADINGS = (say_bill.ITEM, say_bill.PERIOD, say.MAXIMUM, say.INVOICED, say.EXCESS)
+say = Wordings("advice")
+say_bill = Wordings("bill")
+refuse = Wordings("request")
+
+HEADINGS = (say_bill.item, say_bill.period, say.maximum, say.invoiced, say.excess)
 
 
 class Finding(NamedTuple):
@@ -67,7 +69,7 @@ class Overcharge:
 
     @property
     def verdict(self) -> Message:
-        return say.OVERCHARGED(excess=Euros(self.excess)) if self.over else say.NOT_OVERCHARGED()
+        return say.overcharged(excess=Euros(self.excess)) if self.over else say.not_overcharged()
 
     def to_json(self, lang: Lang = "en") -> dict[str, Any]:
         return {
@@ -91,49 +93,51 @@ class Overcharge:
         }
 
 
-def check_invoice(job: Job) -> Overcharge:
-    request = job.request
+def check_invoice(case: BillingCase) -> Overcharge:
+    request = case.request
     if not request.supply:
-        raise InputError(refuse.NEEDS_SUPPLY(), "supply.entity")
+        raise InputError(refuse.needs_supply(), "supply.entity")
     if not request.invoice:
-        raise InputError(refuse.NEEDS_INVOICE(), "invoice")
+        raise InputError(refuse.needs_invoice(), "invoice")
     own_vat = {key: price for key, price in request.own_prices.items() if key == "vat"}
-    job = replace(job, request=replace(request, own_prices=own_vat))
-    side = bill_side(job, "supply", request.supply)
-    findings = [finding for run in side.runs for finding in _findings(job, run)]
-    notes = [note for note in side.sheet.notes if note.code in ("reported", "may_be_amended")]
+    case = replace(case, request=replace(request, own_prices=own_vat))
+    billed = bill_tariff(case, "supply", request.supply)
+    findings = [finding for rated in billed.rated_periods for finding in _findings(case, rated)]
+    notes = [note for note in billed.section.notes if note.code in ("reported", "may_be_amended")]
     if any(f.over and f.invoiced < Fraction(f.maximum.value) * Fraction(1005, 1000) for f in findings):
-        notes.append(say.MAY_BE_ROUNDING())
-    if len(side.runs) > 1:
-        notes.append(say.MAXIMA_CHANGE())
-    return Overcharge(findings, [*notes, say.ONLY_REGULATED()])
+        notes.append(say.may_be_rounding())
+    if len(billed.rated_periods) > 1:
+        notes.append(say.maxima_change())
+    return Overcharge(findings, [*notes, say.only_regulated()])
 
 
-def _findings(job: Job, run: Run) -> Iterator[Finding]:
-    invoice = job.request.invoice
+def _findings(case: BillingCase, rated: RatedPeriod) -> Iterator[Finding]:
+    invoice = case.request.invoice
     for key in invoice:
-        if not any(key in (name, unbanded(name)) for name in run.rates):
-            names = [COMPONENTS[name].label for name in run.rates]
-            raise InputError(refuse.NO_SUCH_PRICE(code=run.tariff.code, names=names), f"invoice.{key}")
+        if not any(key in (name, unbanded(name)) for name in rated.rates):
+            names = [COMPONENTS[name].label for name in rated.rates]
+            raise InputError(refuse.no_such_price(code=rated.tariff.code, names=names), f"invoice.{key}")
         price = invoice[key]
         if key != "fee" and cautions.has_doubtful_unit(Rate.of_own(price)):  # any verdict would mislead
-            doubt = say_bill.CHECK_UNIT(name=COMPONENTS[key].label, price=price.value, unit=price.unit)
+            doubt = say_bill.check_unit(name=COMPONENTS[key].label, price=price.value, unit=price.unit)
             raise InputError(doubt, f"invoice.{key}")
-    for span, gross in _vat_factors(job, run.span):
-        for name, maximum in run.rates.items():
+    for span, gross in _vat_factors(case, rated.span):
+        for name, maximum in rated.rates.items():
             if given := invoice.get(name) or invoice.get(unbanded(name)):
                 each = Rate.of_own(given).each / gross
                 quantity = (
-                    run.months(span).payments if name == "fee" else charges.band_kwh(job, run, name, span)
+                    rated.months(span).payments
+                    if name == "fee"
+                    else charges.band_kwh(case, rated, name, span)
                 )
                 excess = max(exact.cents(quantity * each) - maximum.cents(quantity), 0)
                 yield Finding(name, span, maximum, each / maximum._replace(value=Decimal(1)).each, excess)
 
 
-def _vat_factors(job: Job, span: Span) -> list[tuple[Span, Fraction]]:
-    if not job.request.invoice_includes_vat:
+def _vat_factors(case: BillingCase, span: Span) -> list[tuple[Span, Fraction]]:
+    if not case.request.invoice_includes_vat:
         return [(span, exact.ONE)]
-    vat = Vat(job, is_household(job, job.request.supply, None))
-    if vat.sheet.missing:
-        raise InputError(refuse.NO_VAT_RATE(), "invoice_includes_vat")
+    vat = Vat(case, is_household(case, case.request.supply, None))
+    if vat.section.missing:
+        raise InputError(refuse.no_vat_rate(), "invoice_includes_vat")
     return [(days, 1 + rate.each) for whole, rate in vat.rates if (days := whole.overlap(span))]

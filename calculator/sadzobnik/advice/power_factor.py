@@ -8,11 +8,13 @@ from typing import Any, NamedTuple
 
 from sadzobnik.advice import what_if
 from sadzobnik.advice.what_if import Section, Table, in_euros, month_name
-from sadzobnik.billing.job import Job
-from sadzobnik.billing.tariff import Side
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.tariff import BilledTariff
 from sadzobnik.days import Span
-from sadzobnik.language import Lang, Message
-from sadzobnik.texts import capacity_advice as say
+from sadzobnik.words.language import Lang, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("capacity_advice")
 
 _CHARGES = ("power_factor", "reactive_supply")
 
@@ -38,8 +40,8 @@ class PowerFactorAdvice:
     @property
     def verdict(self) -> Message:
         if not self.months:
-            return say.REACTIVE_UNPRICED()
-        return say.REACTIVE_SAVES(
+            return say.reactive_unpriced()
+        return say.reactive_saves(
             saving=in_euros(self.saving_cents), first=self.span.first, last=self.span.last
         )
 
@@ -48,8 +50,8 @@ class PowerFactorAdvice:
             (month_name(month.span.first), in_euros(month.surcharge_cents), in_euros(month.supply_cents))
             for month in self.months
         ]
-        table = Table(say.REACTIVE_CAPTION, (say.MONTH, say.SURCHARGE, say.REACTIVE_SUPPLY), rows)
-        return Section(say.REACTIVE_HEADING, self.verdict, [table] if rows else [], self.notes)
+        table = Table(say.reactive_caption, (say.month, say.surcharge, say.reactive_supply), rows)
+        return Section(say.reactive_heading, self.verdict, [table] if rows else [], self.notes)
 
     def to_json(self, lang: Lang) -> dict[str, Any]:
         return {
@@ -68,29 +70,29 @@ class PowerFactorAdvice:
         }
 
 
-def advise_power_factor(job: Job, side: Side) -> PowerFactorAdvice | None:
+def advise_power_factor(case: BillingCase, billed: BilledTariff) -> PowerFactorAdvice | None:
     """No other charge depends on these two, so what they cost is what correcting them saves."""
     paid: dict[Span, dict[str, int]] = {}
-    for line in side.sheet.lines:
+    for line in billed.section.lines:
         if line.what in _CHARGES and line.cents:
             paid.setdefault(line.span, dict.fromkeys(_CHARGES, 0))[line.what] += line.cents
-    partial = any(gap.what in _CHARGES for gap in side.sheet.missing)
+    partial = any(gap.what in _CHARGES for gap in billed.section.missing)
     if not (paid or partial):
         return None
     months = [
-        ReactiveMonth(span, what_if.month_as_requested(job, span.first), *cents.values())
+        ReactiveMonth(span, what_if.month_as_requested(case, span.first), *cents.values())
         for span, cents in sorted(paid.items())
     ]
-    notes = [*_target(side), say.REACTIVE_COSTS(), *([say.REACTIVE_UNPRICED()] if partial and paid else [])]
-    return PowerFactorAdvice(job.span, months, partial, notes)
+    notes = [*_target(billed), say.reactive_costs(), *([say.reactive_unpriced()] if partial and paid else [])]
+    return PowerFactorAdvice(case.span, months, partial, notes)
 
 
-def _target(side: Side) -> list[Message]:
+def _target(billed: BilledTariff) -> list[Message]:
     """The highest tg φ that pays no surcharge."""
-    rule = side.runs[-1].rules.get("power_factor")
+    rule = billed.rated_periods[-1].rules.get("power_factor")
     free = [band for band in rule.figures["bands"] if not Decimal(band["percent"])] if rule else []
     if not (rule and free and "tg_to" in free[-1]):
         return []
     return [
-        say.REACTIVE_TARGET(tangent=Decimal(free[-1]["tg_to"]), clause=rule.clause, decision=rule.decision)
+        say.reactive_target(tangent=Decimal(free[-1]["tg_to"]), clause=rule.clause, decision=rule.decision)
     ]

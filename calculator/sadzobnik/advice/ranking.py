@@ -9,18 +9,20 @@ from typing import NamedTuple
 from sadzobnik.billing import cautions
 from sadzobnik.billing.assemble import Biller, is_household
 from sadzobnik.billing.lines import Missing
+from sadzobnik.billing.rating import history, offered
 from sadzobnik.billing.result import Bill
-from sadzobnik.billing.runs import history, offered
-from sadzobnik.billing.tariff import Side
-from sadzobnik.language import InputError, Message, Text
-from sadzobnik.model import Activity, Tariff
-from sadzobnik.request import Choice
-from sadzobnik.texts import advice as say
+from sadzobnik.billing.tariff import BilledTariff
+from sadzobnik.prices.model import Activity, Tariff
+from sadzobnik.request.model import Choice
+from sadzobnik.words.language import InputError, Message, Text
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("advice")
 
 
 class Option(NamedTuple):
-    supply: Side
-    distribution: Side
+    supply: BilledTariff
+    distribution: BilledTariff
     bill: Bill
     total_cents: int
     current: bool
@@ -28,15 +30,15 @@ class Option(NamedTuple):
     @property
     def conditions(self) -> list[Text | Message]:
         """What the customer must meet to have this option."""
-        tariffs = [side.tariff for side in (self.supply, self.distribution) if side.tariff]
+        tariffs = [billed.tariff for billed in (self.supply, self.distribution) if billed.tariff]
         said: list[Text | Message] = []
         for tariff in tariffs:
             if tariff.conditions:
-                said.append(say.CONDITION(code=tariff.code, text=tariff.conditions))
+                said.append(say.condition(code=tariff.code, text=tariff.conditions))
             if tariff.nt_min_hours:
-                said.append(say.NT_HOURS(code=tariff.code, hours=tariff.nt_min_hours))
+                said.append(say.nt_hours(code=tariff.code, hours=tariff.nt_min_hours))
             if tariff.needs_distribution and len(tariffs) == 1:
-                said.append(say.NEEDS_DISTRIBUTION(code=tariff.code, needs=list(tariff.needs_distribution)))
+                said.append(say.needs_distribution(code=tariff.code, needs=list(tariff.needs_distribution)))
         if len(tariffs) == 2 and (mismatch := cautions.of_pair(*tariffs)):
             said.append(mismatch)
         return said
@@ -78,15 +80,15 @@ def rank(biller: Biller, suppliers: Sequence[str] | None = None) -> Ranking:
 class _Ranker:
     def __init__(self, biller: Biller) -> None:
         self.biller = biller
-        self.job = biller.job
-        self.request = biller.job.request
+        self.case = biller.case
+        self.request = biller.case.request
         self.ranking = Ranking()
         for activity, choice in self.chosen():
             if choice.tariff:
-                history(self.job, activity, choice)
+                history(self.case, activity, choice)
             else:
-                offered(self.job, activity, choice.entity)
-        self.household = is_household(self.job, self.request.supply, self.request.distribution)
+                offered(self.case, activity, choice.entity)
+        self.household = is_household(self.case, self.request.supply, self.request.distribution)
 
     def chosen(self) -> Iterator[tuple[Activity, Choice]]:
         if self.request.supply:
@@ -97,91 +99,95 @@ class _Ranker:
     def rank(self, suppliers: Sequence[str] | None) -> Ranking:
         request = self.request
         if request.supply or not request.distribution:
-            supplies = self.open("supply", suppliers or list(self.job.catalogue.companies), request.supply)
+            supplies = self.open("supply", suppliers or list(self.case.catalogue.companies), request.supply)
         else:
-            supplies = [self.biller.side("supply", None)]
+            supplies = [self.biller.billed("supply", None)]
         if request.distribution:
             networks = self.open("distribution", [request.distribution.entity], request.distribution)
         else:
-            networks = [self.biller.side("distribution", None)]
+            networks = [self.biller.billed("distribution", None)]
         self.group([self.option(supply, network) for supply, network in self.pairs(supplies, networks)])
         return self.ranking
 
-    def open(self, activity: Activity, icos: Sequence[str], current: Choice | None) -> list[Side]:
-        sides = []
-        own = history(self.job, activity, current)[-1].tariff if current and current.tariff else None
-        for choice in (Choice(ico, code) for ico in icos for code in self.job.catalogue.codes(ico, activity)):
+    def open(self, activity: Activity, icos: Sequence[str], current: Choice | None) -> list[BilledTariff]:
+        billed_tariffs = []
+        own = history(self.case, activity, current)[-1].tariff if current and current.tariff else None
+        for choice in (
+            Choice(ico, code) for ico in icos for code in self.case.catalogue.codes(ico, activity)
+        ):
             try:
                 reason = None if choice == current else self.closed(activity, choice, own)
-                side = None if reason else self.biller.side(activity, choice)
+                billed = None if reason else self.biller.billed(activity, choice)
             except InputError as error:
                 if error.code == "needs_kwh":  # no fault of this tariff's
                     raise
-                reason, side = error.message, None
-            if side and choice != current and any(run.rebilled_by for run in side.runs):
-                reason = say.NOT_SEASONAL()
+                reason, billed = error.message, None
+            if billed and choice != current and any(rated.rebilled_by for rated in billed.rated_periods):
+                reason = say.not_seasonal()
             if reason:
                 self.ranking.left_out.append(LeftOut(activity, choice, reason))
-            elif side:
-                sides.append(side)
-        return sides
+            elif billed:
+                billed_tariffs.append(billed)
+        return billed_tariffs
 
     def closed(self, activity: Activity, choice: Choice, own: Tariff | None) -> Message | None:
         """Why a tariff is not open to a customer who now has `own`, if it is not."""
-        span = self.job.span
-        periods = history(self.job, activity, choice)
+        span = self.case.span
+        periods = history(self.case, activity, choice)
         billed = [period for period in periods if period.span.overlap(span)]
         period = (billed or periods)[-1]
         tariff = period.tariff
         if (tariff.customer == "household") != self.household:
-            return say.NOT_FOR_HOUSEHOLDS() if self.household else say.ONLY_FOR_HOUSEHOLDS()
+            return say.not_for_households() if self.household else say.only_for_households()
         if activity == "supply" and (gaps := span.without([period.span for period in billed])):
-            return say.NO_PRICE_THEN(first=gaps[0].first, last=gaps[0].last)
+            return say.no_price_then(first=gaps[0].first, last=gaps[0].last)
         if own and own.voltage != tariff.voltage:
-            return say.OTHER_VOLTAGE(voltage=tariff.voltage or "?")
+            return say.other_voltage(voltage=tariff.voltage or "?")
         if tariff.special_use and not (own and own.code == tariff.code):
-            return say.SPECIAL_USE(name=tariff.name)
+            return say.special_use(name=tariff.name)
         if own and tariff.metered and not own.metered:
-            return say.NEEDS_METER()
-        return cautions.outside_limits(self.job, period)
+            return say.needs_meter()
+        return cautions.outside_limits(self.case, period)
 
-    def pairs(self, supplies: Sequence[Side], networks: Sequence[Side]) -> Iterator[tuple[Side, Side]]:
+    def pairs(
+        self, supplies: Sequence[BilledTariff], networks: Sequence[BilledTariff]
+    ) -> Iterator[tuple[BilledTariff, BilledTariff]]:
         paired: set[Choice | None] = set()
         for supply in supplies:
             fitting = [network for network in networks if self.fits(supply, network)]
             if networks and not fitting and supply.choice and supply.tariff:
-                reason = say.NO_PAIR(needs=list(supply.tariff.needs_distribution))
+                reason = say.no_pair(needs=list(supply.tariff.needs_distribution))
                 self.ranking.left_out.append(LeftOut("supply", supply.choice, reason))
             for network in fitting:
-                if supply.runs or network.runs:
+                if supply.rated_periods or network.rated_periods:
                     paired.add(network.choice)
                     yield supply, network
         for network in networks:
             if network.choice and network.choice not in paired:
-                reason = say.NO_SUPPLY_FOR_IT() if network.runs else say.NO_NETWORK_PRICE()
+                reason = say.no_supply_for_it() if network.rated_periods else say.no_network_price()
                 self.ranking.left_out.append(LeftOut("distribution", network.choice, reason))
 
-    def fits(self, supply: Side, network: Side) -> bool:
+    def fits(self, supply: BilledTariff, network: BilledTariff) -> bool:
         if not (supply.choice and supply.tariff and network.choice) or self.is_current(supply, network):
             return True
         needs = supply.tariff.needs_distribution
         if not needs or network.choice.tariff in needs:
             return True
-        sold = self.job.catalogue.codes(network.choice.entity, "distribution")
+        sold = self.case.catalogue.codes(network.choice.entity, "distribution")
         if supply.tariff.or_nearest:
             return not any(code in sold for code in needs)
         # A local network may sell tariffs of its own making, which no supplier's decision lists.
         return not any(code in sold for code in self.listed_by(supply.choice.entity, supply.tariff))
 
     def listed_by(self, ico: str, like: Tariff) -> Iterator[str]:
-        for periods in self.job.catalogue.tariffs(ico).values():
+        for periods in self.case.catalogue.tariffs(ico).values():
             if (tariff := periods[-1].tariff).customer == like.customer and not tariff.special_use:
                 yield from tariff.needs_distribution
 
-    def is_current(self, supply: Side, network: Side) -> bool:
+    def is_current(self, supply: BilledTariff, network: BilledTariff) -> bool:
         return (supply.choice, network.choice) == (self.request.supply, self.request.distribution)
 
-    def option(self, supply: Side, network: Side) -> Option:
+    def option(self, supply: BilledTariff, network: BilledTariff) -> Option:
         bill = self.biller.bill(supply.choice, network.choice)
         return Option(supply, network, bill, bill.total_cents, self.is_current(supply, network))
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from sadzobnik.advice.ranking import Ranking
 from sadzobnik.billing.assemble import Biller
-from sadzobnik.billing.job import Job
+from sadzobnik.billing.case import BillingCase
 
 PERCENTS = (10, 25, 50)
 
@@ -18,17 +18,17 @@ class Shifting(NamedTuple):
     saving_cents: dict[int, int]  # with VAT, by the percentage moved
 
 
-def nt_shifting(job: Job, ranking: Ranking) -> Shifting | None:
+def nt_shifting(case: BillingCase, ranking: Ranking) -> Shifting | None:
     """On the customer's own tariff if it has two rates, or else on the cheapest that has."""
     options = ranking.groups[0].options if ranking.groups else []
     two_rate = [option for option in options if option.supply.tariff and option.supply.tariff.two_rate]
-    if not two_rate or job.request.shift_to_nt_percent:
+    if not two_rate or case.request.shift_to_nt_percent:
         return None
     option = min(two_rate, key=lambda option: not option.current)
     choices = option.supply.choice, option.distribution.choice
 
     def saving(percent: int) -> int:
-        shifted = replace(job, request=replace(job.request, shift_to_nt_percent=Fraction(percent)))
+        shifted = replace(case, request=replace(case.request, shift_to_nt_percent=Fraction(percent)))
         return option.total_cents - Biller(shifted).bill(*choices).total_cents
 
     name = " + ".join(choice.tariff for choice in choices if choice)

@@ -9,12 +9,12 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from sadzobnik import exact
-from sadzobnik.billing.job import Job
-from sadzobnik.billing.tariff import Side, bill_side
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.tariff import BilledTariff, bill_tariff
 from sadzobnik.billing.usage import Metered, Usage
 from sadzobnik.days import Span
-from sadzobnik.language import Euros, Message, Text
-from sadzobnik.request import Month
+from sadzobnik.request.model import Month
+from sadzobnik.words.language import Euros, Message, Text
 
 
 class Cost(NamedTuple):
@@ -26,8 +26,8 @@ class Cost(NamedTuple):
     total: int
 
     @classmethod
-    def of(cls, side: Side) -> Cost:
-        lines = [*side.sheet.lines, *side.state.lines]
+    def of(cls, billed: BilledTariff) -> Cost:
+        lines = [*billed.section.lines, *billed.state.lines]
 
         def cents(*charges: str) -> int:
             return sum(line.cents for line in lines if line.what in charges)
@@ -73,22 +73,22 @@ def month_name(day: date) -> str:
     return f"{day.month}/{day.year}"
 
 
-def month_as_requested(job: Job, day: date) -> str:
+def month_as_requested(case: BillingCase, day: date) -> str:
     """The month as the request names it, which `price_year` may have moved."""
-    if isinstance(job.usage, Metered):
-        years = job.usage.years
+    if isinstance(case.usage, Metered):
+        years = case.usage.years
     else:
-        years = job.span.first.year - (job.request.span or job.span).first.year
+        years = case.span.first.year - (case.request.span or case.span).first.year
     return f"{day.year - years}-{day.month:02}"
 
 
-def network_side(job: Job) -> Side:
-    return bill_side(job, "distribution", job.request.distribution)
+def network_side(case: BillingCase) -> BilledTariff:
+    return bill_tariff(case, "distribution", case.request.distribution)
 
 
-def with_months(job: Job, months: Mapping[date, Month]) -> Job:
+def with_months(case: BillingCase, months: Mapping[date, Month]) -> BillingCase:
     """The job with these months' figures in place of its own; a meter file is not reduced again."""
-    return replace(job, usage=_Amended(job.usage, months))
+    return replace(case, usage=_Amended(case.usage, months))
 
 
 class _Amended(Usage):

@@ -5,67 +5,71 @@ from __future__ import annotations
 from fractions import Fraction
 
 from sadzobnik import exact
-from sadzobnik.billing.job import Job
-from sadzobnik.billing.lines import Sheet
-from sadzobnik.billing.runs import Run, rate_on
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.lines import BillSection
+from sadzobnik.billing.rating import RatedPeriod, rate_on
 from sadzobnik.billing.usage import share_of_months
-from sadzobnik.components import COMPONENTS, PER_KWH
 from sadzobnik.days import Span
-from sadzobnik.language import InputError
-from sadzobnik.texts import bill as say
-from sadzobnik.texts import request as refuse
+from sadzobnik.prices.components import COMPONENTS, PER_KWH
+from sadzobnik.words.language import InputError
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("bill")
+refuse = Wordings("request")
 
 
-def monthly_fee(run: Run, sheet: Sheet) -> None:
-    if rate := run.rates.get("fee"):
-        count, working = run.months(run.span)
-        sheet.charge("fee", COMPONENTS["fee"].label, run.span, count, "month", rate, working)
+def monthly_fee(rated: RatedPeriod, section: BillSection) -> None:
+    if rate := rated.rates.get("fee"):
+        count, working = rated.months(rated.span)
+        section.charge("fee", COMPONENTS["fee"].label, rated.span, count, "month", rate, working)
 
 
-def energy(job: Job, run: Run, sheet: Sheet) -> None:
-    names = [name for name in run.rates if name in PER_KWH]
+def energy(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
+    names = [name for name in rated.rates if name in PER_KWH]
     if not names:
         return
-    if not job.usage.known:
-        raise InputError(refuse.NEEDS_KWH(), "consumption.kwh")
-    through_feeder, added = _feeder_kwh(job, run, sheet), transformer_factor(job, run)
+    if not case.usage.known:
+        raise InputError(refuse.needs_kwh(), "consumption.kwh")
+    through_feeder, added = _feeder_kwh(case, rated, section), transformer_factor(case, rated)
     for name in names:
-        kwh, rate, working = band_kwh(job, run, name, run.span), run.rates[name], None
+        kwh, rate, working = band_kwh(case, rated, name, rated.span), rated.rates[name], None
         if through_feeder:
-            kwh -= through_feeder * kwh / job.usage.kwh(run.span)
+            kwh -= through_feeder * kwh / case.usage.kwh(rated.span)
         if added != 1:
-            working = say.WITH_TRANSFORMER(kwh=exact.shown(kwh), percent=exact.shown(100 * (added - 1)))
+            working = say.with_transformer(kwh=exact.shown(kwh), percent=exact.shown(100 * (added - 1)))
             kwh *= added
-        if run.use_band and name != "losses":
-            share = run.percent("distribution_percent")
-            working = say.SHARE_OF_PRICE(percent=exact.shown(100 * share), price=rate.value)
+        if rated.use_band and name != "losses":
+            share = rated.percent("distribution_percent")
+            working = say.share_of_price(percent=exact.shown(100 * share), price=rate.value)
             rate = rate.times(share)
-        sheet.charge(name, COMPONENTS[name].label, run.span, kwh, "kWh", rate, working)
+        section.charge(name, COMPONENTS[name].label, rated.span, kwh, "kWh", rate, working)
 
 
-def band_kwh(job: Job, run: Run, component: str, span: Span) -> Fraction:
+def band_kwh(case: BillingCase, rated: RatedPeriod, component: str, span: Span) -> Fraction:
     band = COMPONENTS[component].band
     if band == "all":
-        return job.usage.kwh(span)
-    return job.by_band(span, run.name, run.tariff.nt_windows)[band]
+        return case.usage.kwh(span)
+    return case.by_band(span, rated.name, rated.tariff.nt_windows)[band]
 
 
-def transformer_factor(job: Job, run: Run) -> Fraction:
+def transformer_factor(case: BillingCase, rated: RatedPeriod) -> Fraction:
     """What the metered kWh are multiplied by where the meter is behind the transformer."""
-    percent = job.request.connection.transformer_loss_percent
-    return 1 + percent / 100 if percent and run.is_business_network else exact.ONE
+    percent = case.request.connection.transformer_loss_percent
+    return 1 + percent / 100 if percent and rated.is_business_network else exact.ONE
 
 
-def _feeder_kwh(job: Job, run: Run, sheet: Sheet) -> Fraction:
+def _feeder_kwh(case: BillingCase, rated: RatedPeriod, section: BillSection) -> Fraction:
     """Bill the kWh that came through an extra feeder at its own prices, and return them."""
-    if not (run.is_business_network and job.request.connection.extra_feeder_kw and job.usage.kwh(run.span)):
+    if not (
+        rated.is_business_network and case.request.connection.extra_feeder_kw and case.usage.kwh(rated.span)
+    ):
         return exact.ZERO
-    kwh = min(share_of_months(job.usage, run.span, "extra_feeder_kwh"), job.usage.kwh(run.span))
+    kwh = min(share_of_months(case.usage, rated.span, "extra_feeder_kwh"), case.usage.kwh(rated.span))
     for name in ("distribution", "losses") if kwh else ():
-        label = say.PART_AND_CHARGE(part=say.EXTRA_FEEDER, charge=COMPONENTS[name].label)
-        if rate := rate_on(job, run, "extra-feeder", name, run.span.first):
-            quantity = kwh * transformer_factor(job, run)
-            sheet.charge(f"extra_feeder_{name}", label, run.span, quantity, "kWh", rate)
+        label = say.part_and_charge(part=say.extra_feeder, charge=COMPONENTS[name].label)
+        if rate := rate_on(case, rated, "extra-feeder", name, rated.span.first):
+            quantity = kwh * transformer_factor(case, rated)
+            section.charge(f"extra_feeder_{name}", label, rated.span, quantity, "kWh", rate)
         else:
-            sheet.lack(f"extra_feeder_{name}", label, run.span)
+            section.lack(f"extra_feeder_{name}", label, rated.span)
     return kwh

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from sadzobnik import exact
 from sadzobnik.billing.lines import Line, Missing, Rate
-from sadzobnik.components import unit_label
 from sadzobnik.days import Span
-from sadzobnik.language import NBSP, Lang, day, euros, number, show
-from sadzobnik.texts import bill as say
+from sadzobnik.prices.components import unit_label
+from sadzobnik.words.language import NBSP, Lang, day, euros, number, show
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("bill")
 
 
 def days(span: Span, lang: Lang) -> str:
@@ -17,7 +19,7 @@ def days(span: Span, lang: Lang) -> str:
 def quantity(line: Line, lang: Lang) -> str:
     if line.unit == "EUR":
         return euros(exact.rounded(line.quantity, 2), lang)
-    unit = line.unit.replace("month", say.MONTHS_SHORT.text(lang))
+    unit = line.unit.replace("month", say.months_short.text(lang))
     return f"{number(exact.shown(line.quantity), lang)}{NBSP}{unit}"
 
 
@@ -27,7 +29,7 @@ def price(rate: Rate, lang: Lang) -> str:
 
 def source(rate: Rate, lang: Lang) -> str:
     """The source, and how far it can be trusted where that is less than wholly."""
-    basis = say.BASIS_NAMES.get(rate.basis)
+    basis = say.group("basis_names").get(rate.basis)
     return show(rate.source, lang) + (f" ({basis.text(lang)})" if basis else "")
 
 

@@ -7,13 +7,15 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from sadzobnik import addresses, exact
-from sadzobnik.components import KILO_UNIT
 from sadzobnik.days import Span
-from sadzobnik.language import Message, Text
-from sadzobnik.levy import Levy, LevyValue
-from sadzobnik.model import Basis, Price
-from sadzobnik.request import OwnPrice
-from sadzobnik.texts import bill as say
+from sadzobnik.prices.components import KILO_UNIT
+from sadzobnik.prices.levy import Levy, LevyValue
+from sadzobnik.prices.model import Basis, Price
+from sadzobnik.request.model import OwnPrice
+from sadzobnik.words.language import Message, Text
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("bill")
 
 PARTS = ("supply", "distribution", "levies", "state")
 _PARTS_OF_UNIT = dict.fromkeys(KILO_UNIT, 1000) | {"percent": 100}
@@ -32,20 +34,20 @@ class Rate(NamedTuple):
     def of_price(cls, price: Price, code: str) -> Rate:
         source: Text | str = f"{price.decision}, {price.clause}"
         if price.basis == "reported":
-            source = Text(*(f"{price.decision}, {word}" for word in say.REASONING))
+            source = Text(*(f"{price.decision}, {word}" for word in (say.reasoning.sk, say.reasoning.en)))
         return cls(price.value, price.unit, price.basis, source, addresses.price(price, code))
 
     @classmethod
     def of_levy(cls, levy: Levy, value: LevyValue) -> Rate:
         source = ", ".join(filter(None, (value.act, value.provision))) or (
-            say.REGULATOR_NOTICE if value.confirmed else say.SECOND_HAND
+            say.regulator_notice if value.confirmed else say.second_hand
         )
         basis: Basis = "confirmed" if value.confirmed else "unconfirmed"
         return cls(value.value or Decimal(0), value.unit, basis, source, addresses.levy(levy.charge))
 
     @classmethod
     def of_own(cls, price: OwnPrice) -> Rate:
-        return cls(price.value, price.unit, "own", say.YOUR_INVOICE)
+        return cls(price.value, price.unit, "own", say.your_invoice)
 
     @property
     def each(self) -> Fraction:
@@ -92,7 +94,7 @@ class Missing(NamedTuple):
     own_prices: tuple[str, ...] = ()
 
 
-class Sheet:
+class BillSection:
     """Collects one part of a bill."""
 
     def __init__(self, part: str) -> None:

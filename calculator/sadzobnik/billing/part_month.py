@@ -7,8 +7,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from sadzobnik.days import Span
-from sadzobnik.language import Message
-from sadzobnik.texts import bill as say
+from sadzobnik.words.language import Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("bill")
 
 DAYS_OF_MONTH = "days-of-month"
 
@@ -33,7 +35,7 @@ def months(span: Span, method: str) -> Months:
         left_over[share] = left_over.get(share, 0) + piece.days
     count = sum((Fraction(days * top, bottom) for (top, bottom), days in left_over.items()), Fraction(whole))
     shares = " + ".join(f"{days} × {top}/{bottom}" for (top, bottom), days in left_over.items())
-    return Months(count, say.PART_MONTHS(whole=whole, shares=shares) if left_over else None)
+    return Months(count, say.part_months(whole=whole, shares=shares) if left_over else None)
 
 
 def years(span: Span) -> Fraction:

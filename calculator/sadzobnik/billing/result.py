@@ -12,9 +12,11 @@ from sadzobnik.billing import display
 from sadzobnik.billing.lines import PARTS, Line, Missing
 from sadzobnik.days import Span
 from sadzobnik.exact import plain
-from sadzobnik.language import Lang, Message, Text, show
-from sadzobnik.spreadsheet import spreadsheet_csv
-from sadzobnik.texts import bill as say
+from sadzobnik.words.language import Lang, Message, Text, show
+from sadzobnik.words.spreadsheet import spreadsheet_csv
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("bill")
 
 
 class Bill(NamedTuple):
@@ -50,7 +52,7 @@ class Bill(NamedTuple):
 
     @property
     def total_label(self) -> Text:
-        return say.PARTIAL_TOTAL if self.partial else say.TOTAL
+        return say.partial_total if self.partial else say.total
 
     def note_texts(self, lang: Lang) -> list[str]:
         return list(dict.fromkeys(note.text(lang).strip() for note in self.notes))
@@ -114,15 +116,15 @@ def missing_json(gap: Missing, lang: Lang) -> dict[str, Any]:
 def bill_csv(bill: Bill, lang: Lang) -> str:
     """The lines, the totals, what is missing and the notes, for a spreadsheet."""
     headings = (
-        say.PART,
-        say.ITEM,
-        say.FROM,
-        say.TO,
-        say.QUANTITY,
-        say.UNIT,
-        say.UNIT_PRICE,
-        say.AMOUNT,
-        say.SOURCE,
+        say.part,
+        say.item,
+        say.from_label,
+        say.to,
+        say.quantity,
+        say.unit,
+        say.unit_price,
+        say.amount,
+        say.source,
     )
 
     def row(part: str, line: Line) -> list[str | Decimal]:
@@ -140,11 +142,11 @@ def bill_csv(bill: Bill, lang: Lang) -> str:
 
     rows: list[Sequence[str | Decimal]] = [
         [heading.text(lang) for heading in headings],
-        *(row(say.PART_NAMES[line.part].text(lang), line) for line in bill.lines),
-        total(say.NET, bill.net),
-        *(row(say.VAT.text(lang), line) for line in bill.vat_lines),
+        *(row(say.group("part_names")[line.part].text(lang), line) for line in bill.lines),
+        total(say.net, bill.net),
+        *(row(say.vat.text(lang), line) for line in bill.vat_lines),
         total(bill.total_label, bill.total),
-        *([say.MISSING.text(lang), gap.label.text(lang), *_days(gap.span).values()] for gap in bill.missing),
-        *([say.NOTES.text(lang), note] for note in bill.note_texts(lang)),
+        *([say.missing.text(lang), gap.label.text(lang), *_days(gap.span).values()] for gap in bill.missing),
+        *([say.notes.text(lang), note] for note in bill.note_texts(lang)),
     ]
     return spreadsheet_csv(([*cells, *[""] * (len(headings) - len(cells))] for cells in rows), lang)

@@ -7,72 +7,75 @@ from fractions import Fraction
 
 from sadzobnik import exact
 from sadzobnik.billing import connection
-from sadzobnik.billing.job import Job
-from sadzobnik.billing.lines import Sheet
-from sadzobnik.billing.runs import Run, find_runs
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.lines import BillSection
+from sadzobnik.billing.rating import RatedPeriod, rate_periods
 from sadzobnik.days import DAY, Span
-from sadzobnik.language import InputError
-from sadzobnik.model import Data, Rule
-from sadzobnik.request import Choice
-from sadzobnik.texts import bill as say
-from sadzobnik.texts import request as refuse
+from sadzobnik.prices.model import Data, Rule
+from sadzobnik.request.model import Choice
+from sadzobnik.words.language import InputError
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("bill")
+refuse = Wordings("request")
 
 
-def settle_seasonal(job: Job, run: Run, sheet: Sheet) -> list[Run]:
+def settle_seasonal(case: BillingCase, rated: RatedPeriod, section: BillSection) -> list[RatedPeriod]:
     """The run, with each calendar year that was not seasonal enough moved to the ordinary tariff."""
-    rule = run.rules.get("seasonal")
-    if not (rule and run.period and rule.figures["tariff"] == run.tariff.code):
-        return [run]
-    ordinary = Choice(run.period.decision.company, rule.figures["rebill_as"])
+    rule = rated.rules.get("seasonal")
+    if not (rule and rated.period and rule.figures["tariff"] == rated.tariff.code):
+        return [rated]
+    ordinary = Choice(rated.period.decision.company, rule.figures["rebill_as"])
     failed = [
         days
-        for year in range(run.span.first.year, run.span.last.year + 1)
-        if not _passes(job, rule, year, sheet) and (days := run.span.overlap(Span.year(year)))
+        for year in range(rated.span.first.year, rated.span.last.year + 1)
+        if not _passes(case, rule, year, section) and (days := rated.span.overlap(Span.year(year)))
     ]
-    runs = [run._replace(span=span) for span in run.span.without(failed)]
+    rated_periods = [rated._replace(span=span) for span in rated.span.without(failed)]
     for span in failed:
-        runs += [
-            new._replace(rebilled_by=rule) for new in find_runs(job, "distribution", ordinary, span, sheet)
+        rated_periods += [
+            new._replace(rebilled_by=rule)
+            for new in rate_periods(case, "distribution", ordinary, span, section)
         ]
-    return sorted(runs, key=lambda settled: settled.span)
+    return sorted(rated_periods, key=lambda settled: settled.span)
 
 
-def _passes(job: Job, rule: Rule, year: int, sheet: Sheet) -> bool:
+def _passes(case: BillingCase, rule: Rule, year: int, section: BillSection) -> bool:
     figures = {
         "months": rule.figures["top_months"],
         "least": rule.figure("min_percent"),
         "clause": rule.clause,
     }
-    if not (job.usage.by_month and job.span.covers(Span.year(year))):
-        sheet.note(say.SEASONAL_UNTESTED(year=year, **figures))
+    if not (case.usage.by_month and case.span.covers(Span.year(year))):
+        section.note(say.seasonal_untested(year=year, **figures))
         return True
-    months = sorted((job.usage.kwh(month) for month in Span.year(year).months()), reverse=True)
+    months = sorted((case.usage.kwh(month) for month in Span.year(year).months()), reverse=True)
     total = sum(months, exact.ZERO)
     percent = 100 * sum(months[: rule.figures["top_months"]]) / total if total else Fraction(100)
     passed = percent >= Fraction(rule.figures["min_percent"])
-    wording = say.SEASONAL_PASSED if passed else say.SEASONAL_FAILED
+    wording = say.seasonal_passed if passed else say.seasonal_failed
     shown = exact.shown(Fraction(int(percent * 100), 100))  # cut, so that 89.999 does not read as 90
-    sheet.note(wording(year=year, percent=shown, code=rule.figures["rebill_as"], **figures))
+    section.note(wording(year=year, percent=shown, code=rule.figures["rebill_as"], **figures))
     return passed
 
 
-def settle_charging(job: Job, run: Run, sheet: Sheet) -> list[Run]:
+def settle_charging(case: BillingCase, rated: RatedPeriod, section: BillSection) -> list[RatedPeriod]:
     """The run, cut where a charging station's band changes from one half-year to the next."""
-    given = job.request.connection
-    if not (run.period and (given.charging_station or given.charging_since)):
-        return [run]
-    if given.charging_since and job.span.first < given.charging_since:
-        raise InputError(refuse.STARTS_BEFORE_STATION(), "connection.charging_since")
-    runs: list[Run] = []
-    first = run.span.first
-    while first <= run.span.last:
+    given = case.request.connection
+    if not (rated.period and (given.charging_station or given.charging_since)):
+        return [rated]
+    if given.charging_since and case.span.first < given.charging_since:
+        raise InputError(refuse.starts_before_station(), "connection.charging_since")
+    rated_periods: list[RatedPeriod] = []
+    first = rated.span.first
+    while first <= rated.span.last:
         half = _half_year(first)
-        band, last = _band(job, run, half, sheet), min(half.last, run.span.last)
-        if runs and runs[-1].use_band == band:
-            first = runs.pop().span.first
-        runs.append(run._replace(span=Span(first, last), use_band=band))
+        band, last = _band(case, rated, half, section), min(half.last, rated.span.last)
+        if rated_periods and rated_periods[-1].use_band == band:
+            first = rated_periods.pop().span.first
+        rated_periods.append(rated._replace(span=Span(first, last), use_band=band))
         first = last + DAY
-    return runs
+    return rated_periods
 
 
 def _half_year(day: date) -> Span:
@@ -81,26 +84,26 @@ def _half_year(day: date) -> Span:
     return Span(date(day.year, 7, 1), date(day.year, 12, 31))
 
 
-def _band(job: Job, run: Run, half: Span, sheet: Sheet) -> Data | None:
-    rule, since = run.rules["charging_station"], job.request.connection.charging_since
+def _band(case: BillingCase, rated: RatedPeriod, half: Span, section: BillSection) -> Data | None:
+    rule, since = rated.rules["charging_station"], case.request.connection.charging_since
     bands: list[Data] = rule.figures["bands"]
     judged, hours = half, Fraction(rule.figures["half_year_hours"])
     if since and half.first <= (start := _first_whole_half(since)).first:
         judged = Span(since, start.last)
         hours += 24 * (start.first - since).days
-        if half != start or not job.span.covers(judged):
-            sheet.note(say.CHARGING_NEW(last=start.last, clause=rule.clause))
+        if half != start or not case.span.covers(judged):
+            section.note(say.charging_new(last=start.last, clause=rule.clause))
             return bands[0]
-    billed = job.span.overlap(judged) or judged
+    billed = case.span.overlap(judged) or judged
     reserved = [
-        connection.agreed_rk_kw(job, month.first) for month in (job.span.overlap(half) or half).months()
+        connection.agreed_rk_kw(case, month.first) for month in (case.span.overlap(half) or half).months()
     ]
     if None in reserved:
-        raise InputError(refuse.NEEDS_RK(code=run.tariff.code), "connection.rk_kw")
+        raise InputError(refuse.needs_rk(code=rated.tariff.code), "connection.rk_kw")
     average_rk = sum(filter(None, reserved), exact.ZERO) / len(reserved)
-    use = job.usage.kwh(billed) / (average_rk * hours * billed.days / judged.days)
-    wording = say.CHARGING_USE if billed == judged else say.CHARGING_USE_SO_FAR
-    sheet.note(wording(first=billed.first, last=billed.last, use=exact.shown(use, 6), clause=rule.clause))
+    use = case.usage.kwh(billed) / (average_rk * hours * billed.days / judged.days)
+    wording = say.charging_use if billed == judged else say.charging_use_so_far
+    section.note(wording(first=billed.first, last=billed.last, use=exact.shown(use, 6), clause=rule.clause))
     return next((band for band in bands if use <= Fraction(band["up_to"])), None)
 
 

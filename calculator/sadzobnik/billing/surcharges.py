@@ -11,62 +11,64 @@ from fractions import Fraction
 from sadzobnik import addresses, exact
 from sadzobnik.billing import charges, connection
 from sadzobnik.billing.capacity import capacity
-from sadzobnik.billing.job import Job
-from sadzobnik.billing.lines import Rate, Sheet
-from sadzobnik.billing.runs import Run, period_rates, rate_on
-from sadzobnik.components import COMPONENTS, unbanded
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.lines import BillSection, Rate
+from sadzobnik.billing.rating import RatedPeriod, period_rates, rate_on
 from sadzobnik.days import Span
-from sadzobnik.language import Euros, InputError, Message, Text
-from sadzobnik.model import Rule
-from sadzobnik.request import Month
-from sadzobnik.texts import bill as say
-from sadzobnik.texts import request as refuse
+from sadzobnik.prices.components import COMPONENTS, unbanded
+from sadzobnik.prices.model import Rule
+from sadzobnik.request.model import Month
+from sadzobnik.words.language import Euros, InputError, Message, Text
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("bill")
+refuse = Wordings("request")
 
 
-def surcharge_lines(job: Job, runs: Sequence[Run], sheet: Sheet) -> None:
+def surcharge_lines(case: BillingCase, rated_periods: Sequence[RatedPeriod], section: BillSection) -> None:
     """Each arises once a month, at the prices of the month's last day."""
-    if not any(run.is_business_network for run in runs):
+    if not any(rated.is_business_network for rated in rated_periods):
         return
-    for span in job.span.months():
-        run = next((run for run in reversed(runs) if run.span.overlap(span)), None)
-        if run and run.is_business_network and _is_assessed(job, run, sheet):
-            for point in _points(job, _at_months_end(job, run, span), span, sheet):
+    for span in case.span.months():
+        rated = next((rated for rated in reversed(rated_periods) if rated.span.overlap(span)), None)
+        if rated and rated.is_business_network and _is_assessed(case, rated, section):
+            for point in _points(case, _at_months_end(case, rated, span), span, section):
                 point.note_absent_figures()
                 point.overruns()
                 point.reactive_supply()
                 point.power_factor()
 
 
-def _is_assessed(job: Job, run: Run, sheet: Sheet) -> bool:
-    if connection.is_spared_as_vulnerable(job, run):
-        if job.usage.by_month:
-            sheet.note(say.VULNERABLE(clause=run.rules["vulnerable"].clause))
+def _is_assessed(case: BillingCase, rated: RatedPeriod, section: BillSection) -> bool:
+    if connection.is_spared_as_vulnerable(case, rated):
+        if case.usage.by_month:
+            section.note(say.vulnerable(clause=rated.rules["vulnerable"].clause))
         return False
-    return not connection.is_read_yearly(job, run)
+    return not connection.is_read_yearly(case, rated)
 
 
-def _at_months_end(job: Job, run: Run, span: Span) -> Run:
+def _at_months_end(case: BillingCase, rated: RatedPeriod, span: Span) -> RatedPeriod:
     """The run, with the prices of the month's last day where the bill stops before they change."""
     last = Span.month_of(span.first).last
-    if run.period and not run.span.has(last):
-        later = job.catalogue.period_on(run.period.decision.company, run.tariff.code, last)
-        if later and later != run.period:
-            return run._replace(span=Span(last, last), rates=period_rates(later), period=later)
-    return run
+    if rated.period and not rated.span.has(last):
+        later = case.catalogue.period_on(rated.period.decision.company, rated.tariff.code, last)
+        if later and later != rated.period:
+            return rated._replace(span=Span(last, last), rates=period_rates(later), period=later)
+    return rated
 
 
-def _points(job: Job, run: Run, span: Span, sheet: Sheet) -> list[_Point]:
-    given, month = job.request.connection, job.usage.month(span.first)
+def _points(case: BillingCase, rated: RatedPeriod, span: Span, section: BillSection) -> list[_Point]:
+    given, month = case.request.connection, case.usage.month(span.first)
     if not given.traction_points:
-        if month.kwh != (kwh := job.usage.kwh(span)):
+        if month.kwh != (kwh := case.usage.kwh(span)):
             month = replace(month, kwh=kwh)
-        return [_Point(job, run, span, sheet, month, connection.mrk_kw(job, run))]
+        return [_Point(case, rated, span, section, month, connection.mrk_kw(case, rated))]
     total = sum(point.mrk_kw for point in given.traction_points)
     figures = [point.months.get(span.first.replace(day=1), Month()) for point in given.traction_points]
     if any(month.kvarh_inductive is not None for month in figures):
-        sheet.note(say.TRACTION_SHARE())
+        section.note(say.traction_share())
     return [
-        _Point(job, run, span, sheet, month, point.mrk_kw, point.name, point.mrk_kw / total)
+        _Point(case, rated, span, section, month, point.mrk_kw, point.name, point.mrk_kw / total)
         for point, month in zip(given.traction_points, figures, strict=True)
     ]
 
@@ -75,10 +77,10 @@ def _points(job: Job, run: Run, span: Span, sheet: Sheet) -> list[_Point]:
 class _Point:
     """One metering point in one month. A traction point has a name, and a share of the joint capacity."""
 
-    job: Job
-    run: Run
+    case: BillingCase
+    rated: RatedPeriod
     span: Span
-    sheet: Sheet
+    section: BillSection
     month: Month
     mrk: Fraction | None
     name: str = ""
@@ -86,54 +88,54 @@ class _Point:
 
     @property
     def day(self) -> date:
-        return min(Span.month_of(self.span.first).last, self.run.span.last)
+        return min(Span.month_of(self.span.first).last, self.rated.span.last)
 
     def rule(self, kind: str, tariffs_key: str) -> Rule | None:
-        rule = self.run.rules.get(kind)
-        return rule if rule and self.run.tariff.code in rule.figures[tariffs_key] else None
+        rule = self.rated.rules.get(kind)
+        return rule if rule and self.rated.tariff.code in rule.figures[tariffs_key] else None
 
     def label(self, charge: Text) -> Text | Message:
-        return say.PART_AND_CHARGE(part=self.name, charge=charge) if self.name else charge
+        return say.part_and_charge(part=self.name, charge=charge) if self.name else charge
 
     def charge(self, name: str, quantity: Fraction, unit: str, working: Message | None = None) -> Rate | None:
         label = self.label(COMPONENTS[name].label)
-        rate = rate_on(self.job, self.run, "other", name, self.day)
+        rate = rate_on(self.case, self.rated, "other", name, self.day)
         if rate:
-            self.sheet.charge(name, label, self.span, quantity, unit, rate, working)
+            self.section.charge(name, label, self.span, quantity, unit, rate, working)
         elif quantity:
-            self.sheet.lack(name, label, self.span)
+            self.section.lack(name, label, self.span)
         return rate
 
     def over(self, name: str, rule: Rule, peak: Fraction, limit: Fraction) -> Rate | None:
         if peak <= limit:
-            return rate_on(self.job, self.run, "other", name, self.day)
+            return rate_on(self.case, self.rated, "other", name, self.day)
         kw = Fraction(exact.rounded(peak - limit, rule.figures["decimals"]))
-        return self.charge(name, kw, "kW", say.PEAK_OVER(peak=exact.shown(peak), limit=exact.shown(limit)))
+        return self.charge(name, kw, "kW", say.peak_over(peak=exact.shown(peak), limit=exact.shown(limit)))
 
     def note_absent_figures(self) -> None:
         """A point at NN may have no power metering, unless it says so or has agreed an RK."""
-        job, run = self.job, self.run
-        measures_power = job.request.connection.metering or connection.agreed_rk_kw(job, self.span.first)
-        if (measures_power or run.tariff.voltage != "NN") and self.rule("overrun", "mrk_tariffs"):
+        case, rated = self.case, self.rated
+        measures_power = case.request.connection.metering or connection.agreed_rk_kw(case, self.span.first)
+        if (measures_power or rated.tariff.voltage != "NN") and self.rule("overrun", "mrk_tariffs"):
             if self.month.peak_kw is None:
-                self.sheet.note(say.NO_PEAKS())
+                self.section.note(say.no_peaks())
             if self.month.kvarh_inductive is None or self.month.kwh is None:
-                self.sheet.note(say.NO_REACTIVE())
+                self.section.note(say.no_reactive())
 
     def overruns(self) -> None:
-        given, peak = self.job.request.connection, self.month.peak_kw
-        if self.month.emergency and "emergency" in self.run.rules:
+        given, peak = self.case.request.connection, self.month.peak_kw
+        if self.month.emergency and "emergency" in self.rated.rules:
             return
         rk_rule, mrk_rule = self.rule("overrun", "rk_tariffs"), self.rule("overrun", "mrk_tariffs")
-        pays_on_peak = given.trial or given.traction_points or self.run.rebilled_by
-        rk = None if pays_on_peak else connection.rk_kw(self.job, self.run, self.span.first)
+        pays_on_peak = given.trial or given.traction_points or self.rated.rebilled_by
+        rk = None if pays_on_peak else connection.rk_kw(self.case, self.rated, self.span.first)
         rk_rate = self.over("overrun_rk", rk_rule, peak, rk) if rk_rule and peak and rk else None
         if mrk_rule and peak and self.mrk:
             self.over("overrun_mrk", mrk_rule, peak, self.mrk)
             if rk and rk_rule and rk_rate and peak > self.mrk:
                 self.note_other_reading(rk_rule, rk_rate, peak - rk, self.mrk - rk)
         elif mrk_rule and peak and peak > (rk or 0):
-            self.sheet.lack("overrun_mrk", say.MISSING_MRK_OVERRUN, self.span)
+            self.section.lack("overrun_mrk", say.missing_mrk_overrun, self.span)
         if mrk_rule and given.generator_kw and self.month.generation_peak_kw:
             self.over("overrun_mrk", mrk_rule, self.month.generation_peak_kw, given.generator_kw)
 
@@ -143,7 +145,9 @@ class _Point:
             for kw in (billed_kw, lower_kw)
         )
         amounts = {"lower": Euros(exact.money(lower)), "less": Euros(exact.money(billed - lower))}
-        self.sheet.note(say.BOTH_OVERRUNS(month=f"{self.span.first.month}/{self.span.first.year}", **amounts))
+        self.section.note(
+            say.both_overruns(month=f"{self.span.first.month}/{self.span.first.year}", **amounts)
+        )
 
     def reactive_supply(self) -> None:
         kvarh = self.month.kvarh_capacitive
@@ -168,15 +172,17 @@ class _Point:
         reached = [band for band in rule.figures["bands"] if tangent >= Decimal(band["tg_from"])]
         if not reached or not (percent := Decimal(reached[-1]["percent"])):
             return
-        label, held = self.label(say.POWER_FACTOR), capacity(self.job, self.run, self.span.first)
+        label, held = self.label(say.power_factor), capacity(self.case, self.rated, self.span.first)
         # The table of surcharges is a price too, and no decision reports an earlier one.
-        if not (held and held.rate and self.run.period and self.run.period.basis == "held"):
-            self.sheet.lack("power_factor", label, self.span)
+        if not (held and held.rate and self.rated.period and self.rated.period.basis == "held"):
+            self.section.lack("power_factor", label, self.span)
             return
-        for_capacity = held.size * held.rate.each * self.run.months(self.span).payments * self.capacity_share
-        share = Decimal(rule.figures["share_percent"][self.run.tariff.code])
+        for_capacity = (
+            held.size * held.rate.each * self.rated.months(self.span).payments * self.capacity_share
+        )
+        share = Decimal(rule.figures["share_percent"][self.rated.tariff.code])
         for_energy = self.distribution_charge(kwh)
-        working = say.POWER_FACTOR_BASE(
+        working = say.power_factor_base(
             tangent=tangent,
             capacity=Euros(exact.rounded(for_capacity, 2)),
             share=share,
@@ -184,38 +190,41 @@ class _Point:
         )
         rate = Rate(percent, "percent", "held", f"{rule.decision}, {rule.clause}", addresses.rule(rule))
         base = for_capacity + for_energy * Fraction(share) / 100
-        self.sheet.charge("power_factor", label, self.span, base, "EUR", rate, working)
-        self.sheet.note(say.TANGENT_ROUNDED(places=rule.figures["decimals"]))
+        self.section.charge("power_factor", label, self.span, base, "EUR", rate, working)
+        self.section.note(say.tangent_rounded(places=rule.figures["decimals"]))
 
     def distribution_charge(self, kwh: Fraction) -> Fraction:
         """What this point's kWh pay for distribution without losses."""
-        job, run = self.job, self.run
-        total = job.usage.kwh(self.span)
+        case, rated = self.case, self.rated
+        total = case.usage.kwh(self.span)
         each = sum(
             (
-                rate.each * (charges.band_kwh(job, run, name, self.span) / total if total else 1)
-                for name, rate in run.rates.items()
+                rate.each * (charges.band_kwh(case, rated, name, self.span) / total if total else 1)
+                for name, rate in rated.rates.items()
                 if unbanded(name) == "distribution"
             ),
             exact.ZERO,
         )
-        return kwh * each * charges.transformer_factor(job, run) * run.percent("distribution_percent")
+        return kwh * each * charges.transformer_factor(case, rated) * rated.percent("distribution_percent")
 
     def is_small_producer(self, kwh: Fraction) -> bool:
-        rule, rk = self.run.rules.get("small_producer"), connection.rk_kw(self.job, self.run, self.span.first)
-        if not (rule and rk and self.job.request.connection.generator_kw):
+        rule, rk = (
+            self.rated.rules.get("small_producer"),
+            connection.rk_kw(self.case, self.rated, self.span.first),
+        )
+        if not (rule and rk and self.case.request.connection.generator_kw):
             return False
         return kwh < rk * Fraction(rule.figures["hours"]) * Fraction(rule.figures["percent"]) / 100
 
     def transformer_kvarh(self) -> Fraction:
         """An uncompensated transformer's own reactive use, from the decision's table."""
-        given = self.job.request.connection
+        given = self.case.request.connection
         if not given.transformer_kva:
             return exact.ZERO
         if not (given.transformer_kv and given.transformer_core):
             absent = "transformer_core" if given.transformer_kv else "transformer_kv"
-            raise InputError(refuse.NEEDS_TRANSFORMER(), f"connection.{absent}")
-        rule = self.run.rules["transformer"]
+            raise InputError(refuse.needs_transformer(), f"connection.{absent}")
+        rule = self.rated.rules["transformer"]
         rows = {Fraction(row["kva"]): row["kvarh"] for row in rule.figures.get("loss_rows", ())}
         columns = {
             Fraction(kv): index
@@ -228,7 +237,7 @@ class _Point:
             ("kv", given.transformer_kv, columns),
         ):
             if value not in known:
-                message = refuse.TRANSFORMER_NOT_IN_TABLE(clause=rule.clause, known=[str(k) for k in known])
+                message = refuse.transformer_not_in_table(clause=rule.clause, known=[str(k) for k in known])
                 raise InputError(message, f"connection.transformer_{key}")
         kvarh = rows[given.transformer_kva][columns[given.transformer_kv]]
         a_month = exact.ZERO if kvarh == "none" else Fraction(kvarh)

@@ -6,56 +6,69 @@ from typing import NamedTuple
 
 from sadzobnik.billing import caps, cautions, charges, connection, settlements
 from sadzobnik.billing.capacity import capacity_lines
-from sadzobnik.billing.job import Job
-from sadzobnik.billing.lines import Sheet
-from sadzobnik.billing.runs import Run, find_runs
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.lines import BillSection
+from sadzobnik.billing.rating import RatedPeriod, rate_periods
 from sadzobnik.billing.surcharges import surcharge_lines
-from sadzobnik.components import PER_KWH
-from sadzobnik.language import InputError
-from sadzobnik.model import Activity, Tariff
-from sadzobnik.request import Choice
-from sadzobnik.texts import request as refuse
+from sadzobnik.prices.components import PER_KWH
+from sadzobnik.prices.model import Activity, Tariff
+from sadzobnik.request.model import Choice
+from sadzobnik.words.language import InputError
+from sadzobnik.words.wordings import Wordings
+
+refuse = Wordings("request")
 
 
-class Side(NamedTuple):
+class BilledTariff(NamedTuple):
     """`tariff` is the chosen one as it last stood in the period; `state` has the caps' reductions."""
 
     choice: Choice | None
-    runs: list[Run]
-    sheet: Sheet
-    state: Sheet
+    rated_periods: list[RatedPeriod]
+    section: BillSection
+    state: BillSection
     tariff: Tariff | None
     metered: bool
 
 
-def bill_side(job: Job, activity: Activity, choice: Choice | None) -> Side:
-    sheet = Sheet(activity)
-    runs = find_runs(job, activity, choice, job.span, sheet)
-    tariff = next((run.tariff for run in reversed(runs) if run.period), None)
-    if tariff and tariff.max_days and job.span.days > tariff.max_days:
+def bill_tariff(case: BillingCase, activity: Activity, choice: Choice | None) -> BilledTariff:
+    section = BillSection(activity)
+    rated_periods = rate_periods(case, activity, choice, case.span, section)
+    tariff = next((rated.tariff for rated in reversed(rated_periods) if rated.period), None)
+    if tariff and tariff.max_days and case.span.days > tariff.max_days:
         raise InputError(
-            refuse.TOO_MANY_DAYS(code=tariff.code, most=tariff.max_days, days=job.span.days), "to"
+            refuse.too_many_days(code=tariff.code, most=tariff.max_days, days=case.span.days), "to"
         )
     if activity == "distribution":
-        runs = _settled(job, runs, sheet)
-    for run in runs:
-        run_lines(job, run, sheet)
+        rated_periods = _settled(case, rated_periods, section)
+    for rated in rated_periods:
+        period_lines(case, rated, section)
     if activity == "distribution":
-        surcharge_lines(job, runs, sheet)
-    cautions.of_prices(job, runs, sheet)
-    metered = any(not PER_KWH.isdisjoint(run.rates) or run.tariff.metered for run in runs)
-    return Side(choice, runs, sheet, caps.reductions(job, activity, runs, run_lines), tariff, metered)
+        surcharge_lines(case, rated_periods, section)
+    cautions.of_prices(case, rated_periods, section)
+    metered = any(not PER_KWH.isdisjoint(rated.rates) or rated.tariff.metered for rated in rated_periods)
+    return BilledTariff(
+        choice,
+        rated_periods,
+        section,
+        caps.reductions(case, activity, rated_periods, period_lines),
+        tariff,
+        metered,
+    )
 
 
-def run_lines(job: Job, run: Run, sheet: Sheet) -> None:
-    charges.monthly_fee(run, sheet)
-    if sheet.part != "supply":
-        capacity_lines(job, run, sheet)
-    charges.energy(job, run, sheet)
+def period_lines(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
+    charges.monthly_fee(rated, section)
+    if section.part != "supply":
+        capacity_lines(case, rated, section)
+    charges.energy(case, rated, section)
 
 
-def _settled(job: Job, runs: list[Run], sheet: Sheet) -> list[Run]:
-    for run in runs:
-        connection.check_options(job, run)
-    runs = [settled for run in runs for settled in settlements.settle_seasonal(job, run, sheet)]
-    return [settled for run in runs for settled in settlements.settle_charging(job, run, sheet)]
+def _settled(case: BillingCase, rated_periods: list[RatedPeriod], section: BillSection) -> list[RatedPeriod]:
+    for rated in rated_periods:
+        connection.check_options(case, rated)
+    rated_periods = [
+        settled for rated in rated_periods for settled in settlements.settle_seasonal(case, rated, section)
+    ]
+    return [
+        settled for rated in rated_periods for settled in settlements.settle_charging(case, rated, section)
+    ]

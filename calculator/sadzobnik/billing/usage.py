@@ -10,14 +10,16 @@ from typing import TYPE_CHECKING
 
 from sadzobnik.days import DAY, Span
 from sadzobnik.exact import ZERO
-from sadzobnik.language import InputError, Text
-from sadzobnik.request import Consumption, Month, Request
-from sadzobnik.schedule import Schedule, parse_schedule
-from sadzobnik.texts import request as say
+from sadzobnik.request.model import Consumption, Month, Request
+from sadzobnik.request.schedule import Schedule, parse_schedule
+from sadzobnik.words.language import InputError, Text
+from sadzobnik.words.wordings import Wordings
 
 if TYPE_CHECKING:
     from sadzobnik.meter.series import Series
     from sadzobnik.meter.sums import Sums
+
+say = Wordings("request")
 
 _NO_FIGURES = Month()
 
@@ -44,7 +46,7 @@ class Usage:
 
     def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
         """The kWh in NT under tariff `code`, whose decision may print the hours."""
-        raise InputError(say.NEEDS_BANDS(code=code), "consumption.nt_kwh")
+        raise InputError(say.needs_bands(code=code), "consumption.nt_kwh")
 
     def typed(self, day: date) -> Month:
         """The month as the request gives it, which is all that is needed of what was agreed."""
@@ -87,14 +89,14 @@ class Monthly(Usage):
         super().__init__(span, months)
         for piece in span.months():
             if self.month(piece.first).kwh is None:
-                raise InputError(say.MONTH_WITHOUT_KWH(month=f"{piece.first:%Y-%m}"), "months")
+                raise InputError(say.month_without_kwh(month=f"{piece.first:%Y-%m}"), "months")
 
     def summed(self, span: Span) -> Fraction:
         return share_of_months(self, span, "kwh")
 
     def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
         if any(self.month(piece.first).nt_kwh is None for piece in span.months()):
-            raise InputError(say.NEEDS_BANDS(code=code), "months")
+            raise InputError(say.needs_bands(code=code), "months")
         return share_of_months(self, span, "nt_kwh")
 
     def is_estimated_at(self, day: date) -> bool:
@@ -142,7 +144,7 @@ class Metered(Usage):
         nt_kwh = sums.nt_kwh(*self.as_read(span))
         if nt_kwh is not None:
             return nt_kwh
-        wording = say.NEEDS_NT_HOURS if self.series.resolution == "minutes" else say.NO_BANDS_IN_FILE
+        wording = say.needs_nt_hours if self.series.resolution == "minutes" else say.no_bands_in_file
         raise InputError(wording(code=code), "nt_hours")
 
     def month(self, day: date) -> Month:

@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
-from sadzobnik import terms
 from sadzobnik.changes.sides import Side
-from sadzobnik.language import Text
-from sadzobnik.model import Decision, Rule
-from sadzobnik.terms import Sentence
-from sadzobnik.texts import changes as say
-from sadzobnik.texts import terms as names
-from sadzobnik.timeline import Period
+from sadzobnik.prices import terms
+from sadzobnik.prices.model import Decision, Rule
+from sadzobnik.prices.terms import Sentence
+from sadzobnik.prices.timeline import Period
+from sadzobnik.words.language import Text
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("changes")
+names = Wordings("terms")
 
 Kind = Literal["nt_hours", "tariff", "customers", "rule", "condition"]
 _Said = dict[tuple[Kind, str], tuple[Sentence, list[Sentence]]]
@@ -59,21 +61,21 @@ def _of_tariffs(tariffs: Mapping[str, Period], codes: list[str]) -> _Said:
     for code in codes:
         tariff = tariffs[code].tariff
         name = code if tariff.customer else tariff.name
-        customer = names.CUSTOMERS.get(tariff.customer or "")
+        customer = names.group("customers").get(tariff.customer or "")
         conditions = [*filter(None, (customer, tariff.conditions)), *terms.requirements(tariff)]
-        said["nt_hours", code] = say.NT_HOURS_OF(tariff=name), terms.nt_hours(tariff)
-        said["tariff", code] = say.CONDITIONS_OF(tariff=name), conditions
+        said["nt_hours", code] = say.nt_hours_of(tariff=name), terms.nt_hours(tariff)
+        said["tariff", code] = say.conditions_of(tariff=name), conditions
     return said
 
 
 def _of_all(general: Period | Decision, skipped_rules: set[str]) -> _Said:
     said: _Said = {}
     for kind, qualification in general.customers.items():
-        label = say.WHO_QUALIFIES(customers=names.CUSTOMERS[kind])
+        label = say.who_qualifies(customers=names.group("customers")[kind])
         said["customers", kind] = label, terms.of_condition(qualification)
     for kind, rule in general.rules.items():
         if kind not in skipped_rules:
-            said["rule", kind] = names.RULES[kind], terms.of_rule(rule) or [say.RULE_APPLIES]
+            said["rule", kind] = names.group("rules")[kind], terms.of_rule(rule) or [say.rule_applies]
     for topic, condition in general.conditions.items():
         said["condition", topic] = terms.topic_name(topic), terms.of_condition(condition)
     return said

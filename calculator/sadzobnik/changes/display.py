@@ -7,9 +7,11 @@ from decimal import Decimal
 from sadzobnik.changes.prices import Change, TariffChange
 from sadzobnik.changes.result import Diff
 from sadzobnik.changes.typical import PHASES, Typical
-from sadzobnik.language import NBSP, Euros, Lang, number
-from sadzobnik.terms import Sentence
-from sadzobnik.texts import changes as say
+from sadzobnik.prices.terms import Sentence
+from sadzobnik.words.language import NBSP, Euros, Lang, number
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("changes")
 
 ABSENT = "–"
 
@@ -30,21 +32,21 @@ def columns(diff: Diff, lang: Lang) -> list[str]:
     if diff.pair:
         names = [side.decision.number.removesuffix("/E") for side in sides if side]
     else:
-        names = [say.BEFORE.text(lang), say.AFTER.text(lang)]
-    return [*names, say.DIFFERENCE.text(lang), say.PERCENT.text(lang)]
+        names = [say.before.text(lang), say.after.text(lang)]
+    return [*names, say.difference.text(lang), say.percent.text(lang)]
 
 
 def assumption(customer: Typical, lang: Lang) -> str:
     parts: list[Sentence] = []
     if customer.kwh is not None:
-        parts.append((say.KWH_A_YEAR if customer.months == 12 else say.KWH_ONCE)(kwh=Decimal(customer.kwh)))
+        parts.append((say.kwh_a_year if customer.months == 12 else say.kwh_once)(kwh=Decimal(customer.kwh)))
     if customer.nt_kwh is not None:
-        parts.append(say.IN_NT(kwh=Decimal(customer.nt_kwh)))
+        parts.append(say.in_nt(kwh=Decimal(customer.nt_kwh)))
     if customer.breaker_a:
-        parts.append(say.BREAKER(phases=PHASES, amperes=customer.breaker_a))
+        parts.append(say.breaker(phases=PHASES, amperes=customer.breaker_a))
     if customer.rk_kw:
-        parts.append(say.RK(kw=customer.rk_kw))
-    return ", ".join(part.text(lang) for part in parts or [say.FEES_ONLY(months=customer.months)])
+        parts.append(say.rk(kw=customer.rk_kw))
+    return ", ".join(part.text(lang) for part in parts or [say.fees_only(months=customer.months)])
 
 
 def costed(diff: Diff) -> list[TariffChange]:
@@ -60,35 +62,35 @@ def verdicts(diff: Diff) -> list[Sentence]:
             known.setdefault(change.tariff.customer, []).append((amount, change.tariff.code))
     return [
         _range(who, [entry for entry in known[kind] if entry[0]] or known[kind])
-        for kind, who in say.TYPICAL.items()
+        for kind, who in say.group("typical").items()
         if kind in known
     ]
 
 
 def verdict_basis(diff: Diff) -> Sentence:
     if diff.pair and diff.old:
-        return say.AGAINST(new=diff.new.decision.number, old=diff.old.decision.number)
-    return say.AGAINST_BEFORE
+        return say.against(new=diff.new.decision.number, old=diff.old.decision.number)
+    return say.against_before
 
 
 def _range(who: Sentence, known: list[tuple[Decimal, str]]) -> Sentence:
     (low, low_code), (high, high_code) = min(known), max(known)
     if low == high:
-        same = say.ALL_MORE if high > 0 else say.ALL_LESS if low < 0 else say.ALL_SAME
+        same = say.all_more if high > 0 else say.all_less if low < 0 else say.all_same
         return same(who=who, amount=Euros(abs(high)), codes=[code for _, code in known])
     if high < 0:
-        return say.LESS(who=who, a=Euros(-high), a_code=high_code, b=Euros(-low), b_code=low_code)
-    wording = say.MORE if low > 0 else say.MIXED
+        return say.less(who=who, a=Euros(-high), a_code=high_code, b=Euros(-low), b_code=low_code)
+    wording = say.more if low > 0 else say.mixed
     return wording(who=who, a=Euros(abs(low)), a_code=low_code, b=Euros(high), b_code=high_code)
 
 
 def status(diff: Diff, change: TariffChange) -> Sentence | None:
     """What to say of a tariff that is not simply changed."""
     if change.status == "unknown":
-        return say.NOT_ALL_HELD if change.old and change.new else say.NO_OLD if change.new else say.NO_NEW
+        return say.not_all_held if change.old and change.new else say.no_old if change.new else say.no_new
     if change.status in ("added", "dropped") and diff.pair and diff.old:
-        return say.ONLY_IN(number=(diff.new if change.new else diff.old).decision.number)
-    return {"added": say.ADDED, "dropped": say.DROPPED, "unchanged": say.UNCHANGED}.get(change.status)
+        return say.only_in(number=(diff.new if change.new else diff.old).decision.number)
+    return {"added": say.added, "dropped": say.dropped, "unchanged": say.unchanged}.get(change.status)
 
 
 def tariff_lists(diff: Diff) -> list[Sentence]:
@@ -97,10 +99,10 @@ def tariff_lists(diff: Diff) -> list[Sentence]:
     added, dropped = ([addons.get(code, code) for code in codes] for codes in (diff.added, diff.dropped))
     if diff.pair and diff.old:
         sides = ((diff.old, dropped), (diff.new, added))
-        return [say.ALL_ONLY_IN(number=s.decision.number, codes=codes) for s, codes in sides if codes]
-    return [wording(codes=c) for wording, c in ((say.ALL_ADDED, added), (say.ALL_DROPPED, dropped)) if c]
+        return [say.all_only_in(number=s.decision.number, codes=codes) for s, codes in sides if codes]
+    return [wording(codes=c) for wording, c in ((say.all_added, added), (say.all_dropped, dropped)) if c]
 
 
 def no_terms(diff: Diff) -> Sentence:
     """Why no changed rule or condition is listed."""
-    return say.SAME_TERMS if diff.old and diff.old.whole and diff.new.whole else say.TERMS_NOT_HELD
+    return say.same_terms if diff.old and diff.old.whole and diff.new.whole else say.terms_not_held

@@ -8,9 +8,9 @@ from typing import Literal, NamedTuple
 
 from sadzobnik import exact
 from sadzobnik.changes.typical import Typical, typical
-from sadzobnik.components import COMPONENTS, KILO_UNIT, unbanded
-from sadzobnik.model import Price, Tariff
-from sadzobnik.timeline import Period
+from sadzobnik.prices.components import COMPONENTS, KILO_UNIT, unbanded
+from sadzobnik.prices.model import Price, Tariff
+from sadzobnik.prices.timeline import Period
 
 # unknown: one side's prices are not held, so we cannot tell which of the others it is.
 Status = Literal["changed", "unchanged", "added", "dropped", "unknown"]

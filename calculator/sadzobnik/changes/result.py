@@ -6,8 +6,6 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from sadzobnik import timeline
-from sadzobnik.catalogue import Catalogue
 from sadzobnik.changes import conditions, prices, sides
 from sadzobnik.changes.conditions import TermChange
 from sadzobnik.changes.prices import Change, PriceChange, Status, TariffChange
@@ -15,11 +13,15 @@ from sadzobnik.changes.sides import Side
 from sadzobnik.changes.typical import PHASES
 from sadzobnik.days import DAY
 from sadzobnik.exact import plain
-from sadzobnik.language import InputError, Lang, Message, Text
-from sadzobnik.model import Decision, Price
-from sadzobnik.parsing import parse_decision_number
-from sadzobnik.terms import Sentence
-from sadzobnik.texts import changes as say
+from sadzobnik.prices import timeline
+from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.model import Decision, Price
+from sadzobnik.prices.terms import Sentence
+from sadzobnik.words.language import InputError, Lang, Message, Text
+from sadzobnik.words.parsing import parse_decision_number
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("changes")
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,27 +53,27 @@ class Diff:
         """What limits this comparison."""
         old, new = self.old, self.new
         if old is None:
-            return [say.NOTHING_EARLIER]
+            return [say.nothing_earlier]
         notes: list[Sentence] = []
         reported = [code for code, period in old.tariffs.items() if period.basis == "reported"]
         if old.outdated:
-            notes.append(say.OUTDATED(codes=list(old.outdated)))
+            notes.append(say.outdated(codes=list(old.outdated)))
         elif reported:
-            notes.append(say.SOME_REPORTED(codes=reported) if old.held else say.ALL_REPORTED)
+            notes.append(say.some_reported(codes=reported) if old.held else say.all_reported)
         if not self.pair and old.span.last + DAY < new.span.first:
-            notes.append(say.GAP(first=old.span.last + DAY, last=new.span.first - DAY))
+            notes.append(say.gap(first=old.span.last + DAY, last=new.span.first - DAY))
         if old.decision.activity != new.decision.activity:
-            notes.append(say.OTHER_ACTIVITY)
+            notes.append(say.other_activity)
         elif self.pair and old.tariffs.keys().isdisjoint(new.tariffs):
-            notes.append(say.NO_SHARED_TARIFF)
+            notes.append(say.no_shared_tariff)
         partial = (side for side in (old, new) if side.decision.partial and side.held and not side.whole)
-        return notes + [say.BASE_NOT_HELD(number=s.decision.number) for s in partial if not s.outdated]
+        return notes + [say.base_not_held(number=s.decision.number) for s in partial if not s.outdated]
 
     def company(self, side: Side) -> str:
         return self.catalogue.companies[side.decision.company].name
 
     def describe(self, side: Side) -> Message:
-        wording = say.HELD_SIDE if side.held else say.REPORTED_SIDE
+        wording = say.held_side if side.held else say.reported_side
         first, last = side.span
         return wording(number=side.decision.number, company=self.company(side), first=first, last=last)
 
@@ -117,7 +119,10 @@ def _held(catalogue: Catalogue, written: str, field: str) -> Decision:
         raise InputError(error.message, field) from None
     if number not in catalogue.decisions:
         raise InputError(
-            (say.ONLY_CITED if number in catalogue.mentions else say.NOT_HELD)(number=number), field
+            (say.decision_only_cited if number in catalogue.mentions else say.decision_not_held)(
+                number=number
+            ),
+            field,
         )
     return catalogue.decisions[number]
 

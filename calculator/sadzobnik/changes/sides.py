@@ -6,11 +6,11 @@ from collections.abc import Callable, Mapping
 from datetime import date
 from typing import NamedTuple
 
-from sadzobnik import timeline
-from sadzobnik.catalogue import Catalogue
 from sadzobnik.days import DAY, Span
-from sadzobnik.model import Decision
-from sadzobnik.timeline import Period
+from sadzobnik.prices import timeline
+from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.model import Decision
+from sadzobnik.prices.timeline import Period
 
 Periods = Mapping[str, list[Period]]
 

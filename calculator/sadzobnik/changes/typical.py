@@ -8,9 +8,9 @@ from __future__ import annotations
 from decimal import ROUND_HALF_UP, Decimal
 from typing import NamedTuple
 
-from sadzobnik.components import COMPONENTS
-from sadzobnik.model import Tariff
-from sadzobnik.timeline import REST_OF_TARIFF, Period
+from sadzobnik.prices.components import COMPONENTS
+from sadzobnik.prices.model import Tariff
+from sadzobnik.prices.timeline import REST_OF_TARIFF, Period
 
 # kWh a year, and the percentage of it in NT.
 _LOW_USE, _HOME, _HOME_WITH_NT, _HOME_HEATING = (1_200, 40), (2_400, 40), (5_000, 60), (12_000, 90)

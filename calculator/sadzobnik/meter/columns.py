@@ -2,12 +2,14 @@
 
 from typing import NamedTuple
 
-from sadzobnik.language import InputError, Message
-from sadzobnik.meter import words
+from sadzobnik.meter import headings
 from sadzobnik.meter.layout import Column, Layout
 from sadzobnik.meter.options import Options, ask, ask_name, find_name
 from sadzobnik.meter.table import quoted
-from sadzobnik.texts import meter as texts
+from sadzobnik.words.language import InputError, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
 
 _MAX_SERIES = 30
 _ACTIVE = ("consumption", "unnamed", "feed-in")
@@ -22,16 +24,18 @@ class Chosen(NamedTuple):
     capacitive: Column | None
 
 
-def role(column: Column) -> words.Role:
-    own = words.role(column.heading)
-    upper = words.role(column.above)
+def role(column: Column) -> headings.Role:
+    own = headings.role(column.heading)
+    upper = headings.role(column.above)
     return upper if own == "unnamed" and upper != "other" else own
 
 
 def labels(layout: Layout) -> list[str]:
     """The plain text of each column that says the same in every row, such as a unit or a direction."""
     constant = (column for column in layout.of_kind("text") if len(set(column.sample)) == 1)
-    return [words.plain(column.cells[0]) for column in constant if not words.STATUS.search(column.heading)]
+    return [
+        headings.plain(column.cells[0]) for column in constant if not headings.STATUS.search(column.heading)
+    ]
 
 
 def pick_series(layout: Layout, options: Options, notes: list[Message]) -> Layout:
@@ -39,11 +43,11 @@ def pick_series(layout: Layout, options: Options, notes: list[Message]) -> Layou
     stamps = [
         column.cells
         for column in layout.columns
-        if column.kind in ("date", "time") or words.ORDINAL.fullmatch(column.heading)
+        if column.kind in ("date", "time") or headings.ORDINAL.fullmatch(column.heading)
     ]
     for column in layout.columns:
         is_label = column.kind == "text" or (column.kind == "number" and role(column) == "other")
-        if not is_label or words.STATUS.search(column.heading) or column.cells in stamps:
+        if not is_label or headings.STATUS.search(column.heading) or column.cells in stamps:
             continue
         if len(set(column.sample)) < 2:
             continue
@@ -57,7 +61,7 @@ def pick_series(layout: Layout, options: Options, notes: list[Message]) -> Layou
         ):
             continue
         name = names[_series(names, options)]
-        notes.append(texts.SERIES_CHOSEN(name=quoted(name)))
+        notes.append(say.series_chosen(name=quoted(name)))
         return layout.only([at for at, cell in enumerate(column.cells) if cell == name])
     return layout
 
@@ -66,9 +70,9 @@ def _series(names: list[str], options: Options) -> int:
     shown = [quoted(name) for name in names]
     if options.series:
         return find_name("series", options.series, shown)
-    consumed = [at for at, name in enumerate(names) if words.role(words.plain(name)) == "consumption"]
+    consumed = [at for at, name in enumerate(names) if headings.role(headings.plain(name)) == "consumption"]
     if len(consumed) != 1:
-        raise ask_name("series", texts.ASK_SERIES(), shown)
+        raise ask_name("series", say.ask_series(), shown)
     return consumed[0]
 
 
@@ -95,7 +99,7 @@ def choose_columns(layout: Layout, options: Options, skip: Column | None = None)
 
 def _holds_values(column: Column) -> bool:
     return column.kind == "number" or (
-        column.kind == "text" and role(column) in _ACTIVE and bool(words.units(column.heading))
+        column.kind == "text" and role(column) in _ACTIVE and bool(headings.units(column.heading))
     )
 
 
@@ -122,7 +126,7 @@ def _refuse_split_decimals(layout: Layout, candidates: list[Column]) -> None:
             whole = all(cell.strip().isdigit() for each in candidates[:1] for cell in each.sample)
             if column.place > headed[-1] and column.kind != "empty" and whole:
                 at = next(at for at, cell in enumerate(column.cells) if cell.strip())
-                raise InputError(texts.SPLIT_DECIMAL(row=layout.rows[at] + 1))
+                raise InputError(say.split_decimal(row=layout.rows[at] + 1))
 
 
 def _active(layout: Layout, candidates: list[Column], options: Options) -> tuple[list[Column], Column | None]:
@@ -131,28 +135,30 @@ def _active(layout: Layout, candidates: list[Column], options: Options) -> tuple
         by_role["consumption"] = by_role["unnamed"] = []
     if any(role(column) == "consumption" for column in layout.of_kind("empty")):
         by_role["unnamed"] = []
-    unnamed = [column for column in by_role["unnamed"] if words.units(column.heading)] or by_role["unnamed"]
+    unnamed = [column for column in by_role["unnamed"] if headings.units(column.heading)] or by_role[
+        "unnamed"
+    ]
     both = by_role["consumption"] + by_role["unnamed"]
-    both = [column for column in both if not words.REGISTER.search(column.heading)] or both
+    both = [column for column in both if not headings.REGISTER.search(column.heading)] or both
     vt, nt = (
         [column for column in both if band.search(column.heading) and not other.search(column.heading)]
-        for band, other in ((words.VT, words.NT), (words.NT, words.VT))
+        for band, other in ((headings.VT, headings.NT), (headings.NT, headings.VT))
     )
     if len(vt) == len(nt) == 1:
         return vt + nt, nt[0]
     found = by_role["consumption"] or unnamed or by_role["feed-in"]
-    found = [column for column in found if not words.REGISTER.search(column.heading)] or found
-    if len(found) == 2 and len({words.without_units(column.heading) for column in found}) == 1:
+    found = [column for column in found if not headings.REGISTER.search(column.heading)] or found
+    if len(found) == 2 and len({headings.without_units(column.heading) for column in found}) == 1:
         # The same quantity as power and as energy.
-        found = [column for column in found if "kWh" in words.units(column.heading)] or found
+        found = [column for column in found if "kWh" in headings.units(column.heading)] or found
     if len(found) == 1:
         return found, None
     offered = [column for column in candidates if role(column) in _ACTIVE]
     if not found or not offered:
-        raise InputError(texts.NO_VALUE_COLUMN())
+        raise InputError(say.no_value_column())
     raise ask_name(
         "column",
-        texts.ASK_COLUMN(),
+        say.ask_column(),
         [name for name, column in zip(_names(candidates), candidates, strict=True) if column in offered],
     )
 
@@ -163,17 +169,17 @@ def is_feed_in(layout: Layout, column: Column, options: Options) -> bool:
     if role(column) in ("consumption", "feed-in"):
         return role(column) == "feed-in"
     # In a title, "export" is the file itself.
-    rows = [words.EXPORT.sub("", words.plain(" ".join(row))) for row in layout.titles]
-    stated = {words.role(text) for text in [*labels(layout), *filter(words.KIND_LABEL.search, rows)]}
+    rows = [headings.EXPORT.sub("", headings.plain(" ".join(row))) for row in layout.titles]
+    stated = {headings.role(text) for text in [*labels(layout), *filter(headings.KIND_LABEL.search, rows)]}
     if (
         "consumption" not in stated
         and stated & {"inductive", "capacitive", "reactive"}
         and not options.column
     ):
-        raise InputError(texts.NO_VALUE_COLUMN())
+        raise InputError(say.no_value_column())
     if len(stated & {"consumption", "feed-in"}) == 1:
         return "feed-in" in stated
     # In a title, "dodávka" may as well mean the supply of electricity to the customer.
-    if "feed-in" in map(words.role, rows):
-        raise ask("direction", texts.ASK_DIRECTION())
+    if "feed-in" in map(headings.role, rows):
+        raise ask("direction", say.ask_direction())
     return False

@@ -3,13 +3,15 @@
 import re
 from collections import Counter
 
-from sadzobnik.language import InputError
-from sadzobnik.meter import amounts, clock, limits, stamps, words
+from sadzobnik.meter import clock, headings, limits, number_column, stamps
 from sadzobnik.meter.clock import DAY
 from sadzobnik.meter.layout import Column, Layout
 from sadzobnik.meter.moments import Stamped
 from sadzobnik.meter.timeline import Timeline
-from sadzobnik.texts import meter as texts
+from sadzobnik.words.language import InputError
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
 
 _SLOT = re.compile(r"\D{0,20}?(\d{1,3})(?:[:.](\d\d)(?::\d\d)?)?(?: ?- ?\d\d?(?:[:.]\d\d){0,2})?\D{0,12}")
 _STEPS = {24: 60, 25: 60, 48: 30, 50: 30, 96: 15, 100: 15}
@@ -38,7 +40,7 @@ def unroll(stamped: Stamped) -> tuple[Layout, Timeline]:
     layout = stamped.layout
     slots = slot_columns(layout)
     step = _STEPS[len(slots)]
-    limits.check(len(layout.rows) * len(slots), limits.ROWS, texts.TOO_MANY_ROWS)
+    limits.check(len(layout.rows) * len(slots), limits.ROWS, say.too_many_rows)
     slots, walls = _walls(slots, step)
     starts: list[int] = []
     cells: list[str] = []
@@ -54,9 +56,9 @@ def unroll(stamped: Stamped) -> tuple[Layout, Timeline]:
         rows += [row] * len(placed)
     # The unit and the direction may stand in any heading, or in a column of their own.
     others = [column for column in layout.columns if column not in slots]
-    named = sorted({unit for column in slots for unit in words.units(column.heading)})
+    named = sorted({unit for column in slots for unit in headings.units(column.heading)})
     label = " ".join(
-        [f"{slots[0].name} … {slots[-1].name}", *(named if not words.units(slots[0].heading) else [])]
+        [f"{slots[0].name} … {slots[-1].name}", *(named if not headings.units(slots[0].heading) else [])]
     )
     titles = layout.titles + [[column.label] for column in others if column.kind == "date"]
     titles += [
@@ -88,13 +90,17 @@ def _place(day: int, values: list[str], walls: list[int] | None, step: int, row:
     start, end = clock.midnight(day), clock.midnight(day + 1)
     instants = range(start, end, step)
     filled = (
-        [value for value in values if not amounts.is_blank(value)] if len(values) != len(instants) else values
+        [value for value in values if not number_column.is_blank(value)]
+        if len(values) != len(instants)
+        else values
     )
     if len(filled) == len(instants):
         return dict(zip(instants, filled, strict=True))
     if walls is None and len(values) > DAY // step:  # spare columns at the end, for autumn's long day
-        if any(not amounts.is_blank(value) and value.strip("0,. ") for value in values[len(instants) :]):
-            raise InputError(texts.TOO_MANY_IN_DAY(row=row + 1))
+        if any(
+            not number_column.is_blank(value) and value.strip("0,. ") for value in values[len(instants) :]
+        ):
+            raise InputError(say.too_many_in_day(row=row + 1))
         return dict(zip(instants, values, strict=False))
     placed: dict[int, str] = {}
     passes = Counter[int]()
@@ -106,7 +112,7 @@ def _place(day: int, values: list[str], walls: list[int] | None, step: int, row:
         ]
         if passes[wall] < len(found):
             placed[found[passes[wall]]] = value
-        elif not amounts.is_blank(value) and value.strip("0,. "):
-            raise InputError(texts.TOO_MANY_IN_DAY(row=row + 1))
+        elif not number_column.is_blank(value) and value.strip("0,. "):
+            raise InputError(say.too_many_in_day(row=row + 1))
         passes[wall] += 1
     return placed

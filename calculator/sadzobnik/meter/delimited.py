@@ -7,10 +7,12 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import TextIO
 
-from sadzobnik.language import InputError
 from sadzobnik.meter import limits, stamps
 from sadzobnik.meter.table import Block, Progress, Table, row_blocks, to_columns
-from sadzobnik.texts import meter as texts
+from sadzobnik.words.language import InputError
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
 
 _SEPARATORS = ";\t|,"
 _FIRST_PIECE, _PIECE = 2000, 30_000  # characters; the first has the titles, which are of another width
@@ -39,7 +41,7 @@ def encoding_of(data: bytes) -> str:
 def read_csv(data: bytes, encoding: str, progress: Progress) -> Table:
     head = data[:100_000].decode(encoding, "replace")
     if not head.strip():
-        raise InputError(texts.EMPTY())
+        raise InputError(say.empty())
     raw = io.BytesIO(data)
 
     def report(_rows: int) -> None:
@@ -58,7 +60,7 @@ def read_csv(data: bytes, encoding: str, progress: Progress) -> Table:
     try:
         table = Table("csv", to_columns(row_blocks(rows), report), separator=separator)
     except csv.Error as error:
-        raise InputError(texts.BROKEN_ROW(row=rows.line_num)) from error
+        raise InputError(say.broken_row(row=rows.line_num)) from error
     if rows.line_num > table.height:
         _refuse_open_quote(table)
     return table
@@ -81,7 +83,7 @@ def _unquoted_blocks(text: TextIO, separator: str) -> Iterator[Block]:
             try:
                 yield from row_blocks(rows)
             except csv.Error as error:
-                raise InputError(texts.BROKEN_ROW(row=done + rows.line_num)) from error
+                raise InputError(say.broken_row(row=done + rows.line_num)) from error
         size, done = _PIECE, done + height
 
 
@@ -114,4 +116,4 @@ def _refuse_open_quote(table: Table) -> None:
             if _SWALLOWED_ROW.search(cell) and any(
                 stamps.is_stamp(each) for each in table.row(max(at - 1, 0))
             ):
-                raise InputError(texts.BROKEN_ROW(row=at + 1))
+                raise InputError(say.broken_row(row=at + 1))

@@ -6,11 +6,13 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 
-from sadzobnik.language import InputError
 from sadzobnik.meter import delimited, limits
 from sadzobnik.meter.options import Options
 from sadzobnik.meter.table import Progress, Table, quoted
-from sadzobnik.texts import meter as texts
+from sadzobnik.words.language import InputError
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
 
 _GZIP, _ZIP, _XLS = b"\x1f\x8b", b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _BROKEN_ARCHIVE = (OSError, EOFError, ValueError, RuntimeError, OverflowError, zlib.error, zipfile.BadZipFile)
@@ -25,22 +27,22 @@ def unpack(name: str, data: bytes) -> Iterator[tuple[str, bytes]]:
             return
         archive = zipfile.ZipFile(io.BytesIO(data))
         members = [each for each in archive.infolist() if each.file_size and "__MACOSX" not in each.filename]
-        limits.check(len(members), limits.FILES, texts.TOO_MANY_FILES)
+        limits.check(len(members), limits.FILES, say.too_many_files)
         if any(each.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for each in members):
-            raise InputError(texts.DAMAGED())
+            raise InputError(say.damaged())
         size = sum(each.file_size for each in members)
         if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
-            limits.check(size, limits.WORKBOOK_BYTES, texts.TOO_BIG_UNPACKED, limits.MB)
+            limits.check(size, limits.WORKBOOK_BYTES, say.too_big_unpacked, limits.MB)
             yield name, data
             return
-        limits.check(size, limits.UNPACKED_BYTES, texts.TOO_BIG_UNPACKED, limits.MB)
+        limits.check(size, limits.UNPACKED_BYTES, say.too_big_unpacked, limits.MB)
         for member in members:
             with archive.open(member) as stream:
                 yield f"{name}/{quoted(member.filename)}", _gunzip(stream.read(member.file_size))
     except InputError:
         raise
     except _BROKEN_ARCHIVE as error:
-        raise InputError(texts.DAMAGED()) from error
+        raise InputError(say.damaged()) from error
 
 
 def _gunzip(data: bytes) -> bytes:
@@ -51,7 +53,7 @@ def _gunzip(data: bytes) -> bytes:
     with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
         while piece := stream.read(limits.MB):
             size += len(piece)
-            limits.check(size, limits.UNPACKED_BYTES, texts.TOO_BIG_UNPACKED, limits.MB)
+            limits.check(size, limits.UNPACKED_BYTES, say.too_big_unpacked, limits.MB)
         stream.seek(0)
         return stream.read(size)
 
@@ -62,7 +64,7 @@ def read_tables(data: bytes, options: Options, progress: Progress) -> list[Table
 
         return (workbooks.read_xlsx if data.startswith(_ZIP) else workbooks.read_xls)(data, progress)
     if data.startswith((b"%PDF", b"\x89PNG", b"\xff\xd8\xff", _GZIP)):
-        raise InputError(texts.UNKNOWN_FORMAT())
+        raise InputError(say.unknown_format())
     encoding = delimited.encoding_of(data)
     if data[:4096].decode(encoding, "replace").lstrip("\ufeff \t\r\n").startswith("<"):
         from sadzobnik.meter import mscons

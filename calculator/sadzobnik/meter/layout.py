@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Literal
 
-from sadzobnik.meter import amounts, stamps, words
+from sadzobnik.meter import headings, number_column, stamps
 from sadzobnik.meter.table import Table, quoted
 
 Kind = Literal["date", "time", "number", "text", "empty"]
@@ -27,7 +27,7 @@ class Column:
 
     @cached_property
     def heading(self) -> str:
-        return words.plain(self.label)
+        return headings.plain(self.label)
 
     @property
     def name(self) -> str:
@@ -38,9 +38,9 @@ class Column:
         """Some filled cells from the start, and some from all along the column."""
         # An odd stride, so that it does not fall on the same time of every day.
         found = [cell for cell in self.cells[:5] + self.cells[5 :: len(self.cells) // 7 | 1] if cell.strip()]
-        found = [cell for cell in found if not amounts.is_blank(cell)]
+        found = [cell for cell in found if not number_column.is_blank(cell)]
         if len(found) < 3 and any(self.cells):
-            return [cell for cell in dict.fromkeys(self.cells) if not amounts.is_blank(cell)][:12]
+            return [cell for cell in dict.fromkeys(self.cells) if not number_column.is_blank(cell)][:12]
         return found
 
     @cached_property
@@ -72,9 +72,9 @@ class Layout:
 
 def _names_time(heading: str) -> bool:
     return (
-        bool(words.TIME.search(heading))
-        and not words.units(heading)
-        and words.role(heading) in ("other", "unnamed")
+        bool(headings.TIME.search(heading))
+        and not headings.units(heading)
+        and headings.role(heading) in ("other", "unnamed")
     )
 
 
@@ -85,7 +85,7 @@ def _kind(cell: str, names_time: bool) -> Kind:
         return "time"
     if names_time and re.fullmatch(r"0[.,]\d+|\d\d?\.[0-5][05]", cell.strip()):
         return "time"
-    return "number" if amounts.is_number(cell) else "text"
+    return "number" if number_column.is_number(cell) else "text"
 
 
 def find_layouts(table: Table) -> list[Layout]:
@@ -101,7 +101,7 @@ def find_layouts(table: Table) -> list[Layout]:
     above = [
         row for row in (table.row(at) for at in head if at < start) if re.search(r"[^\W_]", "".join(row))
     ]
-    if len(above) > 1 and words.TOTAL_LABEL.match(words.plain(above[-1][anchor])):
+    if len(above) > 1 and headings.TOTAL_LABEL.match(headings.plain(above[-1][anchor])):
         above.pop()  # totals straight under the header
     header = _header_row(above, anchor)
     end = table.height
@@ -111,7 +111,7 @@ def find_layouts(table: Table) -> list[Layout]:
         Column(
             place,
             " ".join(row[place] for row in above[header:] if row[place]),
-            words.plain(" ".join(row[place] for row in above[:header][-2:] if _is_heading_row(row))),
+            headings.plain(" ".join(row[place] for row in above[:header][-2:] if _is_heading_row(row))),
             cells[start:end],
         )
         for place, cells in enumerate(table.columns)
@@ -123,16 +123,16 @@ def find_layouts(table: Table) -> list[Layout]:
 def _is_heading_row(row: list[str]) -> bool:
     """Unlike a title or a `label: value` pair, an upper header row has no figures and no labels."""
     filled = [cell for cell in row if cell]
-    return len(filled) > 1 and not any(cell.endswith(":") or amounts.is_number(cell) for cell in filled)
+    return len(filled) > 1 and not any(cell.endswith(":") or number_column.is_number(cell) for cell in filled)
 
 
 def _header_row(above: list[list[str]], anchor: int) -> int:
     """Which of the rows above the body names the dates. Rows under it, such as units, belong to it."""
     near = [at for at in range(len(above))[-3:] if sum(map(bool, above[at])) > 1]
-    named = [at for at in near if words.TIME.search(words.plain(above[at][anchor]))]
+    named = [at for at in near if headings.TIME.search(headings.plain(above[at][anchor]))]
     last = len(above) - 1
     if named and not any(
-        row[anchor][:1].isalpha() and not words.units(words.plain(" ".join(row)))
+        row[anchor][:1].isalpha() and not headings.units(headings.plain(" ".join(row)))
         for row in above[named[-1] + 1 :]
     ):
         return named[-1]
@@ -173,12 +173,12 @@ def _first_row(table: Table, head: list[int], place: int, numeric: bool) -> int 
 def _is_header(table: Table, at: int, place: int) -> bool:
     row = table.row(at)
     is_label = row[place].endswith(":") or sum(map(bool, row)) < 2 or any(map(stamps.is_stamp, row))
-    return not is_label and _names_time(words.plain(row[place]))
+    return not is_label and _names_time(headings.plain(row[place]))
 
 
 def _has_readings(table: Table, run: list[int], place: int) -> bool:
     rows = (table.row(at) for at in run)
-    return any(amounts.is_number(cell) for row in rows for cell in row[:place] + row[place + 1 :])
+    return any(number_column.is_number(cell) for row in rows for cell in row[:place] + row[place + 1 :])
 
 
 def _unranged(cells: list[str], head: list[int]) -> list[list[str]]:
@@ -205,8 +205,8 @@ def _join_year_and_month(table: Table, head: list[int]) -> None:
         if any(map(stamps.is_stamp, table.row(following))):
             continue
         years, months = (
-            [n for n, cell in enumerate(row) if cell and word.fullmatch(words.plain(cell))]
-            for word in (words.YEAR, words.MONTH)
+            [n for n, cell in enumerate(row) if cell and word.fullmatch(headings.plain(cell))]
+            for word in (headings.YEAR, headings.MONTH)
         )
         if years and months:
             pairs = zip(table.columns[months[0]][at + 1 :], table.columns[years[0]][at + 1 :], strict=True)

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from sadzobnik.language import InputError, Wording
+from sadzobnik.words.language import InputError, Wording
 
 MB = 1_000_000
 FILES = 20_000

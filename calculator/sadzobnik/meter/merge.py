@@ -7,12 +7,14 @@ from itertools import groupby
 from math import lcm
 from typing import cast
 
-from sadzobnik.language import InputError, Message, Text, day
 from sadzobnik.meter import clock, limits
 from sadzobnik.meter.options import Options, ask
 from sadzobnik.meter.readings import Readings, Values
 from sadzobnik.meter.series import Resolution, Series, as_decimal
-from sadzobnik.texts import meter as texts
+from sadzobnik.words.language import InputError, Message, Text, day
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
 
 
 def merge(parts: list[Readings], options: Options, notes: list[Message]) -> Series:
@@ -21,7 +23,7 @@ def merge(parts: list[Readings], options: Options, notes: list[Message]) -> Seri
     edges = _edges(parts)
     keys = [key for key in parts[0].channels if all(key in part.channels for part in parts)]
     if any(len(part.channels) > len(keys) for part in parts):
-        notes.append(texts.COLUMNS_NOT_IN_ALL())
+        notes.append(say.columns_not_in_all())
     rows = {key: _joined([part.channels[key].over(scale) for part in parts]) for key in keys}
     starts = (
         parts[0].timeline.starts if len(parts) == 1 else [at for part in parts for at in part.timeline.starts]
@@ -33,7 +35,7 @@ def merge(parts: list[Readings], options: Options, notes: list[Message]) -> Seri
     if None in rows["values"]:
         edges, rows, missing = _trimmed(edges, rows, notes)
     if any(rows[key].count(None) > rows["values"].count(None) for key in keys if key not in ("values", "nt")):
-        notes.append(texts.REACTIVE_GAPS())
+        notes.append(say.reactive_gaps())
     filled = {key: _zero_filled(values) for key, values in rows.items()}
     return Series(
         edges,
@@ -60,7 +62,7 @@ def _zero_filled(values: Values) -> list[int]:
 def _resolution(parts: list[Readings]) -> Resolution:
     for part in parts:
         if part.timeline.step != parts[0].timeline.step:
-            raise InputError(texts.MIXED_INTERVALS(first=parts[0].source.name, second=part.source.name))
+            raise InputError(say.mixed_intervals(first=parts[0].source.name, second=part.source.name))
     kinds = {part.timeline.resolution for part in parts}
     return kinds.pop() if len(kinds) == 1 else "period"
 
@@ -69,11 +71,11 @@ def _edges(parts: list[Readings]) -> Sequence[int]:
     step = parts[0].timeline.step
     first = min(min(part.timeline.starts) for part in parts)
     last = max(max(part.timeline.ends or part.timeline.starts) for part in parts) + step
-    limits.check(last - first, limits.YEARS * 366 * clock.DAY, texts.TOO_LONG, 366 * clock.DAY)
+    limits.check(last - first, limits.YEARS * 366 * clock.DAY, say.too_long, 366 * clock.DAY)
     if step:
-        limits.check((last - first) // step, limits.INTERVALS, texts.TOO_MANY_INTERVALS)
+        limits.check((last - first) // step, limits.INTERVALS, say.too_many_intervals)
         if first % step:
-            raise InputError(texts.OFF_THE_GRID(time=_shown(first), minutes=step))
+            raise InputError(say.off_the_grid(time=_shown(first), minutes=step))
         return range(first, last + 1, step)
     edges = {edge for part in parts for edge in (*part.timeline.starts, *part.timeline.ends)}
     kinds = {part.timeline.resolution for part in parts}
@@ -88,11 +90,11 @@ def _slots(part: Readings, edges: Sequence[int], index: dict[int, int]) -> list[
     if timeline.step:
         first, step = edges[0], timeline.step
         for start in (start for start in timeline.starts if start % step):
-            raise InputError(texts.OFF_THE_GRID(time=_shown(start), minutes=step), part.source.name)
+            raise InputError(say.off_the_grid(time=_shown(start), minutes=step), part.source.name)
         return [(start - first) // step for start in timeline.starts]
     for start, end in zip(timeline.starts, timeline.ends, strict=True):
         if index[end] != index[start] + 1:
-            raise InputError(texts.PERIODS_OVERLAP(day=clock.day_of(start)), part.source.name)
+            raise InputError(say.periods_overlap(day=clock.day_of(start)), part.source.name)
     return [index[start] for start in timeline.starts]
 
 
@@ -120,15 +122,15 @@ def _picks(
             conflicts.append((slot, earlier, row))
             picks[slot] = row if options.overlap == "last" else earlier
     if equal:
-        notes.append(texts.DUPLICATES(count=equal))
+        notes.append(say.duplicates(count=equal))
     if conflicts:
         slot, *both = conflicts[0]
         one, other = (as_decimal(Fraction(values[row] or 0, scale)) for row in both)
-        conflict = texts.CONFLICT(count=len(conflicts), time=_shown(edges[slot]), one=one, other=other)
+        conflict = say.conflict(count=len(conflicts), time=_shown(edges[slot]), one=one, other=other)
         if not options.overlap:
             raise ask("overlap", conflict)
         notes.append(
-            texts.CONFLICT_SETTLED(conflict=conflict, kept=texts.CHOICES["overlap"][options.overlap])
+            say.conflict_settled(conflict=conflict, kept=say.group("choices.overlap")[options.overlap])
         )
     return picks
 
@@ -145,10 +147,10 @@ def _trimmed(
     first = runs.pop(0)[1] if runs[0][0] == 0 else 0
     last = runs.pop()[0] if runs and runs[-1][1] == at else at
     if first or last < at:
-        notes.append(texts.EMPTY_ENDS(count=first + at - last))
+        notes.append(say.empty_ends(count=first + at - last))
     if runs:
         count = Decimal(sum(end - start for start, end in runs))
-        notes.append(texts.GAPS(count=count, time=_shown(edges[runs[0][0]])))
+        notes.append(say.gaps(count=count, time=_shown(edges[runs[0][0]])))
     kept = {key: values[first:last] for key, values in rows.items()}
     return edges[first : last + 1], kept, [(start - first, end - first) for start, end in runs]
 

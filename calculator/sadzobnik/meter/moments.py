@@ -5,13 +5,15 @@ from collections.abc import Iterator
 from operator import add
 from typing import NamedTuple
 
-from sadzobnik.language import InputError, Message
-from sadzobnik.meter import amounts, limits, stamps, words
+from sadzobnik.meter import headings, limits, number_column, stamps
 from sadzobnik.meter.clock import DAY
 from sadzobnik.meter.layout import Column, Layout
 from sadzobnik.meter.options import Options, ask
 from sadzobnik.meter.table import quoted
-from sadzobnik.texts import meter as texts
+from sadzobnik.words.language import InputError, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
 
 
 class Moment(NamedTuple):
@@ -51,12 +53,12 @@ def read_moments(layout: Layout, options: Options, notes: list[Message]) -> Stam
 def _dated_non_readings(layout: Layout, values: list[int]) -> Iterator[int]:
     """Rows that are labelled as totals, and a last line that only says when the file was made."""
     for column in layout.of_kind("text"):
-        totals = {cell for cell in column.cells[-5:] if words.TOTAL_LABEL.match(words.plain(cell))}
+        totals = {cell for cell in column.cells[-5:] if headings.TOTAL_LABEL.match(headings.plain(cell))}
         rows = [at for at, cell in enumerate(column.cells) if cell in totals] if totals else []
         if 3 * len(rows) <= len(values):
             yield from rows
     is_apart = len(values) > 2 and values[-2] < 0
-    if is_apart and not any(amounts.is_number(column.cells[-1]) for column in layout.columns):
+    if is_apart and not any(number_column.is_number(column.cells[-1]) for column in layout.columns):
         yield len(values) - 1
 
 
@@ -89,7 +91,7 @@ def _moments(layout: Layout) -> tuple[Moment, Moment | None]:
     """The stamp to read, and the other edge of the interval where the table has one."""
     dates = layout.of_kind("date")
     if not dates:
-        raise InputError(texts.NO_READINGS())
+        raise InputError(say.no_readings())
     timed = [column for column in dates if _has_times(column)]
     timed = dates if timed and len(layout.rows) == 1 else timed  # a lone row may start at midnight
     days = [column for column in dates if column not in timed]
@@ -101,7 +103,7 @@ def _moments(layout: Layout) -> tuple[Moment, Moment | None]:
     # A column that never changes, such as the time of export, stamps no row; a UTC twin adds nothing.
     changing = [each for each in found if len({*each.date.sample}) > 1 or len({*each.last.sample}) > 1]
     found = changing or ([Moment(column) for column in days if len({*column.sample}) > 1] or found)
-    found = [each for each in found if not words.UTC.search(each.last.heading)] or found
+    found = [each for each in found if not headings.UTC.search(each.last.heading)] or found
     if len(found) == 1:
         return found[0], None
     first, second = found[:2]
@@ -134,10 +136,10 @@ def _read_in_either_order(
         # Hours of days in a row, rather than of the same day in several months.
         costs = [(max(values) - min(values)) // (20 * DAY) for values in good]
     if costs[0] == costs[1]:
-        raise ask("date_order", texts.ASK_DATE_ORDER(text=quoted(example)))
+        raise ask("date_order", say.ask_date_order(text=quoted(example)))
     month_first = costs[1] < costs[0]
     notes.append(
-        texts.DATE_ORDER_INFERRED(order=texts.CHOICES["date_order"]["mdy" if month_first else "dmy"])
+        say.date_order_inferred(order=say.group("choices.date_order")["mdy" if month_first else "dmy"])
     )
     return both[month_first], month_first
 
@@ -148,18 +150,18 @@ def _readings(layout: Layout, moment: Moment, values: list[int], notes: list[Mes
     numbers = layout.of_kind("number")
     below = []
     for at in [at for at, value in enumerate(values) if value < 0]:
-        if not any(column.cells[at] and amounts.is_number(column.cells[at]) for column in numbers):
+        if not any(column.cells[at] and number_column.is_number(column.cells[at]) for column in numbers):
             continue
-        row = words.plain(" ".join(column.cells[at] for column in layout.columns))
-        if words.TOTAL.search(row) or all(column.cells[at].strip() == column.label for column in numbers):
+        row = headings.plain(" ".join(column.cells[at] for column in layout.columns))
+        if headings.TOTAL.search(row) or all(column.cells[at].strip() == column.label for column in numbers):
             continue
         stamp = " ".join(column.cells[at].strip() for column in moment if column).strip()
         if not keep or at < keep[-1] or stamp[:1].isdigit():
             years = {"first": limits.FIRST_YEAR, "last": limits.LAST_YEAR}
-            raise InputError(texts.BAD_STAMP(row=layout.rows[at] + 1, text=quoted(stamp), **years))
+            raise InputError(say.bad_stamp(row=layout.rows[at] + 1, text=quoted(stamp), **years))
         below.append(layout.rows[at] + 1)
     if not keep:
-        raise InputError(texts.NO_READINGS())
+        raise InputError(say.no_readings())
     if below:
-        notes.append(texts.ROWS_BELOW_SKIPPED(row=below[0]))
+        notes.append(say.rows_below_skipped(row=below[0]))
     return keep

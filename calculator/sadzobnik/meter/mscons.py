@@ -4,12 +4,14 @@ import re
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, ParseError, XMLPullParser
 
-from sadzobnik.language import InputError
 from sadzobnik.meter import limits
 from sadzobnik.meter.options import Options, ask_name, find_name
 from sadzobnik.meter.safe_xml import refuse_doctype
 from sadzobnik.meter.table import Progress, Table, quoted
-from sadzobnik.texts import meter as texts
+from sadzobnik.words.language import InputError
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
 
 _PIECE = 1 << 18
 _UNITS = {"KWT": "kW", "KWH": "kWh", "MAW": "MW", "MWH": "MWh"}
@@ -25,9 +27,9 @@ def read_mscons(text: str, options: Options, progress: Progress) -> Table:
     try:
         lines = _lines(text, progress)
     except ParseError as error:
-        raise InputError(texts.BROKEN_XML(line=error.position[0])) from error
+        raise InputError(say.broken_xml(line=error.position[0])) from error
     if not lines:
-        raise InputError(texts.NO_READINGS() if "MSCONS" in text[:_PIECE] else texts.UNKNOWN_FORMAT())
+        raise InputError(say.no_readings() if "MSCONS" in text[:_PIECE] else say.unknown_format())
     keys = list(lines)
     place, code, unit = key = keys[_choose(keys, options)]
     codes = {each[1] for each in keys if each[0] == place}
@@ -45,7 +47,7 @@ def _choose(keys: list[tuple[str, str, str]], options: Options) -> int:
     measured = [[at for at, key in enumerate(keys) if key[1] == code] for code in (_CONSUMED, _PRODUCED)]
     found = measured[0] or measured[1] or range(len(keys))
     if len(found) > 1:
-        raise ask_name("series", texts.ASK_SERIES(), names)
+        raise ask_name("series", say.ask_series(), names)
     return found[0]
 
 
@@ -56,7 +58,7 @@ def _pieces(text: str, size: int) -> Iterator[str]:
 def _elements(text: str, progress: Progress) -> Iterator[Element]:
     """Each element as it closes, with no namespace in its tag."""
     refuse_doctype(_pieces(text, _PIECE))
-    limits.check(text.count("<"), limits.CELLS, texts.TOO_MANY_CELLS)
+    limits.check(text.count("<"), limits.CELLS, say.too_many_cells)
     parser: XMLPullParser[Element] = XMLPullParser()
     for at, piece in enumerate(_pieces(text, _PIECE)):
         parser.feed(piece)
@@ -79,7 +81,7 @@ def _lines(text: str, progress: Progress) -> _Lines:
             times = {_text(each, "DATUMQUALIFIER"): _text(each, "DATUM") for each in element.findall("DTM")}
             rows.append((_iso(times.get(_START, "")), _iso(times.get(_END, "")), _text(element, "QUANTITY")))
             count += 1
-            limits.check(count, limits.ROWS, texts.TOO_MANY_ROWS)
+            limits.check(count, limits.ROWS, say.too_many_rows)
             element.clear()
         elif element.tag == "LIN" and rows:
             key = place, _text(element, "ITEM_NUMBER"), _text(element, "MEA/MEASURMENT_UNIT_QUALIFIER")

@@ -1,11 +1,13 @@
 """What a user can tell the reader, and the error by which the reader asks."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from sadzobnik.language import InputError, Message, Text
-from sadzobnik.texts import meter as texts
+from sadzobnik.words.language import InputError, Message, Text
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
 
 
 class Choice(NamedTuple):
@@ -15,7 +17,7 @@ class Choice(NamedTuple):
 
 @dataclass(frozen=True)
 class Options:
-    """Answers to the reader's questions. `texts.meter.CHOICES` lists the values of those that have a list."""
+    """Answers to the reader's questions. `choices_of` gives the values of those that have a list."""
 
     unit: str | None = None
     stamps: str | None = None
@@ -30,10 +32,9 @@ class Options:
     overlap: str | None = None
 
     def __post_init__(self) -> None:
-        for option, labels in texts.CHOICES.items():
-            value = getattr(self, option)
-            if value is not None and value not in list(labels):
-                raise ask(option, texts.NO_SUCH_CHOICE(value=str(value)))
+        for option, value in vars(self).items():
+            if value is not None and (labels := choices_of(option)) and value not in list(labels):
+                raise ask(option, say.no_such_choice(value=str(value)))
 
 
 class Ambiguous(InputError):
@@ -45,8 +46,13 @@ class Ambiguous(InputError):
         self.choices = tuple(choices)
 
 
+def choices_of(option: str) -> Mapping[str, Text]:
+    """The values that an option can take, with their labels; empty for one that takes a name."""
+    return say.group(f"choices.{option}")
+
+
 def ask(option: str, message: Message, only: Iterable[str] | None = None) -> Ambiguous:
-    labels = texts.CHOICES[option]
+    labels = choices_of(option)
     return Ambiguous(message, option, [Choice(value, labels[value]) for value in only or labels])
 
 
@@ -61,5 +67,5 @@ def find_name(option: str, wanted: str, names: list[str]) -> int:
         return names.index(wanted)
     found = [at for at, name in enumerate(names) if wanted.strip().casefold() in name.casefold()]
     if len(found) != 1:
-        raise ask_name(option, texts.NO_SUCH_CHOICE(value=wanted), names)
+        raise ask_name(option, say.no_such_choice(value=wanted), names)
     return found[0]

@@ -3,14 +3,16 @@
 from datetime import date
 from itertools import pairwise
 
-from sadzobnik.language import InputError, Message
-from sadzobnik.meter import stamps, words
+from sadzobnik.meter import headings, stamps
 from sadzobnik.meter.clock import DAY
 from sadzobnik.meter.moments import Stamped, read_moment
 from sadzobnik.meter.options import Options, ask
 from sadzobnik.meter.series import Resolution
 from sadzobnik.meter.table import quoted
-from sadzobnik.texts import meter as texts
+from sadzobnik.words.language import InputError, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
 
 # The ordinals of a period's first day and of the day after its last.
 Days = tuple[int, int]
@@ -21,19 +23,21 @@ def read_periods(
 ) -> tuple[Resolution, list[Days]]:
     column = stamped.moment.last
     if len(set(walls)) == 1 and ":" in column.cells[0] and not options.interval:
-        raise ask("interval", texts.ASK_INTERVAL())
+        raise ask("interval", say.ask_interval())
     if stamped.end and (spans := _spans(stamped, walls)):
         if all(end - start == 1 for start, end in spans):
             return "day", spans
         return "month" if all(span == _month(span[0]) for span in spans) else "period", spans
     closes = any("24:00" in cell or "23:59:59" in cell for cell in column.sample)
     has_time = any(":" in cell for cell in column.sample)
-    is_end = options.stamps == "end" or (not options.stamps and has_time and words.END.search(column.heading))
+    is_end = options.stamps == "end" or (
+        not options.stamps and has_time and headings.END.search(column.heading)
+    )
     days = [(wall - bool(closes or is_end)) // DAY for wall in walls]
     if not _is_monthly(sorted(set(days)), stamps.is_month(column.cells[0]), options):
         return "day", [(day, day + 1) for day in days]
     if not stamps.is_month(column.cells[0]) and not options.interval:
-        notes.append(texts.MONTHS_INFERRED())
+        notes.append(say.months_inferred())
     return "month", [_month(day) for day in days]
 
 
@@ -50,7 +54,7 @@ def _is_monthly(days: list[int], named: bool, options: Options) -> bool:
             return True
     elif len(days) == 1 or min(later - earlier for earlier, later in pairwise(days)) == 1:
         return False
-    raise ask("interval", texts.ASK_INTERVAL(), ("day", "month"))
+    raise ask("interval", say.ask_interval(), ("day", "month"))
 
 
 def _spans(stamped: Stamped, walls: list[int]) -> list[Days]:
@@ -73,5 +77,5 @@ def _spans(stamped: Stamped, walls: list[int]) -> list[Days]:
     spans = [(first, last + (not is_open)) for first, last in zip(firsts, lasts, strict=True)]
     for row, cell, (first, after) in zip(stamped.layout.rows, stamped.end.date.cells, spans, strict=True):
         if after <= first:
-            raise InputError(texts.BAD_END(row=row + 1, text=quoted(cell)))
+            raise InputError(say.bad_end(row=row + 1, text=quoted(cell)))
     return spans

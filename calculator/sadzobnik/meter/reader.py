@@ -5,7 +5,6 @@ from contextlib import contextmanager
 from dataclasses import replace
 from itertools import pairwise
 
-from sadzobnik.language import InputError, Message
 from sadzobnik.meter import clock, formats, limits
 from sadzobnik.meter.layout import Layout, find_layouts
 from sadzobnik.meter.merge import merge
@@ -13,7 +12,10 @@ from sadzobnik.meter.options import Ambiguous, Options, ask_name, find_name
 from sadzobnik.meter.readings import Readings, read_layout
 from sadzobnik.meter.series import Series
 from sadzobnik.meter.table import Progress
-from sadzobnik.texts import meter as texts
+from sadzobnik.words.language import InputError, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
 
 # Among several files, an answer about one must not overrule what another says for itself.
 _ONLY_WHEN_ASKED = ("unit", "stamps", "date_order", "decimal", "interval")
@@ -39,12 +41,12 @@ def read_files(
         with _naming(file):
             for name, data in formats.unpack(file, packed):
                 unpacked += len(data)
-                limits.check(unpacked, limits.TOTAL_BYTES, texts.TOO_BIG_TOGETHER, limits.MB)
+                limits.check(unpacked, limits.TOTAL_BYTES, say.too_big_together, limits.MB)
                 with _naming(name):
                     found = _read_file(name, data, options, advance, len(files) > 1 or name != file)
                 parts += found
                 rows += sum(len(part.timeline.starts) for part in found)
-                limits.check(rows, limits.ROWS, texts.TOO_MANY_ROWS)
+                limits.check(rows, limits.ROWS, say.too_many_rows)
                 advance(1)
         done += len(packed)
     with _naming(files[0][0] if len(files) == 1 else ""):
@@ -55,12 +57,12 @@ def read_files(
 
 def _check_sizes(files: Sequence[tuple[str, bytes]]) -> None:
     if not files:
-        raise InputError(texts.NO_FILES())
-    limits.check(len(files), limits.FILES, texts.TOO_MANY_FILES)
-    limits.check(sum(len(data) for _, data in files), limits.TOTAL_BYTES, texts.TOO_BIG_TOGETHER, limits.MB)
+        raise InputError(say.no_files())
+    limits.check(len(files), limits.FILES, say.too_many_files)
+    limits.check(sum(len(data) for _, data in files), limits.TOTAL_BYTES, say.too_big_together, limits.MB)
     for name, data in files:
         with _naming(name):
-            limits.check(len(data), limits.FILE_BYTES, texts.TOO_BIG, limits.MB)
+            limits.check(len(data), limits.FILE_BYTES, say.too_big, limits.MB)
 
 
 @contextmanager
@@ -77,7 +79,7 @@ def _read_file(name: str, data: bytes, options: Options, progress: Progress, sev
         layout for table in formats.read_tables(data, options, progress) for layout in find_layouts(table)
     ]
     if not layouts:
-        raise InputError(texts.NO_READINGS())
+        raise InputError(say.no_readings())
     names = _table_names(layouts)
     if options.sheet and (len(layouts) > 1 or not several):
         at = find_name("sheet", options.sheet, names)
@@ -128,32 +130,32 @@ def _choose_tables(
     chosen = {name: part for name, part in read.items() if rank(part) == best}
     size = min((len(part.timeline.starts) for part in chosen.values()), default=0)
     for rows, error in sorted(failed, key=lambda failure: -failure[0]):
-        is_other_quantity = error.code in (texts.NO_VALUE_COLUMN.code, texts.NO_READINGS.code)
+        is_other_quantity = error.code in (say.no_value_column.code, say.no_readings.code)
         if not chosen or (2 * rows > size and not is_other_quantity):
             raise error
     parts = list(chosen.values())
     if len(parts) > 1:
         spans = sorted((min(part.timeline.starts), max(part.timeline.starts)) for part in parts)
         if any(later[0] <= earlier[1] for earlier, later in pairwise(spans)):
-            raise ask_name("sheet", texts.ASK_SHEET(), chosen)
+            raise ask_name("sheet", say.ask_sheet(), chosen)
     if unused := [name for name in names if name not in chosen]:
-        parts[0].notes.append(texts.TABLES_NOT_USED(names=unused))
+        parts[0].notes.append(say.tables_not_used(names=unused))
     return parts
 
 
 def _merged(parts: list[Readings], options: Options) -> Series:
     if not parts:
-        raise InputError(texts.EMPTY())
+        raise InputError(say.empty())
     notes: list[Message] = []
     consumed = [part for part in parts if not part.feed_in]
     if not consumed:
-        notes.append(texts.FEED_IN())
+        notes.append(say.feed_in())
     elif len(consumed) < len(parts):
-        notes.append(texts.FEED_IN_LEFT_OUT(names=[part.source.name for part in parts if part.feed_in][:5]))
+        notes.append(say.feed_in_left_out(names=[part.source.name for part in parts if part.feed_in][:5]))
     parts = consumed or parts
     notes += {note.text("en"): note for part in parts for note in part.notes}.values()
     series = merge(parts, options, notes)
     first, last = series.first, series.last
     if (last.year - 1, *last.timetuple()[1:5]) < first.timetuple()[:5]:
-        notes.append(texts.PART_OF_A_YEAR(first=series.first_day, last=series.last_day))
+        notes.append(say.part_of_a_year(first=series.first_day, last=series.last_day))
     return replace(series, warnings=tuple(notes))

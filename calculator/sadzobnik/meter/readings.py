@@ -7,15 +7,17 @@ from fractions import Fraction
 from itertools import pairwise
 from math import lcm
 
-from sadzobnik.language import InputError, Message
-from sadzobnik.meter import amounts, columns, day_rows, limits, units, words
+from sadzobnik.meter import columns, day_rows, headings, limits, number_column, units
 from sadzobnik.meter.layout import Column, Layout
 from sadzobnik.meter.moments import read_moments
 from sadzobnik.meter.options import Ambiguous, Options, ask
 from sadzobnik.meter.series import Source, as_decimal
 from sadzobnik.meter.table import quoted
 from sadzobnik.meter.timeline import SKIPPED, Timeline, read_timeline
-from sadzobnik.texts import meter as texts
+from sadzobnik.words.language import InputError, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
 
 Values = list[int | None]
 
@@ -57,12 +59,12 @@ def read_layout(name: str, layout: Layout, options: Options) -> Readings:
         if not timeline.step and any(
             part.values.count(None) > channels["values"].values.count(None) for part in parts
         ):
-            notes.append(texts.ONE_BAND_EMPTY())
+            notes.append(say.one_band_empty())
     elif band:
         marked = zip(parts[0].values, band.cells, strict=True)
         channels["nt"] = Channel([value if _is_nt(mark) else 0 for value, mark in marked], parts[0].weight)
-    elif bool(words.VT.search(main.heading)) != bool(words.NT.search(main.heading)):
-        notes.append(texts.ONE_BAND_ONLY(column=main.name))
+    elif bool(headings.VT.search(main.heading)) != bool(headings.NT.search(main.heading)):
+        notes.append(say.one_band_only(column=main.name))
     for key, column in (("inductive", chosen.inductive), ("capacitive", chosen.capacitive)):
         if column and reader.unit != "register":
             channels[key] = reader.reactive(column)
@@ -71,7 +73,7 @@ def read_layout(name: str, layout: Layout, options: Options) -> Readings:
     if gone := paired | _skipped_hour(layout, timeline, channels["values"].values):
         _drop_rows(timeline, channels, gone)
     if all(value is None for value in channels["values"].values):
-        raise InputError(texts.NO_READINGS())
+        raise InputError(say.no_readings())
     label = " + ".join(column.name for column in chosen.active)
     source = Source(name, layout.table.format, layout.table.sheet, label, reader.unit, timeline.stamps)
     return Readings(timeline, channels, reader.feed_in, source, notes)
@@ -82,7 +84,9 @@ def _rows(layout: Layout, options: Options, notes: list[Message]) -> tuple[Layou
     if day_rows.slot_columns(stamped.layout):
         return day_rows.unroll(stamped)
     values = [column for column in stamped.layout.of_kind("number") if columns.role(column) != "other"]
-    register = options.unit == "register" or all(words.REGISTER.search(column.heading) for column in values)
+    register = options.unit == "register" or all(
+        headings.REGISTER.search(column.heading) for column in values
+    )
     return stamped.layout, read_timeline(stamped, options, notes, register)
 
 
@@ -101,51 +105,53 @@ class _Reader:
         values = self._unsigned(read, column) if read.negative else read.values
         values = _by_status(self.layout, column, values, self.notes)
         given = self.options.unit
-        if given == "register" or (not given and words.REGISTER.search(column.heading)):
+        if given == "register" or (not given and headings.REGISTER.search(column.heading)):
             self.unit = "register"
-            self.notes.append(texts.REGISTER_READ())
+            self.notes.append(say.register_read())
             self._settle_doubt(read, "kWh")
             size = units.to_kwh(stated if stated in units.ENERGY else "kWh", 0)
             return Channel(_differences(self.layout, self.timeline, values), size / read.scale)
         if not given and stated not in units.POWER and _only_rises(values, column):
-            raise ask("unit", texts.ASK_REGISTER(column=column.name), ("register", stated or "kWh"))
+            raise ask("unit", say.ask_register(column=column.name), ("register", stated or "kWh"))
         self.unit = units.settle_unit(stated, given, self.timeline.step, column.name, self.notes)
         self._settle_doubt(read, self.unit)
         return Channel(values, units.to_kwh(self.unit, self.timeline.step) / read.scale)
 
     def reactive(self, column: Column) -> Channel:
         read = self._amounts(column)
-        named = words.units(column.heading) | read.units
+        named = headings.units(column.heading) | read.units
         unit = min(named) if len(named) == 1 else self.unit
         if unit in units.POWER and not self.timeline.step:
             unit += "h"
         values = [value and abs(value) for value in read.values] if read.negative else read.values
         return Channel(values, units.to_kwh(unit, self.timeline.step) / read.scale)
 
-    def _amounts(self, column: Column) -> amounts.Amounts:
+    def _amounts(self, column: Column) -> number_column.Amounts:
         try:
-            return amounts.read_amounts(column.cells, self.layout.rows, self.options.decimal)
+            return number_column.read_amounts(column.cells, self.layout.rows, self.options.decimal)
         except Ambiguous:
             beside = [
                 cell for each in self.layout.of_kind("number") if each is not column for cell in each.sample
             ]
-            return amounts.read_amounts(column.cells, self.layout.rows, amounts.shown_mark(beside))
+            return number_column.read_amounts(
+                column.cells, self.layout.rows, number_column.shown_mark(beside)
+            )
 
-    def _unsigned(self, read: amounts.Amounts, column: Column) -> Values:
+    def _unsigned(self, read: number_column.Amounts, column: Column) -> Values:
         if self.feed_in and not any(value and value > 0 for value in read.values):
             return [value and -value for value in read.values]
         at = next(at for at, value in enumerate(read.values) if value and value < 0)
-        raise InputError(texts.NEGATIVE(row=self.layout.rows[at] + 1, text=quoted(column.cells[at])))
+        raise InputError(say.negative(row=self.layout.rows[at] + 1, text=quoted(column.cells[at])))
 
-    def _settle_doubt(self, read: amounts.Amounts, unit: str) -> None:
+    def _settle_doubt(self, read: number_column.Amounts, unit: str) -> None:
         """A column of nothing but 1.234 is read as decimals only where thousands would be far-fetched."""
         if not read.doubtful:
             return
         is_native = ("." in read.doubtful) == (self.layout.table.separator == ",")
         if not is_native and (not self.timeline.step or unit in ("W", "Wh")):
-            raise ask("decimal", texts.ASK_DECIMAL(text=read.doubtful))
+            raise ask("decimal", say.ask_decimal(text=read.doubtful))
         if not is_native:
-            self.notes.append(texts.DECIMAL_INFERRED(text=read.doubtful))
+            self.notes.append(say.decimal_inferred(text=read.doubtful))
 
 
 def _added(parts: list[Channel]) -> Channel:
@@ -165,7 +171,7 @@ def _only_rises(values: Values, column: Column) -> bool:
     if len(some) < 3 or some[0] == some[-1] or sorted(some) not in (some, some[::-1]):
         return False
     leap = max(abs(later - earlier) for earlier, later in pairwise(some))
-    return bool(words.READING.search(column.heading)) or (len(some) > 5 and min(some) > 100 * leap)
+    return bool(headings.READING.search(column.heading)) or (len(some) > 5 and min(some) > 100 * leap)
 
 
 def _differences(layout: Layout, timeline: Timeline, dial: Values) -> Values:
@@ -176,7 +182,7 @@ def _differences(layout: Layout, timeline: Timeline, dial: Values) -> Values:
     for row, before, end in zip(layout.rows, dial, ends, strict=True):
         after = at_start.get(end)
         if before is not None and after is not None and after < before:
-            raise InputError(texts.REGISTER_FALLS(row=row + 1))
+            raise InputError(say.register_falls(row=row + 1))
         gains.append(None if before is None or after is None else after - before)
     return gains
 
@@ -186,15 +192,15 @@ def _by_status(layout: Layout, column: Column, values: Values, notes: list[Messa
     statuses = [
         each
         for each in layout.columns
-        if words.STATUS.search(each.heading) or (each.heading, each.kind) == ("stav", "text")
+        if headings.STATUS.search(each.heading) or (each.heading, each.kind) == ("stav", "text")
     ]
     status = next((each for each in statuses if each.place == column.place + 1), None)
     status = status or (statuses[0] if len(statuses) == 1 else None)
     if status is None:
         return values
-    plain = {cell: words.plain(cell) for cell in set(status.cells)}
-    unmeasured = {cell for cell, text in plain.items() if words.NOT_MEASURED.search(text)}
-    unsure = unmeasured | {cell for cell, text in plain.items() if words.ESTIMATED.search(text)}
+    plain = {cell: headings.plain(cell) for cell in set(status.cells)}
+    unmeasured = {cell for cell, text in plain.items() if headings.NOT_MEASURED.search(text)}
+    unsure = unmeasured | {cell for cell, text in plain.items() if headings.ESTIMATED.search(text)}
     if not unsure:
         return values
     kept = [
@@ -202,11 +208,11 @@ def _by_status(layout: Layout, column: Column, values: Values, notes: list[Messa
         for value, cell in zip(values, status.cells, strict=True)
     ]
     if zeros := kept.count(None) - values.count(None):
-        notes.append(texts.PLACEHOLDERS(count=zeros))
+        notes.append(say.placeholders(count=zeros))
     if estimates := sum(
         value is not None and cell in unsure for value, cell in zip(kept, status.cells, strict=True)
     ):
-        notes.append(texts.ESTIMATES(count=estimates))
+        notes.append(say.estimates(count=estimates))
     return kept
 
 
@@ -218,22 +224,22 @@ def _apply_factors(layout: Layout, channels: dict[str, Channel], notes: list[Mes
         factors += [
             Column(0, label, "", [value] * len(layout.rows))
             for label, value in pairwise(cells)
-            if words.role(words.plain(label)) == "factor" and amounts.is_number(value)
+            if headings.role(headings.plain(label)) == "factor" and number_column.is_number(value)
         ]
-    limits.check(len(factors), limits.MULTIPLIERS, texts.TOO_MANY_MULTIPLIERS)
+    limits.check(len(factors), limits.MULTIPLIERS, say.too_many_multipliers)
     for column in factors:
-        read = amounts.read_amounts(column.cells, layout.rows)
+        read = number_column.read_amounts(column.cells, layout.rows)
         ratios, ratio = [], next((value for value in read.values if value), read.scale)
         for row, cell, value in zip(layout.rows, column.cells, read.values, strict=True):
             ratio = ratio if value is None else value
             if ratio <= 0:
-                raise InputError(texts.BAD_FACTOR(row=row + 1, text=quoted(cell)))
+                raise InputError(say.bad_factor(row=row + 1, text=quoted(cell)))
             ratios.append(ratio)
         if set(ratios) != {read.scale}:
             shown: list[Decimal] = [
                 as_decimal(Fraction(each, read.scale)) for each in sorted(set(ratios))[:3]
             ]
-            notes.append(texts.MULTIPLIED(name=column.name, values=shown))
+            notes.append(say.multiplied(name=column.name, values=shown))
             for key, channel in channels.items():
                 values = [value and value * each for value, each in zip(channel.values, ratios, strict=True)]
                 channels[key] = Channel(values, channel.weight / read.scale)
@@ -249,7 +255,7 @@ def _skipped_hour(layout: Layout, timeline: Timeline, values: Values) -> set[int
         timeline.starts[skipped[-1]], skipped[-1] = timeline.starts[before], before  # 02:00 is the filler
     for at in skipped:
         if values[at]:
-            raise ask("clock", texts.ASK_CLOCK(row=layout.rows[at] + 1), ("winter", "utc"))
+            raise ask("clock", say.ask_clock(row=layout.rows[at] + 1), ("winter", "utc"))
     return set(skipped)
 
 

@@ -4,10 +4,12 @@ from datetime import datetime
 from fractions import Fraction
 from typing import Any
 
-from sadzobnik.language import Lang, Text, day, number
 from sadzobnik.meter.options import Ambiguous
 from sadzobnik.meter.series import Series, as_decimal
-from sadzobnik.texts import meter as texts
+from sadzobnik.words.language import Lang, Text, day, number
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
 
 _SHOWN = 10
 
@@ -57,19 +59,21 @@ def summary(series: Series, lang: Lang) -> list[tuple[str, str]]:
     def span(start: datetime, end: datetime) -> str:
         return f"{day(start, lang)} {start:%H:%M} – {day(end, lang)} {end:%H:%M}"
 
-    length = texts.RESOLUTIONS.get(series.resolution) or Text(*[f"{series.interval_minutes} min"] * 2)
+    length = say.group("resolutions").get(series.resolution) or Text(*[f"{series.interval_minutes} min"] * 2)
     gaps = [span(gap.start, gap.end) for gap in series.gaps]
     values = {
         "period": span(series.first, series.last),
         "interval": f"{length.text(lang)} × {number(series.intervals, lang)}",
         "column": each([source.column for source in series.sources]),
-        "unit": each([texts.CHOICES["unit"][source.unit].text(lang) for source in series.sources]),
-        "stamps": each([texts.STAMPS[source.stamps].text(lang) for source in series.sources]),
-        "direction": texts.CHOICES["direction"]["feed-in" if series.feed_in else "consumption"].text(lang),
+        "unit": each([say.group("choices.unit")[source.unit].text(lang) for source in series.sources]),
+        "stamps": each([say.group("stamps")[source.stamps].text(lang) for source in series.sources]),
+        "direction": say.group("choices.direction")["feed-in" if series.feed_in else "consumption"].text(
+            lang
+        ),
         "total": f"{number(series.kwh, lang)} kWh",
-        "gaps": each(gaps) + ("; …" if len(gaps) > _SHOWN else "") or texts.NO_GAPS.text(lang),
+        "gaps": each(gaps) + ("; …" if len(gaps) > _SHOWN else "") or say.no_gaps.text(lang),
     }
-    return [(texts.LABELS[key].text(lang), value) for key, value in values.items()]
+    return [(say.group("labels")[key].text(lang), value) for key, value in values.items()]
 
 
 def _iso(moment: datetime) -> str:

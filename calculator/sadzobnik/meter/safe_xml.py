@@ -4,8 +4,10 @@ from collections.abc import Iterable
 from contextlib import suppress
 from xml.parsers import expat
 
-from sadzobnik.language import InputError
-from sadzobnik.texts import meter as texts
+from sadzobnik.words.language import InputError
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
 
 
 class _PastProlog(Exception):
@@ -16,7 +18,7 @@ def refuse_doctype(pieces: Iterable[str] | Iterable[bytes]) -> None:
     """Reads only as far as the first element. Faults of other kinds are left to the real parser."""
 
     def doctype(name: str, *_: object) -> None:
-        raise InputError(texts.UNKNOWN_FORMAT() if name.lower() == "html" else texts.DOCTYPE())
+        raise InputError(say.unknown_format() if name.lower() == "html" else say.doctype())
 
     def element(*_: object) -> None:
         raise _PastProlog

@@ -7,8 +7,8 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
-from sadzobnik.language import Message
 from sadzobnik.meter import clock
+from sadzobnik.words.language import Message
 
 Resolution = Literal["minutes", "day", "month", "period"]
 

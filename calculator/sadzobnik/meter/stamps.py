@@ -9,7 +9,7 @@ from itertools import repeat
 
 from sadzobnik.meter import limits
 from sadzobnik.meter.clock import DAY
-from sadzobnik.meter.words import plain
+from sadzobnik.meter.headings import plain
 
 # A cell becomes one integer, so that a row costs two look-ups and an addition: its wall time in minutes;
 # or, where it names its zone, ZONED plus its instant; or something negative where it cannot be read.

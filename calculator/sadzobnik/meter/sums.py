@@ -11,11 +11,13 @@ from math import lcm
 from operator import sub
 from typing import NamedTuple
 
-from sadzobnik.language import InputError, Message
 from sadzobnik.meter import clock
 from sadzobnik.meter.series import Series
-from sadzobnik.schedule import Schedule
-from sadzobnik.texts import meter as texts
+from sadzobnik.request.schedule import Schedule
+from sadzobnik.words.language import InputError, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
 
 # A slice of a day's intervals, and how many minutes of each of them are NT.
 _Piece = tuple[int, int, int]
@@ -145,27 +147,27 @@ def reduce_series(series: Series, schedule: Schedule | None = None, earlier: Sum
     `earlier`, the same series under another schedule, saves summing its days again.
     """
     if series.feed_in:
-        raise InputError(texts.FEED_IN_NOT_BILLED())
+        raise InputError(say.feed_in_not_billed())
     first, last = series.first_day, series.last_day
     midnights = clock.midnights(first, last)
     notes: list[Message] = []
     weight, nt, by_hours = 1, None, None
     if series.resolution != "minutes":
         weight = lcm(*{_whole_days(end - start) for start, end in pairwise(series.edges)})
-        notes += [texts.SHARED_OVER_DAYS()] if weight > 1 else []
+        notes += [say.shared_over_days()] if weight > 1 else []
     if series.nt is not None:
         nt = _running(series, series.nt, midnights, weight)
-        notes += [texts.NT_FROM_FILE()] if schedule else []
+        notes += [say.nt_from_file()] if schedule else []
     elif schedule and series.resolution == "minutes":
         step = series.edges[1] - series.edges[0]
         if any(edge % step for span in schedule.spans for edge in span):
             weight = step
-            notes.append(texts.NT_SHARED_IN_INTERVAL(minutes=step))
+            notes.append(say.nt_shared_in_interval(minutes=step))
         by_hours = schedule
     elif schedule:
-        notes.append(texts.NO_NT_SPLIT())
+        notes.append(say.no_nt_split())
     if 15 % (series.interval_minutes or clock.DAY):
-        notes.append(texts.NO_PEAKS())
+        notes.append(say.no_peaks())
     if earlier and earlier.scale == series.scale * weight:
         running = earlier.running
     else:

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from itertools import islice, zip_longest
 
 from sadzobnik.meter import limits
-from sadzobnik.texts import meter as texts
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
 
 Progress = Callable[[float], object]
 # A count of rows, and their cells by column.
@@ -37,8 +39,8 @@ def to_columns(blocks: Iterable[Block], report: Callable[[int], object]) -> list
     height = reported = 0
     for size, block in blocks:
         width = max(len(columns), len(block))
-        limits.check(height + size, limits.ROWS, texts.TOO_MANY_ROWS)
-        limits.check(width * (height + size), limits.CELLS, texts.TOO_MANY_CELLS)
+        limits.check(height + size, limits.ROWS, say.too_many_rows)
+        limits.check(width * (height + size), limits.CELLS, say.too_many_cells)
         columns += [[""] * height for _ in range(width - len(columns))]
         same: dict[str, str] = {}
         for column, cells in zip_longest(columns, block):
@@ -54,7 +56,7 @@ def to_columns(blocks: Iterable[Block], report: Callable[[int], object]) -> list
 def row_blocks(rows: Iterable[Sequence[str]]) -> Iterator[Block]:
     source = iter(rows)
     while chunk := list(islice(source, _CHUNK)):
-        limits.check(max(map(len, chunk)), limits.COLUMNS, texts.TOO_MANY_COLUMNS)
+        limits.check(max(map(len, chunk)), limits.COLUMNS, say.too_many_columns)
         yield len(chunk), list(zip_longest(*chunk, fillvalue=""))
 
 

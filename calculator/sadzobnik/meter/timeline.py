@@ -8,14 +8,16 @@ from datetime import date
 from itertools import pairwise, starmap
 from typing import Literal
 
-from sadzobnik.language import InputError, Message
-from sadzobnik.meter import clock, limits, periods, stamps, words
+from sadzobnik.meter import clock, headings, limits, periods, stamps
 from sadzobnik.meter.clock import DAY
 from sadzobnik.meter.layout import Column, Layout
 from sadzobnik.meter.moments import Stamped, read_moment
 from sadzobnik.meter.options import Options, ask
 from sadzobnik.meter.series import Resolution
-from sadzobnik.texts import meter as texts
+from sadzobnik.words.language import InputError, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
 
 STEPS = (1, 2, 3, 5, 10, 15, 20, 30, 60)
 SKIPPED = -1  # the start of a row in the hour that spring's clock change skips
@@ -42,9 +44,9 @@ def read_timeline(stamped: Stamped, options: Options, notes: list[Message], regi
     zoned = high > stamps.ZONED // 2
     if zoned:
         if low < stamps.ZONED // 2:
-            raise InputError(texts.MIXED_ZONES(row=stamped.layout.rows[values.index(low)] + 1))
+            raise InputError(say.mixed_zones(row=stamped.layout.rows[values.index(low)] + 1))
         values = [value - stamps.ZONED for value in values]
-    limits.check(high - low, limits.YEARS * 366 * DAY, texts.TOO_LONG, 366 * DAY)
+    limits.check(high - low, limits.YEARS * 366 * DAY, say.too_long, 366 * DAY)
     spacing, stated = _spacing(values), _stated_length(stamped)
     length = int(options.interval) if options.interval and options.interval.isdigit() else stated
     if length not in STEPS or 0 < spacing < length:
@@ -53,7 +55,7 @@ def read_timeline(stamped: Stamped, options: Options, notes: list[Message], regi
         return _from_dates(stamped, values, zoned, options, notes)
     step = length or spacing
     if step not in STEPS:
-        raise InputError(texts.ODD_INTERVAL(minutes=step))
+        raise InputError(say.odd_interval(minutes=step))
     values = _past_midnight(values, step)
     edge: Edge
     if stated == step or register:
@@ -81,7 +83,7 @@ def _unbroken(walls: list[int], step: int, shift: int) -> list[int] | None:
 
 
 def _named_clock(heading: str) -> str:
-    return "utc" if words.UTC.search(heading) else "winter" if words.WINTER.search(heading) else "local"
+    return "utc" if headings.UTC.search(heading) else "winter" if headings.WINTER.search(heading) else "local"
 
 
 def _starts(values: list[int], shift: int, kept: str) -> list[int]:
@@ -120,14 +122,14 @@ def _stated_length(stamped: Stamped) -> int:
             (end - start) % DAY for start, end in zip(stamped.values[::stride], ends, strict=True)
         )
     if len(steps := [length for length in STEPS if lengths[length] > 1]) > 1:
-        raise InputError(texts.INTERVAL_CHANGES(one=steps[0], other=steps[1]))
+        raise InputError(say.interval_changes(one=steps[0], other=steps[1]))
     length = max(lengths, key=lengths.__getitem__, default=0)
     return length + 1 if length in (14, 29, 59) else length
 
 
 def _edge(stamped: Stamped, values: list[int], zoned: bool, step: int, notes: list[Message]) -> Edge:
     column = stamped.moment.last
-    starts, ends = words.START.search(column.heading), words.END.search(column.heading)
+    starts, ends = headings.START.search(column.heading), headings.END.search(column.heading)
     if bool(starts) != bool(ends):
         return "start" if starts else "end"
     first, last = min(values), max(values)
@@ -137,11 +139,11 @@ def _edge(stamped: Stamped, values: list[int], zoned: bool, step: int, notes: li
         by_local = _edge_by_days(first % DAY, last % DAY, step)
         is_end = is_end if by_local is None else by_local
     closes = step > 1 and any(":59" in cell for cell in column.sample)
-    if closes or (is_end is None and (words.SSD_STAMP.search(column.heading) or _has_24(column))):
+    if closes or (is_end is None and (headings.SSD_STAMP.search(column.heading) or _has_24(column))):
         is_end = True
     if is_end is None:
-        raise ask("stamps", texts.ASK_STAMPS())
-    notes.append(texts.END_INFERRED() if is_end else texts.START_INFERRED())
+        raise ask("stamps", say.ask_stamps())
+    notes.append(say.end_inferred() if is_end else say.start_inferred())
     return "end" if is_end else "start"
 
 
@@ -217,14 +219,14 @@ def _ordinal_column(layout: Layout, days: list[int]) -> Column | None:
     if 2 * len(set(days)) > len(days):
         return None
     for column in layout.columns:
-        if words.ORDINAL.search(column.heading) and all(map(_ORDINAL.fullmatch, set(column.cells))):
+        if headings.ORDINAL.search(column.heading) and all(map(_ORDINAL.fullmatch, set(column.cells))):
             return column
     return None
 
 
 def _from_ordinals(column: Column, days: list[int], layout: Layout) -> Timeline:
     numbers = [int(match[1]) for match in map(_ORDINAL.fullmatch, column.cells) if match]
-    hourly = max(numbers) <= 25 and not words.plain(column.label).startswith(("stvrt", "ctvrt", "quarter"))
+    hourly = max(numbers) <= 25 and not headings.plain(column.label).startswith(("stvrt", "ctvrt", "quarter"))
     step = 60 if hourly else 30 if max(numbers) in range(46, 51) else 15
     base = 0 if 0 in numbers else 1
     if hourly and not base:
@@ -235,5 +237,5 @@ def _from_ordinals(column: Column, days: list[int], layout: Layout) -> Timeline:
     for row, day, number in zip(layout.rows, days, numbers, strict=True):
         starts.append(midnights[day][0] + (number - base) * step)
         if starts[-1] >= midnights[day][1]:
-            raise InputError(texts.TOO_MANY_IN_DAY(row=row + 1))
+            raise InputError(say.too_many_in_day(row=row + 1))
     return Timeline(starts, "minutes", "both", step, ordinal=column)

@@ -3,12 +3,14 @@
 import re
 from fractions import Fraction
 
-from sadzobnik.language import Message
-from sadzobnik.meter import amounts, words
+from sadzobnik.meter import headings, number_column
 from sadzobnik.meter.columns import labels
 from sadzobnik.meter.layout import Column, Layout
 from sadzobnik.meter.options import ask
-from sadzobnik.texts import meter as texts
+from sadzobnik.words.language import Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
 
 POWER = ("kW", "W", "MW")
 ENERGY = ("kWh", "Wh", "MWh")
@@ -21,19 +23,21 @@ def to_kwh(unit: str, step: int) -> Fraction:
 
 def stated_unit(layout: Layout, column: Column, suffixes: frozenset[str]) -> str | None:
     """The unit that the file gives for a column, from the nearest place that names any."""
-    in_rows = {unit for text in labels(layout) for unit in words.units(text)}
-    titles = [words.plain(" ".join(row)) for row in layout.titles]
+    in_rows = {unit for text in labels(layout) for unit in headings.units(text)}
+    titles = [headings.plain(" ".join(row)) for row in layout.titles]
     # "Rezervovaná kapacita 50 kW" and "Spolu 812 kWh" say nothing of the column.
-    general = [words.plain(" ".join(row)) for row in layout.titles if not any(map(amounts.is_number, row))]
     general = [
-        text for text in general if not re.search(r"\d ?[km]?w", text) and not words.TOTAL.search(text)
+        headings.plain(" ".join(row)) for row in layout.titles if not any(map(number_column.is_number, row))
+    ]
+    general = [
+        text for text in general if not re.search(r"\d ?[km]?w", text) and not headings.TOTAL.search(text)
     ]
     for found in (
-        words.units(column.heading) | suffixes,
+        headings.units(column.heading) | suffixes,
         in_rows,
-        words.units(column.above),
-        {unit for text in titles if words.UNIT_LABEL.search(text) for unit in words.units(text)},
-        {unit for text in general for unit in words.units(text)},
+        headings.units(column.above),
+        {unit for text in titles if headings.UNIT_LABEL.search(text) for unit in headings.units(text)},
+        {unit for text in general for unit in headings.units(text)},
     ):
         if found:
             return found.pop() if len(found) == 1 else None
@@ -44,12 +48,12 @@ def settle_unit(stated: str | None, given: str | None, step: int, name: str, not
     """`step` is 0 for days and longer, where a power could be a mean or a peak and so is not taken."""
     unit = given or stated
     if given and stated and given != stated:
-        notes.append(texts.UNIT_OVERRIDDEN(given=given, stated=stated))
+        notes.append(say.unit_overridden(given=given, stated=stated))
     if unit is None and step == 60:
-        notes.append(texts.HOURLY_UNIT())
+        notes.append(say.hourly_unit())
         return "kWh"
     if unit is None:
-        raise ask("unit", texts.ASK_UNIT(column=name), None if step else (*ENERGY, "register"))
+        raise ask("unit", say.ask_unit(column=name), None if step else (*ENERGY, "register"))
     if unit in POWER and not step:
-        raise ask("unit", texts.ASK_ENERGY_UNIT(unit=unit), ENERGY)
+        raise ask("unit", say.ask_energy_unit(unit=unit), ENERGY)
     return unit

@@ -9,11 +9,13 @@ from datetime import date, datetime, time, timedelta
 from functools import partial
 from typing import Any
 
-from sadzobnik.language import InputError
 from sadzobnik.meter import limits
 from sadzobnik.meter.safe_xml import refuse_doctype
 from sadzobnik.meter.table import Progress, Table, quoted, row_blocks, to_columns
-from sadzobnik.texts import meter as texts
+from sadzobnik.words.language import InputError
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
 
 
 @contextmanager
@@ -26,7 +28,7 @@ def _library() -> Iterator[None]:
     except (InputError, ModuleNotFoundError):
         raise
     except Exception as error:
-        raise InputError(texts.BROKEN_WORKBOOK()) from error
+        raise InputError(say.broken_workbook()) from error
 
 
 def read_xlsx(data: bytes, progress: Progress) -> list[Table]:
@@ -45,7 +47,7 @@ def read_xlsx(data: bytes, progress: Progress) -> list[Table]:
 
 def _inspect(archive: zipfile.ZipFile) -> None:
     size = sum(member.file_size for member in archive.infolist())
-    limits.check(size, limits.WORKBOOK_BYTES, texts.TOO_BIG_UNPACKED, limits.MB)
+    limits.check(size, limits.WORKBOOK_BYTES, say.too_big_unpacked, limits.MB)
     for member in archive.infolist():
         with archive.open(member) as stream:
             refuse_doctype(iter(partial(stream.read, 1 << 16), b""))
@@ -72,19 +74,19 @@ def read_xls(data: bytes, progress: Progress) -> list[Table]:
 
 
 def _tables(kind: str, sheets: list[Any], progress: Progress) -> list[Table]:
-    limits.check(len(sheets), limits.SHEETS, texts.TOO_MANY_SHEETS)
+    limits.check(len(sheets), limits.SHEETS, say.too_many_sheets)
     expected = sum(height for _, height, _ in sheets)
     tables: list[Table] = []
 
     def report(rows: int) -> None:
         done = rows + sum(table.height for table in tables)
-        limits.check(done, limits.ROWS, texts.TOO_MANY_ROWS)
+        limits.check(done, limits.ROWS, say.too_many_rows)
         progress(done / (expected if expected >= done else done + 35_000))
 
     for name, _, rows in sheets:
         tables.append(Table(kind, to_columns(row_blocks(_rows(rows)), report), quoted(name)))
         limits.check(
-            sum(len(each.columns) * each.height for each in tables), limits.CELLS, texts.TOO_MANY_CELLS
+            sum(len(each.columns) * each.height for each in tables), limits.CELLS, say.too_many_cells
         )
     return tables
 
@@ -94,7 +96,7 @@ def _rows(rows: Iterable[Iterable[object]]) -> Iterator[list[str]]:
     for row in rows:
         values = list(row)
         seen += len(values)
-        limits.check(seen, limits.CELLS, texts.TOO_MANY_CELLS)
+        limits.check(seen, limits.CELLS, say.too_many_cells)
         while values and values[-1] in (None, ""):  # formatting alone can reach the sheet's last column
             values.pop()
         yield [_text(value) for value in values]

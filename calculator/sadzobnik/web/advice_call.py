@@ -8,14 +8,12 @@ from collections.abc import Callable
 from sadzobnik.advice.comparison import Comparison
 from sadzobnik.advice.ranking import rank
 from sadzobnik.billing.assemble import Biller
-from sadzobnik.billing.job import Job
+from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.result import bill_csv
 from sadzobnik.billing.usage import Metered
-from sadzobnik.language import InputError
-from sadzobnik.levy import STATE_CAPS
-from sadzobnik.model import Data
-from sadzobnik.schedule import parse_schedule
-from sadzobnik.texts import form as say
+from sadzobnik.prices.levy import STATE_CAPS
+from sadzobnik.prices.model import Data
+from sadzobnik.request.schedule import parse_schedule
 from sadzobnik.web import usage_view
 from sadzobnik.web.charts import break_even_chart
 from sadzobnik.web.entry import Call
@@ -23,6 +21,10 @@ from sadzobnik.web.form import Form
 from sadzobnik.web.form_call import form_of, sentence
 from sadzobnik.web.markup import join, tag
 from sadzobnik.web.ranking_view import ranking_view
+from sadzobnik.words.language import InputError
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("form")
 
 
 def answer(call: Call) -> Data:
@@ -35,58 +37,58 @@ def answer(call: Call) -> Data:
 
 
 def _ranking(form: Form) -> str:
-    job, host = form.job(), form.choices.host
-    chosen = [choice.entity for choice in (job.request.supply, job.request.distribution) if choice]
+    case, host = form.case(), form.choices.host
+    chosen = [choice.entity for choice in (case.request.supply, case.request.distribution) if choice]
     if not chosen:
-        return tag("p", say.RANKING_NEEDS_COMPANY.text(form.lang))
-    if job.request.supply and not host:
-        job = form.job(catalogue=form.store.catalogue(chosen, _years(job)))
-    companies = form.choices.companies if job.request.supply and not host else {}
+        return tag("p", say.ranking_needs_company.text(form.lang))
+    if case.request.supply and not host:
+        case = form.case(catalogue=form.store.catalogue(chosen, _years(case)))
+    companies = form.choices.companies if case.request.supply and not host else {}
     unheld = [
-        c["name"] for ico, c in companies.items() if "supply" in c and not job.catalogue.decisions_of(ico)
+        c["name"] for ico, c in companies.items() if "supply" in c and not case.catalogue.decisions_of(ico)
     ]
-    return ranking_view(Comparison(job, rank(Biller(job))), form.lang, unheld)
+    return ranking_view(Comparison(case, rank(Biller(case))), form.lang, unheld)
 
 
-def _years(job: Job) -> set[int]:
+def _years(case: BillingCase) -> set[int]:
     """The period's years, and those whose prices a claimed cap starts from."""
-    caps = job.catalogue.levies.get(STATE_CAPS)
-    claimed = [cap for cap in (caps.values if caps else ()) if cap.applies_to == job.request.state_aid]
-    bases = {cap.base_day.year for cap in claimed if cap.base_day and cap.span.overlap(job.span)}
-    return bases | set(range(job.span.first.year, job.span.last.year + 1))
+    caps = case.catalogue.levies.get(STATE_CAPS)
+    claimed = [cap for cap in (caps.values if caps else ()) if cap.applies_to == case.request.state_aid]
+    bases = {cap.base_day.year for cap in claimed if cap.base_day and cap.span.overlap(case.span)}
+    return bases | set(range(case.span.first.year, case.span.last.year + 1))
 
 
 def _charts(form: Form) -> str:
-    job, lang = form.job(), form.lang
-    biller = Biller(job)
-    supply = biller.side("supply", job.request.supply)
-    comparison = Comparison(job, rank(biller, [job.request.supply.entity] if job.request.supply else []))
+    case, lang = form.case(), form.lang
+    biller = Biller(case)
+    supply = biller.billed("supply", case.request.supply)
+    comparison = Comparison(case, rank(biller, [case.request.supply.entity] if case.request.supply else []))
     sections = [
         *(break_even_chart(found, lang) for found in comparison.break_evens),
-        usage_view.shifting(job, comparison.ranking, lang),
-        usage_view.monthly_costs(job, lang),
+        usage_view.shifting(case, comparison.ranking, lang),
+        usage_view.monthly_costs(case, lang),
     ]
-    if isinstance(job.usage, Metered):
+    if isinstance(case.usage, Metered):
         from sadzobnik.web.heat_map_view import heat_map_view
 
         printed = supply.tariff.nt_windows if supply.tariff else None
-        schedule = parse_schedule(printed) if printed else job.request.nt_hours
-        sections.append(usage_view.bands(job, supply, lang))
-        sections.append(heat_map_view(job.usage.series, job.usage.as_read(job.span), schedule, lang))
-    if job.request.distribution:
+        schedule = parse_schedule(printed) if printed else case.request.nt_hours
+        sections.append(usage_view.bands(case, supply, lang))
+        sections.append(heat_map_view(case.usage.series, case.usage.as_read(case.span), schedule, lang))
+    if case.request.distribution:
         from sadzobnik.web.capacity_view import capacity_advice
 
-        sections += capacity_advice(job, lang)
+        sections += capacity_advice(case, lang)
     return join(tag("div", section, class_="card") for section in sections if section)
 
 
 def _csv(form: Form) -> str:
-    return bill_csv(Biller(form.job()).as_requested(), form.lang)
+    return bill_csv(Biller(form.case()).as_requested(), form.lang)
 
 
 def _json(form: Form) -> str:
     return (
-        json.dumps(Biller(form.job()).as_requested().to_json(form.lang), ensure_ascii=False, indent=2) + "\n"
+        json.dumps(Biller(form.case()).as_requested().to_json(form.lang), ensure_ascii=False, indent=2) + "\n"
     )
 
 

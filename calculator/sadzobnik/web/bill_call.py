@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import sadzobnik
-from sadzobnik.model import Data
-from sadzobnik.request_reader import read_request
+from sadzobnik.prices.model import Data
+from sadzobnik.request.reader import read_request
 from sadzobnik.web.entry import Call
 
 

@@ -9,15 +9,17 @@ from functools import lru_cache
 
 from sadzobnik import exact
 from sadzobnik.billing import display
-from sadzobnik.billing.job import Job
+from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import PARTS, Line
 from sadzobnik.billing.result import Bill
-from sadzobnik.language import NBSP, Euros, Lang, Text, euros, number, show
-from sadzobnik.model import Basis
-from sadzobnik.texts import bill as say
-from sadzobnik.texts import form as say_form
+from sadzobnik.prices.model import Basis
 from sadzobnik.web import charts
 from sadzobnik.web.markup import Html, filled, join, tag
+from sadzobnik.words.language import NBSP, Euros, Lang, Text, euros, number, show
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("bill")
+say_form = Wordings("form")
 
 # From this many rows on, the bill needs smaller type to print on one page.
 _PRINTED_LENGTHS = ((60, "longest"), (30, "longer"), (17, "long"))
@@ -27,11 +29,11 @@ def headline(bill: Bill, lang: Lang) -> str:
     return f"{bill.total_label.text(lang)}: {euros(bill.total, lang)}"
 
 
-def bill_view(job: Job, bill: Bill, lang: Lang, root: str) -> Html:
+def bill_view(case: BillingCase, bill: Bill, lang: Lang, root: str) -> Html:
     """`root` is the way to the site's pages in this language."""
-    chosen = [choice for choice in (job.request.supply, job.request.distribution) if choice]
-    names = (f"{choice.tariff} ({job.catalogue.companies[choice.entity].name})" for choice in chosen)
-    doubts = dict.fromkeys(note.text(lang) for note in bill.notes if note.code == say.CHECK_UNIT.code)
+    chosen = [choice for choice in (case.request.supply, case.request.distribution) if choice]
+    names = (f"{choice.tariff} ({case.catalogue.companies[choice.entity].name})" for choice in chosen)
+    doubts = dict.fromkeys(note.text(lang) for note in bill.notes if note.code == say.check_unit.code)
     notes = [note for note in bill.note_texts(lang) if note not in doubts]
     label = bill.total_label.text(lang)
     return join(
@@ -41,7 +43,7 @@ def bill_view(job: Job, bill: Bill, lang: Lang, root: str) -> Html:
         _missing(bill, lang),
         _table(bill, lang, root),
         _where_it_goes(bill, lang),
-        tag("h3", say.NOTES.text(lang)) if notes else None,
+        tag("h3", say.notes.text(lang)) if notes else None,
         tag("ul", (tag("li", note) for note in notes), class_="small notes") if notes else None,
     )
 
@@ -54,8 +56,8 @@ def _missing(bill: Bill, lang: Lang) -> Html | None:
         for gap in bill.missing
     )
     own = [f"own_prices.{key}" for gap in bill.missing for key in gap.own_prices]
-    fill = tag("button", say_form.FILL_IN.text(lang), type="button", class_="button", data_go=" ".join(own))
-    heading = tag("p", tag("strong", f"{say.MISSING.text(lang)}:"))
+    fill = tag("button", say_form.fill_in.text(lang), type="button", class_="button", data_go=" ".join(own))
+    heading = tag("p", tag("strong", f"{say.missing.text(lang)}:"))
     return tag("div", heading, tag("ul", items), fill if own else None, class_="note warning missing")
 
 
@@ -68,11 +70,13 @@ def _table(bill: Bill, lang: Lang, root: str) -> Html:
         subtotals = bill.subtotals
         for part in PARTS:
             if rows := [_row(line, bill, lang, root) for line in bill.lines if line.part == part]:
-                subtotal = total(say.SUBTOTAL(part=say.PART_NAMES[part]).text(lang), subtotals[part], part)
+                subtotal = total(
+                    say.subtotal(part=say.group("part_names")[part]).text(lang), subtotals[part], part
+                )
                 yield tag("tbody", rows, subtotal)
 
     foot = (
-        total(say.NET.text(lang), bill.net, "net"),
+        total(say.net.text(lang), bill.net, "net"),
         (_row(line, bill, lang, root) for line in bill.vat_lines),
         total(bill.total_label.text(lang), bill.total, "total"),
     )
@@ -80,8 +84,8 @@ def _table(bill: Bill, lang: Lang, root: str) -> Html:
     length = next((name for least, name in _PRINTED_LENGTHS if rows >= least), None)
     head = filled(
         '<thead><tr><th scope="col">{}</th><th scope="col" class="num">{}</th></tr></thead>',
-        say.ITEM.text(lang),
-        say.AMOUNT.text(lang),
+        say.item.text(lang),
+        say.amount.text(lang),
     )
     return tag("table", head, parts(), tag("tbody", foot), class_="data bill", data_length=length)
 
@@ -109,7 +113,7 @@ def _row_as_written(line: Line, whole: bool, working: str, _digits: str, lang: L
 
 @lru_cache(maxsize=64)
 def _source(source: Text | str, link: str, basis: Basis, lang: Lang, root: str) -> Html:
-    doubt = say.BASIS_NAMES.get(basis)
+    doubt = say.group("basis_names").get(basis)
     return join(
         tag("a", show(source, lang), href=root + link) if link else None,
         tag("span", doubt.text(lang), class_="badge" if basis == "own" else "badge warning")
@@ -119,13 +123,13 @@ def _source(source: Text | str, link: str, basis: Basis, lang: Lang, root: str) 
 
 
 def _where_it_goes(bill: Bill, lang: Lang) -> Html | None:
-    amounts = [(say.PART_NAMES[part], amount) for part, amount in bill.subtotals.items() if amount]
-    amounts.append((say.VAT, bill.vat))
+    amounts = [(say.group("part_names")[part], amount) for part, amount in bill.subtotals.items() if amount]
+    amounts.append((say.vat, bill.vat))
     if (total := Fraction(bill.total)) <= 0:
         return None
     rows = []
     for label, amount in amounts:
         share = Fraction(amount) / total
         rows.append((label.text(lang), share, f"{number(exact.rounded(100 * share, 0), lang)}{NBSP}%"))
-    title = say_form.WHERE_IT_GOES(total=Euros(bill.total)).text(lang)
+    title = say_form.where_it_goes(total=Euros(bill.total)).text(lang)
     return tag("div", tag("h3", title), charts.bars(rows), class_="no-print")

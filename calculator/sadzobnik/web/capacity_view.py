@@ -6,18 +6,18 @@ from collections.abc import Sequence
 
 from sadzobnik.advice.capacity_advice import advise_on
 from sadzobnik.advice.what_if import Section, Table
-from sadzobnik.billing.job import Job
-from sadzobnik.language import InputError, Lang, Message, show
+from sadzobnik.billing.case import BillingCase
 from sadzobnik.web.markup import Html, join, tag
+from sadzobnik.words.language import InputError, Lang, Message, show
 
 # The bill, on the same page, already says these.
 _SAID_BY_BILL = ("reported", "may_be_amended", "frozen")
 
 
-def capacity_advice(job: Job, lang: Lang) -> list[Html]:
+def capacity_advice(case: BillingCase, lang: Lang) -> list[Html]:
     """Empty where nothing applies, or where distribution cannot be billed, which the bill explains."""
     try:
-        advice = advise_on(job)
+        advice = advise_on(case)
     except InputError:
         return []
     notes = [note for note in advice.notes if note.code not in _SAID_BY_BILL]

@@ -7,12 +7,14 @@ from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from sadzobnik import exact
-from sadzobnik.language import Lang, number
-from sadzobnik.texts import form as say
 from sadzobnik.web.markup import Html, filled, join, tag
+from sadzobnik.words.language import Lang, number
+from sadzobnik.words.wordings import Wordings
 
 if TYPE_CHECKING:
     from sadzobnik.advice.break_even import BreakEven
+
+say = Wordings("form")
 
 _WIDTH, _HEIGHT = 340, 230
 _LEFT, _RIGHT, _TOP, _BOTTOM = 48, 322, 22, 190
@@ -62,13 +64,13 @@ def break_even_chart(found: BreakEven, lang: Lang) -> Html:
             yield tag(
                 "text", number(exact.shown(tick), lang), x=across(tick), y=_BOTTOM + 16, text_anchor="middle"
             )
-        yield tag("text", (say.EUROS_A_YEAR if by_kwh else say.EUROS_NET).text(lang), x=0, y=10)
-        axis = say.KWH_A_YEAR if by_kwh else say.PERCENT_IN_NT
+        yield tag("text", (say.euros_a_year if by_kwh else say.euros_net).text(lang), x=0, y=10)
+        axis = say.kwh_a_year if by_kwh else say.percent_in_nt
         yield tag("text", axis.text(lang), x=_RIGHT, y=_HEIGHT - 5, text_anchor="end")
         if found.yours is not None and found.yours <= xs[-1]:
             x = across(found.yours)
             yield tag("path", class_="axis", d=f"M{x} {_TOP}V{_BOTTOM}")
-            yield tag("text", say.YOU.text(lang), x=x, y=_TOP - 4, text_anchor="middle")
+            yield tag("text", say.you.text(lang), x=x, y=_TOP - 4, text_anchor="middle")
         for cost, kind in zip((found.below, found.above), _LINES, strict=True):
             yield tag("path", class_=kind, d=f"M{_LEFT} {up(cost.at(xs[0]))}L{_RIGHT} {up(cost.at(xs[-1]))}")
         if 0 < found.crossing < xs[-1]:
@@ -85,7 +87,7 @@ def break_even_chart(found: BreakEven, lang: Lang) -> Html:
         for cost, kind in zip((found.below, found.above), _LINES, strict=True)
     )
     figure = tag("figure", tag("figcaption", verdict), svg, tag("ul", keys, class_="legend"))
-    return join(tag("h3", (say.BREAK_EVEN_KWH if by_kwh else say.BREAK_EVEN_NT).text(lang)), figure)
+    return join(tag("h3", (say.break_even_kwh if by_kwh else say.break_even_nt).text(lang)), figure)
 
 
 _LINES = ("line series-1", "line dashed series-2")

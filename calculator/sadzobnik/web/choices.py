@@ -6,15 +6,17 @@ from collections.abc import Collection
 from datetime import date
 from functools import cached_property
 
-from sadzobnik.catalogue import Catalogue
 from sadzobnik.days import DAY, Span
-from sadzobnik.language import InputError, Lang
-from sadzobnik.model import Activity, Tariff
-from sadzobnik.parsing import parse_day
-from sadzobnik.texts import form as say
-from sadzobnik.timeline import Period
+from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.model import Activity, Tariff
+from sadzobnik.prices.timeline import Period
 from sadzobnik.web.fields import State, typed_day
 from sadzobnik.web.store import Store
+from sadzobnik.words.language import InputError, Lang
+from sadzobnik.words.parsing import parse_day
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("form")
 
 ACTIVITIES: tuple[Activity, ...] = ("supply", "distribution")
 
@@ -181,7 +183,7 @@ class Choices:
                 for ico, company in self.companies.items()
                 if self.state["customer"] in company.get(activity, ()) and (ico == self.host or not hosted)
             ]
-            other = say.OTHER_SUPPLIER if activity == "supply" else say.OTHER_DISTRIBUTOR
+            other = say.other_supplier if activity == "supply" else say.other_distributor
             options[f"{activity}.entity"] = [*companies, ("", other.text(lang))]
             offered = self.offered(activity).items()
             options[f"{activity}.tariff"] = [(code, f"{code} – {t.name.text(lang)}") for code, t in offered]

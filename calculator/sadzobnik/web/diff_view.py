@@ -10,12 +10,14 @@ from sadzobnik.changes.conditions import TermChange
 from sadzobnik.changes.prices import Change, TariffChange
 from sadzobnik.changes.result import Diff
 from sadzobnik.changes.sides import Side
-from sadzobnik.components import COMPONENTS, unit_label
-from sadzobnik.language import Lang
-from sadzobnik.terms import Sentence
-from sadzobnik.texts import changes as say
-from sadzobnik.timeline import Period
+from sadzobnik.prices.components import COMPONENTS, unit_label
+from sadzobnik.prices.terms import Sentence
+from sadzobnik.prices.timeline import Period
 from sadzobnik.web.markup import Child, Html, join, tag
+from sadzobnik.words.language import Lang
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("changes")
 
 
 class DiffView:
@@ -34,13 +36,13 @@ class DiffView:
         return [self._summary(), self._yearly(), self._prices(), self._terms(), self._reason()]
 
     def _text(self, element: str, sentence: Sentence | None, **attributes: object) -> Html | None:
-        return sentence and tag(element, sentence.text(self.lang), **attributes)
+        return tag(element, sentence.text(self.lang), **attributes) if sentence else None
 
     def _notes(self) -> Html:
         return join(self._text("p", note, class_="note warning") for note in self.diff.notes)
 
     def _summary(self) -> Html:
-        labels = (say.EARLIER, say.LATER) if self.diff.pair else (say.BEFORE, say.AFTER)
+        labels = (say.earlier, say.later) if self.diff.pair else (say.before, say.after)
         sides = zip(labels, (self.diff.old, self.diff.new), strict=True)
         verdicts = display.verdicts(self.diff)
         return join(
@@ -66,14 +68,14 @@ class DiffView:
         if not rows:
             return Html()
         return join(
-            self._text("h2", say.YEARLY, id="yearly"),
-            self._text("p", say.YEARLY_ABOUT, class_="small muted"),
-            self._table(say.TARIFF, self._text("caption", say.YEARLY_CAPTION), tag("tbody", rows)),
+            self._text("h2", say.yearly, id="yearly"),
+            self._text("p", say.yearly_about, class_="small muted"),
+            self._table(say.tariff, self._text("caption", say.yearly_caption), tag("tbody", rows)),
         )
 
     def _prices(self) -> Html:
         bodies = (tag("tbody", self._price_rows(change)) for change in self.diff.tariffs)
-        return join(self._text("h2", say.PRICES, id="prices"), self._table(say.ITEM, None, bodies))
+        return join(self._text("h2", say.prices, id="prices"), self._table(say.item, None, bodies))
 
     def _price_rows(self, change: TariffChange) -> Iterator[Html]:
         sources = (self._sources(period) for period in (change.old, change.new) if period)
@@ -88,7 +90,7 @@ class DiffView:
         links = []
         for number, price in {price.decision: price for price in period.tariff.prices.values()}.items():
             own = number == period.decision.number
-            where = say.REPORTED if price.basis == "reported" else say.CLAUSE(clause=period.tariff.clause)
+            where = say.reported if price.basis == "reported" else say.clause(clause=period.tariff.clause)
             link = tag("a", number, href=self.root + addresses.price(price, period.tariff.code))
             links.append(join(link, f" ({where.text(self.lang)})" if own else None))
         return Html(", ".join(links))
@@ -114,10 +116,10 @@ class DiffView:
         return Html(f'<tr><th scope="row">{label}</th>{cells}</tr>')
 
     def _terms(self) -> Html:
-        heading = self._text("h2", say.TERMS, id="terms")
+        heading = self._text("h2", say.terms, id="terms")
         if not self.diff.terms:
             return join(heading, self._text("p", display.no_terms(self.diff)))
-        about = self._text("p", say.TERMS_ABOUT, class_="small muted")
+        about = self._text("p", say.terms_about, class_="small muted")
         return join(heading, about, map(self._term, self.diff.terms))
 
     def _term(self, term: TermChange) -> Html:
@@ -128,8 +130,8 @@ class DiffView:
         return tag("div", self._text("h3", term.label), tag("dl", sides, class_="sides"), class_="term")
 
     def _sentences(self, said: list[Sentence]) -> Iterable[Child]:
-        return [self._text("dd", s) for s in said] or [self._text("dd", say.NOT_STATED, class_="muted")]
+        return [self._text("dd", s) for s in said] or [self._text("dd", say.not_stated, class_="muted")]
 
     def _reason(self) -> Html:
-        heading = self._text("h2", say.REASON(number=self.diff.new.decision.number), id="reason")
-        return join(heading, self._text("p", self.diff.reason or say.NO_REASON))
+        heading = self._text("h2", say.reason(number=self.diff.new.decision.number), id="reason")
+        return join(heading, self._text("p", self.diff.reason or say.no_reason))

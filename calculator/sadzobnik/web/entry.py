@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from importlib import import_module
 from typing import NamedTuple
 
-from sadzobnik.model import Data
+from sadzobnik.prices.model import Data
 from sadzobnik.web.store import NotFetchedError, Store
 
 # Each is a module of this package with a function `answer(call)`, imported when it is first called.

@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from datetime import date
 
-from sadzobnik.components import RK_TERMS
-from sadzobnik.language import Lang
-from sadzobnik.request import OWN_COMPONENTS, OWN_LEVIES
-from sadzobnik.request_reader import STATE_AID
+from sadzobnik.prices.components import RK_TERMS
+from sadzobnik.request.model import OWN_COMPONENTS, OWN_LEVIES
+from sadzobnik.request.reader import STATE_AID
+from sadzobnik.words.language import Lang
 
 # What is typed, as text, by field name. A field that is absent takes its default; an empty one stays empty.
 State = dict[str, str]

@@ -9,19 +9,21 @@ from fractions import Fraction
 from typing import Any
 
 from sadzobnik import exact
-from sadzobnik.billing.job import Job, make_job
+from sadzobnik.billing.case import BillingCase, make_case
 from sadzobnik.billing.usage import shifted
-from sadzobnik.catalogue import Catalogue
 from sadzobnik.days import Span
-from sadzobnik.language import InputError, Lang
-from sadzobnik.parsing import parse_number
-from sadzobnik.request_reader import read_request
-from sadzobnik.texts import form as say
+from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.request.reader import read_request
 from sadzobnik.web import fields
 from sadzobnik.web.choices import Choices, repicked
 from sadzobnik.web.fields import State
 from sadzobnik.web.questions import Questions
 from sadzobnik.web.store import Store
+from sadzobnik.words.language import InputError, Lang
+from sadzobnik.words.parsing import parse_number
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("form")
 
 # What the form opens with, by kind of customer or voltage. These are examples to type over, not rules.
 _EXAMPLE_KWH = {"household": 2400, "business": 12_000, "VN": 400_000}
@@ -150,14 +152,14 @@ class Form:
             if self.state.get(name) or (name in self.state and name.startswith(_KEPT_EMPTY_IN_LINKS))
         }
 
-    def job(self, *, invoice: bool = False, catalogue: Catalogue | None = None) -> Job:
+    def case(self, *, invoice: bool = False, catalogue: Catalogue | None = None) -> BillingCase:
         series = self.store.series if "meter" in self.shown else None
         request = read_request(self._request_data(invoice), self.mark)
         if "meter" in self.shown and series is None:
-            raise InputError(say.NEEDS_FILE(), "meter")
+            raise InputError(say.needs_file(), "meter")
         if "months" in self.shown and request.span and not self.questions.months:
-            raise InputError(say.GRID_TOO_LONG(most=fields.MAX_GRID_MONTHS), "to")
-        return make_job(request, catalogue or self.choices.catalogue, series)
+            raise InputError(say.grid_too_long(most=fields.MAX_GRID_MONTHS), "to")
+        return make_case(request, catalogue or self.choices.catalogue, series)
 
     def _request_data(self, invoice: bool) -> dict[str, Any]:
         data: dict[str, Any] = {}

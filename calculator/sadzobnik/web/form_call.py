@@ -8,11 +8,8 @@ from datetime import date
 from typing import Any
 
 from sadzobnik.billing.assemble import Biller
-from sadzobnik.language import InputError, Lang, Message
-from sadzobnik.model import Data
-from sadzobnik.request_values import RequestError
-from sadzobnik.texts import form as say
-from sadzobnik.texts.request import NEEDS_PART
+from sadzobnik.prices.model import Data
+from sadzobnik.request.values import RequestError
 from sadzobnik.web.bill_view import bill_view, headline
 from sadzobnik.web.choices import repicked
 from sadzobnik.web.entry import Call
@@ -21,6 +18,11 @@ from sadzobnik.web.form import Form
 from sadzobnik.web.grid_view import grid, month_label
 from sadzobnik.web.link import read_link, write_link
 from sadzobnik.web.markup import Html, join, tag
+from sadzobnik.words.language import InputError, Lang, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("form")
+refuse = Wordings("request")
 
 _MOST_YEARS = 6
 _READINGS = ("consumption.", "m.")  # no field comes or goes with these
@@ -41,19 +43,19 @@ def answer(call: Call) -> Data:
     given, lang = call.arguments, call.arguments["lang"]
     link = read_link(given.get("link", ""), lang)
     form = form_of(call, link.state | given["state"])
-    trouble: Message | None = link.trouble or (say.LINK_UNKNOWN() if form.choices.unknown else None)
+    trouble: Message | None = link.trouble or (say.link_unknown() if form.choices.unknown else None)
     problems: Problems = []
     if (paste := given.get("paste")) and paste["at"] in form.cells:
         problems += _paste(form, paste["text"], paste["at"])
     try:
-        job = form.job()
-        bill = Biller(job).as_requested()
+        case = form.case()
+        bill = Biller(case).as_requested()
     except InputError as error:
         if not (blocking := _next_step(error, lang)):
             problems += (blocking := _problems(form, error))
         result, said, html = False, blocking[0][1], _refusal(blocking, lang)
     else:
-        result, said, html = True, headline(bill, lang), bill_view(job, bill, lang, given["root"])
+        result, said, html = True, headline(bill, lang), bill_view(case, bill, lang, given["root"])
     invoice = _invoice(form, problems) if result else Html()
     return {
         "state": form.state,
@@ -89,10 +91,10 @@ def sentence(text: str) -> str:
 
 def _next_step(error: InputError, lang: Lang) -> Problems:
     """What the visitor has not got to yet. It is no fault, so no field is marked."""
-    if error.code == say.NEEDS_FILE.code:
+    if error.code == say.needs_file.code:
         return [("meter", sentence(error.message.text(lang)))]
-    if error.code == NEEDS_PART.code:
-        return [("own_prices.supply_fee", say.NEEDS_PRICES().text(lang))]
+    if error.code == refuse.needs_part.code:
+        return [("own_prices.supply_fee", say.needs_prices().text(lang))]
     return []
 
 
@@ -102,7 +104,7 @@ def _problems(form: Form, error: InputError) -> Problems:
         field, text = form.field_of(fault), sentence(fault.message.text(form.lang))
         if field.startswith("m."):
             _, month, column = field.split(".")
-            text = f"{month_label(month)}, {say.COLUMNS[column].text(form.lang)}: {text}"
+            text = f"{month_label(month)}, {say.group('columns')[column].text(form.lang)}: {text}"
             problems.append(("months", text))
         problems.append((field, text))
     return problems
@@ -116,7 +118,7 @@ def _refusal(problems: Sequence[tuple[str, str]], lang: Lang) -> Html:
 
     by_text = {text: field for field, text in problems}
     items = tag("ul", (item(*problem) for problem in list(by_text.items())[:8]))
-    return tag("div", tag("p", tag("strong", say.CANNOT_BILL.text(lang))), items, class_="note")
+    return tag("div", tag("p", tag("strong", say.cannot_bill.text(lang))), items, class_="note")
 
 
 def _paste(form: Form, text: str, at: str) -> Problems:
@@ -136,7 +138,7 @@ def _invoice(form: Form, problems: Problems) -> Html:
     from sadzobnik.advice.overcharge import HEADINGS, check_invoice
 
     try:
-        result = check_invoice(form.job(invoice=True))
+        result = check_invoice(form.case(invoice=True))
     except InputError as error:
         problems += _problems(form, error)
         return Html()
@@ -175,7 +177,10 @@ def _years(form: Form) -> Html:
 
 def _state_aid_options(form: Form) -> dict[str, Any]:
     return {
-        "state_aid": [(kind, say.STATE_AID[kind].text(form.lang)) for kind in ("", *form.questions.state_aid)]
+        "state_aid": [
+            (kind, say.group("state_aid")[kind or "none"].text(form.lang))
+            for kind in ("", *form.questions.state_aid)
+        ]
     }
 
 
@@ -187,7 +192,7 @@ def _hints(form: Form) -> dict[str, str]:
             history = form.choices.history(period.decision.activity)
             said = [
                 period.tariff.conditions,
-                say.PRICES_HELD(first=history[0].span.first, last=history[-1].span.last),
+                say.prices_held(first=history[0].span.first, last=history[-1].span.last),
             ]
         hints[f"{activity}.tariff"] = " ".join(part.text(form.lang) for part in said if part)
     return hints

@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import lru_cache
 
-from sadzobnik.components import COMPONENTS, RK_TERMS
-from sadzobnik.language import Lang
-from sadzobnik.texts import form as say
+from sadzobnik.prices.components import COMPONENTS, RK_TERMS
 from sadzobnik.web import fields
 from sadzobnik.web.markup import Html, tag
+from sadzobnik.words.language import Lang
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("form")
 
 
 def month_label(month: str) -> str:
@@ -18,7 +20,7 @@ def month_label(month: str) -> str:
 
 @lru_cache(maxsize=4)
 def grid(months: Sequence[str], columns: Sequence[str], lang: Lang) -> Html:
-    head = [tag("th", say.COLUMNS[column].text(lang), scope="col") for column in ("month", *columns)]
+    head = [tag("th", say.group("columns")[column].text(lang), scope="col") for column in ("month", *columns)]
     rows = (_row(month, columns, lang) for month in months)
     return (
         tag("table", tag("thead", tag("tr", head)), tag("tbody", rows), class_="months") if months else Html()
@@ -36,7 +38,7 @@ def _cell(month: str, column: str, lang: Lang) -> Html:
     named = {
         "form": f"row-{month}",
         "name": fields.cell(month, column),
-        "aria_label": f"{say.COLUMNS[column].text(lang)}, {month_label(month)}",
+        "aria_label": f"{say.group('columns')[column].text(lang)}, {month_label(month)}",
     }
     if column == "rk_term":
         terms = (tag("option", COMPONENTS[f"rk_{term}"].label.text(lang), value=term) for term in RK_TERMS)

@@ -10,13 +10,15 @@ from itertools import groupby
 
 from sadzobnik import exact
 from sadzobnik.days import DAY, Span
-from sadzobnik.language import Lang, day, number
 from sadzobnik.meter.heat_map import heat_map
 from sadzobnik.meter.series import Series
-from sadzobnik.schedule import Schedule
-from sadzobnik.texts import form as say
+from sadzobnik.request.schedule import Schedule
 from sadzobnik.web.charts import legend_item
 from sadzobnik.web.markup import Html, join, tag
+from sadzobnik.words.language import Lang, day, number
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("form")
 
 _MOST_DAYS = 366
 _LEVELS = 5
@@ -39,7 +41,7 @@ def heat_map_view(series: Series, span: Span, schedule: Schedule | None, lang: L
     limits = sorted({values[len(values) * level // _LEVELS] for level in range(1, _LEVELS)})
     by_hour = [sum(row[hour] or 0 for row in rows) for hour in range(24)]
     peak = by_hour.index(max(by_hour))
-    summary = say.HEAT_MAP_SUMMARY(first=days.first, last=days.last, hour=peak, next=peak + 1).text(lang)
+    summary = say.heat_map_summary(first=days.first, last=days.last, hour=peak, next=peak + 1).text(lang)
 
     cells = [tag("path", class_=f"heat-{level}", d=d) for level, d in _paths(rows, limits).items()]
     if schedule:
@@ -57,7 +59,7 @@ def heat_map_view(series: Series, span: Span, schedule: Schedule | None, lang: L
     kwh = [number(exact.shown(Fraction(limit, grid.scale), 2), lang) for limit in limits]
     labels = {**{str(n): f"≤ {limit}" for n, limit in enumerate(kwh)}, str(len(kwh)): f"> {kwh[-1]} kWh"}
     if series.missing and any(None in row for row in rows):  # not for the hour that summer time skips
-        labels[_MISSING] = say.NO_READING.text(lang)
+        labels[_MISSING] = say.no_reading.text(lang)
     keys = [
         legend_item(tag("path", class_=f"heat-{level}", d="M0 0h24v12H0z"), text)
         for level, text in labels.items()
@@ -65,7 +67,7 @@ def heat_map_view(series: Series, span: Span, schedule: Schedule | None, lang: L
     if schedule:
         keys.append(legend_item(tag("path", class_="nt", d="M1 1h22v10H1z"), "NT"))
     figure = tag("figure", tag("figcaption", summary), svg, tag("ul", keys, class_="legend"), class_="heat")
-    return join(tag("h3", say.HEAT_MAP.text(lang)), figure)
+    return join(tag("h3", say.heat_map.text(lang)), figure)
 
 
 def _paths(rows: Sequence[Sequence[int | None]], limits: Sequence[int]) -> dict[str, str]:

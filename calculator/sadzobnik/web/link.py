@@ -14,12 +14,14 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from sadzobnik import parsing
 from sadzobnik.addresses import LINK_VERSION
-from sadzobnik.language import InputError, Lang, Message
-from sadzobnik.texts import form as say
 from sadzobnik.web import fields
 from sadzobnik.web.fields import State
+from sadzobnik.words import parsing
+from sadzobnik.words.language import InputError, Lang, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("form")
 
 MAX_LINK_LENGTH = 200_000
 _REMEMBERED = 512  # fields; a keystroke changes only one of them
@@ -45,7 +47,7 @@ def write_link(typed: Mapping[str, str], lang: Lang) -> str:
 def read_link(fragment: str, lang: Lang = "en") -> Link:
     """Never fails: whatever is sound is kept."""
     if len(fragment) > MAX_LINK_LENGTH:
-        return Link({}, say.LINK_DAMAGED())
+        return Link({}, say.link_damaged())
     pairs = [
         pair.partition("=") for pair in fragment.removeprefix("#").replace("&amp;", "&").split("&") if pair
     ]
@@ -53,11 +55,11 @@ def read_link(fragment: str, lang: Lang = "en") -> Link:
     whole = len(given) == len(pairs)
     version, check = given.pop("v", None), given.pop("check", None)
     if version and version != LINK_VERSION:
-        return Link({}, say.LINK_VERSION() if version.isdigit() else say.LINK_DAMAGED())
+        return Link({}, say.link_version() if version.isdigit() else say.link_damaged())
     state = {name: sound for name, value in given.items() if (sound := _sound(name, value)) is not None}
     whole = whole and len(state) == len(given) and check in (None, _check(given))
     typed = {name: _respelt(name, value, "en", lang) for name, value in state.items()}
-    return Link(typed, None if whole and (version or not pairs) else say.LINK_DAMAGED())
+    return Link(typed, None if whole and (version or not pairs) else say.link_damaged())
 
 
 def _sound(name: str, value: str) -> str | None:

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from sadzobnik.language import InputError, Lang
 from sadzobnik.meter import read_meter
 from sadzobnik.meter.options import Ambiguous, Options
 from sadzobnik.meter.report import summary
 from sadzobnik.meter.series import Series
-from sadzobnik.model import Data
-from sadzobnik.texts import form as say
+from sadzobnik.prices.model import Data
 from sadzobnik.web.entry import Call
 from sadzobnik.web.markup import Html, join, tag
+from sadzobnik.words.language import InputError, Lang
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("form")
 
 
 def answer(call: Call) -> Data:
@@ -20,7 +22,7 @@ def answer(call: Call) -> Data:
     if year := call.arguments.get("sample"):
         from sadzobnik.meter.sample import sample_csv
 
-        files = [(say.SAMPLE_NAME.text(lang), sample_csv(year))]
+        files = [(say.sample_name.text(lang), sample_csv(year))]
     if not files:
         return {"read": False, "html": ""}
     try:
@@ -52,11 +54,11 @@ def _understood(series: Series, lang: Lang, made_up: bool) -> Html:
     names = ", ".join(source.name for source in series.sources[:3]) + (
         ", …" if len(series.sources) > 3 else ""
     )
-    rows = [(say.FILE.text(lang), names), *summary(series, lang)]
+    rows = [(say.file.text(lang), names), *summary(series, lang)]
     facts = (tag("div", tag("dt", label), tag("dd", value)) for label, value in rows)
     return join(
-        tag("p", say.SAMPLE_IS_MADE_UP.text(lang), class_="note warning") if made_up else None,
-        tag("p", tag("strong", say.UNDERSTOOD.text(lang))),
+        tag("p", say.sample_is_made_up.text(lang), class_="note warning") if made_up else None,
+        tag("p", tag("strong", say.understood.text(lang))),
         tag("dl", facts, class_="facts small"),
         tag("ul", (tag("li", w.text(lang)) for w in series.warnings), class_="small")
         if series.warnings

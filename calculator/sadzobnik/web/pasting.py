@@ -7,11 +7,13 @@ import unicodedata
 from collections.abc import Sequence
 from typing import Any
 
-from sadzobnik.language import InputError
-from sadzobnik.parsing import parse_month
-from sadzobnik.texts import form as say
 from sadzobnik.web import fields
 from sadzobnik.web.fields import State
+from sadzobnik.words.language import InputError
+from sadzobnik.words.parsing import parse_month
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("form")
 
 MAX_PASTE_LENGTH = 200_000
 
@@ -35,7 +37,7 @@ def _plain(text: str) -> str:
 
 def _rows(text: str, field: str) -> list[list[str]]:
     if len(text) > MAX_PASTE_LENGTH:
-        raise InputError(say.PASTE_TOO_LONG(), field)
+        raise InputError(say.paste_too_long(), field)
     separator = "\t" if "\t" in text else ";"
     return [[cell.strip().strip('"').strip() for cell in line.split(separator)] for line in text.splitlines()]
 
@@ -69,7 +71,7 @@ def paste(text: str, at: str, months: Sequence[str], columns: Sequence[str]) -> 
         ]
     start = next((n for n, row in enumerate(rows) if _is_data(row)), None)
     if start is None:
-        raise InputError(say.PASTE_NO_FIGURES(), "months")
+        raise InputError(say.paste_no_figures(), "months")
     heading = next((row for row in reversed(rows[:start]) if any(row)), [])
     body = [row for row in rows[start:] if not _is_total(row)]
     while not any(body[-1]):
@@ -111,16 +113,16 @@ def _named_columns(heading: Sequence[str], labels: int | None, columns: Sequence
     for index, written in enumerate(heading):
         title = "" if index == labels else _plain(written)
         if re.search(r"\bm(wh?|varh)\b", title):
-            raise InputError(say.PASTE_WRONG_UNIT(heading=written[:40]), "months")
+            raise InputError(say.paste_wrong_unit(heading=written[:40]), "months")
         if column := next((column for column, words in _HEADINGS if re.search(words, title)), None):
             if column in columns and column in named.values():
-                raise InputError(say.PASTE_TWO_COLUMNS(heading=written[:40]), "months")
+                raise InputError(say.paste_two_columns(heading=written[:40]), "months")
             named[index] = column
     fitting = {index: column for index, column in named.items() if column in columns}
     energy = [index for index, column in named.items() if column.endswith("kwh")]
     wanted = energy or list(named)
     if wanted and not fitting.keys() & wanted:
-        raise InputError(say.PASTE_NO_SUCH_COLUMN(heading=heading[wanted[0]][:40]), "months")
+        raise InputError(say.paste_no_such_column(heading=heading[wanted[0]][:40]), "months")
     return fitting
 
 
@@ -133,7 +135,7 @@ def _columns(
     indexes = range(0 if labels is None else labels + 1, width)
     room = columns[0 if labels is not None else columns.index(first) :]
     if len(indexes) > len(room):
-        raise InputError(say.PASTE_TOO_WIDE(given=len(indexes), room=len(room)), "months")
+        raise InputError(say.paste_too_wide(given=len(indexes), room=len(room)), "months")
     return dict(zip(indexes, room, strict=False))
 
 
@@ -144,14 +146,14 @@ def _months(
         room = months[months.index(first) :]
         rows = body if len(body) <= len(room) else [row for row in body if any(row)]
         if len(rows) > len(room):
-            raise InputError(say.PASTE_TOO_TALL(given=len(rows), room=len(room)), "months")
+            raise InputError(say.paste_too_tall(given=len(rows), room=len(room)), "months")
         return dict(zip(room, rows, strict=False))
     placed: dict[str, Sequence[str]] = {}
     for row in filter(any, body):
         label = _month_label(row[labels]) or "-" + row[labels].rstrip(".").zfill(2)
         month = next((month for month in months if month.endswith(label) and month not in placed), None)
         if month is None:
-            raise InputError(say.PASTE_OTHER_MONTH(month=row[labels][:40]), "months")
+            raise InputError(say.paste_other_month(month=row[labels][:40]), "months")
         placed[month] = row
     return placed
 
@@ -167,7 +169,7 @@ def traction_points(text: str) -> list[dict[str, Any]]:
         name, mrk, *figures = [*row, ""]
         point = points.setdefault(name, {"name": name, "mrk_kw": mrk, "months": []})
         if not mrk or mrk != point["mrk_kw"] or any(figures[len(keys) + 1 :]):
-            raise InputError(say.TRACTION_ROW(row=number), field)
+            raise InputError(say.traction_row(row=number), field)
         if any(figures[: len(keys)]):
             point["months"].append(dict(zip(keys, figures, strict=False)))
         if any(figures[len(keys) :]):

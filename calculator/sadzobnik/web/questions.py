@@ -7,10 +7,10 @@ from functools import cached_property
 
 from sadzobnik.billing.usage import shifted
 from sadzobnik.days import Span
-from sadzobnik.levy import STATE_CAPS
-from sadzobnik.model import Activity
-from sadzobnik.request import OWN_LEVIES
-from sadzobnik.timeline import Period
+from sadzobnik.prices.levy import STATE_CAPS
+from sadzobnik.prices.model import Activity
+from sadzobnik.prices.timeline import Period
+from sadzobnik.request.model import OWN_LEVIES
 from sadzobnik.web.choices import ACTIVITIES, Choices
 from sadzobnik.web.fields import GRID_FLAGS, MAX_GRID_MONTHS
 

@@ -8,10 +8,12 @@ from collections.abc import Iterator
 from sadzobnik import exact
 from sadzobnik.advice.comparison import Comparison
 from sadzobnik.advice.ranking import Group, Option
-from sadzobnik.language import Euros, Lang, euros
-from sadzobnik.texts import advice as say
-from sadzobnik.texts import form as say_form
 from sadzobnik.web.markup import Html, join, tag
+from sadzobnik.words.language import Euros, Lang, euros
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("advice")
+say_form = Wordings("form")
 
 _MOST_ROWS = 12
 _MOST_LEFT_OUT = 60
@@ -21,33 +23,33 @@ def ranking_view(comparison: Comparison, lang: Lang, without_prices: list[str]) 
     """`without_prices` names the suppliers of whom we hold nothing in the period."""
     left_out = [line.text(lang) for line in comparison.left_out_lines]
     if len(left_out) > _MOST_LEFT_OUT:
-        left_out[_MOST_LEFT_OUT:] = [say_form.AND_MORE(count=len(left_out) - _MOST_LEFT_OUT).text(lang)]
+        left_out[_MOST_LEFT_OUT:] = [say_form.and_more(count=len(left_out) - _MOST_LEFT_OUT).text(lang)]
     if without_prices:
-        more = [say_form.AND_MORE(count=len(without_prices) - 5)] if len(without_prices) > 5 else []
-        left_out.append(say_form.NO_PRICES_THEN(companies=[*without_prices[:5], *more]).text(lang))
+        more = [say_form.and_more(count=len(without_prices) - 5)] if len(without_prices) > 5 else []
+        left_out.append(say_form.no_prices_then(companies=[*without_prices[:5], *more]).text(lang))
     groups = comparison.ranking.groups
     reasons = tag("ul", (tag("li", reason) for reason in left_out), class_="small")
     return join(
         (_group(comparison, group, lang) for group in groups)
         if groups
-        else tag("p", say.NOTHING_OPEN.text(lang)),
+        else tag("p", say.nothing_open.text(lang)),
         tag("p", " ".join(note.text(lang) for note in comparison.notes), class_="muted small"),
-        tag("details", tag("summary", say_form.WHY_LEFT_OUT.text(lang)), reasons) if left_out else None,
+        tag("details", tag("summary", say_form.why_left_out.text(lang)), reasons) if left_out else None,
     )
 
 
 def _group(comparison: Comparison, group: Group, lang: Lang) -> Iterator[Html]:
     best = group.saving_cents(group.options[0])
     if best is not None:
-        verdict = say_form.CAN_SAVE(amount=Euros(exact.money(best))) if best else say_form.ALREADY_CHEAPEST()
+        verdict = say_form.can_save(amount=Euros(exact.money(best))) if best else say_form.already_cheapest()
         if len(group.options) == 1:
-            verdict = say_form.NOTHING_TO_COMPARE()
+            verdict = say_form.nothing_to_compare()
         yield tag("p", verdict.text(lang), class_="note good" if best else "note")
     lacks = list(dict.fromkeys(gap.label.text(lang) for gap in group.missing))
-    caption = say_form.ALL_LACK(parts=lacks).text(lang) if lacks else None
+    caption = say_form.all_lack(parts=lacks).text(lang) if lacks else None
     total = group.options[0].bill.total_label
     head = (
-        tag("th", say.TARIFF.text(lang), scope="col"),
+        tag("th", say.tariff.text(lang), scope="col"),
         tag("th", total.text(lang), scope="col", class_="num"),
     )
     rows = (
@@ -64,7 +66,7 @@ def _group(comparison: Comparison, group: Group, lang: Lang) -> Iterator[Html]:
     )
     if len(group.options) > _MOST_ROWS:
         yield tag(
-            "p", say_form.SHOWN_OF(shown=_MOST_ROWS, count=len(group.options)).text(lang), class_="small"
+            "p", say_form.shown_of(shown=_MOST_ROWS, count=len(group.options)).text(lang), class_="small"
         )
 
 
@@ -77,9 +79,9 @@ def _row(comparison: Comparison, group: Group, option: Option, place: int, lang:
         f"{activity}.{key}": value for activity, c in choices.items() for key, value in c._asdict().items()
     }
     if option.current:
-        title = join(name, " ", tag("span", say.YOURS.text(lang), class_="badge"))
+        title = join(name, " ", tag("span", say.yours.text(lang), class_="badge"))
     else:
-        label = say_form.BILL_THIS(name=name, company=company).text(lang)
+        label = say_form.bill_this(name=name, company=company).text(lang)
         title = tag(
             "button", name, type="button", class_="as-link", data_set=json.dumps(sets), aria_label=label
         )
@@ -90,7 +92,7 @@ def _row(comparison: Comparison, group: Group, option: Option, place: int, lang:
     )
     saving, difference = group.saving_cents(option), None
     if saving:
-        said = (say_form.SAVES if saving > 0 else say_form.COSTS_MORE)(amount=Euros(exact.money(abs(saving))))
+        said = (say_form.saves if saving > 0 else say_form.costs_more)(amount=Euros(exact.money(abs(saving))))
         difference = tag("span", said.text(lang), class_="how saves" if saving > 0 else "how")
     return tag(
         "tr",

@@ -11,9 +11,9 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from sadzobnik.catalogue import Catalogue
-from sadzobnik.levy import Levy
-from sadzobnik.model import Company, Data, Decision
+from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.levy import Levy
+from sadzobnik.prices.model import Company, Data, Decision
 
 if TYPE_CHECKING:
     from sadzobnik.meter.series import Series

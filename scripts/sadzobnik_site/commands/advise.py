@@ -4,11 +4,13 @@ from argparse import ArgumentParser, Namespace
 
 import sadzobnik
 from sadzobnik.advice.what_if import Section
-from sadzobnik.language import NBSP, Lang, show
-from sadzobnik.texts import bill as say_bill
-from sadzobnik.texts import capacity_advice as say
+from sadzobnik.words.language import NBSP, Lang, show
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.commands.request_options import add_request_options, read_inputs
 from sadzobnik_site.terminal import print_json, print_list, print_table
+
+say_bill = Wordings("bill")
+say = Wordings("capacity_advice")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -28,7 +30,7 @@ def run(args: Namespace) -> int:
     if sections:
         print(*(f"\n{note}\n".replace(NBSP, " ") for note in notes), sep="", end="")
     else:
-        print(*notes or [say.NOTHING.text(lang)], sep="\n")
+        print(*notes or [say.nothing.text(lang)], sep="\n")
     return 0
 
 
@@ -38,4 +40,4 @@ def _print_section(section: Section, lang: Lang) -> None:
         print(f"\n{table.caption.text(lang)}")
         rows = ([show(cell, lang) for cell in row] for row in (table.headings, *table.rows))
         print_table(rows, right=range(table.words, len(table.headings)))
-    print_list(say_bill.NOTES.text(lang), [note.text(lang) for note in section.notes])
+    print_list(say_bill.notes.text(lang), [note.text(lang) for note in section.notes])

@@ -8,10 +8,12 @@ import sadzobnik
 from sadzobnik.billing import display
 from sadzobnik.billing.lines import PARTS, Line
 from sadzobnik.billing.result import Bill, bill_csv
-from sadzobnik.language import Lang, number
-from sadzobnik.texts import bill as say
+from sadzobnik.words.language import Lang, number
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.commands.request_options import add_request_options, read_inputs
 from sadzobnik_site.terminal import print_json, print_list, print_table
+
+say = Wordings("bill")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -28,8 +30,8 @@ def run(args: Namespace) -> int:
         print(bill_csv(bill, args.lang), end="")
     else:
         print_table(_rows(bill, args.lang), right={2, 3, 4})
-        print_list(say.MISSING.text(args.lang), [display.missing(gap, args.lang) for gap in bill.missing])
-        print_list(say.NOTES.text(args.lang), bill.note_texts(args.lang))
+        print_list(say.missing.text(args.lang), [display.missing(gap, args.lang) for gap in bill.missing])
+        print_list(say.notes.text(args.lang), bill.note_texts(args.lang))
     return 0
 
 
@@ -47,14 +49,14 @@ def _rows(bill: Bill, lang: Lang) -> Iterator[list[str]]:
         return [label, "", "", "", number(amount, lang), ""]
 
     yield [
-        *(word.text(lang) for word in (say.ITEM, say.PERIOD, say.QUANTITY, say.PRICE)),
+        *(word.text(lang) for word in (say.item, say.period, say.quantity, say.price)),
         "€",
-        say.SOURCE.text(lang),
+        say.source.text(lang),
     ]
     for part in PARTS:
         if lines := [line for line in bill.lines if line.part == part]:
             yield from map(row, lines)
-            yield total(say.SUBTOTAL(part=say.PART_NAMES[part]).text(lang), bill.subtotals[part])
-    yield total(say.NET.text(lang), bill.net)
+            yield total(say.subtotal(part=say.group("part_names")[part]).text(lang), bill.subtotals[part])
+    yield total(say.net.text(lang), bill.net)
     yield from map(row, bill.vat_lines)
     yield total(bill.total_label.text(lang), bill.total)

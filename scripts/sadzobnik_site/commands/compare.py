@@ -8,11 +8,13 @@ from sadzobnik import exact
 from sadzobnik.advice.comparison import Comparison
 from sadzobnik.advice.ranking import Group
 from sadzobnik.billing import display
-from sadzobnik.language import Lang, euros
-from sadzobnik.texts import advice as say
-from sadzobnik.texts import bill as say_bill
+from sadzobnik.words.language import Lang, euros
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.commands.request_options import add_request_options, read_inputs
 from sadzobnik_site.terminal import print_json, print_list, print_table
+
+say = Wordings("advice")
+say_bill = Wordings("bill")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -25,27 +27,27 @@ def run(args: Namespace) -> int:
     if args.json:
         print_json(comparison.to_json(lang))
         return 0
-    print(display.days(comparison.job.span, lang))
+    print(display.days(comparison.case.span, lang))
     for group in comparison.ranking.groups:
         print()
         print_table(_rows(comparison, group, lang), right={0, 2, 3})
-        print_list(say_bill.MISSING.text(lang), [display.missing(gap, lang) for gap in group.missing])
+        print_list(say_bill.missing.text(lang), [display.missing(gap, lang) for gap in group.missing])
         conditions = (condition.text(lang) for option in group.options for condition in option.conditions)
-        print_list(say.CONDITIONS.text(lang), list(dict.fromkeys(conditions)))
+        print_list(say.conditions.text(lang), list(dict.fromkeys(conditions)))
     if not comparison.ranking.groups:
-        print(say.NOTHING_OPEN.text(lang))
-    print_list(say.LEFT_OUT.text(lang), [line.text(lang) for line in comparison.left_out_lines])
+        print(say.nothing_open.text(lang))
+    print_list(say.left_out.text(lang), [line.text(lang) for line in comparison.left_out_lines])
     notes = [
         *(found.verdict for found in comparison.break_evens),
         *comparison.shifting_lines,
         *comparison.notes,
     ]
-    print_list(say_bill.NOTES.text(lang), [note.text(lang) for note in notes])
+    print_list(say_bill.notes.text(lang), [note.text(lang) for note in notes])
     return 0
 
 
 def _rows(comparison: Comparison, group: Group, lang: Lang) -> Iterator[list[str]]:
-    yield ["", say.TARIFF.text(lang), group.options[0].bill.total_label.text(lang), say.SAVING.text(lang)]
+    yield ["", say.tariff.text(lang), group.options[0].bill.total_label.text(lang), say.saving.text(lang)]
     for place, option in enumerate(group.options, 1):
         choices = filter(None, (option.supply.choice, option.distribution.choice))
         name = " + ".join(f"{choice.tariff} ({comparison.company(choice)})" for choice in choices)
@@ -55,5 +57,5 @@ def _rows(comparison: Comparison, group: Group, lang: Lang) -> Iterator[list[str
             str(place),
             name,
             euros(option.bill.total, lang),
-            say.YOURS.text(lang) if option.current else saved,
+            say.yours.text(lang) if option.current else saved,
         ]

@@ -8,12 +8,14 @@ import sadzobnik
 from sadzobnik.changes import display
 from sadzobnik.changes.prices import TariffChange
 from sadzobnik.changes.result import Diff
-from sadzobnik.components import COMPONENTS, unit_label
-from sadzobnik.language import LANGUAGES, NBSP, Lang
-from sadzobnik.terms import Sentence
-from sadzobnik.texts import changes as say
+from sadzobnik.prices.components import COMPONENTS, unit_label
+from sadzobnik.prices.terms import Sentence
+from sadzobnik.words.language import LANGUAGES, NBSP, Lang
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.data.load import load
 from sadzobnik_site.terminal import print_json, print_list, print_table
+
+say = Wordings("changes")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -33,15 +35,15 @@ def run(args: Namespace) -> int:
     if args.json:
         print_json(diff.to_json(lang))
         return 0
-    labels = (say.EARLIER, say.LATER) if diff.pair else (say.BEFORE, say.AFTER)
+    labels = (say.earlier, say.later) if diff.pair else (say.before, say.after)
     for label, side in zip(labels, (diff.old, diff.new), strict=True):
         if side:
             print(f"{label.text(lang)}: {_plain(diff.describe(side), lang)}")
     if diff.old:
         _print_comparison(diff, lang)
-    reason = diff.reason or say.NO_REASON
-    print_list(say.REASON(number=diff.new.decision.number).text(lang), [reason.text(lang)])
-    print_list(say.NOTES.text(lang), [note.text(lang) for note in diff.notes])
+    reason = diff.reason or say.no_reason
+    print_list(say.reason(number=diff.new.decision.number).text(lang), [reason.text(lang)])
+    print_list(say.notes.text(lang), [note.text(lang) for note in diff.notes])
     return 0
 
 
@@ -51,22 +53,22 @@ def _print_comparison(diff: Diff, lang: Lang) -> None:
     if summary := [*verdicts, *basis, *display.tariff_lists(diff)]:
         print("", *(_plain(sentence, lang) for sentence in summary), sep="\n")
     if display.costed(diff):
-        print(f"\n{say.YEARLY_CAPTION.text(lang)}:")
+        print(f"\n{say.yearly_caption.text(lang)}:")
         print_table(_yearly_rows(diff, lang), right=range(1, 5))
-    print(f"\n{say.PRICES.text(lang)}:")
+    print(f"\n{say.prices.text(lang)}:")
     print_table(_price_rows(diff, lang), right=range(2, 6))
-    print_list(say.TERMS.text(lang), list(_term_lines(diff, lang)) or [display.no_terms(diff).text(lang)])
+    print_list(say.terms.text(lang), list(_term_lines(diff, lang)) or [display.no_terms(diff).text(lang)])
 
 
 def _yearly_rows(diff: Diff, lang: Lang) -> Iterator[list[str]]:
-    yield [say.TARIFF.text(lang), *display.columns(diff, lang), ""]
+    yield [say.tariff.text(lang), *display.columns(diff, lang), ""]
     for change in display.costed(diff):
         assumed = display.assumption(change.typical, lang) if change.typical else ""
         yield [change.tariff.code, *display.figures(change.yearly, lang), assumed]
 
 
 def _price_rows(diff: Diff, lang: Lang) -> Iterator[list[str]]:
-    yield [say.TARIFF.text(lang), say.ITEM.text(lang), *display.columns(diff, lang), ""]
+    yield [say.tariff.text(lang), say.item.text(lang), *display.columns(diff, lang), ""]
     for change in diff.tariffs:
         for price in change.prices:
             item = f"{COMPONENTS[price.component].label.text(lang)}, {unit_label(price.unit).text(lang)}"
@@ -86,7 +88,7 @@ def _status(diff: Diff, change: TariffChange, lang: Lang) -> str:
 def _term_lines(diff: Diff, lang: Lang) -> Iterator[str]:
     for term in diff.terms:
         sides = zip(display.columns(diff, lang), (term.old, term.new), strict=False)
-        lines = (f"    {name}: {s.text(lang)}" for name, said in sides for s in said or [say.NOT_STATED])
+        lines = (f"    {name}: {s.text(lang)}" for name, said in sides for s in said or [say.not_stated])
         yield "\n".join((term.label.text(lang), *lines))
 
 

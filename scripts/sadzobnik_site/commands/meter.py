@@ -3,8 +3,8 @@
 import argparse
 from pathlib import Path
 
-from sadzobnik.language import LANGUAGES
 from sadzobnik.meter.report import describe
+from sadzobnik.words.language import LANGUAGES
 from sadzobnik_site.commands.meter_options import add_meter_options, read_meter_files, what_was_read
 from sadzobnik_site.terminal import print_json
 

@@ -7,13 +7,15 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from sadzobnik.language import NBSP, InputError, Lang
 from sadzobnik.meter import limits, read_meter
-from sadzobnik.meter.options import Ambiguous, Options
+from sadzobnik.meter.options import Ambiguous, Options, choices_of
 from sadzobnik.meter.report import summary
 from sadzobnik.meter.series import Series
-from sadzobnik.texts import meter as texts
+from sadzobnik.words.language import NBSP, InputError, Lang
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.errors import CommandError
+
+say = Wordings("meter")
 
 _HELP = {
     "unit": "what the values are; register means the meter's running total",
@@ -33,7 +35,7 @@ _HELP = {
 def add_meter_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("reading meter files", "needed only where a file leaves something open")
     for option, meaning in _HELP.items():
-        choices = list(texts.CHOICES.get(option, ()))
+        choices = list(choices_of(option))
         group.add_argument(
             _flag(option),
             dest=f"meter_{option}",
@@ -51,12 +53,12 @@ def _spelled(choices: list[str], text: str) -> str:
 def read_meter_files(paths: Sequence[Path | str], args: argparse.Namespace) -> Series:
     """Read the files, `-` being standard input. A question becomes an error that lists the flags to add."""
     options = Options(**{option: getattr(args, f"meter_{option}") for option in _HELP})
-    limits.check(len(paths), limits.FILES, texts.TOO_MANY_FILES)
+    limits.check(len(paths), limits.FILES, say.too_many_files)
     sizes = {str(path): Path(path).stat().st_size for path in paths if str(path) != "-"}
-    limits.check(sum(sizes.values()), limits.TOTAL_BYTES, texts.TOO_BIG_TOGETHER, limits.MB)
+    limits.check(sum(sizes.values()), limits.TOTAL_BYTES, say.too_big_together, limits.MB)
     for name, size in sizes.items():
         if size > limits.FILE_BYTES:
-            raise InputError(texts.TOO_BIG(limit=limits.FILE_BYTES // limits.MB), name)
+            raise InputError(say.too_big(limit=limits.FILE_BYTES // limits.MB), name)
     try:
         return read_meter([(str(path), _content(path)) for path in paths], options)
     except Ambiguous as question:

@@ -4,9 +4,11 @@ from argparse import ArgumentParser, Namespace
 
 import sadzobnik
 from sadzobnik.advice.overcharge import HEADINGS
-from sadzobnik.texts import bill as say_bill
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.commands.request_options import add_request_options, read_inputs
 from sadzobnik_site.terminal import print_json, print_list, print_table
+
+say_bill = Wordings("bill")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -22,5 +24,5 @@ def run(args: Namespace) -> int:
     print(result.verdict.text(lang), end="\n\n")
     headings = [heading.text(lang) for heading in HEADINGS]
     print_table([headings, *(finding.cells(lang) for finding in result.findings)], right={2, 3, 4})
-    print_list(say_bill.NOTES.text(lang), [note.text(lang) for note in result.notes])
+    print_list(say_bill.notes.text(lang), [note.text(lang) for note in result.notes])
     return 0

@@ -5,10 +5,10 @@ from argparse import ArgumentParser, Namespace, _MutuallyExclusiveGroup
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from sadzobnik.catalogue import Catalogue
-from sadzobnik.language import LANGUAGES, InputError
 from sadzobnik.meter.series import Series
-from sadzobnik.request_reader import MAX_REQUEST_BYTES, load_json
+from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.request.reader import MAX_REQUEST_BYTES, load_json
+from sadzobnik.words.language import LANGUAGES, InputError
 from sadzobnik_site.commands.meter_options import add_meter_options, read_meter_files, what_was_read
 from sadzobnik_site.data.load import load
 from sadzobnik_site.errors import CommandError

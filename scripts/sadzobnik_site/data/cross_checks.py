@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 
-from sadzobnik import timeline
-from sadzobnik.model import Decision
+from sadzobnik.prices import timeline
+from sadzobnik.prices.model import Decision
 from sadzobnik_site.data.document import Document
 from sadzobnik_site.data.faults import Fault
 

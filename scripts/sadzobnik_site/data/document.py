@@ -11,8 +11,8 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from sadzobnik.language import InputError
-from sadzobnik.parsing import decode, quoted
+from sadzobnik.words.language import InputError
+from sadzobnik.words.parsing import decode, quoted
 from sadzobnik_site.data.base_schema import Entry, File
 from sadzobnik_site.data.faults import Fault
 from sadzobnik_site.data.yaml_text import Place, Tree, YamlError

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from decimal import ROUND_HALF_UP, Decimal, localcontext
 from itertools import combinations, pairwise
 
-from sadzobnik.components import COMPONENTS, KILO_UNIT, UNITS_OF_KIND, unbanded
-from sadzobnik.levy import STATE_CAPS, VAT, LevyValue
-from sadzobnik.model import Data
+from sadzobnik.prices.components import COMPONENTS, KILO_UNIT, UNITS_OF_KIND, unbanded
+from sadzobnik.prices.levy import STATE_CAPS, VAT, LevyValue
+from sadzobnik.prices.model import Data
 from sadzobnik_site.data.document import Document
 from sadzobnik_site.data.faults import Fault
 from sadzobnik_site.data.scalars import ico_check_digit

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from sadzobnik.catalogue import Catalogue
-from sadzobnik.levy import Levy
-from sadzobnik.model import Company, Data, Decision
+from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.levy import Levy
+from sadzobnik.prices.model import Company, Data, Decision
 from sadzobnik_site import parallel, paths
 from sadzobnik_site.data import cross_checks, file_checks
 from sadzobnik_site.data.base_schema import File

@@ -7,9 +7,9 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import BeforeValidator, WithJsonSchema
 
-from sadzobnik import parsing
-from sadzobnik.components import UNITS_OF_KIND
-from sadzobnik.schedule import parse_schedule
+from sadzobnik.prices.components import UNITS_OF_KIND
+from sadzobnik.request.schedule import parse_schedule
+from sadzobnik.words import parsing
 
 T = TypeVar("T")
 MAX_WORDS_LENGTH = 4000

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, WithJsonSchema
 
-from sadzobnik.components import COMPONENTS
+from sadzobnik.prices.components import COMPONENTS
 from sadzobnik_site.data.base_schema import Both, Entry, File
 from sadzobnik_site.data.rule_schema import Rules, Voltage
 from sadzobnik_site.data.scalars import (

@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from sadzobnik.language import InputError
-from sadzobnik.model import Data
-from sadzobnik.parsing import decode
+from sadzobnik.prices.model import Data
+from sadzobnik.words.language import InputError
+from sadzobnik.words.parsing import decode
 from sadzobnik_site.data.document import Document
 from sadzobnik_site.data.faults import Fault
 from sadzobnik_site.data.file_checks import priced

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from sadzobnik.components import COMPONENTS
-from sadzobnik_site.importer.amounts import Amount, amounts
+from sadzobnik.prices.components import COMPONENTS
 from sadzobnik_site.importer.codes import NETWORK_CODE, SUPPLY_CODE, known_reading, readings
 from sadzobnik_site.importer.draft import Draft, Tariff
+from sadzobnik_site.importer.printed_prices import Amount, amounts
 from sadzobnik_site.importer.text import Passage
 
 IMPACT = r"vplyv cien|oproti roku|v porovnani s rokom"

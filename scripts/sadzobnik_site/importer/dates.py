@@ -2,8 +2,8 @@
 
 from datetime import date
 
-from sadzobnik.parsing import FIRST_YEAR, LAST_YEAR
-from sadzobnik_site.importer.amounts import DIGIT, digits
+from sadzobnik.words.parsing import FIRST_YEAR, LAST_YEAR
+from sadzobnik_site.importer.printed_prices import DIGIT, digits
 from sadzobnik_site.importer.text import pattern
 
 _MONTHS = ("jan", "feb", "mar", "apr", "maj", "jun", "jul", "aug", "sep", "okt", "nov", "dec")

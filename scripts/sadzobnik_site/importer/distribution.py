@@ -6,11 +6,11 @@ where their lines break.
 
 from dataclasses import dataclass, field
 
-from sadzobnik_site.importer.amounts import EURO, UNIT, Amount, amounts, unit_of
 from sadzobnik_site.importer.codes import NETWORK_CODE, readings
 from sadzobnik_site.importer.draft import Draft, Price, Tariff
 from sadzobnik_site.importer.features import COMPOSITION, describe
 from sadzobnik_site.importer.outline import Outline
+from sadzobnik_site.importer.printed_prices import EURO, UNIT, Amount, amounts, unit_of
 from sadzobnik_site.importer.text import Match, Passage
 from sadzobnik_site.importer.wording import say
 

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from sadzobnik.components import COMPONENTS, UNITS_OF_KIND
+from sadzobnik.prices.components import COMPONENTS, UNITS_OF_KIND
 from sadzobnik_site.errors import CommandError
-from sadzobnik_site.importer.amounts import Amount
+from sadzobnik_site.importer.printed_prices import Amount
 from sadzobnik_site.importer.text import Text
 
 Entry = dict[str, Any]

@@ -1,7 +1,7 @@
 """Reads what a tariff is for and its limits, and names it in our own words."""
 
-from sadzobnik_site.importer.amounts import digits
 from sadzobnik_site.importer.draft import Draft, Tariff
+from sadzobnik_site.importer.printed_prices import digits
 from sadzobnik_site.importer.text import Passage
 from sadzobnik_site.importer.wording import joined, say
 

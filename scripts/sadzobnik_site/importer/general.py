@@ -1,10 +1,10 @@
 """Reads what every decision has besides prices: the daily rule, who qualifies, conditions and the reason."""
 
-from sadzobnik_site.importer.amounts import amounts, digits
 from sadzobnik_site.importer.draft import Draft, Entry
 from sadzobnik_site.importer.features import WHOLE
 from sadzobnik_site.importer.outline import Outline
 from sadzobnik_site.importer.parts import Parts
+from sadzobnik_site.importer.printed_prices import amounts, digits
 from sadzobnik_site.importer.text import Passage
 from sadzobnik_site.importer.wording import say
 

@@ -4,10 +4,10 @@ import re
 from collections import Counter
 
 from sadzobnik_site.data.scalars import ico_check_digit
-from sadzobnik_site.importer.amounts import DIGIT, digits
 from sadzobnik_site.importer.dates import DATE, read_date, read_year
 from sadzobnik_site.importer.draft import Draft, Refusal
 from sadzobnik_site.importer.parts import Parts, decision_number
+from sadzobnik_site.importer.printed_prices import DIGIT, digits
 from sadzobnik_site.importer.text import Match, Passage
 
 _ICO = rf"(?-i:[I1l|]? [C¢€] [O0]) :? (?P<ico>(?-i:{DIGIT})(?: (?-i:{DIGIT})){{5,7}})(?![0-9])"

@@ -4,8 +4,8 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
-from sadzobnik_site.importer.amounts import DIGIT, digits
 from sadzobnik_site.importer.draft import Refusal
+from sadzobnik_site.importer.printed_prices import DIGIT, digits
 from sadzobnik_site.importer.text import Match, Passage, Text
 
 NUMBER = (

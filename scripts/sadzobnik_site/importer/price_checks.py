@@ -3,10 +3,10 @@
 from collections import Counter
 from decimal import Decimal
 
-from sadzobnik.components import COMPONENTS, KILO_UNIT
+from sadzobnik.prices.components import COMPONENTS, KILO_UNIT
 from sadzobnik_site.data.source_checks import prints
-from sadzobnik_site.importer.amounts import Amount
 from sadzobnik_site.importer.draft import Draft, Entry, Price, Tariff
+from sadzobnik_site.importer.printed_prices import Amount
 from sadzobnik_site.importer.qualifiers import qualifier
 
 # In euros per month, kWh, A, kW or kVArh. Wide enough for real prices, narrow enough for a shifted comma.

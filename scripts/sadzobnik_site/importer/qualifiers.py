@@ -3,8 +3,8 @@
 Its digits may be beyond doubt, so no cross-check would show this.
 """
 
-from sadzobnik_site.importer.amounts import Amount
 from sadzobnik_site.importer.dates import DATE
+from sadzobnik_site.importer.printed_prices import Amount
 from sadzobnik_site.importer.text import Match, Passage
 
 _LABEL_LENGTH = 130

@@ -2,12 +2,11 @@
 
 from pathlib import Path
 
-from sadzobnik.components import COMPONENTS
+from sadzobnik.prices.components import COMPONENTS
 from sadzobnik_site.data.document import parse_document
 from sadzobnik_site.data.file_checks import check_decision
 from sadzobnik_site.data.schema import DecisionFile
 from sadzobnik_site.data.schema import Tariff as TariffKeys
-from sadzobnik_site.importer.amounts import amounts
 from sadzobnik_site.importer.changes import read_changes
 from sadzobnik_site.importer.codes import NETWORK_CODE, SUPPLY_CODE
 from sadzobnik_site.importer.distribution import Network
@@ -17,6 +16,7 @@ from sadzobnik_site.importer.heading import read_heading
 from sadzobnik_site.importer.outline import Outline
 from sadzobnik_site.importer.parts import divide, looks_scanned
 from sadzobnik_site.importer.price_checks import check_prices, located
+from sadzobnik_site.importer.printed_prices import amounts
 from sadzobnik_site.importer.relations import read_relations
 from sadzobnik_site.importer.reported import read_reported
 from sadzobnik_site.importer.rules import read_rules

@@ -5,12 +5,12 @@ from dataclasses import replace
 from datetime import date, timedelta
 from decimal import ROUND_HALF_UP, Decimal
 
-from sadzobnik.components import COMPONENTS, KILO_UNIT, UNITS_OF_KIND
-from sadzobnik_site.importer.amounts import Amount, digits
+from sadzobnik.prices.components import COMPONENTS, KILO_UNIT, UNITS_OF_KIND
 from sadzobnik_site.importer.changes import IMPACT, Change
 from sadzobnik_site.importer.dates import YEAR, read_year
 from sadzobnik_site.importer.draft import Draft, Entry, Price
 from sadzobnik_site.importer.price_checks import implausible, located
+from sadzobnik_site.importer.printed_prices import Amount, digits
 from sadzobnik_site.importer.text import Passage
 
 TABLE = "the table of changes"

@@ -4,8 +4,8 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import TypeVar
 
-from sadzobnik_site.importer.amounts import digits
 from sadzobnik_site.importer.draft import Draft, Entry
+from sadzobnik_site.importer.printed_prices import digits
 from sadzobnik_site.importer.text import Passage
 
 T = TypeVar("T")

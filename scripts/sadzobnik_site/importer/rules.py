@@ -8,12 +8,12 @@ from pydantic import ValidationError
 
 from sadzobnik_site.data.rule_schema import Rules
 from sadzobnik_site.importer import rule_tables
-from sadzobnik_site.importer.amounts import digits
 from sadzobnik_site.importer.codes import NETWORK_CODE, known_reading
 from sadzobnik_site.importer.distribution import SEASONAL
 from sadzobnik_site.importer.draft import Draft, Entry
 from sadzobnik_site.importer.features import COUNT, WHOLE, count_of
 from sadzobnik_site.importer.outline import Outline
+from sadzobnik_site.importer.printed_prices import digits
 from sadzobnik_site.importer.rule_tables import FIGURE, Unreadable, figure, need
 from sadzobnik_site.importer.text import Passage
 from sadzobnik_site.importer.wording import say

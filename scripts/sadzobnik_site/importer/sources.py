@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from sadzobnik.language import InputError
-from sadzobnik.parsing import decode
+from sadzobnik.words.language import InputError
+from sadzobnik.words.parsing import decode
 from sadzobnik_site.importer.draft import Refusal, Scan
 from sadzobnik_site.importer.pdf import Crops, read_pdf
 

@@ -3,11 +3,11 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
-from sadzobnik_site.importer.amounts import EURO, Amount, amounts
 from sadzobnik_site.importer.codes import NETWORK_CODE, SUPPLY_CODE, family_and_number, readings
 from sadzobnik_site.importer.draft import Draft, Price, Tariff
 from sadzobnik_site.importer.features import COMPOSITION, describe
 from sadzobnik_site.importer.outline import Outline
+from sadzobnik_site.importer.printed_prices import EURO, Amount, amounts
 from sadzobnik_site.importer.qualifiers import own_days
 from sadzobnik_site.importer.supply_table import table_rows
 from sadzobnik_site.importer.text import Match, Passage

@@ -1,7 +1,7 @@
 """Reads supply prices that are set out as one table: a row for a tariff, a column for a charge."""
 
-from sadzobnik_site.importer.amounts import EURO, UNIT, Amount, amounts, unit_of
 from sadzobnik_site.importer.codes import SUPPLY_CODE
+from sadzobnik_site.importer.printed_prices import EURO, UNIT, Amount, amounts, unit_of
 from sadzobnik_site.importer.text import Match, Passage
 
 Row = tuple[Match, dict[str, tuple[Amount, str]]]  # the code; by charge, an amount and what was guessed

@@ -41,14 +41,14 @@ def gzipped(content: bytes) -> bytes:
 
 
 def package_sources(name: str) -> dict[str, bytes]:
-    """An installed package's Python files, by their paths in a wheel."""
+    """An installed package's Python files and the calculator's words, by their paths in a wheel."""
     spec = find_spec(name)
     if spec is None or spec.origin is None:
         raise CommandError(f"the package {name} is missing: install Sadzobník again, with its dependencies")
     root = Path(spec.origin).parent
     return {
         f"{name}/{path.relative_to(root).as_posix()}": path.read_bytes()
-        for path in sorted(root.rglob("[!.]*.py"))
+        for path in sorted([*root.rglob("[!.]*.py"), *root.glob("words/calculator/*.toml")])
     }
 
 

@@ -59,7 +59,8 @@ def _own_modules() -> Files:
 def _steps(sources: Files) -> list[Step]:
     ours = _modules(sources)
     calls = [name for name in ours if name.endswith("_call") and not name.endswith(".meter_call")]
-    later = [name for name in tracing.mentioned(sources.values()) if name.split(".")[0] not in _ALL_LIBRARIES]
+    python = [code for path, code in sources.items() if path.endswith(".py")]
+    later = [name for name in tracing.mentioned(python) if name.split(".")[0] not in _ALL_LIBRARIES]
     return [
         Step(START, _IMPORTED_AT_START),
         Step(_OTHER_CALLS, calls),

@@ -7,7 +7,7 @@ from functools import lru_cache, partial
 from importlib.metadata import version
 from typing import NamedTuple
 
-from sadzobnik.model import Data
+from sadzobnik.prices.model import Data
 from sadzobnik_site.runtime import archives, bundles, bytecode, cache, licences, pyodide_package, trimming
 from sadzobnik_site.runtime.archives import Files
 

@@ -20,7 +20,7 @@ To add to it, write a module in this package with a `provide` function, and name
 - Files under site_src/assets/ are published under assets/, a stylesheet with its imports put in place.
   Every page can use the tokens and classes at the top of css/site.css. None may have an inline script
   or style.
-- Words are in site_src/messages/<area>.yaml, as `area.key: {sk: ..., en: ...}` with `{blanks}`.
+- Words are in the catalogue, sadzobnik/words/pages/<area>.toml; see docs/translating.md.
 - Templates escape all but `Markup` and `Html`. They have `view`, `site`, `lang`, `t(key, ...)`,
   `url(path)` for a page in this language, `asset(path)` for a path from the root, `addresses`, and the
   filters `number`, `euros`, `day`, `span`, `unit` and `text` (of a `Text` or `Message`).

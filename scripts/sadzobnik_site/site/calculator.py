@@ -5,9 +5,9 @@ from datetime import date
 from functools import partial
 
 from sadzobnik.addresses import LINK_VERSION
-from sadzobnik.components import COMPONENTS
 from sadzobnik.meter import limits
-from sadzobnik.model import Data
+from sadzobnik.prices.components import COMPONENTS
+from sadzobnik.prices.model import Data
 from sadzobnik.web import fields, form_call
 from sadzobnik.web.entry import Call
 from sadzobnik_site.calculator_data import BuildStore

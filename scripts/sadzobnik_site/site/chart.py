@@ -12,8 +12,8 @@ from typing import NamedTuple
 from markupsafe import Markup, escape
 
 from sadzobnik.days import Span
-from sadzobnik.language import Lang, number
-from sadzobnik_site.site.amounts import vat_runs, with_vat
+from sadzobnik.words.language import Lang, number
+from sadzobnik_site.site.price_display import vat_runs, with_vat
 from sadzobnik_site.site.view import View
 
 MARKS = (

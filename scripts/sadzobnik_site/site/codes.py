@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
-from sadzobnik.model import Decision, Tariff
-from sadzobnik_site.site import holdings
+from sadzobnik.prices.model import Decision, Tariff
+from sadzobnik_site.site import summaries
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
 from sadzobnik_site.site.listing import Listing, Pager, Row, pagers
 from sadzobnik_site.site.price_charts import MOST_SERIES, code_charts
@@ -38,13 +38,13 @@ def provide(site: Site) -> Iterator[Entry]:
 
 def _codes(site: Site) -> list[Code]:
     icos: dict[str, list[str]] = {}
-    for company in site.once(holdings.companies_by_name):
-        for code in holdings.latest_tariffs(site, company.ico):
+    for company in site.once(summaries.companies_by_name):
+        for code in summaries.latest_tariffs(site, company.ico):
             icos.setdefault(code, []).append(company.ico)
     newest = {code: decision for decision in site.catalogue.decisions.values() for code in decision.tariffs}
     return [
         Code(newest[code], newest[code].tariffs[code], icos[code])
-        for code in sorted(icos, key=holdings.code_order)
+        for code in sorted(icos, key=summaries.code_order)
     ]
 
 

@@ -7,8 +7,8 @@ from typing import Literal, NamedTuple
 
 from sadzobnik import addresses
 from sadzobnik.days import Span
-from sadzobnik.model import Company, Decision, Relation, Tariff
-from sadzobnik_site.site import holdings
+from sadzobnik.prices.model import Company, Decision, Relation, Tariff
+from sadzobnik_site.site import summaries
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
 from sadzobnik_site.site.listing import Listing, Row
 from sadzobnik_site.site.price_charts import history_chart
@@ -27,12 +27,12 @@ class Event(NamedTuple):
 
 
 def provide(site: Site) -> Iterator[Entry]:
-    companies = site.once(holdings.companies_by_name)
+    companies = site.once(summaries.companies_by_name)
     yield from Listing("companies", companies, _row).entries(site)
     for company in companies:
         render, search = partial(_render, company), partial(_findable, company)
         yield Page(addresses.company(company.ico), render, search, kind="company", subject=company)
-        for code, (_, tariff) in holdings.latest_tariffs(site, company.ico).items():
+        for code, (_, tariff) in summaries.latest_tariffs(site, company.ico).items():
             render = partial(_render_tariff, company, tariff)
             search = partial(_findable_tariff, company, tariff)
             path = addresses.tariff(company.ico, code)
@@ -59,7 +59,7 @@ def _place(event: Event) -> tuple[date, bool]:
 
 
 def _known(site: Site, decisions: Sequence[Decision]) -> Iterator[Event]:
-    spans = {decision: holdings.effective_span(site, decision) for decision in decisions}
+    spans = {decision: summaries.effective_span(site, decision) for decision in decisions}
     taken = [span for span in spans.values() if span]
     seen: set[str] = set()
     for decision in reversed(decisions):
@@ -86,7 +86,7 @@ def _activities(view: View, company: Company) -> str:
 
 def _row(view: View, company: Company) -> Row:
     decisions = view.catalogue.decisions_of(company.ico)
-    held = view.t("companies.held", count=len(decisions), years=holdings.years(decisions))
+    held = view.t("companies.held", count=len(decisions), years=summaries.years(decisions))
     detail = f"{_activities(view, company)} · {held}" if decisions else view.t("company.nothing")
     return Row(addresses.company(company.ico), company.name, f"IČO {company.ico}", detail, company.address)
 
@@ -124,7 +124,7 @@ def _render_tariff(company: Company, tariff: Tariff, view: View) -> Content:
         company=company,
         tariff=periods[-1].tariff if periods else tariff,
         latest=periods[-1] if periods else None,
-        rows=holdings.with_gaps(periods),
+        rows=summaries.with_gaps(periods),
         chart=history_chart(view, periods),
     )
     title, summary, _ = _findable_tariff(company, tariff, view)

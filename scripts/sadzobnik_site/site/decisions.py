@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from functools import partial
 
 from sadzobnik import addresses
-from sadzobnik.model import Decision
+from sadzobnik.prices.model import Decision
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
-from sadzobnik_site.site.holdings import amendments, effective_span
 from sadzobnik_site.site.listing import Listing, Row, status_days
 from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.summaries import amendments, effective_span
 from sadzobnik_site.site.theme import span_text
 from sadzobnik_site.site.view import View
 

@@ -7,9 +7,9 @@ from markupsafe import Markup
 
 from sadzobnik import addresses
 from sadzobnik.changes.result import make_diff
-from sadzobnik.model import Decision
+from sadzobnik.prices.model import Decision
 from sadzobnik.web.diff_view import DiffView
-from sadzobnik_site.site import holdings
+from sadzobnik_site.site import summaries
 from sadzobnik_site.site.entries import Asset, Content, Entry, Findable, Page
 from sadzobnik_site.site.glossary import explained
 from sadzobnik_site.site.listing import json_bytes
@@ -55,7 +55,7 @@ def _numbers(site: Site) -> bytes:
     return json_bytes(
         [
             (company.ico, company.name, [(d.number, d.activity) for d in reversed(decisions)])
-            for company in site.once(holdings.companies_by_name)
+            for company in site.once(summaries.companies_by_name)
             if (decisions := site.catalogue.decisions_of(company.ico))
         ]
     )

@@ -5,11 +5,11 @@ from functools import lru_cache
 
 from markupsafe import Markup
 
-from sadzobnik.language import Lang
-from sadzobnik_site.site.messages import Messages
+from sadzobnik.words.language import Lang
+from sadzobnik.words.wordings import say
 from sadzobnik_site.site.view import View
 
-# Each has its messages under `term.` and, at more length, `glossary.`.
+# Each has its words under `term.` and, at more length, `glossary.`.
 TERMS = ("VT", "NT", "RK", "MRK", "NN", "VN", "VVN", "TPS", "TSS", "kVArh", "tg φ", "cos φ")
 _TERM = re.compile("|".join(rf"{term}(?<!\w{term})\b" for term in TERMS))  # quicker than a \b in front
 _LINE = Markup('<p class="terms">{}</p>')
@@ -24,10 +24,10 @@ def explained(view: View, html: str) -> Markup:
 
 
 def explained_terms(view: View, terms: tuple[str, ...]) -> Markup:
-    return _line(view.site.theme.messages, view.lang, terms)
+    return _line(view.lang, terms)
 
 
 @lru_cache(maxsize=1024)
-def _line(messages: Messages, lang: Lang, terms: tuple[str, ...]) -> Markup:
-    meanings = Markup(" ").join(_MEANING.format(term, messages.say(lang, f"term.{term}")) for term in terms)
+def _line(lang: Lang, terms: tuple[str, ...]) -> Markup:
+    meanings = Markup(" ").join(_MEANING.format(term, say(lang, f"term.{term}")) for term in terms)
     return _LINE.format(meanings) if terms else Markup()

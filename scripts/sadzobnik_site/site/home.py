@@ -6,9 +6,9 @@ from itertools import islice
 from typing import NamedTuple
 from urllib.parse import urlsplit
 
-from sadzobnik.catalogue import Catalogue
-from sadzobnik.model import Decision
-from sadzobnik.timeline import Period
+from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.model import Decision
+from sadzobnik.prices.timeline import Period
 from sadzobnik_site.site import decisions
 from sadzobnik_site.site.entries import Asset, Content, Entry, Page
 from sadzobnik_site.site.registry import Site

@@ -6,10 +6,10 @@ from functools import partial
 
 from sadzobnik import addresses
 from sadzobnik.days import Span
-from sadzobnik.levy import Levy, LevyValue
-from sadzobnik_site.site.amounts import gaps
+from sadzobnik.prices.levy import Levy, LevyValue
 from sadzobnik_site.site.chart import Chart, Series, Step
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
+from sadzobnik_site.site.price_display import gaps
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.view import View
 

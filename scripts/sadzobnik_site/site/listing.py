@@ -7,7 +7,7 @@ from functools import partial
 from typing import Generic, NamedTuple, TypeVar
 
 from sadzobnik.days import Span
-from sadzobnik.language import LANGUAGES, Lang
+from sadzobnik.words.language import LANGUAGES, Lang
 from sadzobnik_site.site.entries import Asset, Content, Entry, Page
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.view import View, localised

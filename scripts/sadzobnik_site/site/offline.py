@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 from functools import partial
 
-from sadzobnik.language import LANGUAGES
+from sadzobnik.words.language import LANGUAGES
 from sadzobnik_site.site.entries import Asset, Entry
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.view import View

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 
 from sadzobnik.changes.prices import value_in
-from sadzobnik.components import COMPONENTS
 from sadzobnik.days import Span
-from sadzobnik.timeline import Period
+from sadzobnik.prices.components import COMPONENTS
+from sadzobnik.prices.timeline import Period
 from sadzobnik_site.site.chart import MARKS, Chart, Series, Step
 from sadzobnik_site.site.view import View
 

@@ -9,13 +9,13 @@ from datetime import date
 from functools import partial
 
 from sadzobnik.days import DAY, Span
-from sadzobnik.language import LANGUAGES, Lang
-from sadzobnik.model import Company, Decision
-from sadzobnik.timeline import Period
-from sadzobnik_site.site import holdings, levies
-from sadzobnik_site.site.amounts import gaps, vat_runs
+from sadzobnik.prices.model import Company, Decision
+from sadzobnik.prices.timeline import Period
+from sadzobnik.words.language import LANGUAGES, Lang
+from sadzobnik_site.site import levies, summaries
 from sadzobnik_site.site.entries import Asset, Content, Entry, Findable, Page
 from sadzobnik_site.site.listing import json_bytes
+from sadzobnik_site.site.price_display import gaps, vat_runs
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.view import View, localised
 
@@ -41,7 +41,7 @@ def _render(view: View) -> Content:
 
 
 def _index(site: Site) -> bytes:
-    companies = site.once(holdings.companies_by_name)
+    companies = site.once(summaries.companies_by_name)
     return json_bytes([(c.ico, c.name, _priced_days(site, c.ico)) for c in companies])
 
 

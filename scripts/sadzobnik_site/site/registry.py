@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
 from typing import Any, TypeVar
 
-from sadzobnik.language import LANGUAGES, Lang
+from sadzobnik.words.language import LANGUAGES, Lang
 from sadzobnik_site.data.load import Archive
 from sadzobnik_site.errors import CommandError
 from sadzobnik_site.site.entries import Asset, Entry, Folder, Page

@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from sadzobnik.model import Data
+from sadzobnik.prices.model import Data
 from sadzobnik_site.calculator_data import data_files
 from sadzobnik_site.runtime import archives, bundles, cache
 from sadzobnik_site.runtime.python_files import FOLDER, PythonFiles, python_files

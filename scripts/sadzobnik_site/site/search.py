@@ -14,7 +14,7 @@ from tempfile import TemporaryDirectory
 
 from pagefind_bin import get_executable  # type: ignore[import-untyped]
 
-from sadzobnik.language import LANGUAGES, Lang
+from sadzobnik.words.language import LANGUAGES, Lang
 from sadzobnik_site.errors import CommandError
 from sadzobnik_site.site.entries import Content, Entry, Findable, Folder, Page
 from sadzobnik_site.site.registry import Site

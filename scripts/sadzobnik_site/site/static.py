@@ -6,29 +6,29 @@ from decimal import Decimal
 from functools import partial
 from pathlib import Path
 
-from sadzobnik import terms
-from sadzobnik.components import COMPONENTS
 from sadzobnik.days import Span
-from sadzobnik.texts.terms import CORES, RULES
-from sadzobnik.timeline import REST_OF_TARIFF
-from sadzobnik_site.site import amounts, chart, glossary, holdings, listing
+from sadzobnik.prices import terms
+from sadzobnik.prices.components import COMPONENTS
+from sadzobnik.prices.timeline import REST_OF_TARIFF
+from sadzobnik.words.wordings import Wordings
+from sadzobnik_site.site import chart, glossary, listing, price_display, summaries
 from sadzobnik_site.site.entries import Asset, Entry
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.theme import material_folder
 
 GLOBALS = {
     "COMPONENTS": COMPONENTS,
-    "CORES": CORES,
+    "CORES": Wordings("terms").group("cores"),
     "MARKS": chart.MARKS,
     "REST_OF_TARIFF": REST_OF_TARIFF,
-    "RULES": RULES,
+    "RULES": Wordings("terms").group("rules"),
     "Decimal": Decimal,
     "Span": Span,
-    "calculator_link": holdings.calculator_link,
-    "coverage_of": holdings.coverage,
+    "calculator_link": summaries.calculator_link,
+    "coverage_of": summaries.coverage,
     "explained": glossary.explained,
     "explained_terms": glossary.explained_terms,
-    "price_html": amounts.price_html,
+    "price_html": price_display.price_html,
     "status_days": listing.status_days,
     "terms": terms,
 }

@@ -1,4 +1,4 @@
-"""The templates and messages, with Material's own templates beneath ours."""
+"""The templates, with Material's own templates beneath ours."""
 
 import re
 from functools import lru_cache, partial
@@ -12,13 +12,13 @@ import yaml
 from jinja2 import ChainableUndefined, Environment, FileSystemLoader, StrictUndefined, Undefined, pass_context
 from jinja2.runtime import Context
 
-from sadzobnik import addresses, language
-from sadzobnik.components import unit_label
+from sadzobnik import addresses
 from sadzobnik.days import Span
-from sadzobnik.language import LANGUAGES, NBSP, Lang
+from sadzobnik.prices.components import unit_label
+from sadzobnik.words import language, wordings
+from sadzobnik.words.language import LANGUAGES, NBSP, Lang
 from sadzobnik_site import paths
 from sadzobnik_site.site import PROVIDERS
-from sadzobnik_site.site.messages import Messages
 from sadzobnik_site.site.quick_jinja import QuickEnvironment
 
 
@@ -38,7 +38,6 @@ class Theme:
     def __init__(self, source: Path = paths.SITE_SRC) -> None:
         self.source = source
         self.config: dict[str, Any] = yaml.safe_load(paths.MKDOCS_YML.read_text(encoding="utf-8"))
-        self.messages = Messages(source / "messages")
         self.templates = {
             lang: self._environment(lang, [source / "templates", source / "pages"], StrictUndefined)
             for lang in LANGUAGES
@@ -56,7 +55,9 @@ class Theme:
             lstrip_blocks=True,
             auto_reload=False,
         )
-        environment.globals.update(t=self.messages.speaker(lang), lang=lang, addresses=addresses)
+        environment.globals.update(
+            t=partial(wordings.say, lang), has_wording=wordings.has_wording, lang=lang, addresses=addresses
+        )
         for provider in providers():
             environment.globals.update(getattr(provider, "GLOBALS", {}))
         environment.filters.update(

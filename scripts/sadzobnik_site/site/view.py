@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
-from sadzobnik.language import Lang
+from sadzobnik.words.language import Lang
+from sadzobnik.words.wordings import say
 
 if TYPE_CHECKING:
     from sadzobnik_site.site.entries import Content, Page
@@ -30,7 +31,7 @@ class View:
         self.root = root or "../" * localised(path, lang).count("/") or "./"
 
     def t(self, key: str, /, **values: object) -> str:
-        return self.site.theme.messages.say(self.lang, key, **values)
+        return say(self.lang, key, **values)
 
     def asset(self, path: str) -> str:
         """A link to a path from the site's root."""

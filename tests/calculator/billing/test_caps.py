@@ -3,7 +3,7 @@
 import pytest
 
 import sadzobnik
-from sadzobnik.model import Decision
+from sadzobnik.prices.model import Decision
 from tests.calculator.requests import (
     BCF,
     NETWORK,

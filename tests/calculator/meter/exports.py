@@ -7,9 +7,9 @@ from zoneinfo import ZoneInfo
 import openpyxl
 import pytest
 
-from sadzobnik.language import InputError
 from sadzobnik.meter import read_meter
 from sadzobnik.meter.options import Options
+from sadzobnik.words.language import InputError
 
 ZONE = ZoneInfo("Europe/Bratislava")
 

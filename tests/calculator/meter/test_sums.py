@@ -7,12 +7,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sadzobnik.language import InputError
 from sadzobnik.meter import clock
 from sadzobnik.meter.heat_map import heat_map
 from sadzobnik.meter.series import Series
 from sadzobnik.meter.sums import reduce_series
-from sadzobnik.schedule import parse_schedule
+from sadzobnik.request.schedule import parse_schedule
+from sadzobnik.words.language import InputError
 
 ZONE = ZoneInfo("Europe/Bratislava")
 SPRING, AUTUMN = date(2025, 3, 30), date(2025, 10, 26)

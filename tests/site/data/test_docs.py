@@ -1,7 +1,7 @@
 import re
 import shutil
 
-from sadzobnik.components import COMPONENTS
+from sadzobnik.prices.components import COMPONENTS
 from sadzobnik_site import paths
 from sadzobnik_site.data.document import known_keys
 from sadzobnik_site.data.schema import DecisionFile

@@ -34,7 +34,7 @@ def test_the_wheel_holds_byte_code_for_every_module_and_no_source(wheel):
     modules = {name: code for name, code in members.items() if name.startswith("sadzobnik/")}
 
     assert wheel.name.endswith("-cp314-none-any.whl")
-    assert set(modules) == {name + "c" for name in archives.package_sources("sadzobnik")}
+    assert set(modules) == {name.replace(".py", ".pyc") for name in archives.package_sources("sadzobnik")}
     assert all(code.startswith(importlib.util.MAGIC_NUMBER) for code in modules.values())
 
 

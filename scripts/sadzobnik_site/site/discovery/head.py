@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 
 from sadzobnik import addresses
-from sadzobnik.components import COMPONENTS, unit_label
 from sadzobnik.exact import plain
-from sadzobnik.model import Company, Data, Decision
-from sadzobnik_site.site import outlets
+from sadzobnik.prices.components import COMPONENTS, unit_label
+from sadzobnik.prices.model import Company, Data, Decision
+from sadzobnik_site.site import public_addresses
 from sadzobnik_site.site.entries import Content, Entry, Page
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.view import View
 
 _REGULATOR = {"@type": "GovernmentOrganization", "name": "Úrad pre reguláciu sieťových odvetví"}
-_DOWNLOADS = {outlets.PRICES_CSV: "text/csv", outlets.API_INDEX: "application/json"}
+_DOWNLOADS = {public_addresses.PRICES_CSV: "text/csv", public_addresses.API_INDEX: "application/json"}
 
 
 def provide(site: Site) -> Iterator[Entry]:
@@ -23,8 +23,8 @@ def provide(site: Site) -> Iterator[Entry]:
 def feeds_of(view: View, page: Page) -> list[tuple[str, str]]:
     """Titles and paths, the company's first."""
     company = _company_of(view, page)
-    own = [(view.t("feed.company", name=company.name), outlets.feed(company.ico))] if company else []
-    return [*own, (view.t("feed.site"), outlets.feed())]
+    own = [(view.t("feed.company", name=company.name), public_addresses.feed(company.ico))] if company else []
+    return [*own, (view.t("feed.site"), public_addresses.feed())]
 
 
 def structured_data(view: View, page: Page, content: Content) -> Data:

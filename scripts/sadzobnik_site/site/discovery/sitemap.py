@@ -6,7 +6,7 @@ from pathlib import Path
 
 from markupsafe import escape
 
-from sadzobnik.language import LANGUAGES
+from sadzobnik.words.language import LANGUAGES
 from sadzobnik_site.site.entries import Asset, Entry
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.view import localised

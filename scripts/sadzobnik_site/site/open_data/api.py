@@ -6,23 +6,23 @@ from functools import partial
 
 from sadzobnik import addresses
 from sadzobnik.exact import plain
-from sadzobnik.model import Company, Data, Decision, Price
-from sadzobnik.timeline import Period
-from sadzobnik_site.site import holdings, outlets
+from sadzobnik.prices.model import Company, Data, Decision, Price
+from sadzobnik.prices.timeline import Period
+from sadzobnik_site.site import public_addresses, summaries
 from sadzobnik_site.site.entries import Asset, Entry
 from sadzobnik_site.site.registry import Site
 
-GLOBALS = {"outlets": outlets}
+GLOBALS = {"public_addresses": public_addresses}
 
 
 def provide(site: Site) -> Iterator[Entry]:
-    yield Asset(outlets.API_INDEX, partial(_index, site))
+    yield Asset(public_addresses.API_INDEX, partial(_index, site))
     for ico, company in site.catalogue.companies.items():
-        yield Asset(outlets.company_data(ico), partial(_company, site, company))
+        yield Asset(public_addresses.company_data(ico), partial(_company, site, company))
     for number, decision in site.catalogue.decisions.items():
-        yield Asset(outlets.decision_data(number), partial(_decision, site, decision))
+        yield Asset(public_addresses.decision_data(number), partial(_decision, site, decision))
     for charge in site.catalogue.levies:
-        yield Asset(outlets.levy_data(charge), partial(_levy, site, charge))
+        yield Asset(public_addresses.levy_data(charge), partial(_levy, site, charge))
 
 
 def _root(site: Site, path: str) -> str:
@@ -35,9 +35,9 @@ def _written(data: Data) -> bytes:
 
 
 def _index(site: Site) -> bytes:
-    root, catalogue = _root(site, outlets.API_INDEX), site.catalogue
+    root, catalogue = _root(site, public_addresses.API_INDEX), site.catalogue
     companies = [
-        {"ico": ico, "name": company.name, "data": root + outlets.company_data(ico)}
+        {"ico": ico, "name": company.name, "data": root + public_addresses.company_data(ico)}
         for ico, company in sorted(catalogue.companies.items())
     ]
     return _written(
@@ -46,7 +46,7 @@ def _index(site: Site) -> bytes:
             "companies": companies,
             "decisions": [_listed(decision, root) for decision in catalogue.decisions.values()],
             "levies": [
-                {"charge": charge, "data": root + outlets.levy_data(charge)}
+                {"charge": charge, "data": root + public_addresses.levy_data(charge)}
                 for charge in sorted(catalogue.levies)
             ],
         }
@@ -59,14 +59,14 @@ def _listed(decision: Decision, root: str) -> Data:
         "date": str(decision.issued),
         "company": decision.company,
         "activity": decision.activity,
-        "data": root + outlets.decision_data(decision.number),
+        "data": root + public_addresses.decision_data(decision.number),
     }
 
 
 def _company(site: Site, company: Company) -> bytes:
-    root = _root(site, outlets.company_data(company.ico))
+    root = _root(site, public_addresses.company_data(company.ico))
     periods = site.catalogue.periods(company.ico)
-    codes = sorted(periods, key=holdings.code_order)
+    codes = sorted(periods, key=summaries.code_order)
     return _written(
         {
             "ico": company.ico,
@@ -89,7 +89,7 @@ def _period(period: Period) -> Data:
         "basis": period.basis,
         "activity": decision.activity,
         **({"customer": tariff.customer} if tariff.customer else {}),
-        "name": tariff.name._asdict(),
+        "name": {"sk": tariff.name.sk, "en": tariff.name.en},
         "prices": {component: _price(price) for component, price in tariff.prices.items()},
         "missing": period.lacks,
     }
@@ -101,12 +101,12 @@ def _price(price: Price) -> Data:
 
 
 def _decision(site: Site, decision: Decision) -> bytes:
-    span = holdings.effective_span(site, decision)
-    page = _root(site, outlets.decision_data(decision.number)) + addresses.decision(decision.number)
+    span = summaries.effective_span(site, decision)
+    page = _root(site, public_addresses.decision_data(decision.number)) + addresses.decision(decision.number)
     applies = {"applies_until": str(span.last)} if span else {}
     return _written({**site.archive.decisions[decision.number], **applies, "page": page})
 
 
 def _levy(site: Site, charge: str) -> bytes:
-    page = _root(site, outlets.levy_data(charge)) + addresses.levy(charge)
+    page = _root(site, public_addresses.levy_data(charge)) + addresses.levy(charge)
     return _written({**site.archive.levies[charge], "page": page})

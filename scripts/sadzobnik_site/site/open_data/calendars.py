@@ -6,13 +6,13 @@ from functools import partial
 
 from sadzobnik import addresses
 from sadzobnik.days import DAY, Span
-from sadzobnik.language import LANGUAGES, Lang
-from sadzobnik.model import Company, Decision
-from sadzobnik_site.site import outlets
+from sadzobnik.prices.model import Company, Decision
+from sadzobnik.words.language import LANGUAGES, Lang
+from sadzobnik_site.site import public_addresses
 from sadzobnik_site.site.entries import Asset, Entry
-from sadzobnik_site.site.holdings import effective_span
 from sadzobnik_site.site.open_data.feeds import lasting_id
 from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.summaries import effective_span
 from sadzobnik_site.site.view import View, localised
 
 # A line holds 75 bytes with the space that continues it, and may not end inside a character.
@@ -23,7 +23,9 @@ def provide(site: Site) -> Iterator[Entry]:
     for ico, company in site.catalogue.companies.items():
         if site.catalogue.decisions_of(ico):  # the format has no empty calendar
             for lang in LANGUAGES:
-                yield Asset(localised(outlets.calendar(ico), lang), partial(_calendar, site, lang, company))
+                yield Asset(
+                    localised(public_addresses.calendar(ico), lang), partial(_calendar, site, lang, company)
+                )
 
 
 def _calendar(site: Site, lang: Lang, company: Company) -> bytes:

@@ -7,12 +7,12 @@ from functools import partial
 from uuid import NAMESPACE_URL, UUID, uuid5
 
 from sadzobnik import addresses
-from sadzobnik.language import LANGUAGES, Lang
-from sadzobnik.model import Company, Decision
-from sadzobnik_site.site import outlets
+from sadzobnik.prices.model import Company, Decision
+from sadzobnik.words.language import LANGUAGES, Lang
+from sadzobnik_site.site import public_addresses
 from sadzobnik_site.site.entries import Asset, Entry
-from sadzobnik_site.site.holdings import effective_span
 from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.summaries import effective_span
 from sadzobnik_site.site.view import localised
 
 MOST_ENTRIES = 200  # most of a year's decisions come within a few weeks
@@ -21,9 +21,9 @@ _NEVER = date(1970, 1, 1)
 
 def provide(site: Site) -> Iterator[Entry]:
     for lang in LANGUAGES:
-        yield Asset(localised(outlets.feed(), lang), partial(_feed, site, lang, None))
+        yield Asset(localised(public_addresses.feed(), lang), partial(_feed, site, lang, None))
         for ico, company in site.catalogue.companies.items():
-            yield Asset(localised(outlets.feed(ico), lang), partial(_feed, site, lang, company))
+            yield Asset(localised(public_addresses.feed(ico), lang), partial(_feed, site, lang, company))
 
 
 def lasting_id(path: str, lang: Lang) -> UUID:
@@ -41,7 +41,7 @@ def _feed(site: Site, lang: Lang, company: Company | None) -> bytes:
     return view.render(
         "open_data/feed.xml",
         company=company,
-        path=outlets.feed(company.ico if company else ""),
+        path=public_addresses.feed(company.ico if company else ""),
         updated=newest[0].issued if newest else _NEVER,
         entries=[(decision, effective_span(site, decision)) for decision in newest],
         lasting_id=lasting_id,

@@ -10,7 +10,7 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaMode, JsonSchemaV
 from pydantic_core import core_schema
 
 from sadzobnik_site.data.schema import CompanyFile, DecisionFile, LevyFile
-from sadzobnik_site.site import outlets
+from sadzobnik_site.site import public_addresses
 from sadzobnik_site.site.entries import Asset, Entry
 from sadzobnik_site.site.open_data import api_schema
 from sadzobnik_site.site.registry import Site
@@ -21,10 +21,13 @@ _DRAFT = "http://json-schema.org/draft-07/schema#"  # the one that every editor 
 
 
 def provide(site: Site) -> Iterator[Entry]:
-    yield Asset(outlets.API_SCHEMA, partial(_schema, _API_FILE, "serialization", "Sadzobník API, version 1"))
+    yield Asset(
+        public_addresses.API_SCHEMA, partial(_schema, _API_FILE, "serialization", "Sadzobník API, version 1")
+    )
     for kind, model in _TARIFF_FILES.items():
         yield Asset(
-            outlets.file_schema(kind), partial(_schema, model, "validation", f"Sadzobník {kind} file")
+            public_addresses.file_schema(kind),
+            partial(_schema, model, "validation", f"Sadzobník {kind} file"),
         )
 
 

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from decimal import Decimal
 from functools import partial
 
-from sadzobnik.components import COMPONENTS, unit_label
-from sadzobnik.spreadsheet import spreadsheet_csv
+from sadzobnik.prices.components import COMPONENTS, unit_label
+from sadzobnik.words.spreadsheet import spreadsheet_csv
 from sadzobnik_site.price_rows import COLUMNS, price_rows
-from sadzobnik_site.site import outlets
+from sadzobnik_site.site import public_addresses
 from sadzobnik_site.site.entries import Asset, Entry
 from sadzobnik_site.site.registry import Site
 
@@ -19,8 +19,8 @@ _BASES = {"held": "z rozhodnutia", "reported": "z druhej ruky"}
 
 
 def provide(site: Site) -> Iterator[Entry]:
-    yield Asset(outlets.PRICES_CSV, partial(_for_programs, site))
-    yield Asset(outlets.PRICES_FOR_EXCEL, lambda: spreadsheet_csv(_slovak_rows(site), "sk").encode())
+    yield Asset(public_addresses.PRICES_CSV, partial(_for_programs, site))
+    yield Asset(public_addresses.PRICES_FOR_EXCEL, lambda: spreadsheet_csv(_slovak_rows(site), "sk").encode())
 
 
 def _for_programs(site: Site) -> bytes:

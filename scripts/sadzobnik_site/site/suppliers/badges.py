@@ -5,11 +5,11 @@ from functools import partial
 from textwrap import wrap
 from typing import NamedTuple
 
-from sadzobnik.components import COMPONENTS, unit_label
-from sadzobnik.language import LANGUAGES, Lang, number
-from sadzobnik.model import Company
-from sadzobnik.timeline import REST_OF_TARIFF, Period
-from sadzobnik_site.site import holdings, outlets
+from sadzobnik.prices.components import COMPONENTS, unit_label
+from sadzobnik.prices.model import Company
+from sadzobnik.prices.timeline import REST_OF_TARIFF, Period
+from sadzobnik.words.language import LANGUAGES, Lang, number
+from sadzobnik_site.site import public_addresses, summaries
 from sadzobnik_site.site.entries import Asset, Entry
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.theme import span_text
@@ -32,9 +32,9 @@ class Line(NamedTuple):
 
 def provide(site: Site) -> Iterator[Entry]:
     for ico, company in site.catalogue.companies.items():
-        for code in holdings.latest_tariffs(site, ico):
+        for code in summaries.latest_tariffs(site, ico):
             for lang in LANGUAGES:
-                path = localised(outlets.badge(ico, code), lang)
+                path = localised(public_addresses.badge(ico, code), lang)
                 yield Asset(path, partial(_badge, site, lang, company, code))
 
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from functools import partial
 
 from sadzobnik import addresses
-from sadzobnik.language import LANGUAGES
-from sadzobnik.model import Company, Data
-from sadzobnik_site.site import holdings, outlets
+from sadzobnik.prices.model import Company, Data
+from sadzobnik.words.language import LANGUAGES
+from sadzobnik_site.site import public_addresses, summaries
 from sadzobnik_site.site.entries import Asset, Content, Entry, Findable, Page
 from sadzobnik_site.site.listing import json_bytes
 from sadzobnik_site.site.registry import Site
@@ -16,10 +16,10 @@ KINDS = ("link", "calculator-link", "table", "calculator", "badge")
 
 
 def provide(site: Site) -> Iterator[Entry]:
-    yield Page(outlets.BUILDER, _render, _findable, kind="for-suppliers")
-    yield Asset(f"{outlets.BUILDER}companies.json", partial(_index, site))
+    yield Page(public_addresses.BUILDER, _render, _findable, kind="for-suppliers")
+    yield Asset(f"{public_addresses.BUILDER}companies.json", partial(_index, site))
     for ico, company in site.catalogue.companies.items():
-        yield Asset(f"{outlets.BUILDER}{ico}.json", partial(_offers, site, company))
+        yield Asset(f"{public_addresses.BUILDER}{ico}.json", partial(_offers, site, company))
 
 
 def _findable(view: View) -> Findable:
@@ -31,12 +31,12 @@ def _render(view: View) -> Content:
     title, summary, _ = _findable(view)
     newest = next(reversed(view.catalogue.decisions.values()), None)
     body = view.render("suppliers/builder.html", kinds=KINDS, newest=newest)
-    scripts = [outlets.EMBED_SCRIPT, "assets/js/builder.js"] if newest else []
+    scripts = [public_addresses.EMBED_SCRIPT, "assets/js/builder.js"] if newest else []
     return Content(title, summary, body, scripts=scripts, styles=["assets/css/builder.css"])
 
 
 def _index(site: Site) -> bytes:
-    companies = site.once(holdings.companies_by_name)
+    companies = site.once(summaries.companies_by_name)
     return json_bytes([(c.ico, c.name) for c in companies if site.catalogue.decisions_of(c.ico)])
 
 
@@ -56,11 +56,11 @@ def _choices(view: View, company: Company) -> list[Data]:
         }
         return {"code": code, "name": name, "kinds": kinds}
 
-    table, embedded = outlets.price_table(ico), outlets.embedded_calculator(ico)
+    table, embedded = public_addresses.price_table(ico), public_addresses.embedded_calculator(ico)
     whole = {"link": addresses.company(ico), "table": table, "calculator": embedded}
     choices = [choice("", view.t("builder.all_tariffs"), whole)]
-    tariffs = holdings.latest_tariffs(view.site, ico)
-    for code in sorted(tariffs, key=holdings.code_order):
+    tariffs = summaries.latest_tariffs(view.site, ico)
+    for code in sorted(tariffs, key=summaries.code_order):
         decision, tariff = tariffs[code]
         calculator = addresses.calculator(decision.activity, ico, code)
         paths = {
@@ -68,7 +68,7 @@ def _choices(view: View, company: Company) -> list[Data]:
             "calculator-link": calculator,
             "table": f"{table}?tariff={code}",
             "calculator": f"{embedded}#{calculator.partition('#')[2]}",
-            "badge": outlets.badge(ico, code),
+            "badge": public_addresses.badge(ico, code),
         }
         choices.append(choice(code, f"{code} – {tariff.name.text(view.lang)}", paths))
     return choices

@@ -7,18 +7,20 @@ from functools import partial
 from markupsafe import Markup
 
 from sadzobnik.days import Span
-from sadzobnik.model import Company, Decision
-from sadzobnik.timeline import Period
-from sadzobnik_site.site import holdings, outlets
+from sadzobnik.prices.model import Company, Decision
+from sadzobnik.prices.timeline import Period
+from sadzobnik_site.site import public_addresses, summaries
 from sadzobnik_site.site.entries import Asset, Content, Entry, Page
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.view import View
 
 
 def provide(site: Site) -> Iterator[Entry]:
-    yield Asset(outlets.EMBED_SCRIPT, (site.theme.source / outlets.EMBED_SCRIPT).read_bytes)
+    yield Asset(public_addresses.EMBED_SCRIPT, (site.theme.source / public_addresses.EMBED_SCRIPT).read_bytes)
     for ico, company in site.catalogue.companies.items():
-        yield Page(outlets.price_table(ico), partial(_render, company), listed=False, kind="price-table")
+        yield Page(
+            public_addresses.price_table(ico), partial(_render, company), listed=False, kind="price-table"
+        )
 
 
 def _possible_periods(view: View, ico: str) -> Iterator[Period]:
@@ -27,7 +29,7 @@ def _possible_periods(view: View, ico: str) -> Iterator[Period]:
     No visit can come before the newest decision was issued, which bounds the page without a build date.
     """
     periods = view.catalogue.periods(ico)
-    for code in sorted(periods, key=holdings.code_order):
+    for code in sorted(periods, key=summaries.code_order):
         held = [period for period in periods[code] if period.basis == "held"]
         newest = max((period.decision.issued for period in held), default=date.min)
         yield from (period for period in held if period is held[-1] or period.span.last >= newest)

@@ -1,0 +1,164 @@
+"""A column of numbers as exact integers over a power of ten, whichever marks it is written with."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from sadzobnik.meter import headings, limits
+from sadzobnik.meter.options import ask
+from sadzobnik.meter.table import quoted
+from sadzobnik.words.language import InputError
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
+
+_BLANK = re.compile(r"[-–—?.x]*|#?n/?a|n\.a\.|nan|null|none|#[a-z/0_]+[!?]|missing|chyba", re.IGNORECASE)
+_NUMBER = re.compile(r"([+-]?)([0-9.,]*[0-9][.,]?)(?:e([+-]?[0-9]{1,3}))?(-?)([km]?(?:w|var)h?)?")
+_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:[.,][0-9]{3})+")
+_SPACED = re.compile(r"(?<=\d)[ '’](?=\d{3}(?!\d))|(?<!\d) | (?!\d)")
+_MARKS = {"comma": ",", "point": "."}
+
+
+class Amounts(NamedTuple):
+    """`values[i] / scale`; None is a cell with no reading."""
+
+    values: list[int | None]
+    scale: int
+    negative: bool = False
+    units: frozenset[str] = frozenset()
+    # A value, such as 1.234, where every one in the column could also be read as thousands.
+    doubtful: str = ""
+
+
+def _match(cell: str) -> re.Match[str] | None:
+    if len(cell) > 80:
+        return None
+    text = unicodedata.normalize("NFKC", cell).strip().strip("'\"=").lower().replace("−", "-")
+    return _NUMBER.fullmatch(_SPACED.sub("", re.sub(r"^\((.*)\)$", r"-\1", text)))
+
+
+def is_number(cell: str) -> bool:
+    return _match(cell) is not None
+
+
+def is_blank(cell: str) -> bool:
+    return _BLANK.fullmatch(cell.strip()) is not None
+
+
+def read_amounts(cells: Sequence[str], rows: Sequence[int], decimal: str | None = None) -> Amounts:
+    """`rows` gives each cell's row, counted from 0, for messages."""
+    # A household's few values are read once each; a firm's hardly repeat, so looking them up gains nothing.
+    if len(set(cells[:2000])) > 1500 and (amounts := _read_plain(cells, decimal)):
+        return amounts
+    distinct = dict.fromkeys(cells)
+    distinct.pop("", None)
+    spellings = list(distinct)
+    amounts = _read_plain(spellings, decimal)
+    if amounts is None:
+        try:
+            amounts = _read_varied(spellings, decimal)
+        except _Unreadable as error:
+            [cell] = error.args
+            wording = say.too_many_digits if is_number(cell) and error.too_long else say.bad_number
+            limit = {"whole": limits.WHOLE_DIGITS, "places": limits.DECIMAL_DIGITS}
+            raise InputError(wording(row=rows[cells.index(cell)] + 1, text=quoted(cell), **limit)) from None
+    return amounts._replace(values=list(map(dict(zip(spellings, amounts.values, strict=True)).get, cells)))
+
+
+class _Unreadable(Exception):
+    too_long = False
+
+
+class _TooLong(_Unreadable):
+    too_long = True
+
+
+def _read_plain(spellings: Sequence[str], decimal: str | None) -> Amounts | None:
+    """The usual column, in bulk: digits with one kind of mark, which some value shows to be decimal."""
+    joined = "\n".join(spellings)
+    mark = _MARKS[decimal] if decimal else "," if "," in joined else "."
+    places = len(spellings[0].partition(mark)[2]) if spellings else 0
+
+    def all_have(decimals: str) -> bool:
+        number = rf"[0-9]{{1,{limits.WHOLE_DIGITS}}}+{decimals}"
+        return bool(re.fullmatch(rf"{number}(?:\n{number})*+", joined))
+
+    is_even = 0 < places <= limits.DECIMAL_DIGITS and all_have(rf"[{mark}][0-9]{{{places}}}")
+    is_plain = is_even or all_have(rf"(?:[{mark}][0-9]{{1,{limits.DECIMAL_DIGITS}}}+)?+")
+    if not is_plain or joined.count("\n") >= len(spellings):
+        return None
+    doubtful = ""
+    if not decimal and mark in joined and all(_GROUPED.fullmatch(each) for each in spellings if mark in each):
+        if joined.count(mark) < len(spellings):
+            return None
+        doubtful = spellings[0]
+    if is_even:
+        return Amounts(list(map(int, joined.replace(mark, "").split())), 10**places, doubtful=doubtful)
+    parts = [each.partition(mark) for each in spellings]
+    places = max([len(part[2]) for part in parts])
+    return Amounts([int(whole + rest.ljust(places, "0")) for whole, _, rest in parts], 10**places)
+
+
+def _read_varied(spellings: list[str], decimal: str | None) -> Amounts:
+    matches = {cell: _match(cell) for cell in spellings if not is_blank(cell)}
+    for cell, match in matches.items():
+        if match is None:
+            raise _Unreadable(cell)
+    found = {cell: match for cell, match in matches.items() if match}
+    marks, doubtful = (
+        (_MARKS[decimal], "") if decimal else _decimal_marks([each[2] for each in found.values()])
+    )
+    exact = {cell: _exact(cell, match, marks) for cell, match in found.items()}
+    places = max([0, *(each for _, each in exact.values())])
+    scaled = {cell: digits * 10 ** (places - own) for cell, (digits, own) in exact.items()}
+    units = frozenset(
+        unit for suffix in {each[5] for each in found.values()} for unit in headings.units(suffix or "")
+    )
+    negative = any(value < 0 for value in scaled.values())
+    return Amounts([scaled.get(cell) for cell in spellings], 10**places, negative, units, doubtful)
+
+
+def _decimal_marks(numbers: list[str]) -> tuple[str, str]:
+    """The marks that are decimal in this column, and a value that leaves that in doubt."""
+    marks, grouping, unsure = set(), set(), {}
+    for number in numbers:
+        used = re.findall("[.,]", number)
+        if len(used) > 1:
+            grouping.add(used[0])
+            marks |= {used[-1]} - {used[0]}
+        elif used and _GROUPED.fullmatch(number):
+            unsure[used[0]] = number
+        else:
+            marks.update(used)
+    bare = [number for number in numbers if number.isdigit() and int(number)]
+    for mark, number in unsure.items():
+        if mark not in marks | grouping:
+            if marks or len(unsure) > 1 or (bare and max(map(len, bare)) < 4):
+                raise ask("decimal", say.ask_decimal(text=number))
+            return mark, "" if bare else number
+    return "".join(marks - grouping), ""
+
+
+def shown_mark(cells: Sequence[str]) -> str | None:
+    """`comma` or `point`, where these cells prove it to be the decimal mark."""
+    numbers = [match[2] for match in map(_match, cells) if match and not _GROUPED.fullmatch(match[2])]
+    marks, _ = _decimal_marks(numbers)
+    return next((name for name, mark in _MARKS.items() if mark == marks), None)
+
+
+def _exact(cell: str, match: re.Match[str], marks: str) -> tuple[int, int]:
+    """The digits as an integer, and how many of them follow the decimal mark."""
+    whole, *rest = re.split(f"[{marks}]", match[2]) if marks else [match[2]]
+    fraction = "".join(rest)
+    if (
+        len(rest) > 1
+        or not re.fullmatch(r"\d*", fraction)
+        or (re.search("[.,]", whole) and not _GROUPED.fullmatch(whole))
+    ):
+        raise _Unreadable(cell)
+    digits = int(re.sub("[.,]", "", whole) + fraction)
+    places = len(fraction) - int(match[3] or 0)
+    if places > limits.DECIMAL_DIGITS or len(str(digits)) - places > limits.WHOLE_DIGITS:
+        raise _TooLong(cell)
+    return -digits if "-" in (match[1], match[4]) else digits, places

@@ -1,0 +1,1 @@
+"""What we hold: companies, decisions, levies, and which price applies on which day."""

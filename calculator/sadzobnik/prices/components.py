@@ -1,0 +1,73 @@
+"""The components that a tariff can be made of, and the units that their prices come in."""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple
+
+from sadzobnik.words.language import Text
+from sadzobnik.words.wordings import wording
+
+Kind = Literal["month", "kwh", "ampere", "kw", "overrun", "kvarh"]
+Band = Literal["all", "vt", "nt"]
+
+RK_TERMS = ("12-month", "3-month", "monthly")
+
+UNITS_OF_KIND: dict[Kind, tuple[str, ...]] = {
+    "month": ("EUR/month",),
+    "kwh": ("EUR/MWh", "EUR/kWh"),
+    "ampere": ("EUR/A/month",),
+    "kw": ("EUR/kW/month", "EUR/MW/month"),
+    "overrun": ("EUR/kW", "EUR/MW"),
+    "kvarh": ("EUR/kVArh", "EUR/MVArh"),
+}
+
+# A price in a mega unit is divided by 1 000 to give the price in the unit beside it.
+KILO_UNIT = {
+    "EUR/MWh": "EUR/kWh",
+    "EUR/MW/month": "EUR/kW/month",
+    "EUR/MW": "EUR/kW",
+    "EUR/MVArh": "EUR/kVArh",
+}
+
+
+def unit_label(unit: str) -> Text:
+    """A unit as pages print it: €/kW/mesiac for EUR/kW/month."""
+    english = unit.replace("EUR", "€").replace("percent", "%")
+    return Text(english.replace("month", "mesiac"), english)
+
+
+class Component(NamedTuple):
+    kind: Kind
+    label: Text
+    band: Band = "all"
+
+
+COMPONENTS = {
+    "fee": Component("month", wording("component.fee")),
+    "per_ampere": Component("ampere", wording("component.per_ampere")),
+    "rk": Component("kw", wording("component.rk")),
+    "rk_12-month": Component("kw", wording("component.rk_12-month")),
+    "rk_3-month": Component("kw", wording("component.rk_3-month")),
+    "rk_monthly": Component("kw", wording("component.rk_monthly")),
+    "rk_12-month_above": Component("kw", wording("component.rk_12-month_above")),
+    "rk_3-month_above": Component("kw", wording("component.rk_3-month_above")),
+    "rk_monthly_above": Component("kw", wording("component.rk_monthly_above")),
+    "rk_vn": Component("kw", wording("component.rk_vn")),
+    "rk_nn": Component("kw", wording("component.rk_nn")),
+    "energy": Component("kwh", wording("component.energy")),
+    "energy_vt": Component("kwh", wording("component.energy_vt"), "vt"),
+    "energy_nt": Component("kwh", wording("component.energy_nt"), "nt"),
+    "distribution": Component("kwh", wording("component.distribution")),
+    "distribution_vt": Component("kwh", wording("component.distribution_vt"), "vt"),
+    "distribution_nt": Component("kwh", wording("component.distribution_nt"), "nt"),
+    "losses": Component("kwh", wording("component.losses")),
+    "overrun_rk": Component("overrun", wording("component.overrun_rk")),
+    "overrun_mrk": Component("overrun", wording("component.overrun_mrk")),
+    "reactive_supply": Component("kvarh", wording("component.reactive_supply")),
+}
+PER_KWH = frozenset(name for name, component in COMPONENTS.items() if component.kind == "kwh")
+
+
+def unbanded(component: str) -> str:
+    """`energy` for `energy_vt`: the charge that a band's price belongs to."""
+    return component if COMPONENTS[component].band == "all" else component.rpartition("_")[0]

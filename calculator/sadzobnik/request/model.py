@@ -1,0 +1,116 @@
+"""What a customer asks to have billed. `request_reader` makes one from JSON or from the form."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from sadzobnik.days import Span
+from sadzobnik.request.schedule import Schedule
+
+
+class Choice(NamedTuple):
+    """A company and its tariff. A ranking may leave the tariff open."""
+
+    entity: str
+    tariff: str = ""
+
+
+class OwnPrice(NamedTuple):
+    value: Decimal
+    unit: str
+
+
+class Consumption(NamedTuple):
+    kwh: Fraction
+    nt_kwh: Fraction | None = None
+
+
+@dataclass(frozen=True)
+class Month:
+    """One month's readings, and what was agreed for that month alone."""
+
+    kwh: Fraction | None = None
+    nt_kwh: Fraction | None = None
+    peak_kw: Fraction | None = None
+    kvarh_inductive: Fraction | None = None
+    kvarh_capacitive: Fraction | None = None
+    rk_kw: Fraction | None = None
+    rk_term: str | None = None
+    extra_feeder_kwh: Fraction | None = None
+    extra_feeder_peak_kw: Fraction | None = None
+    generation_peak_kw: Fraction | None = None
+    emergency: bool = False
+    waive_power_factor: bool = False
+    waive_reactive_supply: bool = False
+
+
+@dataclass(frozen=True)
+class TractionPoint:
+    name: str
+    mrk_kw: Fraction
+    wrongly_included: bool = False
+    months: Mapping[date, Month] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Connection:
+    phases: int | None = None
+    breaker_a: Fraction | None = None
+    rk_kw: Fraction | None = None
+    rk_term: str | None = None
+    mrk_kw: Fraction | None = None
+    metering: str | None = None
+    vulnerable: bool = False
+    trial: bool = False
+    charging_station: bool = False
+    charging_since: date | None = None
+    transformer_loss_percent: Fraction | None = None
+    transformer_kva: Fraction | None = None
+    transformer_kv: Fraction | None = None
+    transformer_core: str | None = None
+    extra_feeder_kw: Fraction | None = None
+    extra_feeder_term: str | None = None
+    extra_feeder_mrk_kw: Fraction | None = None
+    generator_kw: Fraction | None = None
+    generator_kind: str | None = None
+    traction_points: tuple[TractionPoint, ...] = ()
+
+
+@dataclass(frozen=True)
+class Request:
+    span: Span | None = None  # None where a meter file is to give it
+    supply: Choice | None = None
+    distribution: Choice | None = None
+    customer: str | None = None
+    consumption: Consumption | None = None
+    months: Mapping[date, Month] = field(default_factory=dict)  # by first day
+    connection: Connection = Connection()
+    nt_hours: Schedule | None = None
+    shift_to_nt_percent: Fraction | None = None
+    price_year: int | None = None
+    state_aid: str | None = None
+    excise_exempt: bool = False
+    own_prices: Mapping[str, OwnPrice] = field(default_factory=dict)
+    invoice: Mapping[str, OwnPrice] = field(default_factory=dict)
+    invoice_includes_vat: bool = False
+
+
+# The prices that a visitor can copy from an invoice, by part of the bill: their key, and its component.
+OWN_COMPONENTS = {
+    "supply": {"supply_fee": "fee", "energy": "energy", "energy_vt": "energy_vt", "energy_nt": "energy_nt"},
+    "distribution": {
+        "distribution_fee": "fee",
+        "per_ampere": "per_ampere",
+        "rk": "rk",
+        "distribution": "distribution",
+        "distribution_vt": "distribution_vt",
+        "distribution_nt": "distribution_nt",
+        "losses": "losses",
+    },
+}
+OWN_LEVIES = ("tps", "tss", "nuclear_levy", "excise")

@@ -1,0 +1,269 @@
+"""Reads a request from JSON text or from plain data."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Mapping
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from sadzobnik.days import Span
+from sadzobnik.exact import shown
+from sadzobnik.prices.components import COMPONENTS, RK_TERMS, UNITS_OF_KIND
+from sadzobnik.request.model import (
+    OWN_COMPONENTS,
+    OWN_LEVIES,
+    Choice,
+    Connection,
+    Consumption,
+    Month,
+    Request,
+    TractionPoint,
+)
+from sadzobnik.request.schedule import parse_schedule
+from sadzobnik.request.values import Read, RequestError, Values, items, one_of, parsed, text
+from sadzobnik.words import parsing
+from sadzobnik.words.language import InputError
+from sadzobnik.words.wordings import Wordings
+
+say_parsing = Wordings("parsing")
+say = Wordings("request")
+
+MAX_REQUEST_BYTES = 2_000_000
+MAX_MONTHS = 12 * (parsing.LAST_YEAR - parsing.FIRST_YEAR + 1)
+MAX_TRACTION_POINTS = 200
+STATE_AID = ("energy_aid", "small_business", "selected_vulnerable")
+
+_FLAG = parsed(parsing.parse_flag)
+_DAY = parsed(parsing.parse_day)
+_TERM = one_of(
+    *RK_TERMS,
+    also={
+        **dict.fromkeys(("12", "12M", "12 months", "12-mesačná", "ročná"), "12-month"),
+        **dict.fromkeys(("3", "3M", "3 months", "3-mesačná"), "3-month"),
+        **dict.fromkeys(("1", "1M", "1-month", "mesačná"), "monthly"),
+    },
+)
+
+
+def load_json(content: bytes) -> Any:
+    """A request file's data, with numbers exact and no key silently lost."""
+    if len(content) > MAX_REQUEST_BYTES:
+        raise InputError(say.file_too_large(most=Decimal(MAX_REQUEST_BYTES)))
+    written = _strict(parsing.decode(content))
+    if not written.strip():
+        raise InputError(say.empty_file())
+    try:
+        return json.loads(
+            written, parse_float=Decimal, parse_int=Decimal, parse_constant=str, object_pairs_hook=_unique
+        )
+    except json.JSONDecodeError as error:
+        raise InputError(say.not_json(line=error.lineno, column=error.colno, cause=error.msg)) from None
+    except (RecursionError, ArithmeticError):
+        raise InputError(say.unreadable_json()) from None
+
+
+def _strict(written: str) -> str:
+    """Blank out comments, Markdown fences and trailing commas, keeping every line and column in place."""
+
+    def blanked(found: re.Match[str]) -> str:
+        return found[0] if found[0].startswith('"') else re.sub(r"[^\n]", " ", found[0])
+
+    string = r'"(?:[^"\\\n]|\\.)*+"?'
+    for stray in (r"//[^\r\n]*|/\*[\s\S]*?(?:\*/|\Z)|(?m:^```\w*)", r",(?=\s*+[]}])"):
+        written = re.sub(f"{string}|{stray}", blanked, written)
+    return written
+
+
+def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in found:
+            raise InputError(say.repeated_key(key=parsing.quoted(key)))
+        found[key] = value
+    return found
+
+
+def read_request(data: Any, decimal_mark: str = ".") -> Request:
+    """Raises a RequestError that lists every malformed value."""
+    return _Reader(decimal_mark).request(data)
+
+
+class _Reader(Values):
+    def request(self, data: Any) -> Request:
+        given = self.group(
+            data,
+            "",
+            {
+                "from": _DAY,
+                "to": _DAY,
+                "supply": self.choice,
+                "distribution": self.choice,
+                "customer": one_of("household", "business", also={"small_business": "business"}),
+                "consumption": self.consumption,
+                "months": self.months,
+                "connection": self.connection,
+                "nt_hours": parsed(parse_schedule),
+                "shift_to_nt_percent": self.quantity("%", most=100),
+                "price_year": parsed(_year),
+                "state_aid": one_of(*STATE_AID),
+                "excise_exempt": _FLAG,
+                "own_prices": self.own_prices,
+                "invoice": self.invoice,
+                "invoice_includes_vat": _FLAG,
+            },
+        )
+        span = self.span(given.pop("from", None), given.pop("to", None), given.get("months"))
+        if given.get("consumption") and any(m.kwh is not None for m in given.get("months", {}).values()):
+            self.fail(say.consumption_and_months(), "consumption")
+        if self.errors:
+            raise RequestError(self.errors)
+        return Request(span=span, **given)
+
+    def span(self, first: date | None, last: date | None, months: Mapping[date, Month] | None) -> Span | None:
+        if months:
+            first, last = first or min(months), last or Span.month_of(max(months)).last
+        if self.faulty("from") or self.faulty("to") or not (first or last):
+            return None
+        if not (first and last):
+            self.fail(say.needs_day(), "to" if first else "from")
+            return None
+        if last < first:
+            self.fail(say.ends_before_start(first=first), "to")
+        return Span(first, last)
+
+    def choice(self, data: Any, place: str) -> Choice | None:
+        readers = {"entity": parsed(parsing.parse_ico), "tariff": parsed(parsing.tariff_code)}
+        given = self.group(data, place, readers)
+        if given and "entity" not in given and not self.faulty(place):
+            self.fail(say.needs_entity(), f"{place}.entity")
+        return Choice(**given) if "entity" in given else None
+
+    def energy_readers(self) -> dict[str, Read]:
+        return dict.fromkeys(("kwh", "vt_kwh", "nt_kwh"), self.quantity("kWh"))
+
+    def energy(self, given: dict[str, Any], place: str) -> Consumption | None:
+        """Take the kWh out of `given`: a total, two bands, or a total with a band that it agrees with."""
+        kwh, vt, nt = (given.pop(key, None) for key in ("kwh", "vt_kwh", "nt_kwh"))
+        if vt is None and nt is None:
+            return None if kwh is None else Consumption(kwh)
+        if kwh is None and (vt is None or nt is None):
+            absent = f"{place}.{'vt_kwh' if vt is None else 'nt_kwh'}"
+            if not self.faulty(absent):
+                self.fail(say.needs_both_bands(), absent)
+            return None
+        nt = kwh - vt if nt is None else nt
+        vt = kwh - nt if vt is None else vt
+        if min(vt, nt) < 0 or (kwh is not None and kwh != vt + nt):
+            self.fail(say.bands_do_not_add_up(kwh=shown(kwh)), f"{place}.kwh")
+        return Consumption(vt + nt, nt)
+
+    def consumption(self, data: Any, place: str) -> Consumption | None:
+        return self.energy(self.group(data, place, self.energy_readers()), place)
+
+    def months(self, data: Any, place: str) -> dict[date, Month]:
+        readers = {
+            "month": parsed(parsing.parse_month),
+            **self.energy_readers(),
+            **dict.fromkeys(("peak_kw", "extra_feeder_peak_kw", "generation_peak_kw"), self.quantity("kW")),
+            **dict.fromkeys(("kvarh_inductive", "kvarh_capacitive"), self.quantity("kVArh")),
+            "rk_kw": self.quantity("kW", positive=True),
+            "rk_term": _TERM,
+            "extra_feeder_kwh": self.quantity("kWh"),
+            **dict.fromkeys(("emergency", "waive_power_factor", "waive_reactive_supply"), _FLAG),
+        }
+        months: dict[date, Month] = {}
+        for index, entry in enumerate(items(data, MAX_MONTHS)):
+            at = f"{place}[{index}]"
+            given = self.group(entry, at, readers)
+            month, energy = given.pop("month", None), self.energy(given, at)
+            if energy and given.get("extra_feeder_kwh", 0) > energy.kwh:
+                self.fail(say.feeder_above_total(), f"{at}.extra_feeder_kwh")
+            if month in months:
+                self.fail(say.repeated_month(month=f"{month:%Y-%m}"), f"{at}.month")
+            elif month:
+                months[month] = Month(**(energy._asdict() if energy else {}), **given)
+            elif (given or energy) and not self.faulty(f"{at}.month"):
+                self.fail(say.needs_month(), f"{at}.month")
+        return months
+
+    def connection(self, data: Any, place: str) -> Connection:
+        kw = self.quantity("kW", positive=True)
+        phases = one_of("1", "3")
+        readers: dict[str, Read] = {
+            "phases": lambda value, at: int(phases(value, at)),
+            "breaker_a": self.quantity("A", positive=True, most=100_000),
+            "rk_kw": kw,
+            "rk_term": _TERM,
+            "mrk_kw": kw,
+            "metering": one_of("A", "B", "C"),
+            **dict.fromkeys(("vulnerable", "trial", "charging_station"), _FLAG),
+            "charging_since": _DAY,
+            "transformer_loss_percent": self.quantity("%", most=100),
+            "transformer_kva": self.quantity("kVA", positive=True),
+            "transformer_kv": self.quantity("kV", positive=True),
+            "transformer_core": one_of("old", "new"),
+            "extra_feeder_kw": self.quantity("kW"),
+            "extra_feeder_term": _TERM,
+            "extra_feeder_mrk_kw": kw,
+            "generator_kw": self.quantity("kW"),
+            "generator_kind": one_of("other", "hydro", "ancillary"),
+            "traction_points": self.traction_points,
+        }
+        return Connection(**self.group(data, place, readers))
+
+    def traction_points(self, data: Any, place: str) -> tuple[TractionPoint, ...]:
+        readers: dict[str, Read] = {
+            "name": parsed(text),
+            "mrk_kw": self.quantity("kW", positive=True),
+            "wrongly_included": _FLAG,
+            "months": self.months,
+        }
+        points = []
+        for index, entry in enumerate(items(data, MAX_TRACTION_POINTS)):
+            at = f"{place}[{index}]"
+            given = self.group(entry, at, readers)
+            if "mrk_kw" in given:
+                points.append(TractionPoint(**{"name": str(index + 1), **given}))
+            elif not self.faulty(f"{at}.mrk_kw"):
+                self.fail(say.needs_mrk(), f"{at}.mrk_kw")
+        return tuple(points)
+
+    def component_readers(self, keys: Mapping[str, str]) -> dict[str, Read]:
+        return {key: self.price(UNITS_OF_KIND[COMPONENTS[name].kind]) for key, name in keys.items()}
+
+    def own_prices(self, data: Any, place: str) -> dict[str, Any]:
+        readers = {
+            **self.component_readers(OWN_COMPONENTS["supply"] | OWN_COMPONENTS["distribution"]),
+            **dict.fromkeys(OWN_LEVIES, self.price(UNITS_OF_KIND["kwh"])),
+            "vat": self.price(("percent",)),
+        }
+        given = self.group(data, place, readers)
+        self.whole_bands(given, place, "energy")
+        self.whole_bands(given, place, "distribution")
+        return given
+
+    def invoice(self, data: Any, place: str) -> dict[str, Any]:
+        names = OWN_COMPONENTS["supply"].values()
+        given = self.group(data, place, self.component_readers({name: name for name in names}))
+        if "energy" in given:
+            self.whole_bands(given, place, "energy")
+        return given
+
+    def whole_bands(self, given: Mapping[str, Any], place: str, charge: str) -> None:
+        bands = [f"{charge}_vt", f"{charge}_nt"]
+        absent = [band for band in bands if band not in given]
+        if charge in given and len(absent) < 2:
+            self.fail(say.price_and_bands(), f"{place}.{charge}")
+        elif len(absent) == 1 and not self.faulty(f"{place}.{absent[0]}"):
+            self.fail(say.needs_both_prices(), f"{place}.{absent[0]}")
+
+
+def _year(written: str) -> int:
+    if not (
+        written.isascii() and written.isdigit() and parsing.FIRST_YEAR <= int(written) <= parsing.LAST_YEAR
+    ):
+        raise InputError(say_parsing.year_out_of_range(first=parsing.FIRST_YEAR, last=parsing.LAST_YEAR))
+    return int(written)

@@ -1,1 +1,0 @@
-"""Everything that the calculator says, in Slovak and English, one module a subject."""
