@@ -99,10 +99,12 @@ values:
     url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2023/472/20240101
   - valid_from: 2026-01-01
     valid_to: 2026-12-31
-    value: 10.98
+    value: 10.9796
     unit: EUR/MWh
     max_kwh: 1000000
+    act: ÚRSO 0067/2026/E
     grade: third_party
+    url: https://data.urso.gov.sk/CISRES/Agenda.nsf/0/971AC1B41B518692C1258D5400329F43/$FILE/0067_2026_E.pdf
     note:
-      sk: Zo súkromného prepisu faktúry za september 2026; zdroj nemá odkaz.
-      en: From a private transcription of an invoice of September 2026; the source has no link.
+      sk: Podľa cudzej poznámky o rozhodnutí, ktoré sme nečítali. Faktúra za september 2026 uvádza 0,01098 €/kWh.
+      en: From a third party's note of the decision, which we have not read. An invoice of September 2026 prints 0.01098 €/kWh.
