@@ -9,7 +9,7 @@ To add to it, write a module in this package with a `provide` function, and name
 
     def _render(view: View) -> Content:
         body = view.render("calculator.html", bill=...)   # site_src/templates/calculator.html, with its <h1>
-        title, description = view.t("calculator.title"), view.t("calculator.description")
+        title, description = view.t("calculator.title"), view.t("calculator.lead")
         return Content(title, description, body, scripts=["assets/js/calculator/main.js"])
 
 - `provide` runs again after each change in the preview, so it only lists: the work belongs in the functions.

@@ -35,7 +35,11 @@ def test_the_wheel_holds_byte_code_for_every_module_and_no_source(wheel):
 
     assert wheel.name.endswith("-cp314-none-any.whl")
     assert set(modules) == {name.replace(".py", ".pyc") for name in archives.package_sources("sadzobnik")}
-    assert all(code.startswith(importlib.util.MAGIC_NUMBER) for code in modules.values())
+    assert all(
+        code.startswith(importlib.util.MAGIC_NUMBER)
+        for name, code in modules.items()
+        if name.endswith(".pyc")
+    )
 
 
 def test_the_wheel_is_sound_by_its_record(wheel, tmp_path):
