@@ -1,6 +1,6 @@
 """The site: every page and file has a path, and is made only when a build or the preview asks for it.
 
-To add to it, write a module in this package with a `provide` function, and name it in `PROVIDERS`:
+To add to it, write a module in this package or below it with a `provide` function:
 
     def provide(site: Site) -> Iterator[Entry]:           # Site is in registry, the rest in entries
         yield Page("calculator/", _render)                # at /calculator/ and /en/calculator/
@@ -29,29 +29,3 @@ To add to it, write a module in this package with a `provide` function, and name
 - site_src/theme/ is the shell, laid over Material's. Its head.html, header.html and footer.html also have
   `page` and `content`.
 """
-
-PROVIDERS = (
-    "static",
-    "runtime",
-    "offline",
-    "home",
-    "decisions",
-    "companies",
-    "codes",
-    "levies",
-    "prices",
-    "method",
-    "diffs",
-    "search",
-    "calculator",
-    "open_data.api",
-    "open_data.json_schemas",
-    "open_data.price_lists",
-    "open_data.feeds",
-    "open_data.calendars",
-    "suppliers.builder",
-    "suppliers.price_tables",
-    "suppliers.badges",
-    "discovery.head",
-    "discovery.sitemap",
-)

@@ -1,7 +1,8 @@
 """The templates, with Material's own templates beneath ours."""
 
+import pkgutil
 import re
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
@@ -18,7 +19,6 @@ from sadzobnik.prices.components import unit_label
 from sadzobnik.words import language, wordings
 from sadzobnik.words.language import LANGUAGES, NBSP, Lang
 from sadzobnik_site import paths
-from sadzobnik_site.site import PROVIDERS
 from sadzobnik_site.site.quick_jinja import QuickEnvironment
 
 
@@ -28,8 +28,12 @@ def material_folder() -> Path:
     return Path(spec.origin).parent / "templates"
 
 
+@cache
 def providers() -> list[ModuleType]:
-    return [import_module(f"{__package__}.{name}") for name in PROVIDERS]
+    """Every module of this package that has `provide`, in the order of their names."""
+    found = pkgutil.walk_packages([str(Path(__file__).parent)], f"{__package__}.")
+    modules = (import_module(module.name) for module in found)
+    return [module for module in modules if hasattr(module, "provide")]
 
 
 class Theme:
