@@ -114,7 +114,7 @@ def _size(
     mrk = min(given.mrk_kw, kw) if given.mrk_kw and kw else given.mrk_kw
     request = replace(case.request, connection=replace(given, breaker_a=Fraction(amperes), mrk_kw=mrk))
     try:
-        billed = what_if.network_side(replace(case, request=request))
+        billed = what_if.billed_network(replace(case, request=request))
     except InputError:  # an RK that was agreed for some month is above what this breaker carries
         return None
     saving = Cost.of(present).total - Cost.of(billed).total

@@ -8,7 +8,7 @@ from typing import Any
 from sadzobnik.advice.breaker import BreakerAdvice, advise_breaker
 from sadzobnik.advice.power_factor import PowerFactorAdvice, advise_power_factor
 from sadzobnik.advice.reserved_capacity import RkAdvice, advise_rk
-from sadzobnik.advice.what_if import Section, network_side
+from sadzobnik.advice.what_if import Section, billed_network
 from sadzobnik.billing import cautions
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.rating import no_price
@@ -42,7 +42,7 @@ class CapacityAdvice:
 
 
 def advise_on(case: BillingCase) -> CapacityAdvice:
-    billed, choice = network_side(case), case.request.distribution
+    billed, choice = billed_network(case), case.request.distribution
     if not billed.rated_periods:
         if choice:
             raise no_price(case, "distribution", choice, case.span)

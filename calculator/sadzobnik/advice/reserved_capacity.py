@@ -124,9 +124,9 @@ def advise_rk(case: BillingCase, billed: BilledTariff) -> RkAdvice | Message | N
         agreed = connection.agreed_rk_kw(case, case.span.first)
         return say.rk_needs_peaks() if agreed else None
     span = Span(months[0].first, months[-1].last)
-    planned_job = case if span == case.span else replace(case, span=span)
-    present = billed if span == case.span else what_if.network_side(planned_job)
-    return _advice(case, planned_job, present)
+    planned_case = case if span == case.span else replace(case, span=span)
+    present = billed if span == case.span else what_if.billed_network(planned_case)
+    return _advice(case, planned_case, present)
 
 
 def _advice(whole: BillingCase, case: BillingCase, present: BilledTariff) -> RkAdvice | Message:
@@ -146,7 +146,7 @@ def _advice(whole: BillingCase, case: BillingCase, present: BilledTariff) -> RkA
         first: replace(case.usage.month(first), rk_kw=step.kw, rk_term=step.term)
         for first, step in zip(firsts, plan, strict=True)
     }
-    planned = what_if.network_side(what_if.with_months(case, agreed))
+    planned = what_if.billed_network(what_if.with_months(case, agreed))
     binds = months_bound_after(plan, law)
     return RkAdvice(
         case.span,

@@ -82,12 +82,12 @@ def month_as_requested(case: BillingCase, day: date) -> str:
     return f"{day.year - years}-{day.month:02}"
 
 
-def network_side(case: BillingCase) -> BilledTariff:
+def billed_network(case: BillingCase) -> BilledTariff:
     return bill_tariff(case, "distribution", case.request.distribution)
 
 
 def with_months(case: BillingCase, months: Mapping[date, Month]) -> BillingCase:
-    """The job with these months' figures in place of its own; a meter file is not reduced again."""
+    """The case with these months' figures in place of its own; a meter file is not reduced again."""
     return replace(case, usage=_Amended(case.usage, months))
 
 
