@@ -63,7 +63,7 @@ async function update() {
   const choices = await fetchChoices();
   if (!choices) return;
   const fitting = choices[document.documentElement.lang].filter((choice) => kinds.value in choice.kinds);
-  const chosen = fitting.find(({ code }) => code === wantedTariff) ?? fitting.at(0);
+  const chosen = fitting.find(({ code }) => code === wantedTariff) ?? fitting[0];
   if (wantedTariff && chosen?.code !== wantedTariff) warn(fill(words.unknownTariff, { code: wantedTariff }));
   tariff.replaceChildren(...fitting.map(({ code, name }) => new Option(name, code, false, code === chosen?.code)));
   const translated = choices[language.value].find(({ code }) => code === chosen?.code);

@@ -19,7 +19,7 @@ if (others.length < rows.length) {
 function showCurrent() {
   const sections = [...document.querySelectorAll("section")];
   const lastDay = (/** @type {HTMLElement} */ section) => (section.querySelector("tbody tr") && section.dataset.last) || "";
-  const latest = sections.map(lastDay).sort().at(-1) ?? "";
+  const latest = sections.map(lastDay).sort().pop() ?? "";
   const ended = latest !== "" && latest < today();
   for (const section of sections) section.hidden = lastDay(section) < (ended ? latest : today());
   document.getElementById("all-ended")?.toggleAttribute("hidden", !ended);

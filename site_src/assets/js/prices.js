@@ -1,7 +1,7 @@
 // Shows the blocks of prices, made at build time, that cover the day in the address.
 
 import { element, fetchJson, fill, growing, matcher, remember } from "./filtering.js";
-import { showStatuses, today } from "./status.js";
+import { showStatuses, spelled, today } from "./status.js";
 
 /** @typedef {[first: string, last: string, markup: string]} Block */
 /** @typedef {[ico: string, name: string, days: [string, string][]]} Company */
@@ -26,13 +26,6 @@ function parseDay(written) {
   const parts = /^(\d{4})-(\d\d?)-(\d\d?)$/.exec(text)?.slice(1) ?? /^(\d\d?)\.(\d\d?)\.(\d{4})$/.exec(text)?.slice(1).reverse();
   const day = parts?.map((part) => part.padStart(2, "0")).join("-") ?? "";
   return new Date(day).toJSON()?.startsWith(day) ? day : "";
-}
-
-/** @param {string} day */
-function spelled(day) {
-  const slovak = document.documentElement.lang === "sk";
-  const month = slovak ? "numeric" : "long";
-  return new Date(day).toLocaleDateString(slovak ? "sk" : "en-GB", { day: "numeric", month, year: "numeric", timeZone: "UTC" });
 }
 
 /**

@@ -15,20 +15,42 @@ function followAddress() {
   for (const event of ["pointerenter", "pointerdown", "focus", "click"]) link.addEventListener(event, update);
 }
 
-/** The switch works by CSS alone; this keeps its position in the address. */
+/** The tab's own storage. An embed keeps nothing, and a browser may forbid it. */
+function tabStorage() {
+  try {
+    return document.documentElement.classList.contains("bare") ? undefined : sessionStorage;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The switch works by CSS alone; this keeps its position in the address, and for the tab's next pages. */
 function rememberVat() {
   const withVat = document.querySelector("#vat-with");
   if (!(withVat instanceof HTMLInputElement)) return;
-  if (new URLSearchParams(location.search).get("vat") === "with") withVat.checked = true;
-  withVat.closest("fieldset")?.addEventListener("change", () => {
+  const keep = () => {
     const address = new URL(location.href);
     if (withVat.checked) address.searchParams.set("vat", "with");
     else address.searchParams.delete("vat");
     history.replaceState(history.state, "", address);
+    if (withVat.checked) tabStorage()?.setItem("vat", "with");
+    else tabStorage()?.removeItem("vat");
+  };
+  withVat.closest("fieldset")?.addEventListener("change", keep);
+  if ((new URLSearchParams(location.search).get("vat") ?? tabStorage()?.getItem("vat")) === "with") {
+    withVat.checked = true;
+    keep();
+  }
+}
+
+function answerChartTools() {
+  document.addEventListener("click", async ({ target }) => {
+    if (target instanceof HTMLElement && target.dataset.chart) await (await import("./charts.js")).useChartTool(target);
   });
 }
 
 followAddress();
 rememberVat();
+answerChartTools();
 showStatuses(document);
 document.addEventListener("visibilitychange", () => showStatuses(document)); // a tab left open overnight

@@ -23,6 +23,13 @@ export function today() {
   return ["year", "month", "day"].map((type) => parts.find((part) => part.type === type)?.value).join("-");
 }
 
+/** A day as the page's language writes it. @param {string} day */
+export function spelled(day) {
+  const slovak = document.documentElement.lang === "sk";
+  const month = slovak ? "numeric" : "long";
+  return new Date(day).toLocaleDateString(slovak ? "sk" : "en-GB", { day: "numeric", month, year: "numeric", timeZone: "UTC" });
+}
+
 /**
  * @param {string} day
  * @param {string[]} days the first, the last and, if any, the one from which an amendment may exist
