@@ -24,16 +24,22 @@ from sadzobnik.web.ranking_view import ranking_view
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 
-say = Wordings("form")
+say = Wordings("result")
 
 
 def answer(call: Call) -> Data:
     """Takes what a form call does, and `wanted`: ranking, charts, csv or json. Gives `text`."""
     form = form_of(call)
+    wanted = call.arguments["wanted"]
     try:
-        return {"text": _WANTED[call.arguments["wanted"]](form)}
+        text = _WANTED[wanted](form)
     except InputError as error:
-        return {"text": tag("p", sentence(error.message.text(form.lang))), "failed": True}
+        return {"text": tag("p", sentence(error.message.text(form.lang))), "regions": {}, "failed": True}
+    if wanted in ("csv", "json"):
+        kind = "text/csv" if wanted == "csv" else "application/json"
+        return {"text": text, "file": {"name": f"sadzobnik.{wanted}", "type": kind, "text": text}}
+    regions = {"charts": text} if wanted == "charts" else {"saving": "", "findings": "", "ranking": text}
+    return {"text": text, "regions": regions}
 
 
 def _ranking(form: Form) -> str:
@@ -94,6 +100,7 @@ def _json(form: Form) -> str:
 
 _WANTED: dict[str, Callable[[Form], str]] = {
     "ranking": _ranking,
+    "findings": _ranking,
     "charts": _charts,
     "csv": _csv,
     "json": _json,

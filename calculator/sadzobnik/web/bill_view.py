@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
+from typing import NamedTuple
 
 from sadzobnik import exact
 from sadzobnik.billing import display
@@ -19,10 +20,19 @@ from sadzobnik.words.language import NBSP, Euros, Lang, Text, euros, number, sho
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("bill")
-say_form = Wordings("form")
+say_result = Wordings("result")
 
 # From this many rows on, the bill needs smaller type to print on one page.
 _PRINTED_LENGTHS = ((60, "longest"), (30, "longer"), (17, "long"))
+
+
+class Result(NamedTuple):
+    headline: str
+    regions: dict[str, Html]  # by the id of the page's element
+
+
+def result(case: BillingCase, bill: Bill, lang: Lang, root: str, *, example: bool = False) -> Result:
+    return Result(headline(bill, lang), {"summary": Html(), "bill": bill_view(case, bill, lang, root)})
 
 
 def headline(bill: Bill, lang: Lang) -> str:
@@ -56,7 +66,7 @@ def _missing(bill: Bill, lang: Lang) -> Html | None:
         for gap in bill.missing
     )
     own = [f"own_prices.{key}" for gap in bill.missing for key in gap.own_prices]
-    fill = tag("button", say_form.fill_in.text(lang), type="button", class_="button", data_go=" ".join(own))
+    fill = tag("button", say_result.fill_in.text(lang), type="button", class_="button", data_go=" ".join(own))
     heading = tag("p", tag("strong", f"{say.missing.text(lang)}:"))
     return tag("div", heading, tag("ul", items), fill if own else None, class_="note warning missing")
 
@@ -131,5 +141,5 @@ def _where_it_goes(bill: Bill, lang: Lang) -> Html | None:
     for label, amount in amounts:
         share = Fraction(amount) / total
         rows.append((label.text(lang), share, f"{number(exact.rounded(100 * share, 0), lang)}{NBSP}%"))
-    title = say_form.where_it_goes(total=Euros(bill.total)).text(lang)
+    title = say_result.where_it_goes(total=Euros(bill.total)).text(lang)
     return tag("div", tag("h3", title), charts.bars(rows), class_="no-print")

@@ -14,7 +14,7 @@ from sadzobnik.words.wordings import Wordings
 if TYPE_CHECKING:
     from sadzobnik.advice.break_even import BreakEven
 
-say = Wordings("form")
+say = Wordings("result")
 
 _WIDTH, _HEIGHT = 340, 230
 _LEFT, _RIGHT, _TOP, _BOTTOM = 48, 322, 22, 190

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import json
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import LiteralString, TypeAlias
 
@@ -59,3 +60,8 @@ def filled(template: LiteralString, *children: Child) -> Html:
     """Our own markup with a child in each `{}`. Quicker than a `tag` for each element."""
     parts = [_escaped(child) if type(child) is str else _joined((child,)) for child in children]
     return Html(template.format(*parts))
+
+
+def fields_button(label: Child, fields: Mapping[str, str | None], **attributes: object) -> Html:
+    """A button that sets the form's fields to these values, and reveals those whose value is None."""
+    return tag("button", label, type="button", data_fields=json.dumps(dict(fields)), **attributes)

@@ -13,7 +13,7 @@ from sadzobnik.words.language import Euros, Lang, euros
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("advice")
-say_form = Wordings("form")
+say_result = Wordings("result")
 
 _MOST_ROWS = 12
 _MOST_LEFT_OUT = 60
@@ -23,10 +23,10 @@ def ranking_view(comparison: Comparison, lang: Lang, without_prices: list[str]) 
     """`without_prices` names the suppliers of whom we hold nothing in the period."""
     left_out = [line.text(lang) for line in comparison.left_out_lines]
     if len(left_out) > _MOST_LEFT_OUT:
-        left_out[_MOST_LEFT_OUT:] = [say_form.and_more(count=len(left_out) - _MOST_LEFT_OUT).text(lang)]
+        left_out[_MOST_LEFT_OUT:] = [say_result.and_more(count=len(left_out) - _MOST_LEFT_OUT).text(lang)]
     if without_prices:
-        more = [say_form.and_more(count=len(without_prices) - 5)] if len(without_prices) > 5 else []
-        left_out.append(say_form.no_prices_then(companies=[*without_prices[:5], *more]).text(lang))
+        more = [say_result.and_more(count=len(without_prices) - 5)] if len(without_prices) > 5 else []
+        left_out.append(say_result.no_prices_then(companies=[*without_prices[:5], *more]).text(lang))
     groups = comparison.ranking.groups
     reasons = tag("ul", (tag("li", reason) for reason in left_out), class_="small")
     return join(
@@ -34,19 +34,21 @@ def ranking_view(comparison: Comparison, lang: Lang, without_prices: list[str]) 
         if groups
         else tag("p", say.nothing_open.text(lang)),
         tag("p", " ".join(note.text(lang) for note in comparison.notes), class_="muted small"),
-        tag("details", tag("summary", say_form.why_left_out.text(lang)), reasons) if left_out else None,
+        tag("details", tag("summary", say_result.why_left_out.text(lang)), reasons) if left_out else None,
     )
 
 
 def _group(comparison: Comparison, group: Group, lang: Lang) -> Iterator[Html]:
     best = group.saving_cents(group.options[0])
     if best is not None:
-        verdict = say_form.can_save(amount=Euros(exact.money(best))) if best else say_form.already_cheapest()
+        verdict = (
+            say_result.can_save(amount=Euros(exact.money(best))) if best else say_result.already_cheapest()
+        )
         if len(group.options) == 1:
-            verdict = say_form.nothing_to_compare()
+            verdict = say_result.nothing_to_compare()
         yield tag("p", verdict.text(lang), class_="note good" if best else "note")
     lacks = list(dict.fromkeys(gap.label.text(lang) for gap in group.missing))
-    caption = say_form.all_lack(parts=lacks).text(lang) if lacks else None
+    caption = say_result.all_lack(parts=lacks).text(lang) if lacks else None
     total = group.options[0].bill.total_label
     head = (
         tag("th", say.tariff.text(lang), scope="col"),
@@ -66,7 +68,7 @@ def _group(comparison: Comparison, group: Group, lang: Lang) -> Iterator[Html]:
     )
     if len(group.options) > _MOST_ROWS:
         yield tag(
-            "p", say_form.shown_of(shown=_MOST_ROWS, count=len(group.options)).text(lang), class_="small"
+            "p", say_result.shown_of(shown=_MOST_ROWS, count=len(group.options)).text(lang), class_="small"
         )
 
 
@@ -81,7 +83,7 @@ def _row(comparison: Comparison, group: Group, option: Option, place: int, lang:
     if option.current:
         title = join(name, " ", tag("span", say.yours.text(lang), class_="badge"))
     else:
-        label = say_form.bill_this(name=name, company=company).text(lang)
+        label = say_result.bill_this(name=name, company=company).text(lang)
         title = tag(
             "button", name, type="button", class_="as-link", data_set=json.dumps(sets), aria_label=label
         )
@@ -92,7 +94,9 @@ def _row(comparison: Comparison, group: Group, option: Option, place: int, lang:
     )
     saving, difference = group.saving_cents(option), None
     if saving:
-        said = (say_form.saves if saving > 0 else say_form.costs_more)(amount=Euros(exact.money(abs(saving))))
+        said = (say_result.saves if saving > 0 else say_result.costs_more)(
+            amount=Euros(exact.money(abs(saving)))
+        )
         difference = tag("span", said.text(lang), class_="how saves" if saving > 0 else "how")
     return tag(
         "tr",

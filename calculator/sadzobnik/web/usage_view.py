@@ -17,7 +17,7 @@ from sadzobnik.web.markup import Html, join, tag
 from sadzobnik.words.language import NBSP, Euros, Lang, euros, number
 from sadzobnik.words.wordings import Wordings
 
-say = Wordings("form")
+say = Wordings("result")
 
 
 def _kwh(value: Fraction, lang: Lang) -> str:
