@@ -1,19 +1,28 @@
 """Explains the trade's abbreviations next to the text that uses them."""
 
 import re
-from functools import lru_cache
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
-from sadzobnik.words.language import Lang
-from sadzobnik.words.wordings import say
+from sadzobnik.words.language import unaccented
 from sadzobnik_site.site.view import View
 
 # Each has its words under `term.` and, at more length, `glossary.`.
 TERMS = ("VT", "NT", "RK", "MRK", "NN", "VN", "VVN", "TPS", "TSS", "kVArh", "tg φ", "cos φ")
+# These need no gloss where they stand, but a reader may look them up. Their names are under `word.`.
+_WORDS = (
+    *("supply", "distribution", "combined", "supply_point", "eic", "breaker", "mwh"),
+    *("advance", "settlement", "end_price", "energy_aid", "imbalance"),
+    *("urso", "ico", "vulnerable", "reported", "unconfirmed"),
+)
 _TERM = re.compile("|".join(rf"{term}(?<!\w{term})\b" for term in TERMS))  # quicker than a \b in front
-_LINE = Markup('<p class="terms">{}</p>')
-_MEANING = Markup("<span><dfn>{}</dfn> – {}</span>")
+
+
+def entries(view: View) -> list[tuple[str, str]]:
+    """The whole glossary as names and meanings, in alphabetical order."""
+    names = {term: term for term in TERMS} | {word: view.t(f"word.{word}") for word in _WORDS}
+    found = ((name, view.t(f"glossary.{key}")) for key, name in names.items())
+    return sorted(found, key=lambda entry: unaccented(entry[0]))
 
 
 def explained(view: View, html: str) -> Markup:
@@ -24,10 +33,7 @@ def explained(view: View, html: str) -> Markup:
 
 
 def explained_terms(view: View, terms: tuple[str, ...]) -> Markup:
-    return _line(view.lang, terms)
-
-
-@lru_cache(maxsize=1024)
-def _line(lang: Lang, terms: tuple[str, ...]) -> Markup:
-    meanings = Markup(" ").join(_MEANING.format(term, say(lang, f"term.{term}")) for term in terms)
-    return _LINE.format(meanings) if terms else Markup()
+    meanings = " ".join(
+        f"<span><dfn>{term}</dfn> – {escape(view.t(f'term.{term}'))}</span>" for term in terms
+    )
+    return Markup(f'<p class="terms">{meanings}</p>' if terms else "")
