@@ -125,5 +125,7 @@ def of_own_prices(case: BillingCase, lines: Sequence[Line]) -> Iterator[Message]
             yield say.check_unit(name=line.label, price=line.rate.value, unit=line.rate.unit)
     used = {line.what for line in own} | {f"{line.part}_{line.what}" for line in own}
     used |= {"per_ampere", "rk"} if "capacity" in used else set()
-    if unused := [key for key, price in case.request.own_prices.items() if key not in used and price.value]:
+    if unused := [
+        key for key, price in case.request.own_prices.items() if key not in used and price[0].value
+    ]:
         yield say.own_unused(keys=unused)

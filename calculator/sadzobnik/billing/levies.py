@@ -58,7 +58,7 @@ def dated_rates(
             section.note(say.law_read_until(day=levy.checked_on))
     for gap in case.span.without(span for span, _ in rates):
         if own:
-            rates.append((gap, Rate.of_own(own)))
+            rates.append((gap, Rate.of_own(own[0])))
         else:
             section.lack(key, levy.name, gap, (key,) if key in (*OWN_LEVIES, VAT) else ())
     return sorted(rates, key=lambda dated: dated[0])

@@ -107,7 +107,7 @@ def own_rates(case: BillingCase, activity: Activity, choice: Choice | None) -> d
     own = case.request.own_prices
     if not own or choice != getattr(case.request, activity):
         return {}
-    return {name: Rate.of_own(own[key]) for key, name in OWN_COMPONENTS[activity].items() if key in own}
+    return {name: Rate.of_own(own[key][0]) for key, name in OWN_COMPONENTS[activity].items() if key in own}
 
 
 @lru_cache(maxsize=4096)

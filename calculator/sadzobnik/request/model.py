@@ -1,8 +1,8 @@
-"""What a customer asks to have billed. `request_reader` makes one from JSON or from the form."""
+"""What a customer asks to have billed. `reader.py` makes one from JSON or from the form."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from sadzobnik.days import Span
 from sadzobnik.request.schedule import Schedule
+from sadzobnik.words.language import InputError
 
 
 class Choice(NamedTuple):
@@ -21,13 +22,43 @@ class Choice(NamedTuple):
 
 
 class OwnPrice(NamedTuple):
+    """A price that the customer gives, with its place in the request and the days that it holds for."""
+
     value: Decimal
     unit: str
+    place: str = ""
+    includes_vat: bool = False
+    span: Span = Span(date.min, date.max)
+
+
+# Each key's prices, oldest first.
+DatedPrices = Mapping[str, Sequence[OwnPrice]]
 
 
 class Consumption(NamedTuple):
     kwh: Fraction
     nt_kwh: Fraction | None = None
+
+
+class Interval(NamedTuple):
+    """The days between two readings of the dials, and what was used on them."""
+
+    span: Span
+    consumption: Consumption
+
+
+class Advance(NamedTuple):
+    """What the customer pays each month towards the yearly invoice, and how many times they have."""
+
+    amount: Fraction
+    paid: int | None = None
+
+
+class FeedInTerms(NamedTuple):
+    """What the customer's own source fed into the network, and what they are paid for it."""
+
+    kwh: Fraction | None = None
+    price: OwnPrice | None = None
 
 
 @dataclass(frozen=True)
@@ -88,6 +119,7 @@ class Request:
     distribution: Choice | None = None
     customer: str | None = None
     consumption: Consumption | None = None
+    readings: tuple[Interval, ...] = ()
     months: Mapping[date, Month] = field(default_factory=dict)  # by first day
     connection: Connection = Connection()
     nt_hours: Schedule | None = None
@@ -95,9 +127,26 @@ class Request:
     price_year: int | None = None
     state_aid: str | None = None
     excise_exempt: bool = False
-    own_prices: Mapping[str, OwnPrice] = field(default_factory=dict)
+    own_prices: DatedPrices = field(default_factory=dict)
+    end_prices: DatedPrices = field(default_factory=dict)
+    discount: Mapping[str, OwnPrice] = field(default_factory=dict)
+    rules_from: Choice | None = None
+    territory: str | None = None
+    estimate: bool = False
+    advance: Advance | None = None
+    feed_in: FeedInTerms | None = None
+    site_name: str = ""
+    equipment: frozenset[str] | None = None  # None where the customer was not asked
+    rk_margin_percent: Fraction = Fraction(0)
     invoice: Mapping[str, OwnPrice] = field(default_factory=dict)
     invoice_includes_vat: bool = False
+    doubts: Sequence[InputError] = field(default=(), compare=False)  # figures that look mistyped
+
+    @property
+    def companies(self) -> list[str]:
+        """Every company that the request names."""
+        named = [choice.entity for choice in (self.supply, self.distribution, self.rules_from) if choice]
+        return [*named, self.territory] if self.territory else named
 
 
 # The prices that a visitor can copy from an invoice, by part of the bill: their key, and its component.
@@ -111,6 +160,21 @@ OWN_COMPONENTS = {
         "distribution_vt": "distribution_vt",
         "distribution_nt": "distribution_nt",
         "losses": "losses",
+    },
+}
+OWN_KEYS = {
+    "supply": OWN_COMPONENTS["supply"],
+    "distribution": OWN_COMPONENTS["distribution"]
+    | {
+        name: name
+        for name in (
+            "rk_12-month",
+            "rk_3-month",
+            "rk_monthly",
+            "overrun_rk",
+            "overrun_mrk",
+            "reactive_supply",
+        )
     },
 }
 OWN_LEVIES = ("tps", "tss", "nuclear_levy", "excise")

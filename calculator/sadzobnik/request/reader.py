@@ -4,28 +4,33 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
+from functools import partial
 from typing import Any
 
 from sadzobnik.days import Span
 from sadzobnik.exact import shown
-from sadzobnik.prices.components import COMPONENTS, RK_TERMS, UNITS_OF_KIND
+from sadzobnik.prices.components import RK_TERMS
+from sadzobnik.request import own_prices
+from sadzobnik.request.fixes import Fix, FixableError
 from sadzobnik.request.model import (
-    OWN_COMPONENTS,
-    OWN_LEVIES,
+    Advance,
     Choice,
     Connection,
     Consumption,
+    Interval,
     Month,
     Request,
     TractionPoint,
 )
+from sadzobnik.request.readings import read_readings
 from sadzobnik.request.schedule import parse_schedule
-from sadzobnik.request.values import Read, RequestError, Values, items, one_of, parsed, text
+from sadzobnik.request.values import MAX_PRICE, Read, RequestError, Values, items, one_of, parsed, text
 from sadzobnik.words import parsing
-from sadzobnik.words.language import InputError
+from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
 
 say_parsing = Wordings("parsing")
@@ -35,6 +40,8 @@ MAX_REQUEST_BYTES = 2_000_000
 MAX_MONTHS = 12 * (parsing.LAST_YEAR - parsing.FIRST_YEAR + 1)
 MAX_TRACTION_POINTS = 200
 STATE_AID = ("energy_aid", "small_business", "selected_vulnerable")
+EQUIPMENT = ("storage_heating", "direct_heating", "heat_pump", "boiler", "car", "solar")
+MAX_SITE_NAME = 100
 
 _FLAG = parsed(parsing.parse_flag)
 _DAY = parsed(parsing.parse_day)
@@ -52,32 +59,41 @@ def load_json(content: bytes) -> Any:
     """A request file's data, with numbers exact and no key silently lost."""
     if len(content) > MAX_REQUEST_BYTES:
         raise InputError(say.file_too_large(most=Decimal(MAX_REQUEST_BYTES)))
-    written = _strict(parsing.decode(content))
+    written = re.sub(r"(?m)^```\w*", "", parsing.decode(content))  # a Markdown fence
     if not written.strip():
         raise InputError(say.empty_file())
     try:
-        return json.loads(
-            written, parse_float=Decimal, parse_int=Decimal, parse_constant=str, object_pairs_hook=_unique
-        )
-    except json.JSONDecodeError as error:
-        raise InputError(say.not_json(line=error.lineno, column=error.colno, cause=error.msg)) from None
+        return _parse_json(written)
     except (RecursionError, ArithmeticError):
         raise InputError(say.unreadable_json()) from None
 
 
-def _strict(written: str) -> str:
-    """Blank out comments, Markdown fences and trailing commas, keeping every line and column in place."""
+def _parse_json(written: str) -> Any:
+    """json5 reads comments and trailing commas, but is hundreds of times slower on what json can read."""
+    with suppress(json.JSONDecodeError):
+        return json.loads(
+            written, parse_float=Decimal, parse_int=Decimal, parse_constant=str, object_pairs_hook=_unique
+        )
+    import json5
 
-    def blanked(found: re.Match[str]) -> str:
-        return found[0] if found[0].startswith('"') else re.sub(r"[^\n]", " ", found[0])
+    data, fault, position = json5.parse(
+        written, parse_float=Decimal, parse_constant=str, object_pairs_hook=_unique
+    )
+    if fault:
+        line, column = written.count("\n", 0, position) + 1, position - written.rfind("\n", 0, position)
+        raise InputError(say.not_json(line=line, column=column, cause=_unexpected(written[position:])))
+    return data
 
-    string = r'"(?:[^"\\\n]|\\.)*+"?'
-    for stray in (r"//[^\r\n]*|/\*[\s\S]*?(?:\*/|\Z)|(?m:^```\w*)", r",(?=\s*+[]}])"):
-        written = re.sub(f"{string}|{stray}", blanked, written)
-    return written
+
+def _unexpected(rest: str) -> Message:
+    return (
+        say.unexpected_text(text=parsing.quoted(rest.splitlines()[0]))
+        if rest.strip()
+        else say.unexpected_end()
+    )
 
 
-def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def _unique(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
     found: dict[str, Any] = {}
     for key, value in pairs:
         if key in found:
@@ -103,6 +119,7 @@ class _Reader(Values):
                 "distribution": self.choice,
                 "customer": one_of("household", "business", also={"small_business": "business"}),
                 "consumption": self.consumption,
+                "readings": partial(read_readings, self),
                 "months": self.months,
                 "connection": self.connection,
                 "nt_hours": parsed(parse_schedule),
@@ -110,17 +127,41 @@ class _Reader(Values):
                 "price_year": parsed(_year),
                 "state_aid": one_of(*STATE_AID),
                 "excise_exempt": _FLAG,
-                "own_prices": self.own_prices,
-                "invoice": self.invoice,
+                "own_prices": partial(own_prices.read_own_prices, self),
+                "end_prices": partial(own_prices.read_end_prices, self),
+                "discount": partial(own_prices.read_discount, self),
+                "rules_from": self.choice,
+                "territory": parsed(_entity),
+                "estimate": _FLAG,
+                "advance": self.advance,
+                "feed_in": partial(own_prices.read_feed_in, self),
+                "site_name": parsed(_site_name),
+                "equipment": _equipment,
+                "rk_margin_percent": self.quantity("%", most=100),
+                "invoice": partial(own_prices.read_invoice, self),
                 "invoice_includes_vat": _FLAG,
             },
         )
-        span = self.span(given.pop("from", None), given.pop("to", None), given.get("months"))
-        if given.get("consumption") and any(m.kwh is not None for m in given.get("months", {}).values()):
+        first, last = given.pop("from", None), given.pop("to", None)
+        if readings := given.get("readings"):
+            first, last = self.within_readings(first, last, readings)
+        span = self.span(first, last, given.get("months"))
+        by_months = any(month.kwh is not None for month in given.get("months", {}).values())
+        if given.get("consumption") and by_months:
             self.fail(say.consumption_and_months(), "consumption")
+        if readings and (given.get("consumption") or by_months):
+            self.fail(say.consumption_and_readings(), "months" if by_months else "consumption")
         if self.errors:
             raise RequestError(self.errors)
-        return Request(span=span, **given)
+        return Request(span=span, doubts=self.doubts, **given)
+
+    def within_readings(self, first: date | None, last: date | None, readings: Sequence[Interval]) -> Span:
+        read = Span(readings[0].span.first, readings[-1].span.last)
+        for place, day, edge in (("from", first, read.first), ("to", last, read.last)):
+            if day and not read.has(day):
+                fix = Fix(say.use_day(day=edge), {place: edge.isoformat()})
+                self.add(FixableError(say.outside_readings(first=read.first, last=read.last), place, fix))
+        return Span(first or read.first, last or read.last)
 
     def span(self, first: date | None, last: date | None, months: Mapping[date, Month] | None) -> Span | None:
         if months:
@@ -135,7 +176,7 @@ class _Reader(Values):
         return Span(first, last)
 
     def choice(self, data: Any, place: str) -> Choice | None:
-        readers = {"entity": parsed(parsing.parse_ico), "tariff": parsed(parsing.tariff_code)}
+        readers = {"entity": parsed(_entity), "tariff": parsed(parsing.tariff_code)}
         given = self.group(data, place, readers)
         if given and "entity" not in given and not self.faulty(place):
             self.fail(say.needs_entity(), f"{place}.entity")
@@ -231,34 +272,31 @@ class _Reader(Values):
                 self.fail(say.needs_mrk(), f"{at}.mrk_kw")
         return tuple(points)
 
-    def component_readers(self, keys: Mapping[str, str]) -> dict[str, Read]:
-        return {key: self.price(UNITS_OF_KIND[COMPONENTS[name].kind]) for key, name in keys.items()}
-
-    def own_prices(self, data: Any, place: str) -> dict[str, Any]:
-        readers = {
-            **self.component_readers(OWN_COMPONENTS["supply"] | OWN_COMPONENTS["distribution"]),
-            **dict.fromkeys(OWN_LEVIES, self.price(UNITS_OF_KIND["kwh"])),
-            "vat": self.price(("percent",)),
-        }
+    def advance(self, data: Any, place: str) -> Advance | None:
+        readers = {"amount": self.quantity("€", most=MAX_PRICE), "paid": self.quantity("", most=MAX_MONTHS)}
         given = self.group(data, place, readers)
-        self.whole_bands(given, place, "energy")
-        self.whole_bands(given, place, "distribution")
-        return given
+        paid = given.get("paid")
+        if paid is not None and paid.denominator != 1:
+            self.fail(say.not_whole(), f"{place}.paid")
+        if given and "amount" not in given and not self.faulty(f"{place}.amount"):
+            self.fail(say.needs_advance(), f"{place}.amount")
+        return Advance(given["amount"], None if paid is None else int(paid)) if "amount" in given else None
 
-    def invoice(self, data: Any, place: str) -> dict[str, Any]:
-        names = OWN_COMPONENTS["supply"].values()
-        given = self.group(data, place, self.component_readers({name: name for name in names}))
-        if "energy" in given:
-            self.whole_bands(given, place, "energy")
-        return given
 
-    def whole_bands(self, given: Mapping[str, Any], place: str, charge: str) -> None:
-        bands = [f"{charge}_vt", f"{charge}_nt"]
-        absent = [band for band in bands if band not in given]
-        if charge in given and len(absent) < 2:
-            self.fail(say.price_and_bands(), f"{place}.{charge}")
-        elif len(absent) == 1 and not self.faulty(f"{place}.{absent[0]}"):
-            self.fail(say.needs_both_prices(), f"{place}.{absent[0]}")
+def _equipment(data: Any, place: str) -> frozenset[str]:
+    return frozenset(one_of(*EQUIPMENT)(item, place) for item in items(data, 2 * len(EQUIPMENT)))
+
+
+def _entity(written: str) -> str:
+    """A company's short key, in any case, or its IČO."""
+    key = written.lower()
+    return key if re.fullmatch(r"[a-z][a-z0-9-]{0,39}", key) else parsing.parse_ico(written)
+
+
+def _site_name(written: str) -> str:
+    if len(written) > MAX_SITE_NAME:
+        raise InputError(say.too_long(most=MAX_SITE_NAME))
+    return " ".join(written.split())
 
 
 def _year(written: str) -> int:

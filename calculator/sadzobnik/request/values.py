@@ -7,9 +7,10 @@ from collections.abc import Callable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
-from functools import lru_cache
 from typing import Any
 
+from sadzobnik.request import plausible
+from sadzobnik.request.fixes import FixableError, fixes_of
 from sadzobnik.request.model import OwnPrice
 from sadzobnik.words import parsing
 from sadzobnik.words.language import InputError, Lang, Message
@@ -23,17 +24,16 @@ MAX_QUANTITY = 10**11
 MAX_PRICE = 10**6
 MAX_TEXT = 500
 MAX_FAULTS = 200  # reading stops there
-_REMEMBERED = 1024  # a form is read again on every keystroke
 
 # Reads the value at a place, such as `months[2].kwh`.
 Read = Callable[[Any, str], Any]
 
 
-class RequestError(InputError):
+class RequestError(FixableError):
     """The first of a request's faults. `errors` has them all."""
 
     def __init__(self, errors: Sequence[InputError]) -> None:
-        super().__init__(errors[0].message, errors[0].field)
+        super().__init__(errors[0].message, errors[0].field, *fixes_of(errors[0]))
         self.errors = list(errors)
 
     def text(self, lang: Lang) -> str:
@@ -46,11 +46,21 @@ class Values:
     def __init__(self, decimal_mark: str) -> None:
         self.decimal_mark = decimal_mark
         self.errors: list[InputError] = []
+        self.doubts: list[InputError] = []
 
     def fail(self, message: Message, place: str) -> None:
-        self.errors.append(InputError(message, place))
+        self.add(InputError(message, place))
+
+    def add(self, error: InputError | None) -> None:
+        if error:
+            self.errors.append(error)
         if len(self.errors) >= MAX_FAULTS:
             raise RequestError(self.errors)
+
+    def doubt(self, doubt: InputError | None) -> None:
+        """Note a value that is billed as given, though it looks mistyped."""
+        if doubt and len(self.doubts) < MAX_FAULTS:
+            self.doubts.append(doubt)
 
     def group(self, data: Any, place: str, readers: Mapping[str, Read]) -> dict[str, Any]:
         """The keys that are given and well formed. An empty value counts as not given."""
@@ -81,16 +91,24 @@ class Values:
     def quantity(self, unit: str, *, positive: bool = False, most: int = MAX_QUANTITY) -> Read:
         """A number, with or without its own unit after it."""
 
-        def read(value: Any, _place: str) -> Fraction:
-            reader = _typed_quantity if isinstance(value, str) and len(value) <= MAX_TEXT else _quantity
-            return reader(value, unit, positive, most, self.decimal_mark)
+        def read(value: Any, place: str) -> Fraction:
+            if unit and isinstance(value, str) and value.rstrip().lower().endswith(unit.lower()):
+                value = value.rstrip()[: -len(unit)]
+            number = _number(value, most, self.decimal_mark)
+            if positive and not number:
+                raise InputError(say.zero())
+            # Meters give three decimals too, so only typed energy and a closing zero raise the doubt.
+            written = str(value).strip()
+            if most > 1000 and ((isinstance(value, str) and unit.endswith("h")) or written.endswith("0")):
+                self.doubt(plausible.doubtful_thousands(written, unit, place))
+            return Fraction(number)
 
         return read
 
     def price(self, units: Sequence[str]) -> Read:
         """A price in the first of `units`, or with another of them after it: 0.0159 EUR/kWh."""
 
-        def read(value: Any, _place: str) -> OwnPrice:
+        def read(value: Any, place: str) -> OwnPrice:
             unit = units[0]
             if isinstance(value, str) and (start := re.search("€|eur|%", text(value), re.IGNORECASE)):
                 value, written = text(value)[: start.start()], text(value)[start.start() :]
@@ -98,7 +116,8 @@ class Values:
                 unit = unit if bare else parsing.parse_unit(written)
                 if unit not in units:
                     raise InputError(say_parsing.not_a_unit(text=quoted(written), units=list(units)))
-            return OwnPrice(_number(value, 100 if unit == "percent" else MAX_PRICE, self.decimal_mark), unit)
+            most = 100 if unit == "percent" else MAX_PRICE
+            return OwnPrice(_number(value, most, self.decimal_mark), unit, place)
 
         return read
 
@@ -118,18 +137,6 @@ def _number(value: Any, most: int, decimal_mark: str) -> Decimal:
     if number > most:
         raise InputError(say.too_large(most=Decimal(most)))
     return number.copy_abs()
-
-
-def _quantity(value: Any, unit: str, positive: bool, most: int, decimal_mark: str) -> Fraction:
-    if isinstance(value, str) and value.rstrip().lower().endswith(unit.lower()):
-        value = value.rstrip()[: -len(unit)]
-    number = _number(value, most, decimal_mark)
-    if positive and not number:
-        raise InputError(say.zero())
-    return Fraction(number)
-
-
-_typed_quantity = lru_cache(_REMEMBERED)(_quantity)
 
 
 def text(value: Any) -> str:
@@ -163,7 +170,6 @@ def one_of(*choices: str, also: Mapping[str, str] | None = None) -> Read:
     return read
 
 
-@lru_cache(_REMEMBERED)
 def _bare(word: str) -> str:
     return re.sub(r"[\s_–-]", "", word.lower())
 

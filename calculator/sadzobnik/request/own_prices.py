@@ -1,0 +1,131 @@
+"""Reads the prices that a customer copies from an invoice or a contract."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from datetime import date
+from typing import Any
+
+from sadzobnik.days import DAY, Span
+from sadzobnik.prices.components import COMPONENTS, UNITS_OF_KIND
+from sadzobnik.request import plausible
+from sadzobnik.request.model import OWN_KEYS, OWN_LEVIES, DatedPrices, FeedInTerms, OwnPrice
+from sadzobnik.request.values import Read, Values, items, parsed
+from sadzobnik.words import parsing
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("request")
+
+MAX_PRICE_SETS = 120
+_ENERGY = ("energy", "energy_vt", "energy_nt")
+_PER_KWH_FIRST = ("EUR/kWh", "EUR/MWh")  # a household's invoice prints prices per kWh
+_FLAG = parsed(parsing.parse_flag)
+
+Prices = dict[str, OwnPrice]
+
+
+def read_own_prices(values: Values, data: Any, place: str) -> DatedPrices:
+    readers = {
+        **_component_readers(values, {**OWN_KEYS["supply"], **OWN_KEYS["distribution"]}),
+        **dict.fromkeys(OWN_LEVIES, values.price(UNITS_OF_KIND["kwh"])),
+        "vat": values.price(("percent",)),
+    }
+
+    def check(prices: Prices, at: str) -> None:
+        _check_bands(values, prices, at, "energy")
+        _check_bands(values, prices, at, "distribution")
+        for key, price in prices.items():
+            values.doubt(plausible.doubtful_price(price, plausible.ENERGY if key in _ENERGY else None))
+
+    return _dated_sets(values, data, place, readers, check)
+
+
+def read_end_prices(values: Values, data: Any, place: str) -> DatedPrices:
+    readers = {
+        "monthly": values.price(UNITS_OF_KIND["month"]),
+        **dict.fromkeys(_ENERGY, values.price(_PER_KWH_FIRST)),
+    }
+
+    def check(prices: Prices, at: str) -> None:
+        _check_bands(values, prices, at, "energy")
+        for key, price in prices.items():
+            values.add(plausible.doubtful_price(price, plausible.ENERGY if key in _ENERGY else None))
+        if "monthly" not in prices and not values.faulty(f"{at}.monthly"):
+            values.fail(say.needs_monthly_price(), f"{at}.monthly")
+        if prices.keys().isdisjoint(_ENERGY) and not values.faulty(f"{at}.energy"):
+            values.fail(say.needs_energy_price(), f"{at}.energy")
+
+    return _dated_sets(values, data, place, readers, check)
+
+
+def read_invoice(values: Values, data: Any, place: str) -> Prices:
+    names = OWN_KEYS["supply"].values()
+    prices = values.group(data, place, _component_readers(values, {name: name for name in names}))
+    if "energy" in prices:
+        _check_bands(values, prices, place, "energy")
+    return prices
+
+
+def read_discount(values: Values, data: Any, place: str) -> Prices:
+    readers = {
+        "percent": values.price(("percent",)),
+        "energy": values.price(_PER_KWH_FIRST),
+        "monthly": values.price(UNITS_OF_KIND["month"]),
+        "includes_vat": _FLAG,
+    }
+    prices = _with_vat_stated(values.group(data, place, readers))
+    if "energy" in prices:
+        values.add(plausible.doubtful_price(prices["energy"]))
+    if "percent" in prices:
+        values.doubt(plausible.doubtful_price(prices["percent"]))
+    return prices
+
+
+def read_feed_in(values: Values, data: Any, place: str) -> FeedInTerms:
+    given = values.group(data, place, {"kwh": values.quantity("kWh"), "price": values.price(_PER_KWH_FIRST)})
+    if "price" in given:
+        values.add(plausible.doubtful_price(given["price"], plausible.ENERGY))
+    return FeedInTerms(**given)
+
+
+def _component_readers(values: Values, components: Mapping[str, str]) -> dict[str, Read]:
+    return {key: values.price(UNITS_OF_KIND[COMPONENTS[name].kind]) for key, name in components.items()}
+
+
+def _with_vat_stated(given: dict[str, Any]) -> Prices:
+    gross = given.pop("includes_vat", False)
+    return {key: p._replace(includes_vat=gross and p.unit != "percent") for key, p in given.items()}
+
+
+def _dated_sets(
+    values: Values, data: Any, place: str, readers: Mapping[str, Read], check: Callable[[Prices, str], None]
+) -> DatedPrices:
+    """One set of prices or a list of them. Each holds from its day until the next one starts."""
+    entries: Sequence[tuple[str, Any]] = [(place, data)]
+    if isinstance(data, list | tuple):
+        entries = [(f"{place}[{index}]", entry) for index, entry in enumerate(items(data, MAX_PRICE_SETS))]
+    sets: dict[date, Prices] = {}
+    for at, entry in entries:
+        given = values.group(entry, at, {**readers, "from": parsed(parsing.parse_day), "includes_vat": _FLAG})
+        first = given.pop("from", date.min)
+        if not (prices := _with_vat_stated(given)):
+            continue
+        check(prices, at)
+        if first in sets and not values.faulty(f"{at}.from"):
+            fault = say.needs_first_day() if first == date.min else say.repeated_first_day(day=first)
+            values.fail(fault, f"{at}.from")
+        sets[first] = prices
+    dated: dict[str, list[OwnPrice]] = {}
+    firsts = sorted(sets)
+    for first, last in zip(firsts, [*(day - DAY for day in firsts[1:]), date.max], strict=False):
+        for key, price in sets[first].items():
+            dated.setdefault(key, []).append(price._replace(span=Span(first, last)))
+    return dated
+
+
+def _check_bands(values: Values, prices: Prices, place: str, charge: str) -> None:
+    absent = [band for band in (f"{charge}_vt", f"{charge}_nt") if band not in prices]
+    if charge in prices and len(absent) < 2:
+        values.fail(say.price_and_bands(), f"{place}.{charge}")
+    elif len(absent) == 1 and not values.faulty(f"{place}.{absent[0]}"):
+        values.fail(say.needs_both_prices(), f"{place}.{absent[0]}")

@@ -1,0 +1,110 @@
+"""Reads a meter's dials on given days, and turns them into the consumption between those days."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
+from fractions import Fraction
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from sadzobnik.days import DAY, Span
+from sadzobnik.exact import plain, shown
+from sadzobnik.request.fixes import Fix, FixableError
+from sadzobnik.request.model import Consumption, Interval
+from sadzobnik.request.values import Values, items, parsed
+from sadzobnik.words import parsing
+from sadzobnik.words.language import Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("request")
+
+MAX_READINGS = 1000
+_ONE_DIAL, _TWO_DIALS = ("kwh",), ("vt_kwh", "nt_kwh")
+# A dial is taken to have passed its last digit only if that leaves less than this share of a full turn.
+_MOST_OF_A_TURN = Fraction(1, 4)
+
+
+class _Reading(NamedTuple):
+    day: date
+    dials: Mapping[str, Fraction]
+    place: str
+
+
+def read_readings(values: Values, data: Any, place: str) -> tuple[Interval, ...]:
+    """The readings may come in any order. Each stands at the end of its day."""
+    entries = enumerate(items(data, MAX_READINGS))
+    readings = [read for index, entry in entries if (read := _reading(values, entry, f"{place}[{index}]"))]
+    if values.faulty(place):
+        return ()
+    if len(readings) == 1:
+        values.fail(say.needs_two_readings(), f"{place}[1].on" if len(data) < 3 else place)
+    readings.sort(key=lambda reading: reading.day)
+    for index in range(1, len(readings)):
+        _check(values, readings, index)
+    if values.faulty(place):
+        return ()
+    return tuple(_between(earlier, later) for earlier, later in pairwise(readings))
+
+
+def _reading(values: Values, data: Any, place: str) -> _Reading | None:
+    readers = {
+        "on": parsed(parsing.parse_day),
+        **dict.fromkeys(_ONE_DIAL + _TWO_DIALS, values.quantity("kWh")),
+    }
+    given = values.group(data, place, readers)
+    if not given or values.faulty(f"{place}."):
+        return None
+    dials = _ONE_DIAL if given.keys().isdisjoint(_TWO_DIALS) else _TWO_DIALS
+    if "on" not in given:
+        values.fail(say.needs_reading_day(), f"{place}.on")
+    elif absent := [dial for dial in dials if dial not in given]:
+        values.fail(say.needs_reading(), f"{place}.{absent[0]}")
+    elif dials == _TWO_DIALS and "kwh" in given and given["kwh"] != given["vt_kwh"] + given["nt_kwh"]:
+        values.fail(say.bands_do_not_add_up(kwh=shown(given["kwh"])), f"{place}.kwh")
+    else:
+        return _Reading(given["on"], {dial: given[dial] for dial in dials}, place)
+    return None
+
+
+def _check(values: Values, readings: Sequence[_Reading], index: int) -> None:
+    earlier, later = readings[index - 1], readings[index]
+    if later.day == earlier.day:
+        values.fail(say.repeated_reading(day=later.day), f"{later.place}.on")
+    elif later.dials.keys() != earlier.dials.keys():
+        values.fail(say.mixed_readings(), f"{later.place}.{next(iter(later.dials))}")
+    elif fallen := [dial for dial in later.dials if later.dials[dial] < earlier.dials[dial]]:
+        message = say.reading_falls(kwh=shown(earlier.dials[fallen[0]]), day=earlier.day)
+        fixes = _fixes(earlier, readings[index:], fallen)
+        values.add(FixableError(message, f"{later.place}.{fallen[0]}", *fixes))
+
+
+def _fixes(earlier: _Reading, following: Sequence[_Reading], fallen: Sequence[str]) -> Iterator[Fix]:
+    """The likely causes of a fall, the likeliest first."""
+    later = following[0]
+    turns = {dial: 10 ** len(str(int(earlier.dials[dial]))) for dial in fallen}
+    if all(later.dials[d] + turn - earlier.dials[d] < turn * _MOST_OF_A_TURN for d, turn in turns.items()):
+        turned = {
+            f"{reading.place}.{dial}": reading.dials[dial] + turn
+            for reading in following
+            for dial, turn in turns.items()
+            if dial in reading.dials
+        }
+        yield _fix(say.dial_rolled_over(), turned)
+    if len(later.dials) == 2:
+        crossed = dict(zip(_TWO_DIALS, reversed(list(later.dials.values())), strict=True))
+        if all(crossed[dial] >= earlier.dials[dial] for dial in crossed):
+            yield _fix(say.swap_bands(), {f"{later.place}.{dial}": kwh for dial, kwh in crossed.items()})
+    pairs = ((earlier, later), (later, earlier))
+    yield _fix(say.swap_readings(), {f"{to.place}.{d}": of.dials[d] for to, of in pairs for d in fallen})
+
+
+def _fix(label: Message, dials: Mapping[str, Fraction]) -> Fix:
+    return Fix(label, {place: plain(shown(kwh, parsing.MAX_DECIMALS)) for place, kwh in dials.items()})
+
+
+def _between(earlier: _Reading, later: _Reading) -> Interval:
+    used = {dial: later.dials[dial] - earlier.dials[dial] for dial in later.dials}
+    return Interval(
+        Span(earlier.day + DAY, later.day), Consumption(sum(used.values(), Fraction(0)), used.get("nt_kwh"))
+    )
