@@ -1,64 +1,49 @@
-"""CSV and its kin: finds the encoding and the separator."""
+"""CSV and its kin, from a file or a paste: finds the separator and splits the text with `csv`."""
 
-import codecs
 import csv
 import io
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import TextIO
+from itertools import chain
 
 from sadzobnik.meter import limits, stamps
-from sadzobnik.meter.table import Block, Progress, Table, row_blocks, to_columns
+from sadzobnik.meter.table import Progress, Table, to_columns
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")
 
-_SEPARATORS = ";\t|,"
-_FIRST_PIECE, _PIECE = 2000, 30_000  # characters; the first has the titles, which are of another width
+SEPARATORS = ";\t|,"
+_PIECE = 100_000  # characters
+_LINE_END = re.compile(r"\r\n?|\n")
 _QUOTED_LINE = re.compile(r'"(?:[^"]|"")*+"')
 _SWALLOWED_ROW = re.compile(r"[\r\n]\W*\d+[./-] ?\d+[./-] ?\d")
 
 
-def encoding_of(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return "utf-32"
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    head = data[:2000]
-    if head.count(0) > len(head) // 4:
-        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    if data.startswith(codecs.BOM_UTF8):
-        return "utf-8-sig"
-    try:
-        # Only headings and statuses are not ASCII, so the start of the file decides.
-        codecs.getincrementaldecoder("utf-8")().decode(data[:200_000])
-    except UnicodeDecodeError:
-        return "cp1250"
-    return "utf-8"
+def check_size(data: bytes) -> None:
+    """Refuse text past a limit while it is still bytes: decoding takes several times the memory."""
+    limits.check(max(data.count(b"\n"), data.count(b"\r")), limits.ROWS, say.too_many_rows)
+    limits.check(max(map(data.count, SEPARATORS.encode())), limits.CELLS, say.too_many_cells)
+    for start in range(0, len(data) - limits.ROW_BYTES, limits.ROW_BYTES):
+        if all(data.find(end, start, start + limits.ROW_BYTES) < 0 for end in b"\r\n"):
+            raise InputError(say.broken_row(row=data.count(b"\n", 0, start) + 1))
 
 
-def read_csv(data: bytes, encoding: str, progress: Progress) -> Table:
-    head = data[:100_000].decode(encoding, "replace")
-    if not head.strip():
+def read_csv(text: str, progress: Progress = lambda _: None, separator: str = "") -> Table:
+    head = text[:_PIECE]
+    if not text or text.isspace():
         raise InputError(say.empty())
-    raw = io.BytesIO(data)
-
-    def report(_rows: int) -> None:
-        progress(raw.tell() / len(data))
-
-    if b'"' not in data:
-        separator = _separator(head)
-        blocks = _unquoted_blocks(io.TextIOWrapper(raw, encoding, "replace"), separator)
-        return Table("csv", to_columns(blocks, report), separator=separator)
-    text: Iterable[str] = io.TextIOWrapper(raw, encoding, "replace", newline="")
-    lines = head.split("\n", 60)[:60]
-    if 2 * sum(bool(_QUOTED_LINE.fullmatch(line.strip())) for line in lines) > len(lines):
-        head, text = "\n".join(map(_unquoted, head.splitlines())), map(_unquoted, text)
-    separator = _separator(head)
-    rows = csv.reader(text, delimiter=separator, skipinitialspace=True)
+    lines: Iterable[str] = chain.from_iterable(_pieces(text, progress))
+    opening = head.split("\n", 60)[:60]
+    if not separator and 2 * sum(bool(_QUOTED_LINE.fullmatch(line.strip())) for line in opening) > len(
+        opening
+    ):
+        head, lines = "\n".join(map(_unquoted, head.splitlines())), map(_unquoted, lines)
+    separator = separator or _separator(head)
+    rows = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     try:
-        table = Table("csv", to_columns(row_blocks(rows), report), separator=separator)
+        table = Table("csv", to_columns(rows, lambda _: None), separator=separator)
     except csv.Error as error:
         raise InputError(say.broken_row(row=rows.line_num)) from error
     if rows.line_num > table.height:
@@ -66,25 +51,15 @@ def read_csv(data: bytes, encoding: str, progress: Progress) -> Table:
     return table
 
 
-def _unquoted_blocks(text: TextIO, separator: str) -> Iterator[Block]:
-    """With no quotation marks, rows of one width can be split in bulk, at thrice the speed of `csv`."""
-    size, done = _FIRST_PIECE, 0
-    while piece := text.read(size) + text.readline():
-        piece = piece if piece.endswith("\n") else f"{piece}\n"
-        height, width = piece.count("\n"), piece.count(separator, 0, piece.index("\n")) + 1
-        is_plain = len(piece) < 2 * _PIECE and width <= limits.COLUMNS
-        # Each line's end becomes a cell of its own, which shows whether every row has the first one's width.
-        marked = piece.replace("\n", f"{separator}\n{separator}") if is_plain else " "
-        cells = [] if marked[0] == " " or f"{separator} " in marked else marked.split(separator)[:-1]
-        if len(cells) == height * (width + 1) and cells[width :: width + 1].count("\n") == height:
-            yield height, [cells[at :: width + 1] for at in range(width)]
-        else:
-            rows = csv.reader(piece.split("\n")[:-1], delimiter=separator, skipinitialspace=True)
-            try:
-                yield from row_blocks(rows)
-            except csv.Error as error:
-                raise InputError(say.broken_row(row=done + rows.line_num)) from error
-        size, done = _PIECE, done + height
+def _pieces(text: str, progress: Progress) -> Iterator[io.StringIO]:
+    """The text in runs of whole lines. One `StringIO` of it all would take four bytes a character."""
+    start = 0
+    while start < len(text):
+        line_end = _LINE_END.search(text, start + _PIECE)
+        end = line_end.end() if line_end else len(text)
+        yield io.StringIO(text[start:end], newline="")
+        progress(end / len(text))
+        start = end
 
 
 def _unquoted(line: str) -> str:
@@ -93,20 +68,18 @@ def _unquoted(line: str) -> str:
 
 
 def _separator(head: str) -> str:
-    lines = [line[:2000] for line in head.splitlines() if re.search(r"\d", line)][:150][-12:]
+    """The one that sets dates apart in most rows; failing that, the one that gives most rows one width."""
+    filled = [line[:2000] for line in head.splitlines() if line.strip()]
+    lines = ([line for line in filled if re.search(r"\d", line)] or filled)[:150][-12:]
 
-    def score(separator: str) -> int:
-        if not count(separator):
-            return 0
-        rows = (next(csv.reader([line], delimiter=separator, skipinitialspace=True)) for line in lines)
-        filled = ([cell for cell in row if cell.strip()] for row in rows)
-        return sum(len(row) > 1 and any(stamps.is_stamp(cell, True) for cell in row[:8]) for row in filled)
+    def score(separator: str) -> tuple[int, int]:
+        split = (next(csv.reader([line], delimiter=separator, skipinitialspace=True)) for line in lines)
+        rows = [row for row in split if len(row) > 1]
+        cells = ([cell for cell in row if cell.strip()] for row in rows)
+        dated = sum(len(row) > 1 and any(stamps.is_stamp(cell, True) for cell in row[:8]) for row in cells)
+        return dated, max(Counter(map(len, rows)).values(), default=0)
 
-    def count(separator: str) -> int:
-        return sum(separator in line for line in lines)
-
-    best = max(_SEPARATORS, key=score)
-    return best if score(best) else max(_SEPARATORS, key=count)
+    return max(SEPARATORS, key=score)
 
 
 def _refuse_open_quote(table: Table) -> None:

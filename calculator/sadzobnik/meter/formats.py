@@ -2,6 +2,7 @@
 
 import gzip
 import io
+import re
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -10,11 +11,13 @@ from sadzobnik.meter import delimited, limits
 from sadzobnik.meter.options import Options
 from sadzobnik.meter.table import Progress, Table, quoted
 from sadzobnik.words.language import InputError
+from sadzobnik.words.parsing import decode
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")
 
 _GZIP, _ZIP, _XLS = b"\x1f\x8b", b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_XML = re.compile(rb"[\s\0\xef\xbb\xbf\xfe\xff]{0,4096}<")  # after any byte order mark
 _BROKEN_ARCHIVE = (OSError, EOFError, ValueError, RuntimeError, OverflowError, zlib.error, zipfile.BadZipFile)
 
 
@@ -59,17 +62,22 @@ def _gunzip(data: bytes) -> bytes:
 
 
 def read_tables(data: bytes, options: Options, progress: Progress) -> list[Table]:
+    """A meter file's tables: those of a spreadsheet, or OKTE's XML as one."""
+    if not _XML.match(data):
+        return read_sheets(data, progress)
+    from sadzobnik.meter import mscons
+
+    limits.check(data.count(b"<"), limits.CELLS, say.too_many_cells)
+    return [mscons.read_mscons(decode(data).lstrip(), options, progress)]
+
+
+def read_sheets(data: bytes, progress: Progress = lambda _: None) -> list[Table]:
+    """The sheets of an XLSX or XLS workbook, or a CSV file as one sheet. The content tells which it is."""
     if data.startswith((_ZIP, _XLS)):
         from sadzobnik.meter import workbooks
 
         return (workbooks.read_xlsx if data.startswith(_ZIP) else workbooks.read_xls)(data, progress)
-    if data.startswith((b"%PDF", b"\x89PNG", b"\xff\xd8\xff", _GZIP)):
+    if data.startswith((b"%PDF", b"\x89PNG", b"\xff\xd8\xff", _GZIP)) or _XML.match(data):
         raise InputError(say.unknown_format())
-    encoding = delimited.encoding_of(data)
-    if data[:4096].decode(encoding, "replace").lstrip("\ufeff \t\r\n").startswith("<"):
-        from sadzobnik.meter import mscons
-
-        return [
-            mscons.read_mscons(data.decode(encoding, "replace").lstrip("\ufeff \t\r\n"), options, progress)
-        ]
-    return [delimited.read_csv(data, encoding, progress)]
+    delimited.check_size(data)
+    return [delimited.read_csv(decode(data), progress)]

@@ -1,8 +1,9 @@
 """What headings and statuses mean, in Slovak, Czech, German and English."""
 
 import re
-import unicodedata
 from typing import Literal
+
+from sadzobnik.words.language import unaccented
 
 Role = Literal["consumption", "feed-in", "inductive", "capacitive", "reactive", "factor", "other", "unnamed"]
 
@@ -11,10 +12,7 @@ _WORD_BREAK = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z]|[kM]W)|_")
 
 def plain(text: str) -> str:
     """Lower case with no accents, and with `date_from` and `DateFrom` both as two words."""
-    text = _WORD_BREAK.sub(" ", text[:300])
-    if text.isascii():
-        return " ".join(text.lower().split())
-    text = re.sub("[\u0300-\u036f\ufeff\u200b]", "", unicodedata.normalize("NFKD", text)).lower()
+    text = re.sub("[\ufeff\u200b]", "", unaccented(_WORD_BREAK.sub(" ", text[:300])))
     return " ".join(re.sub("[‐-―−]", "-", text).split())
 
 

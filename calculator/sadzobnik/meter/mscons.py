@@ -58,7 +58,6 @@ def _pieces(text: str, size: int) -> Iterator[str]:
 def _elements(text: str, progress: Progress) -> Iterator[Element]:
     """Each element as it closes, with no namespace in its tag."""
     refuse_doctype(_pieces(text, _PIECE))
-    limits.check(text.count("<"), limits.CELLS, say.too_many_cells)
     parser: XMLPullParser[Element] = XMLPullParser()
     for at, piece in enumerate(_pieces(text, _PIECE)):
         parser.feed(piece)

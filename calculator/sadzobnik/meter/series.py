@@ -51,6 +51,7 @@ class Series:
     feed_in: bool = False
     sources: tuple[Source, ...] = ()
     warnings: tuple[Message, ...] = ()
+    fed_in: "Series | None" = field(default=None, repr=False)
 
     @property
     def interval_minutes(self) -> int | None:

@@ -4,33 +4,18 @@ import re
 from collections.abc import Callable, Sequence
 from datetime import date
 from fractions import Fraction
-from functools import lru_cache
 from itertools import repeat
 
 from sadzobnik.meter import limits
 from sadzobnik.meter.clock import DAY
 from sadzobnik.meter.headings import plain
+from sadzobnik.words.parsing import date_parts
 
 # A cell becomes one integer, so that a row costs two look-ups and an addition: its wall time in minutes;
 # or, where it names its zone, ZONED plus its instant; or something negative where it cannot be read.
 BAD = -(1 << 50)
 ZONED = 1 << 40
 
-_MONTHS = (
-    "jan januar* january janner leden ledna",
-    "feb februar* february unor*",
-    "mar marec marca march marz mrz brez*",
-    "apr april* dub*",
-    "may maj maja mai kvet*",
-    "jun jun[aei] cerven cervna",
-    "jul jul[aiy] cervenec cervence",
-    "aug august* srp*",
-    "sep sept* zari",
-    "oct okt o[ck]tob* rij*",
-    "nov novemb* listopad*",
-    "dec dez de[cz]emb* prosin*",
-)
-_MONTH_NAMES = [re.compile("|".join(names.split()).replace("*", "[a-z]*")) for names in _MONTHS]
 _WEEKDAY = re.compile(r"^(?:po|ut|st|ct|pi|pa|so|ne|mo|tu|we|th|fr|sa|su|di|mi|do)[a-z]*\.?,? ")
 _ZONES = {"z": 0, "utc": 0, "gmt": 0, "cet": 60, "sec": 60, "mez": 60, "cest": 120, "selc": 120, "mesz": 120}
 _TIME = re.compile(
@@ -56,35 +41,10 @@ def _clean(text: str) -> str:
     return text.strip().strip("\ufeff'\"=").replace("\u00a0", " ").replace("\u202f", " ")
 
 
-def _numbers(text: str, month_first: bool) -> tuple[int, int, int | None] | None:
-    """Year, month and day; a whole month has no day."""
-    parts = re.findall(r"\d+|[a-z]+", text)
-    if not re.fullmatch(r"[a-z0-9]+(?:[ ./,-]{1,3}[a-z0-9]+){1,2}\.?", text) or len(parts) > 3:
-        return None
-    if named := [part for part in parts if not part.isdigit()]:
-        month = next((n for n, names in enumerate(_MONTH_NAMES, 1) if names.fullmatch(named[0])), 0)
-        parts.remove(named[0])
-        if len(named) > 1 or not month:
-            return None
-        parts.insert(len(parts) - 1, str(month))
-    elif len(parts) == 2 and ("," in text or 4 not in map(len, parts)):
-        return None
-    elif month_first and len(parts) == 3 and len(parts[0]) < 4:
-        parts[:2] = parts[1], parts[0]
-    if len(parts[0]) != 4:
-        parts.reverse()
-    if len(parts[0]) not in (2, 4) or any(len(part) > 2 for part in parts[1:]):
-        return None
-    year = int(parts[0]) + (2000 if len(parts[0]) == 2 else 0)
-    return year, int(parts[1]), int(parts[2]) if len(parts) == 3 else None
-
-
 def _parts(text: str, month_first: bool = False) -> tuple[int, int, int | None] | None:
-    if len(text) == 10 and text[2] == text[5] == "." and not month_first:  # by far the commonest spelling
-        day, month, year = text[:2], text[3:5], text[6:]
-        if (day + month + year).isdecimal():
-            return int(year), int(month), int(day)
-    return _numbers(_WEEKDAY.sub("", plain(_clean(text))), month_first) if len(text) < 40 else None
+    """Year, month and day, after any weekday's name. A year of two digits is of this century."""
+    parts = date_parts(_WEEKDAY.sub("", plain(_clean(text))), month_first) if len(text) < 40 else None
+    return (2000 + parts[0], *parts[1:]) if parts and parts[0] < 100 else parts
 
 
 def day_start(text: str, month_first: bool = False) -> int:
@@ -101,7 +61,6 @@ def is_month(text: str) -> bool:
     return parts is not None and parts[2] is None
 
 
-@lru_cache(maxsize=4096)
 def time_of_day(text: str) -> int:
     """Minutes since midnight. Seconds are rounded: 00:14:59 is 00:15, and 02:00:01 is 02:00."""
     match = _TIME.fullmatch(plain(_clean(text))) if len(text) < 40 else None

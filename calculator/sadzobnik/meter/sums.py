@@ -2,10 +2,10 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from fractions import Fraction
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import accumulate, cycle, islice, pairwise
 from math import lcm
 from operator import sub
@@ -74,6 +74,16 @@ class Sums:
 
     def nt_kwh(self, first: date, last: date) -> Fraction | None:
         return None if self.running_nt is None else self._between(self.running_nt, first, last)
+
+    def feed_in_kwh(self, first: date, last: date) -> Fraction | None:
+        """What was fed into the grid on these days; None where the files hold no feed-in."""
+        return self.feed_in and self.feed_in.kwh(first, last)
+
+    @cached_property
+    def feed_in(self) -> "Sums | None":
+        """The sums of the feed-in read beside this consumption. It has its own days and gaps."""
+        fed_in = self.series.fed_in
+        return fed_in and reduce_series(replace(fed_in, feed_in=False))
 
     def missing(self, first: date, last: date) -> Missing:
         start, end = self._days(first, last)
@@ -217,7 +227,6 @@ def _running_nt(
     return running
 
 
-@lru_cache(maxsize=256)
 def _plan(schedule: Schedule, weekday: int, length: int, step: int, weight: int) -> list[_Piece]:
     """A day's NT pieces, each with its share of `weight` in place of its minutes."""
     pieces = _pieces(schedule.windows(weekday), length, step)

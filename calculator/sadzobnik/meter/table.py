@@ -1,20 +1,22 @@
-"""Cells as text, a list to a column: what every file format is first turned into."""
+"""Cells as text, a list to a column: what every file format and every paste is first turned into."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from itertools import islice, zip_longest
 
 from sadzobnik.meter import limits
+from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")
 
 Progress = Callable[[float], object]
-# A count of rows, and their cells by column.
-Block = tuple[int, Sequence[Sequence[str]]]
 
-_CHUNK = 256  # few enough rows to stay in the processor's cache and below the collector's notice
-_REPORT_EVERY = 4096
+# Stands in a workbook's cell for a formula whose result was never worked out.
+UNCALCULATED = "=?"
+
+_BATCH = 512  # rows
+_REPORT_EVERY = 8 * _BATCH
 _SHARE_FROM = 50_000
 
 
@@ -24,6 +26,12 @@ class Table:
     columns: list[list[str]]
     sheet: str | None = None
     separator: str = ""
+    hidden: bool = False
+    counts_from_1904: bool = False  # the workbook's serial day numbers do
+    # What the format itself says: the metering point, the role of a column by its heading, and remarks.
+    point: str = ""
+    roles: Mapping[str, str] = field(default_factory=dict)
+    notes: Sequence[Message] = ()
 
     @property
     def height(self) -> int:
@@ -32,32 +40,31 @@ class Table:
     def row(self, at: int) -> list[str]:
         return [column[at].strip() for column in self.columns]
 
+    def rows(self) -> list[list[str]]:
+        """Every row, empty ones too, so that a row's index is its number less one."""
+        return [self.row(at) for at in range(self.height)]
 
-def to_columns(blocks: Iterable[Block], report: Callable[[int], object]) -> list[list[str]]:
-    """Join blocks into columns of one length, calling `report` with the count of rows now and then."""
+
+def to_columns(rows: Iterable[Sequence[str]], report: Callable[[int], object]) -> list[list[str]]:
+    """Turn rows into columns of one length, calling `report` with the count of rows now and then."""
     columns: list[list[str]] = []
-    height = reported = 0
-    for size, block in blocks:
-        width = max(len(columns), len(block))
-        limits.check(height + size, limits.ROWS, say.too_many_rows)
-        limits.check(width * (height + size), limits.CELLS, say.too_many_cells)
+    height = 0
+    source = iter(rows)
+    while batch := list(islice(source, _BATCH)):
+        width = max(len(columns), *map(len, batch))
+        limits.check(width, limits.COLUMNS, say.too_many_columns)
+        limits.check(height + len(batch), limits.ROWS, say.too_many_rows)
+        limits.check(width * (height + len(batch)), limits.CELLS, say.too_many_cells)
         columns += [[""] * height for _ in range(width - len(columns))]
         same: dict[str, str] = {}
-        for column, cells in zip_longest(columns, block):
-            cells = cells or ("",) * size
+        for column, cells in zip_longest(columns, zip_longest(*batch, fillvalue="")):
+            cells = cells or ("",) * len(batch)
             # In a long file, equal cells share one string, which saves most of the memory.
             column.extend(map(same.setdefault, cells, cells) if height > _SHARE_FROM else cells)
-        height += size
-        if height - reported >= _REPORT_EVERY:
-            report(reported := height)
+        height += len(batch)
+        if height % _REPORT_EVERY == 0:
+            report(height)
     return columns
-
-
-def row_blocks(rows: Iterable[Sequence[str]]) -> Iterator[Block]:
-    source = iter(rows)
-    while chunk := list(islice(source, _CHUNK)):
-        limits.check(max(map(len, chunk)), limits.COLUMNS, say.too_many_columns)
-        yield len(chunk), list(zip_longest(*chunk, fillvalue=""))
 
 
 def quoted(cell: str) -> str:

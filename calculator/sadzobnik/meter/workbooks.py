@@ -11,7 +11,7 @@ from typing import Any
 
 from sadzobnik.meter import limits
 from sadzobnik.meter.safe_xml import refuse_doctype
-from sadzobnik.meter.table import Progress, Table, quoted, row_blocks, to_columns
+from sadzobnik.meter.table import Progress, Table, quoted, to_columns
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 
@@ -84,7 +84,7 @@ def _tables(kind: str, sheets: list[Any], progress: Progress) -> list[Table]:
         progress(done / (expected if expected >= done else done + 35_000))
 
     for name, _, rows in sheets:
-        tables.append(Table(kind, to_columns(row_blocks(_rows(rows)), report), quoted(name)))
+        tables.append(Table(kind, to_columns(_rows(rows), report), quoted(name)))
         limits.check(
             sum(len(each.columns) * each.height for each in tables), limits.CELLS, say.too_many_cells
         )

@@ -5,9 +5,8 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
 
-from sadzobnik.words.language import InputError
+from sadzobnik.words.language import InputError, unaccented
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("schedule")
@@ -66,7 +65,6 @@ class Schedule:
         return Fraction(sum(end - start for start, end in self.spans), 7 * 60)
 
 
-@lru_cache(maxsize=16)
 def parse_schedule(text: str) -> Schedule:
     """Read `22-6, 13.00–15.00`, `Mon-Fri 22:00-06:00; So-Ne 0-24` or `Fri 15:00 - Mon 06:00`.
 
@@ -84,7 +82,7 @@ def parse_schedule(text: str) -> Schedule:
 def _tokens(part: str) -> Iterator[tuple[str, list[int]]]:
     for token in _TOKEN.finditer(re.sub("[‐-―−]", "-", unicodedata.normalize("NFC", part).lower())):
         # "st" is streda and "št" is štvrtok, so accents are dropped only where they decide nothing.
-        word = token[0] if token[0] in _DAYS else _unaccented(token[0])
+        word = token[0] if token[0] in _DAYS else unaccented(token[0])
         if token[1]:
             yield "T", [_minute(token)]
         elif word in _DAYS:
@@ -93,10 +91,6 @@ def _tokens(part: str) -> Iterator[tuple[str, list[int]]]:
             yield "-", []
         elif word not in _FILLERS:
             raise InputError(say.unreadable(text=token[0]))
-
-
-def _unaccented(word: str) -> str:
-    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", word))
 
 
 def _minute(token: re.Match[str]) -> int:

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import codecs
 import re
 from datetime import date
 from decimal import Decimal
-from functools import lru_cache
 
 from sadzobnik.prices.components import UNITS_OF_KIND
-from sadzobnik.words.language import InputError
+from sadzobnik.words.language import InputError, unaccented
+from sadzobnik.words.months import month_number
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("parsing")
@@ -17,30 +16,11 @@ say = Wordings("parsing")
 FIRST_YEAR, LAST_YEAR = 1990, 2099
 MAX_WHOLE_DIGITS = 12
 MAX_DECIMALS = 20
-_REMEMBERED = 512  # the form reads all of its fields again on each keystroke
 
 _SPACES = r"[\s'’\u200b]"
 _GROUPED = r"[1-9]\d{{0,2}}(?:{}\d{{3}})+"
-_YEAR_FIRST = re.compile(r"(\d{4})([-./]?)(\d{1,2})\2(\d{1,2})(?:T?00:00(?::00)?)?", re.ASCII)
-_DAY_FIRST = re.compile(r"(\d{1,2})([-./])(\d{1,2})\2(\d{4})\.?", re.ASCII)
-_MONTH_NAMES = (
-    "jan january január januára",
-    "feb february február februára",
-    "mar march marec marca",
-    "apr april apríl apríla",
-    "may máj mája",
-    "jun june jún júna",
-    "jul july júl júla",
-    "aug august augusta",
-    "sep sept september septembra",
-    "oct okt october október októbra",
-    "nov november novembra",
-    "dec december decembra",
-)
-_UNACCENTED = str.maketrans("áíóú", "aiou")
-_MONTHS = {
-    name: n for n, names in enumerate(_MONTH_NAMES, 1) for name in names.translate(_UNACCENTED).split()
-}
+_DATE = re.compile(r"[a-z0-9]+(?:[ ./,-]{1,3}[a-z0-9]+){1,2}\.?")
+_ENCODINGS = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", "cp1250"]
 _UNITS = {unit.lower(): unit for units in UNITS_OF_KIND.values() for unit in units}
 
 
@@ -54,7 +34,6 @@ def too_many_digits() -> InputError:
     return InputError(say.too_many_digits(whole=MAX_WHOLE_DIGITS, decimals=MAX_DECIMALS))
 
 
-@lru_cache(_REMEMBERED)
 def parse_number(written: str, decimal_mark: str = ".,") -> Decimal:
     """Read 1234.5, 1 234,5, 1.234,5 or 1,234.5 exactly.
 
@@ -82,33 +61,46 @@ def parse_number(written: str, decimal_mark: str = ".,") -> Decimal:
     raise InputError(say.not_a_number(text=quoted(written)))
 
 
-def _in_figures(written: str) -> str:
-    """A date without its spaces; one that names its month, as day.month.year or month.year."""
-    parts = re.findall(r"\d+|[^\W\d]+", written.lower().translate(_UNACCENTED))
-    names, figures = (
-        [part for part in parts if not part.isdigit()],
-        [part for part in parts if part.isdigit()],
-    )
-    if len(names) != 1 or names[0] not in _MONTHS:
-        return "".join(written.split())
-    figures.sort(key=len)  # the year last
-    return ".".join([*figures[:-1], str(_MONTHS[names[0]]), *figures[-1:]])
+def date_parts(written: str, month_first: bool = False) -> tuple[int, int, int | None] | None:
+    """The year, month and day of a date in any usual spelling; a month of a year has no day.
+
+    A year of two digits comes back as written. Whether the calendar has such a day is the caller's to check.
+    """
+    text = " ".join(unaccented(written[:60]).split())
+    if compact := re.fullmatch(r"([0-9]{4})([0-9]{2})([0-9]{2})", text):
+        return int(compact[1]), int(compact[2]), int(compact[3])
+    text = re.sub(r"(?<=[0-9])(?=[a-z]{3})|(?<=[a-z]{3})(?=[0-9])", " ", text)
+    parts = re.findall(r"[0-9]+|[a-z]+", text)
+    if not _DATE.fullmatch(text) or len(parts) > 3:
+        return None
+    if names := [part for part in parts if not part.isdigit()]:
+        month = month_number(names[0])
+        if len(names) > 1 or not month:
+            return None
+        parts.remove(names[0])
+        parts.insert(1 if len(parts[0]) == 4 else len(parts) - 1, str(month))
+    elif len(parts) == 2 and ("," in text or (4 not in map(len, parts) and "/" not in text)):
+        return None  # a number, such as 1,2025 or 12.25
+    elif month_first and len(parts) == 3 and len(parts[0]) < 4:
+        parts[:2] = parts[1], parts[0]
+    if len(parts[0]) != 4:
+        parts.reverse()
+    if len(parts[0]) not in (2, 4) or any(len(part) > 2 for part in parts[1:]):
+        return None
+    return int(parts[0]), int(parts[1]), int(parts[2]) if len(parts) == 3 else None
 
 
-@lru_cache(_REMEMBERED)
 def parse_day(written: str) -> date:
     """Read 2025-01-31, 31. 1. 2025, 31 Jan 2025 or, where its order is beyond doubt, 31/01/2025."""
-    text = _in_figures(written)
-    if (match := _YEAR_FIRST.fullmatch(text)) and (match[2] or len(text) == 8):
-        year, month, day = int(match[1]), int(match[3]), int(match[4])
-    elif match := _DAY_FIRST.fullmatch(text):
-        day, month, year = int(match[1]), int(match[3]), int(match[4])
-        if match[2] == "/" and month > 12:
-            day, month = month, day
-        elif match[2] == "/" and day <= 12 and day != month:
-            raise InputError(say.ambiguous_date(text=text))
-    else:
+    year, month, day = date_parts(re.sub(r"[T ]?00:00(:00)?$", "", written.strip())) or (0, 0, None)
+    if day is None or year < 100:
         raise InputError(say.not_a_date(text=quoted(written)))
+    text = "".join(written.split())
+    if re.fullmatch(r"\d\d?/\d\d?/\d{4}\.?", text):
+        if month > 12:
+            day, month = month, day
+        elif day <= 12 and day != month:
+            raise InputError(say.ambiguous_date(text=text))
     if not FIRST_YEAR <= year <= LAST_YEAR:
         raise InputError(say.year_out_of_range(first=FIRST_YEAR, last=LAST_YEAR))
     try:
@@ -117,13 +109,11 @@ def parse_day(written: str) -> date:
         raise InputError(say.no_such_date(text=quoted(written))) from None
 
 
-@lru_cache(_REMEMBERED)
 def parse_month(written: str) -> date:
     """Read 2022-03, 3/2022, marec 2022 or any day of the month, and return its first day."""
-    text = _in_figures(written)
-    match = re.fullmatch(r"(\d{4})[-./](\d{1,2})|(\d{1,2})[-./](\d{4})", text, re.ASCII)
+    parts = date_parts(written)
     try:
-        day = parse_day(f"{match[1] or match[4]}-{match[2] or match[3]}-1" if match else text)
+        day = parse_day(f"{parts[0]:04}-{parts[1]}-1" if parts and parts[2] is None else written)
     except InputError:
         raise InputError(say.not_a_month(text=quoted(written))) from None
     return day.replace(day=1)
@@ -169,16 +159,10 @@ def tariff_code(written: str) -> str:
 
 
 def decode(content: bytes) -> str:
-    """The text of a file saved as UTF-8, UTF-16 or Windows-1250, with or without a byte order mark."""
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encodings = ["utf-16"]
-    elif b"\0" in content[:2]:
-        encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
-    else:
-        encodings = ["utf-8-sig", "cp1250"]
-    for encoding in encodings:
-        try:
-            return content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise InputError(say.not_text())
+    """The text of a file saved as UTF-8, UTF-16, UTF-32 or Windows-1250."""
+    from charset_normalizer import from_bytes  # here, so that the browser's first bill does not load it
+
+    match = from_bytes(content, cp_isolation=_ENCODINGS).best()
+    if match is None:
+        raise InputError(say.not_text())
+    return str(match)

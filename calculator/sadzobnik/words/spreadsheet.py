@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import csv
+import io
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
@@ -18,8 +20,8 @@ def spreadsheet_csv(rows: Iterable[Sequence[str | Decimal]], lang: Lang) -> str:
     def cell(value: str | Decimal) -> str:
         if isinstance(value, Decimal):
             return plain(value).replace(".", point)
-        if value.lstrip(" ").startswith(_FORMULA_STARTS):
-            value = f"'{value}"
-        return '"{}"'.format(value.replace('"', '""')) if any(mark in value for mark in ',;"\r\n') else value
+        return f"'{value}" if value.lstrip(" ").startswith(_FORMULA_STARTS) else value
 
-    return "\ufeff" + "".join(separator.join(map(cell, row)) + "\r\n" for row in rows)
+    text = io.StringIO()
+    csv.writer(text, delimiter=separator).writerows(map(cell, row) for row in rows)
+    return f"\ufeff{text.getvalue()}"

@@ -1,4 +1,4 @@
-"""Text with no quotation marks is split in bulk; it must come out as `csv` would read it."""
+"""Text is handed to `csv` in pieces; it must come out as if it were read whole."""
 
 import csv
 import io
@@ -15,12 +15,11 @@ ROW = "{s:%d.%m.%Y %H:%M};{kwh}"
 
 
 @given(st.text("a; \n\r", max_size=60), st.integers(1, 20))
-def test_bulk_splitting_agrees_with_the_csv_module(tail, piece):
+def test_no_row_is_lost_or_cut_between_pieces(tail, piece):
     text = "1.1.2025;1\n" * 3 + tail
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(delimited, "_FIRST_PIECE", piece)
         patch.setattr(delimited, "_PIECE", piece)
-        table = delimited.read_csv(text.encode(), "utf-8", lambda _: None)
+        table = delimited.read_csv(text, separator=";")
 
     rows = csv.reader(io.StringIO(text, newline=""), delimiter=";", skipinitialspace=True)
     assert table.columns == [list(column) for column in zip_longest(*rows, fillvalue="")]
