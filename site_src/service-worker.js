@@ -91,10 +91,11 @@ async function adopt(urls) {
   await Promise.all(oldestFirst.slice(0, -MOST_COPIES).map((request) => storage.delete(request)));
 }
 
-/** The Python worker keeps the runtime's files itself; only a script cannot load from storage. @param {string} url */
-function isOurs(url) {
-  return !pathOf(url).startsWith("runtime/") || url.endsWith(".js");
-}
+/** The Python worker stores the runtime's files itself. @param {string} url */
+const isOurs = (url) => !pathOf(url).startsWith("runtime/") || url.endsWith(".mjs");
+
+/** Pyodide fetches these two by itself, so it gets their stored copies from here. @param {string} url */
+const isPyodides = (url) => pathOf(url).startsWith("runtime/python/") && /\.(wasm|zip)$/.test(url);
 
 worker.addEventListener("install", () => worker.skipWaiting());
 worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
@@ -103,8 +104,9 @@ worker.addEventListener("message", (event) => event.waitUntil(adopt(event.data).
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
   const passes = request.cache === "reload" && request.mode !== "navigate" && !request.destination;
-  const stream = request.headers.get("Accept") === "text/event-stream";
-  if (request.method !== "GET" || !request.url.startsWith(ROOT) || !isOurs(request.url) || passes || stream) return;
+  if (request.method !== "GET" || !request.url.startsWith(ROOT) || passes) return;
+  if (isPyodides(request.url)) return event.respondWith(storedCopy(request.url).then((copy) => copy ?? fetch(request)));
+  if (!isOurs(request.url)) return;
   if (!HASHED.test(pathOf(request.url))) event.respondWith(hostFirst(event));
   else event.respondWith(storedCopy(request.url).then((copy) => copy ?? fetchAndStore(event, request)));
 });

@@ -55,7 +55,7 @@ def install(source, folder):
 def test_an_installed_copy_bills_and_builds_the_same_site(packed, tmp_path, built_site):
     project, installed = tmp_path / "project", tmp_path / "environment"
     project.mkdir()
-    for name in (*PROJECT, "pyproject.toml"):
+    for name in (*PROJECT, "pyproject.toml", "package.json", "package-lock.json"):
         (shutil.copytree if (ROOT / name).is_dir() else shutil.copy)(ROOT / name, project / name)
     install(packed(project), installed)
     shutil.rmtree(project)

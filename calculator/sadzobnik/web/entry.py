@@ -10,9 +10,6 @@ from typing import NamedTuple
 from sadzobnik.prices.model import Data
 from sadzobnik.web.store import NotFetchedError, Store
 
-# Each is a module of this package with a function `answer(call)`, imported when it is first called.
-CALLS = ("bill_call", "form_call", "advice_call", "meter_call", "diff_call")
-
 _store = Store()
 
 
@@ -34,9 +31,10 @@ def call(
     files: Sequence[tuple[str, bytes]] = (),
     progress: Callable[[float], None] | None = None,
 ) -> str:
-    """Answer `{"result": ...}`, or `{"need": [paths]}` if price files must be provided first."""
-    if f"{name}_call" not in CALLS:
-        raise LookupError(name)
+    """Run `answer` of the module `<name>_call`.
+
+    Gives `{"result": ...}`, or `{"need": [paths]}` if price files must be provided first.
+    """
     answer = import_module(f"sadzobnik.web.{name}_call").answer
     try:
         return json.dumps({"result": answer(Call(json.loads(arguments), _store, files, progress))})

@@ -10,11 +10,11 @@ from datetime import date
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
+from sadzobnik.words.months import MONTH_NAMES
+
 Lang = Literal["sk", "en"]
 LANGUAGES: tuple[Lang, ...] = ("sk", "en")
 NBSP = "\u00a0"
-
-_ENGLISH_MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split()  # noqa: SIM905
 
 
 @dataclass(frozen=True, slots=True)
@@ -125,7 +125,7 @@ def euros(amount: Decimal, lang: Lang, *, signed: bool = False) -> str:
 def day(value: date, lang: Lang) -> str:
     if lang == "sk":
         return f"{value.day}.{NBSP}{value.month}.{NBSP}{value.year}"
-    return f"{value.day}{NBSP}{_ENGLISH_MONTHS[value.month - 1]}{NBSP}{value.year}"
+    return f"{value.day}{NBSP}{MONTH_NAMES[value.month - 1][0].title()}{NBSP}{value.year}"
 
 
 def show(value: object, lang: Lang) -> str:

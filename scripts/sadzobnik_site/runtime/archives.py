@@ -1,8 +1,6 @@
-"""Zip files and wheels whose bytes depend on their content alone."""
+"""Zip files whose bytes depend on their content alone."""
 
-import base64
 import gzip
-import hashlib
 import io
 import zipfile
 from collections.abc import Mapping
@@ -26,6 +24,10 @@ def zipped(files: Files, compression: int = zipfile.ZIP_STORED) -> bytes:
             entry.create_system, entry.external_attr = _UNIX, 0o644 << 16
             archive.writestr(entry, files[name], compression, compresslevel=9)
     return output.getvalue()
+
+
+def deflated(files: Files) -> bytes:
+    return zipped(files, zipfile.ZIP_DEFLATED)
 
 
 def unzipped(content: bytes) -> dict[str, bytes]:
@@ -56,22 +58,3 @@ def module_name(path: str) -> str | None:
     """`a.b` for `a/b.pyc` or `a/b/__init__.py`; None for a file that is no module."""
     stem, _, suffix = path.rpartition(".")
     return stem.removesuffix("/__init__").replace("/", ".") if suffix in ("py", "pyc") else None
-
-
-def wheel(name: str, version: str, python_tag: str, files: Files) -> tuple[str, bytes]:
-    """A wheel's file name and content."""
-    tag, info = f"{python_tag}-none-any", f"{name}-{version}.dist-info"
-    format_ = f"Wheel-Version: 1.0\nGenerator: {name}\nRoot-Is-Purelib: true\nTag: {tag}\n"
-    described = {
-        **files,
-        f"{info}/METADATA": f"Metadata-Version: 2.1\nName: {name}\nVersion: {version}\n".encode(),
-        f"{info}/WHEEL": format_.encode(),
-    }
-    record = "".join(_record_line(path, described[path]) for path in sorted(described))
-    described[f"{info}/RECORD"] = f"{record}{info}/RECORD,,\n".encode()
-    return f"{name}-{version}-{tag}.whl", zipped(described, zipfile.ZIP_DEFLATED)
-
-
-def _record_line(path: str, content: bytes) -> str:
-    checksum = base64.urlsafe_b64encode(hashlib.sha256(content).digest()).rstrip(b"=").decode()
-    return f"{path},sha256={checksum},{len(content)}\n"

@@ -1,73 +1,88 @@
-"""Splits the standard library and the workbook readers into what start-up needs and what can wait."""
+"""Splits the standard library and other libraries into what start-up needs and what can wait.
+
+Each bundle holds all that its modules import, apart from what is in the first three.
+"""
 
 import json
 from collections.abc import Collection
 from importlib.resources import files as resources
+from pathlib import PurePosixPath
 
-from sadzobnik_site.runtime import archives, bytecode, pyodide_package, stand_ins, tracing
+from sadzobnik_site.runtime import archives, bytecode, pyodide_package, tracing
 from sadzobnik_site.runtime.archives import Files
 from sadzobnik_site.runtime.tracing import Step
 
-START, METER, REST = "start", "meter", "rest"
-LIBRARIES = {"xlrd": ("xlrd",), "openpyxl": ("openpyxl", "et_xmlfile", "defusedxml")}
-_ALL_LIBRARIES = [package for packages in LIBRARIES.values() for package in packages]
-_OWN_MODULES = {"sadzobnik_in_browser": "in_browser.py", "sadzobnik_rehearsal": "rehearsal.py"}
-_IMPORTED_AT_START = (*_OWN_MODULES, "sadzobnik.web.form_call", "sadzobnik.web.advice_call")
-_IMPORTED_WHEN_IDLE = ("sadzobnik.web.meter_call", "sadzobnik.meter.reader", "sadzobnik.meter.sums")
+# What Pyodide imports as it starts; what the calls add; what reading files adds; all the rest.
+STDLIB, START, METER, REST = "stdlib", "start", "meter", "rest"
+
+# The libraries that the calculator imports, by bundle. Those of the last three come when first imported.
+_LIBRARIES = {
+    START: ("markupsafe",),
+    METER: ("charset_normalizer",),
+    "json5": ("json5",),
+    "xlrd": ("xlrd",),
+    "openpyxl": ("openpyxl", "et_xmlfile", "defusedxml"),
+}
+ALL_LIBRARIES = sorted(package for packages in _LIBRARIES.values() for package in packages)
+_ON_DEMAND = [name for name in _LIBRARIES if name not in (START, METER)]
+
+_OWN_MODULE = "sadzobnik_in_browser"
+_IMPORTED_AT_START = (_OWN_MODULE, "sadzobnik.web.form_call", "sadzobnik.web.advice_call")
+_IMPORTED_WHEN_IDLE = ("charset_normalizer", "sadzobnik.web.meter_call", "sadzobnik.meter.reader")
+_READING_CALLS = ("sadzobnik.web.meter_call", "sadzobnik.web.paste_call")
 _OTHER_CALLS, _IDLE = "other calls", "idle"
 
-# The codecs that these import by a computed name, which no reading of their code would find.
-_READER_CODECS = ("encodings.cp437", "encodings.cp1252", "encodings.latin_1", "encodings.utf_16_le")
+# The codecs that readers import by a computed name, which no reading of their code would find.
+_READER_CODECS = tuple(
+    f"encodings.{name}"
+    for name in ("ascii", "cp437", "cp1252", "latin_1", "utf_8_sig", "utf_16", "utf_16_be", "utf_16_le")
+)
 
 
 def split(pyodide: Files, sources: Files, wheel: bytes) -> dict[str, Files]:
     """The files of each bundle. `sources` are the calculator's, and `wheel` is made of them."""
-    stdlib = {**_standard_library(pyodide), **bytecode.compiled(_own_modules(), lean=True)}
+    stdlib = bytecode.compiled(archives.unzipped(pyodide[pyodide_package.STDLIB]), lean=True)
+    own = {f"{_OWN_MODULE}.py": resources(__package__).joinpath("in_browser.py").read_bytes()}
     libraries = bytecode.compiled(
-        {path: code for name in _ALL_LIBRARIES for path, code in archives.package_sources(name).items()}
+        own | {path: code for name in ALL_LIBRARIES for path, code in archives.package_sources(name).items()}
     )
     loaded = tracing.traced(_steps(sources), pyodide, stdlib, wheel, libraries)
-    bundles = {
-        START: _only(stdlib, [*loaded[START], *loaded[_OTHER_CALLS]]),
-        METER: _only(stdlib, [*loaded[_IDLE], *loaded[METER]]),
-    }
-    for name, packages in LIBRARIES.items():
-        own = {path: code for path, code in libraries.items() if path.split("/")[0] in packages}
-        bundles[name] = _only(stdlib, loaded[name]) | own
-    taken = bundles[START].keys() | bundles[METER].keys()
-    bundles[REST] = {path: code for path, code in stdlib.items() if path not in taken}
+    everything = {**stdlib, **libraries}
+
+    def bundle(name: str, *steps: str) -> dict[str, bytes]:
+        whole = {path: code for path, code in libraries.items() if _package(path) in _LIBRARIES.get(name, ())}
+        return _only(everything, [module for step in (name, *steps) for module in loaded[step]]) | whole
+
+    bundles = {STDLIB: bundle(STDLIB), START: bundle(START, _OTHER_CALLS), METER: bundle(METER, _IDLE)}
+    rest = {path: code for path, code in stdlib.items() if not any(path in each for each in bundles.values())}
+    bundles |= {name: bundle(name) for name in _ON_DEMAND} | {REST: rest}
     plan = {
         "start": _IMPORTED_AT_START,
+        "words": [PurePosixPath(path).stem for path in sources if path.endswith(".toml")],
         "idle": loaded[_IDLE],
-        "bundles": {name: _modules(files) for name, files in bundles.items() if name != START},
+        "bundles": {name: _modules(files) for name, files in bundles.items() if name != STDLIB},
     }
     bundles[START]["bundles.json"] = json.dumps(plan, separators=(",", ":")).encode()
     return dict(bundles)
 
 
-def _standard_library(pyodide: Files) -> Files:
-    return bytecode.compiled(stand_ins.applied(archives.unzipped(pyodide[pyodide_package.STDLIB])), lean=True)
-
-
-def _own_modules() -> Files:
-    return {
-        f"{name}.py": resources(__package__).joinpath(file).read_bytes()
-        for name, file in _OWN_MODULES.items()
-    }
-
-
 def _steps(sources: Files) -> list[Step]:
     ours = _modules(sources)
-    calls = [name for name in ours if name.endswith("_call") and not name.endswith(".meter_call")]
+    calls = [name for name in ours if name.endswith("_call") and name not in _READING_CALLS]
     python = [code for path, code in sources.items() if path.endswith(".py")]
-    later = [name for name in tracing.mentioned(python) if name.split(".")[0] not in _ALL_LIBRARIES]
+    later = [name for name in tracing.mentioned(python) if name.split(".")[0] not in ALL_LIBRARIES]
     return [
-        Step(START, _IMPORTED_AT_START),
+        Step(STDLIB, ["encodings.cp437"]),  # zipimport needs it to open another archive
+        Step(START, [*_IMPORTED_AT_START, *_LIBRARIES[START], "encodings.utf_8_sig"]),
         Step(_OTHER_CALLS, calls),
         Step(_IDLE, _IMPORTED_WHEN_IDLE),
         Step(METER, [], [*ours, *later, *_READER_CODECS]),
-        *(Step(name, packages, kept=False) for name, packages in LIBRARIES.items()),
+        *(Step(name, _LIBRARIES[name], kept=False) for name in _ON_DEMAND),
     ]
+
+
+def _package(path: str) -> str:
+    return path.partition("/")[0]
 
 
 def _modules(files: Files) -> list[str]:

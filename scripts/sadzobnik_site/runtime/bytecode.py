@@ -17,7 +17,7 @@ _VARIABLES = {
 
 def obstacle() -> str | None:
     """Why this Python cannot byte-compile for the browser's, or None if it can."""
-    needed, running = ("{}.{}".format(*version) for version in (pyodide_package.PYTHON, sys.version_info))
+    needed, running = pyodide_package.python_version(), "{}.{}".format(*sys.version_info)
     if running != needed:
         return f"byte code for the browser needs Python {needed}, and this is {running}"
     return None if find_spec("pyodide_build") else "pyodide-build is not installed"
@@ -25,22 +25,26 @@ def obstacle() -> str | None:
 
 def compiled(files: Files, *, lean: bool = False) -> Files:
     """The files with each `.py` replaced by its `.pyc`, where we can. `lean` drops docstrings and asserts."""
-    return archives.unzipped(compiled_archive("modules.zip", archives.zipped(files), lean=lean))
-
-
-def compiled_archive(name: str, content: bytes, *, lean: bool = False) -> bytes:
-    """The same for a wheel or zip file of this name."""
     if obstacle():
-        return content
-    variables = {**_VARIABLES, "PYTHONOPTIMIZE": "2" if lean else ""}
+        return files
+    content, variables = archives.zipped(files), {**_VARIABLES, "PYTHONOPTIMIZE": "2" if lean else ""}
     key = cache.digest(content, sys.version, repr(variables))
-    return cache.cached("bytecode", key, lambda: _compile(name, content, variables))
+    return archives.unzipped(cache.cached("bytecode", key, lambda: _compile(content, variables)))
 
 
-def _compile(name: str, content: bytes, variables: dict[str, str]) -> bytes:
-    command = [sys.executable, "-m", "pyodide_cli", "py-compile", "--silent", "--compression-level=0", name]
+def _compile(content: bytes, variables: dict[str, str]) -> bytes:
+    # Without --keep it deletes its input while that is open, which Windows refuses.
+    command = [
+        sys.executable,
+        "-m",
+        "pyodide_cli",
+        "py-compile",
+        "--silent",
+        "--keep",
+        "--compression-level=0",
+    ]
     with tempfile.TemporaryDirectory() as scratch:
-        Path(scratch, name).write_bytes(content)
-        tools.run(f"byte-compile {name} with pyodide-build", command, Path(scratch), variables)
-        [output] = Path(scratch).iterdir()
-        return output.read_bytes()
+        archive = Path(scratch, "modules.zip")
+        archive.write_bytes(content)
+        tools.run("byte-compile with pyodide-build", [*command, archive.name], Path(scratch), variables)
+        return archive.read_bytes()

@@ -3,8 +3,8 @@
 import hashlib
 import os
 import tempfile
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from platformdirs import user_cache_path
@@ -38,18 +38,25 @@ def cached(kind: str, key: str, make: Callable[[], bytes]) -> bytes:
                 path.touch()
             return content
     content = make()
-    try:
+    with writing(path.parent):
         _write_whole(path, hashlib.sha256(content).digest() + content)
-    except OSError as error:
-        raise CommandError(
-            f"{path.parent}: cannot write the cache ({error.strerror}); set {VARIABLE} to a writable folder"
-        ) from None
     _drop_least_used(path.parent)
     return content
 
 
+@contextmanager
+def writing(kind: Path) -> Iterator[None]:
+    """Makes this folder of the cache, and explains a failure to write there."""
+    try:
+        kind.mkdir(parents=True, exist_ok=True)
+        yield
+    except OSError as error:
+        raise CommandError(
+            f"{kind}: cannot write the cache ({error.strerror}); set {VARIABLE} to a writable folder"
+        ) from None
+
+
 def _write_whole(path: Path, content: bytes) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=path.parent, prefix=".") as scratch:
         draft = Path(scratch, path.name)
         draft.write_bytes(content)

@@ -21,9 +21,9 @@ class BundleNeeded(BaseException):
 class BundleFinder:
     """The last finder. It goes by a module's full name, so a package may be split between bundles."""
 
-    def __init__(self, contents: dict[str, list[str]]) -> None:
-        self.contents = {bundle: frozenset(modules) for bundle, modules in contents.items()}
-        self.fetched: set[str] = set()
+    def __init__(self) -> None:
+        self.contents: dict[str, frozenset[str]] = {}
+        self.fetched = {"start"}
 
     def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
         holders = [bundle for bundle, modules in self.contents.items() if name in modules]
@@ -32,25 +32,28 @@ class BundleFinder:
                 package = name.rpartition(".")[0].replace(".", "/")
                 return zipimporter(f"{FOLDER}/{bundle}.zip/{package}").find_spec(name)
         if holders:
-            raise BundleNeeded(holders[0])
+            # Later bundles count on the meter's, so with it first no library's import stops half-way.
+            raise BundleNeeded(holders[0] if "meter" in self.fetched else "meter")
         return None
 
 
-_finder = BundleFinder({})
+_finder = BundleFinder()
 _idle: list[str] = []
 
 
 def start(wheel: str) -> None:
-    """Import what a calculator page needs. The memory snapshot is taken right after this."""
+    """Import what a calculator page needs, and read its words. The memory snapshot is taken after this."""
     plan = json.loads(__loader__.get_data("bundles.json"))  # type: ignore[name-defined]
+    _finder.contents = {bundle: frozenset(modules) for bundle, modules in plan["bundles"].items()}
+    sys.meta_path.append(_finder)
     sys.path.append(wheel)
-    gc.disable()  # what imports make lives for good, so no collection need ever look at it
+    gc.disable()  # what imports make is never freed, so collecting during them only costs time
     for module in plan["start"]:
         import_module(module)
+    for file in plan["words"]:
+        import_module("sadzobnik.words.wordings").entries(file)
     gc.freeze()
     gc.enable()
-    _finder.contents = BundleFinder(plan["bundles"]).contents
-    sys.meta_path.append(_finder)
     _idle.extend(plan["idle"])
 
 
@@ -59,10 +62,6 @@ def import_ahead() -> bool:
     if _idle:
         import_module(_idle.pop(0))
     return bool(_idle)
-
-
-def rehearse(name: str, *arguments: str) -> None:
-    getattr(import_module("sadzobnik_rehearsal"), name)(*arguments)
 
 
 def add_bundle(name: str) -> None:
@@ -76,21 +75,8 @@ def provide(path: str, text: str) -> None:
 def call(name: str, arguments: str, files: Iterable[Any], progress: Callable[[float], None]) -> str:
     """The entry's answer, or `{"bundle": name}` if the call can be made again once that is added."""
     entry = import_module("sadzobnik.web.entry")
-    before = set(sys.modules)
     try:
         answer: str = entry.call(name, arguments, [(f.name, f.content.to_bytes()) for f in files], progress)
     except BundleNeeded as needed:
-        _forget(sys.modules.keys() - before)
         return json.dumps({"bundle": needed.args[0]})
     return answer
-
-
-def _forget(modules: Iterable[str]) -> None:
-    """Undo an import that stopped half-way: a package imported again would lack its earlier submodules."""
-    for name in modules:
-        module = sys.modules[name]
-        if hasattr(module, "__file__"):
-            del sys.modules[name]
-            parent, _, child = name.rpartition(".")
-            if getattr(sys.modules.get(parent), "__dict__", {}).get(child) is module:
-                delattr(sys.modules[parent], child)

@@ -12,7 +12,8 @@ _LICENCE_FILE = re.compile(r"LICEN[CS]E.*")
 
 def notice(libraries: Iterable[str]) -> bytes:
     opening = resources(__package__).joinpath("notice.txt").read_text(encoding="utf-8")
-    return "\n".join([opening.format(pyodide=pyodide_package.VERSION), *map(_section, libraries)]).encode()
+    versions = {"pyodide": pyodide_package.version(), "python": pyodide_package.python_version()}
+    return "\n".join([opening.format(**versions), *map(_section, libraries)]).encode()
 
 
 def _section(name: str) -> str:

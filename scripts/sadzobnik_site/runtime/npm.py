@@ -1,41 +1,31 @@
-"""Packages from npm, each at a pinned version and hash."""
+"""The npm packages that a build needs. package.json pins them, and the lock file holds their hashes."""
 
-import base64
-import hashlib
-import io
-import tarfile
+import shutil
 import tempfile
-from collections.abc import Collection
-from functools import partial
 from pathlib import Path
 
-from sadzobnik_site.errors import CommandError
+from sadzobnik_site import paths
 from sadzobnik_site.runtime import cache, tools
-from sadzobnik_site.runtime.archives import Files
+
+_MANIFESTS = ("package.json", "package-lock.json")
+_INSTALL = ("ci", "--omit=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error")
 
 
-def files(name: str, version: str, integrity: str, paths: Collection[str]) -> Files:
-    """These files of a package. `integrity` is what `npm view NAME@VERSION dist.integrity` prints."""
-    key = cache.digest(version, integrity)
-    tarball = cache.cached(name, key, partial(_download, name, version, integrity))
-    wanted = {f"package/{path}": path for path in paths}
-    with tarfile.open(fileobj=io.BytesIO(tarball)) as package:
-        return {
-            wanted[member.name]: content.read()
-            for member in package
-            if member.name in wanted and (content := package.extractfile(member))
-        }
+def lock_digest() -> str:
+    return cache.digest(*((paths.ROOT / name).read_bytes() for name in _MANIFESTS))
 
 
-def _download(name: str, version: str, integrity: str) -> bytes:
-    with tempfile.TemporaryDirectory() as scratch:
-        command = [tools.node_program("npm"), "pack", f"{name}@{version}", "--loglevel=error"]
-        tools.run(f"fetch {name}@{version} with npm", command, Path(scratch))
-        tarball = Path(scratch, f"{name}-{version}.tgz").read_bytes()
-    found = "sha512-" + base64.b64encode(hashlib.sha512(tarball).digest()).decode()
-    if found != integrity:
-        raise CommandError(
-            f"npm gave {name}@{version} with the hash {found}, not the pinned {integrity}; "
-            "check which registry npm uses"
-        )
-    return tarball
+def node_modules() -> Path:
+    """Installed in the cache folder, once for each lock file."""
+    installed = cache.folder() / "npm" / lock_digest()
+    if not installed.is_dir():
+        with cache.writing(installed.parent), tempfile.TemporaryDirectory(dir=installed.parent) as scratch:
+            for name in _MANIFESTS:
+                shutil.copy(paths.ROOT / name, scratch)
+            tools.run("install the npm packages", [tools.node_program("npm"), *_INSTALL], Path(scratch))
+            try:
+                Path(scratch, "node_modules").rename(installed)
+            except OSError:
+                if not installed.is_dir():  # or else another build was quicker
+                    raise
+    return installed

@@ -1,11 +1,10 @@
-"""Pyodide's own npm package, at a pinned version and hash."""
+"""Pyodide's files, as its npm package publishes them."""
+
+import json
+from functools import cache
 
 from sadzobnik_site.runtime import npm
 from sadzobnik_site.runtime.archives import Files
-
-VERSION = "314.0.8"
-INTEGRITY = "sha512-74Wq1kXOC+CCEzAfxuRAO701nAcCMLjf8NrwvWpu8S41dVMXwXmLQ05dYB+F4e46AdnGo0oq7YHSVUpHsoarLQ=="
-PYTHON = (3, 14)
 
 LOADER = "pyodide.mjs"
 GLUE = "pyodide.asm.mjs"
@@ -16,4 +15,18 @@ LOCK = "pyodide-lock.json"
 
 def files() -> Files:
     """The five files that stock Pyodide runs from."""
-    return npm.files("pyodide", VERSION, INTEGRITY, (LOADER, GLUE, WASM, STDLIB, LOCK))
+    return {name: _read(name) for name in (LOADER, GLUE, WASM, STDLIB, LOCK)}
+
+
+def version() -> str:
+    return str(json.loads(_read("package.json"))["version"])
+
+
+@cache
+def python_version() -> str:
+    """Such as `3.14`."""
+    return str(json.loads(_read(LOCK))["info"]["python"]).rpartition(".")[0]
+
+
+def _read(name: str) -> bytes:
+    return (npm.node_modules() / "pyodide" / name).read_bytes()

@@ -5,18 +5,18 @@ import json
 import sys
 from functools import lru_cache, partial
 from importlib.metadata import version
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from sadzobnik.prices.model import Data
-from sadzobnik_site.runtime import archives, bundles, bytecode, cache, licences, pyodide_package, trimming
+from sadzobnik_site.runtime import archives, bundles, bytecode, cache, licences, pyodide_package, wheels
 from sadzobnik_site.runtime.archives import Files
+from sadzobnik_site.runtime.pyodide_package import GLUE, LOADER, LOCK, WASM
 
 FOLDER = "runtime/python/"
 
 
 class PythonFiles(NamedTuple):
     files: Files  # by path within FOLDER
-    manifest: Data  # tells the worker which file is which
+    manifest: dict[str, Any]  # tells the worker which file is which
 
 
 def python_files() -> PythonFiles:
@@ -30,28 +30,32 @@ def _made(source_items: tuple[tuple[str, bytes], ...]) -> PythonFiles:
         print(
             f"Shipping the plain wheel and standard library, which start slower: {reason}.", file=sys.stderr
         )
-    sources, pyodide = dict(source_items), trimming.trimmed(pyodide_package.files())
-    files = {"NOTICE.txt": licences.notice(sorted(set().union(*bundles.LIBRARIES.values())))}
+    sources, pyodide = dict(source_items), pyodide_package.files()
+    files = {"NOTICE.txt": licences.notice(bundles.ALL_LIBRARIES)}
 
-    def add(name: str, content: bytes, inflated: bytes | None = None) -> Data:
-        path = f"{cache.digest(content)}/{name}"
+    def add(name: str, content: bytes, *, folder: str = "", inflated: bytes = b"") -> dict[str, object]:
+        path = f"{folder or cache.digest(content)}/{name}"
         files[path] = content
         used = inflated or content
         return {"path": FOLDER + path, "size": len(used), "sha256": hashlib.sha256(used).hexdigest()[:16]}
 
-    def add_bundle(name: str, members: Files) -> Data:
-        # One gzip stream over a plain zip is smaller than a deflated zip, and the browser inflates it.
+    def add_bundle(name: str, members: Files) -> dict[str, object]:
         content = archives.zipped(members)
-        packed = cache.cached(f"bundle-{name}", cache.digest(content), partial(archives.gzipped, content))
-        return add(f"{name}.zip.gz", packed, content)
+        keep = partial(cache.cached, f"bundle-{name}", cache.digest(content))
+        if name == bundles.STDLIB:  # Pyodide fetches this one itself, and wants a plain zip
+            return add(f"{name}.zip", keep(partial(archives.deflated, members)))
+        # One gzip stream over a plain zip is smaller than a deflated zip, and the browser inflates it.
+        return add(f"{name}.zip.gz", keep(partial(archives.gzipped, content)), inflated=content)
 
-    wheel_name, wheel = _wheel(sources)
+    tag = "py3" if bytecode.obstacle() else "cp" + pyodide_package.python_version().replace(".", "")
+    compiled = bytecode.compiled(sources, lean=True)
+    wheel_name, wheel = wheels.packed("sadzobnik", version("sadzobnik"), tag, compiled)
+    pyodide_folder = cache.digest(*pyodide.values())  # its loader looks for the other two beside itself
     manifest = {
-        # Some hosts do not know `.mjs`, and a browser refuses a module of the wrong type.
-        "loader": add("pyodide.js", pyodide[pyodide_package.LOADER]),
-        "glue": add("pyodide.asm.js", pyodide[pyodide_package.GLUE]),
-        "wasm": add(pyodide_package.WASM, pyodide[pyodide_package.WASM]),
-        "lock": {"info": json.loads(pyodide[pyodide_package.LOCK])["info"], "packages": {}},
+        "loader": add(LOADER, pyodide[LOADER], folder=pyodide_folder),
+        "glue": add(GLUE, pyodide[GLUE], folder=pyodide_folder),
+        "wasm": add(WASM, pyodide[WASM], folder=pyodide_folder),
+        "lock": {"info": json.loads(pyodide[LOCK])["info"], "packages": {}},
         "wheel": add(wheel_name, wheel),
         "bundles": {
             name: add_bundle(name, members)
@@ -59,14 +63,3 @@ def _made(source_items: tuple[tuple[str, bytes], ...]) -> PythonFiles:
         },
     }
     return PythonFiles(files, manifest)
-
-
-def _wheel(sources: Files) -> tuple[str, bytes]:
-    make = partial(archives.wheel, "sadzobnik", version("sadzobnik"))
-    name, plain = make("py3", sources)
-    if bytecode.obstacle():
-        return name, plain
-    # pyodide-build stamps entries with the time and leaves RECORD naming the sources, so pack it again.
-    members = archives.unzipped(bytecode.compiled_archive(name, plain))
-    modules = {path: code for path, code in members.items() if ".dist-info/" not in path}
-    return make("cp{}{}".format(*pyodide_package.PYTHON), modules)

@@ -12,8 +12,9 @@ WORKER = "runtime/worker.js"
 
 _SOURCE = "assets/js/"
 _JOINED = ("runtime/client.js", WORKER, "calculator/main.js", "diff.js", "embed-frame.js")
+# The target lets an old browser run enough of them to be told that it is too old.
 # The page's head loads the client, so a page's script must get that same module, and not a copy.
-_ARGUMENTS = (*_JOINED, "--bundle", "--external:*/client.js")
+_ARGUMENTS = (*_JOINED, "--bundle", "--target=es2020", "--external:*/client.js")
 
 
 class Scripts:

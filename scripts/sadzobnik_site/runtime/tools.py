@@ -43,5 +43,6 @@ def run(job: str, command: Sequence[str], folder: Path, variables: Mapping[str, 
     except subprocess.TimeoutExpired:
         raise CommandError(f"could not {job}: no answer in {_PATIENCE_SECONDS} seconds") from None
     if ran.returncode:
-        last_lines = (ran.stderr or ran.stdout).strip().splitlines()[-12:]
+        said = (ran.stderr or ran.stdout).partition("\nnode:")[0]  # without Node's own stack
+        last_lines = said.strip().splitlines()[-12:]
         raise CommandError("\n  ".join([f"could not {job}:", *(line[:300] for line in last_lines)]))

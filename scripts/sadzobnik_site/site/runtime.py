@@ -3,8 +3,8 @@
 import json
 from collections.abc import Callable, Iterator
 from functools import partial
+from typing import Any
 
-from sadzobnik.prices.model import Data
 from sadzobnik_site.calculator_data import data_files
 from sadzobnik_site.runtime import archives, bundles, cache
 from sadzobnik_site.runtime.python_files import FOLDER, PythonFiles, python_files
@@ -19,6 +19,7 @@ _STATUS_WORDS = (
     "download",
     "offline",
     "start",
+    "old",
     "crash",
     "error",
     "outdated",
@@ -60,7 +61,7 @@ def _prices_folder(site: Site) -> str:
     return f"runtime/prices/{cache.digest(site.archive.fingerprint, *code)}/"
 
 
-def _release(site: Site) -> Data:
+def _release(site: Site) -> dict[str, Any]:
     manifest, prices = site.once(_python).manifest, site.once(_prices_folder)
     code = cache.digest(json.dumps(manifest), site.once(_scripts).folder)
     return {
@@ -75,7 +76,7 @@ def _published(site: Site) -> bytes:
     release, scripts, price_files = site.once(_release), site.once(_scripts), site.once(_price_files)
     prices = list(price_files) if len(price_files) <= _MOST_PRICE_FILES_STORED else []
     modules = [release["loader"]["path"], release["glue"]["path"], scripts.path(WORKER)]
-    start = (release["wasm"], release["bundles"][bundles.START], release["wheel"])
+    start = (release["wasm"], *map(release["bundles"].get, (bundles.STDLIB, bundles.START)), release["wheel"])
     hashed = {FOLDER + path.split("/")[0] + "/" for path in site.once(_python).files if "/" in path}
     published = {
         "id": release["id"],
@@ -86,7 +87,7 @@ def _published(site: Site) -> bytes:
     return json.dumps(published, separators=(",", ":")).encode()
 
 
-def runtime_release(view: View) -> Data:
+def runtime_release(view: View) -> dict[str, Any]:
     return {**view.site.once(_release), "root": view.root}
 
 

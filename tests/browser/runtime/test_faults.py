@@ -46,7 +46,7 @@ def test_downloads_that_are_cut_off_once_are_fetched_again_unasked(page, host, f
 
     Visit.begin(page, host).shows()
 
-    assert [host.times_asked(pattern) for pattern in patterns] == [2, 2, 2, 2]
+    assert [host.times_asked(pattern) for pattern in patterns] == [3, 2, 2, 2]  # this host forbids caching
 
 
 def test_each_file_that_does_not_come_gives_a_message_and_a_retry(page, host, failed_loads):
@@ -57,7 +57,8 @@ def test_each_file_that_does_not_come_gives_a_message_and_a_retry(page, host, fa
         (WASM, cut_off),
         (WASM, missing),
         (WASM, login_page),
-        ("*/pyodide.asm.js", missing),
+        ("*/pyodide.asm.mjs", missing),
+        ("*/stdlib.zip", login_page),
         ("*/start.zip.gz", login_page),
         ("*.whl", cut_off),
         ("*/company/*.json", missing),
@@ -86,12 +87,50 @@ def test_a_page_whose_own_script_is_missing_says_so_after_a_while(page, host, fa
     assert note.evaluate("note => getComputedStyle(note).position") == "static"
 
 
-def test_a_wrong_type_for_webassembly_costs_no_second_download(page, host):
+def test_a_wrong_type_for_webassembly_gives_a_message(page, host):
     host.faults[WASM] = lambda reply: setattr(reply, "type", "text/plain")
 
-    Visit.begin(page, host).shows()
+    Visit.begin(page, host).says(NOT_DOWNLOADED)
 
-    assert host.times_asked(WASM) == 1
+
+@pytest.mark.parametrize(
+    ("in_page", "faults"),
+    [
+        ("delete self.DecompressionStream", {}),
+        ("self.Worker = class { terminate() {} }", {}),
+        ("", {WORKER: appended("WebAssembly.validate = () => false;")}),
+        ("", {"*/pyodide.asm.mjs": appended("syntax of the future")}),
+    ],
+    ids=["no inflating", "no module workers", "old WebAssembly", "old JavaScript"],
+)
+def test_an_old_browser_is_told_so_and_offered_no_retry(page, host, problems, in_page, faults):
+    host.faults = faults
+    page.add_init_script(in_page)
+
+    Visit.begin(page, host).says("too old")
+
+    expect(page.get_by_role("button", name="Try again")).to_be_hidden()
+    problems.allow("SyntaxError")
+
+
+def test_pyodide_can_tell_an_ipad_from_inside_the_worker(page, host):
+    page.add_init_script('Object.defineProperty(navigator, "maxTouchPoints", { value: 5 })')
+    host.faults[WORKER] = appended(
+        """Object.defineProperty(navigator, "platform", { value: "MacIntel" });
+        WebAssembly.compile = () => { throw new Error("tried wasm-gc"); };"""
+    )
+
+    assert Visit.begin(page, host).shows().starts == 1
+
+
+def test_python_starts_without_snapshots_if_they_fail(page, host):
+    host.faults["*/pyodide.mjs"] = lambda reply: setattr(
+        reply,
+        "body",
+        reply.body.replace(b"if(!e._loadSnapshot)return;", b"if(e._makeSnapshot)throw 1;return;"),
+    )
+
+    assert not Visit.begin(page, host).shows().from_snapshot
 
 
 def test_a_policy_that_forbids_webassembly_is_not_blamed_on_the_download(page, host, problems):
@@ -139,8 +178,9 @@ DAMAGE = """async (part) => {
 }"""
 
 
-@pytest.mark.parametrize("parts", [["/snapshot/"], [".wasm", ".whl", "start.zip", "index.json"]])
-def test_a_damaged_snapshot_or_stored_file_is_passed_over(page, host, parts):
+@pytest.mark.parametrize("parts", [["/snapshot/"], [".wasm", ".whl", "stdlib.zip", "index.json"]])
+def test_a_damaged_snapshot_or_stored_file_is_passed_over(new_page, host, parts):
+    page = new_page(service_workers="allow")
     visit = Visit.begin(page, host).shows().settled()
     for part in parts:
         page.evaluate(DAMAGE, part)
@@ -149,7 +189,9 @@ def test_a_damaged_snapshot_or_stored_file_is_passed_over(page, host, parts):
     page.reload()
 
     assert visit.started().shows().from_snapshot == ("/snapshot/" not in parts)
-    fetched = [part for part in (".wasm", ".whl", "start.zip", "index.json") if host.times_asked(f"*{part}*")]
+    fetched = [
+        part for part in (".wasm", ".whl", "stdlib.zip", "index.json") if host.times_asked(f"*{part}*")
+    ]
     assert fetched == [part for part in parts if part != "/snapshot/"]
 
 

@@ -150,7 +150,7 @@ def test_an_exception_in_python_reaches_the_caller_and_leaves_python_sound(page,
 
 
 def test_on_another_python_the_build_says_so_and_the_plain_wheel_runs(page, host, monkeypatch, capsys):
-    monkeypatch.setattr(pyodide_package, "PYTHON", (3, 99))
+    monkeypatch.setattr(pyodide_package, "python_version", lambda: "3.99")
     monkeypatch.setattr(python_files, "_made", python_files._made.__wrapped__)
     host.read = Site(load(paths.TARIFFS)).read
     host.read("runtime/release.json")

@@ -24,8 +24,11 @@ def wheel(built_site):
 
 def packages_in(site, bundle):
     [path] = site.glob(f"runtime/python/*/{bundle}.zip.gz")
-    names = archives.unzipped(gzip.decompress(path.read_bytes()))
-    return {name.split("/")[0].split(".")[0] for name in names}
+    return packages_of(gzip.decompress(path.read_bytes()))
+
+
+def packages_of(archive):
+    return {name.split("/")[0].split(".")[0] for name in archives.unzipped(archive)}
 
 
 @compiles
@@ -61,10 +64,11 @@ def test_the_same_source_compiles_to_the_same_bytes(tmp_path, monkeypatch):
 
 
 def test_start_up_brings_no_file_readers(built_site):
-    start = packages_in(built_site, "start")
+    [stdlib] = built_site.glob("runtime/python/*/stdlib.zip")
+    start = packages_in(built_site, "start") | packages_of(stdlib.read_bytes())
 
-    assert {"json", "decimal"} <= start
-    assert start.isdisjoint({"xlrd", "openpyxl", "zipfile", "xml", "ssl", "logging"})
+    assert {"json", "decimal", "markupsafe"} <= start
+    assert start.isdisjoint({"xlrd", "openpyxl", "xml", "charset_normalizer", "json5"})
     assert "xlrd" in packages_in(built_site, "xlrd")
     assert "openpyxl" in packages_in(built_site, "openpyxl")
 

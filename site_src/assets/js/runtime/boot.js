@@ -6,74 +6,64 @@ import { loadSnapshot, saveSnapshot } from "./snapshot.js";
 
 const FOLDER = "/bundles";
 const WHEEL = `${FOLDER}/sadzobnik.whl`;
+const START = `${FOLDER}/start.zip`;
 const EMPTY_MODULE = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
 
-/**
- * @param {Release} release
- * @param {Downloads} downloads
- * @param {object} help
- * @param {Promise<WebAssembly.Module | undefined>} help.compiled by the page, if the file was stored
- * @param {(fraction: number) => void} help.onLoading
- * @param {() => Promise<string[][]>} help.pricesAtHand
- */
-export async function boot(release, downloads, { compiled, onLoading, pricesAtHand }) {
+/** The browser is too old for Pyodide. */
+export class UnsupportedError extends Error {}
+
+/** @param {Release} release @param {Downloads} downloads @param {(fraction: number) => void} onLoading */
+export async function boot(release, downloads, onLoading) {
   /** @type {Record<string, number>} */
   const phases = {};
-  /** @template T @param {string} name @param {T} value */
-  const done = (name, value) => ((phases[name] = performance.timeOrigin + performance.now()), value);
-  done("worker started", undefined);
+  const done = (/** @type {string} */ name) => (phases[name] = performance.timeOrigin + performance.now());
+  done("worker started");
   // Where WebAssembly is switched off or forbidden, fail now, and not as if the download were at fault.
   new WebAssembly.Module(EMPTY_MODULE);
 
-  const count = counter([release.wasm, release.bundles.start, release.wheel], onLoading);
-  const wasm = compiled
-    .then((module) => module ?? downloads.get(release.wasm.path, compile, count(release.wasm)))
-    .then((module) => done("WebAssembly compiled", module));
-  // The wheel is needed last, so it comes down while the processor is busy and the line would be idle.
-  const comingWheel = wasm.then(() => bytes(downloads, release.wheel, count(release.wheel)));
-  comingWheel.catch(() => {}); // it is awaited below
-  const [stdlib, loader, glue, snapshot] = await Promise.all([
-    bytes(downloads, release.bundles.start, count(release.bundles.start)),
+  const { wasm, wheel, bundles } = release;
+  const count = counter([wasm, bundles.stdlib, bundles.start, wheel], onLoading);
+  // Pyodide's loader shows no progress, and never settles if a file fails. So we fetch and check its two
+  // large files first, and it then gets them from the service worker or the HTTP cache.
+  const [binary, , loader, snapshot] = await Promise.all([
+    downloads.getForPyodide(wasm.path, checked(wasm), count(wasm)),
+    downloads.getForPyodide(bundles.stdlib.path, checked(bundles.stdlib), count(bundles.stdlib)),
     script(release.root + release.loader.path),
-    script(release.root + release.glue.path),
     loadSnapshot(downloads, release.snapshot),
+    script(release.root + release.glue.path),
   ]);
-  done("files read", undefined);
+  done("files read");
+  // Our own files are needed last, so they come down while the processor is busy starting Pyodide.
+  const ours = Promise.all([bundles.start, wheel].map((file) => downloads.get(file.path, checked(file), count(file))));
+  ours.catch(() => {}); // it is awaited below
+  if (!snapshot && !WebAssembly.validate(binary)) throw new UnsupportedError("its WebAssembly is too old");
 
-  /** @param {object} settings */
-  async function createPyodideModule(settings) {
-    const emscripten = await glue.default(settings);
-    snapshot?.fill(emscripten);
-    return done("instantiated", emscripten);
-  }
-  const takeSnapshot = !snapshot && Boolean(await downloads.storage);
-  const options = {
-    createPyodideModule,
+  // After a failed start, the experimental snapshot options are left out.
+  const takeSnapshot = !snapshot && !downloads.distrust && Boolean(await downloads.storage);
+  const pyodide = await loader.loadPyodide({
+    indexURL: new URL(".", release.root + wasm.path).href,
+    stdLibURL: release.root + bundles.stdlib.path,
     lockFileContents: release.lock,
-    _loadSnapshot: snapshot?.header,
+    _loadSnapshot: snapshot,
     _makeSnapshot: takeSnapshot,
-  };
-  const [wheel, pyodide] = await Promise.all([
-    comingWheel,
-    withOurFiles(wasm, stdlib, (files) => loader.loadPyodide({ ...files, ...options })),
-  ]);
-  done("Pyodide started", undefined);
+  });
+  done("Pyodide started");
 
   // A snapshot holds no files, and later imports read these.
+  const [startBytes, wheelBytes] = await ours;
   pyodide.FS.mkdir(FOLDER);
-  pyodide.FS.writeFile(WHEEL, wheel, { canOwn: true });
+  pyodide.FS.writeFile(START, startBytes, { canOwn: true });
+  pyodide.FS.writeFile(WHEEL, wheelBytes, { canOwn: true });
+  if (!snapshot) pyodide.runPython(`import sys; sys.path.append("${START}")`);
   const python = pyodide.pyimport("sadzobnik_in_browser");
   if (!snapshot) python.start(WHEEL);
-  if (takeSnapshot) {
-    // Before any call, so that it holds nothing of the visitor's, and no prices.
-    python.rehearse("form", JSON.stringify(await pricesAtHand()));
-    saveSnapshot(downloads, release.snapshot, pyodide);
-  }
-  done("calculator imported", undefined);
+  // Before any call, so that it holds nothing of the visitor's, and no prices.
+  if (takeSnapshot) saveSnapshot(downloads, release.snapshot, pyodide);
+  done("calculator imported");
 
   /** @param {string} name @param {() => void} [onBytes] */
   async function addBundle(name, onBytes) {
-    const content = await bytes(downloads, release.bundles[name], onBytes);
+    const content = await downloads.get(bundles[name].path, checked(bundles[name]), onBytes);
     pyodide.FS.writeFile(`${FOLDER}/${name}.zip`, content, { canOwn: true });
     python.add_bundle(name);
   }
@@ -90,51 +80,19 @@ function counter(files, report) {
   };
 }
 
-/** @param {Downloads} downloads @param {Download} file @param {(received: number) => void} [onBytes] */
-function bytes(downloads, file, onBytes) {
-  const whole = async (/** @type {Response} */ response) => {
-    const content = new Uint8Array(await response.arrayBuffer());
-    if (content.length !== file.size) throw new Error(`${content.length} bytes in place of ${file.size}`);
-    // Over plain HTTP a browser offers no hashing, and stores nothing either.
-    const digest = await crypto.subtle?.digest("SHA-256", content);
-    if (digest && new DataView(digest).getBigUint64(0) !== BigInt(`0x${file.sha256}`)) throw new Error("damaged");
-    return content;
-  };
-  return downloads.get(file.path, whole, onBytes);
-}
-
-/** @param {Response} response */
-const compile = (response) => WebAssembly.compileStreaming(response);
+/** A function that gives a response's bytes, if they are this file's. @param {Download} file */
+const checked = (file) => async (/** @type {Response} */ response) => {
+  const content = new Uint8Array(await response.arrayBuffer());
+  if (content.length !== file.size) throw new Error(`${content.length} bytes in place of ${file.size}`);
+  // Over plain HTTP a browser offers no hashing, and stores nothing either.
+  const digest = await crypto.subtle?.digest("SHA-256", content);
+  if (digest && new DataView(digest).getBigUint64(0) !== BigInt(`0x${file.sha256}`)) throw new Error("damaged");
+  return content;
+};
 
 /** @param {string} url */
 function script(url) {
-  return import(url).catch((error) => Promise.reject(new DownloadError(`${url}: ${error}`)));
-}
-
-/**
- * Pyodide's loader fetches its two big files itself, and never settles if WebAssembly fails to start.
- * It has no option for either, so the two functions that it uses are ours while it runs.
- * @param {Promise<WebAssembly.Module>} compiled
- * @param {Uint8Array} stdlib
- * @param {(files: { indexURL: string, stdLibURL: string }) => Promise<any>} load
- */
-async function withOurFiles(compiled, stdlib, load) {
-  const { fetch } = self;
-  const { instantiateStreaming } = WebAssembly;
-  const indexURL = "pyodide://held/";
-  try {
-    return await new Promise((resolve, reject) => {
-      const held = /** @type {any} */ ({ ok: true, arrayBuffer: () => stdlib.buffer });
-      self.fetch = async (url, options) => (String(url).startsWith(indexURL) ? held : fetch(url, options));
-      WebAssembly.instantiateStreaming = (_, imports) => {
-        const made = compiled.then(async (module) => ({ module, instance: await WebAssembly.instantiate(module, imports) }));
-        made.catch(reject);
-        return made;
-      };
-      load({ indexURL, stdLibURL: `${indexURL}stdlib` }).then(resolve, reject);
-    });
-  } finally {
-    self.fetch = fetch;
-    WebAssembly.instantiateStreaming = instantiateStreaming;
-  }
+  return import(url).catch((error) => {
+    throw new (error instanceof SyntaxError ? UnsupportedError : DownloadError)(`${url}: ${error}`);
+  });
 }

@@ -1,6 +1,6 @@
 // A page's way to Python: starts the worker, queues calls to it, and recovers when it fails.
 /** @import { Cause, Order, Report } from "./types.js" */
-import { release, takeWorker } from "./launch.js";
+import { OldBrowserError, release, takeWorker } from "./launch.js";
 import { Queue } from "./queue.js";
 import { pageHasRelease, published, reload } from "./releases.js";
 import { Status } from "./status.js";
@@ -82,7 +82,7 @@ class Python {
     try {
       launched = takeWorker(this.#distrust);
     } catch (error) {
-      return this.#fail("start", String(error));
+      return this.#fail(error instanceof OldBrowserError ? "old" : "start", String(error));
     }
     const { worker, missed } = launched;
     const hear = (/** @type {Event} */ event) => worker === this.#worker && this.#hear(event);
@@ -198,7 +198,8 @@ class Python {
     this.#distrust = cause === "start";
     const now = performance.now();
     this.#restarts = [...this.#restarts.filter((time) => now - time < 60_000), now];
-    if (cause !== "download" && this.#restarts.length <= RESTARTS_A_MINUTE) return this.#start();
+    const mayPass = cause === "start" || cause === "crash";
+    if (mayPass && this.#restarts.length <= RESTARTS_A_MINUTE) return this.#start();
     this.#show(cause);
     this.#checkRelease();
   }

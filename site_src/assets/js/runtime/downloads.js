@@ -5,18 +5,19 @@ const HASHED = /^(runtime\/(python|prices|snapshot)\/|assets\/js-)/;
 
 export class DownloadError extends Error {}
 
-/** Gives a buffer's memory back now; a worker makes too little garbage for a collection to come soon. @param {any} buffer */
-export const free = (buffer) => void buffer.transfer?.(0);
-
 export class Downloads {
   /** Storing waits, since it would compete with start-up. @type {(() => Promise<unknown>)[]} */
   #unsaved = [];
   #started = false;
 
-  /** @param {string} root @param {boolean} distrust whether to pass over every stored copy */
-  constructor(root, distrust) {
+  /**
+   * @param {string} root
+   * @param {{ distrust: boolean, hasServiceWorker: boolean }} page with `distrust`, no stored copy is used
+   */
+  constructor(root, { distrust, hasServiceWorker }) {
     this.root = root;
     this.distrust = distrust;
+    this.hasServiceWorker = hasServiceWorker;
     this.storage = (async () => caches.open(`sadzobnik ${root}`))().catch(() => undefined);
   }
 
@@ -29,6 +30,11 @@ export class Downloads {
   /** @param {string} path @param {Response} response */
   async store(path, response) {
     await (await this.storage)?.put(this.root + path, response).catch(() => {});
+  }
+
+  /** @param {string} path */
+  async forget(path) {
+    await (await this.storage)?.delete(this.root + path).catch(() => {});
   }
 
   /** @param {string} path @param {() => Response} make */
@@ -51,13 +57,38 @@ export class Downloads {
    * @returns {Promise<T>}
    */
   async get(path, use, onBytes) {
-    let problem;
     const copy = await this.stored(path);
     try {
       if (copy) return await use(copy);
     } catch {
-      await (await this.storage)?.delete(this.root + path).catch(() => {});
+      await this.forget(path);
     }
+    return this.#fromHost(path, use, onBytes);
+  }
+
+  /**
+   * As `get`, for a file that Pyodide then fetches itself. Only a service worker can give it a stored copy;
+   * without one, the file must be in the HTTP cache.
+   * @template T
+   * @param {string} path
+   * @param {(response: Response) => Promise<T>} use
+   * @param {(received: number) => void} onBytes
+   */
+  async getForPyodide(path, use, onBytes) {
+    if (!this.hasServiceWorker) return this.#fromHost(path, use, onBytes);
+    const made = await this.get(path, use, onBytes);
+    await this.#save();
+    return made;
+  }
+
+  /**
+   * @template T
+   * @param {string} path
+   * @param {(response: Response) => Promise<T>} use
+   * @param {(received: number) => void} [onBytes]
+   */
+  async #fromHost(path, use, onBytes) {
+    let problem;
     for (const cache of /** @type {RequestCache[]} */ ([this.distrust ? "reload" : "force-cache", "reload"])) {
       try {
         return await this.#download(path, cache, use, onBytes);
@@ -88,14 +119,11 @@ export class Downloads {
         output.enqueue(chunk);
       },
     });
-    // The type is ours to say: some hosts send the wrong one, and WebAssembly insists on its own.
-    const options = { headers: { "Content-Type": typeOf(path) } };
+    const type = response.headers.get("Content-Type") ?? "";
+    if (path.endsWith(".wasm") && type !== "application/wasm") throw new Error(`the host sends it as ${type}`);
+    const options = { headers: { "Content-Type": type } };
     const made = await use(new Response((await inflated(response.body)).pipeThrough(counter), options));
-    this.storeLater(path, () => {
-      const whole = new Blob(chunks);
-      for (const buffer of new Set(chunks.map((chunk) => chunk.buffer))) free(buffer);
-      return new Response(whole, options);
-    });
+    this.storeLater(path, () => new Response(new Blob(chunks), options));
     return made;
   }
 
@@ -117,12 +145,6 @@ export class Downloads {
       await this.get(path, (response) => response.blob());
     }
   }
-}
-
-/** @param {string} path */
-function typeOf(path) {
-  if (path.endsWith(".wasm")) return "application/wasm";
-  return path.endsWith(".js") ? "text/javascript" : "application/octet-stream";
 }
 
 /**

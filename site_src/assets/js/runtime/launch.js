@@ -1,33 +1,47 @@
-// Starts the worker as soon as the page's head has loaded the client, before the page's own script asks for it.
+// Starts the worker as soon as the page has loaded the client, before the page's own script asks for it.
 // A blocking script would start it sooner, but hold back the first paint, with its default bill, by as much.
 /** @import { Order, Release } from "./types.js" */
 
-const script = /** @type {HTMLScriptElement} */ (document.querySelector("script[data-release]"));
-const written = JSON.parse(script.dataset.release ?? "");
+const carrier = /** @type {HTMLElement} */ (document.querySelector("[data-release]"));
+const written = JSON.parse(carrier.dataset.release ?? "");
 
 /** @type {Release} */
 export const release = { ...written, root: new URL(written.root, location.href).href };
+
+/** The browser lacks what the worker needs. */
+export class OldBrowserError extends Error {}
 
 /**
  * A worker that has been told to start, and what it has said before anyone listened.
  * @param {boolean} distrust whether it must pass over every stored file
  */
 function launch(distrust) {
-  const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+  if (!("DecompressionStream" in self)) throw new OldBrowserError("no DecompressionStream");
+  let knowsModules = false;
+  const worker = new Worker(new URL("worker.js", import.meta.url), {
+    get type() {
+      knowsModules = true; // a browser without module workers never reads this
+      return /** @type {WorkerType} */ ("module");
+    },
+  });
+  if (!knowsModules) {
+    worker.terminate();
+    throw new OldBrowserError("no module workers");
+  }
   /** @type {Event[]} */
   const missed = [];
   worker.onmessage = worker.onerror = (/** @type {Event} */ event) => void missed.push(event);
-  worker.postMessage(/** @type {Order} */ ({ type: "start", release, distrust }));
-  const hand = (/** @type {unknown} */ module) => worker.postMessage({ type: "compiled", module });
-  compileStored(distrust).then(hand).catch(() => hand(undefined));
+  const page = { touchPoints: navigator.maxTouchPoints, hasServiceWorker: hasServiceWorker() };
+  worker.postMessage(/** @type {Order} */ ({ type: "start", release, distrust, ...page }));
   return { worker, missed };
 }
 
-/** A worker takes a while to start, in which the page can do its longest job. @param {boolean} distrust */
-async function compileStored(distrust) {
-  const where = { cacheName: `sadzobnik ${release.root}`, ignoreVary: true };
-  const copy = distrust ? undefined : await caches.match(release.root + release.wasm.path, where);
-  return copy && WebAssembly.compileStreaming(copy);
+function hasServiceWorker() {
+  try {
+    return Boolean(navigator.serviceWorker?.controller);
+  } catch {
+    return false; // a sandboxed frame may not ask
+  }
 }
 
 /** @type {ReturnType<typeof launch>[]} */

@@ -1,7 +1,7 @@
 // Drives the element that templates/runtime/status.html writes.
 import { reload } from "./releases.js";
 
-/** @typedef {"loading" | "ready" | "download" | "start" | "crash" | "error" | "outdated"} State */
+/** @typedef {"loading" | "ready" | "download" | "start" | "old" | "crash" | "error" | "outdated"} State */
 
 export class Status {
   /** @param {HTMLElement} element @param {() => void} onRetry */
@@ -27,7 +27,7 @@ export class Status {
     this.line.textContent = trouble ? "" : this.words[state];
     this.alert.textContent = trouble ? this.words[state === "download" && !navigator.onLine ? "offline" : state] : "";
     if (!trouble && document.activeElement === this.button) this.line.focus();
-    this.button.hidden = !trouble || state === "error";
+    this.button.hidden = !trouble || state === "error" || state === "old";
     this.button.textContent = this.words[state === "outdated" ? "reload" : "retry"];
     if (state === "loading") this.progress(0);
   }

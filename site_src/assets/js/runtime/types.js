@@ -22,10 +22,9 @@
  * @property {string[]} start the files that start-up needs
  * @property {string[]} offline the files to keep once Python has started
  *
- * @typedef {"download" | "start" | "crash"} Cause
+ * @typedef {"download" | "start" | "old" | "crash"} Cause
  *
- * @typedef {{ type: "start", release: Release, distrust: boolean }
- *   | { type: "compiled", module?: WebAssembly.Module }
+ * @typedef {{ type: "start", release: Release, distrust: boolean, touchPoints: number, hasServiceWorker: boolean }
  *   | { type: "prefetch", paths: string[] }
  *   | { type: "call", name: string, json: string, files: File[] }
  *   | { type: "settle", published?: Published }} Order

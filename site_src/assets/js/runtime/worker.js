@@ -1,11 +1,10 @@
 // The Web Worker that runs Python. The client sends it one call at a time.
 /** @import { Order, Release, Report } from "./types.js" */
-import { boot } from "./boot.js";
+import { UnsupportedError, boot } from "./boot.js";
 import { DownloadError, Downloads } from "./downloads.js";
 
 const REPORT_EVERY_MS = 100;
 const LARGE_STEP = 0.1;
-const WARM_UP = { calls: 200, ms: 500 };
 
 /** @type {Release} */
 let release;
@@ -17,11 +16,6 @@ let runtime;
 const priceFiles = new Map();
 let lastReport = 0;
 let lastLargeStep = 0;
-/** @type {string | undefined} the arguments of the latest call for a bill */
-let lastForm;
-/** @type {(module?: WebAssembly.Module) => void} */
-let takeCompiled;
-const compiled = new Promise((resolve) => (takeCompiled = resolve));
 
 /** @param {Report} report */
 const send = (report) => self.postMessage(report);
@@ -67,9 +61,11 @@ async function pricesAtHand() {
 async function start(order) {
   send({ type: "working" });
   release = order.release;
-  downloads = new Downloads(release.root, order.distrust);
+  downloads = new Downloads(release.root, order);
+  // Pyodide keeps iPads off a feature that crashes them, and knows them by this property, which workers lack.
+  Object.defineProperty(navigator, "maxTouchPoints", { value: order.touchPoints });
   priceFile("index.json");
-  runtime = await boot(release, downloads, { compiled, onLoading, pricesAtHand });
+  runtime = await boot(release, downloads, onLoading);
   // Each file that a call must ask for costs it another run.
   for (const file of await pricesAtHand()) runtime.python.provide(...file);
   send({ type: "ready", phases: runtime.phases, restored: runtime.restored });
@@ -79,7 +75,6 @@ async function start(order) {
 async function call({ name, json, files }) {
   send({ type: "working" });
   lastReport = performance.now(); // a quick call needs no progress
-  if (name === "form") lastForm = json;
   const contents = await Promise.all(
     files.map(async (file) => ({ name: file.name, content: await file.arrayBuffer() })),
   );
@@ -98,34 +93,19 @@ async function call({ name, json, files }) {
 const letCallsRun = () => new Promise((resolve) => setTimeout(resolve));
 
 /**
- * A browser optimises WebAssembly only once it has run often, and that work would compete with the first keys.
- * So the bill is computed again for nobody, until the visitor changes the form.
- */
-async function warmUp() {
-  const json = lastForm;
-  for (let calls = 0, spent = 0; json && json === lastForm && calls < WARM_UP.calls && spent < WARM_UP.ms; calls++) {
-    const began = performance.now();
-    runtime.python.call("form", json, [], stillWorking);
-    spent += performance.now() - began;
-    await letCallsRun();
-  }
-}
-
-/**
- * After the first bill: stores the files for next time, and gets ready for a dropped file and for typing.
+ * After the first bill: stores the files for next time, and gets ready for a dropped file.
  * @param {Extract<Order, { type: "settle" }>} order
  */
 async function settle({ published }) {
   await downloads.keep(published, release.snapshot);
   await runtime.addBundle("meter");
   while (runtime.python.import_ahead()) await letCallsRun();
-  runtime.python.rehearse("meter");
-  await warmUp();
 }
 
 /** @param {unknown} error */
 function startFailed(error) {
-  send({ type: "failed", cause: error instanceof DownloadError ? "download" : "start", detail: String(error) });
+  const cause = error instanceof DownloadError ? "download" : error instanceof UnsupportedError ? "old" : "start";
+  send({ type: "failed", cause, detail: String(error) });
 }
 
 /** An exception of Python's, or a file that cannot be read, leaves the interpreter sound. @param {any} error */
@@ -138,7 +118,6 @@ function callFailed(error) {
 
 self.onmessage = (/** @type {MessageEvent<Order>} */ { data: order }) => {
   if (order.type === "start") start(order).catch(startFailed);
-  else if (order.type === "compiled") takeCompiled(order.module);
   else if (order.type === "prefetch") order.paths.forEach(priceFile);
   else if (order.type === "call") call(order).catch(callFailed);
   // A file that does not come now is fetched when it is needed.
