@@ -14,9 +14,8 @@ from tests.support import files_of
 
 BUILD = """
 import sys
-from sadzobnik_site import cli, parallel
-parallel.DONE_ALONE = int(sys.argv[1])
-sys.exit(cli.main(["build", "--site-url", "https://example.org/", *sys.argv[2:]]))
+from sadzobnik_site import cli
+sys.exit(cli.main(["build", "--site-url", "https://example.org/", *sys.argv[1:]]))
 """
 
 
@@ -29,11 +28,11 @@ def sites(tmp_path_factory):
     return [Site(load(folder)) for folder in folders]
 
 
-def test_two_builds_are_the_same_whatever_the_workers_hash_seed_and_time_zone(tmp_path):
+def test_two_builds_are_the_same_whatever_the_day_hash_seed_and_time_zone(tmp_path):
     write_archive(tmp_path / "tariffs", 25)
-    for name, alone, seed, zone in (("a", 10**9, "1", "UTC"), ("b", 10, "2", "Pacific/Auckland")):
-        options = (str(alone), "--tariffs", tmp_path / "tariffs", "--out", tmp_path / name)
-        environment = {**os.environ, "PYTHONHASHSEED": seed, "TZ": zone}
+    for name, seed, zone in (("a", "1", "UTC"), ("b", "2", "Pacific/Auckland")):
+        options = ("--tariffs", tmp_path / "tariffs", "--out", tmp_path / name)
+        environment = {**os.environ, "PYTHONHASHSEED": seed, "TZ": zone, "SOURCE_DATE_EPOCH": seed * 9}
         subprocess.run([sys.executable, "-c", BUILD, *options], env=environment, check=True)
 
     assert files_of(tmp_path / "a") == files_of(tmp_path / "b")

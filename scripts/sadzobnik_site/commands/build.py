@@ -6,6 +6,7 @@ from pathlib import Path
 from sadzobnik_site.data.load import load
 from sadzobnik_site.site import output
 from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.settings import site_address
 from sadzobnik_site.site.theme import Theme
 
 
@@ -20,8 +21,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     theme = Theme()
-    url = output.site_address(args.site_url or theme.config.get("site_url") or "")
-    output.check_replaceable(args.out.resolve())
+    url = site_address(args.site_url or theme.config.site_url or "")
+    output.check_replaceable(args.out.resolve(), [args.tariffs])
     site = Site(load(args.tariffs).without_drafts(), url, theme)
     output.build(site, args.out)
     print(f"Wrote {args.out} (pages in each language: {len(site.pages)}).")

@@ -1,15 +1,13 @@
 """`sadzobnik serve`: preview the site, reloading as files change."""
 
-import threading
-import time
+import errno
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from contextlib import suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
+from sadzobnik_site.data.load import Loader
 from sadzobnik_site.errors import CommandError
-from sadzobnik_site.site.preview import Preview
-from sadzobnik_site.site.preview_server import PreviewServer
-
-_SETTLE_SECONDS = 0.05  # an editor saves a file in several steps
+from sadzobnik_site.site.preview import PreviewServer
 
 
 def _port(written: str) -> int:
@@ -25,25 +23,16 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(args: Namespace) -> int:
     if not (args.tariffs / "decisions").is_dir():
         raise CommandError(f"{args.tariffs}: not a folder of tariffs, as it has no decisions/ in it")
-    try:
-        server = PreviewServer(args.tariffs.resolve(), args.port)
-    except OSError as error:
-        raise CommandError(f"port {args.port}: {error.strerror}; choose another with --port") from error
-    with server, suppress(KeyboardInterrupt):
-        observer = server.preview.watch()
-        print(f"Serving {server.preview.url} (Ctrl+C stops it)", flush=True)
-        threading.Thread(target=_keep_loaded, args=(server.preview,), daemon=True).start()
+    with TemporaryDirectory(prefix="sadzobnik-preview-", ignore_cleanup_errors=True) as folder:
+        server = PreviewServer(Loader(args.tariffs.resolve()), args.port, Path(folder).resolve())
         try:
-            server.serve_forever()
+            server.serve()  # type: ignore[no-untyped-call]
+        except KeyboardInterrupt:
+            pass
+        except OSError as error:
+            if error.errno not in (errno.EADDRINUSE, errno.EACCES):
+                raise
+            raise CommandError(f"port {args.port}: {error.strerror}; choose another with --port") from error
         finally:
-            observer.stop()
+            server.shutdown()
     return 0
-
-
-def _keep_loaded(preview: Preview) -> None:
-    """Load after each change, so that faults reach the terminal with no browser open."""
-    while True:
-        preview.current()
-        preview.changed.wait()
-        time.sleep(_SETTLE_SECONDS)
-        preview.changed.clear()

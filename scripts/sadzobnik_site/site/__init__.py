@@ -15,8 +15,9 @@ To add to it, write a module in this package or below it with a `provide` functi
 - `provide` runs again after each change in the preview, so it only lists: the work belongs in the functions.
   `site.once(function)` shares the result of `function(site)` between them.
 - `Page` and `Content` list what else a page can ask for: styles, head data, no chrome, search terms.
-- A provider may also have `GLOBALS`, a dict of names that every template gets, and `finish(site, folder)`,
-  which a build calls once all is written. The preview never calls it.
+- Any module may have `GLOBALS`, a dict of names that every template gets.
+- plugin.py hands the pages to MkDocs. `site.read("prices/index.html")` makes one file without a build.
+- Prose needs no module: a Markdown file in site_src/pages/ is a page. The menu is `nav` in mkdocs.yml.
 - Files under site_src/assets/ are published under assets/, a stylesheet with its imports put in place.
   Every page can use the tokens and classes at the top of css/site.css. None may have an inline script
   or style.
@@ -26,6 +27,6 @@ To add to it, write a module in this package or below it with a `provide` functi
   filters `number`, `euros`, `day`, `span`, `unit` and `text` (of a `Text` or `Message`).
 - templates/macros/ has prices with the VAT switch, charts, and `status`, whose badges follow the visitor's
   clock. Import them `with context`. `explained(view, html)` adds the meaning of VT, RK and the like.
-- site_src/theme/ is the shell, laid over Material's. Its head.html, header.html and footer.html also have
-  `page` and `content`.
+- site_src/theme/ is the shell, laid over Material's. Its templates have MkDocs' names, our `Page` as `entry`,
+  and `content`.
 """

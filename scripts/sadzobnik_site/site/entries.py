@@ -7,6 +7,9 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
+    from pathlib import Path
+
+    from sadzobnik.words.language import Lang
     from sadzobnik_site.site.view import View
 
 
@@ -43,6 +46,12 @@ class Page(NamedTuple):
     kind: str = ""  # with `subject`, lets the head template add to a kind of page
     subject: object = None
     keywords: Sequence[str] = ()  # further words that find it, after the pages that have them as terms
+    canonical: str | None = None  # on a page's second address: the path of its first
+    file: Path | Mapping[Lang, Path] | None = None  # what "edit this file" opens, if not the subject's file
+
+    @property
+    def is_indexed(self) -> bool:
+        return self.listed and self.canonical is None
 
 
 class Asset(NamedTuple):

@@ -1,42 +1,41 @@
-"""Lets `mkdocs build` and `mkdocs serve` make the site in a checkout."""
-
-from pathlib import Path
-from tempfile import TemporaryDirectory
+"""Lets `mkdocs build` and `mkdocs serve` make the site in a checkout. Both build all of it each time."""
 
 from mkdocs.config.defaults import MkDocsConfig
-from mkdocs.exceptions import PluginError
-from mkdocs.structure.files import Files
+from mkdocs.exceptions import Abort
 
+from sadzobnik.words import wordings
 from sadzobnik_site.data.load import load
 from sadzobnik_site.errors import CommandError
-from sadzobnik_site.site import output
+from sadzobnik_site.site.output import WholeBuild
 from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.settings import site_address
+from sadzobnik_site.site.theme import Theme
 
-_waiting: list[TemporaryDirectory[str]] = []
-
-
-def on_pre_build(config: MkDocsConfig) -> None:
-    """Write the site aside now: MkDocs empties the folder next, and a fault must stop it before that."""
-    config.theme.static_templates.clear()
-    out = Path(config.site_dir).resolve()
-    try:
-        output.check_replaceable(out)
-        site = Site(load().without_drafts(), output.site_address(config.site_url or ""))
-        _waiting.append(output.workspace(out))
-        output.write(site, Path(_waiting[-1].name, "new"))
-    except CommandError as error:
-        raise PluginError(str(error)) from error
+_is_preview = False
 
 
-def on_files(files: Files, config: MkDocsConfig) -> Files:
-    return Files([])
+def on_startup(command: str, dirty: bool) -> None:
+    global _is_preview
+    _is_preview = command == "serve"
 
 
-def on_post_build(config: MkDocsConfig) -> None:
-    with _waiting.pop() as aside:
-        output.swap(Path(aside, "new"), Path(config.site_dir).resolve())
+def _site(config: MkDocsConfig) -> Site:
+    wordings.reload()
+    archive = load() if _is_preview else load().without_drafts()
+    return Site(archive, site_address(config.site_url or ""), Theme(config=config), preview=_is_preview)
+
+
+_build = WholeBuild(_site)
+on_pre_build = _build.on_pre_build
+on_files = _build.on_files
+on_env = _build.on_env
+on_template_context = _build.on_template_context
+on_page_context = _build.on_page_context
+on_post_build = _build.on_post_build
+on_shutdown = _build.on_shutdown
 
 
 def on_build_error(error: Exception) -> None:
-    while _waiting:
-        _waiting.pop().cleanup()
+    on_shutdown()
+    if isinstance(error, CommandError):
+        raise Abort(str(error)) from error

@@ -1,70 +1,137 @@
-"""The site as the files stand now, for `sadzobnik serve`. Only what a browser asks for is rendered."""
+"""`sadzobnik serve`: MkDocs' live-reloading server, which builds only what a browser asks for.
+
+After a change MkDocs empties its folder and builds the pages that were opened last. Any other file is made
+when it is first asked for. So nothing is ever stale, and a change costs little in an archive of any size.
+"""
 
 import sys
 import threading
-import time
+import traceback
+from collections import deque
+from collections.abc import Iterable
+from importlib.resources import files
 from pathlib import Path
+from typing import Any
 
-from watchdog.events import FileSystemEvent, FileSystemEventHandler
-from watchdog.observers import Observer
-from watchdog.observers.api import BaseObserver
-from watchdog.observers.polling import PollingObserver
+from markupsafe import Markup
+from mkdocs.commands.build import build as run_mkdocs
+from mkdocs.livereload import LiveReloadServer
+from mkdocs.utils import clean_directory, write_file
 
+from sadzobnik.words import wordings
 from sadzobnik_site import paths
 from sadzobnik_site.data.load import Loader
 from sadzobnik_site.errors import CommandError
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.entries import Page
+from sadzobnik_site.site.not_found import NOT_FOUND
+from sadzobnik_site.site.plugin import SitePlugin
+from sadzobnik_site.site.registry import INDEX, Site
+from sadzobnik_site.site.settings import read_config
 from sadzobnik_site.site.theme import Theme
 
-_WRITES = ("created", "modified", "moved", "deleted")
+HOST = "127.0.0.1"
+_PAGES_REBUILT = 4
+_FAULTS = Markup(
+    '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="color-scheme" content="light dark">'
+    '<link rel="icon" href="data:,"><title>Faults</title><body><h1>The site cannot be shown</h1>{}'
+    "<p>This page reloads when a file changes.</p></body></html>"
+)
 
 
-class Preview(FileSystemEventHandler):
-    def __init__(self, tariffs: Path, url: str, source: Path = paths.SITE_SRC) -> None:
-        self.url = url
-        self.lock = threading.RLock()
-        self.changed = threading.Event()
-        self.version = time.time_ns()  # so that an open page also reloads after a restart
-        self._loader = Loader(tariffs)
-        self._source = source
-        self._theme: Theme | None = None
-        self._loaded: tuple[int, Site | str] | None = None
+class Preview(SitePlugin):  # type: ignore[no-untyped-call]
+    def __init__(self, loader: Loader, folder: Path) -> None:
+        self.url = ""
+        self._loader = loader
+        self._folder = folder
+        self._lock = threading.RLock()
+        self._opened: deque[str] = deque([INDEX], _PAGES_REBUILT)
+        self._faults = b""  # the page that stands in for every other while the files cannot be loaded
 
-    def on_any_event(self, event: FileSystemEvent) -> None:
-        if event.event_type in _WRITES and not (event.is_directory and event.event_type == "modified"):
-            if Path(str(event.src_path)).is_relative_to(self._source):
-                self._theme = None
-            self.version += 1
-            self.changed.set()
+    def pages_to_build(self) -> Iterable[Page]:
+        return [found[0] for path in self._opened if (found := self.site.page_at(path))]
 
-    def watch(self) -> BaseObserver:
-        try:
-            return self._watch_with(Observer())
-        except OSError:  # the system has run out of watches
-            return self._watch_with(PollingObserver())
+    def rebuild(self) -> None:
+        with self._lock:
+            try:
+                self._load_and_build()
+            except Exception as error:  # a slip in a file must not end the preview
+                self._faults = _reported(error)
+                clean_directory(str(self._folder))
+            for path in list(self._opened):
+                self.make(path)
 
-    def _watch_with(self, observer: BaseObserver) -> BaseObserver:
-        for folder in (self._loader.folder, self._source):
-            observer.schedule(self, str(folder), recursive=True)
-        observer.start()
-        return observer
-
-    def current(self) -> Site | str:
-        """The site, or the faults that stand in its way."""
-        with self.lock:
-            version = self.version
-            if self._loaded is None or self._loaded[0] != version:
-                self._loaded = (version, self._load())
-            return self._loaded[1]
-
-    def _load(self) -> Site | str:
-        try:
-            theme = self._theme = self._theme or Theme(self._source)
-            archive = self._loader.load()
-        except (CommandError, OSError) as error:
-            print(error, file=sys.stderr, flush=True)
-            return str(error)
+    def _load_and_build(self) -> None:
+        wordings.reload()
+        config = read_config(site_dir=str(self._folder), site_url=self.url)
+        config.theme.static_templates.clear()  # a sitemap of a few pages would mislead
+        archive = self._loader.load()
         for mark in archive.marks:
             print(mark, file=sys.stderr, flush=True)
+        self.site, self._faults = Site(archive, self.url, Theme(config=config), preview=True), b""
+        config.plugins["sadzobnik"] = self
+        run_mkdocs(config, serve_url=self.url)
         print(f"Loaded the tariffs (decisions: {len(archive.decisions)}).", flush=True)
-        return Site(archive, self.url, theme, preview=True)
+
+    def make(self, path: str) -> bool:
+        """Write the file at `path` if it is not there yet. False where the site has no such file."""
+        target = (self._folder / path).resolve()
+        if not target.is_relative_to(self._folder):
+            return False
+        with self._lock:
+            if not target.is_file():
+                content = self._read(path)
+                if content is None:
+                    return False
+                write_file(content, str(target))
+            if path.endswith(INDEX) and path not in self._opened:
+                self._opened.append(path)
+        return True
+
+    def _read(self, path: str) -> bytes | None:
+        try:
+            if not self._faults:
+                return self.site.read(path)
+            faults = self._faults
+        except Exception as error:
+            faults = _reported(error)
+            while path in self._opened:  # so that this page does not stop the next rebuild
+                self._opened.remove(path)
+        return faults if path.endswith(".html") else None
+
+
+def _reported(error: Exception) -> bytes:
+    """Print an error, and give a page that shows it."""
+    is_expected = isinstance(error, CommandError | OSError | wordings.WordsError)
+    text = str(error) if is_expected else "".join(traceback.format_exception(error))
+    print(text, file=sys.stderr, flush=True)
+    lines = Markup().join(Markup("<p><samp>{}</samp></p>").format(line) for line in text.splitlines())
+    return _FAULTS.format(lines).encode()
+
+
+class PreviewServer(LiveReloadServer):
+    request_queue_size = 64
+
+    def __init__(self, loader: Loader, port: int, folder: Path) -> None:
+        self.preview = Preview(loader, folder)
+        super().__init__(self.preview.rebuild, HOST, port, str(folder))
+        self.error_handler = lambda _: (
+            (folder / NOT_FOUND).read_bytes() if self.preview.make(NOT_FOUND) else None
+        )
+        words = (files("sadzobnik.words") / name for name in wordings.FOLDERS)
+        for watched in (loader.folder, paths.SITE_SRC, paths.MKDOCS_YML, *words):
+            self.watch(str(watched))
+
+    def server_activate(self) -> None:
+        """The port is known only now, where any free one was asked for."""
+        super().server_activate()
+        self.url = self.preview.url = f"http://{HOST}:{self.server_port}/"
+        print(f"Serving {self.url} (Ctrl+C stops it)", flush=True)
+        self.preview.rebuild()
+
+    def serve_request(self, environ: dict[str, Any], start_response: Any) -> Iterable[bytes]:
+        path = environ["PATH_INFO"].encode("latin-1").decode("utf-8", "replace").lstrip("/")
+        if not path or path.endswith("/"):
+            self.preview.make(path + INDEX)
+        elif not path.startswith("livereload/") and not self.preview.make(path) and "." not in path:
+            self.preview.make(f"{path}/{INDEX}")  # MkDocs then redirects to the folder
+        return super().serve_request(environ, start_response)

@@ -10,7 +10,7 @@ from sadzobnik.words.language import LANGUAGES, Lang
 from sadzobnik_site.data.load import Archive
 from sadzobnik_site.errors import CommandError
 from sadzobnik_site.site.entries import Asset, Entry, Folder, Page
-from sadzobnik_site.site.theme import Theme, providers
+from sadzobnik_site.site.theme import Theme, exported
 from sadzobnik_site.site.view import View, localised
 
 T = TypeVar("T")
@@ -27,6 +27,7 @@ class Site:
         self.catalogue = archive.catalogue
         self.url = url
         self.theme = theme or Theme()
+        self.settings = self.theme.settings
         self.preview = preview
         self._made: dict[Callable[[Site], Any], Any] = {}
         self._folders: dict[str, Mapping[str, bytes]] = {}
@@ -41,8 +42,8 @@ class Site:
     @cached_property
     def entries(self) -> dict[str, Entry]:
         entries: dict[str, Entry] = {}
-        for provider in providers():
-            for entry in provider.provide(self):
+        for provide in exported("provide"):
+            for entry in provide(self):
                 if entries.setdefault(entry.path, entry) is not entry:
                     raise CommandError(f"two parts of the site have the address /{entry.path}")
         return entries
@@ -58,24 +59,26 @@ class Site:
         view = self.view(page.path, lang)
         return view.in_shell(page, page.render(view))
 
-    def files_of(self, entry: Entry) -> Iterator[tuple[str, bytes]]:
-        """Its files with their paths. A build may ask for each entry's in a different process."""
-        if isinstance(entry, Page):
-            for lang in LANGUAGES:
-                yield localised(entry.path, lang) + INDEX, self.html(entry, lang).encode()
-        elif isinstance(entry, Asset):
+    def files_of(self, entry: Asset | Folder) -> Iterator[tuple[str, bytes]]:
+        if isinstance(entry, Asset):
             yield entry.path, entry.read()
         else:
             yield from ((entry.path + name, content) for name, content in entry.read().items())
 
-    def read(self, path: str) -> bytes | None:
-        """The file that a build would write at `path`, such as `en/prices/index.html`."""
-        if isinstance(asset := self.entries.get(path), Asset):
-            return asset.read()
+    def page_at(self, path: str) -> tuple[Page, Lang] | None:
+        """The page whose file is `path`, such as `en/prices/index.html`, with its language."""
         for lang in LANGUAGES:
             inside = path.removeprefix(localised("", lang)).removesuffix(INDEX)
             if inside in self.pages and localised(inside, lang) + INDEX == path:
-                return self.html(self.pages[inside], lang).encode()
+                return self.pages[inside], lang
+        return None
+
+    def read(self, path: str) -> bytes | None:
+        """The file that a build would write at `path`, the sitemap aside."""
+        if isinstance(asset := self.entries.get(path), Asset):
+            return asset.read()
+        if found := self.page_at(path):
+            return self.html(*found).encode()
         for end in (position + 1 for position, character in enumerate(path) if character == "/"):
             if isinstance(folder := self.entries.get(path[:end]), Folder):
                 if folder.path not in self._folders:

@@ -28,6 +28,7 @@ GLOBALS = {
     "coverage_of": summaries.coverage,
     "explained": glossary.explained,
     "explained_terms": glossary.explained_terms,
+    "glossary_entries": glossary.entries,
     "price_html": price_display.price_html,
     "status_days": listing.status_days,
     "terms": terms,

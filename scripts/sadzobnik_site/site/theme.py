@@ -1,4 +1,4 @@
-"""The templates, with Material's own templates beneath ours."""
+"""The templates: ours for the pages' bodies, and MkDocs' theme for the shell around them."""
 
 import pkgutil
 import re
@@ -6,12 +6,10 @@ from functools import cache, lru_cache, partial
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
-from types import ModuleType
 from typing import Any
 
-import yaml
-from jinja2 import ChainableUndefined, Environment, FileSystemLoader, StrictUndefined, Undefined, pass_context
-from jinja2.runtime import Context
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from mkdocs.config.defaults import MkDocsConfig
 
 from sadzobnik import addresses
 from sadzobnik.days import Span
@@ -19,7 +17,7 @@ from sadzobnik.prices.components import unit_label
 from sadzobnik.words import language, wordings
 from sadzobnik.words.language import LANGUAGES, NBSP, Lang
 from sadzobnik_site import paths
-from sadzobnik_site.site.quick_jinja import QuickEnvironment
+from sadzobnik_site.site.settings import Settings, read_config
 
 
 def material_folder() -> Path:
@@ -29,41 +27,35 @@ def material_folder() -> Path:
 
 
 @cache
-def providers() -> list[ModuleType]:
-    """Every module of this package that has `provide`, in the order of their names."""
+def exported(name: str) -> list[Any]:
+    """What each module of this package has under `name`, in the order of the modules' names."""
     found = pkgutil.walk_packages([str(Path(__file__).parent)], f"{__package__}.")
     modules = (import_module(module.name) for module in found)
-    return [module for module in modules if hasattr(module, "provide")]
+    return [getattr(module, name) for module in modules if hasattr(module, name)]
 
 
 class Theme:
-    """All that does not depend on the tariffs, so the preview keeps it when only they change."""
+    """All that does not depend on the tariffs: the settings, the pages' templates and the shell's."""
 
-    def __init__(self, source: Path = paths.SITE_SRC) -> None:
+    def __init__(self, source: Path = paths.SITE_SRC, config: MkDocsConfig | None = None) -> None:
         self.source = source
-        self.config: dict[str, Any] = yaml.safe_load(paths.MKDOCS_YML.read_text(encoding="utf-8"))
-        self.templates = {
-            lang: self._environment(lang, [source / "templates", source / "pages"], StrictUndefined)
-            for lang in LANGUAGES
-        }
-        # Material's templates ask for many settings that we leave out.
-        shell = [source / "theme", material_folder()]
-        self.shells = {lang: self._environment(lang, shell, ChainableUndefined) for lang in LANGUAGES}
+        self.config = config or read_config()
+        self.settings = Settings.of(self.config)
+        self.templates = {lang: self._environment(lang) for lang in LANGUAGES}
+        self.shell = self.config.theme.get_env()
+        self.shell.autoescape = self.shell.trim_blocks = self.shell.lstrip_blocks = True
+        self.shell.globals.update(_globals())
 
-    def _environment(self, lang: Lang, folders: list[Path], undefined: type[Undefined]) -> Environment:
-        environment = QuickEnvironment(
-            loader=FileSystemLoader(folders),
+    def _environment(self, lang: Lang) -> Environment:
+        environment = Environment(
+            loader=FileSystemLoader(self.source / "templates"),
             autoescape=True,
-            undefined=undefined,
+            undefined=StrictUndefined,
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
         )
-        environment.globals.update(
-            t=partial(wordings.say, lang), has_wording=wordings.has_wording, lang=lang, addresses=addresses
-        )
-        for provider in providers():
-            environment.globals.update(getattr(provider, "GLOBALS", {}))
+        environment.globals.update(_globals(), t=partial(wordings.say, lang), lang=lang)
         environment.filters.update(
             number=partial(language.number, lang=lang),
             euros=partial(language.euros, lang=lang),
@@ -71,10 +63,13 @@ class Theme:
             span=partial(span_text, lang=lang),
             text=lambda said: _unbroken(language.show(said, lang)),
             unit=lambda unit: unit_label(unit).text(lang),
-            url=_material_url,
-            script_tag=str,  # named in a block of Material's that we replace
         )
         return environment
+
+
+def _globals() -> dict[str, Any]:
+    names = {"has_wording": wordings.has_wording, "addresses": addresses}
+    return names | {name: value for provided in exported("GLOBALS") for name, value in provided.items()}
 
 
 def span_text(span: Span, lang: Lang) -> str:
@@ -85,8 +80,3 @@ def span_text(span: Span, lang: Lang) -> str:
 def _unbroken(text: str) -> str:
     """Keeps 30 000 kWh on one line."""
     return re.sub(r"(?<=\d) (?=\d{3}\b|[%€]|(?:[kM]Wh?|kV|A)\b)", NBSP, text)
-
-
-@pass_context
-def _material_url(context: Context, path: str) -> str:
-    return str(context["view"].asset(path))

@@ -49,10 +49,15 @@ class View:
         found = self.site.theme.templates[self.lang].get_template(template)
         return Markup(found.render(self._names(), **values))
 
+    def shell_names(self, page: Page, content: Content) -> dict[str, object]:
+        """What the theme's templates get, beside MkDocs' own names."""
+        return {**self._names(), "t": self.t, "entry": page, "content": content}
+
     def in_shell(self, page: Page, content: Content) -> str:
-        shell = self.site.theme.shells[self.lang].get_template("bare.html" if content.bare else "main.html")
-        html = shell.render(self._names(), page=page, content=content, config=self.site.theme.config)
-        return html.lstrip()
+        """The whole page as MkDocs' loop writes it, for a test or a preview that wants only this one."""
+        theme = self.site.theme
+        of_mkdocs = {"config": theme.config, "page": None, "base_url": self.root.removeprefix("./")}
+        return theme.shell.get_template("main.html").render(self.shell_names(page, content), **of_mkdocs)
 
     def _names(self) -> dict[str, object]:
         return {"view": self, "site": self.site, "url": self.url, "asset": self.asset}

@@ -1,3 +1,4 @@
+import re
 import shutil
 import subprocess
 import sys
@@ -6,7 +7,9 @@ import pytest
 
 from sadzobnik_site import paths
 from sadzobnik_site.site import output
+from sadzobnik_site.site.entries import Asset
 from sadzobnik_site.site.registry import Site
+from tests.site.altered import OFZ, shipped
 from tests.support import ROOT, files_of
 
 
@@ -62,11 +65,10 @@ def test_a_bad_address_is_refused(cli, tmp_path, url):
     assert "not a site's address" in cli("build", "--out", tmp_path, "--site-url", url).err
 
 
-def test_mkdocs_strictly_builds_the_same_site_and_keeps_only_hidden_files(built_site, old_site, tmp_path):
+def test_mkdocs_strictly_builds_the_same_site_and_keeps_only_the_hosts_files(built_site, old_site, tmp_path):
     config = tmp_path / "mkdocs.yml"
     settings = (ROOT / "mkdocs.yml").read_text(encoding="utf-8")
-    for folder in ("site_src", "scripts", "tariffs"):
-        settings = settings.replace(f" {folder}", f" {ROOT / folder}")
+    settings = re.sub(r" (?=site_src|scripts/|tariffs$|calculator/)", f" {ROOT}/", settings, flags=re.M)
     config.write_text(settings + "site_url: https://example.org/sadzobnik/\n", encoding="utf-8")
 
     command = [sys.executable, "-m", "mkdocs", "build", "--strict", "-f", config, "-d", old_site]
@@ -74,5 +76,39 @@ def test_mkdocs_strictly_builds_the_same_site_and_keeps_only_hidden_files(built_
 
     assert ran.returncode == 0, ran.stderr
     written = files_of(old_site)
-    assert written.pop(".git/HEAD")
+    assert written.pop(".git/HEAD") and written.pop("CNAME")
     assert written == files_of(built_site)
+
+
+def test_a_page_made_alone_is_the_one_that_mkdocs_writes(built_site):
+    for path in ("index.html", "en/method/index.html", f"embed/{OFZ}/index.html", "decisions/index.html"):
+        assert shipped().read(path) == (built_site / path).read_bytes(), path
+
+
+def test_a_build_never_replaces_its_own_input(cli, old_site):
+    shutil.copytree(paths.TARIFFS, old_site / "data")
+    before = files_of(old_site)
+
+    ran = cli("build", "--out", old_site, "--tariffs", old_site / "data")
+
+    assert (ran.code, f"it reads {old_site / 'data'}" in ran.err) == (2, True)
+    assert files_of(old_site) == before
+
+
+@pytest.mark.parametrize("killed", ["writing", "between the renames", "after the renames"])
+def test_the_next_build_clears_away_a_killed_one_and_loses_nothing(old_site, killed):
+    workspace, neighbour = old_site.with_name(".site-k1lled_x"), old_site.with_name(".site-settings")
+    (workspace / "new").mkdir(parents=True)
+    (workspace / "new" / output.MARKER).write_text("")
+    (neighbour / "mine").mkdir(parents=True)
+    if killed != "writing":
+        old_site.rename(workspace / "old")
+    if killed == "after the renames":
+        (workspace / "new").rename(old_site)
+    site = Site(shipped().archive, theme=shipped().theme)
+    site.entries, site.pages = {"new.txt": Asset("new.txt", lambda: b"new")}, {}
+
+    output.build(site, old_site)
+
+    assert sorted(files_of(old_site)) == [".git/HEAD", output.MARKER, "CNAME", "new.txt"]
+    assert sorted(old_site.parent.iterdir()) == [neighbour, old_site]

@@ -1,23 +1,15 @@
 """What a page's head tells search engines and feed readers: schema.org data and the feeds that suit it."""
 
-from collections.abc import Iterator
-
 from sadzobnik import addresses
 from sadzobnik.exact import plain
 from sadzobnik.prices.components import COMPONENTS, unit_label
 from sadzobnik.prices.model import Company, Data, Decision
 from sadzobnik_site.site import public_addresses
-from sadzobnik_site.site.entries import Content, Entry, Page
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.entries import Content, Page
 from sadzobnik_site.site.view import View
 
 _REGULATOR = {"@type": "GovernmentOrganization", "name": "Úrad pre reguláciu sieťových odvetví"}
 _DOWNLOADS = {public_addresses.PRICES_CSV: "text/csv", public_addresses.API_INDEX: "application/json"}
-
-
-def provide(site: Site) -> Iterator[Entry]:
-    """It has no files, only the names in `GLOBALS`."""
-    return iter(())
 
 
 def feeds_of(view: View, page: Page) -> list[tuple[str, str]]:
