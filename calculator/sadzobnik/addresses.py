@@ -2,10 +2,18 @@
 
 from __future__ import annotations
 
-from sadzobnik.days import Span
-from sadzobnik.prices.model import Activity, Price, Rule, slug
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from sadzobnik.days import Span
+    from sadzobnik.prices.model import Activity, Price, Rule
 
 LINK_VERSION = "1"
+
+
+def slug(decision_number: str) -> str:
+    """A decision's number as addresses and file names spell it."""
+    return decision_number.replace("/", "-")
 
 
 def decision(number: str) -> str:
@@ -16,33 +24,41 @@ def changes(number: str) -> str:
     return f"{decision(number)}changes/"
 
 
-def company(ico: str) -> str:
-    return f"companies/{ico}/"
+def decision_text(number: str, line: int | None = None) -> str:
+    """Published only where the site's operator supplies the text."""
+    return f"{decision(number)}text/" + (f"#L{line}" if line else "")
 
 
-def tariff(ico: str, code: str) -> str:
-    return f"companies/{ico}/{code}/"
+def price_list(list_id: str) -> str:
+    return f"price-lists/{list_id}/"
+
+
+def company(key: str) -> str:
+    return f"companies/{key}/"
+
+
+def tariff(key: str, code: str) -> str:
+    return f"companies/{key}/{code}/"
 
 
 def levy(charge: str) -> str:
     return f"levies/{charge}/"
 
 
-def price(source: Price, code: str) -> str:
-    """The place on a decision's page that shows a price of the tariff or add-on `code`."""
-    return f"{decision(source.decision)}#{'reported' if source.basis == 'reported' else code}"
+def price(source: Price, code: str) -> str:  # noqa: ARG001  # OLD
+    return source.source.link
 
 
-def rule(source: Rule) -> str:
-    return f"{decision(source.decision)}#rule-{source.kind}"
+def rule(source: Rule) -> str:  # OLD
+    return source.source.link
 
 
 def calculator(
-    activity: Activity, ico: str, code: str, span: Span | None = None, *, two_rate: bool = False
+    activity: Activity, key: str, code: str, span: Span | None = None, *, two_rate: bool = False
 ) -> str:
     """The calculator with a tariff chosen. Without `span`, it opens on the year nearest to the visit.
 
     `two_rate` lets the page ask for VT and NT before Python has started.
     """
     rest = (f"&from={span.first}&to={span.last}" if span else "") + ("&split=1" if two_rate else "")
-    return f"calculator/#v={LINK_VERSION}&{activity}.entity={ico}&{activity}.tariff={code}{rest}"
+    return f"calculator/#v={LINK_VERSION}&{activity}.entity={key}&{activity}.tariff={code}{rest}"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
-from sadzobnik.changes.sides import Side
+from sadzobnik.changes.snapshots import Snapshot
 from sadzobnik.prices import terms
 from sadzobnik.prices.model import Decision, Rule
 from sadzobnik.prices.terms import Sentence
@@ -30,9 +30,9 @@ class TermChange(NamedTuple):
     new: list[Sentence]
 
 
-def compare(old: Side, new: Side) -> list[TermChange]:
+def compare(old: Snapshot, new: Snapshot) -> list[TermChange]:
     """A reported price comes without its terms, and of a side that is not whole we know only some."""
-    held = {code: period for code, period in old.tariffs.items() if period.basis == "held"}
+    held = {code: period for code, period in old.tariffs.items() if period.source.first_hand}
     if not held:
         return []
     shared = [code for code in new.tariffs if code in held]
@@ -53,7 +53,7 @@ def compare(old: Side, new: Side) -> list[TermChange]:
 
 def _same(rule: Rule, other: Rule | None) -> bool:
     """Spares putting long tables into words."""
-    return other is not None and (rule.summary, rule.figures) == (other.summary, other.figures)
+    return other is not None and (rule.summary, rule.stated()) == (other.summary, other.stated())
 
 
 def _of_tariffs(tariffs: Mapping[str, Period], codes: list[str]) -> _Said:

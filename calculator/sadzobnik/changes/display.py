@@ -4,9 +4,13 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from sadzobnik.changes.prices import Change, TariffChange
+from sadzobnik.changes.prices import Change, PriceChange, TariffChange
 from sadzobnik.changes.result import Diff
+from sadzobnik.changes.snapshots import Snapshot
 from sadzobnik.changes.typical import PHASES, Typical
+from sadzobnik.prices import terms
+from sadzobnik.prices.components import COMPONENTS, unit_label
+from sadzobnik.prices.model import When
 from sadzobnik.prices.terms import Sentence
 from sadzobnik.words.language import NBSP, Euros, Lang, number
 from sadzobnik.words.wordings import Wordings
@@ -30,13 +34,29 @@ def figures(change: Change, lang: Lang) -> list[str]:
 def columns(diff: Diff, lang: Lang) -> list[str]:
     sides = (diff.old, diff.new)
     if diff.pair:
-        names = [side.decision.number.removesuffix("/E") for side in sides if side]
+        names = [_heading(diff, side).text(lang) for side in sides if side]
     else:
         names = [say.before.text(lang), say.after.text(lang)]
     return [*names, say.difference.text(lang), say.percent.text(lang)]
 
 
-def assumption(customer: Typical, lang: Lang) -> str:
+def _heading(diff: Diff, side: Snapshot) -> Sentence:
+    """A side's first year and number, and its company where the other side's is another."""
+    decision = side.decision
+    named = say.year_and_number(year=side.span.first.year, number=decision.number)
+    if diff.old and diff.old.decision.company != diff.new.decision.company:
+        return say.of_company(company=diff.catalogue.companies[decision.company].short_name, heading=named)
+    return named
+
+
+def price_label(diff: Diff, price: PriceChange, lang: Lang) -> str:
+    """The component, the offtake points that the price is for, and the unit."""
+    when = price.when and terms.when(price.when, diff.catalogue)
+    parts = (COMPONENTS[price.component].label, when, unit_label(price.unit))
+    return ", ".join(part.text(lang) for part in parts if part)
+
+
+def assumption(diff: Diff, customer: Typical, lang: Lang) -> str:
     parts: list[Sentence] = []
     if customer.kwh is not None:
         parts.append((say.kwh_a_year if customer.months == 12 else say.kwh_once)(kwh=Decimal(customer.kwh)))
@@ -46,6 +66,8 @@ def assumption(customer: Typical, lang: Lang) -> str:
         parts.append(say.breaker(phases=PHASES, amperes=customer.breaker_a))
     if customer.rk_kw:
         parts.append(say.rk(kw=customer.rk_kw))
+    if customer.territory:
+        parts.append(terms.when(When(customer.territory), diff.catalogue))
     return ", ".join(part.text(lang) for part in parts or [say.fees_only(months=customer.months)])
 
 

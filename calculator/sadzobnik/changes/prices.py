@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from sadzobnik import exact
 from sadzobnik.changes.typical import Typical, typical
-from sadzobnik.prices.components import COMPONENTS, KILO_UNIT, unbanded
-from sadzobnik.prices.model import Price, Tariff
+from sadzobnik.prices.components import KILO_UNIT, unbanded
+from sadzobnik.prices.model import Price, Tariff, When
 from sadzobnik.prices.timeline import Period
 
 # unknown: one side's prices are not held, so we cannot tell which of the others it is.
@@ -41,6 +42,7 @@ class PriceChange(NamedTuple):
     values: Change
     old: Price | None
     new: Price | None
+    when: When | None = None
 
 
 class TariffChange(NamedTuple):
@@ -79,19 +81,27 @@ def _status(prices: list[PriceChange], old: Period, new: Period) -> Status:
 
 
 def _prices(old: Period | None, new: Period | None) -> list[PriceChange]:
-    """Where one side has VT and NT and the other a single price, each band is set against that price."""
-    olds, news = (period.tariff.prices if period else {} for period in (old, new))
-    names = dict.fromkeys((*news, *olds))
-    split = {unbanded(name) for name in names if COMPONENTS[name].band != "all"}
+    """Where one side splits a price, into VT and NT or by conditions, each part is set against the whole."""
+    olds, news = ({p.key: p for p in period.tariff.charges} if period else {} for period in (old, new))
     changes = []
-    for name in names:
-        if name not in split:
-            before, after = (prices.get(name) or prices.get(unbanded(name)) for prices in (olds, news))
-            unit = [price.unit for price in (before, after) if price][-1]
-            changes.append(
-                PriceChange(name, unit, Change(_in(before, unit), _in(after, unit)), before, after)
-            )
+    every = news | {key: price for key, price in olds.items() if key not in news}
+    for key, price in every.items():
+        others = news if key in olds else olds
+        if key not in others and any(_is_part(other, price) for other in others.values()):
+            continue
+        before, after = (side.get(key) or _whole_of(price, side) for side in (olds, news))
+        unit = (after or price).unit
+        values = Change(_in(before, unit), _in(after, unit))
+        changes.append(PriceChange(price.component, unit, values, before, after, price.when))
     return changes
+
+
+def _is_part(part: Price, whole: Price) -> bool:
+    return whole.component in (part.component, unbanded(part.component)) and whole.when in (None, part.when)
+
+
+def _whole_of(part: Price, prices: Mapping[str, Price]) -> Price | None:
+    return next((whole for whole in prices.values() if _is_part(part, whole)), None)
 
 
 def _in(price: Price | None, unit: str) -> Decimal | None:

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from sadzobnik.changes import conditions, prices, sides
+from sadzobnik.changes import conditions, prices, snapshots
 from sadzobnik.changes.conditions import TermChange
 from sadzobnik.changes.prices import Change, PriceChange, Status, TariffChange
-from sadzobnik.changes.sides import Side
+from sadzobnik.changes.snapshots import Snapshot
 from sadzobnik.changes.typical import PHASES
 from sadzobnik.days import DAY
 from sadzobnik.exact import plain
@@ -29,8 +29,8 @@ class Diff:
     """`old` is None where nothing earlier is held. `pair` is set where two decisions were named."""
 
     catalogue: Catalogue
-    old: Side | None
-    new: Side
+    old: Snapshot | None
+    new: Snapshot
     pair: bool
     tariffs: list[TariffChange]
     terms: list[TermChange]
@@ -55,7 +55,7 @@ class Diff:
         if old is None:
             return [say.nothing_earlier]
         notes: list[Sentence] = []
-        reported = [code for code, period in old.tariffs.items() if period.basis == "reported"]
+        reported = [code for code, period in old.tariffs.items() if period.source.quoted]
         if old.outdated:
             notes.append(say.outdated(codes=list(old.outdated)))
         elif reported:
@@ -69,10 +69,10 @@ class Diff:
         partial = (side for side in (old, new) if side.decision.partial and side.held and not side.whole)
         return notes + [say.base_not_held(number=s.decision.number) for s in partial if not s.outdated]
 
-    def company(self, side: Side) -> str:
+    def company(self, side: Snapshot) -> str:
         return self.catalogue.companies[side.decision.company].name
 
-    def describe(self, side: Side) -> Message:
+    def describe(self, side: Snapshot) -> Message:
         wording = say.held_side if side.held else say.reported_side
         first, last = side.span
         return wording(number=side.decision.number, company=self.company(side), first=first, last=last)
@@ -97,8 +97,8 @@ def make_diff(catalogue: Catalogue, decision: str, other: str | None = None) -> 
     named = [_held(catalogue, decision, "decision")]
     if other is not None:
         named = timeline.in_order([*named, _held(catalogue, other, "other")])
-    new = sides.set_by(catalogue, named[-1])
-    old = sides.before(catalogue, new) if other is None else sides.set_by(catalogue, named[0])
+    new = snapshots.set_by(catalogue, named[-1])
+    old = snapshots.before(catalogue, new) if other is None else snapshots.set_by(catalogue, named[0])
     olds = old.tariffs if old else {}
     shared = [code for code in new.tariffs if code in olds]
     tariffs = [
@@ -127,7 +127,7 @@ def _held(catalogue: Catalogue, written: str, field: str) -> Decision:
     return catalogue.decisions[number]
 
 
-def _side_json(side: Side) -> dict[str, str]:
+def _side_json(side: Snapshot) -> dict[str, str]:
     return {
         "decision": side.decision.number,
         "entity": side.decision.company,
@@ -153,6 +153,7 @@ def _tariff_json(change: TariffChange, lang: Lang) -> dict[str, Any]:
 def _price_json(price: PriceChange) -> dict[str, Any]:
     return {
         "component": price.component,
+        **({"when": price.when.to_json()} if price.when else {}),
         "unit": price.unit,
         **_change_json(price.values),
         "old_source": _source_json(price.old),
@@ -163,7 +164,8 @@ def _price_json(price: PriceChange) -> dict[str, Any]:
 def _source_json(price: Price | None) -> dict[str, Any] | None:
     if price is None:
         return None
-    return {"decision": price.decision, "clause": price.clause, "line": price.line, "basis": price.basis}
+    source = price.source
+    return {"decision": source.decision, "clause": source.clause, "line": source.line, "basis": source.basis}
 
 
 def _change_json(change: Change) -> dict[str, str | None]:

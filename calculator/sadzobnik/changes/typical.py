@@ -32,9 +32,11 @@ class Typical(NamedTuple):
     nt_kwh: int | None
     breaker_a: int | None
     rk_kw: int | None
+    territory: str | None
 
     def cost(self, period: Period) -> Decimal | None:
         """Without VAT, each line rounded as on a bill; None where a price that it needs is not held."""
+        period = period.select(self.territory, PHASES, self.breaker_a)
         prices = period.tariff.prices
         names = _billed([*prices, *(name for name in period.lacks if name != REST_OF_TARIFF)])
         if REST_OF_TARIFF in period.lacks or not names or any(name not in prices for name in names):
@@ -43,7 +45,7 @@ class Typical(NamedTuple):
         return sum((line.quantize(_CENT, ROUND_HALF_UP) for line in lines), Decimal(0))
 
     def _quantity(self, name: str) -> int:
-        kind, _, band = COMPONENTS[name]
+        kind, _, band, _ = COMPONENTS[name]
         if kind == "kwh":
             kwh, nt_kwh = self.kwh or 0, self.nt_kwh or 0
             return {"all": kwh, "vt": kwh - nt_kwh, "nt": nt_kwh}[band]
@@ -53,7 +55,7 @@ class Typical(NamedTuple):
 def typical(tariffs: list[Tariff]) -> Typical:
     """One customer for both sides of a diff, fitted to the last of `tariffs`."""
     tariff = tariffs[-1]
-    billed = [COMPONENTS[name] for each in tariffs for name in _billed(list(each.prices))]
+    billed = [COMPONENTS[name] for each in tariffs for name in _billed(each.components)]
     kinds = {component.kind for component in billed}
     kwh, nt_percent = _use(tariff)
     if tariff.up_to_kwh is not None and kwh > tariff.up_to_kwh:
@@ -64,8 +66,9 @@ def typical(tariffs: list[Tariff]) -> Typical:
         months=min(12, -(-tariff.max_days // 31)) if tariff.max_days else 12,
         kwh=kwh if "kwh" in kinds else None,
         nt_kwh=kwh * nt_percent // 100 if any(component.band != "all" for component in billed) else None,
-        breaker_a=AMPERES if "ampere" in kinds else None,
+        breaker_a=AMPERES if "ampere" in kinds or any("breaker" in t.depends_on for t in tariffs) else None,
         rk_kw=(_HIGH_VOLTAGE_KW if _is_high(tariff) else _LOW_VOLTAGE_KW) if "kw" in kinds else None,
+        territory=next((v.when.territory for t in tariffs[::-1] for v in t.variants if v.when.territory), None),
     )
 
 

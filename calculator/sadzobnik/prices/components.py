@@ -40,10 +40,14 @@ class Component(NamedTuple):
     kind: Kind
     label: Text
     band: Band = "all"
+    activities: tuple[str, ...] = ("distribution",)  # whose tariffs can have it
+
+
+_SUPPLY = ("supply",)
 
 
 COMPONENTS = {
-    "fee": Component("month", wording("component.fee")),
+    "fee": Component("month", wording("component.fee"), activities=("supply", "distribution")),
     "per_ampere": Component("ampere", wording("component.per_ampere")),
     "rk": Component("kw", wording("component.rk")),
     "rk_12-month": Component("kw", wording("component.rk_12-month")),
@@ -54,9 +58,9 @@ COMPONENTS = {
     "rk_monthly_above": Component("kw", wording("component.rk_monthly_above")),
     "rk_vn": Component("kw", wording("component.rk_vn")),
     "rk_nn": Component("kw", wording("component.rk_nn")),
-    "energy": Component("kwh", wording("component.energy")),
-    "energy_vt": Component("kwh", wording("component.energy_vt"), "vt"),
-    "energy_nt": Component("kwh", wording("component.energy_nt"), "nt"),
+    "energy": Component("kwh", wording("component.energy"), "all", _SUPPLY),
+    "energy_vt": Component("kwh", wording("component.energy_vt"), "vt", _SUPPLY),
+    "energy_nt": Component("kwh", wording("component.energy_nt"), "nt", _SUPPLY),
     "distribution": Component("kwh", wording("component.distribution")),
     "distribution_vt": Component("kwh", wording("component.distribution_vt"), "vt"),
     "distribution_nt": Component("kwh", wording("component.distribution_nt"), "nt"),
@@ -64,10 +68,23 @@ COMPONENTS = {
     "overrun_rk": Component("overrun", wording("component.overrun_rk")),
     "overrun_mrk": Component("overrun", wording("component.overrun_mrk")),
     "reactive_supply": Component("kvarh", wording("component.reactive_supply")),
+    # End prices hold supply, distribution, losses, TPS, TSS and the nuclear levy in one figure.
+    "end_monthly": Component("month", wording("component.end_monthly"), "all", _SUPPLY),
+    "end_energy": Component("kwh", wording("component.end_energy"), "all", _SUPPLY),
+    "end_vt": Component("kwh", wording("component.end_vt"), "vt", _SUPPLY),
+    "end_nt": Component("kwh", wording("component.end_nt"), "nt", _SUPPLY),
 }
 PER_KWH = frozenset(name for name, component in COMPONENTS.items() if component.kind == "kwh")
+END_PRICES = ("end_monthly", "end_energy", "end_vt", "end_nt")
 
 
 def unbanded(component: str) -> str:
     """`energy` for `energy_vt`: the charge that a band's price belongs to."""
-    return component if COMPONENTS[component].band == "all" else component.rpartition("_")[0]
+    if COMPONENTS[component].band == "all":
+        return component
+    return "end_energy" if component in END_PRICES else component.rpartition("_")[0]
+
+
+def bands_of(charge: str) -> list[str]:
+    """`energy_vt` and `energy_nt` for `energy`."""
+    return [name for name in COMPONENTS if name != charge and unbanded(name) == charge]

@@ -1,79 +1,85 @@
 """Taxes, levies, system tariffs and state caps: dated values that come from acts, not from decisions."""
 
-from __future__ import annotations
-
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
+from typing import Annotated, Literal
 
 from sadzobnik.days import Span
-from sadzobnik.prices.model import Data, day_of, decimal_of, text_of
+from sadzobnik.prices import sources
+from sadzobnik.prices.shapes import DERIVED, ComponentName, InFile, PositiveQuantity, Slug, Url, fill
+from sadzobnik.prices.sources import Source
 from sadzobnik.words.language import Text
 
 VAT = "vat"
 STATE_CAPS = "state-caps"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class LevyValue:
-    """One dated value. `kind` is `rate` for a tax or levy, and says how a state cap works otherwise."""
+    kind: Literal[
+        "rate",
+        "reference",
+        "network_freeze",
+        "energy_ceiling",
+        "energy_factor",
+        "energy_reduction",
+        "fee_ceiling",
+    ] = "rate"
+    """`rate` is billed, `reference` only shown, and the others are state caps."""
+    valid_from: date
+    valid_to: date | None = None
+    value: Decimal | None = None
+    unit: Annotated[str, InFile(reads="levy_unit")] = ""
+    applies_to: Literal[
+        "all", "household", "non_household", "small_business", "selected_vulnerable", "energy_aid"
+    ] = "all"
+    max_kwh: PositiveQuantity | None = None
+    """The value is not for customers who use more than this in a year."""
+    components: tuple[ComponentName, ...] = ()
+    base_day: date | None = None
+    """The day whose prices a cap starts from."""
+    unless_lower: bool = False
+    """The frozen price is only a ceiling, not the price itself."""
+    act: str = ""
+    provision: str = ""
+    grade: Literal["statute", "regulator", "statute+third_party", "third_party"]
+    url: Url = ""
+    note: Text | None = None
+    charge: Annotated[str, DERIVED] = ""
+    span: Span = field(init=False)  # an open-ended value runs to date.max
 
-    kind: str
-    span: Span  # an open-ended value runs to date.max
-    value: Decimal | None
-    unit: str
-    applies_to: str
-    max_kwh: Decimal | None
-    components: tuple[str, ...]
-    base_day: date | None
-    unless_lower: bool
-    act: str
-    provision: str
-    grade: str
-    url: str
-    note: Text | None
+    def __post_init__(self) -> None:
+        fill(self, span=Span(self.valid_from, self.valid_to or date.max))
 
-    @classmethod
-    def from_data(cls, data: Data) -> LevyValue:
-        return cls(
-            kind=data.get("kind", "rate"),
-            span=Span.from_iso(data["valid_from"], data.get("valid_to", date.max.isoformat())),
-            value=decimal_of(data.get("value")),
-            unit=data.get("unit", ""),
-            applies_to=data.get("applies_to", "all"),
-            max_kwh=decimal_of(data.get("max_kwh")),
-            components=tuple(data.get("components", ())),
-            base_day=day_of(data.get("base_day")),
-            unless_lower=data.get("unless_lower", False),
-            act=data.get("act", ""),
-            provision=data.get("provision", ""),
-            grade=data["grade"],
-            url=data.get("url", ""),
-            note=text_of(data.get("note")),
-        )
+    @property
+    def source(self) -> Source:
+        official = self.grade in ("statute", "regulator")
+        return sources.of_act(self.charge, self.act, self.provision, self.url, confirmed=official)
 
     @property
     def open_ended(self) -> bool:
-        return self.span.last == date.max
+        return self.valid_to is None
 
     @property
-    def confirmed(self) -> bool:
-        return "third_party" not in self.grade
+    def confirmed(self) -> bool:  # OLD
+        return self.source.confirmed
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Levy:
-    charge: str
+    charge: Slug
     name: Text
     about: Text
-    checked_on: date  # law published after this day was not read
-    values: tuple[LevyValue, ...]
+    checked_on: date
+    """Law published after this day was not read."""
+    values: Annotated[tuple[LevyValue, ...], InFile(least=1)]
+    price_pages: tuple[Url, ...] = ()
+    """Where an editor can get its next value."""
 
-    @classmethod
-    def from_data(cls, data: Data) -> Levy:
-        values = sorted(map(LevyValue.from_data, data["values"]), key=lambda value: value.span)
-        name, about = (Text(data[key]["sk"], data[key]["en"]) for key in ("name", "about"))
-        return cls(data["charge"], name, about, date.fromisoformat(data["checked_on"]), tuple(values))
+    def __post_init__(self) -> None:
+        by_date = sorted(self.values, key=lambda value: value.span)
+        fill(self, values=tuple(replace(value, charge=self.charge) for value in by_date))
 
     def rates(self, household: bool) -> list[LevyValue]:
         """The rates that this kind of customer pays, oldest first."""

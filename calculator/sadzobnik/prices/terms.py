@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 import re
+from dataclasses import asdict
 from decimal import Decimal
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from sadzobnik.prices.model import Condition, Data, Rule, Tariff
+from sadzobnik.prices.model import Condition, Data, Rule, Tariff, When
 from sadzobnik.words.language import LANGUAGES, Message, Text, show
 from sadzobnik.words.wordings import Wordings
+
+if TYPE_CHECKING:
+    from sadzobnik.prices.catalogue import Catalogue
 
 say = Wordings("terms")
 
@@ -46,6 +50,29 @@ def requirements(tariff: Tariff) -> list[Sentence]:
     return found
 
 
+def when(condition: When, catalogue: Catalogue) -> Text:
+    """Which offtake points a price is for: `istič nad 3 × 25 A do 3 × 63 A`."""
+
+    def size(amperes: Decimal) -> Message:
+        wording = say.breaker_size if condition.phases else say.amperes
+        return wording(phases=condition.phases, amperes=_number(amperes))
+
+    parts: list[Sentence] = []
+    if network := catalogue.companies.get(condition.territory):
+        parts.append(say.in_territory(network=network.short_name))
+    if condition.breaker_a:
+        parts.append(say.breaker_of(size=size(condition.breaker_a)))
+    elif condition.above_a and condition.up_to_a:
+        parts.append(say.breaker_between(above=size(condition.above_a), up_to=size(condition.up_to_a)))
+    elif condition.above_a:
+        parts.append(say.breaker_above(size=size(condition.above_a)))
+    elif condition.up_to_a:
+        parts.append(say.breaker_up_to(size=size(condition.up_to_a)))
+    elif condition.phases:
+        parts.append(say.one_phase if condition.phases == 1 else say.three_phases)
+    return Text(*(show(parts, lang) for lang in LANGUAGES))
+
+
 def of_condition(condition: Condition) -> list[Sentence]:
     limit = [say.max_kwh(kwh=_number(condition.max_kwh))] if condition.max_kwh else []
     return [condition.summary, *limit]
@@ -53,12 +80,12 @@ def of_condition(condition: Condition) -> list[Sentence]:
 
 def figures(rule: Rule) -> list[Sentence]:
     """A rule's figures, without its tables."""
-    return [_figure(rule.kind, name, value) for name, value in rule.figures.items() if name not in _TABLES]
+    return [_figure(rule.kind, name, value) for name, value in rule.stated().items() if name not in _TABLES]
 
 
 def of_rule(rule: Rule) -> list[Sentence]:
     """All that a rule says, down to each row of its tables."""
-    rows = [_row(name, row) for name in _TABLES for row in rule.figures.get(name, ())]
+    rows = [_row(name, asdict(row)) for name in _TABLES for row in getattr(rule, name, ())]
     return [*filter(None, [rule.summary]), *figures(rule), *rows]
 
 
@@ -67,7 +94,7 @@ def _figure(kind: str, name: str, value: Any) -> Sentence:
         return say.group("part_month")[value]
     wording = say.group("figures")[f"{kind}.{name}"]
     if name in _CODES:
-        return wording(value=(sorted(value) if isinstance(value, list) else value) or "–")
+        return wording(value=(sorted(value) if isinstance(value, tuple) else value) or "–")
     if isinstance(value, dict):
         return wording(value=[say.share(code=code, percent=_number(value[code])) for code in sorted(value)])
     return wording(value=_number(value))
@@ -77,16 +104,16 @@ def _row(table: str, row: Data) -> Message:
     if table == "bands" and "up_to" in row:
         wording = say.use_band
     elif table == "bands":
-        wording = say.surcharge_band if "tg_to" in row else say.last_surcharge_band
+        wording = say.surcharge_band if row["tg_to"] is not None else say.last_surcharge_band
     else:
         wording = {"loss_columns": say.loss_column, "loss_rows": say.loss_row}.get(table, say.capacitor)
     return wording(**{name: _cell(name, value) for name, value in row.items()})
 
 
 def _cell(name: str, value: Any) -> object:
-    if isinstance(value, list):
+    if isinstance(value, tuple):
         return Text(*(" / ".join(show(_cell(name, item), lang) for item in value) for lang in LANGUAGES))
-    if value in (None, "none"):
+    if value is None:
         return "–"
     return say.group("cores")[value] if name == "core" else _number(value)
 

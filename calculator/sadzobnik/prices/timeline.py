@@ -1,188 +1,121 @@
-"""Which prices of one company apply on which days, once amendments and repeals are followed."""
+"""Which prices of one company apply on which days. Every page, file and bill takes its prices from here.
 
-from __future__ import annotations
+A day goes to the surest source that has it: a decision, a later decision's complete report of it, the
+company's own price list, a second-hand list, and last a report of only some of the tariff's prices.
+"""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, fields, replace
-from datetime import date
-from itertools import pairwise
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
-from sadzobnik.days import DAY, Span
-from sadzobnik.prices.components import COMPONENTS, unbanded
-from sadzobnik.prices.model import Basis, Condition, Decision, Price, Rule, Tariff
+from sadzobnik.prices.amendments import Chain, laid_over, replaces, with_terms
+from sadzobnik.prices.components import unbanded
+from sadzobnik.prices.model import Decision, PriceList, Tariff
+from sadzobnik.prices.period import REST_OF_TARIFF, Period
+from sadzobnik.prices.validity import effective_spans, families, in_order
 from sadzobnik.words.language import Text
 
-# In `Period.lacks`: an amendment changes a part of a tariff whose other prices we do not hold.
-REST_OF_TARIFF = "rest_of_tariff"
+__all__ = ["REST_OF_TARIFF", "Period", "effective_spans", "families", "in_order"]
+
+History = dict[str, list[Period]]  # by tariff code, oldest first
+
+# A metered tariff has a price from each of its groups. A price list that gives none of one lacks the first.
+_END_PRICE_GROUPS = (("end_monthly",), ("end_energy",))
+_GROUPS = {
+    "supply": (("fee",), ("energy",)),
+    "distribution": (
+        ("fee", "per_ampere", "rk", "rk_12-month", "rk_3-month", "rk_monthly"),
+        ("distribution",),
+        ("losses",),
+    ),
+}
 
 
-@dataclass(frozen=True, slots=True)
-class Period:
-    """A run of days on which one tariff has one set of prices and rules."""
-
-    span: Span
-    decision: Decision  # the latest to touch the tariff, or the one that reports it
-    tariff: Tariff
-    rules: Mapping[str, Rule]
-    customers: Mapping[str, Condition]
-    conditions: Mapping[str, Condition]
-    basis: Basis = "held"
-    lacks: tuple[str, ...] = ()  # components that exist, at prices that we do not hold
-
-    def __hash__(self) -> int:
-        return hash((self.decision, self.tariff.code, self.span))
+def resolve(chain: Chain, price_lists: Sequence[PriceList] = ()) -> History:
+    """Each tariff code's periods. They never overlap, and may have gaps between them."""
+    history = chain.held_periods()
+    # Of two reports of the same days, the later knew more.
+    reports = [period for decision in reversed(chain.decisions) for period in reported(chain, decision)]
+    for report in reports:
+        _overrule(history.get(report.tariff.code, []), report)
+    own_first = sorted(price_lists, key=lambda price_list: not price_list.own)
+    listed = [period for price_list in own_first for period in listed_periods(price_list)]
+    for period in (*(p for p in reports if not p.lacks), *listed, *(p for p in reports if p.lacks)):
+        known = history.setdefault(period.tariff.code, [])
+        known += [period.during(gap) for gap in period.span.without(p.span for p in known)]
+    return {code: sorted(known, key=lambda period: period.span) for code, known in history.items()}
 
 
-def in_order(decisions: Sequence[Decision]) -> list[Decision]:
-    return sorted(decisions, key=lambda decision: (decision.span.first, decision.issued, decision.number))
-
-
-def families(decisions: Sequence[Decision]) -> dict[str, set[str]]:
-    """For each number, the numbers tied to it by amendments, held or not."""
-    family: dict[str, set[str]] = {}
-    for decision in decisions:
-        numbers = [decision.number, *(relation.number for relation in decision.related("amends"))]
-        joined, *others = sorted((family.setdefault(n, {n}) for n in numbers), key=len, reverse=True)
-        for other in others:
-            if other is not joined:
-                joined |= other
-                family.update(dict.fromkeys(other, joined))
-    return family
-
-
-def effective_spans(decisions: Sequence[Decision]) -> dict[str, Span | None]:
-    """The days that each decision applies on, after later ones cut it short; None if no day is left."""
-    ordered = in_order(decisions)
-    family = families(ordered)
-    last = {decision.number: decision.span.last for decision in ordered}
-    earlier: set[str] = set()
-    for decision in ordered:
-        eve = decision.span.first - DAY
-        for relation in decision.relations:
-            if relation.kind == "repeals":  # a repealed decision takes its amendments with it
-                ended = (family.get(relation.number, set()) & earlier) | {relation.number}
-            else:
-                ended = {relation.number} if relation.ends_on else set()
-            for number in ended & last.keys():
-                last[number] = min(last[number], relation.ends_on or eve)
-        if not decision.partial:  # it leaves nothing of what it amends, unless that outlasts it
-            for number in family[decision.number] & earlier:
-                if last[number] <= decision.span.last:
-                    last[number] = min(last[number], eve)
-        earlier.add(decision.number)
-    return {d.number: d.span.overlap(Span(date.min, last[d.number])) for d in ordered}
-
-
-def resolve(decisions: Sequence[Decision]) -> dict[str, list[Period]]:
-    """Each tariff code's periods, oldest first. Reported prices fill only days that no held price has."""
-    ordered = in_order(decisions)
-    periods = _held_periods(ordered)
-    for decision in reversed(ordered):  # of two reports of the same days, the later knew more
-        for period in reported_periods(decision):
-            known = periods.setdefault(period.tariff.code, [])
-            known += [replace(period, span=gap) for gap in period.span.without(p.span for p in known)]
-    return {code: sorted(known, key=lambda period: period.span) for code, known in periods.items()}
-
-
-def as_enacted(ordered: Sequence[Decision], span: Span) -> dict[str, Period]:
-    """The tariffs that the last of these decisions put in force, with all that it left as it was.
-
-    That holds even where another decision undid it before its first day.
-    """
-    *earlier, decision = ordered
-    family = families(ordered)
-    amended = []
-    if decision.partial:
-        spans = effective_spans(ordered)
-        kin = (other for other in earlier if other.number in family[decision.number])
-        amended = [other for other in kin if (days := spans[other.number]) and days.has(decision.span.first)]
-    return _layered([*amended, decision], family, span)
-
-
-def reported_periods(decision: Decision) -> list[Period]:
-    """The earlier prices that a decision reports. They take its rules."""
+def reported(chain: Chain, decision: Decision) -> Iterator[Period]:
+    """The earlier prices that a decision reports. They take the terms that it put in force."""
     if decision.reported is None:
-        return []
-    periods = []
+        return
+    enacted = chain.as_enacted(decision)
+    source = decision.reasoning
     for code, prices in decision.reported.prices.items():
-        later = decision.priced.get(code) or Tariff(code, Text(code, code), {})
-        charges = {unbanded(name) for name in prices}
-        lacks = tuple(
-            name
-            for name in later.prices
-            if name not in prices and (unbanded(name) not in charges or _same_banding(name, prices))
+        later = enacted[code].tariff if code in enacted else Tariff(code, Text(code, code))
+        lacks = [new.component for new in later.charges if not any(replaces(p, new) for p in prices.values())]
+        lacks += enacted[code].lacks if code in enacted else ()
+        terms = enacted.get(code, decision)
+        yield Period(
+            decision.reported.span,
+            decision,
+            later.with_charges(prices.values()),
+            terms.rules,
+            terms.customers,
+            terms.conditions,
+            source,
+            source.basis,
+            tuple(dict.fromkeys(lacks)),
         )
-        periods.append(
-            Period(
-                decision.reported.span,
-                decision,
-                replace(later, prices=prices),
-                decision.rules,
-                decision.customers,
-                decision.conditions,
-                "reported",
-                lacks,
-            )
-        )
-    return periods
 
 
-def _same_banding(component: str, prices: Mapping[str, Price]) -> bool:
-    """Whether `prices` splits this component's charge into bands as the component does."""
-    banded = COMPONENTS[component].band != "all"
-    siblings = [name for name in prices if unbanded(name) == unbanded(component)]
-    return all((COMPONENTS[name].band != "all") == banded for name in siblings)
+def listed_periods(price_list: PriceList) -> Iterator[Period]:
+    for code, tariff in price_list.priced.items():
+        period = laid_over(None, price_list, code, price_list.span, keep_prices=False)
+        groups = _END_PRICE_GROUPS if tariff.with_network else _GROUPS[price_list.activity]
+        given = {unbanded(name) for name in tariff.components}
+        lacks = [group[0] for group in groups if given.isdisjoint(group)]
+        yield replace(period, lacks=tuple(lacks)) if tariff.customer and tariff.metered else period
 
 
-def _held_periods(ordered: Sequence[Decision]) -> dict[str, list[Period]]:
-    spans = {number: span for number, span in effective_spans(ordered).items() if span}
-    family = families(ordered)
-    edges = sorted({edge for span in spans.values() for edge in (span.first, span.last + DAY)})
-    periods: dict[str, list[Period]] = {}
-    for first, following in pairwise(edges):
-        stretch = Span(first, following - DAY)
-        in_force = [d for d in ordered if d.number in spans and spans[d.number].has(first)]
-        for code, period in _layered(in_force, family, stretch).items():
-            known = periods.setdefault(code, [])
-            if known and known[-1].span.last + DAY == first and replace(known[-1], span=stretch) == period:
-                known[-1] = replace(period, span=Span(known[-1].span.first, stretch.last))
-            else:
-                known.append(period)
-    return periods
+def offers(history: Mapping[str, list[Period]], price_lists: Iterable[PriceList]) -> History:
+    """A supplier's own prices, on the days for which we also have the regulator's maxima.
+
+    What the list leaves out, a price or a rule, is as the decision has it.
+    """
+    found: History = {}
+    for price_list in price_lists:
+        for code, tariff in price_list.tariffs.items():
+            if not price_list.own or price_list.activity != "supply" or tariff.with_network:
+                continue
+            for maxima in history.get(code, ()):
+                if maxima.source.regulated and (days := maxima.span.overlap(price_list.span)):
+                    offer = laid_over(maxima, price_list, code, days, keep_prices=True)
+                    found.setdefault(code, []).append(with_terms(offer, maxima, price_list))
+    return {code: sorted(known, key=lambda period: period.span) for code, known in found.items()}
 
 
-def _layered(in_force: Sequence[Decision], family: Mapping[str, set[str]], span: Span) -> dict[str, Period]:
-    tariffs: dict[str, Period] = {}
-    for decision in in_force:
-        tariffs = _apply(decision, tariffs, family[decision.number], span)
-    return tariffs
+def contradicted(report: Period, held: Period) -> list[str]:
+    """The components that a report prices otherwise than the decisions do."""
+    varying = {name for variant in held.tariff.variants for name in variant.prices}
+    prices = held.tariff.prices
+    return [
+        name
+        for name, price in report.tariff.prices.items()
+        if name not in varying
+        and (prices[name].per_kilo != price.per_kilo if name in prices else REST_OF_TARIFF not in held.lacks)
+    ]
 
 
-def _apply(decision: Decision, before: Mapping[str, Period], kin: set[str], span: Span) -> dict[str, Period]:
-    """Lay a decision over the tariffs that the earlier ones have put in force."""
-    after = {code: period for code, period in before.items() if period.decision.number not in kin}
-    amended = {
-        code: period
-        for code, period in before.items()
-        if decision.partial and period.decision.number in kin and code not in decision.drops
-    }
-    inherited = next(iter(amended.values()), None)
-    rules = {**(inherited.rules if inherited else {}), **decision.rules}
-    customers = {**(inherited.customers if inherited else {}), **decision.customers}
-    conditions = {**(inherited.conditions if inherited else {}), **decision.conditions}
-    for code, period in amended.items():
-        after[code] = replace(period, rules=rules, customers=customers, conditions=conditions)
-    for code, tariff in decision.priced.items():
-        lacks: tuple[str, ...] = ()
-        if code in amended:
-            tariff, lacks = _amend(amended[code].tariff, tariff), amended[code].lacks
-        elif decision.partial and inherited is None:
-            lacks = (REST_OF_TARIFF,)
-        after[code] = Period(span, decision, tariff, rules, customers, conditions, lacks=lacks)
-    return after
+def _overrule(known: list[Period], report: Period) -> None:
+    """Put a report in the place of older held prices, where it shows that we lack an amendment of them.
 
-
-def _amend(old: Tariff, new: Tariff) -> Tariff:
-    kept = {name: price for name, price in old.prices.items() if _same_banding(name, new.prices)}
-    stated = {field.name: value for field in fields(new) if (value := getattr(new, field.name))}
-    return replace(old, **{**stated, "prices": {**kept, **new.prices}})
+    A reasoning quotes the prices that last applied, so only the period on its last day is judged.
+    """
+    for index, held in enumerate(known):
+        if held.span.has(report.span.last) and held.source.first_hand:
+            days = held.span.overlap(report.span)
+            if days and held.document.valid_from < report.span.first and contradicted(report, held):
+                rest = [held.during(span) for span in held.span.without([days])]
+                known[index : index + 1] = [*rest, replace(report, span=days, overrules=held)]
+            return

@@ -9,8 +9,7 @@ from sadzobnik.changes import display
 from sadzobnik.changes.conditions import TermChange
 from sadzobnik.changes.prices import Change, TariffChange
 from sadzobnik.changes.result import Diff
-from sadzobnik.changes.sides import Side
-from sadzobnik.prices.components import COMPONENTS, unit_label
+from sadzobnik.changes.snapshots import Snapshot
 from sadzobnik.prices.terms import Sentence
 from sadzobnik.prices.timeline import Period
 from sadzobnik.web.markup import Child, Html, join, tag
@@ -53,7 +52,7 @@ class DiffView:
             self._notes(),
         )
 
-    def _side(self, label: Sentence, side: Side) -> Html:
+    def _side(self, label: Sentence, side: Snapshot) -> Html:
         address = self.root + addresses.decision(side.decision.number) + ("" if side.held else "#reported")
         start, number, end = self.diff.describe(side).text(self.lang).rpartition(side.decision.number)
         return tag("div", self._text("dt", label), tag("dd", start, tag("a", number, href=address), end))
@@ -61,7 +60,7 @@ class DiffView:
     def _yearly(self) -> Html:
         rows = []
         for change in display.costed(self.diff):
-            assumed = change.typical and display.assumption(change.typical, self.lang)
+            assumed = change.typical and display.assumption(self.diff, change.typical, self.lang)
             rows.append(
                 self._row(join(self._name(change), tag("span", assumed, class_="detail")), change.yearly)
             )
@@ -74,7 +73,7 @@ class DiffView:
         )
 
     def _prices(self) -> Html:
-        bodies = (tag("tbody", self._price_rows(change)) for change in self.diff.tariffs)
+        bodies = (tag("tbody", self._price_rows(change), id=change.tariff.code) for change in self.diff.tariffs)
         return join(self._text("h2", say.prices, id="prices"), self._table(say.item, None, bodies))
 
     def _price_rows(self, change: TariffChange) -> Iterator[Html]:
@@ -82,16 +81,15 @@ class DiffView:
         detail = tag("span", Html(" → ".join(dict.fromkeys(sources))), class_="detail")
         yield tag("tr", tag("th", self._name(change), detail, colspan=5, scope="rowgroup"), class_="group")
         for price in change.prices:
-            label, unit = COMPONENTS[price.component].label, unit_label(price.unit)
-            yield self._row(join(f"{label.text(self.lang)}, {unit.text(self.lang)}"), price.values)
+            yield self._row(join(display.price_label(self.diff, price, self.lang)), price.values)
 
     def _sources(self, period: Period) -> Html:
         """A link to each decision that has set one of the tariff's prices."""
         links = []
-        for number, price in {price.decision: price for price in period.tariff.prices.values()}.items():
-            own = number == period.decision.number
-            where = say.reported if price.basis == "reported" else say.clause(clause=period.tariff.clause)
-            link = tag("a", number, href=self.root + addresses.price(price, period.tariff.code))
+        for number, source in {price.source.decision: price.source for price in period.tariff.charges}.items():
+            own = number == period.document.id
+            where = say.reported if source.quoted else say.clause(clause=period.tariff.clause)
+            link = tag("a", number, href=self.root + source.link)
             links.append(join(link, f" ({where.text(self.lang)})" if own else None))
         return Html(", ".join(links))
 

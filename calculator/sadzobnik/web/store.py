@@ -1,7 +1,7 @@
 """The price files that a page has fetched, and the catalogues made from them.
 
-The build writes `index.json` (every company's name and customers, and the levies), `company/<ico>.json`
-(its decisions) and `year/<year>.json` (every supply decision that applies in that year).
+The build writes `index.json` (every company and its customers, and the levies), `company/<key>.json`
+(its decisions and price lists) and `year/<year>.json` (those of every supplier that bear on that year).
 """
 
 from __future__ import annotations
@@ -12,8 +12,8 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from sadzobnik.prices.catalogue import Catalogue
-from sadzobnik.prices.levy import Levy
-from sadzobnik.prices.model import Company, Data, Decision
+from sadzobnik.prices.model import Data, Decision, PriceList
+from sadzobnik.prices.shapes import decode
 
 if TYPE_CHECKING:
     from sadzobnik.meter.series import Series
@@ -21,8 +21,8 @@ if TYPE_CHECKING:
 INDEX = "index.json"
 
 
-def company_file(ico: str) -> str:
-    return f"company/{ico}.json"
+def company_file(key: str) -> str:
+    return f"company/{key}.json"
 
 
 def year_file(year: int) -> str:
@@ -57,25 +57,31 @@ class Store:
         return self.read(INDEX)[0]
 
     @cached_property
-    def _shared(self) -> tuple[list[Company], list[Levy]]:
-        """What every catalogue has."""
-        companies = [Company(ico, company["name"], "") for ico, company in self.index["companies"].items()]
-        return companies, [Levy.from_data(levy) for levy in self.index["levies"]]
+    def _shared(self) -> Catalogue:
+        """What every catalogue has: the companies and the levies."""
+        return Catalogue.from_data({**self.index, "companies": self.index["companies"].values()})
 
-    def catalogue(self, icos: Iterable[str], years: Iterable[int] = ()) -> Catalogue:
+    def key_of(self, entity: str) -> str:
+        """The key of the company with this key or IČO. Any other text comes back as it is."""
+        return self._shared.key_of(entity)
+
+    def catalogue(self, entities: Iterable[str], years: Iterable[int] = ()) -> Catalogue:
         """These companies in full, and all suppliers in these years. What we do not hold is passed over."""
-        index = self.index
+        index, shared = self.index, self._shared
         paths = (
             *(year_file(year) for year in sorted(set(years)) if year in index["years"]),
-            *(company_file(ico) for ico in sorted(set(icos)) if ico in index["companies"]),
+            *(company_file(key) for key in sorted(set(map(self.key_of, entities))) if key in shared.companies),
         )
         if paths not in self._catalogues:
             files = self.read(*paths)
             if len(self._catalogues) > 20:
                 self._catalogues.clear()
             decisions = {entry["number"]: entry for file in files for entry in file["decisions"]}
-            companies, levies = self._shared
+            price_lists = {entry["id"]: entry for file in files for entry in file["price_lists"]}
             self._catalogues[paths] = Catalogue(
-                companies, map(Decision.from_data, decisions.values()), levies
+                shared.companies.values(),
+                (decode(Decision, entry) for entry in decisions.values()),
+                shared.levies.values(),
+                (decode(PriceList, entry) for entry in price_lists.values()),
             )
         return self._catalogues[paths]

@@ -8,7 +8,6 @@ import sadzobnik
 from sadzobnik.changes import display
 from sadzobnik.changes.prices import TariffChange
 from sadzobnik.changes.result import Diff
-from sadzobnik.prices.components import COMPONENTS, unit_label
 from sadzobnik.prices.terms import Sentence
 from sadzobnik.words.language import LANGUAGES, NBSP, Lang
 from sadzobnik.words.wordings import Wordings
@@ -63,7 +62,7 @@ def _print_comparison(diff: Diff, lang: Lang) -> None:
 def _yearly_rows(diff: Diff, lang: Lang) -> Iterator[list[str]]:
     yield [say.tariff.text(lang), *display.columns(diff, lang), ""]
     for change in display.costed(diff):
-        assumed = display.assumption(change.typical, lang) if change.typical else ""
+        assumed = display.assumption(diff, change.typical, lang) if change.typical else ""
         yield [change.tariff.code, *display.figures(change.yearly, lang), assumed]
 
 
@@ -71,10 +70,9 @@ def _price_rows(diff: Diff, lang: Lang) -> Iterator[list[str]]:
     yield [say.tariff.text(lang), say.item.text(lang), *display.columns(diff, lang), ""]
     for change in diff.tariffs:
         for price in change.prices:
-            item = f"{COMPONENTS[price.component].label.text(lang)}, {unit_label(price.unit).text(lang)}"
             yield [
                 change.tariff.code,
-                item,
+                display.price_label(diff, price, lang),
                 *display.figures(price.values, lang),
                 _status(diff, change, lang),
             ]

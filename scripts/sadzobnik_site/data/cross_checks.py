@@ -3,37 +3,69 @@
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 
-from sadzobnik.prices import timeline
-from sadzobnik.prices.model import Decision
+from sadzobnik.prices.amendments import Chain, replaces
+from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.model import Data, PriceList
 from sadzobnik_site.data.document import Document
 from sadzobnik_site.data.faults import Fault
+from sadzobnik_site.data.file_checks import price_entries, priced
+from sadzobnik_site.data.yaml_text import Place
 
 
 def repeats(documents: Sequence[Document], key: str) -> Iterator[Fault]:
     seen: dict[str, Document] = {}
     for document in documents:
-        first = seen.setdefault(document.data[key], document)
-        if first is not document and document.sound((key,)):
-            yield document.fault((key,), f"{key} {document.data[key]} is already in {first.path.name}")
+        if key in document.data and document.sound((key,)):
+            first = seen.setdefault(document.data[key], document)
+            if first is not document:
+                yield document.fault((key,), f"{key} {document.data[key]} is already in {first.path.name}")
 
 
-def references(decisions: Sequence[Document], icos: set[str], unreadable: set[str]) -> Iterator[Fault]:
-    """`unreadable` has the numbers of decisions whose files exist but could not be read."""
+def repeated_lists(ids: Mapping[Document, str]) -> Iterator[Fault]:
+    seen: dict[str, Document] = {}
+    for document, list_id in ids.items():
+        if (first := seen.setdefault(list_id, document)) is not document:
+            cause = f"the price list {list_id} is already in {first.path.name}; give one of them an 'id'"
+            yield document.fault(("id",) if "id" in document.data else ("valid_from",), cause)
+
+
+def companies_named(documents: Sequence[Document], catalogue: Catalogue, unread: set[str]) -> Iterator[Fault]:
+    """`unread` has the names of company files that exist but could not be read."""
+    for document in documents:
+        for place, named in _companies_in(document.data):
+            key = catalogue.key_of(named)
+            if named in unread or not document.sound(place):
+                continue
+            if key not in catalogue.companies:
+                yield document.fault(place, f"unknown company {named}; add companies/{named}.yaml")
+            elif key != named and place != ("company",):
+                yield document.fault(place, f"name this company by its key, {key}")
+
+
+def _companies_in(data: Data) -> Iterator[tuple[Place, str]]:
+    for key in data.keys() & {"company", "usual_supplier"}:
+        yield (key,), data[key]
+    for group, code, tariff in priced(data):
+        if "with_network" in tariff:
+            yield (group, code, "with_network"), tariff["with_network"]["company"]
+        for index, variant in enumerate(tariff.get("variants", ())):
+            if "territory" in variant["when"]:
+                yield (group, code, "variants", index, "when"), variant["when"]["territory"]
+
+
+def relations(decisions: Sequence[Document], catalogue: Catalogue, unread: set[str]) -> Iterator[Fault]:
+    """`unread` has the numbers of decisions whose files exist but could not be read."""
     held = {document.data["number"]: document for document in decisions}
     for document in decisions:
-        ico = document.data["company"]
-        if ico not in icos and document.sound(("company",)):
-            yield document.fault(("company",), f"unknown company {ico}; add companies/{ico}.yaml")
         if document.sound(("relations",)):
             for index, relation in enumerate(document.data.get("relations", ())):
-                cause = _bad_relation(document, relation, held)
-                if cause and relation["number"] not in unreadable:
+                cause = _bad_relation(document, relation, held.get(relation["number"]), catalogue)
+                if cause and relation["number"] not in unread:
                     yield document.fault(("relations", index, "number"), cause)
 
 
-def _bad_relation(document: Document, relation: Mapping[str, str], held: Mapping[str, Document]) -> str:
+def _bad_relation(document: Document, relation: Data, other: Document | None, catalogue: Catalogue) -> str:
     kind, number = relation["kind"], relation["number"]
-    other = held.get(number)
     if other is document:
         return f"the decision {kind} itself"
     if (other and not other.sound(("date",), ("company",))) or not document.sound(("date",), ("company",)):
@@ -43,41 +75,72 @@ def _bad_relation(document: Document, relation: Mapping[str, str], held: Mapping
         return f"{kind} {number}, which is not held; add its file, or give its date to show it as only cited"
     if issued > document.data["date"]:
         return f"{kind} {number}, which was issued later, on {issued}"
-    if other and kind != "cites" and other.data["company"] != document.data["company"]:
-        return f"{kind} {number}, which is another company's"
-    return ""
+    companies = {catalogue.key_of(each.data["company"]) for each in (document, other or document)}
+    return f"{kind} {number}, which is another company's" if kind != "cites" and len(companies) > 1 else ""
 
 
-def drops(decisions: Mapping[Document, Decision]) -> Iterator[Fault]:
+def on_the_timeline(catalogue: Catalogue, documents: Mapping[str, Document]) -> Iterator[Fault]:
+    """`documents` has the file of each decision and price list, by its number or id."""
+    for key in catalogue.companies:
+        yield from _drops(catalogue.chain(key), documents)
+        yield from _overlapping_decisions(catalogue.chain(key), documents)
+        yield from _overlapping_lists(catalogue.price_lists_of(key), documents)
+        for price_list in catalogue.price_lists_of(key):
+            if price_list.own and price_list.activity == "supply" and not documents[price_list.id].faults:
+                yield from _above_maxima(catalogue, price_list, documents[price_list.id])
+
+
+def _drops(chain: Chain, documents: Mapping[str, Document]) -> Iterator[Fault]:
     """A misspelt code would leave the tariff that was meant in force."""
-    held = {decision.number: decision for decision in decisions.values()}
-    for document, decision in decisions.items():
-        if not decision.drops:
-            continue
-        own = [other for other in held.values() if other.company == decision.company]
-        family = timeline.families(own)[decision.number]
-        if family <= held.keys():
+    held = {decision.number: decision for decision in chain.decisions}
+    for decision in chain.decisions:
+        family = chain.family[decision.number]
+        if decision.drops and family <= held.keys():
             known = {code for number in family for code in held[number].priced}
             for code in sorted(set(decision.drops) - known):
-                yield document.fault(("drops",), f"drops {code}, which no decision that it amends has")
+                cause = f"drops {code}, which no decision that it amends has"
+                yield documents[decision.number].fault(("drops",), cause)
 
 
-def overlaps(decisions: Mapping[Document, Decision]) -> Iterator[Fault]:
+def _overlapping_decisions(chain: Chain, documents: Mapping[str, Document]) -> Iterator[Fault]:
     """Two decisions may price a tariff on the same day only if amendments tie them together."""
-    by_company: dict[str, dict[Decision, Document]] = {}
-    for document, decision in decisions.items():
-        by_company.setdefault(decision.company, {})[decision] = document
-    for documents in by_company.values():
-        ordered = timeline.in_order(list(documents))
-        spans, family = timeline.effective_spans(ordered), timeline.families(ordered)
-        for earlier, later in combinations(ordered, 2):
-            one, other = spans[earlier.number], spans[later.number]
-            shared = (
-                one.overlap(other) if one and other and later.number not in family[earlier.number] else None
+    for earlier, later in combinations(chain.decisions, 2):
+        one, other = chain.spans[earlier.number], chain.spans[later.number]
+        apart = later.number not in chain.family[earlier.number]
+        shared = one.overlap(other) if one and other and apart else None
+        if shared and (codes := [code for code in later.priced if code in earlier.priced]):
+            yield documents[later.number].fault(
+                ("valid_from",),
+                f"its validity overlaps {earlier.number} from {shared.first} to {shared.last} for "
+                f"{', '.join(codes)}; correct the dates, or say that it amends or repeals that decision",
             )
-            if shared and (codes := [code for code in later.priced if code in earlier.priced]):
-                yield documents[later].fault(
-                    ("valid_from",),
-                    f"its validity overlaps {earlier.number} from {shared.first} to {shared.last} for "
-                    f"{', '.join(codes)}; correct the dates, or say that it amends or repeals that decision",
-                )
+
+
+def _overlapping_lists(lists: Sequence[PriceList], documents: Mapping[str, Document]) -> Iterator[Fault]:
+    """A company's own list outranks a second-hand one, but of two equals neither wins."""
+    for earlier, later in combinations(lists, 2):
+        shared = earlier.span.overlap(later.span) if earlier.own == later.own else None
+        if shared and (codes := [code for code in later.priced if code in earlier.priced]):
+            yield documents[later.id].fault(
+                ("valid_from",),
+                f"its validity overlaps the price list {earlier.id} from {shared.first} to {shared.last} "
+                f"for {', '.join(codes)}; correct the dates of one of them",
+            )
+
+
+def _above_maxima(catalogue: Catalogue, price_list: PriceList, document: Document) -> Iterator[Fault]:
+    """A supplier may charge less than the regulator approved, never more."""
+    for code, tariff in price_list.tariffs.items():
+        history = catalogue.periods(price_list.company).get(code, ())
+        periods = [p for p in history if p.source.regulated and p.span.overlap(price_list.span)]
+        places = [place for place, _ in price_entries(document.data["tariffs"][code])]
+        for place, price in zip(places, tariff.charges, strict=True):
+            for period in periods:
+                for most in period.tariff.charges:
+                    if replaces(price, most) and price.per_kilo > most.per_kilo:
+                        yield document.fault(
+                            ("tariffs", code, *place),
+                            f"{code} {price.component} of {price.value} {price.unit} is above the maximum "
+                            f"of {most.value} {most.unit} ({most.source.label.en}), which applies from "
+                            f"{period.span.first} to {period.span.last}",
+                        )

@@ -13,8 +13,8 @@ from pydantic_core import ErrorDetails
 
 from sadzobnik.words.language import InputError
 from sadzobnik.words.parsing import decode, quoted
-from sadzobnik_site.data.base_schema import Entry, File
 from sadzobnik_site.data.faults import Fault
+from sadzobnik_site.data.schema import Schema, known_keys
 from sadzobnik_site.data.yaml_text import Place, Tree, YamlError
 
 MAX_FILE_BYTES = 1_000_000
@@ -29,6 +29,7 @@ _STAND_INS = {
     "valid_from": "2000-01-01",
     "valid_to": "2000-01-01",
     "name": "?",
+    "grade": "third_party",
 }
 
 
@@ -62,12 +63,12 @@ class Document:
         return not any(bad[: len(place)] == place[: len(bad)] for bad in self.damaged for place in places)
 
 
-def read_document(path: Path, schema: type[File]) -> Document:
+def read_document(path: Path, schema: Schema) -> Document:
     with path.open("rb") as file:
         return parse_document(path, file.read(MAX_FILE_BYTES + 1), schema)
 
 
-def parse_document(path: Path, content: bytes, schema: type[File]) -> Document:
+def parse_document(path: Path, content: bytes, schema: Schema) -> Document:
     document = Document(path, content)
     try:
         if len(content) > MAX_FILE_BYTES:
@@ -85,7 +86,7 @@ def parse_document(path: Path, content: bytes, schema: type[File]) -> Document:
     return document
 
 
-def _validate(document: Document, tree: Tree, schema: type[File]) -> None:
+def _validate(document: Document, tree: Tree, schema: Schema) -> None:
     """Report what is malformed, then cut it out and go on, so that later checks can run on the rest."""
     for attempt in range(8):  # each round can only cut one level nearer the top
         try:
@@ -134,10 +135,3 @@ def _cause(detail: ErrorDetails, place: Place) -> str:
         case "list_type":
             return f"{quoted(key)}: expected a list, such as [A, B]"
     return f"{quoted(key)}: {detail['msg']}"
-
-
-def known_keys(entry: type[Entry] = Entry) -> set[str]:
-    """Every key of the tariff files. The API's schemas extend theirs, and are left out."""
-    own = {details.alias or name for name, details in entry.model_fields.items()}
-    kinds = (kind for kind in entry.__subclasses__() if kind.__module__.startswith(f"{__package__}."))
-    return own.union(*map(known_keys, kinds))

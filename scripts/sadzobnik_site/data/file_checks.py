@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from decimal import ROUND_HALF_UP, Decimal, localcontext
 from itertools import combinations, pairwise
 
-from sadzobnik.prices.components import COMPONENTS, KILO_UNIT, UNITS_OF_KIND, unbanded
+from sadzobnik.prices.components import COMPONENTS, END_PRICES, KILO_UNIT, UNITS_OF_KIND, bands_of, unbanded
 from sadzobnik.prices.levy import STATE_CAPS, VAT, LevyValue
-from sadzobnik.prices.model import Data
+from sadzobnik.prices.model import Data, When
+from sadzobnik.prices.shapes import decode
 from sadzobnik_site.data.document import Document
 from sadzobnik_site.data.faults import Fault
 from sadzobnik_site.data.scalars import ico_check_digit
 from sadzobnik_site.data.yaml_text import Place
 
-_SUPPLY_COMPONENTS = ("fee", "energy", "energy_vt", "energy_nt")
 _CAP_UNITS = {
     "energy_ceiling": "EUR/MWh",
     "energy_reduction": "EUR/MWh",
@@ -22,7 +22,27 @@ _CAP_UNITS = {
 
 
 def check_company(document: Document) -> Iterator[Fault]:
-    yield from _check_digit(document, "ico")
+    if "ico" in document.data:
+        yield from _check_digit(document, "ico")
+    elif "key" not in document.data and document.sound(("ico",), ("key",)):
+        yield document.fault((), "the key 'ico' is missing; give a short 'key' if the IČO is not known")
+
+
+def check_price_list(document: Document) -> Iterator[Fault]:
+    data = document.data
+    yield from _check_digit(document, "company")
+    yield from _order_of_dates(document, (), data)
+    if not any(priced(data)) and document.sound(("tariffs",), ("addons",)):
+        yield document.fault(("tariffs",), "the price list has no tariffs")
+    for group, code, tariff in priced(data):
+        yield from _tariff(document, (group, code), tariff, whole=True)
+        if data.get("includes_vat") and "with_network" not in tariff and document.sound((group, code)):
+            yield document.fault((group, code), f"only end prices may include VAT; give {code} without it")
+        for place, price in price_entries(tariff):
+            if "grade" in price and data["grade"] == "company":
+                cause = "a company's own list cannot have a second-hand price; put it in a list of its own"
+                yield document.fault((group, code, *place), cause)
+    yield from _rules(document, whole=True)
 
 
 def check_decision(document: Document) -> Iterator[Fault]:
@@ -30,17 +50,19 @@ def check_decision(document: Document) -> Iterator[Fault]:
     whole = data.get("replaces") != "listed"
     yield from _check_digit(document, "company")
     yield from _order_of_dates(document, (), data)
+    yield from _after_issue(document)
     for index, relation in enumerate(data.get("relations", ())):
         yield from _order_of_dates(document, ("relations", index), relation)
     for group, code, tariff in priced(data):
         yield from _tariff(document, (group, code), tariff, whole)
     if whole and not data.get("tariffs") and document.sound(("tariffs",), ("replaces",)):
         yield document.fault(("tariffs",), "the decision has no tariffs")
-    if whole and "part_month" not in data.get("rules", {}) and document.sound(("rules",), ("replaces",)):
+    inherits = data.get("replaces", "all") != "all"
+    if not inherits and "part_month" not in data.get("rules", {}) and document.sound(("rules",), ("replaces",)):
         yield document.fault(("rules",), "rules.part_month is missing: say what a part of a month pays")
     amends = any(relation["kind"] == "amends" for relation in data.get("relations", ()))
-    if not whole and not amends and document.sound(("relations",)):
-        yield document.fault(("replaces",), "'replaces: listed' needs a relation of kind 'amends'")
+    if inherits and not amends and document.sound(("relations",)):
+        yield document.fault(("replaces",), f"'replaces: {data['replaces']}' needs a relation of kind 'amends'")
     if whole and data.get("drops") and document.sound(("replaces",)):
         yield document.fault(("drops",), "drops needs 'replaces: listed'; otherwise leave the tariff out")
     yield from _rules(document, whole)
@@ -52,7 +74,7 @@ def check_levy(document: Document) -> Iterator[Fault]:
     if not document.sound(("values",)):  # the positions of what is left no longer match the file
         return
     charge = document.data["charge"]
-    values = [LevyValue.from_data(entry) for entry in document.data["values"]]
+    values = [decode(LevyValue, entry) for entry in document.data["values"]]
     for index, value in enumerate(values):
         place = ("values", index)
         yield from _order_of_dates(document, place, document.data["values"][index])
@@ -79,9 +101,26 @@ def priced(data: Data) -> Iterator[tuple[str, str, Data]]:
             yield group, code, tariff
 
 
+def price_entries(tariff: Data) -> Iterator[tuple[Place, Data]]:
+    """Each of a tariff's prices in the order of `Tariff.charges`, with its place in the tariff."""
+    for index, variant in enumerate(tariff.get("variants", ())):
+        for name, price in variant["prices"].items():
+            yield ("variants", index, "prices", name), price
+    for name, price in tariff.get("prices", {}).items():
+        yield ("prices", name), price
+
+
+def _after_issue(document: Document) -> Iterator[Fault]:
+    data = document.data
+    days = {"checked": data.get("checked", {}).get("day"), "no_amendment_until": data.get("no_amendment_until")}
+    for key, day in days.items():
+        if day and day < data["date"]:
+            yield document.fault((key,), f"{key}: {day} is before the decision was issued, on {data['date']}")
+
+
 def _check_digit(document: Document, key: str) -> Iterator[Fault]:
     ico = document.data[key]
-    if document.sound((key,)) and int(ico[7]) != (digit := ico_check_digit(ico[:7])):
+    if document.sound((key,)) and ico.isdigit() and int(ico[7]) != (digit := ico_check_digit(ico[:7])):
         yield document.fault((key,), f"IČO {ico} has a wrong check digit; those seven digits end in {digit}")
 
 
@@ -97,25 +136,57 @@ def _unit(document: Document, place: Place, component: str, unit: str) -> Iterat
 
 
 def _tariff(document: Document, place: Place, tariff: Data, whole: bool) -> Iterator[Fault]:
-    prices = tariff.get("prices", {})
-    activity = document.data["activity"]
-    complete = whole and document.sound((*place, "prices"))
-    if complete and not prices:
-        yield document.fault(place, f"{place[-1]} has no prices")
-    for name, price in prices.items():
-        at = (*place, "prices", name)
+    code, entries = place[-1], dict(price_entries(tariff))
+    complete = whole and document.sound((*place, "prices"), (*place, "variants"))
+    if complete and not entries:
+        yield document.fault(place, f"{code} has no prices")
+    plain = tariff.get("prices", {})
+    for within, price in entries.items():
+        at, name = (*place, *within), str(within[-1])
         yield from _unit(document, at, name, price["unit"])
-        belongs = name == "fee" or (name in _SUPPLY_COMPONENTS) == (activity == "supply")
-        only_addon = COMPONENTS[name].kind in ("overrun", "kvarh") or name in ("rk_vn", "rk_nn")
-        if not belongs and document.sound(("activity",)):
-            yield document.fault(at, f"{name} is not a price of a {activity} decision")
-        elif place[0] == "tariffs" and (only_addon or name.endswith("_above")):
-            yield document.fault(at, f"{name} belongs under addons, not to a tariff")
+        if cause := _misplaced(document, place, tariff, name):
+            yield document.fault(at, cause)
+        beside = {other[-1] for other in entries if other[:-1] == within[:-1]} | plain.keys()
         charge = unbanded(name)
-        if charge != name and charge in prices:
-            yield document.fault(at, f"{place[-1]} has both {charge} and {name}; keep one or the other")
-        elif charge != name and complete and not {f"{charge}_vt", f"{charge}_nt"} <= prices.keys():
-            yield document.fault(at, f"{place[-1]} needs both {charge}_vt and {charge}_nt")
+        if within[0] == "variants" and not plain.keys().isdisjoint((name, charge, *bands_of(name))):
+            yield document.fault(at, f"{code} has {charge} both for everyone and in a variant; keep one")
+        elif charge != name and charge in beside:
+            yield document.fault(at, f"{code} has both {charge} and {name}; keep one or the other")
+        elif charge != name and complete and within[0] == "variants" and not beside >= set(bands_of(charge)):
+            yield document.fault(at, f"each variant of {code} needs both {' and '.join(bands_of(charge))}")
+        elif charge != name and complete and not {other[-1] for other in entries} >= set(bands_of(charge)):
+            yield document.fault(at, f"{code} needs both {' and '.join(bands_of(charge))}")
+    if document.sound((*place, "variants")):
+        yield from _variants(document, (*place, "variants"), tariff.get("variants", ()))
+
+
+def _misplaced(document: Document, place: Place, tariff: Data, name: str) -> str:
+    """Why no bill would ever charge this price; empty if one would."""
+    activity, kind = document.data["activity"], "decision" if "number" in document.data else "price list"
+    only_addon = COMPONENTS[name].kind in ("overrun", "kvarh") or name in ("rk_vn", "rk_nn")
+    if activity not in COMPONENTS[name].activities and document.sound(("activity",)):
+        return f"{name} is not a price of a {activity} {kind}"
+    if (name in END_PRICES) != ("with_network" in tariff) and document.sound((*place, "with_network")):
+        if name in END_PRICES:
+            return f"{name} is an end price, which only a price list's tariff with 'with_network' can have"
+        return f"{name} is a part of the end prices, which are {', '.join(END_PRICES)}"
+    if place[0] == "tariffs" and (only_addon or name.endswith("_above")):
+        return f"{name} belongs under addons, not to a tariff"
+    return ""
+
+
+def _variants(document: Document, place: Place, variants: list[Data]) -> Iterator[Fault]:
+    conditions = [decode(When, variant["when"]) for variant in variants]
+    for index, when in enumerate(conditions):
+        if not when.depends_on:
+            yield document.fault((*place, index), "'when' needs a condition; otherwise use 'prices'")
+        elif not when.overlaps(when):
+            yield document.fault((*place, index), "no breaker meets this condition")
+    for (first, one), (second, other) in combinations(enumerate(conditions), 2):
+        charges = [set(map(unbanded, variants[index]["prices"])) for index in (first, second)]
+        if one.overlaps(other) and (one.depends_on == other.depends_on or charges[0] & charges[1]):
+            line = document.line_of((*place, first))
+            yield document.fault((*place, second), f"its condition overlaps the one on line {line}")
 
 
 def _rules(document: Document, whole: bool) -> Iterator[Fault]:

@@ -2,27 +2,36 @@
 
 import hashlib
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.levy import Levy
-from sadzobnik.prices.model import Company, Data, Decision
-from sadzobnik_site import parallel, paths
-from sadzobnik_site.data import cross_checks, file_checks
-from sadzobnik_site.data.base_schema import File
-from sadzobnik_site.data.document import Document, read_document
+from sadzobnik.prices.model import Company, Data, Decision, PriceList
+from sadzobnik.prices.shapes import decode
+from sadzobnik_site import paths
+from sadzobnik_site.data import cross_checks, file_checks, schema, source_checks
+from sadzobnik_site.data.document import Document, parse_document, read_document
 from sadzobnik_site.data.faults import DataError, Fault
-from sadzobnik_site.data.schema import CompanyFile, DecisionFile, LevyFile
-from sadzobnik_site.data.source_checks import check_source
 from sadzobnik_site.errors import CommandError
-
-Check = Callable[[Document], Iterator[Fault]]
 
 # Notes, and what text editors and file managers leave behind.
 _LEFTOVER = re.compile(r"[.#].*|.*(~|\.md)|thumbs\.db|desktop\.ini", re.IGNORECASE)
+
+
+class _Kind(NamedTuple):
+    schema: schema.Schema
+    check: Callable[[Document], Iterator[Fault]]
+
+
+_KINDS = {
+    "companies": _Kind(schema.CompanyFile, file_checks.check_company),
+    "decisions": _Kind(schema.DecisionFile, file_checks.check_decision),
+    "price-lists": _Kind(schema.PriceListFile, file_checks.check_price_list),
+    "levies": _Kind(schema.LevyFile, file_checks.check_levy),
+}
 
 
 @dataclass(frozen=True)
@@ -30,11 +39,18 @@ class Archive:
     """Checked tariff files, as a catalogue and as the plain data that it was built from."""
 
     catalogue: Catalogue
-    companies: dict[str, Data]  # by IČO
+    companies: dict[str, Data]  # by key
     decisions: dict[str, Data]  # by number
+    price_lists: dict[str, Data]  # by id
     levies: dict[str, Data]  # by charge
+    documents: dict[str, Document]  # the file of each of those, by the same name
+    texts: dict[str, Path]  # the decisions' texts that are at hand, by number
     marks: list[Fault]  # the importer's doubts that no editor has cleared yet
     fingerprint: str  # changes whenever any file does
+
+    @property
+    def files(self) -> dict[str, Path]:
+        return {name: document.path for name, document in self.documents.items()}
 
     def without_drafts(self) -> "Archive":
         if self.marks:
@@ -43,95 +59,122 @@ class Archive:
 
 
 class Loader:
-    """Loads one folder. Loading again parses only the files that changed in between."""
+    """Loads one folder. Loading again parses only the files that changed in between.
 
-    def __init__(self, folder: Path) -> None:
+    `texts` is the folder of decisions' texts to publish; by default, `sources/` in the folder of tariffs.
+    """
+
+    def __init__(self, folder: Path, texts: Path | None = None) -> None:
+        if texts and not texts.is_dir():
+            raise CommandError(f"{texts}: no such folder of decision texts")
         self.folder = folder
+        self.texts = texts or folder / "sources"
         self._documents: dict[Path, tuple[tuple[int, int], Document]] = {}
         self._decisions: dict[Document, Decision] = {}
 
-    @cached_property
-    def _levies_folder(self) -> Path:
-        """Levies are the same for everyone, so a folder that has none uses the shipped ones."""
-        own = self.folder / "levies"
-        return own if own.is_dir() else paths.TARIFFS / "levies"
-
-    def load(self, sources: Path | None = None) -> Archive:
-        if not (self.folder / "decisions").is_dir():
+    def load(self, sources: Path | None = None, extra: Mapping[Path, bytes] | None = None) -> Archive:
+        """`sources` has texts to find each price in. `extra` has files to read as if they were written."""
+        if not any((self.folder / name).is_dir() for name in ("decisions", "price-lists")) and not extra:
             raise CommandError(f"{self.folder}: not a folder of tariffs, as it has no decisions/ in it")
         if sources and not sources.is_dir():
             raise CommandError(f"{sources}: no such folder of decision texts")
-        every_company = self._read(self.folder / "companies", CompanyFile, file_checks.check_company)
-        every_decision = self._read(self.folder / "decisions", DecisionFile, file_checks.check_decision)
-        every_levy = self._read(self._levies_folder, LevyFile, file_checks.check_levy)
-        everything = (every_company, every_decision, every_levy)
-        companies, decisions, levies = ([d for d in documents if d.data] for documents in everything)
+        every = {name: self._read(name, extra or {}) for name in _KINDS}
+        companies, decisions, price_lists, levies = ([d for d in every[name] if d.data] for name in _KINDS)
+        texts = {d: path for d in decisions if (path := source_checks.text_of(d, self.texts))}
         first = {d.data["number"]: d for d in reversed(decisions)}  # a repeat has its own fault
         placed = [d for d in decisions if first[d.data["number"]] is d and _dated(d)]
-        self._decisions = {d: self._decisions.get(d) or _decision(d) for d in placed}
+        self._decisions = {d: self._decision(d, has_text=d in texts) for d in placed}
+        company_of = {d: decode(Company, d.data) for d in companies}
+        list_of = {d: decode(PriceList, d.data) for d in price_lists if _dated(d)}
+        catalogue = Catalogue(
+            company_of.values(),
+            self._decisions.values(),
+            (decode(Levy, d.data) for d in levies if not d.faults),
+            list_of.values(),
+        )
+        ids = {d: catalogue.id_of(price_list) for d, price_list in list_of.items()}
+        documents = {
+            **{company.key: d for d, company in company_of.items()},
+            **{d.data["charge"]: d for d in levies},
+            **{list_id: d for d, list_id in ids.items()},
+            **{d.data["number"]: d for d in placed},
+        }
 
         # A file that cannot be read has its own fault; what refers to it should not repeat that.
-        icos = {d.data["ico"] if d.data else d.path.stem for d in every_company}
-        unreadable = {d.path.stem.replace("-", "/") for d in every_decision if not d.sound(("number",))}
+        unread_companies = {d.path.stem for d in every["companies"] if not d.sound(("ico",), ("key",))}
+        unread = {d.path.stem.replace("-", "/") for d in every["decisions"] if not d.sound(("number",))}
         faults = [
-            *(fault for documents in everything for document in documents for fault in document.faults),
+            *(fault for read in every.values() for document in read for fault in document.faults),
             *cross_checks.repeats(companies, "ico"),
+            *cross_checks.repeats(companies, "key"),
             *cross_checks.repeats(decisions, "number"),
             *cross_checks.repeats(levies, "charge"),
-            *cross_checks.references(decisions, icos, unreadable),
-            *cross_checks.drops(self._decisions),
-            *cross_checks.overlaps(self._decisions),
-            *(fault for document in decisions if sources for fault in check_source(document, sources)),
+            *cross_checks.repeated_lists(ids),
+            *cross_checks.companies_named([*companies, *decisions, *price_lists], catalogue, unread_companies),
+            *cross_checks.relations(decisions, catalogue, unread),
+            *cross_checks.on_the_timeline(catalogue, documents),
+            *(fault for d, path in texts.items() for fault in source_checks.check_digest(d, path)),
+            *(fault for d in decisions if sources for fault in source_checks.check_source(d, sources)),
         ]
         if faults:
             raise DataError(faults)
+        digests = (d.digest + bytes(d in texts) for read in every.values() for d in read)
         return Archive(
-            Catalogue(
-                (Company.from_data(d.data) for d in companies),
-                self._decisions.values(),
-                (Levy.from_data(d.data) for d in levies),
-            ),
-            {d.data["ico"]: d.data for d in companies},
+            catalogue,
+            {company.key: d.data for d, company in company_of.items()},
             {d.data["number"]: d.data for d in decisions},
+            {list_id: d.data for d, list_id in ids.items()},
             {d.data["charge"]: d.data for d in levies},
+            documents,
+            {d.data["number"]: path for d, path in texts.items()},
             [mark for document in decisions for mark in _marks(document)],
-            hashlib.sha256(b"".join(d.digest for documents in everything for d in documents)).hexdigest(),
+            hashlib.sha256(b"".join(digests)).hexdigest(),
         )
 
-    def _read(self, folder: Path, schema: type[File], check: Check) -> list[Document]:
-        stamps = {
-            path: (status.st_mtime_ns, status.st_size)
-            for path in sorted(folder.rglob("*"), key=str)
-            if not _LEFTOVER.fullmatch(path.name) and path.is_file() and (status := path.stat())
-        }
-        known = self._documents
-        changed = [path for path, stamp in stamps.items() if path not in known or known[path][0] != stamp]
-        for document in parallel.mapped(lambda path: _checked(path, schema, check), changed):
-            known[document.path] = (stamps[document.path], document)
-        return [known[path][1] for path in stamps]
+    def _read(self, name: str, extra: Mapping[Path, bytes]) -> list[Document]:
+        folder, kind = self.folder / name, _KINDS[name]
+        if name == "levies" and not folder.is_dir():  # they are the same for everyone
+            folder = paths.TARIFFS / name
+        found = []
+        for path in sorted(folder.rglob("*"), key=str):
+            if not _LEFTOVER.fullmatch(path.name) and path.is_file() and path not in extra:
+                status = path.stat()
+                stamp = (status.st_mtime_ns, status.st_size)
+                if path not in self._documents or self._documents[path][0] != stamp:
+                    self._documents[path] = (stamp, _from_disk(path, kind))
+                found.append(self._documents[path][1])
+        unwritten = (path for path in extra if path.is_relative_to(folder))
+        return found + [_checked(parse_document(path, extra[path], kind.schema), kind) for path in unwritten]
+
+    def _decision(self, document: Document, *, has_text: bool) -> Decision:
+        known = self._decisions.get(document)
+        if known and known.has_text == has_text:
+            return known
+        data: dict[str, Any] = {**document.data, "has_text": has_text}
+        if document.faults:
+            data.pop("reported", None)  # it may lean on prices that were cut out
+        return decode(Decision, data)
 
 
-def _checked(path: Path, schema: type[File], check: Check) -> Document:
+def _from_disk(path: Path, kind: _Kind) -> Document:
     if path.suffix.lower() not in (".yaml", ".yml"):
         stray = Fault(path, 1, "not read, as its name does not end in .yaml; rename it or move it away")
         return Document(path, b"", faults=[stray], damaged=[()])
-    document = read_document(path, schema)
+    return _checked(read_document(path, kind.schema), kind)
+
+
+def _checked(document: Document, kind: _Kind) -> Document:
     if document.data:
-        document.faults += check(document)
+        document.faults += kind.check(document)
     else:
         document.damaged.append(())
     return document
 
 
 def _dated(document: Document) -> bool:
-    """Whether enough of a decision is sound to place it on its company's timeline."""
-    keys = ("number", "company", "valid_from", "valid_to", "relations")
+    """Whether enough of a decision or a price list is sound to place it on its company's timeline."""
+    keys = ("number", "company", "valid_from", "valid_to", "relations", "grade")
     return document.sound(*((key,) for key in keys))
-
-
-def _decision(document: Document) -> Decision:
-    unusable = ("reported",) if document.faults else ()  # it may lean on prices that were cut out
-    return Decision.from_data({key: value for key, value in document.data.items() if key not in unusable})
 
 
 def _marks(document: Document) -> Iterator[Fault]:
@@ -140,5 +183,11 @@ def _marks(document: Document) -> Iterator[Fault]:
         yield document.fault(("review", index), f"draft: {mark['doubt']}{where}; settle it, then remove it")
 
 
-def load(folder: Path = paths.TARIFFS, sources: Path | None = None) -> Archive:
-    return Loader(folder).load(sources)
+def load(
+    folder: Path = paths.TARIFFS,
+    sources: Path | None = None,
+    *,
+    texts: Path | None = None,
+    extra: Mapping[Path, bytes] | None = None,
+) -> Archive:
+    return Loader(folder, texts).load(sources, extra)

@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Callable
+from datetime import date
+from decimal import Decimal
 from functools import lru_cache
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
-from pydantic import BeforeValidator, WithJsonSchema
+from pydantic import AfterValidator, BeforeValidator, WithJsonSchema
 
-from sadzobnik.prices.components import UNITS_OF_KIND
+from sadzobnik.prices.components import COMPONENTS, UNITS_OF_KIND
 from sadzobnik.request.schedule import parse_schedule
 from sadzobnik.words import parsing
 
@@ -102,6 +104,24 @@ def _windows(text: str) -> str:
     return text
 
 
+def _key(text: str) -> str:
+    return _matching(_KEY, "a short key in small letters, such as zse", str.lower)(text)
+
+
+def _company(text: str) -> str:
+    return _key(text) if text[0].isalpha() else parsing.parse_ico(text)
+
+
+def _phases(text: str) -> int:
+    return int(_matching("[13]", "1 or 3")(text))
+
+
+def _component(name: str) -> str:
+    if name not in COMPONENTS:
+        raise ValueError(f"unknown key '{name}'; a price is one of {', '.join(COMPONENTS)}")
+    return name
+
+
 def _accepts(*types: str, **more: Any) -> WithJsonSchema:
     """What an editor's YAML tooling may see in the file; the checked data is always text."""
     return WithJsonSchema({"type": list(types) if len(types) > 1 else types[0], **more}, mode="validation")
@@ -122,6 +142,7 @@ def _number(pattern: str, **more: Any) -> WithJsonSchema:
 _DIGITS = r"[0-9][0-9 \u00a0.,]*"
 _MONTH, _DAY = "(0?[1-9]|1[0-2])", "(0?[1-9]|[12][0-9]|3[01])"
 _SLUG = r"[a-z][a-z0-9_-]{0,39}"
+_KEY = r"[a-z][a-z0-9-]{1,19}"
 _EXACT = _kept_as(r"-?\d+(\.\d+)?")
 _CODE = r"[A-Z0-9][A-Z0-9-]{0,19}"
 _PRICED = f"{_CODE}|extra-feeder|producer|other"
@@ -179,5 +200,44 @@ Url = Annotated[
     _patterned("https?://.+"),
 ]
 Windows = Annotated[str, _reads(_windows)]
-Lower = _reads(str.lower)
-Upper = _reads(str.upper)
+Key = Annotated[str, _reads(_key), _patterned(_KEY)]
+CompanyKey = Annotated[
+    str,
+    _reads(_company),
+    _accepts("string", "integer", pattern=f"^(?:([0-9] ?){{6,8}}|{_KEY})$", maximum=99_999_999),
+    _kept_as(rf"(\d{{8}}|{_KEY})"),
+]
+Component = Annotated[
+    str, AfterValidator(_component), WithJsonSchema({"type": "string", "enum": list(COMPONENTS)})
+]
+
+# How a field of the model is read from a file: by its type, unless `InFile(reads=...)` names a reader.
+PLAIN: dict[type, Any] = {str: Words, Decimal: Amount, int: Count, bool: Flag, date: Day}
+READERS: dict[str, Any] = {
+    "addon": Literal["extra-feeder", "producer", "other"],
+    "code": Code,
+    "code_or_addon": CodeOrAddon,
+    "company": CompanyKey,
+    "component": Component,
+    "decision_number": DecisionNumber,
+    "file_name": FileName,
+    "ico": Ico,
+    "key": Key,
+    "levy_unit": Literal["percent", "factor", "EUR/MWh", "EUR/month"],
+    "phases": Annotated[int, _reads(_phases), WithJsonSchema({"enum": [1, 3]})],
+    "places": Places,
+    "positive": Positive,
+    "positive_quantity": PositiveQuantity,
+    "quantity": Quantity,
+    "quantity_or_none": QuantityOrNone,
+    "sha256": Sha256,
+    "signed": Signed,
+    "slug": Slug,
+    "unit": Unit,
+    "url": Url,
+    "windows": Windows,
+    # These go with a choice of words or with a list.
+    "lower": _reads(str.lower),
+    "upper": _reads(str.upper),
+    "may_be_empty": BeforeValidator(lambda items: items or []),
+}

@@ -10,7 +10,7 @@ from sadzobnik.words.language import InputError
 from sadzobnik.words.parsing import decode
 from sadzobnik_site.data.document import Document
 from sadzobnik_site.data.faults import Fault
-from sadzobnik_site.data.file_checks import priced
+from sadzobnik_site.data.file_checks import price_entries, priced
 from sadzobnik_site.data.yaml_text import Place
 
 
@@ -26,21 +26,31 @@ def prints(line: str, value: str) -> bool:
     return re.search(rf"(?<!\d)(?<!\d[,.]){digits}(?![,.]?\d)", line) is not None
 
 
-def check_source(document: Document, folder: Path) -> Iterator[Fault]:
+def text_of(document: Document, folder: Path) -> Path | None:
+    """A decision's text, if `folder` has it."""
     source = document.data.get("source")
-    if source is None:
-        if document.sound(("source",)):
-            yield document.fault((), "the key 'source' is missing, so the prices cannot be checked")
+    return folder / source["file"] if source and (folder / source["file"]).is_file() else None
+
+
+def check_digest(document: Document, text: Path) -> Iterator[Fault]:
+    """Line numbers mean nothing in any other text than the one that was transcribed."""
+    if (digest := hashlib.sha256(text.read_bytes()).hexdigest()) != document.data["source"]["sha256"]:
+        yield document.fault(("source", "sha256"), f"{text.name} has another SHA-256: {digest}")
+
+
+def check_source(document: Document, folder: Path) -> Iterator[Fault]:
+    """A decision whose text is not in `folder` has no fault; `sadzobnik check` lists it as not compared."""
+    text = text_of(document, folder)
+    if text is None:
         return
+    source = document.data["source"]
     try:
-        content = (folder / source["file"]).read_bytes()
-        lines = source_lines(decode(content))
+        lines = source_lines(decode(text.read_bytes()))
     except (OSError, InputError) as error:
         cause = error.strerror if isinstance(error, OSError) else error
-        yield document.fault(("source", "file"), f"cannot read {folder / source['file']}: {cause}")
+        yield document.fault(("source", "file"), f"cannot read {text}: {cause}")
         return
-    if (digest := hashlib.sha256(content).hexdigest()) != source["sha256"]:
-        yield document.fault(("source", "sha256"), f"{source['file']} has another SHA-256: {digest}")
+    yield from check_digest(document, text)
     for place, entry, key in _figures(document.data):
         line = lines[entry["line"] - 1] if entry["line"] <= len(lines) else ""
         if not _found(line, entry, key):
@@ -57,8 +67,8 @@ def _found(line: str, entry: Data, key: str) -> bool:
 def _figures(data: Data) -> Iterator[tuple[Place, Data, str]]:
     """Each entry that names its line, with the key of the figure that the line must print."""
     for group, code, tariff in priced(data):
-        for name, price in tariff.get("prices", {}).items():
-            yield (group, code, "prices", name), price, "value"
+        for place, price in price_entries(tariff):
+            yield (group, code, *place), price, "value"
     for code, prices in data.get("reported", {}).get("prices", {}).items():
         for name, price in prices.items():
             if "value" in price or price.get("unchanged"):

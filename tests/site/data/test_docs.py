@@ -3,15 +3,14 @@ import shutil
 
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik_site import paths
-from sadzobnik_site.data.document import known_keys
-from sadzobnik_site.data.schema import DecisionFile
+from sadzobnik_site.data.schema import known_keys
 from tests.support import ROOT
 
 
 def test_the_format_page_has_every_key_and_component():
     page = (ROOT / "docs/tariff-format.md").read_text(encoding="utf-8")
 
-    assert known_keys(DecisionFile) < known_keys()
+    assert {"schema", "valid_from", "tg_from", "with_network"} < known_keys()
     assert {key for key in known_keys() | COMPONENTS.keys() if not re.search(f"[` ]{key}[`:]", page)} == set()
 
 

@@ -4,11 +4,11 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from sadzobnik_site.data.base_schema import Both, Entry
-from sadzobnik_site.data.scalars import Amount, Day, DecisionNumber, Ico, Unit
-from sadzobnik_site.data.schema import Component, Customer, DecisionFile, LevyFile
+from sadzobnik_site.data.scalars import Amount, Component, Day, DecisionNumber, Ico, Unit
+from sadzobnik_site.data.schema import Both, DecisionFile, Entry, LevyFile
 
 Activity = Literal["supply", "distribution"]
+Customer = Literal["household", "small_business", "business"]
 Link = Annotated[str, Field(json_schema_extra={"format": "uri-reference"})]
 
 

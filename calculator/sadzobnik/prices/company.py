@@ -1,0 +1,49 @@
+"""A supplier or a network."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Annotated
+
+from sadzobnik.prices.shapes import Activity, Code, CompanyKey, InFile, Url, fill
+from sadzobnik.words.language import Text
+
+
+@dataclass(frozen=True, slots=True)
+class ClosedTariffs:
+    tariffs: tuple[Code, ...]
+    valid_from: date
+    url: Url = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Company:
+    ico: Annotated[str, InFile(reads="ico")] = ""
+    """Needed unless there is a `key`."""
+    name: Annotated[str, InFile(needed="Company")] = ""
+    address: str = ""
+    key: Annotated[str, InFile(reads="key")] = ""
+    """A short name for addresses and requests, such as `zse`. Defaults to the IČO."""
+    short_name: str = ""
+    """The name or brand that people know. Defaults to `name`."""
+    activities: tuple[Activity, ...] = ()
+    """What it does, even while none of its prices is held."""
+    large: bool = False
+    """One of the few that serve most households."""
+    territory: Text | None = None
+    """Where a network lies, in plain words."""
+    eic_prefix: str = ""
+    """How the EIC codes of a network's offtake points start."""
+    usual_supplier: CompanyKey = ""
+    """The key of the supplier that households on this network usually have."""
+    closed_to_solar: ClosedTariffs | None = None
+    """The network's tariffs that a home with solar panels may not have."""
+    price_pages: tuple[Url, ...] = ()
+    """Where an editor can get its prices."""
+    remarks: tuple[Text, ...] = ()
+
+    def __post_init__(self) -> None:
+        fill(self, key=self.key or self.ico, short_name=self.short_name or self.name)
+
+    def open_to_solar(self, code: str, day: date) -> bool:
+        closed = self.closed_to_solar
+        return not (closed and code in closed.tariffs and day >= closed.valid_from)

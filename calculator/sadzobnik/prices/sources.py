@@ -1,0 +1,90 @@
+"""Where a price comes from. Code asks a source how sure it is and where it links, never what it is called."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+from urllib.parse import urlsplit
+
+from sadzobnik import addresses
+from sadzobnik.words.language import LANGUAGES, Message, Text, show
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("origin")
+
+Basis = Literal["held", "reported", "capped", "confirmed", "unconfirmed", "own"]
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    basis: Basis  # the name that JSON and CSV publish for this kind of source
+    title: Text | Message | str
+    link: str = ""  # its place on our site, relative to the root
+    url: str = ""  # the original, elsewhere
+    confirmed: bool = True  # False for a figure that only a third party gives
+    first_hand: bool = True  # the source sets the price, and does not merely quote it
+    regulated: bool = False  # approved by the regulator, so a supply price is a maximum
+    as_billed: bool = False  # no cap on network prices applies on top
+    own: bool = False  # from the visitor's invoice
+    decision: str = ""
+    clause: str = ""
+    line: int | None = None  # of the decision's text
+    has_text: bool = False  # the site publishes that text
+
+    @property
+    def label(self) -> Text:
+        """The citation, such as `0020/2025/E, II.1.a`."""
+        parts = [part for part in (self.title, self.clause) if part]
+        return Text(*(show(parts, lang) for lang in LANGUAGES))
+
+    @property
+    def text_link(self) -> str:
+        """The price's own line in the decision's text, where the site publishes it."""
+        return addresses.decision_text(self.decision, self.line) if self.has_text else ""
+
+    @property
+    def quoted(self) -> bool:
+        """Whether the price is known only from a later decision's reasoning."""
+        return self.regulated and not self.first_hand
+
+    @property
+    def url_label(self) -> str:
+        """The host of `url`, which may be a newspaper that quotes the act or decision that we cite."""
+        return (urlsplit(self.url).hostname or "").removeprefix("www.")
+
+    @property
+    def caution(self) -> Text | None:
+        """The one warning that a figure from here needs."""
+        if not self.confirmed:
+            return say.unofficial
+        return None if self.first_hand else say.from_reasoning
+
+
+INVOICE = Source("own", say.invoice, as_billed=True, own=True)
+
+
+def of_decision(number: str, anchor: str, url: str, *, has_text: bool) -> Source:
+    link = addresses.decision(number) + (f"#{anchor}" if anchor else "")
+    return Source("held", number, link, url, regulated=True, decision=number, has_text=has_text)
+
+
+def of_reasoning(decision: Source) -> Source:
+    """An earlier price that this decision's reasoning quotes."""
+    return replace(decision, basis="reported", title=say.reasoning(number=decision.title), first_hand=False)
+
+
+def of_price_list(title: Message, link: str, url: str, *, companys_own: bool) -> Source:
+    basis: Basis = "confirmed" if companys_own else "unconfirmed"
+    return Source(basis, title, link, url, confirmed=companys_own, first_hand=companys_own, as_billed=True)
+
+
+def of_act(charge: str, act: str, provision: str, url: str, *, confirmed: bool) -> Source:
+    """A levy or a state cap."""
+    title: Text | str = ", ".join(filter(None, (act, provision))) or (
+        say.regulator_notice if confirmed else say.no_act
+    )
+    basis: Basis = "confirmed" if confirmed else "unconfirmed"
+    return Source(basis, title, addresses.levy(charge), url, confirmed=confirmed, first_hand=confirmed)
+
+
+def frozen_by(cap: Source, price: Source) -> Source:
+    """An earlier year's price, at which a state cap holds this year's. It is as sure as the weaker one."""
+    return replace(cap, basis="capped", as_billed=True, confirmed=cap.confirmed and price.confirmed)
