@@ -45,7 +45,7 @@ def levy(charge: str) -> str:
     return f"levies/{charge}/"
 
 
-def price(source: Price, code: str) -> str:  # noqa: ARG001  # OLD
+def price(source: Price, code: str) -> str:  # OLD
     return source.source.link
 
 

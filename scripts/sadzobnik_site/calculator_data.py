@@ -115,7 +115,9 @@ def _price_list(archive: Archive, price_list: PriceList) -> Data:
 def _year(archive: Archive, year: int) -> Data:
     lists = [each for each in archive.catalogue.price_lists.values() if each.activity == "supply"]
     return {
-        "decisions": [entry for key in archive.companies for entry in _of_year(archive, key, Span.year(year))],
+        "decisions": [
+            entry for key in archive.companies for entry in _of_year(archive, key, Span.year(year))
+        ],
         "price_lists": [_price_list(archive, each) for each in lists if each.span.overlap(Span.year(year))],
     }
 
@@ -132,7 +134,9 @@ def _of_year(archive: Archive, key: str, year: Span) -> Iterator[Data]:
     decisions = [decision for decision in chain.decisions if decision in wanted]
     among_themselves = effective_spans(decisions)
     for decision in decisions:
-        data = {key: value for key, value in _decision(archive, decision).items() if key not in _NOT_FOR_RANKING}
+        data = {
+            key: value for key, value in _decision(archive, decision).items() if key not in _NOT_FOR_RANKING
+        }
         data["relations"] = [
             *data.get("relations", ()),
             {"kind": "amends", "number": min(chain.family[decision.number])},

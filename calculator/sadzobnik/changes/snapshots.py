@@ -34,7 +34,9 @@ def set_by(catalogue: Catalogue, decision: Decision) -> Snapshot:
     """The tariffs on a decision's first day, with all that an amendment left as it was."""
     chain = catalogue.chain(decision.company)
     tariffs = chain.as_enacted(decision)
-    return Snapshot(decision, chain.spans[decision.number] or decision.span, tariffs, whole=_is_whole(tariffs))
+    return Snapshot(
+        decision, chain.spans[decision.number] or decision.span, tariffs, whole=_is_whole(tariffs)
+    )
 
 
 def before(catalogue: Catalogue, new: Snapshot) -> Snapshot | None:
@@ -66,7 +68,9 @@ def before(catalogue: Catalogue, new: Snapshot) -> Snapshot | None:
     latest = max(held or tariffs.values(), key=lambda period: (period.span.first, period.document.valid_from))
     outdated = tuple(code for code, period in tariffs.items() if period.overrules)
     span = Span(latest.span.first, last)
-    return Snapshot(catalogue.decisions[latest.document.id], span, tariffs, bool(held), _is_whole(tariffs), outdated)
+    return Snapshot(
+        catalogue.decisions[latest.document.id], span, tariffs, bool(held), _is_whole(tariffs), outdated
+    )
 
 
 def _predecessors(chain: Chain, new: Snapshot) -> set[str]:

@@ -68,7 +68,9 @@ def typical(tariffs: list[Tariff]) -> Typical:
         nt_kwh=kwh * nt_percent // 100 if any(component.band != "all" for component in billed) else None,
         breaker_a=AMPERES if "ampere" in kinds or any("breaker" in t.depends_on for t in tariffs) else None,
         rk_kw=(_HIGH_VOLTAGE_KW if _is_high(tariff) else _LOW_VOLTAGE_KW) if "kw" in kinds else None,
-        territory=next((v.when.territory for t in tariffs[::-1] for v in t.variants if v.when.territory), None),
+        territory=next(
+            (v.when.territory for t in tariffs[::-1] for v in t.variants if v.when.territory), None
+        ),
     )
 
 

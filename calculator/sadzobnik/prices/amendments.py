@@ -130,7 +130,9 @@ def _amended(old: Tariff, new: Tariff, keep_prices: bool) -> Tariff:
         del stated["name"]
     charges = {price.key: price for price in old.charges} if keep_prices else {}
     for price in new.charges:  # a restated price keeps its place in the list
-        charges = {key: kept for key, kept in charges.items() if key == price.key or not replaces(price, kept)}
+        charges = {
+            key: kept for key, kept in charges.items() if key == price.key or not replaces(price, kept)
+        }
         charges[price.key] = price
     return replace(old, **stated).with_charges(charges.values())
 

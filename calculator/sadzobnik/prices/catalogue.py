@@ -48,7 +48,7 @@ class Catalogue:
 
     @classmethod
     def from_data(cls, data: Data) -> Catalogue:
-        """Build from lists under `companies`, `decisions`, `levies` and `price_lists`, shaped as the files."""
+        """Build from lists of checked files, under `companies`, `decisions`, `levies` and `price_lists`."""
         return cls(
             (decode(Company, entry) for entry in data.get("companies", ())),
             (decode(Decision, entry) for entry in data.get("decisions", ())),
@@ -62,13 +62,18 @@ class Catalogue:
 
     def _named(self, price_list: PriceList) -> PriceList:
         company = self.companies.get(self.key_of(price_list.company))
-        if company is None or (company.key, company.short_name) == (price_list.company, price_list.company_name):
+        if company is None or (company.key, company.short_name) == (
+            price_list.company,
+            price_list.company_name,
+        ):
             return price_list
         return replace(price_list, company=company.key, company_name=company.short_name)
 
     def key_of(self, entity: str) -> str:
         """The key of the company with this key or IČO. Any other text comes back as it is."""
-        return self._key_of_ico.get(entity) or (entity.lower() if entity.lower() in self.companies else entity)
+        return self._key_of_ico.get(entity) or (
+            entity.lower() if entity.lower() in self.companies else entity
+        )
 
     def id_of(self, price_list: PriceList) -> str:
         """A list's id here. It starts with the company's key, even where the file gives the IČO."""

@@ -17,7 +17,6 @@ from sadzobnik.prices.shapes import (
     Code,
     CompanyKey,
     ComponentName,
-    Customer,
     Data,
     InFile,
     Signed,
@@ -39,7 +38,9 @@ Sha256 = Annotated[str, InFile(reads="sha256")]
 Tariffs = Mapping[Code, Annotated[Tariff, InFile(part="Tariff")]]
 AddonCode = Annotated[str, InFile(reads="addon")]
 Addons = Mapping[AddonCode, Annotated[Tariff, InFile(part="Addon")]]
-Customers = Mapping[Customer, Annotated[Condition, InFile(part="Qualification")]]
+Customers = Mapping[
+    Annotated[str, InFile(reads="customer")], Annotated[Condition, InFile(part="Qualification")]
+]
 
 
 @dataclass(frozen=True, slots=True)
@@ -273,7 +274,9 @@ class PriceList:
 
     def __post_init__(self) -> None:
         part_month = self.rules.part_month or PartMonth(method="12/365", assumed=True)
-        fill(self, span=Span(self.valid_from, self.valid_to), rules=replace(self.rules, part_month=part_month))
+        fill(
+            self, span=Span(self.valid_from, self.valid_to), rules=replace(self.rules, part_month=part_month)
+        )
         _place_entries(self, includes_vat=self.includes_vat)
 
     def source_at(self, anchor: str = "") -> Source:
@@ -323,7 +326,10 @@ Document = Decision | PriceList
 def _place_entries(document: Document, *, includes_vat: bool = False) -> None:
     """Tell each tariff and rule its own key in the file, and each price and rule its source."""
     tariffs, addons = (
-        {code: entry.placed(code, document.source_at(code), includes_vat=includes_vat) for code, entry in group}
+        {
+            code: entry.placed(code, document.source_at(code), includes_vat=includes_vat)
+            for code, entry in group
+        }
         for group in (document.tariffs.items(), document.addons.items())
     )
     rules = {}

@@ -85,7 +85,7 @@ def _decoder(hint: Any) -> Callable[[Any], Any]:
         value = _decoder(get_args(hint)[1])
         return lambda entries: {key: value(entry) for key, entry in entries.items()}
     if isinstance(hint, type) and is_dataclass(hint):
-        keys = {key: (field.name, _decoder(field.type)) for key, field in file_fields(hint)}
+        keys = {key: (field.name, _decoder(cast("Any", field.type))) for key, field in file_fields(hint)}
         return lambda data: hint(
             **{name: read(data[key]) for key, (name, read) in keys.items() if data.get(key) is not None}
         )

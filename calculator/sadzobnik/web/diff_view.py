@@ -73,7 +73,9 @@ class DiffView:
         )
 
     def _prices(self) -> Html:
-        bodies = (tag("tbody", self._price_rows(change), id=change.tariff.code) for change in self.diff.tariffs)
+        bodies = (
+            tag("tbody", self._price_rows(change), id=change.tariff.code) for change in self.diff.tariffs
+        )
         return join(self._text("h2", say.prices, id="prices"), self._table(say.item, None, bodies))
 
     def _price_rows(self, change: TariffChange) -> Iterator[Html]:
@@ -86,7 +88,9 @@ class DiffView:
     def _sources(self, period: Period) -> Html:
         """A link to each decision that has set one of the tariff's prices."""
         links = []
-        for number, source in {price.source.decision: price.source for price in period.tariff.charges}.items():
+        for number, source in {
+            price.source.decision: price.source for price in period.tariff.charges
+        }.items():
             own = number == period.document.id
             where = say.reported if source.quoted else say.clause(clause=period.tariff.clause)
             link = tag("a", number, href=self.root + source.link)

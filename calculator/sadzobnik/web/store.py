@@ -70,7 +70,11 @@ class Store:
         index, shared = self.index, self._shared
         paths = (
             *(year_file(year) for year in sorted(set(years)) if year in index["years"]),
-            *(company_file(key) for key in sorted(set(map(self.key_of, entities))) if key in shared.companies),
+            *(
+                company_file(key)
+                for key in sorted(set(map(self.key_of, entities)))
+                if key in shared.companies
+            ),
         )
         if paths not in self._catalogues:
             files = self.read(*paths)

@@ -58,11 +58,17 @@ def check_decision(document: Document) -> Iterator[Fault]:
     if whole and not data.get("tariffs") and document.sound(("tariffs",), ("replaces",)):
         yield document.fault(("tariffs",), "the decision has no tariffs")
     inherits = data.get("replaces", "all") != "all"
-    if not inherits and "part_month" not in data.get("rules", {}) and document.sound(("rules",), ("replaces",)):
+    if (
+        not inherits
+        and "part_month" not in data.get("rules", {})
+        and document.sound(("rules",), ("replaces",))
+    ):
         yield document.fault(("rules",), "rules.part_month is missing: say what a part of a month pays")
     amends = any(relation["kind"] == "amends" for relation in data.get("relations", ()))
     if inherits and not amends and document.sound(("relations",)):
-        yield document.fault(("replaces",), f"'replaces: {data['replaces']}' needs a relation of kind 'amends'")
+        yield document.fault(
+            ("replaces",), f"'replaces: {data['replaces']}' needs a relation of kind 'amends'"
+        )
     if whole and data.get("drops") and document.sound(("replaces",)):
         yield document.fault(("drops",), "drops needs 'replaces: listed'; otherwise leave the tariff out")
     yield from _rules(document, whole)
@@ -112,7 +118,10 @@ def price_entries(tariff: Data) -> Iterator[tuple[Place, Data]]:
 
 def _after_issue(document: Document) -> Iterator[Fault]:
     data = document.data
-    days = {"checked": data.get("checked", {}).get("day"), "no_amendment_until": data.get("no_amendment_until")}
+    days = {
+        "checked": data.get("checked", {}).get("day"),
+        "no_amendment_until": data.get("no_amendment_until"),
+    }
     for key, day in days.items():
         if day and day < data["date"]:
             yield document.fault((key,), f"{key}: {day} is before the decision was issued, on {data['date']}")

@@ -110,7 +110,9 @@ class Loader:
             *cross_checks.repeats(decisions, "number"),
             *cross_checks.repeats(levies, "charge"),
             *cross_checks.repeated_lists(ids),
-            *cross_checks.companies_named([*companies, *decisions, *price_lists], catalogue, unread_companies),
+            *cross_checks.companies_named(
+                [*companies, *decisions, *price_lists], catalogue, unread_companies
+            ),
             *cross_checks.relations(decisions, catalogue, unread),
             *cross_checks.on_the_timeline(catalogue, documents),
             *(fault for d, path in texts.items() for fault in source_checks.check_digest(d, path)),

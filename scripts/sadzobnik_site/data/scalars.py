@@ -219,6 +219,7 @@ READERS: dict[str, Any] = {
     "code_or_addon": CodeOrAddon,
     "company": CompanyKey,
     "component": Component,
+    "customer": Annotated[Literal["household", "small_business", "business"], _reads(str.lower)],
     "decision_number": DecisionNumber,
     "file_name": FileName,
     "ico": Ico,

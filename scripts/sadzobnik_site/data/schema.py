@@ -7,10 +7,10 @@ publishes and what `sadzobnik.prices.shapes.decode` takes.
 import ast
 import inspect
 from collections.abc import Mapping
-from dataclasses import MISSING, is_dataclass
+from dataclasses import is_dataclass
 from functools import cache
 from itertools import pairwise
-from typing import Annotated, Any, get_args, get_origin
+from typing import Annotated, Any, get_args, get_origin, get_type_hints
 
 from pydantic import BaseModel, ConfigDict, Field, create_model
 
@@ -30,25 +30,37 @@ class File(Entry):
     """The version of the file format."""
 
 
+class Both(Entry):
+    """The same words in Slovak and English."""
+
+    sk: scalars.Words
+    en: scalars.Words
+
+
 Schema = type[BaseModel]
 
-_made: dict[str, Schema] = {}  # by the name that JSON Schemas give it
+_made: dict[str, Schema] = {"Both": Both}  # by the name that JSON Schemas give it
 
 
 def schema_of(shape: type, *parts: str, name: str = "", base: Schema = Entry) -> Schema:
     """The schema of a dataclass, where it stands within these parts of a file, the outermost first."""
     keys: dict[str, Any] = {}
+    hints = get_type_hints(shape, include_extras=True)
     for key, field in file_fields(shape):
-        marker = unwrapped(field.type)[1]
+        marker = unwrapped(hints[field.name])[1]
         if marker.only and marker.only not in parts:
             continue
         details: dict[str, Any] = {"min_length": marker.least, "max_length": marker.most}
         if has_default(field) and marker.needed not in parts:
-            details["default"] = _default(field.default)
+            details["default"] = {} if field.default_factory is dict else _default(field.default)
         details["description"] = _docstrings(shape).get(field.name)
-        keys[key] = (_type(field.type, parts), Field(**details))
+        keys[key] = (_type(hints[field.name], parts), Field(**details))
     name = name or shape.__name__
-    if name in _made and "PriceList" in parts and _outline(_made[name]) != _outline(create_model(name, **keys)):
+    if (
+        name in _made
+        and "PriceList" in parts
+        and _outline(_made[name]) != _outline(create_model(name, **keys))
+    ):
         name = f"PriceList{name}"
     if name not in _made:
         about = shape.__dict__["__doc__"]  # a dataclass with no docstring gets its signature as one
@@ -66,7 +78,8 @@ def _type(hint: Any, parts: tuple[str, ...]) -> Any:
     origin, arguments = get_origin(bare), get_args(bare)
     found: Any
     if isinstance(bare, type) and is_dataclass(bare):
-        found = schema_of(bare, *parts, marker.part, name="Both" if bare is Text else marker.part)
+        within = (*parts, marker.part) if marker.part else parts
+        found = schema_of(bare, *within, name="Both" if bare is Text else marker.part)
     elif origin is tuple:
         found = list[_type(arguments[0], parts)]  # type: ignore[misc]
     elif origin is Mapping:
@@ -82,14 +95,15 @@ def _default(default: object) -> object:
     """What a JSON Schema names as a key's default; None for no default worth naming."""
     if default == ():
         return []
-    return default if default is not MISSING and default != "" and isinstance(default, bool | str) else None
+    return default if default != "" and isinstance(default, bool | str) else None
 
 
 @cache
 def _docstrings(shape: type) -> dict[str, str]:
     """The strings that stand under a class's fields, which Python itself does not keep."""
     [definition] = ast.parse(inspect.getsource(shape)).body
-    found = {}
+    inherited = (_docstrings(base) for base in shape.__bases__ if is_dataclass(base))
+    found = {name: text for texts in inherited for name, text in texts.items()}
     for statement, following in pairwise(getattr(definition, "body", ())):
         match statement, following:
             case ast.AnnAssign(target=ast.Name(id=name)), ast.Expr(value=ast.Constant(value=str(text))):
@@ -105,7 +119,7 @@ CompanyFile = _file(model.Company)
 DecisionFile = _file(model.Decision)
 LevyFile = _file(Levy)
 PriceListFile = _file(model.PriceList)
-Both, Tariff, Rules = _made["Both"], _made["Tariff"], _made["Rules"]
+Tariff, Rules = _made["Tariff"], _made["Rules"]
 
 
 def known_keys() -> set[str]:

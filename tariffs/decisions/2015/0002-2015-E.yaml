@@ -12,6 +12,7 @@ legal_basis:
 source:
   file: 0002-2015-E.txt
   sha256: d904f9b89c3e1f9700416371931dee56eb29f3e46f22029b21cf8bbec7ce9daa
+  conditions_sha256: 233c83c0ef2db8a7f374cda0fdc430ab5adb2e7ec6906456f1582547312524bc
   ocr: true
 
 relations:

@@ -12,6 +12,7 @@ legal_basis:
 source:
   file: 0209-2018-E.txt
   sha256: 63e6d9af6033443d00ff280cf8a856ea9ba7578de73fe4985a094e2ab9a1e88a
+  conditions_sha256: 8136ffd3de4e8dc0e482b7a428f5d9db90d9523b8a1f60b57e6b5c06deeabedc
 
 relations:
   - kind: repeals

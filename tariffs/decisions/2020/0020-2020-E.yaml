@@ -12,6 +12,7 @@ legal_basis:
 source:
   file: 0020-2020-E.txt
   sha256: 475298dd87df72fe9ffea61db85aaf26d8a74f5fe9c5c71a0bdcbbd488ab7984
+  conditions_sha256: 2fac41b6c789751e3a1320328a300967a8766e857e889c8bc5870321ee4a8dbf
   ocr: true
 
 relations:

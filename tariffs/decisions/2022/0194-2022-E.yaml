@@ -13,6 +13,7 @@ legal_basis:
 source:
   file: 0194-2022-E.txt
   sha256: 215c54c6d0affdb26c5187d1db68fae7eb28a496eb9cd7a83872c7d31ab954d2
+  conditions_sha256: f866ab39e086b0f94b58ea1e6d2152422d9785f6f105a2e5edd717e1565502f2
 
 relations:
   - {kind: amends, number: 0032/2018/E, date: 2017-12-18}

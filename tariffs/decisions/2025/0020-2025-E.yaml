@@ -12,6 +12,7 @@ legal_basis:
 source:
   file: 0020-2025-E.txt
   sha256: 6f80d26d5be79ba83817043d448e8873178e5af19686ff7c7081633367c4ad1f
+  conditions_sha256: dfb9375a4e57032908be06dd841ade3ea863c7158e700079e2f125eaa8e1b887
 
 customers:
   small_business:

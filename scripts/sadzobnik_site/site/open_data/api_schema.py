@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Field, create_model
 
 from sadzobnik_site.data.scalars import Amount, Component, Day, DecisionNumber, Ico, Unit
 from sadzobnik_site.data.schema import Both, DecisionFile, Entry, LevyFile
@@ -82,15 +82,22 @@ class Company(Entry):
     """By code, oldest first. A code's periods never overlap, and may have gaps between them."""
 
 
-class Decision(DecisionFile):
-    """decisions/<number>.json: a decision's tariff file, in standard spelling."""
-
-    applies_until: Day | None = None
-    """Its last day, once later decisions have cut it short. Absent if it never applied."""
-    page: Link
-
-
-class Levy(LevyFile):
-    """levies/<charge>.json: a levy's tariff file, in standard spelling."""
-
-    page: Link
+Decision = create_model(
+    "Decision",
+    __base__=DecisionFile,
+    __doc__="decisions/<number>.json: a decision's tariff file, in standard spelling.",
+    applies_until=(
+        Day | None,
+        Field(
+            None,
+            description="Its last day, once later decisions have cut it short. Absent if it never applied.",
+        ),
+    ),
+    page=(Link, ...),
+)
+Levy = create_model(
+    "Levy",
+    __base__=LevyFile,
+    __doc__="levies/<charge>.json: a levy's tariff file, in standard spelling.",
+    page=(Link, ...),
+)
