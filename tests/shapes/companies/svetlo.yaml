@@ -1,0 +1,4 @@
+schema: 1
+key: svetlo
+name: Svetlo, s. r. o.
+short_name: Svetlo
