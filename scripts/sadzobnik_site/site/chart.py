@@ -1,10 +1,10 @@
 """Step charts of prices over time, as SVG.
 
 Across, positions are percentages and there is no viewBox, so a chart fills any width while its text keeps
-its size. A series has its own mark as well as its colour; a second-hand step is dashed, with a hollow mark.
+its size. A series has its own mark as well as its colour; an unsure step is dashed, with a hollow mark.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
@@ -12,8 +12,11 @@ from typing import NamedTuple
 from markupsafe import Markup, escape
 
 from sadzobnik.days import Span
+from sadzobnik.prices.components import unit_label
+from sadzobnik.web.chart_tools import chart_tools
+from sadzobnik.web.markup import Html
 from sadzobnik.words.language import Lang, number
-from sadzobnik_site.site.price_display import vat_runs, with_vat
+from sadzobnik_site.site.vat import vat_runs
 from sadzobnik_site.site.view import View
 
 MARKS = (
@@ -27,13 +30,28 @@ MARKS = (
 _HEIGHT, _TOP, _BOTTOM = 250, 26, 224  # in pixels
 _LEFT, _RIGHT = 12, 95  # in percent
 _MOST_YEAR_LABELS = 6
-_LABEL_WIDTH, _LABEL_HEIGHT = 19, 13  # the room for a step's figure on a phone: percent, pixels
+_CHARACTER_WIDTH, _LABEL_HEIGHT = 2.6, 13  # a figure's room on the narrowest phone: percent, pixels
+_MOST_SOURCES_CITED = 5
+_COLUMNS = ("first", "last", "source", "caution")
 
 
 class Step(NamedTuple):
     span: Span
     value: Decimal
-    second_hand: bool = False
+    caution: str = ""  # why it is not sure; such a step is dashed
+    source: str = ""
+    includes_vat: bool = False
+
+    def by_vat(self, view: View) -> Iterator[tuple[Span, Decimal | None, Decimal | None]]:
+        """Its days and its value without and with VAT, for each rate of VAT."""
+        for run in vat_runs(view.catalogue, self.span):
+            yield run.span, *run.net_and_gross(self.value, self.includes_vat)
+
+    def at_vat(self, view: View, with_vat: bool) -> list["Step"]:
+        if with_vat == self.includes_vat:
+            return [self]
+        values = ((days, gross if with_vat else net) for days, net, gross in self.by_vat(view))
+        return [Step(days, v, self.caution, self.source, with_vat) for days, v in values if v is not None]
 
 
 class Series(NamedTuple):
@@ -47,25 +65,24 @@ class Chart(NamedTuple):
     series: Sequence[Series]
 
     @property
-    def has_second_hand(self) -> bool:
-        return any(step.second_hand for series in self.series for step in series.steps)
+    def steps(self) -> list[Step]:
+        return [step for series in self.series for step in series.steps]
 
-    def with_vat(self, view: View) -> "Chart":
-        def taxed(steps: Iterable[Step]) -> list[Step]:
-            return [
-                Step(run.span, with_vat(step.value, run.percent), step.second_hand)
-                for step in steps
-                for run in vat_runs(view, step.span)
-                if run.percent is not None
-            ]
+    @property
+    def cautions(self) -> list[str]:
+        return sorted({step.caution for step in self.steps} - {""})
 
-        return self._replace(series=[Series(label, taxed(steps)) for label, steps in self.series])
+    def at_vat(self, view: View, with_vat: bool) -> "Chart":
+        series = [
+            Series(label, [part for step in steps for part in step.at_vat(view, with_vat)])
+            for label, steps in self.series
+        ]
+        return self._replace(series=series)
 
     def svg(self, lang: Lang, description: str) -> Markup:
-        steps = [step for series in self.series for step in series.steps]
-        if not steps:
+        if not self.steps:
             return Markup()
-        plot = _Plot(steps, lang)
+        plot = _Plot(self.steps, lang)
         lines = (
             f'<g class="series-{index + 1}">{"".join(plot.line(series.steps, MARKS[index]))}</g>'
             for index, series in enumerate(self.series)
@@ -75,8 +92,25 @@ class Chart(NamedTuple):
             f'height="{_HEIGHT}">{"".join((*plot.grid(), *plot.years(), *lines, *plot.figures()))}</svg>'
         )
 
+    def tools(self, view: View, taxed: bool) -> Html:
+        sources = sorted({step.source for step in self.steps})
+        cited = "; ".join(sources) if len(sources) <= _MOST_SOURCES_CITED else view.t("chart.many_sources")
+        if self.cautions:
+            cited = view.t("chart.partly", sources=cited, cautions=self.cautions)
+        return chart_tools(view.lang, self._rows(view, taxed), cited)
 
-def _ticks(highest: Decimal) -> list[Decimal]:
+    def _rows(self, view: View, taxed: bool) -> Iterator[Sequence[object]]:
+        unit = unit_label(self.unit).text(view.lang)
+        values = [f"{unit} {view.t('vat.net')}", f"{unit} {view.t('vat.gross')}"] if taxed else [unit]
+        first, last, source, caution = (view.t(f"chart.column.{name}") for name in _COLUMNS)
+        yield self.title, first, last, *values, source, caution
+        for label, steps in self.series:
+            for step in steps:
+                for days, *figures in step.by_vat(view) if taxed else [(step.span, step.value)]:
+                    yield label, *days, *figures, step.source, step.caution
+
+
+def ticks(highest: Decimal) -> list[Decimal]:
     """From zero, in at most five round steps."""
     highest = highest or Decimal(1)
     size = next(
@@ -96,12 +130,12 @@ class _Plot:
         self.last_year = max(step.span.last for step in steps).year
         self.start = date(self.first_year, 1, 1).toordinal()
         self.days = date(self.last_year, 12, 31).toordinal() + 1 - self.start
-        self.ticks = _ticks(max(step.value for step in steps))
+        self.ticks = ticks(max(step.value for step in steps))
 
     def across(self, span: Span) -> tuple[float, float]:
         scale = (_RIGHT - _LEFT) / self.days
         first, after = span.first.toordinal() - self.start, span.last.toordinal() + 1 - self.start
-        return round(_LEFT + first * scale, 2), round(_LEFT + after * scale, 2)
+        return round(_LEFT + first * scale, 1), round(_LEFT + after * scale, 1)
 
     def y(self, value: Decimal) -> int:
         return round(_BOTTOM - (_BOTTOM - _TOP) * value / self.ticks[-1])
@@ -120,7 +154,7 @@ class _Plot:
             yield f'<line class="axis" x1="{left}%" x2="{left}%" y1="{_BOTTOM}" y2="{_BOTTOM + 5}"/>'
             if (year - self.first_year) % every == 0:
                 middle = (left + right) / 2
-                yield f'<text x="{middle:.2f}%" y="{_BOTTOM + 19}" text-anchor="middle">{year}</text>'
+                yield f'<text x="{middle:.1f}%" y="{_BOTTOM + 19}" text-anchor="middle">{year}</text>'
         yield f'<line class="axis" x1="{_RIGHT}%" x2="{_RIGHT}%" y1="{_BOTTOM}" y2="{_BOTTOM + 5}"/>'
 
     def line(self, steps: Sequence[Step], mark: str) -> Iterator[str]:
@@ -129,22 +163,25 @@ class _Plot:
             (left, right), y = self.across(step.span), self.y(step.value)
             if before and (step.span.first - before.span.last).days == 1:
                 yield f'<line class="riser" x1="{left}%" x2="{left}%" y1="{self.y(before.value)}" y2="{y}"/>'
-            dashed, hollow = (" dashed", " hollow") if step.second_hand else ("", "")
+            dashed, hollow = (" dashed", " hollow") if step.caution else ("", "")
             yield f'<line class="line{dashed}" x1="{left}%" x2="{right}%" y1="{y}" y2="{y}"/>'
-            yield f'<svg x="{(left + right) / 2:.2f}%" y="{y}"><path class="mark{hollow}" d="{mark}"/></svg>'
+            yield f'<svg x="{(left + right) / 2:.1f}%" y="{y}"><path class="mark{hollow}" d="{mark}"/></svg>'
             before = step
 
     def figures(self) -> Iterator[str]:
         """Each step's value above it or else below, newest first, wherever nothing is in the way."""
         lines = [(*self.across(step.span), self.y(step.value), step) for step in self.steps]
+        width = _CHARACTER_WIDTH * max(len(number(step.value, self.lang)) for step in self.steps)
         placed: list[tuple[float, int]] = []
         for left, right, y, step in sorted(lines, key=lambda line: (-line[1], line[2])):
-            x, half = (left + right) / 2, _LABEL_WIDTH / 2
-            near = [other for a, b, other, _ in lines if a < x + half and b > x - half]
-            near += [other - 4 for px, other in placed if abs(x - px) < _LABEL_WIDTH]
-            for baseline in (y - 10, y + 20) if x - half > _LEFT - 5 else ():
+            x = min((left + right) / 2, 100 - width / 2)
+            if x - width / 2 < _LEFT - 2:  # the axis has its own figures there
+                continue
+            near = [other for a, b, other, _ in lines if a < x + width / 2 and b > x - width / 2]
+            near += [other - 4 for px, other in placed if abs(x - px) < width]
+            for baseline in (y - 10, y + 20):
                 if baseline < _BOTTOM and all(abs(baseline - 4 - other) >= _LABEL_HEIGHT for other in near):
                     placed.append((x, baseline))
                     figure = number(step.value, self.lang)
-                    yield f'<text class="figure" x="{x:.2f}%" y="{baseline}">{figure}</text>'
+                    yield f'<text class="figure" x="{x:.1f}%" y="{baseline}">{figure}</text>'
                     break

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
-from sadzobnik.prices.model import Decision, Tariff
-from sadzobnik_site.site import summaries
+from sadzobnik.prices.model import Document, Tariff
+from sadzobnik.prices.timeline import Period
+from sadzobnik_site.site import histories, summaries
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
 from sadzobnik_site.site.listing import Listing, Pager, Row, pagers
 from sadzobnik_site.site.price_charts import MOST_SERIES, code_charts
@@ -14,11 +15,11 @@ from sadzobnik_site.site.view import View
 
 
 class Code(NamedTuple):
-    """`tariff` is the code as the newest decision to use it describes it."""
+    """`tariff` is the code as the newest decision to use it describes it, or else a price list."""
 
-    decision: Decision
+    document: Document
     tariff: Tariff
-    icos: list[str]
+    companies: list[str]
 
     @property
     def path(self) -> str:
@@ -29,7 +30,7 @@ def provide(site: Site) -> Iterator[Entry]:
     codes = _codes(site)
     yield from Listing("tariffs", codes, _row, shows_coverage=False).entries(site)
     for code in codes:
-        for pager in pagers(code.path, len(code.icos)):
+        for pager in pagers(code.path, len(code.companies)):
             search = partial(_findable, code) if pager.number == 1 else None
             yield Page(
                 pager.address(), partial(_render, code, pager), search, kind="code", subject=code.tariff.code
@@ -37,22 +38,23 @@ def provide(site: Site) -> Iterator[Entry]:
 
 
 def _codes(site: Site) -> list[Code]:
-    icos: dict[str, list[str]] = {}
+    companies: dict[str, list[str]] = {}
     for company in site.once(summaries.companies_by_name):
-        for code in summaries.latest_tariffs(site, company.ico):
-            icos.setdefault(code, []).append(company.ico)
-    newest = {code: decision for decision in site.catalogue.decisions.values() for code in decision.tariffs}
+        for code in summaries.latest_tariffs(site, company.key):
+            companies.setdefault(code, []).append(company.key)
+    documents: list[Document] = [*site.catalogue.price_lists.values(), *site.catalogue.decisions.values()]
+    newest = {code: document for document in documents for code in document.tariffs}
     return [
-        Code(newest[code], newest[code].tariffs[code], icos[code])
-        for code in sorted(icos, key=summaries.code_order)
+        Code(newest[code], newest[code].tariffs[code], companies[code])
+        for code in sorted(companies, key=summaries.code_order)
     ]
 
 
 def _row(view: View, code: Code) -> Row:
     facts = (
-        view.t(f"activity.{code.decision.activity}"),
+        view.t(f"activity.{code.document.activity}"),
         view.t(f"customer.{code.tariff.customer}"),
-        view.t("tariffs.companies", count=len(code.icos)),
+        view.t("tariffs.companies", count=len(code.companies)),
     )
     return Row(code.path, code.tariff.code, code.tariff.name.text(view.lang), " · ".join(facts))
 
@@ -65,15 +67,20 @@ def _findable(code: Code, view: View) -> Findable:
 
 
 def _render(code: Code, pager: Pager, view: View) -> Content:
-    periods = {ico: view.catalogue.periods(ico).get(code.tariff.code, []) for ico in code.icos}
-    many = len(periods) > MOST_SERIES
+    catalogue, name = view.catalogue, code.tariff.code
+    many = len(code.companies) > MOST_SERIES
+    periods: list[Period] = []
+    for key in pager.share(code.companies):
+        history = histories.histories(catalogue, key).get(name, [])
+        periods += histories.from_newest(history) if many else reversed(history)
+    charted = {key: catalogue.periods(key).get(name, []) for key in code.companies if pager.number == 1}
     body = view.render(
         "code.html",
-        decision=code.decision,
+        document=code.document,
         tariff=code.tariff,
-        charts=code_charts(view, periods) if pager.number == 1 else [],
+        charts=code_charts(view, charted),
         many=many,
-        periods=[p for ico in pager.share(code.icos) for p in reversed(periods[ico][-1 if many else 0 :])],
+        periods=periods,
         pager=pager,
     )
     title, summary, _ = _findable(code, view)

@@ -4,11 +4,14 @@ from collections.abc import Iterator
 from functools import partial
 
 from sadzobnik import addresses
+from sadzobnik.prices import timeline
 from sadzobnik.prices.model import Decision
+from sadzobnik.prices.timeline import Period
+from sadzobnik_site.site import histories, provenance
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
 from sadzobnik_site.site.listing import Listing, Row, status_days
 from sadzobnik_site.site.registry import Site
-from sadzobnik_site.site.summaries import amendments, effective_span
+from sadzobnik_site.site.summaries import amendments, effective_span, keys_of, uncertain_from
 from sadzobnik_site.site.theme import span_text
 from sadzobnik_site.site.view import View
 
@@ -30,16 +33,19 @@ def provide(site: Site) -> Iterator[Entry]:
 
 def row(view: View, decision: Decision) -> Row:
     span = effective_span(view.site, decision)
+    company = view.catalogue.companies[decision.company]
     first, last = span or decision.span
     days = span_text(span, view.lang) if span else view.t("decision.never_applied")
     years = map(str, range(first.year, last.year + 1))
     return Row(
         addresses.decision(decision.number),
         decision.number,
-        view.catalogue.companies[decision.company].name,
+        company.name,
         f"{view.t(f'activity.{decision.activity}')} · {days}",
-        " ".join((decision.company, decision.number.lstrip("0"), *years, *decision.tariffs)),
-        status_days(span, decision.uncertain_from),
+        " ".join(
+            (*keys_of(company), company.short_name, decision.number.lstrip("0"), *years, *decision.tariffs)
+        ),
+        status_days(span, uncertain_from(view.site, decision)),
     )
 
 
@@ -62,10 +68,21 @@ def _render(decision: Decision, view: View) -> Content:
         company=company,
         span=effective_span(view.site, decision),
         amendments=amendments(view.site, decision),
+        uncertain_from=uncertain_from(view.site, decision),
+        assurances=provenance.assurances(view, decision),
+        reported=_reported(view, decision),
         mentions=view.catalogue.mentions.get(decision.number, []),
     )
     title, summary, _ = _findable(decision, view)
     return Content(title, summary, body, crumbs=[(view.t("nav.decisions"), "decisions/")])
+
+
+def _reported(view: View, decision: Decision) -> list[Period]:
+    """The earlier prices that it quotes; none where we hold them all from their own decisions."""
+    in_timeline = histories.of_document(view.catalogue, decision)
+    if not any(period.source.quoted for period in in_timeline):
+        return []
+    return list(timeline.reported(view.catalogue.chain(decision.company), decision))
 
 
 def _findable_cited(number: str, view: View) -> Findable:

@@ -51,11 +51,15 @@ def _render_pair(view: View) -> Content:
 
 
 def _numbers(site: Site) -> bytes:
-    """Each company's IČO and name, with the number and activity of its decisions, newest first."""
+    """Each company's key and name, with the number, activity and first day of its decisions, newest first."""
     return json_bytes(
         [
-            (company.ico, company.name, [(d.number, d.activity) for d in reversed(decisions)])
+            (
+                company.key,
+                company.name,
+                [(d.number, d.activity, str(d.span.first)) for d in reversed(decisions)],
+            )
             for company in site.once(summaries.companies_by_name)
-            if (decisions := site.catalogue.decisions_of(company.ico))
+            if (decisions := site.catalogue.decisions_of(company.key))
         ]
     )

@@ -1,7 +1,6 @@
 """Taxes, levies and state caps: their list, and a page for each with its history and acts."""
 
 from collections.abc import Iterator
-from datetime import date
 from functools import partial
 
 from sadzobnik import addresses
@@ -9,8 +8,10 @@ from sadzobnik.days import Span
 from sadzobnik.prices.levy import Levy, LevyValue
 from sadzobnik_site.site.chart import Chart, Series, Step
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
-from sadzobnik_site.site.price_display import gaps
+from sadzobnik_site.site.price_charts import step_of
+from sadzobnik_site.site.price_display import payers
 from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.vat import gaps
 from sadzobnik_site.site.view import View
 
 
@@ -39,30 +40,38 @@ def _history(levy: Levy) -> list[tuple[Span, LevyValue | None]]:
     return sorted(rows, key=lambda row: row[0].first, reverse=True)
 
 
-def _chart(view: View, levy: Levy) -> Chart | None:
+def steps(view: View, levy: Levy, payer: str) -> list[Step]:
     """An open-ended rate is drawn up to the day on which the law was read."""
-    by_payer: dict[str, list[Step]] = {}
+    found = []
     for rate in rates(levy):
-        last = max(levy.checked_on, rate.span.first) if rate.span.last == date.max else rate.span.last
-        if rate.value is not None:
-            step = Step(Span(rate.span.first, last), rate.value, not rate.confirmed)
-            by_payer.setdefault(rate.applies_to, []).append(step)
-    series = [Series(view.t(f"payer.{payer}"), steps) for payer, steps in by_payer.items()]
-    return Chart(view.t("levy.chart"), rates(levy)[0].unit, series) if series else None
+        if rate.applies_to == payer and rate.value is not None:
+            last = max(levy.checked_on, rate.span.first) if rate.open_ended else rate.span.last
+            found.append(step_of(view, Span(rate.span.first, last), rate.value, rate.source))
+    return found
+
+
+def _chart(view: View, levy: Levy) -> Chart | None:
+    latest = _latest(levy) if rates(levy) else []
+    series = [Series(payers(view, rate), steps(view, levy, rate.applies_to)) for rate in latest]
+    return Chart(view.t("levy.chart"), latest[0].unit, series) if series else None
+
+
+def _latest(levy: Levy) -> list[LevyValue]:
+    """The last rate for each kind of payer; or, of the caps, those that last longest."""
+    if rates(levy):
+        return list({rate.applies_to: rate for rate in rates(levy)}.values())
+    caps = [value for value in levy.values if value.kind != "reference"]
+    return [cap for cap in caps if cap.span.last == max(other.span.last for other in caps)]
 
 
 def _render_list(view: View) -> Content:
-    latest = {
-        levy: {rate.applies_to: rate for rate in rates(levy)}.values()  # the last for each kind of payer
-        for levy in in_order(view)
-    }
+    latest = {levy: _latest(levy) for levy in in_order(view)}
     return Content(view.t("levies.title"), view.t("levies.lead"), view.render("levies.html", latest=latest))
 
 
 def _findable(levy: Levy, view: View) -> Findable:
-    return Findable(
-        levy.name.text(view.lang), levy.about.text(view.lang), (levy.name.text(view.lang), levy.charge)
-    )
+    name = levy.name.text(view.lang)
+    return Findable(name, levy.about.text(view.lang), (name, levy.charge))
 
 
 def _render(levy: Levy, view: View) -> Content:

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from datetime import date
 from functools import partial
 from typing import Generic, NamedTuple, TypeVar
 
@@ -52,8 +53,8 @@ def pagers(path: str, count: int) -> list[Pager]:
     return [Pager(path, number, last) for number in range(1, last + 1)]
 
 
-def status_days(span: Span | None, *more: object) -> tuple[str, ...]:
-    return tuple(map(str, (*span, *more))) if span else ()
+def status_days(span: Span | None, uncertain_from: date | None = None) -> tuple[str, ...]:
+    return tuple(str(day) for day in (*span, uncertain_from) if day) if span else ()
 
 
 def json_bytes(data: object) -> bytes:

@@ -9,17 +9,17 @@ from datetime import date
 from functools import partial
 
 from sadzobnik.days import DAY, Span
-from sadzobnik.prices.model import Company, Decision
-from sadzobnik.prices.timeline import Period
+from sadzobnik.prices.model import Company
 from sadzobnik.words.language import LANGUAGES, Lang
-from sadzobnik_site.site import levies, summaries
+from sadzobnik_site.site import histories, levies, summaries
 from sadzobnik_site.site.entries import Asset, Content, Entry, Findable, Page
 from sadzobnik_site.site.listing import json_bytes
-from sadzobnik_site.site.price_display import gaps, vat_runs
 from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.vat import gaps, vat_runs
 from sadzobnik_site.site.view import View, localised
 
 PATH = "prices/"
+_ALWAYS = Span(date.min, date.max)
 
 
 def provide(site: Site) -> Iterator[Entry]:
@@ -27,8 +27,8 @@ def provide(site: Site) -> Iterator[Entry]:
     yield Asset(f"{PATH}companies.json", partial(_index, site))
     for lang in LANGUAGES:
         yield Asset(localised(f"{PATH}levies.json", lang), partial(_levy_blocks, site, lang))
-        for ico, company in site.catalogue.companies.items():
-            yield Asset(localised(f"{PATH}{ico}.json", lang), partial(_company_blocks, site, lang, company))
+        for key, company in site.catalogue.companies.items():
+            yield Asset(localised(f"{PATH}{key}.json", lang), partial(_company_blocks, site, lang, company))
 
 
 def _findable(view: View) -> Findable:
@@ -42,12 +42,14 @@ def _render(view: View) -> Content:
 
 def _index(site: Site) -> bytes:
     companies = site.once(summaries.companies_by_name)
-    return json_bytes([(c.ico, c.name, _priced_days(site, c.ico)) for c in companies])
+    return json_bytes(
+        [(c.key, c.short_name, f"{c.name} {c.ico}", _priced_days(site, c.key)) for c in companies]
+    )
 
 
-def _priced_days(site: Site, ico: str) -> list[tuple[str, str]]:
+def _priced_days(site: Site, company: str) -> list[tuple[str, str]]:
     runs: list[Span] = []
-    for span in sorted({p.span for periods in site.catalogue.periods(ico).values() for p in periods}):
+    for span in sorted({p.span for periods in site.catalogue.periods(company).values() for p in periods}):
         if runs and span.first - DAY <= runs[-1].last:
             runs[-1] = Span(runs[-1].first, max(runs[-1].last, span.last))
         else:
@@ -57,18 +59,14 @@ def _priced_days(site: Site, ico: str) -> list[tuple[str, str]]:
 
 def _company_blocks(site: Site, lang: Lang, company: Company) -> bytes:
     view = site.view(PATH, lang)
-    groups: dict[tuple[Span, Decision, str], list[Period]] = {}
-    for periods in site.catalogue.periods(company.ico).values():
-        for period in periods:
-            groups.setdefault((period.span, period.decision, period.basis), []).append(period)
+    known = histories.histories(site.catalogue, company.key).values()
     render = partial(view.render, "prices_company.html", company=company)
-    return json_bytes(
-        [
-            _block(run.span, render(periods=periods, days=run.span))
-            for (span, _, _), periods in groups.items()
-            for run in vat_runs(view, span)
-        ]
-    )
+    blocks = [
+        _block(run.span, render(periods=periods, days=run.span))
+        for periods in histories.by_document(period for history in known for period in history)
+        for run in vat_runs(site.catalogue, periods[0].span)
+    ]
+    return json_bytes([_block(_ALWAYS, render(periods=[])), *blocks])
 
 
 def _levy_blocks(site: Site, lang: Lang) -> bytes:
@@ -78,10 +76,10 @@ def _levy_blocks(site: Site, lang: Lang) -> bytes:
         render = partial(view.render, "prices_levy.html", levy=levy)
         for value in levy.values:
             if value.kind != "reference":
-                runs = vat_runs(view, value.span)
+                runs = vat_runs(site.catalogue, value.span)
                 blocks += [_block(run.span, render(value=value, days=run.span)) for run in runs]
         if rates := levies.rates(levy):
-            unknown = gaps(Span(date.min, date.max), [rate.span for rate in rates])
+            unknown = gaps(_ALWAYS, [rate.span for rate in rates])
             blocks += [_block(days, render(value=None, days=days)) for days in unknown]
     return json_bytes(blocks)
 

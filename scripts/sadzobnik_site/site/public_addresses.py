@@ -7,16 +7,22 @@ API_INDEX = f"{API}index.json"
 API_SCHEMA = f"{API}schema.json"
 PRICES_CSV = f"{API}prices.csv"
 PRICES_FOR_EXCEL = f"{API}prices-excel.csv"
+LEVIES_CSV = f"{API}levies.csv"
 BUILDER = "for-suppliers/"
+GET_LISTED = f"{BUILDER}get-listed/"
 EMBED_SCRIPT = "embed.js"
 
 
-def company_data(ico: str) -> str:
-    return f"{API}companies/{ico}.json"
+def company_data(company: str) -> str:
+    return f"{API}companies/{company}.json"
 
 
 def decision_data(number: str) -> str:
     return f"{API}decisions/{slug(number)}.json"
+
+
+def price_list_data(name: str) -> str:
+    return f"{API}price-lists/{name}.json"
 
 
 def levy_data(charge: str) -> str:
@@ -30,25 +36,25 @@ def file_schema(kind: str) -> str:
 # Those below exist in each language.
 
 
-def feed(ico: str = "") -> str:
-    return f"companies/{ico}/feed.xml" if ico else "feed.xml"
+def feed(company: str = "") -> str:
+    return f"companies/{company}/feed.xml" if company else "feed.xml"
 
 
-def calendar(ico: str) -> str:
-    return f"companies/{ico}/calendar.ics"
+def calendar(company: str) -> str:
+    return f"companies/{company}/calendar.ics"
 
 
-def price_table(ico: str) -> str:
-    return f"embed/{ico}/"
+def price_table(company: str) -> str:
+    return f"embed/{company}/"
 
 
-def embedded_calculator(ico: str) -> str:
-    return f"embed/{ico}/calculator/"
+def embedded_calculator(company: str) -> str:
+    return f"embed/{company}/calculator/"
 
 
-def badge(ico: str, code: str) -> str:
-    return f"badge/{ico}/{code}.svg"
+def badge(company: str, code: str) -> str:
+    return f"badge/{company}/{code}.svg"
 
 
-def builder(ico: str, code: str = "") -> str:
-    return f"{BUILDER}?company={ico}" + (f"&tariff={code}" if code else "")
+def builder(company: str, code: str = "") -> str:
+    return f"{BUILDER}?company={company}" + (f"&tariff={code}" if code else "")

@@ -1,16 +1,17 @@
 """What the archive holds, in the shapes that several pages need."""
 
 import re
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Sequence
+from datetime import date
 from typing import NamedTuple
 
 from sadzobnik import addresses
-from sadzobnik.days import DAY, Span
+from sadzobnik.days import Span
 from sadzobnik.prices import timeline
-from sadzobnik.prices.model import Company, Decision, Tariff
-from sadzobnik.prices.timeline import Period
+from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.model import Company, Decision, Document, Tariff
 from sadzobnik.words.language import unaccented
+from sadzobnik_site.site import histories, provenance
 from sadzobnik_site.site.registry import Site
 
 _NAMED_AT_MOST = 5
@@ -18,10 +19,12 @@ _NAMED_AT_MOST = 5
 
 class Coverage(NamedTuple):
     decisions: int
-    companies: int
+    companies: int  # that have a decision
+    price_lists: int
     years: str
-    only_cited: list[str]  # some companies whose decisions are cited, and of which we hold nothing
-    has_large_companies: bool
+    unconfirmed: list[str]  # the companies whose every price is from an unofficial source
+    unpriced: list[str]
+    only_cited: list[str]  # those whose decisions are cited, and that have no page
 
 
 def code_order(code: str) -> list[str]:
@@ -31,20 +34,13 @@ def code_order(code: str) -> list[str]:
 
 def companies_by_name(site: Site) -> list[Company]:
     return sorted(
-        site.catalogue.companies.values(), key=lambda company: (unaccented(company.name), company.ico)
+        site.catalogue.companies.values(), key=lambda company: (unaccented(company.name), company.key)
     )
-
-
-def _spans(site: Site) -> dict[str, dict[str, Span | None]]:
-    return {}  # filled a company at a time, so that the preview of one page stays quick
 
 
 def effective_span(site: Site, decision: Decision) -> Span | None:
     """The days left to a decision once later ones have cut it short."""
-    known = site.once(_spans)
-    if decision.company not in known:
-        known[decision.company] = timeline.effective_spans(site.catalogue.decisions_of(decision.company))
-    return known[decision.company][decision.number]
+    return site.catalogue.chain(decision.company).spans[decision.number]
 
 
 def amendments(site: Site, decision: Decision) -> list[Decision]:
@@ -57,48 +53,67 @@ def amendments(site: Site, decision: Decision) -> list[Decision]:
     return [other for other in later if other.number in kin and effective_span(site, other)]
 
 
-def latest_tariffs(site: Site, ico: str) -> dict[str, tuple[Decision, Tariff]]:
-    """Each tariff that a company has had, as the last decision to list it describes it."""
-    decisions = site.catalogue.decisions_of(ico)
-    return {code: (decision, tariff) for decision in decisions for code, tariff in decision.tariffs.items()}
+def uncertain_from(site: Site, decision: Decision) -> date | None:
+    """The first day on which its prices may have been amended, by a decision that we do not hold."""
+    return provenance.doubt_from(histories.of_document(site.catalogue, decision))
 
 
-def calculator_link(decision: Decision, code: str, span: Span) -> str:
+def latest_tariffs(site: Site, company: str) -> dict[str, tuple[Document, Tariff]]:
+    """Each tariff that a company has had, as the last decision or price list to name it describes it."""
+    documents = site.catalogue.documents_of(company)
+    return {code: (document, tariff) for document in documents for code, tariff in document.tariffs.items()}
+
+
+def keys_of(company: Company) -> list[str]:
+    """What its addresses are made of: its key and, where that is a short one, its IČO too."""
+    return list(dict.fromkeys(filter(None, (company.key, company.ico))))
+
+
+def calculator_link(document: Document, tariff: Tariff, span: Span) -> str:
     """The calculator with this tariff, over those days of `span` that are in its first calendar year."""
-    days, two_rate = span.overlap(Span.year(span.first.year)), decision.tariffs[code].two_rate
-    return addresses.calculator(decision.activity, decision.company, code, days, two_rate=two_rate)
+    days = span.overlap(Span.year(span.first.year))
+    return addresses.calculator(
+        document.activity, document.company, tariff.code, days, two_rate=tariff.two_rate
+    )
 
 
-def with_gaps(periods: Sequence[Period]) -> list[tuple[Span, Period | None]]:
-    """Newest first, with None for the days between two periods."""
-    rows: list[tuple[Span, Period | None]] = [(period.span, period) for period in periods]
-    for earlier, later in pairwise(periods):
-        if earlier.span.last + DAY < later.span.first:
-            rows.append((Span(earlier.span.last + DAY, later.span.first - DAY), None))
-    return sorted(rows, key=lambda row: row[0], reverse=True)
+def invoice_link(catalogue: Catalogue, company: Company) -> str:
+    """The calculator, asking for the prices on an invoice."""
+    chosen = "".join(f"&{activity}.entity={company.key}" for activity in catalogue.activities(company.key))
+    return f"calculator/#v=2&customer=household{chosen}&prices=invoice"
 
 
-def years(decisions: Sequence[Decision]) -> str:
-    if not decisions:
+def years(documents: Sequence[Document]) -> str:
+    if not documents:
         return "–"
-    first, last = min(d.span.first.year for d in decisions), max(d.span.last.year for d in decisions)
+    first, last = min(d.span.first.year for d in documents), max(d.span.last.year for d in documents)
     return str(first) if first == last else f"{first}–{last}"
 
 
 def coverage(site: Site) -> Coverage:
     catalogue = site.catalogue
-    decisions = list(catalogue.decisions.values())
-    held = {company.name for company in catalogue.companies.values()}
+    decisions, lists = list(catalogue.decisions.values()), list(catalogue.price_lists.values())
+    undecided = [
+        company for company in site.once(companies_by_name) if not catalogue.decisions_of(company.key)
+    ]
     cited = {
         relation.company_name
         for decision in decisions
         for relation in decision.relations
         if relation.company_name and relation.number not in catalogue.decisions
     }
+    listed = {company: catalogue.price_lists_of(company.key) for company in undecided}
     return Coverage(
         len(decisions),
         len({decision.company for decision in decisions}),
-        years(decisions),
-        sorted(cited - held)[:_NAMED_AT_MOST],
-        site.theme.config["extra"]["holds_large_companies"],
+        len(lists),
+        years([*decisions, *lists]),
+        _some(c.short_name for c, own in listed.items() if own and not any(x.source.confirmed for x in own)),
+        _some(c.short_name for c, own in listed.items() if not own and not catalogue.bundled(c.key)),
+        _some(sorted(cited - {company.name for company in catalogue.companies.values()})),
     )
+
+
+def _some(names: Iterable[str]) -> list[str]:
+    every = list(names)
+    return every if len(every) <= _NAMED_AT_MOST else [*every[:_NAMED_AT_MOST], "…"]

@@ -87,13 +87,13 @@ async function copy(button) {
 
 async function start() {
   const asked = new URLSearchParams(location.search);
-  const ico = asked.get("company")?.replace(/\s/g, "").slice(0, 40);
-  /** @type {[ico: string, name: string][]} */
+  const wanted = asked.get("company")?.replace(/\s/g, "").slice(0, 40);
+  /** @type {[key: string, name: string, ico: string][]} */
   const companies = await fetchJson(`${HERE}for-suppliers/companies.json`);
-  const known = companies.find(([held]) => held === ico?.padStart(8, "0"))?.[0];
+  const known = companies.find(([key, , ico]) => key === wanted?.toLowerCase() || (wanted && ico === wanted.padStart(8, "0")))?.[0];
   company.replaceChildren(...companies.map(([held, name]) => new Option(name, held)));
   company.value = known ?? words.first ?? "";
-  if (ico && !known) warn(fill(words.unknownCompany, { ico }));
+  if (wanted && !known) warn(fill(words.unknownCompany, { company: wanted }));
   if (known) wantedTariff = asked.get("tariff")?.replace(/\s/g, "").toUpperCase().slice(0, 40) ?? "";
   kinds.value = asked.get("kind") ?? "";
   language.value = [...language.options].find(({ value }) => value === asked.get("language"))?.value ?? language.value;

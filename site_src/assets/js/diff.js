@@ -3,7 +3,7 @@
 import { element, fetchJson, fill, remember, tidied } from "./filtering.js";
 import { startPython } from "./runtime/client.js";
 
-/** @typedef {[ico: string, name: string, decisions: [number: string, activity: string][]]} Company */
+/** @typedef {[key: string, name: string, decisions: [number: string, activity: string, first: string][]]} Company */
 
 const form = element("#pair", HTMLFormElement);
 const said = element("#said", HTMLElement);
@@ -14,16 +14,18 @@ const sides = ["a", "b"].map((name) => ({
   decision: element(`#decision-${name}`, HTMLSelectElement),
 }));
 const python = startPython({ prefetch: ["index.json"] });
+/** @type {Map<string, string>} */
+const firstDays = new Map();
 let latestRequest = 0;
 
 /** @param {HTMLSelectElement} select @param {Company | undefined} company */
 function offerDecisions(select, company) {
   const decisions = company?.[2] ?? [];
-  select.replaceChildren(...decisions.map(([number, activity]) => new Option(`${number} (${form.dataset[activity]})`, number)));
+  select.replaceChildren(...decisions.map(([number, activity, first]) => new Option(`${number} (${form.dataset[activity]}, ${first.slice(0, 4)})`, number)));
   select.disabled = !decisions.length;
 }
 
-/** @param {string[]} numbers the decisions chosen, without repeats */
+/** @param {string[]} numbers the decisions chosen, oldest first and without repeats */
 function describe(numbers) {
   const [a, b] = numbers;
   if (b) return fill(form.dataset.done, { a, b });
@@ -35,7 +37,7 @@ function describe(numbers) {
 async function compare(trouble) {
   const request = ++latestRequest;
   const decisions = trouble ? [] : [...new Set(sides.map((side) => side.decision.value).filter(Boolean))];
-  said.textContent = trouble || describe(decisions);
+  said.textContent = trouble || describe([...decisions].sort((a, b) => (firstDays.get(a) ?? "").localeCompare(firstDays.get(b) ?? "")));
   said.className = trouble ? "note error" : "";
   diff.replaceChildren();
   if (!decisions.length) return;
@@ -50,9 +52,10 @@ async function compare(trouble) {
 /** @param {Company[]} companies */
 function start(companies) {
   let trouble = "";
+  for (const [number, , first] of companies.flatMap(([, , decisions]) => decisions)) firstDays.set(number, first);
   for (const { name, company, decision } of sides) {
-    company.append(...companies.map(([ico, title]) => new Option(title, ico)));
-    company.addEventListener("change", () => offerDecisions(decision, companies.find(([ico]) => ico === company.value)));
+    company.append(...companies.map(([key, title]) => new Option(title, key)));
+    company.addEventListener("change", () => offerDecisions(decision, companies.find(([key]) => key === company.value)));
     const written = new URLSearchParams(location.search).get(name)?.trim() ?? "";
     const number = tidied(written.replace(/\s/g, "")).toUpperCase();
     const owner = companies.find(([, , decisions]) => decisions.some(([held]) => held === number));

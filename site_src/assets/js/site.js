@@ -43,14 +43,16 @@ function rememberVat() {
   }
 }
 
-function answerChartTools() {
+function answerButtons() {
   document.addEventListener("click", async ({ target }) => {
-    if (target instanceof HTMLElement && target.dataset.chart) await (await import("./charts.js")).useChartTool(target);
+    if (!(target instanceof HTMLElement)) return;
+    if ("print" in target.dataset) print();
+    if (target.dataset.chart) await (await import("./charts.js")).useChartTool(target);
   });
 }
 
 followAddress();
 rememberVat();
-answerChartTools();
+answerButtons();
 showStatuses(document);
 document.addEventListener("visibilitychange", () => showStatuses(document)); // a tab left open overnight

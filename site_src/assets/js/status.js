@@ -43,10 +43,12 @@ function statesOn(day, [first, last, uncertainFrom]) {
 }
 
 /**
- * Fill each `<span class="status" data-days="first last uncertain">` with badges.
+ * Fill each `<span class="status" data-days="first last uncertain">` with badges, and hide each
+ * `[data-until]` whose day has passed.
  * @param {ParentNode} root
  */
 export function showStatuses(root) {
+  for (const period of root.querySelectorAll("[data-until]")) period.toggleAttribute("hidden", (period.getAttribute("data-until") ?? "") < today());
   const words = document.querySelector("meta[name=status-words]");
   for (const status of root.querySelectorAll(".status[data-days]")) {
     const states = statesOn(today(), (status.getAttribute("data-days") ?? "").split(" "));

@@ -1,24 +1,35 @@
-"""An SVG picture of each tariff's latest prices. A picture has no clock, so it prints its dates."""
+"""An SVG picture of each tariff's newest prices. A picture has no clock, so it prints its dates."""
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import product
 from textwrap import wrap
 from typing import NamedTuple
 
-from sadzobnik.prices.components import COMPONENTS, unit_label
+from sadzobnik.prices.components import unit_label
 from sadzobnik.prices.model import Company
-from sadzobnik.prices.timeline import REST_OF_TARIFF, Period
+from sadzobnik.prices.timeline import Period
 from sadzobnik.words.language import LANGUAGES, Lang, number
-from sadzobnik_site.site import public_addresses, summaries
+from sadzobnik_site.site import histories, price_display, provenance, public_addresses, summaries
 from sadzobnik_site.site.entries import Asset, Entry
+from sadzobnik_site.site.price_display import ShownPrice
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.theme import span_text
 from sadzobnik_site.site.view import View, localised
 
 # SVG does not wrap text. This many characters fit a line even in capitals.
-_NAME_CHARACTERS, _NOTE_CHARACTERS = 32, 52
+_NAME_CHARACTERS, _PRICE_CHARACTERS, _NOTE_CHARACTERS = 32, 44, 52
 _MOST_NAME_LINES = 3
-_HEIGHTS = {"head": 22, "name": 17, "days": 19, "price": 20, "note": 14, "rule": 10}
+_HEIGHTS = {
+    "head": 22,
+    "name": 17,
+    "days": 19,
+    "price": 20,
+    "limit": 13,
+    "note": 14,
+    "warning": 14,
+    "rule": 10,
+}
 _TOP, _BOTTOM = 2, 12
 
 
@@ -31,21 +42,22 @@ class Line(NamedTuple):
 
 
 def provide(site: Site) -> Iterator[Entry]:
-    for ico, company in site.catalogue.companies.items():
-        for code in summaries.latest_tariffs(site, ico):
-            for lang in LANGUAGES:
-                path = localised(public_addresses.badge(ico, code), lang)
-                yield Asset(path, partial(_badge, site, lang, company, code))
+    for company in site.catalogue.companies.values():
+        codes = summaries.latest_tariffs(site, company.key)
+        for key, code, lang in product(summaries.keys_of(company), codes, LANGUAGES):
+            path = localised(public_addresses.badge(key, code), lang)
+            yield Asset(path, partial(_badge, site, lang, company, code))
 
 
 def _badge(site: Site, lang: Lang, company: Company, code: str) -> bytes:
     view = site.view("", lang)
-    held = [period for period in site.catalogue.periods(company.ico).get(code, ()) if period.basis == "held"]
+    periods = histories.from_newest(histories.histories(site.catalogue, company.key).get(code, []))
     names = wrap(company.name, _NAME_CHARACTERS, max_lines=_MOST_NAME_LINES, placeholder="…")
     lines = [
         Line("head", view.t("code.title", code=code)),
         *(Line("name", name) for name in names),
-        *(_prices(view, held[-1]) if held else _notes(view.t("tariff.never_applied"))),
+        *(line for period in periods for line in _period(view, period)),
+        *(_notes(view.t("tariff.never_applied")) if not periods else ()),
         *_notes(view.t("badge.credit")),
     ]
     placed, y = [], _TOP
@@ -56,23 +68,48 @@ def _badge(site: Site, lang: Lang, company: Company, code: str) -> bytes:
     return view.render("suppliers/badge.svg", title=title, lines=placed, height=y + _BOTTOM).encode()
 
 
-def _prices(view: View, period: Period) -> Iterator[Line]:
-    lang, decision = view.lang, period.decision
-    yield Line("days", view.t("badge.days", span=span_text(period.span, lang)))
+def _period(view: View, period: Period) -> Iterator[Line]:
+    shown, tariff = price_display.period_prices(view, period), period.tariff
+    yield Line("days", view.t("badge.days", span=span_text(period.span, view.lang)))
+    yield from _notes(price_display.audience(view, tariff, period.customers))
     yield Line("rule")
-    for price in period.tariff.prices.values():
-        amount = f"{number(price.value, lang)} {unit_label(price.unit).text(lang)}"
-        yield Line("price", COMPONENTS[price.component].label.text(lang), amount)
-    for name in period.lacks:
-        label = view.t("price.rest") if name == REST_OF_TARIFF else COMPONENTS[name].label.text(lang)
-        yield Line("price", label, view.t("price.not_held"))
+    for price in shown:
+        yield from _price(view, price)
     yield Line("rule")
-    yield from _notes(view.t(f"badge.covers.{decision.activity}"))
-    sources = dict.fromkeys(price.decision for price in period.tariff.prices.values()) or [decision.number]
-    yield from _notes(view.t("badge.source", numbers=list(sources)))
-    if decision.uncertain_from <= period.span.last:
-        yield from _notes(view.t("badge.uncertain", day=decision.uncertain_from))
+    if tariff.with_network:
+        vat = "gross" if any(price.includes_vat for price in tariff.charges) else "net"
+        yield from _notes(f"{price_display.end_price_note(view, tariff)} {view.t(f'badge.{vat}')}")
+    else:
+        yield from _notes(view.t(f"badge.covers.{period.activity}"))
+    prices = (one.price for own in shown for one in (own, *own.maxima))
+    sources = dict.fromkeys(provenance.credit(view, price.source) for price in prices if price)
+    yield from _notes(view.t("badge.source", sources=list(sources)))
+    yield from _notes(provenance.periods_mark(view, [period]), "warning")
+    if doubt := provenance.doubt_from([period]):
+        yield from _notes(view.t("badge.uncertain", day=doubt), "warning")
+    for said in provenance.period_assurances(view, [period]):
+        yield from _notes(said)
 
 
-def _notes(text: str) -> list[Line]:
-    return [Line("note", line) for line in wrap(text, _NOTE_CHARACTERS)]
+def _price(view: View, shown: ShownPrice) -> Iterator[Line]:
+    label = f"{view.t('price.or')} {shown.label}" if shown.is_alternative else shown.label
+    amount = _amount(view, shown)
+    if len(label) + len(amount) > _PRICE_CHARACTERS:
+        yield from (Line("price", label), Line("price", "", amount))
+    else:
+        yield Line("price", label, amount)
+    yield from _notes(shown.limit, "limit")
+    for maximum in shown.maxima:
+        said = view.t("badge.maximum", amount=_amount(view, maximum))
+        yield from _notes(", ".join(filter(None, (said, maximum.limit))), "limit")
+
+
+def _amount(view: View, shown: ShownPrice) -> str:
+    if not shown.price:
+        return view.t("price.not_held")
+    amount = f"{number(shown.price.value, view.lang)} {unit_label(shown.price.unit).text(view.lang)}"
+    return f"{view.t('price.at_most')} {amount}" if shown.is_maximum else amount
+
+
+def _notes(text: str, kind: str = "note") -> list[Line]:
+    return [Line(kind, line) for line in wrap(text, _NOTE_CHARACTERS)]

@@ -18,8 +18,8 @@ KINDS = ("link", "calculator-link", "table", "calculator", "badge")
 def provide(site: Site) -> Iterator[Entry]:
     yield Page(public_addresses.BUILDER, _render, _findable, kind="for-suppliers")
     yield Asset(f"{public_addresses.BUILDER}companies.json", partial(_index, site))
-    for ico, company in site.catalogue.companies.items():
-        yield Asset(f"{public_addresses.BUILDER}{ico}.json", partial(_offers, site, company))
+    for key, company in site.catalogue.companies.items():
+        yield Asset(f"{public_addresses.BUILDER}{key}.json", partial(_offers, site, company))
 
 
 def _findable(view: View) -> Findable:
@@ -29,7 +29,7 @@ def _findable(view: View) -> Findable:
 
 def _render(view: View) -> Content:
     title, summary, _ = _findable(view)
-    newest = next(reversed(view.catalogue.decisions.values()), None)
+    newest = next(reversed([*view.catalogue.price_lists.values(), *view.catalogue.decisions.values()]), None)
     body = view.render("suppliers/builder.html", kinds=KINDS, newest=newest)
     scripts = [public_addresses.EMBED_SCRIPT, "assets/js/builder.js"] if newest else []
     return Content(title, summary, body, scripts=scripts, styles=["assets/css/builder.css"])
@@ -37,7 +37,7 @@ def _render(view: View) -> Content:
 
 def _index(site: Site) -> bytes:
     companies = site.once(summaries.companies_by_name)
-    return json_bytes([(c.ico, c.name) for c in companies if site.catalogue.decisions_of(c.ico)])
+    return json_bytes([(c.key, c.name, c.ico) for c in companies if site.catalogue.documents_of(c.key)])
 
 
 def _offers(site: Site, company: Company) -> bytes:
@@ -46,7 +46,7 @@ def _offers(site: Site, company: Company) -> bytes:
 
 def _choices(view: View, company: Company) -> list[Data]:
     """The whole company and then each tariff, with the path and the words of each kind that it has."""
-    ico = company.ico
+    key = company.key
 
     def choice(code: str, name: str, paths: dict[str, str]) -> Data:
         subject = f"{code}, {company.name}" if code else company.name
@@ -56,19 +56,19 @@ def _choices(view: View, company: Company) -> list[Data]:
         }
         return {"code": code, "name": name, "kinds": kinds}
 
-    table, embedded = public_addresses.price_table(ico), public_addresses.embedded_calculator(ico)
-    whole = {"link": addresses.company(ico), "table": table, "calculator": embedded}
+    table, embedded = public_addresses.price_table(key), public_addresses.embedded_calculator(key)
+    whole = {"link": addresses.company(key), "table": table, "calculator": embedded}
     choices = [choice("", view.t("builder.all_tariffs"), whole)]
-    tariffs = summaries.latest_tariffs(view.site, ico)
+    tariffs = summaries.latest_tariffs(view.site, key)
     for code in sorted(tariffs, key=summaries.code_order):
-        decision, tariff = tariffs[code]
-        calculator = addresses.calculator(decision.activity, ico, code)
+        document, tariff = tariffs[code]
+        calculator = addresses.calculator(document.activity, key, code)
         paths = {
-            "link": addresses.tariff(ico, code),
+            "link": addresses.tariff(key, code),
             "calculator-link": calculator,
             "table": f"{table}?tariff={code}",
             "calculator": f"{embedded}#{calculator.partition('#')[2]}",
-            "badge": public_addresses.badge(ico, code),
+            "badge": public_addresses.badge(key, code),
         }
         choices.append(choice(code, f"{code} – {tariff.name.text(view.lang)}", paths))
     return choices

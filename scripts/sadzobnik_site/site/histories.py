@@ -1,0 +1,88 @@
+"""Each tariff's periods as pages, embeds and badges show them. All come from the catalogue's one timeline."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date, timedelta
+from itertools import pairwise
+from typing import NamedTuple
+
+from sadzobnik.days import DAY, Span
+from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.model import Decision, Document
+from sadzobnik.prices.timeline import Period
+
+_LISTS_APPEAR_AHEAD = timedelta(days=365)
+
+
+class Candidate(NamedTuple):
+    """A period that a visitor may find in force. A page outlives its build, so the browser picks."""
+
+    period: Period
+    until: date | None  # after this day a later one takes its place
+    is_superseded: bool  # hidden where no script runs
+
+
+def histories(catalogue: Catalogue, company: str) -> Mapping[str, list[Period]]:
+    """The periods by tariff code, with a supplier's own list, where it has one, in place of the maxima."""
+    periods, offers = catalogue.periods(company), catalogue.offers(company)
+    return {**periods, **{code: _with_offers(periods[code], offers[code]) for code in offers}}
+
+
+def _with_offers(maxima: Sequence[Period], offers: Sequence[Period]) -> list[Period]:
+    offered = [offer.span for offer in offers]
+    rest = (period.during(days) for period in maxima for days in period.span.without(offered))
+    return sorted((*rest, *offers), key=lambda period: period.span)
+
+
+def from_newest(periods: Sequence[Period]) -> Sequence[Period]:
+    """The periods from the start of the newest document on: one, unless older prices return after it."""
+    first_hand = [period for period in periods if not period.source.quoted] or periods[-1:]
+    newest = max(first_hand, key=lambda period: period.document.span.first, default=None)
+    return periods[periods.index(newest) :] if newest else []
+
+
+def candidates(periods: Sequence[Period]) -> list[Candidate]:
+    """No visit can come before the newest document was out, which bounds these without a build date."""
+    newest = from_newest(periods)
+    if not newest:
+        return []
+    earliest_visit = max(published(period.document) for period in newest)
+    return [
+        Candidate(period, None if period is periods[-1] else period.span.last, period.span < newest[0].span)
+        for period in periods
+        if period.span.last >= min(earliest_visit, newest[0].span.last)
+    ]
+
+
+def maxima_beside(catalogue: Catalogue, period: Period) -> Period | None:
+    """The regulator's prices for the same days, where `period` has a supplier's own."""
+    where = (period.company, period.tariff.code, period.span.first)
+    offer = catalogue.offer_on(*where)
+    return catalogue.period_on(*where) if offer and offer.document is period.document else None
+
+
+def published(document: Document) -> date:
+    """The earliest day on which we can have had it. A price list prints no day of issue."""
+    return document.issued if isinstance(document, Decision) else document.span.first - _LISTS_APPEAR_AHEAD
+
+
+def with_gaps(periods: Sequence[Period]) -> list[tuple[Span, Period | None]]:
+    """Newest first, with None for the days between two periods."""
+    rows: list[tuple[Span, Period | None]] = [(period.span, period) for period in periods]
+    for earlier, later in pairwise(periods):
+        if earlier.span.last + DAY < later.span.first:
+            rows.append((Span(earlier.span.last + DAY, later.span.first - DAY), None))
+    return sorted(rows, key=lambda row: row[0], reverse=True)
+
+
+def by_document(periods: Iterable[Period]) -> list[list[Period]]:
+    """Those that share their days and their document, oldest first."""
+    groups: dict[tuple[Span, str], list[Period]] = {}
+    for period in periods:
+        groups.setdefault((period.span, period.document.id), []).append(period)
+    return sorted(groups.values(), key=lambda group: group[0].span)
+
+
+def of_document(catalogue: Catalogue, document: Document) -> list[Period]:
+    """The periods in which this document has the last word."""
+    known = catalogue.periods(document.company).values()
+    return [period for periods in known for period in periods if period.document is document]
