@@ -15,6 +15,7 @@ GLOBALS = {
     "display": price_display,
     "explained": glossary.explained,
     "explained_terms": glossary.explained_terms,
+    "glossary_entries": glossary.entries,
     "provenance": provenance,
     "status_days": listing.status_days,
     "terms": terms,
