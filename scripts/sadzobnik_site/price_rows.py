@@ -1,20 +1,76 @@
 """Every price as a flat row, for `sadzobnik prices` and the published CSV."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
+from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.model import Decision, Document, Price
 
-COLUMNS = ("decision", "entity", "from", "to", "tariff", "component", "value", "unit", "basis")
+
+class PriceRow(NamedTuple):
+    decision: str  # empty for a price list
+    entity: str
+    first: str
+    last: str
+    tariff: str
+    component: str
+    value: str
+    unit: str
+    basis: str
+    applies: str  # the days on which it is the price, as `first/last`, with a space between runs
+    when: str
+    vat: str
+    url: str
 
 
-def price_rows(catalogue: Catalogue) -> Iterator[tuple[str, ...]]:
-    """Each decision's own prices and then those that it reports, with dates and digits as printed."""
-    for decision in catalogue.decisions.values():
-        groups = [(decision.span, {code: tariff.prices for code, tariff in decision.priced.items()})]
-        if decision.reported:
-            groups.append((decision.reported.span, dict(decision.reported.prices)))
-        for span, tariffs in groups:
-            start = (decision.number, decision.company, span.first.isoformat(), span.last.isoformat())
-            for code, prices in tariffs.items():
-                for price in prices.values():
-                    yield (*start, code, price.component, format(price.value, "f"), price.unit, price.basis)
+COLUMNS = tuple({"first": "from", "last": "to"}.get(name, name) for name in PriceRow._fields)
+
+# The timeline passes on the very objects that the documents hold; two equal prices may apply on other days.
+_Days = dict[int, list[Span]]
+
+
+def price_rows(catalogue: Catalogue) -> Iterator[PriceRow]:
+    """Each decision's own prices and those that it reports, then the price lists', all as printed."""
+    days = _days_of_prices(catalogue)
+    for document in catalogue.documents:
+        for span, code, price in _printed(document):
+            yield PriceRow(
+                price.source.decision,
+                catalogue.companies[document.company].entity,
+                str(span.first),
+                str(span.last),
+                code,
+                price.component,
+                format(price.value, "f"),
+                price.unit,
+                price.source.basis,
+                " ".join(f"{run.first}/{run.last}" for run in days.get(id(price), ())),
+                price.when.key if price.when else "",
+                "with" if price.includes_vat else "without",
+                price.source.url,
+            )
+
+
+def _printed(document: Document) -> Iterator[tuple[Span, str, Price]]:
+    for code, tariff in document.priced.items():
+        for price in tariff.charges:
+            yield document.span, code, price
+    if isinstance(document, Decision) and document.reported:
+        for code, prices in document.reported.prices.items():
+            for price in prices.values():
+                yield document.reported.span, code, price
+
+
+def _days_of_prices(catalogue: Catalogue) -> _Days:
+    days: _Days = {}
+    for key in catalogue.companies:
+        histories = (*catalogue.periods(key).values(), *catalogue.offers(key).values())
+        for period in sorted((period for known in histories for period in known), key=lambda p: p.span):
+            for price in period.tariff.charges:
+                runs = days.setdefault(id(price), [])
+                if runs and runs[-1].last + DAY >= period.span.first:
+                    runs[-1] = Span(runs[-1].first, max(runs[-1].last, period.span.last))
+                else:
+                    runs.append(period.span)
+    return days

@@ -11,6 +11,8 @@ about:
     TPS pays mainly for the support of renewables and cogeneration. Every end customer pays it on each
     MWh. We do not hold the lower rates of large users.
 checked_on: 2026-04-10
+price_pages:
+  - https://www.urso.gov.sk/ceny-energii-na-rok-2026/
 values:
   - valid_from: 2014-09-01
     valid_to: 2015-07-06

@@ -11,6 +11,8 @@ about:
     TSS pays for keeping the grid in balance. Every end customer pays it on each MWh. We do not hold the
     lower rates of large users.
 checked_on: 2026-04-10
+price_pages:
+  - https://www.urso.gov.sk/ceny-energii-na-rok-2026/
 values:
   - valid_from: 2016-01-01
     valid_to: 2016-12-31

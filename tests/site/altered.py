@@ -74,6 +74,12 @@ def first_five(url=URL):
 
 
 @cache
+def shapes(url=URL):
+    """Prices by breaker and by territory, and a supplier's own list: see tests/shapes/README.md."""
+    return Site(load(ROOT / "tests/shapes"), url)
+
+
+@cache
 def amended(url=URL):
     """9001/2026/E ends OFZ's 0020/2025/E with 2025 and drops DMP1. 9003/2026/E never applies."""
 

@@ -79,6 +79,11 @@ class Catalogue:
         """A list's id here. It starts with the company's key, even where the file gives the IČO."""
         return self._named(price_list).id
 
+    @property
+    def documents(self) -> list[Document]:
+        """Every decision, and then every price list."""
+        return [*self.decisions.values(), *self.price_lists.values()]
+
     def decisions_of(self, key: str) -> list[Decision]:
         return self._decisions_of.get(self.key_of(key), [])
 
@@ -140,8 +145,7 @@ class Catalogue:
 
     def namesake(self, code: str, activity: Activity) -> Tariff | None:
         """The latest tariff of this code at any company. Most codes mean the same everywhere."""
-        documents: list[Document] = [*self.price_lists.values(), *self.decisions.values()]
-        having = [d for d in documents if d.activity == activity and code in d.tariffs]
+        having = [d for d in self.documents if d.activity == activity and code in d.tariffs]
         return max(having, key=lambda document: document.valid_from).tariffs[code] if having else None
 
     @cached_property

@@ -44,6 +44,16 @@ class Company:
     def __post_init__(self) -> None:
         fill(self, key=self.key or self.ico, short_name=self.short_name or self.name)
 
+    @property
+    def entity(self) -> str:
+        """How open data names it: by its IČO where that is known."""
+        return self.ico or self.key
+
+    @property
+    def aliases(self) -> list[str]:
+        """The names that it answers to in addresses: its key, and its IČO."""
+        return list(dict.fromkeys((self.key, self.entity)))
+
     def open_to_solar(self, code: str, day: date) -> bool:
         closed = self.closed_to_solar
         return not (closed and code in closed.tariffs and day >= closed.valid_from)

@@ -282,8 +282,7 @@ class PriceList:
     def source_at(self, anchor: str = "") -> Source:
         """The list as a source, linking to a tariff's code or another anchor on its page."""
         title = say.price_list(company=self.company_name or self.company, first=self.valid_from)
-        link = self.page + (f"#{anchor}" if anchor else "")
-        return sources.of_price_list(title, link, self.url, companys_own=self.own)
+        return sources.of_price_list(self.id, title, anchor, self.url, companys_own=self.own)
 
     @property
     def source(self) -> Source:
@@ -314,6 +313,10 @@ class PriceList:
     @property
     def number(self) -> str:  # OLD
         return self.id
+
+    @property
+    def starts_on_delivery(self) -> bool:  # OLD
+        return False
 
     @property
     def uncertain_from(self) -> date:  # OLD

@@ -25,6 +25,7 @@ class Source:
     as_billed: bool = False  # no cap on network prices applies on top
     own: bool = False  # from the visitor's invoice
     decision: str = ""
+    price_list: str = ""  # its id
     clause: str = ""
     line: int | None = None  # of the decision's text
     has_text: bool = False  # the site publishes that text
@@ -71,9 +72,17 @@ def of_reasoning(decision: Source) -> Source:
     return replace(decision, basis="reported", title=say.reasoning(number=decision.title), first_hand=False)
 
 
-def of_price_list(title: Message, link: str, url: str, *, companys_own: bool) -> Source:
-    basis: Basis = "confirmed" if companys_own else "unconfirmed"
-    return Source(basis, title, link, url, confirmed=companys_own, first_hand=companys_own, as_billed=True)
+def of_price_list(list_id: str, title: Message, anchor: str, url: str, *, companys_own: bool) -> Source:
+    return Source(
+        "confirmed" if companys_own else "unconfirmed",
+        title,
+        addresses.price_list(list_id) + (f"#{anchor}" if anchor else ""),
+        url,
+        confirmed=companys_own,
+        first_hand=companys_own,
+        as_billed=True,
+        price_list=list_id,
+    )
 
 
 def of_act(charge: str, act: str, provision: str, url: str, *, confirmed: bool) -> Source:

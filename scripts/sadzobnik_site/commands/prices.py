@@ -1,4 +1,4 @@
-"""`sadzobnik prices`: every price that the decisions set or report."""
+"""`sadzobnik prices`: every price of the decisions and the price lists, with the days on which it applies."""
 
 import csv
 import sys
@@ -21,5 +21,5 @@ def run(args: Namespace) -> int:
     if args.csv:
         csv.writer(sys.stdout, lineterminator="\n").writerows(rows)
     else:
-        print_table(rows, right={COLUMNS.index("value")})
+        print_table([row[: COLUMNS.index("url")] for row in rows], right={COLUMNS.index("value")})
     return 0

@@ -45,6 +45,7 @@ tariffs:
       sk: Jednopásmová sadzba pre nižšiu spotrebu
       en: Single rate for lower use
     customer: household
+    appliances: [ordinary]
     clause: II.1
     conditions:
       sk: Hodí sa pre chatu, garáž či záhradu.

@@ -39,6 +39,7 @@ tariffs:
       sk: Jednopásmová sadzba pre nižšiu spotrebu
       en: Single rate for lower use
     customer: household
+    appliances: [ordinary]
     clause: II.1
     conditions:
       sk: Hodí sa pre chatu, garáž či záhradu.
@@ -53,6 +54,7 @@ tariffs:
       sk: Jednopásmová sadzba pre vyššiu spotrebu
       en: Single rate for higher use
     customer: household
+    appliances: [ordinary]
     clause: II.2
     conditions:
       sk: >-
@@ -70,6 +72,7 @@ tariffs:
       sk: Dvojpásmová sadzba pre nižšiu spotrebu
       en: Two rates for lower use
     customer: household
+    appliances: [storage]
     clause: II.3
     conditions:
       sk: >-
@@ -89,6 +92,7 @@ tariffs:
       sk: Dvojpásmová sadzba pre vyššiu spotrebu
       en: Two rates for higher use
     customer: household
+    appliances: [storage]
     clause: II.4
     conditions:
       sk: >-
@@ -108,6 +112,7 @@ tariffs:
       sk: Dvojpásmová sadzba pre priamovýhrevné vykurovanie
       en: Two rates for direct electric heating
     customer: household
+    appliances: [direct_heating]
     clause: II.5
     conditions:
       sk: Pre priamovýhrevné spotrebiče; počas VT sú blokované.
@@ -123,6 +128,7 @@ tariffs:
       sk: Dvojpásmová sadzba pre tepelné čerpadlo
       en: Two rates for a heat pump
     customer: household
+    appliances: [heat_pump]
     clause: II.6
     conditions:
       sk: Pre tepelné čerpadlo; počas VT sú vykurovacie spotrebiče blokované.
@@ -138,6 +144,7 @@ tariffs:
       sk: Dvojpásmová víkendová sadzba
       en: Two rates for weekend use
     customer: household
+    appliances: [ordinary]
     clause: II.7
     conditions:
       sk: >-
@@ -157,6 +164,7 @@ tariffs:
       sk: Dvojpásmová sadzba pre akumulačné spotrebiče
       en: Two rates for storage heating
     customer: household
+    appliances: [storage]
     clause: II.8
     conditions:
       sk: >-

@@ -67,6 +67,7 @@ tariffs:
       sk: Jednotarifná sadzba pre nižšiu spotrebu
       en: Single rate for lower use
     customer: household
+    appliances: [ordinary]
     clause: B.II.a
     voltage: NN
     up_to_kwh: 1510
@@ -79,6 +80,7 @@ tariffs:
       sk: Jednotarifná sadzba pre vyššiu spotrebu
       en: Single rate for higher use
     customer: household
+    appliances: [ordinary]
     clause: B.II.b
     voltage: NN
     above_kwh: 1510
@@ -91,6 +93,7 @@ tariffs:
       sk: Dvojtarifná sadzba s pevným časom NT
       en: Two rates with fixed NT hours
     customer: household
+    appliances: [ordinary, storage]
     clause: B.II.c
     conditions:
       sk: >-
@@ -110,6 +113,7 @@ tariffs:
       sk: Dvojtarifná sadzba pre akumulačné alebo hybridné vykurovanie
       en: Two rates for storage or hybrid heating
     customer: household
+    appliances: [storage]
     clause: B.II.d
     conditions:
       sk: >-
@@ -129,6 +133,7 @@ tariffs:
       sk: Dvojtarifná sadzba pre priamovýhrevné vykurovanie
       en: Two rates for direct electric heating
     customer: household
+    appliances: [direct_heating, heat_pump]
     clause: B.II.e
     conditions:
       sk: >-

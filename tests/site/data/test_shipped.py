@@ -57,8 +57,8 @@ def test_the_shipped_files_have_no_fault_and_no_draft(cli):
 def test_prices_are_listed_with_their_printed_digits(cli):
     listed = cli("prices", "--csv").out.splitlines()
 
-    assert listed[0] == "decision,entity,from,to,tariff,component,value,unit,basis"
-    assert "0020/2025/E,36389030,2025-01-01,2027-12-31,DMP4,fee,1.5000,EUR/month,held" in listed
+    assert listed[0] == "decision,entity,from,to,tariff,component,value,unit,basis,applies,when,vat,url"
+    assert "\n0020/2025/E,36389030,2025-01-01,2027-12-31,DMP4,fee,1.5000,EUR/month,held," in "\n".join(listed)
     assert len(cli("prices").out.splitlines()) == len(listed)
 
 
@@ -71,12 +71,29 @@ def test_each_price_is_on_its_line_of_the_text(cli, five_decisions):
 def test_the_prices_are_those_of_the_reference(cli, five_decisions):
     ours = csv.reader(io.StringIO(cli("prices", "--csv", "--tariffs", five_decisions).out))
     theirs = [
-        [*(row[column] for column in COLUMNS[:-1]), basis]
+        [*(row[column] for column in COLUMNS[:8]), basis]
         for basis, name in REFERENCES.items()
         for row in rows(f"reference/{name}")
     ]
 
-    assert sorted(list(ours)[1:]) == sorted(theirs)
+    assert sorted(row[:9] for row in list(ours)[1:]) == sorted(theirs)
+
+
+@needs_shared
+def test_the_price_lists_have_every_price_of_the_reference():
+    ours = []
+    for price_list in load().catalogue.price_lists.values():
+        for code, tariff in price_list.priced.items():
+            network = tariff.with_network
+            company = price_list.company + (f"+{network.company}" if network else "")
+            code = price_list.rules.overrun.rk_tariffs[0] if code == "other" else code
+            for price in tariff.charges:
+                what = [company, code + (f"+{network.tariff}" if network else ""), price.component]
+                figure = [str(price.value), price.unit, "with" if price.includes_vat else "without"]
+                source = [price.grade or price_list.grade, price.source.url]
+                ours.append([*what, *figure, *map(str, price_list.span), *source])
+
+    assert [row for row in rows("price-lists/prices.csv") if list(row.values()) not in ours] == []
 
 
 @needs_shared

@@ -63,11 +63,12 @@ def test_a_price_that_is_not_on_its_line_is_a_fault(check, old, new, fault):
     assert (ran.code, fault in ran.err, "1 fault in" in ran.err) == (2, True, True)
 
 
-def test_a_text_that_is_absent_or_not_named_is_a_fault(cli, tariffs, tmp_path):
+def test_a_decision_whose_text_is_absent_is_named_and_not_called_compared(cli, tariffs, tmp_path):
     ran = cli("check", "--tariffs", tariffs, "--sources", tmp_path)
 
-    assert "0020-2023-E.yaml:12: cannot read" in ran.err
-    assert "0030-2024-E.yaml:1: the key 'source' is missing" in ran.err
+    assert ran.code == 0
+    assert "0020/2023/E, 0030/2024/E, 0040/2024/E." in ran.out.partition("Not compared")[2]
+    assert "on its line" not in ran.out
 
 
 @pytest.mark.parametrize("line", ["11,5000", "1,50001", "0,1,5000", "1,500", "1,5000,1"])

@@ -6,7 +6,7 @@ from urllib.parse import urljoin
 import pytest
 from jsonschema import Draft7Validator
 
-from tests.site.altered import OFZ, URL, ZEROS, amended, first_five, json_at, shipped
+from tests.site.altered import OFZ, URL, ZEROS, amended, first_five, json_at, shapes, shipped
 
 PROMISED_KEYS = Path(__file__).with_name("promised_keys.txt")
 
@@ -20,12 +20,13 @@ def validator(site, definition=None):
 
 
 def data_files(site):
-    return [path for path in site.entries if re.fullmatch(r"api/v1/(index|\w+/.+)\.json", path)]
+    return [path for path in site.entries if re.fullmatch(r"api/v1/(index|[\w-]+/.+)\.json", path)]
 
 
-@pytest.mark.parametrize("site", [shipped, amended])
+@pytest.mark.parametrize("site", [shipped, amended, shapes])
 def test_every_file_fits_its_part_of_the_schema(site):
     kinds = {"index.json": "Index", "companies": "Company", "decisions": "Decision", "levies": "Levy"}
+    kinds["price-lists"] = "PriceList"
     paths = data_files(site())
 
     assert {path.split("/")[2] for path in paths} == set(kinds)
@@ -56,7 +57,7 @@ def test_no_file_holds_a_float_or_a_null():
     for path in data_files(first_five()):
         text = first_five().read(path).decode()
         json.loads(text, parse_float=pytest.fail)
-        assert ": null" not in text
+        assert ":null" not in text
 
 
 def test_a_price_keeps_its_printed_digits_and_names_its_source():
@@ -94,12 +95,69 @@ def test_a_decision_file_gives_both_its_printed_and_its_real_end():
 def test_the_index_leads_to_every_file_and_each_file_to_its_page(url):
     site = first_five(url)
     index = json_at(site, "api/v1/index.json")
-    links = [entry["data"] for kind in ("companies", "decisions", "levies") for entry in index[kind]]
+    links = [
+        entry["data"] for kind in ("companies", "decisions", "price_lists", "levies") for entry in index[kind]
+    ]
     paths = [urljoin(f"{URL}api/v1/index.json", link).removeprefix(URL) for link in links]
 
-    assert sorted([*paths, "api/v1/index.json"]) == sorted(data_files(site))
+    by_ico = [f"api/v1/companies/{c['ico']}.json" for c in index["companies"] if c["ico"]]
+
+    assert {*paths, *by_ico, "api/v1/index.json"} == set(data_files(site))
     for path in paths:
         assert urljoin(URL + path, json_at(site, path)["page"]).removeprefix(URL) in site.pages
+
+
+def test_a_company_with_a_key_and_an_ico_answers_at_both():
+    assert shipped().read("api/v1/companies/zsd.json") == shipped().read("api/v1/companies/36361518.json")
+    assert shipped().read("companies/zsd/calendar.ics") == shipped().read("companies/36361518/calendar.ics")
+
+
+def test_a_price_from_a_second_hand_list_is_unconfirmed_and_names_its_source():
+    period = json_at(shipped(), "api/v1/companies/zse.json")["tariffs"]["DD2"][0]
+
+    assert (period["valid_from"], period["basis"]) == ("2023-01-01", "unconfirmed")
+    assert period["prices"]["energy"] == {
+        "value": "0.0833",
+        "unit": "EUR/kWh",
+        "decision": "",
+        "price_list": "zse-2023-01-01",
+        "url": "https://servisprofi.sk/1-kwh-cena-2023-co-nas-caka/",
+    }
+
+
+def test_end_prices_say_what_they_hold_and_which_breaker_they_are_for():
+    period = json_at(shipped(), "api/v1/companies/sse.json")["tariffs"]["DD5"][0]
+    [variant] = period["variants"]
+
+    assert period["with_network"] == {"company": "ssd", "tariff": "D5"}
+    assert variant["when"] == {"phases": 3, "breaker_a": "25"}
+    assert variant["prices"]["end_monthly"]["includes_vat"] is True
+
+
+def test_each_band_of_a_fee_names_the_decision_that_set_it():
+    period = json_at(shapes(), "api/v1/companies/siet.json")["tariffs"]["C2"][-1]
+
+    assert [
+        (variant["when"], name, price["value"], price["decision"])
+        for variant in period["variants"]
+        for name, price in variant["prices"].items()
+    ] == [
+        ({"phases": 1, "up_to_a": "25"}, "fee", "2.50", "9101/2030/E"),
+        ({"phases": 3, "up_to_a": "25"}, "fee", "7.00", "9103/2031/E"),
+        ({"phases": 3, "above_a": "25", "up_to_a": "63"}, "fee", "15.00", "9101/2030/E"),
+        ({"phases": 3, "above_a": "63"}, "per_ampere", "0.10", "9101/2030/E"),
+    ]
+
+
+def test_a_suppliers_own_prices_stand_beside_the_maxima_of_each_territory():
+    company = json_at(shapes(), "api/v1/companies/svetlo.json")
+
+    def energy(period):
+        return {v["when"]["territory"]: v["prices"]["energy"]["value"] for v in period["variants"]}
+
+    assert energy(company["tariffs"]["DD2"][-1]) == {"siet": "120.00", "juh": "125.00"}
+    assert energy(company["offers"]["DD2"][0]) == {"siet": "115.00", "juh": "125.00"}
+    assert company["tariffs"]["DD2"][-1]["uncertain_from"] == "2032-04-01"
 
 
 def keys_of(schema):

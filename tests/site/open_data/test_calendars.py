@@ -46,6 +46,14 @@ def test_without_the_site_address_an_event_has_no_link():
     assert "URL" not in events(first_five(""), OFZ)[0]
 
 
+def test_a_price_list_has_its_days_and_is_marked_unconfirmed():
+    start = events(first_five(), "zse", "en/")[0]
+
+    assert start.start == date(2023, 1, 1)
+    assert start["SUMMARY"] == "Prices start: ZSE (price list, from an unofficial source)"
+    assert "unconfirmed (https://servisprofi.sk/" in start["DESCRIPTION"]
+
+
 def test_a_company_without_decisions_has_no_calendar():
     assert amended().read(f"companies/{IDLE}/calendar.ics") is None
 

@@ -29,7 +29,7 @@ def test_the_site_feed_has_each_decision_once():
     entries = parsed(first_five(), "feed.xml").entries
 
     assert len({entry.id for entry in entries}) == min(
-        len(first_five().catalogue.decisions), feeds.MOST_ENTRIES
+        len(first_five().catalogue.documents), feeds.MOST_ENTRIES
     )
 
 

@@ -1,73 +1,61 @@
-"""For each company, an iCalendar file (RFC 5545) of the first and the last day of its decisions."""
+"""For each company, a calendar of the first and the last day of its decisions and price lists."""
 
-import re
 from collections.abc import Iterator
+from datetime import UTC, datetime, time
 from functools import partial
+
+from icalendar import Calendar, Event
 
 from sadzobnik import addresses
 from sadzobnik.days import DAY, Span
-from sadzobnik.prices.model import Company, Decision
+from sadzobnik.prices.model import Company, Decision, Document
 from sadzobnik.words.language import LANGUAGES, Lang
 from sadzobnik_site.site import public_addresses
 from sadzobnik_site.site.entries import Asset, Entry
-from sadzobnik_site.site.open_data.feeds import lasting_id
+from sadzobnik_site.site.open_data.notices import about, dated, days_of, lasting_id
 from sadzobnik_site.site.registry import Site
-from sadzobnik_site.site.summaries import effective_span
 from sadzobnik_site.site.view import View, localised
-
-# A line holds 75 bytes with the space that continues it, and may not end inside a character.
-_PIECE = re.compile(rb".{1,74}(?![\x80-\xbf])")
 
 
 def provide(site: Site) -> Iterator[Entry]:
-    for ico, company in site.catalogue.companies.items():
-        if site.catalogue.decisions_of(ico):  # the format has no empty calendar
-            for lang in LANGUAGES:
-                yield Asset(
-                    localised(public_addresses.calendar(ico), lang), partial(_calendar, site, lang, company)
-                )
+    for company in site.catalogue.companies.values():
+        if site.catalogue.documents_of(company.key):  # the format has no empty calendar
+            for name in company.aliases:
+                for lang in LANGUAGES:
+                    path = localised(public_addresses.calendar(name), lang)
+                    yield Asset(path, partial(_calendar, site, lang, company))
 
 
 def _calendar(site: Site, lang: Lang, company: Company) -> bytes:
-    view = site.view(addresses.company(company.ico), lang)
-    name = _text(view.t("calendar.name", name=company.name))
-    lines = ["BEGIN:VCALENDAR", "VERSION:2.0", f"PRODID:-//Sadzobnik//Decisions//{lang.upper()}"]
-    lines += [f"NAME:{name}", f"X-WR-CALNAME:{name}"]
-    for decision in site.catalogue.decisions_of(company.ico):
-        if span := effective_span(site, decision):
-            lines += _events(view, company, decision, span)
-    lines.append("END:VCALENDAR")
-    return b"".join(b"\r\n ".join(_PIECE.findall(line.encode())) + b"\r\n" for line in lines)
+    view = site.view(addresses.company(company.key), lang)
+    calendar = Calendar()
+    calendar.add("version", "2.0")
+    calendar.add("prodid", f"-//Sadzobnik//Decisions//{lang.upper()}")
+    for key in ("name", "x-wr-calname"):
+        calendar.add(key, view.t("calendar.name", name=company.name))
+    for document in site.catalogue.documents_of(company.key):
+        if span := days_of(site.catalogue, document):
+            for event in _events(view, company, document, span):
+                calendar.add_component(event)
+    return bytes(calendar.to_ical())
 
 
-def _events(view: View, company: Company, decision: Decision, span: Span) -> Iterator[str]:
-    page = addresses.decision(decision.number)
-    about = [
-        f"{view.t(f'activity.{decision.activity}')}.",
-        f"{view.t('decision.applies', first=span.first, last=span.last)}.",
-    ]
-    if decision.starts_on_delivery:
-        about.append(view.t("decision.on_delivery"))
-    if decision.uncertain_from <= span.last:
-        about.append(view.t("decision.uncertain", day=decision.uncertain_from))
-    link = view.site.url and view.permalink(page)
-    if link:
-        about.append(link)  # not every calendar shows URL
+def _events(view: View, company: Company, document: Document, span: Span) -> Iterator[Event]:
+    link = view.site.url and view.permalink(document.page)
+    description = " ".join(filter(None, (about(view, document), link)))  # not every calendar shows URL
+    caution = document.source_at().caution
+    name = document.id if isinstance(document, Decision) else view.t("calendar.price_list")
+    name += f", {caution.text(view.lang)}" if caution else ""
     for edge, day in (("start", span.first), ("end", span.last)):
-        yield from (
-            "BEGIN:VEVENT",
-            f"UID:{lasting_id(f'{page}#{edge}', view.lang)}",
-            f"DTSTAMP:{decision.issued:%Y%m%d}T000000Z",
-            f"SEQUENCE:{(decision.span.last - span.last).days}",  # grows each time that it is cut short
-            f"DTSTART;VALUE=DATE:{day:%Y%m%d}",
-            f"DTEND;VALUE=DATE:{day + DAY:%Y%m%d}",
-            f"SUMMARY:{_text(view.t(f'calendar.{edge}', number=decision.number, name=company.name))}",
-            f"DESCRIPTION:{_text(' '.join(about))}",
-            *([f"URL:{link}"] if link else []),
-            "TRANSP:TRANSPARENT",
-            "END:VEVENT",
-        )
-
-
-def _text(words: str) -> str:
-    return words.replace("\\", "\\\\").replace(";", "\\;").replace(",", "\\,").replace("\n", "\\n")
+        event = Event()
+        event.add("uid", str(lasting_id(f"{document.page}#{edge}", view.lang)))
+        event.add("dtstamp", datetime.combine(dated(document), time(), UTC))
+        event.add("sequence", (document.valid_to - span.last).days)  # grows each time that it is cut short
+        event.add("dtstart", day)
+        event.add("dtend", day + DAY)
+        event.add("summary", view.t(f"calendar.{edge}", number=name, name=company.name))
+        event.add("description", description)
+        event.add("transp", "TRANSPARENT")
+        if link:
+            event.add("url", link)
+        yield event

@@ -9,14 +9,21 @@ from pydantic import TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaMode, JsonSchemaValue
 from pydantic_core import core_schema
 
-from sadzobnik_site.data.schema import CompanyFile, DecisionFile, LevyFile
+from sadzobnik_site.data.schema import CompanyFile, DecisionFile, LevyFile, PriceListFile
 from sadzobnik_site.site import public_addresses
 from sadzobnik_site.site.entries import Asset, Entry
 from sadzobnik_site.site.open_data import api_schema
 from sadzobnik_site.site.registry import Site
 
-_API_FILE = api_schema.Index | api_schema.Company | api_schema.Decision | api_schema.Levy
-_TARIFF_FILES = {"company": CompanyFile, "decision": DecisionFile, "levy": LevyFile}
+_API_FILE = (
+    api_schema.Index | api_schema.Company | api_schema.Decision | api_schema.PriceList | api_schema.Levy
+)
+_TARIFF_FILES = {
+    "company": CompanyFile,
+    "decision": DecisionFile,
+    "price-list": PriceListFile,
+    "levy": LevyFile,
+}
 _DRAFT = "http://json-schema.org/draft-07/schema#"  # the one that every editor and validator knows
 
 

@@ -1,0 +1,94 @@
+"""Prices and levies as CSV. Slovak Excel, which reads 1.5000 as a date, gets a file of its own."""
+
+import csv
+import io
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from functools import partial
+
+from sadzobnik.exact import plain
+from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.components import COMPONENTS, unit_label
+from sadzobnik.prices.levy import LevyValue
+from sadzobnik.words.spreadsheet import spreadsheet_csv
+from sadzobnik_site.price_rows import COLUMNS, price_rows
+from sadzobnik_site.site import public_addresses
+from sadzobnik_site.site.entries import Asset, Entry
+from sadzobnik_site.site.registry import Site
+
+# Programs may rely on these too, so they are not in the catalogue of words, which an editor may reword.
+_HEADINGS = (
+    "Rozhodnutie;IČO a spoločnosť;Od;Do;Sadzba;Položka;Cena bez DPH;Jednotka;Pôvod ceny;"
+    "Uplatňuje sa v dňoch;Podmienka;Cena s DPH;Zdroj"
+)
+_BASES = {
+    "held": "z rozhodnutia",
+    "reported": "z druhej ruky",
+    "confirmed": "z cenníka spoločnosti",
+    "unconfirmed": "z neoficiálneho zdroja",
+}
+
+
+def provide(site: Site) -> Iterator[Entry]:
+    catalogue = site.catalogue
+    yield Asset(public_addresses.PRICES_CSV, partial(_for_programs, catalogue))
+    yield Asset(
+        public_addresses.PRICES_FOR_EXCEL, lambda: spreadsheet_csv(_slovak_rows(catalogue), "sk").encode()
+    )
+    yield Asset(public_addresses.LEVIES_CSV, partial(_levies, catalogue))
+
+
+def _for_programs(catalogue: Catalogue) -> bytes:
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows((COLUMNS, *price_rows(catalogue)))
+    return text.getvalue().encode()
+
+
+def _slovak_rows(catalogue: Catalogue) -> Iterator[Sequence[str | Decimal]]:
+    yield _HEADINGS.split(";")
+    for row in price_rows(catalogue):
+        company, value = catalogue.companies[catalogue.key_of(row.entity)], Decimal(row.value)
+        yield (
+            row.decision,
+            # In cells of their own, an IČO would lose its leading zeros and a name could be a formula.
+            f"{row.entity} – {company.name}",
+            row.first,
+            row.last,
+            row.tariff,
+            COMPONENTS[row.component].label.sk,
+            "" if row.vat == "with" else value,
+            unit_label(row.unit).sk,
+            _BASES[row.basis],
+            row.applies,
+            row.when,
+            value if row.vat == "with" else "",
+            row.url,
+        )
+
+
+def _levies(catalogue: Catalogue) -> bytes:
+    """For programs, so with no byte order mark; but an act's name is free text, and must stay text."""
+    rows = [_levy_row(value) for _, levy in sorted(catalogue.levies.items()) for value in levy.values]
+    cells = ([("" if cell is None else str(cell)) for cell in row.values()] for row in rows)
+    return spreadsheet_csv((list(rows[0] if rows else ()), *cells), "en").removeprefix("\ufeff").encode()
+
+
+def _levy_row(value: LevyValue) -> dict[str, object]:
+    return {
+        "charge": value.charge,
+        "kind": value.kind,
+        "from": value.valid_from,
+        "to": value.valid_to,
+        "value": None if value.value is None else plain(value.value),
+        "unit": value.unit,
+        "applies_to": value.applies_to,
+        "max_kwh": value.max_kwh,
+        "components": " ".join(value.components),
+        "base_day": value.base_day,
+        "unless_lower": "true" if value.unless_lower else None,
+        "basis": value.source.basis,
+        "grade": value.grade,
+        "act": value.act,
+        "provision": value.provision,
+        "url": value.url,
+    }

@@ -1,0 +1,7 @@
+schema: 1
+key: spp
+name: SPP
+activities: [supply]
+large: true
+price_pages:
+  - https://www.urso.gov.sk/ceny-energii-na-rok-2026/
