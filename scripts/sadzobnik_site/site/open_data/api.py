@@ -47,7 +47,7 @@ def _given(**values: object) -> Data:
 
 
 def _both(text: Text | None) -> Data | None:
-    return text and {"sk": text.sk, "en": text.en}
+    return asdict(text) if text else None
 
 
 def _index(site: Site) -> bytes:

@@ -1,6 +1,6 @@
 """The keys of the files under api/v1/. Docstrings become the descriptions in schema.json."""
 
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal, TypeAlias
 
 from pydantic import Field, create_model
 
@@ -15,7 +15,8 @@ Empty = Literal[""]
 ListBasis = Literal["confirmed", "unconfirmed"]
 
 if TYPE_CHECKING:
-    When = NetworkTariff = Entry
+    When: TypeAlias = Entry
+    NetworkTariff: TypeAlias = Entry
 else:
     When, NetworkTariff = schema_of(tariff.When), schema_of(tariff.NetworkTariff)
 
