@@ -20,14 +20,16 @@ relations:
 
 customers:
   small_business:
-    clause: I.2, I.7
+    clause: I.2, I.3, I.7, I.8
     max_kwh: 30000
     sk: >-
       Malé podniky, ktoré dva roky pred rokom dodávky odobrali na všetkých svojich odberných miestach
-      spolu najviac 30 000 kWh. Museli v ňom odoberať po celý rok.
+      spolu najviac 30 000 kWh. Museli v ňom odoberať po celý rok. Ak dodávateľ ich spotrebu nepozná,
+      musia ju doložiť.
     en: >-
-      Small businesses that used at most 30,000 kWh, at all their supply points together, two years
-      before the year of supply. They must have been supplied throughout that year.
+      Small businesses that used at most 30,000 kWh, at all their supply points together, two years before
+      the year of supply. They must have been supplied throughout that year. Where the supplier does not
+      know that figure, they must prove it.
 
 tariffs:
   DMP3:
@@ -137,11 +139,11 @@ conditions:
   wrong_tariff:
     clause: I.8
     sk: >-
-      Kto nie je malým podnikom, tomu môže dodávateľ sadzbu odobrať a spotrebu doúčtovať za cenu pre
-      ostatné firmy.
+      Firme, ktorá nemá nárok na regulovanú cenu, môže dodávateľ sadzbu odobrať a spotrebu doúčtovať za
+      neregulovanú cenu.
     en: >-
-      If you turn out not to be a small business, the supplier may withdraw the tariff and rebill you at
-      its price for other firms.
+      If a business does not qualify for the regulated price, the supplier may withdraw the tariff and
+      rebill it at an unregulated price.
 
 reason:
   sk: >-

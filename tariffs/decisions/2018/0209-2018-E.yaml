@@ -30,14 +30,14 @@ customers:
     sk: Odberatelia elektriny v domácnosti.
     en: Household customers.
   small_business:
-    clause: I.B.1, I.B.2
+    clause: I.B.1, I.B.2, I.B.3
     max_kwh: 30000
     sk: >-
       Malé podniky, ktoré dva roky pred rokom dodávky odobrali na všetkých svojich odberných miestach
-      spolu najviac 30 000 kWh.
+      spolu najviac 30 000 kWh. Ak dodávateľ ich spotrebu nepozná, musia ju doložiť.
     en: >-
-      Small businesses that used at most 30,000 kWh, at all their supply points together, two years
-      before the year of supply.
+      Small businesses that used at most 30,000 kWh, at all their supply points together, two years before
+      the year of supply. Where the supplier does not know that figure, they must prove it.
 
 tariffs:
   DD1:
@@ -94,13 +94,21 @@ conditions:
       A tariff can be changed once in 12 months, or sooner if your use changes and both supplier and
       distributor agree. It never changes by itself or backwards.
   wrong_tariff:
-    clause: I.11
-    sk: Kto má sadzbu, na ktorú nemá nárok, tomu môže dodávateľ spotrebu doúčtovať v správnej sadzbe.
-    en: If you are on a tariff that you do not qualify for, the supplier may rebill you on the right one.
+    clause: I.11, I.B.3
+    sk: >-
+      Kto má sadzbu, na ktorú nemá nárok, tomu môže dodávateľ spotrebu doúčtovať v správnej sadzbe. Firme,
+      ktorá nemá nárok na regulovanú cenu, môže dodávateľ sadzbu odobrať a spotrebu doúčtovať za
+      neregulovanú cenu.
+    en: >-
+      If you are on a tariff that you do not qualify for, the supplier may rebill you on the right one. If
+      a business does not qualify for the regulated price, the supplier may withdraw the tariff and rebill
+      it at an unregulated price.
   disconnection:
     clause: I.13
-    sk: Mesačná platba beží aj počas odpojenia pre neplatenie, až kým sa neskončí zmluva.
-    en: The monthly fee runs on while you are cut off for not paying, until the contract ends.
+    sk: >-
+      Mesačná platba sa účtuje aj počas odpojenia pre neplatenie, až kým sa neskončí zmluva.
+    en: >-
+      The monthly fee is still charged while you are cut off for not paying, until the contract ends.
   services:
     clause: I.14
     sk: >-
@@ -143,3 +151,9 @@ reported:
     DMP1:
       fee: {unchanged: true, line: 143}
       energy: {value: 44.6856, difference: 3.6234, percent: 8.11, line: 141}
+
+remarks:
+  - sk: >-
+      Podmienka distribučnej sadzby platí pri sadzbách pre malé podniky len na nízkom napätí.
+    en: >-
+      The tariffs for small businesses need their distribution tariff only at low voltage.

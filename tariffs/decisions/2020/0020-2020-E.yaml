@@ -24,14 +24,14 @@ customers:
     sk: Odberatelia elektriny v domácnosti.
     en: Household customers.
   small_business:
-    clause: I.B.1, I.B.2
+    clause: I.B.1, I.B.2, I.B.3
     max_kwh: 30000
     sk: >-
       Malé podniky, ktoré dva roky pred rokom dodávky odobrali na všetkých svojich odberných miestach
-      spolu najviac 30 000 kWh.
+      spolu najviac 30 000 kWh. Ak dodávateľ ich spotrebu nepozná, musia ju doložiť.
     en: >-
-      Small businesses that used at most 30,000 kWh, at all their supply points together, two years
-      before the year of supply.
+      Small businesses that used at most 30,000 kWh, at all their supply points together, two years before
+      the year of supply. Where the supplier does not know that figure, they must prove it.
 
 tariffs:
   DD1:
@@ -287,13 +287,21 @@ conditions:
       A tariff can be changed once in 12 months, or sooner if your use changes and both supplier and
       distributor agree. It never changes by itself or backwards.
   wrong_tariff:
-    clause: I.13
-    sk: Kto má sadzbu, na ktorú nemá nárok, tomu môže dodávateľ spotrebu doúčtovať v správnej sadzbe.
-    en: If you are on a tariff that you do not qualify for, the supplier may rebill you on the right one.
+    clause: I.13, I.B.3
+    sk: >-
+      Kto má sadzbu, na ktorú nemá nárok, tomu môže dodávateľ spotrebu doúčtovať v správnej sadzbe. Firme,
+      ktorá nemá nárok na regulovanú cenu, môže dodávateľ sadzbu odobrať a spotrebu doúčtovať za
+      neregulovanú cenu.
+    en: >-
+      If you are on a tariff that you do not qualify for, the supplier may rebill you on the right one. If
+      a business does not qualify for the regulated price, the supplier may withdraw the tariff and rebill
+      it at an unregulated price.
   disconnection:
     clause: I.15
-    sk: Mesačná platba beží aj počas odpojenia pre neplatenie, až kým sa neskončí zmluva.
-    en: The monthly fee runs on while you are cut off for not paying, until the contract ends.
+    sk: >-
+      Mesačná platba sa účtuje aj počas odpojenia pre neplatenie, až kým sa neskončí zmluva.
+    en: >-
+      The monthly fee is still charged while you are cut off for not paying, until the contract ends.
   services:
     clause: I.16
     sk: >-
@@ -392,3 +400,7 @@ remarks:
       The text was machine-read from a scan. We read “DDI1” as DD1; “DDS”, “DDS5” and “DDS8” as DD5 or
       DD8 by position; “DS8” as D8; and “DMPS8” as DMP8. We numbered the clauses of parts I and II by
       their order.
+  - sk: >-
+      Podmienka distribučnej sadzby platí pri sadzbách pre malé podniky len na nízkom napätí.
+    en: >-
+      The tariffs for small businesses need their distribution tariff only at low voltage.

@@ -396,13 +396,13 @@ rules:
     line: 145
     summary:
       sk: >-
-        Výrobca platí cenu 12-mesačnej RK za 15 % svojej MRK. Ak na tom istom mieste a napätí aj
-        odoberá, platí len vyššiu z oboch kapacít. Neplatia vodné elektrárne do 5 MW a zdroje určené len
-        na podporné služby.
+        Výrobca platí cenu 12-mesačnej RK za 15 % svojej MRK. Ak na tom istom mieste a napätí aj odoberá,
+        platí len vyššiu z oboch kapacít. Neplatia vodné elektrárne do 5 MW a zdroje určené len na
+        podporné služby alebo regulačnú elektrinu.
       en: >-
-        A producer pays the 12-month RK price on 15 % of its MRK. If it also consumes at the same site
-        and voltage, only the higher capacity is billed. Hydro plants up to 5 MW and plants used only
-        for ancillary services are exempt.
+        A producer pays the 12-month RK price on 15 % of its MRK. If it also consumes at the same site and
+        voltage, only the higher capacity is billed. Hydro plants up to 5 MW and plants used only for
+        ancillary services or balancing power are exempt.
     percent: 15
     exempt_hydro_kw: 5000
   charging_station:
@@ -436,11 +436,12 @@ rules:
     line: 143
     summary:
       sk: >-
-        Platí sa za každú kVArh jalovej elektriny dodanej do sústavy. Distribútor môže platbu na žiadosť
+        Platí sa za každú kVArh jalovej elektriny dodanej do sústavy. Pri poruche alebo rekonštrukcii
+        kompenzácie, mimoriadnej udalosti či skúšobnej prevádzke môže distribútor platbu na žiadosť
         odpustiť.
       en: >-
-        Each kVArh of reactive energy supplied to the network is charged. The distributor may waive this
-        on request.
+        Each kVArh of reactive energy supplied to the network is charged. The distributor may waive it on
+        request while the compensation is faulty or being rebuilt, in an emergency or in trial operation.
     tariffs: [X2, X2-S, X2-D, C2-X3, C11]
   vulnerable:
     clause: A.V.g
@@ -465,12 +466,13 @@ rules:
     summary:
       sk: >-
         Mesačne odčítané miesto s účinníkom pod 0,95 platí prirážku podľa tabuľky. Počíta sa z platby za
-        kapacitu a z určeného podielu platby za distribúciu bez strát. Distribútor ju môže na žiadosť
-        odpustiť.
+        kapacitu a z určeného podielu platby za distribúciu bez strát. Pri mimoriadnej udalosti, skúšobnej
+        prevádzke alebo rekonštrukcii kompenzácie ju distribútor môže na žiadosť odpustiť.
       en: >-
-        A point that is read monthly and has a power factor under 0.95 pays a surcharge from the table.
-        It applies to the capacity charge plus a set share of the charge for distribution without
-        losses. The distributor may waive it on request.
+        A point that is read monthly and has a power factor under 0.95 pays a surcharge from the table. It
+        applies to the capacity charge plus a set share of the charge for distribution without losses. The
+        distributor may waive it on request in an emergency, in trial operation or while the compensation
+        is rebuilt.
     share_percent: {X2: 61.868, X2-S: 87.013, C2-X3: 133.043}
     decimals: 3
     bands:

@@ -16,7 +16,7 @@ source:
 
 customers:
   small_business:
-    clause: I.2
+    clause: I.2, I.A.1, I.A.2
     max_kwh: 30000
     sk: >-
       Zraniteľní odberatelia mimo domácnosti, ktorí v predchádzajúcom roku odobrali spolu najviac 30 000
@@ -74,17 +74,21 @@ conditions:
       A tariff can be changed once in 12 months, or sooner if your use changes and both supplier and
       distributor agree. It never changes by itself or backwards.
   wrong_tariff:
-    clause: I.12
+    clause: I.12, I.A.2
     sk: >-
-      Kto má sadzbu, na ktorú nemá nárok, tomu môže dodávateľ spotrebu doúčtovať v správnej sadzbe alebo
-      za neregulovanú cenu.
+      Kto má sadzbu, na ktorú nemá nárok, tomu môže dodávateľ spotrebu doúčtovať v správnej sadzbe. Firme,
+      ktorá nemá nárok na regulovanú cenu, môže dodávateľ sadzbu odobrať a spotrebu doúčtovať za
+      neregulovanú cenu.
     en: >-
-      If you are on a tariff that you do not qualify for, the supplier may rebill you on the right one
-      or at an unregulated price.
+      If you are on a tariff that you do not qualify for, the supplier may rebill you on the right one. If
+      a business does not qualify for the regulated price, the supplier may withdraw the tariff and rebill
+      it at an unregulated price.
   disconnection:
     clause: I.14
-    sk: Mesačná platba beží aj počas odpojenia pre neplatenie, až kým sa neskončí zmluva.
-    en: The monthly fee runs on while you are cut off for not paying, until the contract ends.
+    sk: >-
+      Mesačná platba sa účtuje aj počas odpojenia pre neplatenie, až kým sa neskončí zmluva.
+    en: >-
+      The monthly fee is still charged while you are cut off for not paying, until the contract ends.
   services:
     clause: I.15
     sk: >-
@@ -96,11 +100,11 @@ conditions:
   new_customers:
     clause: I.A.3
     sk: >-
-      Nový odberateľ získa regulovanú cenu aj počas roka, keď dodávateľa požiada o zmluvu o združenej
-      dodávke.
+      Kto sa novo pripája, preberá odberné miesto alebo odoberá od dodávateľa poslednej inštancie, získa
+      regulovanú cenu aj počas roka, keď požiada o zmluvu o združenej dodávke.
     en: >-
-      A new customer can get the regulated price during the year by asking the supplier for a combined
-      supply contract.
+      If you are newly connected, take over a supply point or are with the supplier of last resort, you
+      can get the regulated price during the year by asking for a combined supply contract.
 
 reason:
   sk: >-
