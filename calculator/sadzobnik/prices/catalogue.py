@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from datetime import date
 from functools import cached_property
@@ -11,7 +11,7 @@ from sadzobnik.prices import timeline
 from sadzobnik.prices.amendments import Chain
 from sadzobnik.prices.levy import Levy
 from sadzobnik.prices.model import Activity, Company, Data, Decision, Document, PriceList, Relation, Tariff
-from sadzobnik.prices.period import Period
+from sadzobnik.prices.period import Period, period_on
 from sadzobnik.prices.shapes import decode
 
 ACTIVITIES: tuple[Activity, ...] = ("supply", "distribution")
@@ -131,10 +131,10 @@ class Catalogue:
         return [code for code in dict.fromkeys(listed) if code in offered]
 
     def period_on(self, key: str, code: str, day: date) -> Period | None:
-        return _on(self.periods(key).get(code, ()), day)
+        return period_on(self.periods(key).get(code, ()), day)
 
     def offer_on(self, key: str, code: str, day: date) -> Period | None:
-        return _on(self.offers(key).get(code, ()), day)
+        return period_on(self.offers(key).get(code, ()), day)
 
     def bundled(self, network: str) -> list[Period]:
         """The suppliers' periods whose end prices hold one of this network's tariffs."""
@@ -156,7 +156,3 @@ class Catalogue:
             for relation in decision.relations:
                 found.setdefault(relation.number, []).append((decision, relation))
         return found
-
-
-def _on(periods: Sequence[Period], day: date) -> Period | None:
-    return next((period for period in periods if period.span.has(day)), None)

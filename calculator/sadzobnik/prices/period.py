@@ -1,6 +1,6 @@
 """A run of days on which one tariff has one set of prices and rules."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import cast
@@ -62,3 +62,7 @@ class Period:
         lacks = [name for variant in unmet for name in variant.prices if name not in prices]
         tariff = replace(self.tariff, prices=prices | dict(self.tariff.prices), variants=())
         return replace(self, tariff=tariff, lacks=tuple(dict.fromkeys((*self.lacks, *lacks))))
+
+
+def period_on(periods: Iterable[Period], day: date) -> Period | None:
+    return next((period for period in periods if period.span.has(day)), None)

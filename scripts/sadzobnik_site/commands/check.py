@@ -1,8 +1,12 @@
-"""`sadzobnik check`: every fault in the tariff files, at once."""
+"""`sadzobnik check`: every fault in the tariff files at once, and what each file does to the others."""
 
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
 from pathlib import Path
 
+from sadzobnik.prices.effects import effects
+from sadzobnik.words.language import NBSP
+from sadzobnik_site.data.faults import Fault
 from sadzobnik_site.data.load import Archive, load
 from sadzobnik_site.data.source_checks import text_of
 
@@ -15,13 +19,22 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     archive = load(args.tariffs, args.sources)
-    for mark in archive.marks:
-        print(mark)
+    for note in (*_effects(archive), *archive.marks):
+        print(note)
     counts = f"decisions: {len(archive.decisions)}, companies: {len(archive.companies)}"
+    counts += f", price lists: {len(archive.price_lists)}" if archive.price_lists else ""
     print(f"No faults{_compared(archive, args.sources) if args.sources else ''} ({counts}).")
     if archive.marks:
         print(f"Draft marks to clear before the site can be built: {len(archive.marks)}.")
     return 0
+
+
+def _effects(archive: Archive) -> Iterator[Fault]:
+    """These are no faults, but they have a fault's form, so that a text editor can jump to each."""
+    for document in archive.catalogue.documents:
+        for effect in effects(archive.catalogue, document):
+            said = effect.message.text("en").replace(NBSP, " ")
+            yield archive.documents[document.id].fault(effect.place, f"note: {said}")
 
 
 def _compared(archive: Archive, sources: Path) -> str:
