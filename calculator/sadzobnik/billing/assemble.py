@@ -1,14 +1,18 @@
-"""Puts supply, distribution, levies and VAT together into a bill."""
+"""Puts supply, distribution, levies and VAT together into a bill, and estimates what it lacks."""
 
 from __future__ import annotations
 
-from sadzobnik.billing import cautions
+from dataclasses import replace
+from functools import cached_property
+
+from sadzobnik.billing import cautions, payments
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.levies import Vat, levy_section
 from sadzobnik.billing.lines import BillSection
-from sadzobnik.billing.rating import history, no_price
+from sadzobnik.billing.rating import customer_of, known_periods, no_price
 from sadzobnik.billing.result import Bill
 from sadzobnik.billing.tariff import BilledTariff, bill_tariff
+from sadzobnik.days import Span
 from sadzobnik.prices.model import Activity
 from sadzobnik.request.model import Choice
 from sadzobnik.words.language import InputError
@@ -17,40 +21,70 @@ from sadzobnik.words.wordings import Wordings
 say = Wordings("bill")
 refuse = Wordings("request")
 
+_Days = tuple[Span, ...]
+
 
 class Biller:
-    """Bills one job on any tariffs. What two bills share is worked out once."""
+    """Bills one case on any tariffs. What the bills of a ranking share is worked out once."""
 
     def __init__(self, case: BillingCase) -> None:
         self.case = case
-        self._billed: dict[tuple[Activity, Choice | None], BilledTariff] = {}
-        self._taxes: dict[tuple[bool, bool], tuple[BillSection, Vat]] = {}
+        self._billed: dict[tuple[Activity, Choice | None, _Days], BilledTariff] = {}
+        self._taxes: dict[tuple[bool, bool, _Days], tuple[BillSection, Vat]] = {}
         self._usage = cautions.of_usage(case)
 
-    def billed(self, activity: Activity, choice: Choice | None) -> BilledTariff:
-        if (billed := self._billed.get((activity, choice))) is None:
-            billed = self._billed[activity, choice] = bill_tariff(self.case, activity, choice)
-        return billed
+    def billed(self, activity: Activity, choice: Choice | None, all_in: _Days = ()) -> BilledTariff:
+        key = activity, choice, all_in
+        if key not in self._billed:
+            self._billed[key] = bill_tariff(self.case, *key)
+        return self._billed[key]
 
     def as_requested(self) -> Bill:
         return self.bill(self.case.request.supply, self.case.request.distribution)
 
-    def bill(self, supply_choice: Choice | None, distribution_choice: Choice | None) -> Bill:
+    def bill(self, supply: Choice | None, distribution: Choice | None) -> Bill:
+        """The exact bill, with an estimate of the whole where the request asks for one and it is partial."""
+        bill = self._bill(supply, distribution)
+        if not (bill.partial and self.case.request.estimate):
+            return bill
+        try:
+            estimate = self._estimator._bill(supply, distribution)
+        except InputError as error:  # the earlier tariff needs a fact, such as the breaker, that is not given
+            if error.code == refuse.needs_kwh.code:
+                raise
+            note = say.estimate_needs(cause=error.message)
+            return replace(bill, doubts=[*bill.doubts, error], notes=[note, *bill.notes])
+        if estimate.partial:
+            note = say.cannot_estimate(parts=list(dict.fromkeys(gap.label for gap in estimate.missing)))
+            return replace(bill, unestimated=estimate.missing, notes=[note, *bill.notes])
+        return replace(bill, estimate=estimate)
+
+    @cached_property
+    def _estimator(self) -> Biller:
+        return Biller(replace(self.case, estimating=True, usage=self.case.usage.with_gaps_filled()))
+
+    def _supply(self, choice: Choice | None, network: Choice | None) -> BilledTariff:
+        """End prices and prices by territory hold on one network only, so another may change the supply."""
         case = self.case
-        supply, network = (
-            self.billed("supply", supply_choice),
-            self.billed("distribution", distribution_choice),
-        )
-        if not (supply.rated_periods or network.rated_periods):
+        if network != case.request.distribution:
+            tariffs = [period.tariff for period in known_periods(case, "supply", choice)] if choice else []
+            if case.request.end_prices or any(t.with_network or "territory" in t.depends_on for t in tariffs):
+                elsewhere = case.with_request(distribution=network, end_prices={}, estimate=True)
+                return bill_tariff(elsewhere, "supply", choice)
+        return self.billed("supply", choice)
+
+    def _bill(self, supply_choice: Choice | None, distribution_choice: Choice | None) -> Bill:
+        case, request = self.case, self.case.request
+        supply = self._supply(supply_choice, distribution_choice)
+        network = self.billed("distribution", distribution_choice, supply.all_in)
+        is_priced = supply.rated_periods or network.rated_periods
+        if not (is_priced or (request.estimate and (supply_choice or distribution_choice))):
             if distribution_choice:
                 raise no_price(case, "distribution", distribution_choice, case.span)
             raise InputError(refuse.needs_part(), "supply.entity")
         household = is_household(case, supply_choice, distribution_choice)
-        metered = supply.metered or network.metered
-        if (household, metered) not in self._taxes:
-            per_kwh = levy_section(case, household) if metered else BillSection("levies")
-            self._taxes[household, metered] = per_kwh, Vat(case, household)
-        levies, vat = self._taxes[household, metered]
+        metered = supply.metered or network.metered or not (supply.tariff or network.tariff or is_priced)
+        levies, vat = self._levies_and_vat(household, metered, supply.all_in)
 
         sections = (
             self._usage,
@@ -62,26 +96,43 @@ class Biller:
             vat.section,
         )
         lines = [line for section in sections for line in section.lines]
-        vat_lines = vat.lines(lines, sum([line.cents for line in lines]))
-        notes = [note for section in sections for note in section.notes]
-        if supply.tariff and network.tariff and (mismatch := cautions.of_pair(supply.tariff, network.tariff)):
-            notes.insert(0, mismatch)
+        vat_lines = vat.lines(lines)
+        unused = cautions.unused_prices(request, sections)
+        doubts = [*request.doubts, *cautions.of_meter(case, network.rated_periods)]
+        notes = [
+            *cautions.of_estimate([*lines, *vat_lines]),
+            *cautions.of_request(case, doubts, unused, network.rated_periods),
+            *cautions.of_tariffs(case, household, supply.tariff, network.tariff),
+            *(note for section in sections for note in section.notes),
+        ]
         if not metered and case.usage.kwh(case.span):
             notes.append(say.unmetered())
-        if case.request.own_prices:
-            notes[:0] = cautions.of_own_prices(case, [*lines, *vat_lines])
         return Bill(
-            case.span, lines, vat_lines, [gap for section in sections for gap in section.missing], notes
+            case.span,
+            lines,
+            vat_lines,
+            [gap for section in sections for gap in section.missing],
+            notes,
+            consumption=case.usage.kwh,
+            is_estimate=case.estimating,
+            advance=request.advance,
+            feed_in=payments.feed_in(case),
+            site_name=request.site_name,
+            doubts=doubts,
+            unused=unused,
         )
+
+    def _levies_and_vat(self, household: bool, metered: bool, all_in: _Days) -> tuple[BillSection, Vat]:
+        key = household, metered, all_in
+        if key not in self._taxes:
+            levies = levy_section(self.case, household, all_in) if metered else BillSection("levies")
+            self._taxes[key] = levies, Vat(self.case, household)
+        return self._taxes[key]
 
 
 def is_household(case: BillingCase, supply: Choice | None, distribution: Choice | None) -> bool:
-    """What the request says, or else whom its tariff is for. Excise and state aid depend on it."""
-    customer = case.request.customer
-    if not customer and supply and supply.tariff:
-        customer = history(case, "supply", supply)[-1].tariff.customer
-    elif not customer and distribution and distribution.tariff:
-        customer = history(case, "distribution", distribution)[-1].tariff.customer
+    """Excise and state aid depend on it, so a request that does not tell is refused."""
+    customer = customer_of(case, supply, distribution)
     if customer is None:
         raise InputError(refuse.needs_customer(), "customer")
     household, aid = customer == "household", case.request.state_aid

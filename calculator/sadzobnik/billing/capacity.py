@@ -12,10 +12,10 @@ from sadzobnik import exact
 from sadzobnik.billing import connection
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection, Rate
-from sadzobnik.billing.rating import RatedPeriod, rate_on
+from sadzobnik.billing.rating import EXTRA_FEEDER, PRODUCER, RatedPeriod, rate_on
 from sadzobnik.days import Span
 from sadzobnik.prices.components import COMPONENTS
-from sadzobnik.prices.model import Rule
+from sadzobnik.prices.rules import Floor
 from sadzobnik.words.language import InputError, Message, Text
 from sadzobnik.words.wordings import Wordings
 
@@ -32,10 +32,12 @@ class Capacity(NamedTuple):
     unit: str
     rate: Rate | None
     reason: Message | None = None
+    own_key: str = "rk"  # the key of `own_prices` that gives the rate
+    phases: int = 1  # `size` counts the amperes of each phase
 
 
 def capacity_lines(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
-    """One line for each run of months that pays alike; in trial operation, one for each month."""
+    """One line for the months in a row that pay alike; in trial operation, one for each month."""
     _lines(case, rated, section, capacity)
     if rated.is_business_network and case.request.connection.extra_feeder_kw:
         _lines(case, rated, section, _extra_feeder)
@@ -54,18 +56,31 @@ def _lines(
         span = Span(spans[0].first, spans[-1].last)
         if held and held.rate:
             count, part = rated.months(span)
-            months = exact.shown(count)
-            sizes = say.size_by_months(size=exact.shown(held.size), unit=held.unit, months=months)
-            working = say.listed(items=[said for said in (held.unit and sizes, held.reason, part) if said])
-            unit = f"{held.unit}·month".lstrip("·")
-            section.charge(held.what, held.label, span, held.size * count, unit, held.rate, working)
+            steps = [said for said in (held.reason, part) if said]
+            section.charge(
+                held.what,
+                held.label,
+                span,
+                held.size * count,
+                f"{held.unit}·month".lstrip("·"),
+                held.rate,
+                say.listed(items=steps) if steps else None,
+                size=_factors(held),
+                measure=rated.payments,
+            )
         elif held:
-            section.lack(held.what, held.label, span, ("per_ampere",) if held.unit == "A" else ("rk",))
+            section.lack(held.what, held.label, span, (held.own_key,) if held.own_key else ())
+
+
+def _factors(held: Capacity) -> tuple[Fraction, ...]:
+    if held.unit == "A":
+        return Fraction(held.phases), held.size / held.phases
+    return (held.size,) if held.unit else ()
 
 
 def capacity(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity | None:
     """The capacity billed for the month of `day`."""
-    if not any(COMPONENTS[name].kind in ("kw", "ampere") for name in (*rated.rates, *rated.tariff.prices)):
+    if not any(name in COMPONENTS and COMPONENTS[name].kind in ("kw", "ampere") for name in rated.components):
         return None
     if not rated.is_business_network:
         return _agreed(case, rated, day)
@@ -80,12 +95,13 @@ def capacity(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity | Non
 
 def _drawn(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity:
     given = case.request.connection
-    if given.traction_points:
-        return _traction(case, rated, day)
-    if given.trial:
-        kw = _trial_kw(case, rated.rules["trial"], day, "peak_kw", connection.needed_mrk_kw(case, rated))
+    if given.traction_points and rated.rules.traction:
+        return _traction(case, rated, rated.rules.traction, day)
+    if given.trial and rated.rules.trial:
+        kw = _trial_kw(case, rated.rules.trial, day, "peak_kw", connection.needed_mrk_kw(case, rated))
+        rate = _term_rate(case, rated, "monthly", day)
         return Capacity(
-            "trial_capacity", say.trial_capacity, kw, "kW", _term_rate(case, rated, "monthly", day)
+            "trial_capacity", say.trial_capacity, kw, "kW", rate, own_key=_term_key(rated, "monthly")
         )
     if rated.rebilled_by:
         floor = _floor(rated.rebilled_by, connection.needed_mrk_kw(case, rated))
@@ -93,7 +109,7 @@ def _drawn(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity:
             case, rated, day, max(_peak(case, day), floor), say.as_rebilled(clause=rated.rebilled_by.clause)
         )
     connection.check_rk(case, rated, day)
-    month, rule = case.usage.month(day), rated.rules.get("emergency")
+    month, rule = case.usage.month(day), rated.rules.emergency
     if month.emergency and rule and _would_pay_overrun(case, rated, day):
         return _on_peak(case, rated, day, _peak(case, day), say.in_emergency(clause=rule.clause))
     return _agreed(case, rated, day)
@@ -108,36 +124,45 @@ def _would_pay_overrun(case: BillingCase, rated: RatedPeriod, day: date) -> bool
 
 
 def _agreed(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity:
-    names = {*rated.rates, *rated.tariff.prices}
-    rk = connection.agreed_rk_kw(case, day)
-    if "per_ampere" in names and not (rk and "rk" in names):
+    names, rk = rated.components, connection.agreed_rk_kw(case, day)
+    if "per_ampere" in names and not (rk and any(name.startswith("rk") for name in names)):
+        (phases, amperes), rate = connection.breaker(case, rated), rated.rates.get("per_ampere")
         label = COMPONENTS["per_ampere"].label
-        return Capacity(
-            "capacity", label, connection.amperes(case, rated), "A", rated.rates.get("per_ampere")
-        )
+        return Capacity("capacity", label, phases * amperes, "A", rate, None, "per_ampere", phases)
     if rk is None:
         raise InputError(refuse.needs_rk(code=rated.name), "connection.rk_kw")
     if rated.use_band:
-        full, share = _term_rate(case, rated, "12-month", day), rated.percent("capacity_percent")
-        reason = say.share_of_price(percent=exact.shown(100 * share), price=full.value) if full else None
-        label = COMPONENTS["rk_12-month"].label
-        return Capacity("capacity", label, rk, "kW", full.times(share) if full else None, reason)
-    name = "rk" if "rk" in names else f"rk_{_term(case, day)}"
+        full, percent = _term_rate(case, rated, "12-month", day), rated.use_band.capacity_percent
+        reason = say.share_of_price(percent=percent, price=full.value) if full else None
+        rate = full.times(Fraction(percent) / 100) if full else None
+        return Capacity("capacity", COMPONENTS["rk_12-month"].label, rk, "kW", rate, reason, "rk_12-month")
+    # `rk` is the price of a tariff that has no terms, or the visitor's price for the term that they have.
+    has_one_price = "rk" in names and f"rk_{_stated_term(case, day)}" not in names
+    name = "rk" if has_one_price else f"rk_{_term(case, day)}"
     return Capacity("capacity", COMPONENTS[name].label, rk, "kW", rated.rates.get(name))
 
 
+def _stated_term(case: BillingCase, day: date) -> str | None:
+    return case.usage.month(day).rk_term or case.request.connection.rk_term
+
+
 def _term(case: BillingCase, day: date) -> str:
-    if term := case.usage.month(day).rk_term or case.request.connection.rk_term:
+    if term := _stated_term(case, day):
         return term
     raise InputError(refuse.needs_rk_term(), "connection.rk_term")
+
+
+def _term_key(rated: RatedPeriod, term: str) -> str:
+    return "rk" if rated.tariff.voltage == "NN" else f"rk_{term}"
 
 
 def _term_rate(case: BillingCase, rated: RatedPeriod, term: str, day: date) -> Rate | None:
     """The RK price that a rule names by term: the tariff's own, or its voltage's if it has no terms."""
     name = f"rk_{term}"
-    if name in rated.tariff.prices or rated.tariff.voltage == "NN" or not rated.period:
-        return rated.rates.get(name) or rated.rates.get("rk")
-    for code, periods in case.catalogue.tariffs(rated.period.decision.company).items():
+    if name in (*rated.components, *rated.tariff.prices) or rated.tariff.voltage == "NN" or not rated.period:
+        is_agreed_term = rated.tariff.voltage == "NN" or _stated_term(case, day) in (None, term)
+        return rated.rates.get(name) or (rated.rates.get("rk") if is_agreed_term else None)
+    for code, periods in case.catalogue.tariffs(rated.period.company).items():
         if periods[-1].tariff.voltage == rated.tariff.voltage and (
             rate := rate_on(case, rated, code, name, day)
         ):
@@ -147,7 +172,8 @@ def _term_rate(case: BillingCase, rated: RatedPeriod, term: str, day: date) -> R
 
 def _on_peak(case: BillingCase, rated: RatedPeriod, day: date, kw: Fraction, reason: Message) -> Capacity:
     rate = _term_rate(case, rated, "monthly", day)
-    return Capacity("capacity", COMPONENTS["rk_monthly"].label, kw, "kW", rate, reason)
+    label = COMPONENTS["rk_monthly"].label
+    return Capacity("capacity", label, kw, "kW", rate, reason, _term_key(rated, "monthly"))
 
 
 def _peak(case: BillingCase, day: date, figure: str = "peak_kw") -> Fraction:
@@ -157,18 +183,18 @@ def _peak(case: BillingCase, day: date, figure: str = "peak_kw") -> Fraction:
     return peak
 
 
-def _floor(rule: Rule, mrk: Fraction) -> Fraction:
-    return mrk * Fraction(rule.figures["floor_percent"]) / 100
+def _floor(rule: Floor, mrk: Fraction) -> Fraction:
+    return mrk * Fraction(rule.floor_percent) / 100
 
 
-def _trial_kw(case: BillingCase, rule: Rule, day: date, figure: str, mrk: Fraction) -> Fraction:
+def _trial_kw(case: BillingCase, rule: Floor, day: date, figure: str, mrk: Fraction) -> Fraction:
     """The highest peak of the trial so far, since what is billed may never fall."""
     so_far = Span(case.span.first, day).months()
     return max(_floor(rule, mrk), *(_peak(case, month.first, figure) for month in so_far))
 
 
-def _traction(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity:
-    rule, points = rated.rules["traction"], case.request.connection.traction_points
+def _traction(case: BillingCase, rated: RatedPeriod, rule: Floor, day: date) -> Capacity:
+    points = case.request.connection.traction_points
     linked = sum((point.mrk_kw for point in points if not point.wrongly_included), exact.ZERO)
     wrong = sum((point.mrk_kw for point in points if point.wrongly_included), exact.ZERO)
     kw = (max(_peak(case, day), _floor(rule, linked)) if linked else exact.ZERO) + wrong
@@ -179,31 +205,32 @@ def _traction(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity:
 
 
 def _generation(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity | None:
-    given = case.request.connection
-    if not given.generator_kw:
+    given, rule = case.request.connection, rated.rules.producer
+    if not (given.generator_kw and rule):
         return None
-    rule = rated.rules["producer"]
-    small_hydro = given.generator_kw <= Fraction(rule.figures["exempt_hydro_kw"])
+    small_hydro = given.generator_kw <= Fraction(rule.exempt_hydro_kw)
     exempt = given.generator_kind == "ancillary" or (given.generator_kind == "hydro" and small_hydro)
-    kw = exact.ZERO if exempt else given.generator_kw * Fraction(rule.figures["percent"]) / 100
+    kw = exact.ZERO if exempt else given.generator_kw * Fraction(rule.percent) / 100
     name = f"rk_{(rated.tariff.voltage or '').lower()}"
-    rate = rate_on(case, rated, "producer", name, day) or _term_rate(case, rated, "12-month", day)
-    reason = say.of_generator(percent=rule.figure("percent"), kw=exact.shown(given.generator_kw))
+    rate = rate_on(case, rated, PRODUCER, name, day) or _term_rate(case, rated, "12-month", day)
+    reason = say.of_generator(percent=rule.percent, kw=exact.shown(given.generator_kw))
     return Capacity("capacity", say.producer_capacity, kw, "kW", rate, reason)
 
 
-def _extra_feeder(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity:
-    given = case.request.connection
-    if given.trial:
+def _extra_feeder(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity | None:
+    given, rules = case.request.connection, rated.rules
+    if not rules.extra_feeder:
+        return None
+    if given.trial and rules.trial:
         mrk = given.extra_feeder_mrk_kw or connection.needed_mrk_kw(case, rated)
-        kw, term = _trial_kw(case, rated.rules["trial"], day, "extra_feeder_peak_kw", mrk), "monthly"
+        kw, term = _trial_kw(case, rules.trial, day, "extra_feeder_peak_kw", mrk), "monthly"
     else:
         kw, term = given.extra_feeder_kw or exact.ZERO, given.extra_feeder_term or _term(case, day)
-    step = Fraction(rated.rules["extra_feeder"].figures["step_kw"])
-    first = rate_on(case, rated, "extra-feeder", f"rk_{term}", day)
-    second = rate_on(case, rated, "extra-feeder", f"rk_{term}_above", day)
+    step = Fraction(rules.extra_feeder.step_kw)
+    first = rate_on(case, rated, EXTRA_FEEDER, f"rk_{term}", day)
+    second = rate_on(case, rated, EXTRA_FEEDER, f"rk_{term}_above", day)
     if kw <= step or not (first and second):
-        return Capacity("extra_feeder", say.extra_feeder, kw, "kW", first if kw <= step else None)
+        return Capacity("extra_feeder", say.extra_feeder, kw, "kW", first if kw <= step else None, own_key="")
     # The two steps are one charge, rounded once; so the line's price is their sum for a month.
     a_month = exact.shown(step * first.each + (kw - step) * second.each, 40)
     steps = say.two_steps(

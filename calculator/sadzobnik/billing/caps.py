@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 from sadzobnik import exact
+from sadzobnik.billing import discounts
+from sadzobnik.billing.billers import adjustment_lines
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection, Rate
-from sadzobnik.billing.rating import RatedPeriod, rate_on
+from sadzobnik.billing.offtake_point import selected
+from sadzobnik.billing.rating import RatedPeriod, period_rates
 from sadzobnik.prices.components import unbanded
 from sadzobnik.prices.levy import STATE_CAPS, LevyValue
 from sadzobnik.prices.model import Activity
@@ -17,12 +21,7 @@ from sadzobnik.words.wordings import Wordings
 say = Wordings("bill")
 
 
-def reductions(
-    case: BillingCase,
-    activity: Activity,
-    rated_periods: Sequence[RatedPeriod],
-    period_lines: Callable[[BillingCase, RatedPeriod, BillSection], None],
-) -> BillSection:
+def reductions(case: BillingCase, activity: Activity, rated_periods: Sequence[RatedPeriod]) -> BillSection:
     """Bill the capped days once more, at the amounts by which the caps lower each price."""
     section = BillSection("state")
     levy = case.catalogue.levies.get(STATE_CAPS)
@@ -31,23 +30,16 @@ def reductions(
     for cap in levy.values:
         if not (cap.span.overlap(case.span) and _applies(case, activity, cap, section)):
             continue
-        source = Rate.of_levy(levy, cap)
         for rated in rated_periods:
             if not (days := rated.span.overlap(cap.span)):
                 continue
             capped = rated._replace(span=days)
-            cuts = {
-                name: cut for name in rated.rates if (cut := _cut(case, capped, name, cap, source, section))
-            }
-            scratch = BillSection(activity)
-            if cuts:
-                period_lines(case, capped._replace(rates=cuts), scratch)
+            cuts = {name: cut for name in rated.rates if (cut := _cut(case, capped, name, cap, section))}
             section.lines += [
-                line._replace(part="state", label=say.part_and_charge(part=say.reduction, charge=line.label))
-                for line in scratch.lines
-                if line.rate.link == source.link  # not the add-ons' prices, which a run brings along
+                replace(line, part="state", label=say.part_and_charge(part=say.reduction, charge=line.label))
+                for line in adjustment_lines(case, capped, cuts, activity)
             ]
-    if activity == "supply" and not (section.lines or section.missing or section.notes):
+    if activity == "supply" and rated_periods and not (section.lines or section.missing or section.notes):
         section.note(say.no_state_aid())
     return section
 
@@ -62,26 +54,37 @@ def _applies(case: BillingCase, activity: Activity, cap: LevyValue, section: Bil
     return True
 
 
+def _covers(cap: LevyValue, name: str, rate: Rate) -> bool:
+    if cap.kind == "network_freeze":
+        return name in cap.components and not rate.origin.as_billed
+    return unbanded(name) in (
+        ("fee", "end_monthly") if cap.kind == "fee_ceiling" else ("energy", "end_energy")
+    )
+
+
 def _cut(
-    case: BillingCase, rated: RatedPeriod, name: str, cap: LevyValue, source: Rate, section: BillSection
+    case: BillingCase, rated: RatedPeriod, name: str, cap: LevyValue, section: BillSection
 ) -> Rate | None:
     """The negative rate that brings one price down to the cap, if it is above it."""
-    rate = rated.rates[name]
-    subject = "fee" if cap.kind == "fee_ceiling" else "energy"
-    covered = name in cap.components if cap.kind == "network_freeze" else unbanded(name) == subject
-    if not covered or rate.basis in ("own", "capped") or not rate.value:  # an invoice's price is after caps
+    rate, limit = rated.rates[name], Rate.of_levy(cap)
+    if not (_covers(cap, name, rate) and rate.value):
         return None
-    if cap.base_day:
-        base = rate_on(case, rated, rated.tariff.code, name, cap.base_day)
-        if base is None:
+    if rate.origin.own:
+        section.note(say.own_prices_hold_aid())
+        return None
+    price = rate.each - discounts.taken_off(case, rated, name)
+    if cap.kind == "energy_reduction":
+        ceiling = max(price - limit.each, exact.ZERO)
+    elif rated.all_in:
+        section.lack("state_cap", say.missing_cap_in_end_price(act=cap.act), rated.span)
+        return None
+    elif cap.base_day and rated.period:
+        base = case.catalogue.period_on(rated.period.company, rated.period.tariff.code, cap.base_day)
+        base_rate = period_rates(selected(case, base)).get(name) if base else None
+        if base_rate is None:
             section.lack("state_cap", say.missing_cap(act=cap.act, day=cap.base_day), rated.span)
             return None
-        ceiling = base.each * Fraction(cap.value or 1)
-    elif cap.kind == "energy_reduction":
-        ceiling = max(rate.each - source.each, exact.ZERO)
+        ceiling = base_rate.each * Fraction(cap.value or 1)
     else:
-        ceiling = source.each
-    if ceiling >= rate.each:
-        return None
-    value = exact.shown(Fraction(rate.value) * (ceiling / rate.each - 1), 40)
-    return source._replace(value=value, unit=rate.unit)
+        ceiling = limit.each
+    return rate.reduction(price - ceiling, limit.origin) if ceiling < price else None

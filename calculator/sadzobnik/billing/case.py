@@ -6,14 +6,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from sadzobnik.billing import part_month
-from sadzobnik.billing.usage import Metered, Monthly, Totals, Usage, shifted
+from sadzobnik.billing.usage import DialReadings, Metered, Monthly, Totals, Usage, shifted
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.components import Band
-from sadzobnik.request.model import Request
+from sadzobnik.request.model import Choice, Request
 from sadzobnik.words.language import InputError, Text
 from sadzobnik.words.wordings import Wordings
 
@@ -29,7 +29,21 @@ class BillingCase:
     span: Span
     usage: Usage
     catalogue: Catalogue
+    asked: Request  # `request` before `price_year` moved its dates
+    series: Series | None = None
     nt_share: Fraction | None = None  # supposed, in place of the real one, to find a break-even
+    estimating: bool = False  # earlier prices stand in for those that we lack
+
+    def with_request(self, **changes: Any) -> BillingCase:
+        """The same consumption on other terms, such as another `state_aid`."""
+        return replace(self, request=replace(self.request, **changes), asked=replace(self.asked, **changes))
+
+    def in_year(self, year: int) -> BillingCase:
+        """The same consumption, moved to start in another year."""
+        return make_case(replace(self.asked, price_year=year), self.catalogue, self.series)
+
+    def span_in(self, year: int) -> Span:
+        return _billed_span(self.span, year - self.span.first.year)
 
     def by_band(self, span: Span, code: Text | str, printed_hours: str | None) -> Mapping[Band, Fraction]:
         """The kWh in each band under tariff `code`, whose decision may print the NT hours."""
@@ -57,7 +71,8 @@ class BillingCase:
     @cached_property
     def yearly_kwh(self) -> Fraction:
         """What a year at this pace comes to."""
-        return self.usage.kwh(self.span) / part_month.years(self.span)
+        years = part_month.length_in_years(self.span) * self.usage.share_read(self.span)
+        return self.usage.kwh(self.span) / years if years else Fraction(0)
 
 
 def _consumed_span(request: Request, series: Series | None) -> Span:
@@ -79,6 +94,7 @@ def _billed_span(consumed: Span, years: int) -> Span:
 
 
 def make_case(request: Request, catalogue: Catalogue, series: Series | None = None) -> BillingCase:
+    asked = request = _keyed(request, catalogue)
     consumed = _consumed_span(request, series)
     years = (request.price_year or consumed.first.year) - consumed.first.year
     span = _billed_span(consumed, years)
@@ -95,13 +111,30 @@ def make_case(request: Request, catalogue: Catalogue, series: Series | None = No
     usage: Usage
     if series is not None:
         usage = Metered(request, span, series, consumed)
+    elif request.readings:
+        usage = DialReadings(request, span, consumed)
     elif request.consumption:
         usage = Totals(span, request.months, request.consumption)
     elif any(month.kwh is not None for month in request.months.values()):
         usage = Monthly(span, request.months)
     else:
         usage = Usage(span, request.months)
-    return BillingCase(request, span, usage, catalogue)
+    return BillingCase(request, span, usage, catalogue, asked, series)
+
+
+def _keyed(request: Request, catalogue: Catalogue) -> Request:
+    """The request with each company under its key, though it may have named one by its IČO."""
+
+    def keyed(choice: Choice | None) -> Choice | None:
+        return choice and choice._replace(entity=catalogue.key_of(choice.entity))
+
+    return replace(
+        request,
+        supply=keyed(request.supply),
+        distribution=keyed(request.distribution),
+        rules_from=keyed(request.rules_from),
+        territory=request.territory and catalogue.key_of(request.territory),
+    )
 
 
 def _moved(request: Request, years: int) -> Request:

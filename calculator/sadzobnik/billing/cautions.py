@@ -3,49 +3,91 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
 
 from sadzobnik import exact
+from sadzobnik.billing import own_prices
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection, Line, Rate
 from sadzobnik.billing.rating import RatedPeriod
 from sadzobnik.billing.usage import Metered
 from sadzobnik.days import DAY
-from sadzobnik.prices.model import Tariff
-from sadzobnik.prices.timeline import Period
-from sadzobnik.words.language import Message
+from sadzobnik.prices.model import Decision, Tariff
+from sadzobnik.prices.period import Period
+from sadzobnik.request import plausible
+from sadzobnik.request.model import Request
+from sadzobnik.words.language import InputError, Message, Text, show
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("bill")
 
-# No real price per MWh is this low, and none per kWh this high: the unit was probably mistaken.
-_PLAUSIBLE_EACH_KWH = (Fraction(1, 2000), Fraction(3))
-
 
 def of_prices(case: BillingCase, rated_periods: Sequence[RatedPeriod], section: BillSection) -> None:
     for rated in rated_periods:
-        period = rated.period
-        if period is None:
-            continue
-        decision = period.decision
-        if period.basis == "reported":
-            section.note(say.reported(first=rated.span.first, last=rated.span.last, decision=decision.number))
-        elif period.basis == "held" and rated.span.last >= decision.uncertain_from:
-            section.note(say.may_be_amended(decision=decision.number, year=decision.uncertain_from.year))
-        start = decision.span.first
-        if decision.starts_on_delivery and case.span.first <= start + 30 * DAY and start <= case.span.last:
-            section.note(say.starts_on_delivery(decision=decision.number, day=start))
-        if period.basis != "capped" and (limit := outside_limits(case, period)):
-            section.note(limit)
+        if rated.period:
+            _of_source(case, rated, rated.period, section)
+            _of_tariff(case, rated, rated.period, section)
+        if rated.rules_chosen and (rule := next(iter(rated.rules.values()), None)):
+            section.note(say.rules_chosen(decision=rule.source.decision, code=rated.tariff.code))
         if rated.is_business_network:
             _of_connection(case, rated, section)
-    for line in section.lines:
-        if line.unit.endswith("month") and (line.span.first.day != 1 or (line.span.last + DAY).day != 1):
-            section.note(say.part_month_own() if line.rate.basis == "own" else say.part_month())
+        if rated.all_in and rated.rates:
+            section.note(say.end_prices_hold())
+        _of_part_month(rated, section)
     for _, rated in pairwise(rated_periods):
         if case.usage.is_estimated_at(rated.span.first):
             section.note(say.split_by_days(day=rated.span.first))
+
+
+def _of_source(case: BillingCase, rated: RatedPeriod, period: Period, section: BillSection) -> None:
+    days, document = {"first": rated.span.first, "last": rated.span.last}, period.document
+    held = [rate for rate in rated.rates.values() if not (rate.origin.own or rate.estimated_from)]
+    if rated.freeze and held:
+        section.note(say.frozen(base=rated.freeze.base_day, act=rated.freeze.act, **days))
+    if rated.is_carried:
+        return
+    if period.source.quoted:
+        section.note(say.reported(decision=period.source.decision, **days))
+    elif held and not period.source.confirmed:
+        section.note(say.unconfirmed_list(title=document.title))
+    elif any(rate.maximum for rate in held):
+        section.note(say.suppliers_own_list())
+    if isinstance(document, Decision):
+        if period.uncertain_from and rated.span.last >= period.uncertain_from:
+            section.note(say.may_be_amended(decision=document.number, year=document.uncertain_from.year))
+        start = document.span.first
+        if document.starts_on_delivery and case.span.first <= start + 30 * DAY and start <= case.span.last:
+            section.note(say.starts_on_delivery(decision=document.number, day=start))
+
+
+def _of_tariff(case: BillingCase, rated: RatedPeriod, period: Period, section: BillSection) -> None:
+    tariff, schedule = period.tariff, case.request.nt_hours
+    if not rated.freeze and (limit := outside_limits(case, period)):
+        section.note(limit)
+    if schedule and tariff.nt_min_hours and not tariff.nt_windows:
+        hours = Fraction(min(schedule.nt_minutes(weekday) for weekday in range(7)), 60)
+        if hours < tariff.nt_min_hours:
+            section.note(
+                say.few_nt_hours(code=tariff.code, least=tariff.nt_min_hours, hours=exact.shown(hours, 2))
+            )
+    if (held := tariff.with_network) and not case.request.distribution:
+        network = case.catalogue.companies.get(case.catalogue.key_of(held.company))
+        section.note(
+            say.end_prices_network(network=network.short_name if network else held.company, code=held.tariff)
+        )
+
+
+def _of_part_month(rated: RatedPeriod, section: BillSection) -> None:
+    rule = rated.rules.part_month
+    for line in section.lines:
+        is_cut = line.span.first.day != 1 or (line.span.last + DAY).day != 1
+        if is_cut and line.unit.endswith("month") and rated.span.covers(line.span):
+            wording = (
+                say.part_month_own if not rule else say.part_month_assumed if rule.assumed else say.part_month
+            )
+            section.note(wording())
 
 
 def outside_limits(case: BillingCase, period: Period) -> Message | None:
@@ -65,21 +107,25 @@ def outside_limits(case: BillingCase, period: Period) -> Message | None:
 def _of_connection(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
     given, rules = case.request.connection, rated.rules
     uses_kw = given.rk_kw or given.trial or given.generator_kw or case.usage.month(rated.span.first).peak_kw
-    if (
-        uses_kw
-        and given.breaker_a
-        and not given.mrk_kw
-        and rated.tariff.voltage == "NN"
-        and "breaker" in rules
-    ):
-        rule = rules["breaker"]
-        section.note(say.breaker_as_kw(volts=rule.figure("volts"), cos=rule.figure("cos_phi")))
+    if uses_kw and given.breaker_a and not given.mrk_kw and rated.tariff.voltage == "NN" and rules.breaker:
+        section.note(say.breaker_as_kw(volts=rules.breaker.volts, cos=rules.breaker.cos_phi))
     if given.transformer_loss_percent:
         section.note(say.transformer())
     if given.trial:
         section.note(say.trial())
-    if given.generator_kw:
-        section.note(say.producer(clause=rules["producer"].clause))
+    if given.generator_kw and rules.producer:
+        section.note(say.producer(clause=rules.producer.clause))
+
+
+def of_tariffs(
+    case: BillingCase, household: bool, supply: Tariff | None, distribution: Tariff | None
+) -> Iterator[Message]:
+    """Whether the two tariffs suit each other, and the customer."""
+    if supply and distribution and (mismatch := of_pair(supply, distribution)):
+        yield mismatch
+    for tariff in filter(None, (supply, distribution)) if case.request.customer else ():
+        if (tariff.customer == "household") != household:
+            yield (say.not_for_households if household else say.for_households)(code=tariff.code)
 
 
 def of_pair(supply: Tariff, distribution: Tariff) -> Message | None:
@@ -101,31 +147,58 @@ def of_usage(case: BillingCase) -> BillSection:
         section.note(say.shifted_to_nt(percent=exact.shown(request.shift_to_nt_percent)))
     if isinstance(usage, Metered):
         section.notes += usage.sums.notes
-        read = usage.as_read(case.span)
-        if request.consumption or any(month.kwh is not None for month in request.months.values()):
+        if request.consumption or request.readings or any(m.kwh is not None for m in request.months.values()):
             section.note(say.meter_replaces_typed())
-        if (lacking := usage.sums.missing(*read)).minutes:
+        if (lacking := usage.sums.missing(*usage.as_read(case.span))).minutes:
             hours = exact.shown(Fraction(lacking.minutes, 60), 2)
-            section.lack("readings", say.missing_readings(hours=hours, days=lacking.days), case.span)
+            if usage.fills_gaps:
+                section.note(say.gaps_filled(hours=hours))
+            else:
+                section.lack("readings", say.missing_readings(hours=hours, days=lacking.days), case.span)
         if case.span.days < 365:
             section.note(say.not_a_year(days=case.span.days))
     return section
 
 
+def of_meter(case: BillingCase, network: Sequence[RatedPeriod]) -> list[InputError]:
+    return []
+
+
+def of_estimate(lines: Sequence[Line]) -> Iterator[Message]:
+    if years := sorted({line.rate.estimated_from for line in lines if line.rate.estimated_from}):
+        yield say.estimated(years=years, count=len(years))
+
+
 def has_doubtful_unit(rate: Rate) -> bool:
     """Whether a price for energy looks a thousand times too low or too high."""
-    least, most = _PLAUSIBLE_EACH_KWH
+    least, most = plausible.ENERGY
     return bool(rate.value) and not least <= rate.each <= most
 
 
-def of_own_prices(case: BillingCase, lines: Sequence[Line]) -> Iterator[Message]:
-    own = [line for line in lines if line.rate.basis == "own"]
-    for line in own:
-        if line.unit == "kWh" and has_doubtful_unit(line.rate):
-            yield say.check_unit(name=line.label, price=line.rate.value, unit=line.rate.unit)
-    used = {line.what for line in own} | {f"{line.part}_{line.what}" for line in own}
-    used |= {"per_ampere", "rk"} if "capacity" in used else set()
-    if unused := [
-        key for key, price in case.request.own_prices.items() if key not in used and price[0].value
-    ]:
-        yield say.own_unused(keys=unused)
+def unused_prices(request: Request, sections: Sequence[BillSection]) -> list[str]:
+    """The places of the visitor's prices that changed nothing on the bill."""
+    used = {place for section in sections for place in section.used}
+    return [place for place in own_prices.places(request) if place not in used]
+
+
+def of_request(
+    case: BillingCase, doubts: Sequence[InputError], unused: Sequence[str], network: Sequence[RatedPeriod]
+) -> Iterator[Message]:
+    """What the request gives that looks mistyped, or that took no effect."""
+    request = case.request
+    for doubt in doubts:
+        yield replace(say.doubt, code=doubt.code)(
+            name=own_prices.label_of(case, doubt.field), doubt=doubt.message
+        )
+    if unused:
+        yield say.own_unused(keys=[_named(case, place) for place in unused])
+    if request.rules_from and not any(rated.rules_chosen for rated in network):
+        yield say.rules_unused()
+    if request.feed_in and request.feed_in.kwh is None and case.usage.feed_in_kwh(case.span) is None:
+        yield from [say.feed_in_unknown()] if request.feed_in.price else []
+
+
+def _named(case: BillingCase, place: str) -> Text:
+    """A price's name. English, the language of the keys, adds its place in the request."""
+    label = own_prices.label_of(case, place)
+    return Text(show(label, "sk"), f"{show(label, 'en')} ({place})")

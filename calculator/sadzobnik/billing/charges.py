@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from fractions import Fraction
+from functools import partial
 
 from sadzobnik import exact
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection
-from sadzobnik.billing.rating import RatedPeriod, rate_on
+from sadzobnik.billing.rating import EXTRA_FEEDER, RatedPeriod, rate_on
 from sadzobnik.billing.usage import share_of_months
 from sadzobnik.days import Span
 from sadzobnik.prices.components import COMPONENTS, PER_KWH
@@ -18,10 +19,12 @@ say = Wordings("bill")
 refuse = Wordings("request")
 
 
-def monthly_fee(rated: RatedPeriod, section: BillSection) -> None:
-    if rate := rated.rates.get("fee"):
-        count, working = rated.months(rated.span)
-        section.charge("fee", COMPONENTS["fee"].label, rated.span, count, "month", rate, working)
+def monthly_fees(_case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
+    for name, rate in rated.rates.items():
+        if COMPONENTS[name].kind == "month":
+            count, working = rated.months(rated.span)
+            label = COMPONENTS[name].label
+            section.charge(name, label, rated.span, count, "month", rate, working, measure=rated.payments)
 
 
 def energy(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
@@ -39,10 +42,11 @@ def energy(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
             working = say.with_transformer(kwh=exact.shown(kwh), percent=exact.shown(100 * (added - 1)))
             kwh *= added
         if rated.use_band and name != "losses":
-            share = rated.percent("distribution_percent")
+            share = rated.distribution_share
             working = say.share_of_price(percent=exact.shown(100 * share), price=rate.value)
             rate = rate.times(share)
-        section.charge(name, COMPONENTS[name].label, rated.span, kwh, "kWh", rate, working)
+        measure = partial(band_kwh, case, rated, name)
+        section.charge(name, COMPONENTS[name].label, rated.span, kwh, "kWh", rate, working, measure=measure)
 
 
 def band_kwh(case: BillingCase, rated: RatedPeriod, component: str, span: Span) -> Fraction:
@@ -67,9 +71,10 @@ def _feeder_kwh(case: BillingCase, rated: RatedPeriod, section: BillSection) -> 
     kwh = min(share_of_months(case.usage, rated.span, "extra_feeder_kwh"), case.usage.kwh(rated.span))
     for name in ("distribution", "losses") if kwh else ():
         label = say.part_and_charge(part=say.extra_feeder, charge=COMPONENTS[name].label)
-        if rate := rate_on(case, rated, "extra-feeder", name, rated.span.first):
+        if rate := rate_on(case, rated, EXTRA_FEEDER, name, rated.span.first):
             quantity = kwh * transformer_factor(case, rated)
-            section.charge(f"extra_feeder_{name}", label, rated.span, quantity, "kWh", rate)
+            measure = partial(share_of_months, case.usage, figure="extra_feeder_kwh")
+            section.charge(f"extra_feeder_{name}", label, rated.span, quantity, "kWh", rate, measure=measure)
         else:
             section.lack(f"extra_feeder_{name}", label, rated.span)
     return kwh

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from datetime import date
 from fractions import Fraction
-from functools import lru_cache
 from math import isqrt
 from typing import Literal
 
 from sadzobnik import exact
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.rating import RatedPeriod
-from sadzobnik.words.language import InputError, Message
+from sadzobnik.days import Span
+from sadzobnik.request.fixes import Fix, FixableError
+from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 
 refuse = Wordings("request")
@@ -31,23 +32,23 @@ _NEEDS_RULE = (
 )
 
 
-def amperes(case: BillingCase, rated: RatedPeriod) -> Fraction:
-    """The breaker's amperes times its phases."""
+def breaker(case: BillingCase, rated: RatedPeriod) -> tuple[int, Fraction]:
+    """The main breaker's phases and amperes."""
     connection = case.request.connection
     if connection.breaker_a is None:
         raise InputError(refuse.needs_breaker(code=rated.name), "connection.breaker_a")
     if connection.phases is None:
         raise InputError(refuse.needs_phases(), "connection.phases")
-    return connection.breaker_a * connection.phases
+    return connection.phases, connection.breaker_a
 
 
 def breaker_kw(case: BillingCase, rated: RatedPeriod) -> Fraction | None:
     """√3 × U × I × cos φ for three phases, and a third of that for one."""
-    connection, rule = case.request.connection, rated.rules.get("breaker")
+    connection, rule = case.request.connection, rated.rules.breaker
     if not (rule and connection.breaker_a and connection.phases and rated.tariff.voltage == "NN"):
         return None
-    watts_each = Fraction(rule.figures["volts"]) * Fraction(rule.figures["cos_phi"]) * _ROOT_OF_THREE / 3
-    return amperes(case, rated) * watts_each / 1000
+    watts_each = Fraction(rule.volts) * Fraction(rule.cos_phi) * _ROOT_OF_THREE / 3
+    return connection.phases * connection.breaker_a * watts_each / 1000
 
 
 def mrk_kw(case: BillingCase, rated: RatedPeriod) -> Fraction | None:
@@ -70,45 +71,45 @@ def rk_kw(case: BillingCase, rated: RatedPeriod, day: date) -> Fraction | None:
 
 
 def is_spared_as_vulnerable(case: BillingCase, rated: RatedPeriod) -> bool:
-    rule = rated.rules.get("vulnerable")
-    return bool(
-        case.request.connection.vulnerable and rule and rule.figures["voltage"] == rated.tariff.voltage
-    )
+    rule = rated.rules.vulnerable
+    return bool(case.request.connection.vulnerable and rule and rule.voltage == rated.tariff.voltage)
 
 
 def pays_overrun(case: BillingCase, rated: RatedPeriod, limit: Literal["rk", "mrk"]) -> bool:
-    rule = rated.rules.get("overrun")
-    exempt = is_spared_as_vulnerable(case, rated) or is_read_yearly(case, rated)
-    return bool(rule and rated.tariff.code in rule.figures[f"{limit}_tariffs"] and not exempt)
+    """Where we hold no decision's rules, a business pays for going above any limit that it has agreed."""
+    rule = rated.rules.overrun
+    if is_spared_as_vulnerable(case, rated) or is_read_yearly(case, rated):
+        return False
+    if rule is None:
+        return rated.is_business_network and not rated.rules_complete
+    return rated.tariff.code in (rule.rk_tariffs if limit == "rk" else rule.mrk_tariffs)
 
 
 def is_read_yearly(case: BillingCase, rated: RatedPeriod) -> bool:
-    return rated.tariff.voltage == "NN" and case.request.connection.metering == "C"
+    return rated.tariff.voltage in ("NN", None) and case.request.connection.metering == "C"
 
 
 def check_rk(case: BillingCase, rated: RatedPeriod, day: date) -> None:
-    rk, mrk, rule = agreed_rk_kw(case, day), mrk_kw(case, rated), rated.rules.get("rk_limits")
-    if not (rk and mrk and rule and rated.tariff.code in rule.figures["min_percent"]):
+    rk, mrk, rule = agreed_rk_kw(case, day), mrk_kw(case, rated), rated.rules.rk_limits
+    if not (rk and rule and rated.tariff.code in rule.min_percent):
         return
     field = "months" if case.usage.typed(day).rk_kw else "connection.rk_kw"
-    if fault := _rk_fault(rk, mrk, rule.figures["min_percent"][rated.tariff.code], rule.clause):
-        raise InputError(fault, field)
-
-
-@lru_cache(maxsize=64)
-def _rk_fault(rk: Fraction, mrk: Fraction, min_percent: str, clause: str) -> Message | None:
-    percent = Fraction(min_percent)
-    if rk > mrk:
-        return refuse.rk_above_mrk(mrk=exact.shown(mrk), clause=clause)
-    if rk < (least := mrk * percent / 100):
-        return refuse.rk_too_low(percent=exact.shown(percent), least=exact.shown(least), clause=clause)
-    return None
+    if is_read_yearly(case, rated):
+        fixes = [Fix(refuse.pay_by_breaker(), {field: None})] if field != "months" else []
+        raise FixableError(refuse.rk_with_metering_c(clause=rule.clause), field, *fixes)
+    percent = rule.min_percent[rated.tariff.code]
+    if mrk and rk > mrk:
+        raise InputError(refuse.rk_above_mrk(mrk=exact.shown(mrk), clause=rule.clause), field)
+    if mrk and rk < (least := mrk * Fraction(percent) / 100):
+        raise InputError(
+            refuse.rk_too_low(percent=percent, least=exact.shown(least), clause=rule.clause), field
+        )
 
 
 def check_options(case: BillingCase, rated: RatedPeriod) -> None:
     """Refuse an option that this tariff has no rule for: left out silently, it would make the bill wrong."""
     connection = case.request.connection
-    has_capacity = any(name.startswith("rk") for name in rated.tariff.prices)
+    has_capacity = any(name.startswith("rk") for name in rated.tariff.components)
     for key, kind, high_voltage in _NEEDS_RULE:
         if not getattr(connection, key):
             continue
@@ -120,8 +121,30 @@ def check_options(case: BillingCase, rated: RatedPeriod) -> None:
         raise InputError(refuse.rules_clash(), "connection.traction_points")
     if connection.trial and charging:
         raise InputError(refuse.rules_clash(), "connection.trial")
-    if loss := connection.transformer_loss_percent:
-        rule = rated.rules["transformer"]
-        if loss > Fraction(rule.figures["max_loss_percent"]):
-            message = refuse.loss_too_high(most=rule.figure("max_loss_percent"), clause=rule.clause)
-            raise InputError(message, "connection.transformer_loss_percent")
+    loss, rule = connection.transformer_loss_percent, rated.rules.transformer
+    if loss and rule and loss > rule.max_loss_percent:
+        message = refuse.loss_too_high(most=rule.max_loss_percent, clause=rule.clause)
+        raise InputError(message, "connection.transformer_loss_percent")
+
+
+def transformer_kvarh(case: BillingCase, rated: RatedPeriod, span: Span) -> Fraction:
+    """An uncompensated transformer's own reactive use on some days of a month, from the decision's table."""
+    given, rule = case.request.connection, rated.rules.transformer
+    if not (given.transformer_kva and rule):
+        return exact.ZERO
+    if not (given.transformer_kv and given.transformer_core):
+        absent = "transformer_core" if given.transformer_kv else "transformer_kv"
+        raise InputError(refuse.needs_transformer(), f"connection.{absent}")
+    rows = {Fraction(row.kva): row.kvarh for row in rule.loss_rows}
+    columns = {
+        Fraction(kv): index
+        for index, column in enumerate(rule.loss_columns)
+        for kv in column.kv
+        if column.core == given.transformer_core
+    }
+    for key, value, known in (("kva", given.transformer_kva, rows), ("kv", given.transformer_kv, columns)):
+        if value not in known:
+            message = refuse.transformer_not_in_table(clause=rule.clause, known=[str(k) for k in known])
+            raise InputError(message, f"connection.transformer_{key}")
+    a_month = Fraction(rows[given.transformer_kva][columns[given.transformer_kv]] or 0)
+    return a_month * span.days / Span.month_of(span.first).days

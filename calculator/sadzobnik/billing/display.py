@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from math import prod
+
 from sadzobnik import exact
 from sadzobnik.billing.lines import Line, Missing, Rate
 from sadzobnik.days import Span
 from sadzobnik.prices.components import unit_label
-from sadzobnik.words.language import NBSP, Lang, day, euros, number, show
+from sadzobnik.words.language import NBSP, Lang, day, euros, number
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("bill")
@@ -17,20 +19,38 @@ def days(span: Span, lang: Lang) -> str:
 
 
 def quantity(line: Line, lang: Lang) -> str:
+    """`2 400 kWh`, `12 months` or `3 × 25 A × 12 months`."""
     if line.unit == "EUR":
         return euros(exact.rounded(line.quantity, 2), lang)
-    unit = line.unit.replace("month", say.months_short.text(lang))
-    return f"{number(exact.shown(line.quantity), lang)}{NBSP}{unit}"
+    if not line.unit.endswith("month"):
+        return f"{number(exact.shown(line.quantity), lang)}{NBSP}{line.unit}"
+    months = say.months(count=exact.shown(line.quantity / prod(line.size))).text(lang)
+    if not line.size:
+        return months
+    size = f"{NBSP}×{NBSP}".join(number(exact.shown(factor), lang) for factor in line.size)
+    return f"{size}{NBSP}{line.unit.removesuffix('·month')} × {months}"
+
+
+def unit(line: Line, lang: Lang) -> str:
+    return line.unit.replace("month", say.month.text(lang))
 
 
 def price(rate: Rate, lang: Lang) -> str:
-    return f"{number(rate.value, lang)}{NBSP}{unit_label(rate.unit).text(lang)}"
+    printed = f"{number(rate.value, lang)}{NBSP}{unit_label(rate.unit).text(lang)}"
+    return say.with_vat(price=printed).text(lang) if rate.vat else printed
 
 
 def source(rate: Rate, lang: Lang) -> str:
     """The source, and how far it can be trusted where that is less than wholly."""
-    basis = say.group("basis_names").get(rate.basis)
-    return show(rate.source, lang) + (f" ({basis.text(lang)})" if basis else "")
+    cited = rate.source.text(lang)
+    caution = None if rate.origin.quoted else rate.origin.caution  # a reasoning is cited as one already
+    if caution and caution.text(lang) not in cited:
+        cited = f"{cited} ({caution.text(lang)})"
+    return (
+        say.estimated_from(year=rate.estimated_from, source=cited).text(lang)
+        if rate.estimated_from
+        else cited
+    )
 
 
 def missing(gap: Missing, lang: Lang) -> str:

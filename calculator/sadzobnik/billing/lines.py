@@ -2,68 +2,85 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
-from sadzobnik import addresses, exact
+from sadzobnik import exact
 from sadzobnik.days import Span
-from sadzobnik.prices.components import KILO_UNIT
-from sadzobnik.prices.levy import Levy, LevyValue
-from sadzobnik.prices.model import Basis, Price
+from sadzobnik.prices.components import END_PRICES, KILO_UNIT
+from sadzobnik.prices.levy import LevyValue
+from sadzobnik.prices.model import Basis, Price, Source
+from sadzobnik.prices.sources import INVOICE
 from sadzobnik.request.model import OwnPrice
 from sadzobnik.words.language import Message, Text
-from sadzobnik.words.wordings import Wordings
 
-say = Wordings("bill")
-
-PARTS = ("supply", "distribution", "levies", "state")
+ALL_IN = "end_prices"  # the part whose lines hold supply, distribution and the system tariffs together
+PARTS = (ALL_IN, "supply", "distribution", "levies", "state")
 _PARTS_OF_UNIT = dict.fromkeys(KILO_UNIT, 1000) | {"percent": 100}
+
+# How much of a line's quantity falls on some of its days, in any unit.
+Measure = Callable[[Span], Fraction]
 
 
 class Rate(NamedTuple):
-    """A price as printed, with its source and that source's address on the site."""
+    """A price as its source prints it."""
 
     value: Decimal
     unit: str
-    basis: Basis
-    source: Text | str
-    link: str = ""
+    origin: Source
+    vat: Fraction = exact.ZERO  # the VAT rate that `value` includes
+    place: str = ""  # where the request gives this price or, for an estimate, could give it
+    estimated_from: int | None = None  # the year of an earlier price that stands in for one that we lack
+    maximum: Rate | None = None  # the regulator's, where this is a supplier's own lower price
 
     @classmethod
-    def of_price(cls, price: Price, code: str) -> Rate:
-        source: Text | str = f"{price.decision}, {price.clause}"
-        if price.basis == "reported":
-            source = Text(*(f"{price.decision}, {word}" for word in (say.reasoning.sk, say.reasoning.en)))
-        return cls(price.value, price.unit, price.basis, source, addresses.price(price, code))
+    def of_price(cls, price: Price) -> Rate:
+        return cls(price.value, price.unit, price.source)
 
     @classmethod
-    def of_levy(cls, levy: Levy, value: LevyValue) -> Rate:
-        source = ", ".join(filter(None, (value.act, value.provision))) or (
-            say.regulator_notice if value.confirmed else say.second_hand
-        )
-        basis: Basis = "confirmed" if value.confirmed else "unconfirmed"
-        return cls(value.value or Decimal(0), value.unit, basis, source, addresses.levy(levy.charge))
+    def of_levy(cls, value: LevyValue) -> Rate:
+        return cls(value.value or Decimal(0), value.unit, value.source)
 
     @classmethod
     def of_own(cls, price: OwnPrice) -> Rate:
-        return cls(price.value, price.unit, "own", say.your_invoice)
+        return cls(price.value, price.unit, INVOICE, place=price.place)
+
+    @property
+    def basis(self) -> Basis:
+        """The name that JSON publishes for this kind of source."""
+        return self.origin.basis
+
+    @property
+    def source(self) -> Text:
+        return self.origin.label
+
+    @property
+    def link(self) -> str:
+        """The price's own line in its decision's text, where the site has that, or else its page."""
+        return self.origin.text_link or self.origin.link
 
     @property
     def each(self) -> Fraction:
-        """Euros for one of a line's units: a kWh, a kW, a month, or a euro that a percentage is taken of."""
-        return Fraction(self.value) / _PARTS_OF_UNIT.get(self.unit, 1)
+        """Euros without VAT for one kWh, one kW, one month, or one euro that a percentage is taken of."""
+        printed = Fraction(self.value) / _PARTS_OF_UNIT.get(self.unit, 1)
+        return printed / (1 + self.vat) if self.vat else printed
 
     def cents(self, quantity: Fraction) -> int:
-        """What `quantity` costs, rounded half up. In integers, as a ranking spends its time here."""
-        (euros, per), (amount, parts) = self.value.as_integer_ratio(), quantity.as_integer_ratio()
-        return exact.half_up(100 * euros * amount, per * parts * _PARTS_OF_UNIT.get(self.unit, 1))
+        return exact.cents(quantity * self.each)
 
     def times(self, factor: Fraction) -> Rate:
         return self._replace(value=exact.shown(Fraction(self.value) * factor, 40))
 
+    def reduction(self, each: Fraction, origin: Source) -> Rate:
+        """A negative rate in this one's unit, which takes `each` euros off it."""
+        return Rate(exact.shown(-each * _PARTS_OF_UNIT.get(self.unit, 1), 40), self.unit, origin)
 
-class Line(NamedTuple):
+
+@dataclass(frozen=True, slots=True)
+class Line:
     """`quantity` × `rate`, rounded once. `working` says how the quantity or the rate came about."""
 
     part: str
@@ -75,6 +92,8 @@ class Line(NamedTuple):
     rate: Rate
     working: Message | None
     cents: int
+    size: tuple[Fraction, ...] = ()  # what the months are multiplied by: kW, or phases and amperes
+    measure: Measure | None = field(default=None, compare=False)
 
     @property
     def unrounded(self) -> Fraction:
@@ -84,14 +103,29 @@ class Line(NamedTuple):
     def amount(self) -> Decimal:
         return exact.money(self.cents)
 
+    @property
+    def own_key(self) -> str:
+        """The place in a request for the price that would replace this line's estimated one."""
+        return self.rate.place if self.rate.estimated_from else ""
+
+    def share(self, span: Span, *, by_days: bool = False) -> Fraction:
+        """The part of this line that falls in `span`."""
+        days = self.span.overlap(span)
+        if days is None:
+            return exact.ZERO
+        if days != self.span and not by_days and self.measure and (whole := self.measure(self.span)):
+            return self.measure(days) / whole
+        return Fraction(days.days, self.span.days)
+
 
 class Missing(NamedTuple):
-    """A part of a real invoice that the bill lacks. `own_prices` are the keys that can fill it."""
+    """A part of a real invoice that the bill lacks, with the keys of a request that can fill it."""
 
     what: str
     label: Text | Message
     span: Span
     own_prices: tuple[str, ...] = ()
+    end_prices: tuple[str, ...] = ()
 
 
 class BillSection:
@@ -102,6 +136,7 @@ class BillSection:
         self.lines: list[Line] = []
         self.missing: list[Missing] = []
         self.notes: list[Message] = []
+        self.used: set[str] = set()  # the places of the request's own prices that took effect
 
     def charge(
         self,
@@ -112,20 +147,36 @@ class BillSection:
         unit: str,
         rate: Rate,
         working: Message | None = None,
+        *,
+        size: tuple[Fraction, ...] = (),
+        measure: Measure | None = None,
     ) -> None:
         """Add a line, unless there is nothing to charge for."""
         if quantity:
+            part, cents = ALL_IN if what in END_PRICES else self.part, rate.cents(quantity)
             self.lines.append(
-                Line(self.part, what, label, span, quantity, unit, rate, working, rate.cents(quantity))
+                Line(part, what, label, span, quantity, unit, rate, working, cents, size, measure)
             )
+            self.use(rate)
 
-    def lack(self, what: str, label: Text | Message, span: Span, own_prices: tuple[str, ...] = ()) -> None:
+    def use(self, rate: Rate) -> None:
+        if rate.origin.own:
+            self.used.add(rate.place)
+
+    def lack(
+        self,
+        what: str,
+        label: Text | Message,
+        span: Span,
+        own_prices: tuple[str, ...] = (),
+        end_prices: tuple[str, ...] = (),
+    ) -> None:
         """List a missing part. Adjoining days of the same part become one entry."""
         for index, known in enumerate(self.missing):
             if known.label == label and 0 <= (span.last - known.span.last).days <= span.days:
                 self.missing[index] = known._replace(span=Span(known.span.first, span.last))
                 return
-        self.missing.append(Missing(what, label, span, own_prices))
+        self.missing.append(Missing(what, label, span, own_prices, end_prices))
 
     def note(self, message: Message) -> None:
         if message not in self.notes:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from datetime import date
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from sadzobnik.days import Span
+from sadzobnik.days import DAY, Span
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 
@@ -38,6 +39,17 @@ def months(span: Span, method: str) -> Months:
     return Months(count, say.part_months(whole=whole, shares=shares) if left_over else None)
 
 
-def years(span: Span) -> Fraction:
-    """The length of a span in years, such that any calendar year is exactly one."""
-    return months(span, DAYS_OF_MONTH).payments / 12
+def length_in_months(span: Span) -> Fraction:
+    """For averages: whole months from the first day's date on, and 12/365 of one for each day left over."""
+    first, end = span.first, span.last + DAY
+    whole = (end.year - first.year) * 12 + end.month - first.month - (end.day < first.day)
+    year, month = divmod(first.year * 12 + first.month - 1 + whole, 12)
+    reached = min(date(year, month + 1, 1) + (first.day - 1) * DAY, end)
+    return whole + Fraction(12 * (end - reached).days, 365)
+
+
+def length_in_years(span: Span) -> Fraction:
+    """Whole years from the first day's date on, and 1/365 of one for each day left over."""
+    whole = length_in_months(span) // 12
+    reached = date(span.first.year + whole, span.first.month, 1) + (span.first.day - 1) * DAY
+    return whole + Fraction((span.last + DAY - reached).days, 365)

@@ -1,211 +1,173 @@
-"""Cuts the billed days into runs, each under one set of prices, and says which days have none."""
+"""A tariff's rates on a run of days, and the look-ups in the catalogue that lead to them."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from datetime import date
 from fractions import Fraction
-from functools import lru_cache
 from typing import NamedTuple
 
-from sadzobnik.billing import part_month
+from sadzobnik.billing import estimates, part_month
 from sadzobnik.billing.case import BillingCase
-from sadzobnik.billing.lines import BillSection, Rate
+from sadzobnik.billing.lines import Rate
 from sadzobnik.days import Span
-from sadzobnik.prices.components import COMPONENTS, unbanded
-from sadzobnik.prices.levy import STATE_CAPS
-from sadzobnik.prices.model import Activity, Data, Rule, Tariff
-from sadzobnik.prices.timeline import REST_OF_TARIFF, Period
-from sadzobnik.request.model import OWN_COMPONENTS, Choice
+from sadzobnik.prices.levy import LevyValue
+from sadzobnik.prices.model import Activity, Rules, Tariff
+from sadzobnik.prices.period import Period
+from sadzobnik.prices.rules import Seasonal, UseBand
+from sadzobnik.request.fixes import Fix, FixableError
+from sadzobnik.request.model import Choice
 from sadzobnik.words.language import InputError, Text
 from sadzobnik.words.parsing import quoted
 from sadzobnik.words.wordings import Wordings
 
-say = Wordings("bill")
 refuse = Wordings("request")
 
-# An invoice has at least one price of each of these groups.
-_INVOICE_GROUPS = {
-    "supply": (("fee",), ("energy",)),
-    "distribution": (("fee", "per_ampere", "rk"), ("distribution",), ("losses",)),
-}
+# The codes of the add-ons, whose prices stand beside those of a company's tariffs.
+SURCHARGES, EXTRA_FEEDER, PRODUCER = "other", "extra-feeder", "producer"
 
 
 class RatedPeriod(NamedTuple):
+    """Days on which one set of rates and rules applies, wherever each rate comes from."""
+
     span: Span
     rates: Mapping[str, Rate]
+    components: tuple[str, ...]  # what is charged on these days, whether or not we have its rate
+    tariff: Tariff  # the one whose code and voltage the rules go by
+    rules: Rules
     period: Period | None = None  # None where every price is the visitor's own
-    rebilled_by: Rule | None = None  # the seasonal rule, for a year that failed its test
-    use_band: Data | None = None  # a charging station's band
-
-    @property
-    def tariff(self) -> Tariff:
-        return self.period.tariff if self.period else Tariff("–", say.your_invoice, {})
+    is_business_network: bool = False  # so capacity, overruns and reactive energy can be charged
+    rules_complete: bool = False  # they are a decision's, so what they do not mention is not charged
+    rules_chosen: bool = False  # they are those that the request's `rules_from` names
+    own_surcharges: Mapping[str, Rate] = {}
+    all_in: bool = False  # an end price covers these days
+    freeze: LevyValue | None = None  # the state cap that holds `period`'s prices on these later days
+    rebilled_by: Seasonal | None = None  # for a year that failed the test of seasonal use
+    use_band: UseBand | None = None  # a charging station's
+    priced_on: date | None = None  # for a month's surcharges, the day whose prices they take
 
     @property
     def name(self) -> Text | str:
         """The tariff as a message names it."""
-        return self.period.tariff.code if self.period else refuse.own_tariff
+        return self.tariff.code if self.period or self.rules_chosen else refuse.own_tariff
 
     @property
-    def rules(self) -> Mapping[str, Rule]:
-        return self.period.rules if self.period else {}
-
-    @property
-    def is_business_network(self) -> bool:
-        """Whether the rules for capacity, overruns and reactive energy can bear on this run."""
-        return bool(self.period and self.period.decision.activity == "distribution") and (
-            self.tariff.customer != "household"
-        )
+    def is_carried(self) -> bool:
+        """Whether `period` ended before these days, and only lends its prices to a freeze or an estimate."""
+        return bool(self.period and not self.period.span.overlap(self.span))
 
     def months(self, span: Span) -> part_month.Months:
-        rule = self.rules.get("part_month")
-        months = part_month.months(span, rule.figures["method"] if rule else part_month.DAYS_OF_MONTH)
+        rule = self.rules.part_month
+        months = part_month.months(span, rule.method if rule else part_month.DAYS_OF_MONTH)
         if months.working and self.period and not rule:
-            raise InputError(refuse.no_part_month_rule(decision=self.period.decision.number), "from")
+            raise InputError(refuse.no_part_month_rule(decision=self.period.document.id), "from")
         return months
 
-    def percent(self, figure: str) -> Fraction:
-        """A charging station's share of a price."""
-        return Fraction(self.use_band[figure]) / 100 if self.use_band else Fraction(1)
+    def payments(self, span: Span) -> Fraction:
+        return self.months(span).payments
+
+    @property
+    def distribution_share(self) -> Fraction:
+        """What a charging station pays of the price of distribution; all others pay the whole."""
+        return Fraction(self.use_band.distribution_percent) / 100 if self.use_band else Fraction(1)
+
+
+def known_periods(case: BillingCase, activity: Activity, choice: Choice) -> list[Period]:
+    """The chosen tariff's periods, oldest first.
+
+    A decision lists all of a company's tariffs, so another code is refused. Price lists may be only some
+    of them, so another code is a tariff whose prices we lack.
+    """
+    catalogue = case.catalogue
+    known = catalogue.periods(choice.entity).get(choice.tariff, ())
+    if periods := [period for period in known if period.activity == activity and period.tariff.customer]:
+        return periods
+    codes = offered(case, activity, choice.entity)
+    if not choice.tariff and codes and not case.request.end_prices:
+        raise InputError(refuse.needs_tariff(codes=codes), f"{activity}.tariff")
+    if choice.tariff and any(d.activity == activity for d in catalogue.decisions_of(choice.entity)):
+        company = catalogue.companies[choice.entity].name
+        message = refuse.unknown_tariff(company=company, code=quoted(choice.tariff), codes=codes)
+        raise InputError(message, f"{activity}.tariff")
+    return []
 
 
 def history(case: BillingCase, activity: Activity, choice: Choice) -> list[Period]:
-    """The chosen tariff's periods; an unknown company or tariff is refused."""
-    known = case.catalogue.periods(choice.entity).get(choice.tariff, ())
-    if periods := [p for p in known if p.decision.activity == activity and p.tariff.customer]:
+    """As `known_periods`, but a tariff that has none is refused."""
+    if periods := known_periods(case, activity, choice):
         return periods
-    codes = offered(case, activity, choice.entity)
-    if not choice.tariff:
-        raise InputError(refuse.needs_tariff(codes=codes), f"{activity}.tariff")
-    company = case.catalogue.companies[choice.entity].name
-    message = refuse.unknown_tariff(company=company, code=quoted(choice.tariff), codes=codes)
-    raise InputError(message, f"{activity}.tariff")
+    raise no_price(case, activity, choice, case.span)
 
 
-def offered(case: BillingCase, activity: Activity, ico: str) -> list[str]:
-    """The codes of a company's tariffs; a company that has none is refused."""
-    company = case.catalogue.companies.get(ico)
+def offered(case: BillingCase, activity: Activity, key: str, field: str = "") -> list[str]:
+    """The codes of a company's priced tariffs. A company that is not in this business is refused."""
+    company, field = case.catalogue.companies.get(key), field or f"{activity}.entity"
     if company is None:
-        raise InputError(refuse.unknown_company(ico=ico), f"{activity}.entity")
-    if codes := case.catalogue.codes(ico, activity):
-        return codes
-    wording = refuse.not_a_supplier if activity == "supply" else refuse.not_a_distributor
-    raise InputError(wording(company=company.name), f"{activity}.entity")
+        unknown = refuse.unknown_company(ico=key) if key.isdigit() else refuse.not_an_ico(text=quoted(key))
+        raise InputError(unknown, field)
+    if activity not in case.catalogue.activities(key):
+        wording = refuse.not_a_supplier if activity == "supply" else refuse.not_a_distributor
+        raise InputError(wording(company=company.name), field)
+    return case.catalogue.codes(key, activity)
+
+
+def known_tariff(case: BillingCase, activity: Activity, choice: Choice | None) -> Tariff | None:
+    """The chosen tariff as it last stood or, if we hold none of its prices, another company's of its code."""
+    if not (choice and choice.tariff):
+        return None
+    periods = known_periods(case, activity, choice)
+    return periods[-1].tariff if periods else case.catalogue.namesake(choice.tariff, activity)
+
+
+def customer_of(case: BillingCase, supply: Choice | None, distribution: Choice | None) -> str | None:
+    """What the request says, or else whom its tariff is for."""
+    if case.request.customer:
+        return case.request.customer
+    tariff = known_tariff(case, "supply", supply) or known_tariff(case, "distribution", distribution)
+    return tariff.customer if tariff else None
 
 
 def no_price(case: BillingCase, activity: Activity, choice: Choice, gap: Span) -> InputError:
-    periods = history(case, activity, choice)
+    periods = known_periods(case, activity, choice)
+    fixes = _ways_round(case, activity, periods, gap)
+    if not periods:
+        company = case.catalogue.companies[choice.entity].short_name
+        message = refuse.no_prices(tariff=f"{company} {quoted(choice.tariff)}".strip())
+        return FixableError(message, f"{activity}.{'tariff' if choice.tariff else 'entity'}", *fixes)
     held = {"held_first": periods[0].span.first, "held_last": periods[-1].span.last}
     message = refuse.no_price(code=choice.tariff, first=gap.first, last=gap.last, **held)
-    return InputError(message, "from" if gap.first == case.span.first else "to")
+    return FixableError(message, "from" if gap.first == case.span.first else "to", *fixes)
 
 
-def own_rates(case: BillingCase, activity: Activity, choice: Choice | None) -> dict[str, Rate]:
-    """The prices on the visitor's invoice. They say nothing of any tariff but the visitor's own."""
-    own = case.request.own_prices
-    if not own or choice != getattr(case.request, activity):
-        return {}
-    return {name: Rate.of_own(own[key][0]) for key, name in OWN_COMPONENTS[activity].items() if key in own}
+def _ways_round(case: BillingCase, activity: Activity, periods: list[Period], gap: Span) -> Iterator[Fix]:
+    request = case.request
+    if not request.estimate and estimates.earlier_periods(periods, gap.first):
+        yield Fix(refuse.ask_for_estimate(), {"estimate": "true"})
+    if activity == "supply" and request.distribution:
+        yield Fix(refuse.leave_out_supply(), {"supply": None})
+    priced = [period.span for period in periods]
+    years = {year for span in priced for year in range(span.first.year, span.last.year + 1)}
+    if fitting := [year for year in years if not case.span_in(year).without(priced)]:
+        year = min(fitting, key=lambda year: (abs(year - case.span.first.year), year))
+        yield Fix(refuse.use_prices_of(year=year), {"price_year": str(year)})
 
 
-@lru_cache(maxsize=4096)
-def period_rates(period: Period) -> Mapping[str, Rate]:
-    return {name: Rate.of_price(price, period.tariff.code) for name, price in period.tariff.prices.items()}
+def period_rates(period: Period) -> dict[str, Rate]:
+    return {name: Rate.of_price(price) for name, price in period.tariff.prices.items()}
 
 
 def rate_on(case: BillingCase, rated: RatedPeriod, code: str, component: str, day: date) -> Rate | None:
-    """The price of another of the run's company's tariffs or add-ons."""
-    period = case.catalogue.period_on(rated.period.decision.company, code, day) if rated.period else None
-    return period_rates(period).get(component) if period else None
-
-
-def rate_periods(
-    case: BillingCase, activity: Activity, choice: Choice | None, span: Span, section: BillSection
-) -> list[RatedPeriod]:
-    """The runs of `span`, oldest first. What they lack goes on `sheet`."""
-    own = own_rates(case, activity, choice)
-    rated_periods = []
-    for period in history(case, activity, choice) if choice else ():
-        if days := period.span.overlap(span):
-            rates = period_rates(period)
-            rated = RatedPeriod(
-                days, _overwritten(rates, own) if period.basis == "reported" else rates, period
-            )
-            _list_lacking(rated, period.lacks, section)
-            rated_periods.append(rated)
-    if rated_periods and rated_periods[0].span == span:
-        return rated_periods
-    for gap in span.without(rated.span for rated in rated_periods):
-        if choice and activity == "supply" and not own:
-            raise no_price(case, activity, choice, gap)
-        frozen = (
-            list(_frozen_periods(case, choice, gap, own, section)) if choice and activity != "supply" else []
-        )
-        rated_periods += frozen
-        for rest in gap.without(rated.span for rated in frozen):
-            _list_not_given(activity, own, rest, section)
-            rated_periods += [RatedPeriod(rest, own)] if own else []
-    return sorted(rated_periods, key=lambda rated: rated.span)
-
-
-def _overwritten(rates: Mapping[str, Rate], own: Mapping[str, Rate]) -> Mapping[str, Rate]:
-    """The visitor's prices in place of second-hand ones, a single rate for two bands or the reverse."""
-    if not own:
-        return rates
-    charges = {unbanded(name) for name in own}
-    return {name: rate for name, rate in rates.items() if unbanded(name) not in charges} | dict(own)
-
-
-def _own_keys(activity: str, charges: tuple[str, ...]) -> tuple[str, ...]:
-    return tuple(key for key, name in OWN_COMPONENTS[activity].items() if unbanded(name) in charges)
-
-
-def _list_lacking(rated: RatedPeriod, components: tuple[str, ...], section: BillSection) -> None:
-    for name in components:
-        if name == REST_OF_TARIFF:
-            section.lack(name, say.missing_rest_of_tariff(code=rated.tariff.code), rated.span)
-            continue
-        priced = any(given in rated.rates for given in (name, unbanded(name), f"{name}_vt"))
-        if not priced and COMPONENTS[name].kind not in ("kw", "ampere"):  # those are listed where needed
-            section.lack(name, COMPONENTS[name].label, rated.span, _own_keys(section.part, (unbanded(name),)))
-
-
-def _list_not_given(activity: Activity, own: Mapping[str, Rate], span: Span, section: BillSection) -> None:
-    if not own:
-        section.lack(activity, say.group("part_names")[activity], span, tuple(OWN_COMPONENTS[activity]))
-        return
-    given = {unbanded(name) for name in own}
-    for group in _INVOICE_GROUPS[activity]:
-        if given.isdisjoint(group):
-            label = say.part_and_charge(
-                part=say.group("part_names")[activity], charge=COMPONENTS[group[0]].label
-            )
-            section.lack(_own_keys(activity, group)[0], label, span, _own_keys(activity, group))
-
-
-def _frozen_periods(
-    case: BillingCase, choice: Choice, gap: Span, own: Mapping[str, Rate], section: BillSection
-) -> Iterator[RatedPeriod]:
-    """Days without a decision on which the state froze network prices at a level that we hold."""
-    caps = case.catalogue.levies.get(STATE_CAPS)
-    for cap in caps.values if caps else ():
-        days = cap.span.overlap(gap) if cap.kind == "network_freeze" else None
-        base = days and cap.base_day and case.catalogue.period_on(choice.entity, choice.tariff, cap.base_day)
-        if not (caps and days and base):
-            continue
-        source = Rate.of_levy(caps, cap)
-        frozen = {
-            name: source._replace(value=price.value, unit=price.unit, basis="capped")
-            for name, price in base.tariff.prices.items()
-            if name in cap.components
-        }
-        rated = RatedPeriod(days, _overwritten(frozen, own), replace(base, basis="capped"))
-        _list_lacking(rated, tuple(base.tariff.prices), section)
-        if capped := tuple(unbanded(name) for name, rate in rated.rates.items() if rate.basis == "capped"):
-            section.note(say.frozen(first=days.first, last=days.last, base=cap.base_day, act=cap.act))
-            if cap.unless_lower:
-                label = say.missing_below_cap(code=choice.tariff)
-                section.lack("distribution_below_cap", label, days, _own_keys("distribution", capped))
-        yield rated
+    """A price in another of the same company's tariffs or add-ons: held, the visitor's own, or estimated."""
+    periods = case.catalogue.periods(rated.period.company).get(code, ()) if rated.period else ()
+    price = next((period.tariff.prices.get(component) for period in periods if period.span.has(day)), None)
+    own = rated.own_surcharges.get(component) if code == SURCHARGES else None
+    if own and not (price and price.source.first_hand):
+        return own
+    if price:
+        return Rate.of_price(price)
+    if case.estimating and (
+        earlier := estimates.latest_with(component, estimates.earlier_periods(periods, day), day)
+    ):
+        place = f"own_prices.{component}" if code == SURCHARGES else ""
+        return period_rates(earlier)[component]._replace(estimated_from=earlier.span.last.year, place=place)
+    return None

@@ -1,34 +1,52 @@
-"""A finished bill, and its JSON."""
+"""A finished bill, with its JSON and its rows for a spreadsheet."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import Any
 
 from sadzobnik import exact
-from sadzobnik.billing import display
-from sadzobnik.billing.lines import PARTS, Line, Missing
+from sadzobnik.billing import display, part_month
+from sadzobnik.billing.lines import ALL_IN, PARTS, Line, Measure, Missing
+from sadzobnik.billing.payments import FeedIn, Settlement, settle
 from sadzobnik.days import Span
 from sadzobnik.exact import plain
-from sadzobnik.words.language import Lang, Message, Text, show
+from sadzobnik.request.fixes import fault_json
+from sadzobnik.request.model import Advance
+from sadzobnik.words.language import InputError, Lang, Message, Text
 from sadzobnik.words.spreadsheet import spreadsheet_csv
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("bill")
 
+Row = list[str | Decimal]
 
-class Bill(NamedTuple):
+
+@dataclass(frozen=True)
+class Bill:
     span: Span
     lines: Sequence[Line]
     vat_lines: Sequence[Line]
     missing: Sequence[Missing]
     notes: Sequence[Message]
+    consumption: Measure = field(compare=False, repr=False)
+    estimate: Bill | None = None  # the whole bill, with earlier prices in place of the missing ones
+    is_estimate: bool = False
+    unestimated: Sequence[Missing] = ()  # the parts that stood in the way of an estimate
+    advance: Advance | None = None
+    feed_in: FeedIn | None = None
+    site_name: str = ""
+    doubts: Sequence[InputError] = field(default=(), compare=False)  # each at a field of the request
+    unused: Sequence[str] = ()  # the places of own prices that took no effect
 
     @property
     def subtotals(self) -> dict[str, Decimal]:
-        return {part: _sum([line for line in self.lines if line.part == part]) for part in PARTS}
+        """`end_prices` is there only on a bill that has such lines."""
+        by_part = {part: [line for line in self.lines if line.part == part] for part in PARTS}
+        return {part: _sum(lines) for part, lines in by_part.items() if lines or part != ALL_IN}
 
     @property
     def net(self) -> Decimal:
@@ -44,7 +62,7 @@ class Bill(NamedTuple):
 
     @property
     def total_cents(self) -> int:
-        return sum([line.cents for line in (*self.lines, *self.vat_lines)])
+        return sum(line.cents for line in (*self.lines, *self.vat_lines))
 
     @property
     def partial(self) -> bool:
@@ -52,23 +70,90 @@ class Bill(NamedTuple):
 
     @property
     def total_label(self) -> Text:
-        return say.partial_total if self.partial else say.total
+        return say.partial_total if self.partial else say.estimated_total if self.is_estimate else say.total
+
+    @property
+    def kwh(self) -> Fraction:
+        return self.consumption(self.span)
+
+    @property
+    def whole(self) -> Bill | None:
+        """What may be shown as the bill: this one if it lacks nothing, or else its estimate."""
+        return self.estimate if self.partial else self
+
+    @property
+    def per_month(self) -> Decimal | None:
+        return self._per(part_month.length_in_months(self.span), 2)
+
+    @property
+    def per_year(self) -> Decimal | None:
+        return self._per(part_month.length_in_months(self.span) / 12, 2)
+
+    @property
+    def per_kwh(self) -> Decimal | None:
+        return self._per(self.whole.kwh, 4) if self.whole else None
+
+    def _per(self, count: Fraction, places: int) -> Decimal | None:
+        return exact.rounded(Fraction(self.whole.total) / count, places) if self.whole and count else None
+
+    @property
+    def settlement(self) -> Settlement | None:
+        if not (self.advance and (whole := self.whole)):
+            return None
+        return settle(self.advance, self.span, Fraction(whole.total), is_estimate=whole.is_estimate)
+
+    def by_month(self) -> list[Bill]:
+        """The lines shared out among calendar months, so that the months add up to the bill to the cent."""
+
+        def net_on(days: Span) -> Fraction:
+            return sum((line.cents * line.share(days) for line in self.lines), exact.ZERO)
+
+        vat_lines = [replace(line, measure=net_on) for line in self.vat_lines]
+        return [
+            Bill(
+                month,
+                list(_shares(self.lines, month)),
+                list(_shares(vat_lines, month)),
+                [gap._replace(span=days) for gap in self.missing if (days := gap.span.overlap(month))],
+                [],
+                self.consumption,
+                is_estimate=self.is_estimate,
+                site_name=self.site_name,
+            )
+            for month in self.span.months()
+        ]
 
     def note_texts(self, lang: Lang) -> list[str]:
         return list(dict.fromkeys(note.text(lang).strip() for note in self.notes))
 
     def to_json(self, lang: Lang = "en") -> dict[str, Any]:
+        estimate, settlement = self.estimate, self.settlement
+        where_known = {
+            "estimate": estimate and estimate._sums_json(lang) | {"notes": estimate.note_texts(lang)},
+            "per_month": None if self.per_month is None else plain(self.per_month),
+            "per_kwh": None if self.per_kwh is None else plain(self.per_kwh),
+            "settlement": settlement and settlement.to_json(lang),
+            "feed_in": self.feed_in and self.feed_in.to_json(),
+            "site_name": self.site_name,
+            "doubts": [fault_json(doubt, lang) for doubt in self.doubts],
+        }
         return {
             **_days(self.span),
+            **self._sums_json(lang),
+            "partial": self.partial,
+            "missing": [missing_json(gap, lang) for gap in self.missing],
+            "notes": self.note_texts(lang),
+            **{key: value for key, value in where_known.items() if value},
+        }
+
+    def _sums_json(self, lang: Lang) -> dict[str, Any]:
+        return {
             "lines": [_line_json(line, lang) for line in self.lines],
             "subtotals": {part: plain(amount) for part, amount in self.subtotals.items()},
             "net": plain(self.net),
             "vat_lines": [_line_json(line, lang) for line in self.vat_lines],
             "vat": plain(self.vat),
             "total": plain(self.total),
-            "partial": self.partial,
-            "missing": [missing_json(gap, lang) for gap in self.missing],
-            "notes": self.note_texts(lang),
         }
 
 
@@ -76,16 +161,33 @@ def _sum(lines: Sequence[Line]) -> Decimal:
     return exact.money(sum(line.cents for line in lines))
 
 
+def _shares(lines: Sequence[Line], month: Span) -> Iterator[Line]:
+    """Each line's part in a month. Rounding running totals loses no cent between the months."""
+    for line in lines:
+        if days := line.span.overlap(month):
+            share, so_far = line.share(days), line.share(Span(line.span.first, days.last))
+            until, before = (exact.cents(part * line.cents / 100) for part in (so_far, so_far - share))
+            yield replace(line, span=days, quantity=line.quantity * share, cents=until - before)
+
+
 def _days(span: Span) -> dict[str, str]:
     return {"from": span.first.isoformat(), "to": span.last.isoformat()}
 
 
 def _price_each(line: Line) -> Decimal:
-    printed = Fraction(line.rate.value) == line.rate.each
-    return line.rate.value if printed else exact.shown(line.rate.each, 40)
+    rate = line.rate
+    return rate.value if Fraction(rate.value) == rate.each else exact.shown(rate.each, 12 if rate.vat else 40)
 
 
 def _line_json(line: Line, lang: Lang) -> dict[str, Any]:
+    rate = line.rate
+    working = [line.size and display.quantity(line, lang), line.working and line.working.text(lang)]
+    where_known = {
+        "printed_with_vat": bool(rate.vat),
+        "maximum": rate.maximum and plain(exact.shown(rate.maximum.each, 40)),
+        "estimated_from": rate.estimated_from and str(rate.estimated_from),
+        "replace_with": line.own_key,
+    }
     return {
         "part": line.part,
         "what": line.what,
@@ -94,13 +196,14 @@ def _line_json(line: Line, lang: Lang) -> dict[str, Any]:
         "quantity": plain(exact.shown(line.quantity, 8)),
         "unit": line.unit,
         "price": plain(_price_each(line)),
-        "printed_price": plain(line.rate.value),
-        "printed_unit": line.rate.unit,
+        "printed_price": plain(rate.value),
+        "printed_unit": rate.unit,
         "amount": plain(line.amount),
-        "working": line.working.text(lang) if line.working else "",
-        "basis": line.rate.basis,
-        "source": show(line.rate.source, lang),
-        "link": line.rate.link,
+        "working": ", ".join(str(step) for step in working if step),
+        "basis": rate.basis,
+        "source": rate.source.text(lang),
+        "link": rate.link,
+        **{key: value for key, value in where_known.items() if value},
     }
 
 
@@ -110,11 +213,13 @@ def missing_json(gap: Missing, lang: Lang) -> dict[str, Any]:
         "label": gap.label.text(lang),
         **_days(gap.span),
         "own_prices": list(gap.own_prices),
+        **({"end_prices": list(gap.end_prices)} if gap.end_prices else {}),
     }
 
 
-def bill_csv(bill: Bill, lang: Lang) -> str:
-    """The lines, the totals, what is missing and the notes, for a spreadsheet."""
+def bill_rows(bill: Bill, lang: Lang) -> list[Row]:
+    """The headings, lines, totals, missing parts and notes of the bill, or of its estimate if it has one."""
+    shown = bill.whole or bill
     headings = (
         say.part,
         say.item,
@@ -127,26 +232,25 @@ def bill_csv(bill: Bill, lang: Lang) -> str:
         say.source,
     )
 
-    def row(part: str, line: Line) -> list[str | Decimal]:
-        figures = (exact.shown(line.quantity, 8), line.unit, _price_each(line), line.amount)
-        return [
-            part,
-            line.label.text(lang),
-            *_days(line.span).values(),
-            *figures,
-            display.source(line.rate, lang),
-        ]
+    def row(part: Text, line: Line) -> Row:
+        figures = (exact.shown(line.quantity, 8), display.unit(line, lang), _price_each(line), line.amount)
+        source = display.source(line.rate, lang)
+        return [part.text(lang), line.label.text(lang), *_days(line.span).values(), *figures, source]
 
-    def total(label: Text, amount: Decimal) -> list[str | Decimal]:
-        return ["", label.text(lang), *_days(bill.span).values(), "", "", "", amount, ""]
+    def total(label: Text, amount: Decimal) -> Row:
+        return ["", label.text(lang), *_days(bill.span).values(), "", "", "", amount]
 
     rows: list[Sequence[str | Decimal]] = [
         [heading.text(lang) for heading in headings],
-        *(row(say.group("part_names")[line.part].text(lang), line) for line in bill.lines),
-        total(say.net, bill.net),
-        *(row(say.vat.text(lang), line) for line in bill.vat_lines),
-        total(bill.total_label, bill.total),
-        *([say.missing.text(lang), gap.label.text(lang), *_days(gap.span).values()] for gap in bill.missing),
-        *([say.notes.text(lang), note] for note in bill.note_texts(lang)),
+        *(row(say.group("part_names")[line.part], line) for line in shown.lines),
+        total(say.net, shown.net),
+        *(row(say.vat, line) for line in shown.vat_lines),
+        total(shown.total_label, shown.total),
+        *([say.missing.text(lang), gap.label.text(lang), *_days(gap.span).values()] for gap in shown.missing),
+        *([say.notes.text(lang), note] for note in shown.note_texts(lang)),
     ]
-    return spreadsheet_csv(([*cells, *[""] * (len(headings) - len(cells))] for cells in rows), lang)
+    return [[*cells, *[""] * (len(headings) - len(cells))] for cells in rows]
+
+
+def bill_csv(bill: Bill, lang: Lang) -> str:
+    return spreadsheet_csv(bill_rows(bill, lang), lang)

@@ -2,41 +2,50 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from datetime import date
-from decimal import Decimal
 from fractions import Fraction
 
-from sadzobnik import addresses, exact
-from sadzobnik.billing import charges, connection
+from sadzobnik import exact
+from sadzobnik.billing import charges, connection, own_prices
 from sadzobnik.billing.capacity import capacity
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection, Rate
-from sadzobnik.billing.rating import RatedPeriod, period_rates, rate_on
-from sadzobnik.days import Span
+from sadzobnik.billing.pricing import rate_periods
+from sadzobnik.billing.rating import SURCHARGES, RatedPeriod, rate_on
+from sadzobnik.days import DAY, Span
 from sadzobnik.prices.components import COMPONENTS, unbanded
-from sadzobnik.prices.model import Rule
-from sadzobnik.request.model import Month
-from sadzobnik.words.language import Euros, InputError, Message, Text
+from sadzobnik.prices.rules import PowerFactor
+from sadzobnik.request.model import Choice, Month
+from sadzobnik.words.language import Euros, Message, Text
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("bill")
-refuse = Wordings("request")
 
 
-def surcharge_lines(case: BillingCase, rated_periods: Sequence[RatedPeriod], section: BillSection) -> None:
-    """Each arises once a month, at the prices of the month's last day."""
+def assessed_months(
+    case: BillingCase, rated_periods: Sequence[RatedPeriod], section: BillSection
+) -> Iterator[RatedPeriod]:
+    """The billed days of each month that can bear a surcharge, at the prices of the month's last day."""
     if not any(rated.is_business_network for rated in rated_periods):
         return
     for span in case.span.months():
         rated = next((rated for rated in reversed(rated_periods) if rated.span.overlap(span)), None)
         if rated and rated.is_business_network and _is_assessed(case, rated, section):
-            for point in _points(case, _at_months_end(case, rated, span), span, section):
-                point.note_absent_figures()
-                point.overruns()
-                point.reactive_supply()
-                point.power_factor()
+            rated = _at_months_end(case, rated, span)
+            yield rated._replace(span=span, priced_on=min(Span.month_of(span.first).last, rated.span.last))
+
+
+def overruns(case: BillingCase, month: RatedPeriod, section: BillSection) -> None:
+    for point in _points(case, month, section):
+        point.note_absent_figures()
+        point.overruns()
+
+
+def reactive_energy(case: BillingCase, month: RatedPeriod, section: BillSection) -> None:
+    for point in _points(case, month, section):
+        point.reactive_supply()
+        point.power_factor()
 
 
 def _is_assessed(case: BillingCase, rated: RatedPeriod, section: BillSection) -> bool:
@@ -48,27 +57,32 @@ def _is_assessed(case: BillingCase, rated: RatedPeriod, section: BillSection) ->
 
 
 def _at_months_end(case: BillingCase, rated: RatedPeriod, span: Span) -> RatedPeriod:
-    """The run, with the prices of the month's last day where the bill stops before they change."""
+    """The prices of the month's last day, where the bill stops before they change."""
     last = Span.month_of(span.first).last
     if rated.period and not rated.span.has(last):
-        later = case.catalogue.period_on(rated.period.decision.company, rated.tariff.code, last)
+        choice = Choice(rated.period.company, rated.period.tariff.code)
+        later = case.catalogue.period_on(*choice, last)
         if later and later != rated.period:
-            return rated._replace(span=Span(last, last), rates=period_rates(later), period=later)
+            return rate_periods(case, "distribution", choice, Span(last, last), BillSection("distribution"))[
+                0
+            ]
     return rated
 
 
-def _points(case: BillingCase, rated: RatedPeriod, span: Span, section: BillSection) -> list[_Point]:
-    given, month = case.request.connection, case.usage.month(span.first)
+def _points(case: BillingCase, rated: RatedPeriod, section: BillSection) -> list[_Point]:
+    given, span = case.request.connection, rated.span
     if not given.traction_points:
-        if month.kwh != (kwh := case.usage.kwh(span)):
-            month = replace(month, kwh=kwh)
-        return [_Point(case, rated, span, section, month, connection.mrk_kw(case, rated))]
+        month = case.usage.month(span.first)
+        is_measured = not any(map(case.usage.is_estimated_at, (span.first, span.last + DAY)))
+        if month.kwh is None and case.usage.known and is_measured:
+            month = replace(month, kwh=case.usage.kwh(span))
+        return [_Point(case, rated, section, month, connection.mrk_kw(case, rated))]
     total = sum(point.mrk_kw for point in given.traction_points)
     figures = [point.months.get(span.first.replace(day=1), Month()) for point in given.traction_points]
     if any(month.kvarh_inductive is not None for month in figures):
         section.note(say.traction_share())
     return [
-        _Point(case, rated, span, section, month, point.mrk_kw, point.name, point.mrk_kw / total)
+        _Point(case, rated, section, month, point.mrk_kw, point.name, point.mrk_kw / total)
         for point, month in zip(given.traction_points, figures, strict=True)
     ]
 
@@ -79,7 +93,6 @@ class _Point:
 
     case: BillingCase
     rated: RatedPeriod
-    span: Span
     section: BillSection
     month: Month
     mrk: Fraction | None
@@ -87,158 +100,144 @@ class _Point:
     capacity_share: Fraction = Fraction(1)
 
     @property
-    def day(self) -> date:
-        return min(Span.month_of(self.span.first).last, self.rated.span.last)
+    def span(self) -> Span:
+        return self.rated.span
 
-    def rule(self, kind: str, tariffs_key: str) -> Rule | None:
-        rule = self.rated.rules.get(kind)
-        return rule if rule and self.rated.tariff.code in rule.figures[tariffs_key] else None
+    @property
+    def measures_power(self) -> bool:
+        """A point at low voltage may have no power metering, unless it says so or has agreed an RK."""
+        stated = self.case.request.connection.metering or connection.agreed_rk_kw(self.case, self.span.first)
+        return bool(stated) or self.rated.tariff.voltage not in (None, "NN")
 
-    def label(self, charge: Text) -> Text | Message:
+    @property
+    def may_have_mrk(self) -> bool:
+        """With no rule to say so, the peaks in a small shop's meter file alone do not call for an overrun."""
+        typed = self.case.usage.typed(self.span.first).peak_kw
+        return bool(self.rated.rules.overrun or self.measures_power or typed)
+
+    def label(self, charge: Text | Message) -> Text | Message:
         return say.part_and_charge(part=self.name, charge=charge) if self.name else charge
 
-    def charge(self, name: str, quantity: Fraction, unit: str, working: Message | None = None) -> Rate | None:
-        label = self.label(COMPONENTS[name].label)
-        rate = rate_on(self.case, self.rated, "other", name, self.day)
-        if rate:
-            self.section.charge(name, label, self.span, quantity, unit, rate, working)
-        elif quantity:
-            self.section.lack(name, label, self.span)
-        return rate
+    def rate(self, name: str) -> Rate | None:
+        return rate_on(self.case, self.rated, SURCHARGES, name, self.rated.priced_on or self.span.last)
 
-    def over(self, name: str, rule: Rule, peak: Fraction, limit: Fraction) -> Rate | None:
-        if peak <= limit:
-            return rate_on(self.case, self.rated, "other", name, self.day)
-        kw = Fraction(exact.rounded(peak - limit, rule.figures["decimals"]))
-        return self.charge(name, kw, "kW", say.peak_over(peak=exact.shown(peak), limit=exact.shown(limit)))
+    def charge(self, name: str, quantity: Fraction, unit: str, working: Message | None = None) -> None:
+        label = self.label(COMPONENTS[name].label)
+        if rate := self.rate(name):
+            self.section.charge(name, label, self.span, quantity, unit, rate, working)
+            if not self.rated.rules_complete:
+                self.section.note(say.no_rules())
+        elif quantity:
+            self.section.lack(name, label, self.span, own_prices.keys_for("distribution", name))
+
+    def billed_kw(self, kw: Fraction) -> Fraction:
+        rule = self.rated.rules.overrun
+        return Fraction(exact.rounded(kw, rule.decimals)) if rule else kw
+
+    def over(self, name: str, peak: Fraction, limit: Fraction) -> None:
+        if peak > limit:
+            working = say.peak_over(peak=exact.shown(peak), limit=exact.shown(limit))
+            self.charge(name, self.billed_kw(peak - limit), "kW", working)
 
     def note_absent_figures(self) -> None:
-        """A point at NN may have no power metering, unless it says so or has agreed an RK."""
-        case, rated = self.case, self.rated
-        measures_power = case.request.connection.metering or connection.agreed_rk_kw(case, self.span.first)
-        if (measures_power or rated.tariff.voltage != "NN") and self.rule("overrun", "mrk_tariffs"):
+        if self.measures_power and connection.pays_overrun(self.case, self.rated, "mrk"):
             if self.month.peak_kw is None:
                 self.section.note(say.no_peaks())
-            if self.month.kvarh_inductive is None or self.month.kwh is None:
+            if self.month.kvarh_inductive is None:
                 self.section.note(say.no_reactive())
 
     def overruns(self) -> None:
-        given, peak = self.case.request.connection, self.month.peak_kw
-        if self.month.emergency and "emergency" in self.rated.rules:
+        case, rated, peak = self.case, self.rated, self.month.peak_kw
+        if self.month.emergency and rated.rules.emergency:
             return
-        rk_rule, mrk_rule = self.rule("overrun", "rk_tariffs"), self.rule("overrun", "mrk_tariffs")
-        pays_on_peak = given.trial or given.traction_points or self.rated.rebilled_by
-        rk = None if pays_on_peak else connection.rk_kw(self.case, self.rated, self.span.first)
-        rk_rate = self.over("overrun_rk", rk_rule, peak, rk) if rk_rule and peak and rk else None
-        if mrk_rule and peak and self.mrk:
-            self.over("overrun_mrk", mrk_rule, peak, self.mrk)
-            if rk and rk_rule and rk_rate and peak > self.mrk:
-                self.note_other_reading(rk_rule, rk_rate, peak - rk, self.mrk - rk)
-        elif mrk_rule and peak and peak > (rk or 0):
+        given = case.request.connection
+        pays_on_peak = given.trial or given.traction_points or rated.rebilled_by
+        rk = None if pays_on_peak else connection.rk_kw(case, rated, self.span.first)
+        pays_rk, pays_mrk = (connection.pays_overrun(case, rated, limit) for limit in ("rk", "mrk"))
+        if pays_rk and peak and rk:
+            self.over("overrun_rk", peak, rk)
+        if pays_mrk and peak and self.mrk:
+            self.over("overrun_mrk", peak, self.mrk)
+            if rk and pays_rk and peak > self.mrk and (rk_rate := self.rate("overrun_rk")):
+                self.note_other_reading(rk_rate, peak - rk, self.mrk - rk)
+        elif pays_mrk and peak and peak > (rk or 0) and self.may_have_mrk:
             self.section.lack("overrun_mrk", say.missing_mrk_overrun, self.span)
-        if mrk_rule and given.generator_kw and self.month.generation_peak_kw:
-            self.over("overrun_mrk", mrk_rule, self.month.generation_peak_kw, given.generator_kw)
+        if pays_mrk and given.generator_kw and self.month.generation_peak_kw:
+            self.over("overrun_mrk", self.month.generation_peak_kw, given.generator_kw)
 
-    def note_other_reading(self, rule: Rule, rate: Rate, billed_kw: Fraction, lower_kw: Fraction) -> None:
-        billed, lower = (
-            exact.cents(Fraction(exact.rounded(kw, rule.figures["decimals"])) * rate.each)
-            for kw in (billed_kw, lower_kw)
-        )
+    def note_other_reading(self, rate: Rate, billed_kw: Fraction, lower_kw: Fraction) -> None:
+        billed, lower = (rate.cents(self.billed_kw(kw)) for kw in (billed_kw, lower_kw))
         amounts = {"lower": Euros(exact.money(lower)), "less": Euros(exact.money(billed - lower))}
         self.section.note(
             say.both_overruns(month=f"{self.span.first.month}/{self.span.first.year}", **amounts)
         )
 
     def reactive_supply(self) -> None:
-        kvarh = self.month.kvarh_capacitive
-        if kvarh and self.rule("reactive_supply", "tariffs") and not self.month.waive_reactive_supply:
+        rule, kvarh = self.rated.rules.reactive_supply, self.month.kvarh_capacitive
+        pays = self.rated.tariff.code in rule.tariffs if rule else not self.rated.rules_complete
+        if kvarh and pays and not self.month.waive_reactive_supply:
             self.charge("reactive_supply", kvarh, "kVArh")
 
     def power_factor(self) -> None:
-        rule, kwh, kvarh = (
-            self.rule("power_factor", "share_percent"),
-            self.month.kwh,
-            self.month.kvarh_inductive,
-        )
-        if (
-            not rule
-            or not kwh
-            or kvarh is None
-            or self.month.waive_power_factor
-            or self.is_small_producer(kwh)
-        ):
+        rule, kwh, kvarh = self.rated.rules.power_factor, self.month.kwh, self.month.kvarh_inductive
+        pays = self.rated.tariff.code in rule.share_percent if rule else not self.rated.rules_complete
+        if not pays or kwh == 0 or kvarh is None or self.month.waive_power_factor:
             return
-        tangent = exact.rounded((kvarh + self.transformer_kvarh()) / kwh, rule.figures["decimals"])
-        reached = [band for band in rule.figures["bands"] if tangent >= Decimal(band["tg_from"])]
-        if not reached or not (percent := Decimal(reached[-1]["percent"])):
+        kvarh += connection.transformer_kvarh(self.case, self.rated, self.span)
+        if rule and kwh:
+            self.surcharge(rule, kwh, kvarh)
+        elif kvarh:
+            label = say.missing_power_factor_kwh if rule else say.missing_power_factor_rule
+            self.section.lack("power_factor", self.label(label), self.span)
+
+    def surcharge(self, rule: PowerFactor, kwh: Fraction, kvarh: Fraction) -> None:
+        tangent = exact.rounded(kvarh / kwh, rule.decimals)
+        percent = next((band.percent for band in reversed(rule.bands) if tangent >= band.tg_from), None)
+        if not percent or self.is_small_producer(kwh):
             return
         label, held = self.label(say.power_factor), capacity(self.case, self.rated, self.span.first)
-        # The table of surcharges is a price too, and no decision reports an earlier one.
-        if not (held and held.rate and self.rated.period and self.rated.period.basis == "held"):
+        rate = self.surcharge_rate(Rate(percent, "percent", rule.source))
+        for_energy = self.distribution_charge(kwh)
+        if not (rate and held and held.rate) or for_energy is None:
             self.section.lack("power_factor", label, self.span)
             return
-        for_capacity = (
-            held.size * held.rate.each * self.rated.months(self.span).payments * self.capacity_share
-        )
-        share = Decimal(rule.figures["share_percent"][self.rated.tariff.code])
-        for_energy = self.distribution_charge(kwh)
+        for_capacity = held.size * held.rate.each * self.rated.payments(self.span) * self.capacity_share
+        share = rule.share_percent[self.rated.tariff.code]
         working = say.power_factor_base(
             tangent=tangent,
             capacity=Euros(exact.rounded(for_capacity, 2)),
             share=share,
             distribution=Euros(exact.rounded(for_energy, 2)),
         )
-        rate = Rate(percent, "percent", "held", f"{rule.decision}, {rule.clause}", addresses.rule(rule))
         base = for_capacity + for_energy * Fraction(share) / 100
         self.section.charge("power_factor", label, self.span, base, "EUR", rate, working)
-        self.section.note(say.tangent_rounded(places=rule.figures["decimals"]))
+        self.section.note(say.tangent_rounded(places=rule.decimals))
 
-    def distribution_charge(self, kwh: Fraction) -> Fraction:
-        """What this point's kWh pay for distribution without losses."""
+    def surcharge_rate(self, rate: Rate) -> Rate | None:
+        """The table of surcharges is a price too: unless chosen, it holds only on its decision's days."""
+        period, day = self.rated.period, self.rated.priced_on or self.span.last
+        if self.rated.rules_chosen:
+            return rate
+        if not period or period.source.quoted:
+            return None
+        if period.span.has(day):
+            return rate
+        return rate._replace(estimated_from=period.span.last.year) if self.case.estimating else None
+
+    def distribution_charge(self, kwh: Fraction) -> Fraction | None:
+        """What this point's kWh pay for distribution without losses, if we have that price."""
         case, rated = self.case, self.rated
         total = case.usage.kwh(self.span)
-        each = sum(
-            (
-                rate.each * (charges.band_kwh(case, rated, name, self.span) / total if total else 1)
-                for name, rate in rated.rates.items()
-                if unbanded(name) == "distribution"
-            ),
-            exact.ZERO,
-        )
-        return kwh * each * charges.transformer_factor(case, rated) * rated.percent("distribution_percent")
+        shares = [
+            rate.each * (charges.band_kwh(case, rated, name, self.span) / total if total else 1)
+            for name, rate in rated.rates.items()
+            if unbanded(name) == "distribution"
+        ]
+        added = charges.transformer_factor(case, rated)
+        return kwh * sum(shares) * added * rated.distribution_share if shares else None
 
     def is_small_producer(self, kwh: Fraction) -> bool:
-        rule, rk = (
-            self.rated.rules.get("small_producer"),
-            connection.rk_kw(self.case, self.rated, self.span.first),
-        )
+        rule, rk = self.rated.rules.small_producer, connection.rk_kw(self.case, self.rated, self.span.first)
         if not (rule and rk and self.case.request.connection.generator_kw):
             return False
-        return kwh < rk * Fraction(rule.figures["hours"]) * Fraction(rule.figures["percent"]) / 100
-
-    def transformer_kvarh(self) -> Fraction:
-        """An uncompensated transformer's own reactive use, from the decision's table."""
-        given = self.case.request.connection
-        if not given.transformer_kva:
-            return exact.ZERO
-        if not (given.transformer_kv and given.transformer_core):
-            absent = "transformer_core" if given.transformer_kv else "transformer_kv"
-            raise InputError(refuse.needs_transformer(), f"connection.{absent}")
-        rule = self.rated.rules["transformer"]
-        rows = {Fraction(row["kva"]): row["kvarh"] for row in rule.figures.get("loss_rows", ())}
-        columns = {
-            Fraction(kv): index
-            for index, column in enumerate(rule.figures.get("loss_columns", ()))
-            for kv in column["kv"]
-            if column["core"] == given.transformer_core
-        }
-        for key, value, known in (
-            ("kva", given.transformer_kva, rows),
-            ("kv", given.transformer_kv, columns),
-        ):
-            if value not in known:
-                message = refuse.transformer_not_in_table(clause=rule.clause, known=[str(k) for k in known])
-                raise InputError(message, f"connection.transformer_{key}")
-        kvarh = rows[given.transformer_kva][columns[given.transformer_kv]]
-        a_month = exact.ZERO if kvarh == "none" else Fraction(kvarh)
-        return a_month * self.span.days / Span.month_of(self.span.first).days
+        return kwh < rk * Fraction(rule.hours) * Fraction(rule.percent) / 100

@@ -1,15 +1,16 @@
-"""Bills one side of an invoice, supply or distribution, on one tariff."""
+"""Bills one part of an invoice, supply or distribution, on one tariff."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from sadzobnik.billing import caps, cautions, charges, connection, settlements
-from sadzobnik.billing.capacity import capacity_lines
+from sadzobnik.billing import billers, caps, cautions, connection, discounts, rebilling, surcharges
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection
-from sadzobnik.billing.rating import RatedPeriod, rate_periods
-from sadzobnik.billing.surcharges import surcharge_lines
+from sadzobnik.billing.pricing import rate_periods
+from sadzobnik.billing.rating import RatedPeriod, known_tariff
+from sadzobnik.days import Span
 from sadzobnik.prices.components import PER_KWH
 from sadzobnik.prices.model import Activity, Tariff
 from sadzobnik.request.model import Choice
@@ -29,46 +30,40 @@ class BilledTariff(NamedTuple):
     tariff: Tariff | None
     metered: bool
 
+    @property
+    def all_in(self) -> tuple[Span, ...]:
+        """The days that end prices cover."""
+        return tuple(rated.span for rated in self.rated_periods if rated.all_in)
 
-def bill_tariff(case: BillingCase, activity: Activity, choice: Choice | None) -> BilledTariff:
+
+def bill_tariff(
+    case: BillingCase, activity: Activity, choice: Choice | None, all_in: Sequence[Span] = ()
+) -> BilledTariff:
+    """`all_in` are the days on which the supplier's end prices hold this network tariff already."""
     section = BillSection(activity)
-    rated_periods = rate_periods(case, activity, choice, case.span, section)
-    tariff = next((rated.tariff for rated in reversed(rated_periods) if rated.period), None)
+    rated_periods = rate_periods(case, activity, choice, case.span, section, all_in)
+    tariff = next((rated.period.tariff for rated in reversed(rated_periods) if rated.period), None)
     if tariff and tariff.max_days and case.span.days > tariff.max_days:
         raise InputError(
             refuse.too_many_days(code=tariff.code, most=tariff.max_days, days=case.span.days), "to"
         )
     if activity == "distribution":
-        rated_periods = _settled(case, rated_periods, section)
+        for rated in rated_periods:
+            connection.check_options(case, rated)
+        rated_periods = rebilling.rebilled(case, rated_periods, section)
     for rated in rated_periods:
-        period_lines(case, rated, section)
-    if activity == "distribution":
-        surcharge_lines(case, rated_periods, section)
+        billers.period_lines(case, rated, section)
+    for month in surcharges.assessed_months(case, rated_periods, section):
+        billers.month_lines(case, month, section)
+    discounts.discount_lines(case, rated_periods, section)
     cautions.of_prices(case, rated_periods, section)
-    metered = any(not PER_KWH.isdisjoint(rated.rates) or rated.tariff.metered for rated in rated_periods)
-    return BilledTariff(
-        choice,
-        rated_periods,
-        section,
-        caps.reductions(case, activity, rated_periods, period_lines),
-        tariff,
-        metered,
-    )
+    state = caps.reductions(case, activity, rated_periods)
+    metered = _is_metered(tariff or known_tariff(case, activity, choice), rated_periods)
+    return BilledTariff(choice, rated_periods, section, state, tariff, metered)
 
 
-def period_lines(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
-    charges.monthly_fee(rated, section)
-    if section.part != "supply":
-        capacity_lines(case, rated, section)
-    charges.energy(case, rated, section)
-
-
-def _settled(case: BillingCase, rated_periods: list[RatedPeriod], section: BillSection) -> list[RatedPeriod]:
-    for rated in rated_periods:
-        connection.check_options(case, rated)
-    rated_periods = [
-        settled for rated in rated_periods for settled in settlements.settle_seasonal(case, rated, section)
-    ]
-    return [
-        settled for rated in rated_periods for settled in settlements.settle_charging(case, rated, section)
-    ]
+def _is_metered(tariff: Tariff | None, rated_periods: Sequence[RatedPeriod]) -> bool:
+    """Only a held tariff can say that no kWh are billed; own prices may just have left theirs out."""
+    if any(not PER_KWH.isdisjoint(rated.components) for rated in rated_periods):
+        return True
+    return tariff.metered if tariff else bool(rated_periods)

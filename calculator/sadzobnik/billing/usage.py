@@ -1,16 +1,17 @@
-"""What was consumed on any run of days: from one total, from monthly figures or from a meter file."""
+"""What was consumed on any run of days: from a total, readings, monthly figures or a meter file."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
+from copy import copy
 from dataclasses import replace
 from datetime import date
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from sadzobnik.days import DAY, Span
-from sadzobnik.exact import ZERO
-from sadzobnik.request.model import Consumption, Month, Request
+from sadzobnik.exact import ONE, ZERO
+from sadzobnik.request.model import Consumption, Interval, Month, Request
 from sadzobnik.request.schedule import Schedule, parse_schedule
 from sadzobnik.words.language import InputError, Text
 from sadzobnik.words.wordings import Wordings
@@ -22,6 +23,8 @@ if TYPE_CHECKING:
 say = Wordings("request")
 
 _NO_FIGURES = Month()
+_MINUTES_A_DAY = 24 * 60
+_LEAST_READ = Fraction(1, 2)  # of the time billed, for a file's gaps to be estimated from the rest
 
 
 class Usage:
@@ -59,6 +62,16 @@ class Usage:
         """Whether a price change on `day` splits a reading, which is then shared out by days."""
         return False
 
+    def share_read(self, span: Span) -> Fraction:
+        """How much of the time has figures. A meter file's gaps are not times of no consumption."""
+        return ONE
+
+    def with_gaps_filled(self) -> Usage:
+        return self
+
+    def feed_in_kwh(self, span: Span) -> Fraction | None:
+        return None
+
 
 class Totals(Usage):
     known = True
@@ -76,7 +89,7 @@ class Totals(Usage):
         return self.consumption.nt_kwh * span.days / self.span.days
 
     def is_estimated_at(self, day: date) -> bool:
-        return True
+        return self.span.first < day <= self.span.last
 
 
 class Monthly(Usage):
@@ -100,20 +113,71 @@ class Monthly(Usage):
         return share_of_months(self, span, "nt_kwh")
 
     def is_estimated_at(self, day: date) -> bool:
-        return day.day != 1
+        return day.day != 1 and self.span.first < day <= self.span.last
 
 
-class Metered(Usage):
-    """A meter's series, reduced once for each NT schedule. It is billed `years` later than it was read."""
+class _Dated(Usage):
+    """Consumption read on the days of `consumed`, and billed `years` later."""
 
     known = True
-    by_month = True
 
-    def __init__(self, request: Request, span: Span, series: Series, consumed: Span) -> None:
+    def __init__(self, request: Request, span: Span, consumed: Span) -> None:
         super().__init__(span, request.months)
-        self.series = series
         self.consumed = consumed
         self.years = span.first.year - consumed.first.year
+
+    def as_read(self, span: Span) -> Span:
+        """The days read that `span` bills. Around 29 February, none is lost or added."""
+        if not self.years:
+            return span
+        first, last = shifted(span, -self.years)
+        return Span(
+            self.consumed.first if span.first == self.span.first else first,
+            self.consumed.last if span.last == self.span.last else last,
+        )
+
+
+class DialReadings(_Dated):
+    """What was used between two readings is shared out by days."""
+
+    def __init__(self, request: Request, span: Span, consumed: Span) -> None:
+        super().__init__(request, span, consumed)
+        self.intervals: Sequence[Interval] = request.readings
+        self._edges = {self.intervals[0].span.first, *(each.span.last + DAY for each in self.intervals)}
+        self.by_month = not any(self.is_estimated_at(month.first) for month in span.months())
+
+    def _shared(self, span: Span, figure: Callable[[Consumption], Fraction]) -> Fraction:
+        read = self.as_read(span)
+        return sum(
+            (
+                figure(consumption) * days.days / between.days
+                for between, consumption in self.intervals
+                if (days := between.overlap(read))
+            ),
+            ZERO,
+        )
+
+    def summed(self, span: Span) -> Fraction:
+        return self._shared(span, lambda consumption: consumption.kwh)
+
+    def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
+        if self.intervals[0].consumption.nt_kwh is None:
+            raise InputError(say.needs_two_dials(code=code), "readings[0].nt_kwh")
+        return self._shared(span, lambda consumption: consumption.nt_kwh or ZERO)
+
+    def is_estimated_at(self, day: date) -> bool:
+        return self.as_read(Span(day, day)).first not in self._edges
+
+
+class Metered(_Dated):
+    """A meter's series, reduced once for each NT schedule."""
+
+    by_month = True
+    fills_gaps = False  # with the average of the rest, for an estimate
+
+    def __init__(self, request: Request, span: Span, series: Series, consumed: Span) -> None:
+        super().__init__(request, span, consumed)
+        self.series = series
         self.schedule = request.nt_hours
         self._sums: dict[Schedule | None, Sums] = {}
         self._months: dict[date, Month] = {}
@@ -123,29 +187,45 @@ class Metered(Usage):
         from sadzobnik.meter.sums import reduce_series  # a bill without a file need not load the reader
 
         if schedule not in self._sums:
-            self._sums[schedule] = reduce_series(self.series, schedule, next(iter(self._sums.values()), None))
+            self._sums[schedule] = reduce_series(self.series, schedule)
         return self._sums[schedule]
 
-    def as_read(self, span: Span) -> Span:
-        """The days of the file that `span` bills. Around 29 February, none is lost or added."""
-        if not self.years:
-            return span
-        first, last = shifted(span, -self.years)
-        return Span(
-            self.consumed.first if span.first == self.span.first else first,
-            self.consumed.last if span.last == self.span.last else last,
-        )
-
     def summed(self, span: Span) -> Fraction:
-        return self.sums.kwh(*self.as_read(span))
+        return self._filled(span, lambda days: self.sums.kwh(*self.as_read(days)))
 
     def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
         sums = self._reduced(parse_schedule(printed_hours)) if printed_hours else self.sums
-        nt_kwh = sums.nt_kwh(*self.as_read(span))
-        if nt_kwh is not None:
-            return nt_kwh
-        wording = say.needs_nt_hours if self.series.resolution == "minutes" else say.no_bands_in_file
-        raise InputError(wording(code=code), "nt_hours")
+        if not sums.has_nt:
+            wording = say.needs_nt_hours if self.series.resolution == "minutes" else say.no_bands_in_file
+            raise InputError(wording(code=code), "nt_hours")
+        return self._filled(span, lambda days: sums.nt_kwh(*self.as_read(days)) or ZERO)
+
+    def _filled(self, span: Span, read: Callable[[Span], Fraction]) -> Fraction:
+        if not self.fills_gaps:
+            return read(span)
+        a_minute = read(self.span) / (self._minutes(self.span) - self._minutes_missing(self.span))
+        return read(span) + a_minute * self._minutes_missing(span)
+
+    def _minutes(self, span: Span) -> int:
+        return self.as_read(span).days * _MINUTES_A_DAY
+
+    def _minutes_missing(self, span: Span) -> int:
+        return self.sums.missing(*self.as_read(span)).minutes
+
+    def share_read(self, span: Span) -> Fraction:
+        if self.fills_gaps:
+            return ONE
+        return max(1 - Fraction(self._minutes_missing(span), self._minutes(span)), ZERO)
+
+    def with_gaps_filled(self) -> Usage:
+        if not _LEAST_READ <= self.share_read(self.span) < 1:
+            return self
+        filled = copy(self)
+        filled.fills_gaps, filled._kwh = True, {}
+        return filled
+
+    def feed_in_kwh(self, span: Span) -> Fraction | None:
+        return self.sums.feed_in_kwh(*self.as_read(span))
 
     def month(self, day: date) -> Month:
         first = day.replace(day=1)

@@ -177,4 +177,5 @@ OWN_KEYS = {
         )
     },
 }
+END_KEYS = {"monthly": "end_monthly", "energy": "end_energy", "energy_vt": "end_vt", "energy_nt": "end_nt"}
 OWN_LEVIES = ("tps", "tss", "nuclear_levy", "excise")

@@ -4,6 +4,7 @@ import pytest
 
 import sadzobnik
 from sadzobnik.prices.model import Decision
+from sadzobnik.prices.shapes import decode
 from tests.calculator.requests import (
     BCF,
     NETWORK,
@@ -33,14 +34,15 @@ def with_decisions(ico, activity, code, customer, prices_by_year):
         }
         first, last = year(number).values()
         dates = {"date": first, "valid_from": first, "valid_to": last}
-        return Decision.from_data(
+        return decode(
+            Decision,
             {
                 "number": f"9999/{number}/E",
                 "company": ico,
                 "activity": activity,
                 **dates,
                 "tariffs": {code: tariff},
-            }
+            },
         )
 
     held = catalogue()

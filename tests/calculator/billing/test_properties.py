@@ -11,14 +11,10 @@ from sadzobnik.days import Span
 from tests.calculator.requests import BREAKER, RK, bill, catalogue, days, request
 
 HELD = [
-    (
-        periods[-1].decision.activity,
-        ico,
-        periods[-1].tariff,
-        Span(periods[0].span.first, periods[-1].span.last),
-    )
-    for ico in catalogue().companies
-    for periods in catalogue().tariffs(ico).values()
+    (periods[-1].activity, key, periods[-1].tariff, Span(periods[0].span.first, periods[-1].span.last))
+    for key in catalogue().companies
+    if catalogue().decisions_of(key)
+    for periods in catalogue().tariffs(key).values()
 ]
 KWH = st.decimals(0, 2000, places=3)
 

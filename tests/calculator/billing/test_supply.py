@@ -25,7 +25,7 @@ def test_two_rates_are_itemised_with_their_source():
     # 12 × 1.50; 9 × 125.0028 = 1125.0252; 4 × 100.9375
     assert part(found, "supply") == [("fee", "18.00"), ("energy_vt", "1125.03"), ("energy_nt", "403.75")]
     assert str(found.subtotals["supply"]) == "1546.78"
-    assert found.lines[1].rate.source.startswith("0020/2025/E, ")
+    assert found.lines[1].rate.source.en.startswith("0020/2025/E, ")
     assert found.lines[1].rate.link == "decisions/0020-2025-E/#DMP4"
 
 

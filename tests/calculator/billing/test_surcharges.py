@@ -65,7 +65,8 @@ def test_a_i_j_3_and_5_trial_operation_pays_only_the_mrk_overrun():
 
 
 def test_a_i_j_6_and_a_v_a_at_nn_only_metering_a_or_b_pays():
-    monthly, yearly = (bill(network("C2-X3", **SMALL, metering=kind), EVERYTHING_WRONG) for kind in "BC")
+    monthly = bill(network("C2-X3", **SMALL, metering="B"), EVERYTHING_WRONG)
+    yearly = bill(network("C2-X3", **BREAKER, metering="C"), EVERYTHING_WRONG)
 
     assert overruns(monthly) == (["331.94"], ["398.33"])
     assert [what for what, _ in part(yearly, "distribution")] == ["capacity", "distribution", "losses"]

@@ -1,4 +1,4 @@
-"""Rules that judge a whole year or half-year, and so change the prices of the runs inside it."""
+"""Rules that judge a whole year or half-year, and so change the prices of the days inside it."""
 
 from __future__ import annotations
 
@@ -9,9 +9,10 @@ from sadzobnik import exact
 from sadzobnik.billing import connection
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection
-from sadzobnik.billing.rating import RatedPeriod, rate_periods
+from sadzobnik.billing.pricing import rate_periods
+from sadzobnik.billing.rating import RatedPeriod
 from sadzobnik.days import DAY, Span
-from sadzobnik.prices.model import Data, Rule
+from sadzobnik.prices.rules import ChargingStation, Seasonal, UseBand
 from sadzobnik.request.model import Choice
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
@@ -20,49 +21,55 @@ say = Wordings("bill")
 refuse = Wordings("request")
 
 
-def settle_seasonal(case: BillingCase, rated: RatedPeriod, section: BillSection) -> list[RatedPeriod]:
-    """The run, with each calendar year that was not seasonal enough moved to the ordinary tariff."""
-    rule = rated.rules.get("seasonal")
-    if not (rule and rated.period and rule.figures["tariff"] == rated.tariff.code):
+def rebilled(case: BillingCase, rated_periods: list[RatedPeriod], section: BillSection) -> list[RatedPeriod]:
+    for judge in (_seasonal, _charging):
+        rated_periods = [judged for rated in rated_periods for judged in judge(case, rated, section)]
+    return rated_periods
+
+
+def _seasonal(case: BillingCase, rated: RatedPeriod, section: BillSection) -> list[RatedPeriod]:
+    """The period, with each calendar year that was not seasonal enough moved to the ordinary tariff."""
+    rule = rated.rules.seasonal
+    if not (rule and rule.tariff == rated.tariff.code):
         return [rated]
-    ordinary = Choice(rated.period.decision.company, rule.figures["rebill_as"])
     failed = [
         days
         for year in range(rated.span.first.year, rated.span.last.year + 1)
         if not _passes(case, rule, year, section) and (days := rated.span.overlap(Span.year(year)))
     ]
+    if rated.rules_chosen or not rated.period:  # the visitor's prices are not those of the ordinary tariff
+        for span in failed:
+            section.lack("seasonal_rebilling", say.missing_rebilling(code=rule.rebill_as), span)
+        return [rated]
+    ordinary = Choice(rated.period.company, rule.rebill_as)
     rated_periods = [rated._replace(span=span) for span in rated.span.without(failed)]
     for span in failed:
         rated_periods += [
             new._replace(rebilled_by=rule)
             for new in rate_periods(case, "distribution", ordinary, span, section)
         ]
-    return sorted(rated_periods, key=lambda settled: settled.span)
+    return sorted(rated_periods, key=lambda judged: judged.span)
 
 
-def _passes(case: BillingCase, rule: Rule, year: int, section: BillSection) -> bool:
-    figures = {
-        "months": rule.figures["top_months"],
-        "least": rule.figure("min_percent"),
-        "clause": rule.clause,
-    }
+def _passes(case: BillingCase, rule: Seasonal, year: int, section: BillSection) -> bool:
+    figures = {"months": rule.top_months, "least": rule.min_percent, "clause": rule.clause}
     if not (case.usage.by_month and case.span.covers(Span.year(year))):
         section.note(say.seasonal_untested(year=year, **figures))
         return True
     months = sorted((case.usage.kwh(month) for month in Span.year(year).months()), reverse=True)
     total = sum(months, exact.ZERO)
-    percent = 100 * sum(months[: rule.figures["top_months"]]) / total if total else Fraction(100)
-    passed = percent >= Fraction(rule.figures["min_percent"])
+    percent = 100 * sum(months[: rule.top_months]) / total if total else Fraction(100)
+    passed = percent >= Fraction(rule.min_percent)
     wording = say.seasonal_passed if passed else say.seasonal_failed
     shown = exact.shown(Fraction(int(percent * 100), 100))  # cut, so that 89.999 does not read as 90
-    section.note(wording(year=year, percent=shown, code=rule.figures["rebill_as"], **figures))
+    section.note(wording(year=year, percent=shown, code=rule.rebill_as, **figures))
     return passed
 
 
-def settle_charging(case: BillingCase, rated: RatedPeriod, section: BillSection) -> list[RatedPeriod]:
-    """The run, cut where a charging station's band changes from one half-year to the next."""
-    given = case.request.connection
-    if not (rated.period and (given.charging_station or given.charging_since)):
+def _charging(case: BillingCase, rated: RatedPeriod, section: BillSection) -> list[RatedPeriod]:
+    """The period, cut where a charging station's band changes from one half-year to the next."""
+    given, rule = case.request.connection, rated.rules.charging_station
+    if not (rule and (given.charging_station or given.charging_since)):
         return [rated]
     if given.charging_since and case.span.first < given.charging_since:
         raise InputError(refuse.starts_before_station(), "connection.charging_since")
@@ -70,7 +77,7 @@ def settle_charging(case: BillingCase, rated: RatedPeriod, section: BillSection)
     first = rated.span.first
     while first <= rated.span.last:
         half = _half_year(first)
-        band, last = _band(case, rated, half, section), min(half.last, rated.span.last)
+        band, last = _band(case, rated, rule, half, section), min(half.last, rated.span.last)
         if rated_periods and rated_periods[-1].use_band == band:
             first = rated_periods.pop().span.first
         rated_periods.append(rated._replace(span=Span(first, last), use_band=band))
@@ -84,10 +91,11 @@ def _half_year(day: date) -> Span:
     return Span(date(day.year, 7, 1), date(day.year, 12, 31))
 
 
-def _band(case: BillingCase, rated: RatedPeriod, half: Span, section: BillSection) -> Data | None:
-    rule, since = rated.rules["charging_station"], case.request.connection.charging_since
-    bands: list[Data] = rule.figures["bands"]
-    judged, hours = half, Fraction(rule.figures["half_year_hours"])
+def _band(
+    case: BillingCase, rated: RatedPeriod, rule: ChargingStation, half: Span, section: BillSection
+) -> UseBand | None:
+    since, bands = case.request.connection.charging_since, rule.bands
+    judged, hours = half, Fraction(rule.half_year_hours)
     if since and half.first <= (start := _first_whole_half(since)).first:
         judged = Span(since, start.last)
         hours += 24 * (start.first - since).days
@@ -102,9 +110,10 @@ def _band(case: BillingCase, rated: RatedPeriod, half: Span, section: BillSectio
         raise InputError(refuse.needs_rk(code=rated.tariff.code), "connection.rk_kw")
     average_rk = sum(filter(None, reserved), exact.ZERO) / len(reserved)
     use = case.usage.kwh(billed) / (average_rk * hours * billed.days / judged.days)
-    wording = say.charging_use if billed == judged else say.charging_use_so_far
+    is_measured = not any(map(case.usage.is_estimated_at, (billed.first, billed.last + DAY)))
+    wording = say.charging_use if billed == judged and is_measured else say.charging_use_so_far
     section.note(wording(first=billed.first, last=billed.last, use=exact.shown(use, 6), clause=rule.clause))
-    return next((band for band in bands if use <= Fraction(band["up_to"])), None)
+    return next((band for band in bands if use <= Fraction(band.up_to)), None)
 
 
 def _first_whole_half(since: date) -> Span:

@@ -1,0 +1,79 @@
+"""The one table that says which function bills each kind of charge.
+
+`sadzobnik check` refuses a price that no biller takes, so none can drop off a bill unseen.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Mapping
+from typing import NamedTuple
+
+from sadzobnik.billing import capacity, charges, surcharges
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.lines import BillSection, Line, Rate
+from sadzobnik.billing.rating import EXTRA_FEEDER, PRODUCER, SURCHARGES, RatedPeriod
+from sadzobnik.prices.components import COMPONENTS, RK_TERMS, Kind
+from sadzobnik.words.language import InputError
+from sadzobnik.words.wordings import Wordings
+
+refuse = Wordings("request")
+
+TARIFFS = "tariffs"
+_EVERY = COMPONENTS  # the biller takes any component of its kind
+_BY_TERM = tuple(f"rk_{term}" for term in RK_TERMS)
+
+
+class ChargeBiller(NamedTuple):
+    bill: Callable[[BillingCase, RatedPeriod, BillSection], None]
+    takes: Mapping[str, Collection[str]]  # the components that it reads: in TARIFFS, or by add-on
+    once_a_month: bool = False  # it is called for each month, and otherwise for each rated period
+
+
+# In the order of their lines on a bill. Two kinds that are alternatives share a function.
+BILLERS: dict[Kind, ChargeBiller] = {
+    "month": ChargeBiller(charges.monthly_fees, {TARIFFS: _EVERY}),
+    "ampere": ChargeBiller(capacity.capacity_lines, {TARIFFS: ("per_ampere",)}),
+    "kw": ChargeBiller(
+        capacity.capacity_lines,
+        {
+            TARIFFS: ("rk", *_BY_TERM),
+            EXTRA_FEEDER: (*_BY_TERM, *(f"{name}_above" for name in _BY_TERM)),
+            PRODUCER: ("rk_vn", "rk_nn"),
+        },
+    ),
+    "kwh": ChargeBiller(charges.energy, {TARIFFS: _EVERY, EXTRA_FEEDER: ("distribution", "losses")}),
+    "overrun": ChargeBiller(surcharges.overruns, {SURCHARGES: ("overrun_rk", "overrun_mrk")}, True),
+    "kvarh": ChargeBiller(surcharges.reactive_energy, {SURCHARGES: ("reactive_supply",)}, True),
+}
+
+
+def takes(component: str, activity: str, group: str = TARIFFS) -> bool:
+    """Whether a bill can use this price, in a tariff or in the add-on whose code is `group`."""
+    known = COMPONENTS.get(component)
+    biller = BILLERS.get(known.kind) if known and activity in known.activities else None
+    return bool(biller and component in biller.takes.get(group, ()))
+
+
+def period_lines(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
+    for name in rated.rates:
+        if not takes(name, section.part):
+            raise InputError(refuse.no_biller(code=rated.name, component=name), f"{section.part}.tariff")
+    for bill in dict.fromkeys(biller.bill for biller in BILLERS.values() if not biller.once_a_month):
+        bill(case, rated, section)
+
+
+def month_lines(case: BillingCase, month: RatedPeriod, section: BillSection) -> None:
+    for biller in BILLERS.values():
+        if biller.once_a_month:
+            biller.bill(case, month, section)
+
+
+def adjustment_lines(
+    case: BillingCase, rated: RatedPeriod, cuts: Mapping[str, Rate], part: str
+) -> list[Line]:
+    """What taking `cuts` off a period's rates comes to: the period billed again, at those negative rates."""
+    scratch = BillSection(part)
+    if cuts:
+        period_lines(case, rated._replace(rates=cuts), scratch)
+    origins = [cut.origin for cut in cuts.values()]
+    return [line for line in scratch.lines if line.rate.origin in origins]  # not those at add-ons' prices

@@ -1,0 +1,83 @@
+"""What the facts of one offtake point select: its prices, by breaker and territory, and its rules."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.rating import RatedPeriod, offered
+from sadzobnik.prices.period import Period
+from sadzobnik.request.fixes import Fix, FixableError
+from sadzobnik.words.language import InputError
+from sadzobnik.words.wordings import Wordings
+
+refuse = Wordings("request")
+
+
+def territory(case: BillingCase) -> str | None:
+    """The network in whose territory the point lies. A local network's customer has to name it."""
+    request = case.request
+    return request.territory or (request.distribution.entity if request.distribution else None)
+
+
+def selected(case: BillingCase, period: Period) -> Period:
+    connection = case.request.connection
+    return period.select(territory(case), connection.phases, connection.breaker_a)
+
+
+def require_facts(case: BillingCase, rated: RatedPeriod) -> None:
+    """Refuse a request that leaves out a fact which would select a price that we hold."""
+    connection = case.request.connection
+    variants = rated.period.tariff.variants if rated.period else ()
+    unpriced = set(rated.components) - {*rated.rates, *rated.tariff.prices}
+    conditions = [variant.when for variant in variants if not unpriced.isdisjoint(variant.prices)]
+    networks = list(dict.fromkeys(when.territory for when in conditions if when.territory))
+    if networks and not case.request.territory and territory(case) not in networks:
+        message = refuse.needs_territory(code=rated.name, networks=networks)
+        raise FixableError(message, "territory", *_territories(case, networks))
+    if any("breaker" in when.depends_on for when in conditions):
+        if connection.breaker_a is None:
+            raise InputError(refuse.needs_breaker(code=rated.name), "connection.breaker_a")
+        if connection.phases is None and any(when.phases for when in conditions):
+            raise InputError(refuse.needs_phases(), "connection.phases")
+
+
+def _territories(case: BillingCase, networks: list[str]) -> Iterator[Fix]:
+    for key in networks:
+        company = case.catalogue.companies.get(key)
+        yield Fix(refuse.use_territory(network=company.short_name if company else key), {"territory": key})
+
+
+def holds_network(case: BillingCase, period: Period) -> bool:
+    """Whether a period's end prices are for the point's own network and tariff, as far as those are known."""
+    held, chosen = period.tariff.with_network, case.request.distribution
+    if held is None:
+        return False
+    network = chosen.entity if chosen else case.request.territory
+    same_tariff = not (chosen and chosen.tariff) or chosen.tariff == held.tariff
+    return network in (None, case.catalogue.key_of(held.company)) and same_tariff
+
+
+def rules_chosen(case: BillingCase) -> Period | None:
+    """The tariff that `rules_from` names, under its latest decision that starts by the last day billed."""
+    choice = case.request.rules_from
+    if choice is None:
+        return None
+    codes = offered(case, "distribution", choice.entity, "rules_from.entity")
+    decided = {
+        code: [
+            p
+            for p in case.catalogue.periods(choice.entity)[code]
+            if p.source.regulated and p.source.first_hand
+        ]
+        for code in codes
+    }
+    if not (codes := [code for code in codes if decided[code]]):
+        company = case.catalogue.companies[choice.entity].name
+        raise InputError(refuse.no_rules(company=company), "rules_from.entity")
+    present = case.request.distribution
+    code = choice.tariff or (present.tariff if present else "")
+    if code not in codes:
+        raise InputError(refuse.needs_tariff(codes=codes), "rules_from.tariff")
+    started = [period for period in decided[code] if period.span.first <= case.span.last]
+    return selected(case, started[-1] if started else decided[code][0])

@@ -1,0 +1,115 @@
+"""How the prices that a visitor gives combine with those that we hold."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.lines import BillSection, Rate
+from sadzobnik.billing.rating import RatedPeriod
+from sadzobnik.days import Span
+from sadzobnik.prices.components import COMPONENTS, unbanded
+from sadzobnik.prices.model import Activity
+from sadzobnik.prices.period import REST_OF_TARIFF
+from sadzobnik.request.model import END_KEYS, OWN_KEYS, OWN_LEVIES, Request
+from sadzobnik.words.language import Message, Text
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("bill")
+
+_FIXED_KINDS = ("month", "ampere", "kw")  # a tariff's fixed charge is by the month, the breaker or the RK
+_FIXED = tuple(name for name in OWN_KEYS["distribution"].values() if COMPONENTS[name].kind in _FIXED_KINDS)
+# An invoice has at least one price of each of these groups.
+_INVOICE_GROUPS = {
+    "supply": (("fee",), ("energy",)),
+    "distribution": (_FIXED, ("distribution",), ("losses",)),
+}
+
+
+def laid_over(rated: RatedPeriod, own: Mapping[str, Rate]) -> RatedPeriod:
+    """Own prices fill what we lack and replace what is second-hand or frozen, but never an official price."""
+    held = [name for name in rated.components if name != REST_OF_TARIFF]
+    official = [] if rated.freeze else [name for name, rate in rated.rates.items() if rate.origin.first_hand]
+    if official:
+        own = {
+            name: rate
+            for name, rate in own.items()
+            if not any(_stands_for(name, other, held) for other in official)
+            and (REST_OF_TARIFF in rated.components or any(_stands_for(name, other, held) for other in held))
+        }
+    replaced = {other for other in held if any(_stands_for(name, other, held) for name in own)}
+    rates = {name: rate for name, rate in rated.rates.items() if name not in replaced} | dict(own)
+    components = dict.fromkeys((*(name for name in rated.components if name not in replaced), *own))
+    return rated._replace(rates=rates, components=tuple(components))
+
+
+def _stands_for(own: str, other: str, held: list[str]) -> bool:
+    """Whether two prices are for one charge: in one band or two, or as two forms of the fixed charge."""
+    if unbanded(own) == unbanded(other):
+        return True
+    if own in held or not {COMPONENTS[own].kind, COMPONENTS[other].kind} <= set(_FIXED_KINDS):
+        return False
+    if "fee" in (own, other):
+        return COMPONENTS[own].kind != COMPONENTS[other].kind
+    return own == "rk" and other.startswith("rk_")
+
+
+def keys_for(activity: Activity, *charges: str) -> tuple[str, ...]:
+    """The keys of `own_prices` that price these charges, in one band or two."""
+    return tuple(key for key, name in OWN_KEYS[activity].items() if unbanded(name) in charges)
+
+
+def end_keys_for(charge: str) -> tuple[str, ...]:
+    return tuple(key for key, name in END_KEYS.items() if unbanded(name) == charge)
+
+
+def place_of(activity: Activity, component: str) -> str:
+    """Where a request can give its own price for a component."""
+    groups = {"own_prices": OWN_KEYS[activity], "end_prices": END_KEYS}
+    places = (f"{at}.{key}" for at, keys in groups.items() for key, name in keys.items() if name == component)
+    return next(places, "")
+
+
+def list_whole_part(activity: Activity, span: Span, section: BillSection) -> None:
+    usual = keys_for(activity, "fee", "per_ampere", "rk", "energy", "distribution", "losses")
+    section.lack(activity, say.group("part_names")[activity], span, usual)
+
+
+def list_not_given(activity: Activity, rated: RatedPeriod, section: BillSection, *, metered: bool) -> None:
+    """On days with the visitor's prices alone, list those that any invoice has and they left out."""
+    given = {unbanded(name) for name in rated.rates}
+    for group in _INVOICE_GROUPS[activity][: None if metered else 1]:
+        if given.isdisjoint(group):
+            part, keys = say.group("part_names")[activity], keys_for(activity, *group[:3])
+            section.lack(
+                keys[0], say.part_and_charge(part=part, charge=COMPONENTS[group[0]].label), rated.span, keys
+            )
+
+
+def places(request: Request) -> list[str]:
+    """Where the request gives a price that a bill could use."""
+    dated = (*request.own_prices.values(), *request.end_prices.values(), request.discount.values())
+    return [price.place for prices in dated for price in prices]
+
+
+def label_of(case: BillingCase, place: str) -> Text | Message | str:
+    """A place in the request, in words where it holds a price."""
+    group, _, key = place.rpartition(".")
+    if group.startswith("end_prices") and key in END_KEYS:
+        return COMPONENTS[END_KEYS[key]].label
+    if group == "discount":
+        return say.discount
+    if not group.startswith("own_prices"):
+        return place
+    if key in (*OWN_LEVIES, "vat"):
+        levy = case.catalogue.levies.get(key.replace("_", "-"))
+        return levy.name if levy else key
+    for part, keys in OWN_KEYS.items():
+        if key in keys:
+            label = COMPONENTS[keys[key]].label
+            return (
+                say.part_and_charge(part=say.group("part_names")[part], charge=label)
+                if key != keys[key]
+                else label
+            )
+    return place
