@@ -293,8 +293,8 @@ def test_without_a_clipboard_the_copy_button_selects_the_code(page, ours):
 @pytest.mark.parametrize(
     ("query", "said"),
     [
-        ("company=<i>1</i>&language=xx", "IČO „<i>1</i>“ nemáme"),
-        (f"company={IDLE}", f"IČO „{IDLE}“ nemáme"),
+        ("company=<i>1</i>&language=xx", "„<i>1</i>“ nemáme"),
+        (f"company={IDLE}", f"„{IDLE}“ nemáme"),
         (f"company={OFZ}&tariff=<I>", "Sadzbu „<I>“"),
     ],
 )

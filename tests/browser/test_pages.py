@@ -5,10 +5,12 @@ from datetime import datetime
 
 import pytest
 from playwright.sync_api import expect
+from pypdfium2 import PdfDocument
 
 from tests.browser.live_site import live
-from tests.site.altered import first_five
+from tests.site.altered import first_five, shapes
 from tests.site.pages.sites import chain, large
+from tests.site.pages.test_companies import amended_for_one_year
 
 OFZ = "decisions/0020-2025-E/"
 MAY_EXIST = "A later amendment may exist"
@@ -76,7 +78,9 @@ def test_the_prices_page_shows_all_that_is_in_force_on_the_day(url, page):
     page.goto(url + "en/prices/?on=2021-06-01")
     names = page.locator("#companies h2")
     expect(names).to_contain_text(["BCF ENERGY", "BIOELEKTRO", "Bratislavská teplárenská"])
-    expect(page.locator("#companies section").last).to_contain_text("Reported by 0194/2022/E")
+    expect(page.locator("#companies section").last).to_contain_text("0194/2022/E")
+    expect(page.locator("#companies section").last.locator(".badge")).to_have_count(1)  # from the reasoning
+    expect(page.locator("#companies")).not_to_contain_text("Ended")
 
     page.locator("#company").fill("teplarenska")
     expect(names).to_have_count(1)
@@ -86,11 +90,90 @@ def test_the_prices_page_shows_all_that_is_in_force_on_the_day(url, page):
     assert "on=2023-06-01" in page.url
 
 
-@pytest.mark.parametrize(("day", "said"), [("1. 6. 2025", "(companies: 1)"), ("2021-02-30", "is not a date")])
+@pytest.mark.parametrize(
+    ("day", "said"),
+    [
+        ("1. 6. 2025", "in force on 1 June 2025"),
+        ("2021-02-30", "is not a date"),
+        ("0021-06-01", "is not a date"),
+    ],
+)
 def test_a_day_in_the_address_is_read_or_refused(url, page, day, said):
     page.goto(url + "en/prices/?on=" + day)
 
     expect(page.locator("#found")).to_contain_text(said)
+
+
+@pytest.mark.usefixtures("chromium_only")
+@pytest.mark.parametrize("keys", ["02302021", "060121"])
+def test_a_day_that_cannot_be_shows_no_other_days_prices(url, new_page, keys):
+    page = new_page(locale="en-US")
+    page.goto(url + "en/prices/?on=2021-06-01")
+    expect(page.locator("#companies h2").first).to_be_visible()
+
+    page.locator("#on").press_sequentially(keys)
+
+    expect(page.locator("#found")).to_contain_text("incomplete, or there is no such day")
+    expect(page.locator("#companies section")).to_have_count(0)
+    page.locator("#on").fill("2025-06-01")
+    expect(page.locator("#companies")).to_contain_text("117.3382")
+
+
+def test_the_prices_page_jumps_to_a_company_and_doubts_by_the_chosen_day(url, page):
+    page.goto(url + "en/prices/?on=2020-06-01")
+    expect(page.locator("#company-51966255 [data-from]")).to_be_hidden()
+
+    page.locator("#on").fill("2021-06-01")
+    page.locator("#jumps").get_by_role("link", name="Taxes and levies").click()
+
+    expect(page.locator("#levies h2")).to_be_in_viewport()
+    expect(page.locator("#company-51966255 [data-from]")).to_have_text(MAY_EXIST, use_inner_text=True)
+
+
+def test_a_tariffs_page_and_its_companys_lead_with_the_prices_of_the_visitors_day(serve, page):
+    url = live(serve, amended_for_one_year())
+    for year, price, other in (
+        (2025, "125.0028", "111.1100"),
+        (2026, "111.1100", "125.0028"),
+        (2027, "125.0028", "111.1100"),
+    ):
+        set_clock(page, f"{year}-12-01T12:00")
+        page.goto(url + "en/companies/36389030/DMP4/")
+        assert price in seen(page, ".leading") and other not in seen(page, ".leading")
+        page.goto(url + "en/companies/36389030/")
+        expect(page.locator("[data-tariff=DMP4]:visible").first).to_contain_text(price)
+
+
+def test_a_price_of_several_years_opens_the_calculator_on_the_visitors(url, page):
+    for year, wanted in ((2024, 2025), (2026, 2026), (2030, 2027)):
+        set_clock(page, f"{year}-06-01T12:00")
+        page.goto(url + "en/companies/36389030/DMP1/")
+        link = page.get_by_role("link", name="Calculate a bill").get_attribute("href")
+        assert f"from={wanted}-01-01&to={wanted}-12-31" in link
+
+
+def test_the_vat_switch_keeps_its_position_from_page_to_page(url, page):
+    page.goto(url + OFZ)
+    page.get_by_label("S DPH", exact=True).check()
+
+    page.goto(url + "companies/")
+    page.get_by_role("link", name="OFZ").click()
+
+    expect(page.get_by_label("S DPH", exact=True)).to_be_checked()
+    page.get_by_label("Bez DPH", exact=True).check()
+    page.goto(url + OFZ)
+    expect(page.get_by_label("Bez DPH", exact=True)).to_be_checked()
+
+
+@pytest.mark.usefixtures("chromium_only")
+def test_a_price_list_prints_on_one_sheet_with_its_dates_and_both_prices(serve, page):
+    page.goto(live(serve, shapes()) + "en/price-lists/svetlo-2031-01-01/")
+
+    [sheet] = PdfDocument(page.pdf(format="A4"))
+
+    said = " ".join(sheet.get_textpage().get_text_range().split())
+    assert all(words in said for words in ("From 1 Jan 2031 to 31 Dec 2031", "115.00", "at most 120.00"))
+    assert "Print the price list" not in said and "under them with it" in said
 
 
 def test_the_vat_switch_says_which_prices_show_and_survives_the_language_switch(url, page):

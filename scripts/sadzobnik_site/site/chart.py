@@ -94,7 +94,11 @@ class Chart(NamedTuple):
 
     def tools(self, view: View, taxed: bool) -> Html:
         sources = sorted({step.source for step in self.steps})
-        cited = "; ".join(sources) if len(sources) <= _MOST_SOURCES_CITED else view.t("chart.many_sources")
+        cited = (
+            "; ".join(sources)
+            if len(sources) <= _MOST_SOURCES_CITED
+            else view.t("chart.many_sources", count=len(sources))
+        )
         if self.cautions:
             cited = view.t("chart.partly", sources=cited, cautions=self.cautions)
         return chart_tools(view.lang, self._rows(view, taxed), cited)
@@ -122,6 +126,15 @@ def ticks(highest: Decimal) -> list[Decimal]:
     return [size * count for count in range(6) if size * (count - 1) < highest]
 
 
+def _path(kind: str, outline: str) -> str:
+    return f'<path class="{kind}" d="{outline}"/>' if outline else ""
+
+
+def _stretched(*paths: str) -> str:
+    """A path takes no percentages, so these lie in a box 100 wide that stretches; their strokes do not."""
+    return f'<svg viewBox="0 0 100 {_HEIGHT}" preserveAspectRatio="none">{"".join(paths)}</svg>'
+
+
 class _Plot:
     def __init__(self, steps: Sequence[Step], lang: Lang) -> None:
         self.steps = steps
@@ -141,41 +154,54 @@ class _Plot:
         return round(_BOTTOM - (_BOTTOM - _TOP) * value / self.ticks[-1])
 
     def grid(self) -> Iterator[str]:
+        grid = "".join(f"M0 {self.y(tick)}H100" for tick in self.ticks[1:])
+        yield _stretched(_path("grid", grid), _path("axis", f"M0 {_BOTTOM}H100"))
         for tick in self.ticks:
-            y = self.y(tick)
-            yield f'<line class="{"grid" if tick else "axis"}" x2="100%" y1="{y}" y2="{y}"/>'
-            yield f'<text y="{y - 4}">{number(tick or 0, self.lang)}</text>'
+            yield f'<text y="{self.y(tick) - 4}">{number(tick or 0, self.lang)}</text>'
 
     def years(self) -> Iterator[str]:
         years = range(self.first_year, self.last_year + 1)
-        every = -(-len(years) // _MOST_YEAR_LABELS)
-        for year in years:
-            left, right = self.across(Span.year(year))
-            yield f'<line class="axis" x1="{left}%" x2="{left}%" y1="{_BOTTOM}" y2="{_BOTTOM + 5}"/>'
-            if (year - self.first_year) % every == 0:
-                middle = (left + right) / 2
-                yield f'<text x="{middle:.1f}%" y="{_BOTTOM + 19}" text-anchor="middle">{year}</text>'
-        yield f'<line class="axis" x1="{_RIGHT}%" x2="{_RIGHT}%" y1="{_BOTTOM}" y2="{_BOTTOM + 5}"/>'
+        places = [self.across(Span.year(year)) for year in years]
+        edges = [*(left for left, _ in places), _RIGHT]
+        yield _stretched(_path("axis", "".join(f"M{x:g} {_BOTTOM}v5" for x in edges)))
+        for year, (left, right) in list(zip(years, places, strict=True))[
+            :: -(-len(years) // _MOST_YEAR_LABELS)
+        ]:
+            yield f'<text x="{(left + right) / 2:.1f}%" y="{_BOTTOM + 19}" text-anchor="middle">{year}</text>'
 
     def line(self, steps: Sequence[Step], mark: str) -> Iterator[str]:
-        before: Step | None = None
-        for step in steps:
-            (left, right), y = self.across(step.span), self.y(step.value)
-            if before and (step.span.first - before.span.last).days == 1:
-                yield f'<line class="riser" x1="{left}%" x2="{left}%" y1="{self.y(before.value)}" y2="{y}"/>'
-            dashed, hollow = (" dashed", " hollow") if step.caution else ("", "")
-            yield f'<line class="line{dashed}" x1="{left}%" x2="{right}%" y1="{y}" y2="{y}"/>'
-            yield f'<svg x="{(left + right) / 2:.1f}%" y="{y}"><path class="mark{hollow}" d="{mark}"/></svg>'
-            before = step
+        """Each run of steps that follow on and are equally sure is one path, with a mark on its last step."""
+        runs: list[list[Step]] = []
+        risers = ""
+        for before, step in zip([None, *steps], steps, strict=False):
+            follows_on = before and (step.span.first - before.span.last).days == 1
+            if before and follows_on:
+                risers += f"M{self.across(step.span)[0]:g} {self.y(before.value)}V{self.y(step.value)}"
+            if not (before and follows_on and before.caution == step.caution):
+                runs.append([])
+            runs[-1].append(step)
+        levels = (
+            _path("line dashed" if run[0].caution else "line", "".join(map(self._level, run))) for run in runs
+        )
+        yield _stretched(_path("riser", risers), *levels)
+        for *_, last in runs:
+            x, kind = sum(self.across(last.span)) / 2, "mark hollow" if last.caution else "mark"
+            yield f'<svg x="{x:.1f}%" y="{self.y(last.value)}">{_path(kind, mark)}</svg>'
+
+    def _level(self, step: Step) -> str:
+        left, right = self.across(step.span)
+        return f"M{left:g} {self.y(step.value)}H{right:g}"
 
     def figures(self) -> Iterator[str]:
-        """Each step's value above it or else below, newest first, wherever nothing is in the way."""
+        """Each step's value above it or else below, newest first, where it ends and nothing is in the way."""
         lines = [(*self.across(step.span), self.y(step.value), step) for step in self.steps]
         width = _CHARACTER_WIDTH * max(len(number(step.value, self.lang)) for step in self.steps)
+        repeated = {(step.value, step.span.first.toordinal() - 1) for step in self.steps}
         placed: list[tuple[float, int]] = []
         for left, right, y, step in sorted(lines, key=lambda line: (-line[1], line[2])):
             x = min((left + right) / 2, 100 - width / 2)
-            if x - width / 2 < _LEFT - 2:  # the axis has its own figures there
+            on_axis = x - width / 2 < _LEFT - 2  # which has figures of its own
+            if on_axis or (step.value, step.span.last.toordinal()) in repeated:
                 continue
             near = [other for a, b, other, _ in lines if a < x + width / 2 and b > x - width / 2]
             near += [other - 4 for px, other in placed if abs(x - px) < width]

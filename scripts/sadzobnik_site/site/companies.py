@@ -18,7 +18,7 @@ def provide(site: Site) -> Iterator[Entry]:
     companies = site.once(summaries.companies_by_name)
     yield from Listing("companies", companies, _row).entries(site)
     for company in companies:
-        key, *others = summaries.keys_of(company)
+        key, *others = company.aliases
         for page in _pages(site, company, key):
             yield page
             for other in others:
@@ -29,7 +29,7 @@ def provide(site: Site) -> Iterator[Entry]:
 def _pages(site: Site, company: Company, key: str) -> Iterator[Page]:
     render, search = partial(_render, company), partial(_findable, company)
     yield Page(addresses.company(key), render, search, kind="company", subject=company)
-    names = (*summaries.keys_of(company), company.short_name)
+    names = (*company.aliases, company.short_name)
     for code, (_, tariff) in summaries.latest_tariffs(site, key).items():
         render, search = partial(_render_tariff, company, tariff), partial(_findable_tariff, company, tariff)
         path = addresses.tariff(key, code)
@@ -72,7 +72,7 @@ def description(view: View, company: Company) -> str:
 
 
 def _findable(company: Company, view: View) -> Findable:
-    terms = (company.name, company.short_name, *summaries.keys_of(company))
+    terms = (company.name, company.short_name, *company.aliases)
     return Findable(company.name, description(view, company), terms)
 
 

@@ -11,7 +11,7 @@ from sadzobnik_site.site import histories, provenance
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
 from sadzobnik_site.site.listing import Listing, Row, status_days
 from sadzobnik_site.site.registry import Site
-from sadzobnik_site.site.summaries import amendments, effective_span, keys_of, uncertain_from
+from sadzobnik_site.site.summaries import amendments, effective_span, uncertain_from
 from sadzobnik_site.site.theme import span_text
 from sadzobnik_site.site.view import View
 
@@ -43,7 +43,7 @@ def row(view: View, decision: Decision) -> Row:
         company.name,
         f"{view.t(f'activity.{decision.activity}')} · {days}",
         " ".join(
-            (*keys_of(company), company.short_name, decision.number.lstrip("0"), *years, *decision.tariffs)
+            (*company.aliases, company.short_name, decision.number.lstrip("0"), *years, *decision.tariffs)
         ),
         status_days(span, uncertain_from(view.site, decision)),
     )

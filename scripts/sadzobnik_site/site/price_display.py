@@ -8,26 +8,20 @@
 """
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import Decimal
 from typing import NamedTuple
 
-from markupsafe import Markup, escape
-
-from sadzobnik.days import Span
 from sadzobnik.prices import terms
-from sadzobnik.prices.components import COMPONENTS, unit_label
+from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.levy import LevyValue
 from sadzobnik.prices.model import Activity, Condition, Price, Tariff
 from sadzobnik.prices.rules import Rules
 from sadzobnik.prices.sources import Source
 from sadzobnik.prices.timeline import REST_OF_TARIFF, Period
-from sadzobnik.words.language import NBSP, number, show
+from sadzobnik.words.language import show
 from sadzobnik_site.site import histories
-from sadzobnik_site.site.vat import VatRun, vat_runs
 from sadzobnik_site.site.view import View
 
-_CENTS_IN = {"EUR/MWh": Decimal("0.1"), "EUR/kWh": Decimal(100)}
-_HUNDREDTH = Decimal("0.01")
 _CAPACITY_KINDS = ("ampere", "kw")
 _SECOND_STEP = "_above"
 
@@ -39,11 +33,6 @@ class ShownPrice(NamedTuple):
     is_alternative: bool = False  # to the one before it
     is_maximum: bool = False
     maxima: Sequence["ShownPrice"] = ()  # the regulator's, beside a supplier's own price
-
-    @property
-    def line_link(self) -> str:
-        """Its own line in its decision's text, where the site has that text."""
-        return self.price.source.text_link if self.price and self.price.source.line else ""
 
     @property
     def band(self) -> str:
@@ -65,7 +54,7 @@ def period_prices(view: View, period: Period) -> list[ShownPrice]:
 
 def _maxima_of(own: ShownPrice, maxima: Sequence[ShownPrice]) -> list[ShownPrice]:
     """The one with the same limits, or else all that bear on the same charge."""
-    same_charge = [maximum for maximum in maxima if maximum.label == own.label]
+    same_charge = [maximum for maximum in maxima if maximum.label.lower() == own.label.lower()]
     same_limit = [maximum._replace(limit="") for maximum in same_charge if maximum.limit == own.limit]
     return same_limit or same_charge
 
@@ -78,7 +67,7 @@ def tariff_prices(view: View, tariff: Tariff, activity: Activity, rules: Rules) 
     step_kw = rules.extra_feeder.step_kw if has_steps and rules.extra_feeder else None
     return [
         ShownPrice(
-            COMPONENTS[price.component].label.text(view.lang),
+            _label(view, price, is_alternative=position > 0),
             price,
             ", ".join(_limits(view, price, step_kw)),
             is_alternative=position > 0,
@@ -87,6 +76,12 @@ def tariff_prices(view: View, tariff: Tariff, activity: Activity, rules: Rules) 
         for alternatives in choices.values()
         for position, price in enumerate(alternatives)
     ]
+
+
+def _label(view: View, price: Price, is_alternative: bool) -> str:
+    """After "or" it starts with a small letter, unless it starts with an abbreviation."""
+    label = COMPONENTS[price.component].label.text(view.lang)
+    return label[0].lower() + label[1:] if is_alternative and label[1].islower() else label
 
 
 def is_maximum(activity: Activity, source: Source) -> bool:
@@ -156,56 +151,4 @@ def levies_note(view: View, periods: Iterable[Period]) -> str:
     return view.t(f"vat.covers.{kinds.pop()}" if len(kinds) == 1 else "vat.levies")
 
 
-def clauses(prices: Sequence[ShownPrice]) -> list[str]:
-    """Each one's clause, after its decision where amendments set only some. Empty where none is cited."""
-    sources = [shown.price.source if shown.price else None for shown in prices]
-    amended = len({source.decision for source in sources if source}) > 1
-    cited = [(f"{s.decision} {s.clause}" if amended else s.clause) if s else "" for s in sources]
-    return cited if any(cited) or any(shown.line_link for shown in prices) else []
-
-
-def figures(view: View, shown: ShownPrice, days: Span) -> Markup:
-    if not (price := shown.price):
-        return Markup('<p class="muted">{}</p>').format(view.t("price.not_held"))
-    html = price_html(view, price.value, price.unit, days, shown.is_maximum, price.includes_vat)
-    for maximum in shown.maxima:
-        label = ", ".join(filter(None, (view.t("price.regulated"), maximum.limit)))
-        html += Markup('<div class="cap">{}{}</div>').format(label, figures(view, maximum, days))
-    return html
-
-
-def price_html(
-    view: View, value: Decimal, unit: str, days: Span, at_most: bool = False, includes_vat: bool = False
-) -> Markup:
-    """A figure without VAT and with it, of which the page's switch shows one. Not a macro: it is the
-    innermost step of every page, and a large archive has a million."""
-    runs = vat_runs(view.catalogue, days)
-    lead = f"{escape(view.t('price.at_most'))} " if at_most else ""
-    printed, worked_out = ("gross", "net") if includes_vat else ("net", "gross")
-    html = f'<p class="{printed}">{_figure(view, lead, value, unit)}</p>'
-    for position, run in enumerate(runs):
-        other = run.net_and_gross(value, includes_vat)[0 if includes_vat else 1]
-        note = _vat_note(view, runs, position, includes_vat)
-        figure = f"<small>{note}</small>" if other is None else _figure(view, lead, other, unit, note)
-        html += f'<p class="{worked_out}">{figure}</p>'
-    return Markup(html)
-
-
-def _vat_note(view: View, runs: Sequence[VatRun], position: int, taken_out: bool) -> str:
-    """Names the rate and, where there are several, its days."""
-    days, percent = runs[position]
-    key = "vat.unknown" if percent is None else "vat.taken_out" if taken_out else "vat.rate"
-    note = view.t(key, percent=percent)
-    if len(runs) > 1:
-        note += " " + (
-            view.t("days.from", day=days.first) if position else view.t("days.until", day=days.last)
-        )
-    return escape(note)
-
-
-def _figure(view: View, lead: str, value: Decimal, unit: str, note: str = "") -> str:
-    html = f"{lead}<b>{number(value, view.lang)}</b>{NBSP}{escape(unit_label(unit).text(view.lang))}"
-    if unit in _CENTS_IN:
-        cents = (value * _CENTS_IN[unit]).quantize(_HUNDREDTH, ROUND_HALF_UP)
-        html += f"<small>{escape(view.t('price.cents', cents=cents))}</small>"
-    return f"{html}<small>{note}</small>" if note else html
+price_html = None  # OLD

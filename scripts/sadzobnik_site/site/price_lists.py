@@ -8,7 +8,7 @@ from sadzobnik.prices import timeline
 from sadzobnik.prices.model import PriceList
 from sadzobnik.prices.sources import Source
 from sadzobnik.prices.timeline import Period
-from sadzobnik_site.site import histories, summaries
+from sadzobnik_site.site import histories
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.theme import span_text
@@ -25,7 +25,7 @@ def provide(site: Site) -> Iterator[Entry]:
             partial(_findable, price_list),
             kind="price-list",
             subject=price_list,
-            keywords=(*summaries.keys_of(company), company.short_name, *years, *price_list.tariffs),
+            keywords=(*company.aliases, company.short_name, *years, *price_list.tariffs),
         )
 
 

@@ -64,11 +64,6 @@ def latest_tariffs(site: Site, company: str) -> dict[str, tuple[Document, Tariff
     return {code: (document, tariff) for document in documents for code, tariff in document.tariffs.items()}
 
 
-def keys_of(company: Company) -> list[str]:
-    """What its addresses are made of: its key and, where that is a short one, its IČO too."""
-    return list(dict.fromkeys(filter(None, (company.key, company.ico))))
-
-
 def calculator_link(document: Document, tariff: Tariff, span: Span) -> str:
     """The calculator with this tariff, over those days of `span` that are in its first calendar year."""
     days = span.overlap(Span.year(span.first.year))

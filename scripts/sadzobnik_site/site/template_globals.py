@@ -3,7 +3,16 @@
 from sadzobnik.prices import terms
 from sadzobnik.web.chart_tools import chart_tools
 from sadzobnik.words.wordings import Wordings
-from sadzobnik_site.site import chart, glossary, listing, price_display, provenance, summaries, vat
+from sadzobnik_site.site import (
+    chart,
+    glossary,
+    listing,
+    price_display,
+    price_markup,
+    provenance,
+    summaries,
+    vat,
+)
 
 GLOBALS = {
     "CORES": Wordings("terms").group("cores"),
@@ -16,6 +25,7 @@ GLOBALS = {
     "explained": glossary.explained,
     "explained_terms": glossary.explained_terms,
     "glossary_entries": glossary.entries,
+    "markup": price_markup,
     "provenance": provenance,
     "status_days": listing.status_days,
     "terms": terms,

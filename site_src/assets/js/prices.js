@@ -1,7 +1,7 @@
 // Shows the blocks of prices, made at build time, that cover the day in the address.
 
 import { element, fetchJson, fill, growing, matcher, remember } from "./filtering.js";
-import { spelled, today } from "./status.js";
+import { parseDay, spelled, today } from "./status.js";
 
 /** @typedef {[first: string, last: string, markup: string]} Block */
 /** @typedef {[key: string, name: string, otherNames: string, days: [string, string][]]} Company */
@@ -19,17 +19,6 @@ const levies = element("#levies", HTMLElement);
 const length = growing(companies, AT_A_TIME, update);
 let latestRequest = 0;
 let dayTouched = false;
-
-/**
- * Read 2021-06-01 or 1. 6. 2021, and give "" for a day that does not exist.
- * @param {string} written
- */
-function parseDay(written) {
-  const text = written.replace(/\s/g, "");
-  const parts = /^(\d{4})-(\d\d?)-(\d\d?)$/.exec(text)?.slice(1) ?? /^(\d\d?)\.(\d\d?)\.(\d{4})$/.exec(text)?.slice(1).reverse();
-  const day = parts?.map((part) => part.padStart(2, "0")).join("-") ?? "";
-  return new Date(day).toJSON()?.startsWith(day) ? day : "";
-}
 
 /**
  * @param {string} name a file beside this page

@@ -1,6 +1,6 @@
 // What every page does. It runs before the first paint, so that nothing moves when the badges appear.
 
-import { showStatuses } from "./status.js";
+import { showStatuses, today } from "./status.js";
 
 /** Keep the query and the fragment across the language switch. Scripts change both without an event. */
 function followAddress() {
@@ -43,6 +43,16 @@ function rememberVat() {
   }
 }
 
+/** A link to the calculator names the first year of a price. Where the price runs on, it takes the visitor's. */
+function calculateThisYear() {
+  for (const link of document.querySelectorAll("a[data-to]")) {
+    const last = link.getAttribute("data-to") ?? "";
+    const year = (today() < last ? today() : last).slice(0, 4);
+    const days = `from=${year}-01-01&to=${last.startsWith(year) ? last : `${year}-12-31`}`;
+    link.setAttribute("href", (link.getAttribute("href") ?? "").replace(/from=(\d{4})[\d-]+&to=[\d-]+/, (old, first) => (first < year ? days : old)));
+  }
+}
+
 function answerButtons() {
   document.addEventListener("click", async ({ target }) => {
     if (!(target instanceof HTMLElement)) return;
@@ -51,8 +61,10 @@ function answerButtons() {
   });
 }
 
+document.documentElement.dataset.month = today().slice(5, 7); // for what a page shows only in some months
 followAddress();
 rememberVat();
+calculateThisYear();
 answerButtons();
 showStatuses(document);
 document.addEventListener("visibilitychange", () => showStatuses(document)); // a tab left open overnight

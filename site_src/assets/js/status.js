@@ -3,7 +3,7 @@
 const SOON_DAYS = 60;
 const HOUR_MS = 3_600_000;
 const DAY_MS = 24 * HOUR_MS;
-const TONES = { upcoming: "", current: "good", ending: "warning", ended: "", uncertain: "warning" };
+const TONES = { upcoming: "", current: "good", ending: "good", ended: "", uncertain: "warning" };
 
 /** @type {Intl.DateTimeFormat | undefined} slow to make, so made once and only if needed */
 let slovakDay;
@@ -21,6 +21,17 @@ export function today() {
   });
   const parts = slovakDay.formatToParts(new Date());
   return ["year", "month", "day"].map((type) => parts.find((part) => part.type === type)?.value).join("-");
+}
+
+/**
+ * Read 2021-06-01 or 1. 6. 2021, and give "" for a day that does not exist.
+ * @param {string} written
+ */
+export function parseDay(written) {
+  const text = written.replace(/\s/g, "");
+  const parts = /^(\d{4})-(\d\d?)-(\d\d?)$/.exec(text)?.slice(1) ?? /^(\d\d?)\.(\d\d?)\.(\d{4})$/.exec(text)?.slice(1).reverse();
+  const day = parts?.map((part) => part.padStart(2, "0")).join("-") ?? "";
+  return new Date(day).toJSON()?.startsWith(day) ? day : "";
 }
 
 /** A day as the page's language writes it. @param {string} day */

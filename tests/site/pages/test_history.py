@@ -1,3 +1,4 @@
+import csv
 import re
 from xml.etree import ElementTree
 
@@ -5,6 +6,7 @@ from sadzobnik_site.site.registry import Site
 from tests.calculator.changes.chains import ICO
 from tests.site.altered import OFZ, archive_with, decision
 from tests.site.pages.sites import chain, in_order, large, markup, text, words
+from tests.site.reading import Html
 
 
 def charts(path, site=None):
@@ -49,8 +51,9 @@ def test_a_gap_in_a_tariff_is_a_row_of_its_table_and_a_break_in_its_line():
 
     assert "1 Jan 2033 – 31 Mar 2033 We hold no price" in text(path, chain())
     [chart] = charts(path, chain())
-    drawn = classes(chart.find("g"), "line")
-    assert drawn == ["line", "riser", "line", "riser", "line", "line"]
+    drawn = [path.get("d").count("M") for path in chart.find("g/svg")]
+    assert classes(chart.find("g/svg"), "path") == ["riser", "line", "line"]
+    assert drawn == [2, 3, 1]
 
 
 def test_a_chart_has_a_name_and_a_table_of_its_figures():
@@ -60,29 +63,41 @@ def test_a_chart_has_a_name_and_a_table_of_its_figures():
 
     assert chart.get("role") == "img" and "€/MWh without VAT" in chart.get("aria-label")
     assert in_order(
-        text(path), "Price history", "125.0028", "100.9375", "Reported by", "180.4573", "144.9860"
+        text(path), "Price history", "125.0028", "100.9375", "0020/2025/E", "180.4573", "144.9860"
     )
 
 
 def test_reported_prices_are_dashed_with_hollow_marks():
     [chart] = charts("companies/36389030/DMP1/")
 
-    assert classes(chart.find("g"), "line") == ["line dashed", "riser", "line"]
-    assert classes(chart, "path") == ["mark hollow", "mark"]
+    assert classes(chart.find("g"), "path") == ["riser", "line dashed", "line", "mark hollow", "mark"]
+
+
+def test_a_charts_csv_has_each_step_without_and_with_vat_and_its_source():
+    [tools] = Html(markup("en/companies/36389030/DMP1/")).all("p", **{"class": "chart-tools no-print"})
+
+    _, *rows = csv.reader(tools["data-csv"].splitlines())
+
+    assert [row[:6] for row in rows] == [
+        ["Energy", "2024-01-01", "2024-12-31", "169.1600", "202.9920", "ÚRSO 0020/2025/E"],  # × 1.2
+        ["Energy", "2025-01-01", "2027-12-31", "117.3382", "139.6325", "ÚRSO 0020/2025/E"],  # × 1.19
+    ]
+    assert [bool(row[6]) for row in rows] == [True, False]
 
 
 def test_a_step_is_as_high_as_its_price():
     [chart] = charts("companies/36389030/DMP1/")
 
-    zero = next(int(line.get("y1")) for line in chart.iter("line") if line.get("class") == "axis")
-    old, new = (zero - int(mark.get("y")) for mark in chart.find("g").iter("svg"))
+    axis = next(path for path in chart.iter("path") if path.get("class") == "axis")
+    zero = int(re.match(r"M0 (\d+)", axis.get("d"))[1])
+    old, new = (zero - int(mark.get("y")) for mark in chart.findall("g/svg[@y]"))
     assert abs(new - old * 117.3382 / 169.16) < 1
 
 
 def test_a_codes_chart_tells_all_its_companies_apart_without_colour():
     [chart] = charts("tariffs/DMP1/")
 
-    shapes = [series.find("svg/path").get("d") for series in chart.iter("g")]
+    shapes = [series.find("svg[@y]/path").get("d") for series in chart.iter("g")]
     legend = re.findall(r'class="mark" d="([^"]*)"/></svg>([^<]+)</li>', markup("tariffs/DMP1/"))
     assert len(set(shapes)) == 3
     assert [shape for shape, _ in legend] == shapes

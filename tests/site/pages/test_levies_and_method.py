@@ -21,8 +21,8 @@ def test_a_second_hand_value_is_unconfirmed_and_a_hole_is_not_zero():
 def test_a_price_with_vat_takes_the_rate_of_its_own_days():
     said = text("en/companies/36389030/DMP1/")
 
-    assert "139.6325 €/MWh 13.96 cents/kWh 19 % VAT" in said  # 117.3382 × 1.19 = 139.632458
-    assert "202.9920 €/MWh 20.30 cents/kWh 20 % VAT" in said  # 169.16 × 1.2
+    assert "139.6325 €/MWh 13.96 cents/kWh with 19 % VAT" in said  # 117.3382 × 1.19 = 139.632458
+    assert "202.9920 €/MWh 20.30 cents/kWh with 20 % VAT" in said  # 169.16 × 1.2
 
 
 def test_a_price_that_spans_a_change_of_vat_shows_both_rates():

@@ -13,11 +13,12 @@ def test_a_badge_states_its_prices_dates_and_source():
         "Sadzba DMP1",
         "OFZ, a.s.",
         "Platnosť: 1. 1. 2025 – 31. 12. 2027",
-        *("Mesačná platba", "1,5000 €/mesiac"),
-        *("Elektrina", "117,3382 €/MWh"),
-        "Maximálne ceny bez distribúcie, daní a odvodov.",
+        "Malé podniky so spotrebou do 30 000 kWh ročne",
+        *("Mesačná platba", "najviac 1,5000 €/mesiac"),
+        *("Elektrina", "najviac 117,3382 €/MWh"),
+        "Bez DPH, distribúcie, spotrebnej dane a odvodov.",
         "Zdroj: ÚRSO 0020/2025/E",
-        "Od 1. 1. 2026 môže existovať novšia zmena.",
+        "Od 1. 1. 2026 sa cena mohla zmeniť.",
         "Sadzobník, neoficiálny prehľad",
     ]
 
@@ -25,7 +26,9 @@ def test_a_badge_states_its_prices_dates_and_source():
 def test_a_new_decision_changes_the_badge_at_the_same_address():
     shown = lines(amended(), f"en/badge/{OFZ}/DMP4.svg")
 
-    assert {"Valid: 1 Jan 2026 – 31 Dec 2026", "111.1100 €/MWh", "Source: ÚRSO 9001/2026/E"} <= set(shown)
+    assert {"Valid: 1 Jan 2026 – 31 Dec 2026", "at most 111.1100 €/MWh", "Source: ÚRSO 9001/2026/E"} <= set(
+        shown
+    )
 
 
 def test_a_dropped_tariff_keeps_its_badge_with_its_real_last_day():

@@ -29,6 +29,7 @@ _HEIGHTS = {
     "note": 14,
     "warning": 14,
     "rule": 10,
+    "gap": 4,
 }
 _TOP, _BOTTOM = 2, 12
 
@@ -44,7 +45,7 @@ class Line(NamedTuple):
 def provide(site: Site) -> Iterator[Entry]:
     for company in site.catalogue.companies.values():
         codes = summaries.latest_tariffs(site, company.key)
-        for key, code, lang in product(summaries.keys_of(company), codes, LANGUAGES):
+        for key, code, lang in product(company.aliases, codes, LANGUAGES):
             path = localised(public_addresses.badge(key, code), lang)
             yield Asset(path, partial(_badge, site, lang, company, code))
 
@@ -70,6 +71,7 @@ def _badge(site: Site, lang: Lang, company: Company, code: str) -> bytes:
 
 def _period(view: View, period: Period) -> Iterator[Line]:
     shown, tariff = price_display.period_prices(view, period), period.tariff
+    yield Line("gap")
     yield Line("days", view.t("badge.days", span=span_text(period.span, view.lang)))
     yield from _notes(price_display.audience(view, tariff, period.customers))
     yield Line("rule")

@@ -16,10 +16,10 @@ from sadzobnik_site.site.view import View
 def provide(site: Site) -> Iterator[Entry]:
     yield Asset(public_addresses.EMBED_SCRIPT, (site.theme.source / public_addresses.EMBED_SCRIPT).read_bytes)
     for company in site.catalogue.companies.values():
-        for key in summaries.keys_of(company):
-            yield Page(
-                public_addresses.price_table(key), partial(_render, company), listed=False, kind="price-table"
-            )
+        for key in company.aliases:
+            path, first = map(public_addresses.price_table, (key, company.key))
+            canonical = "" if path == first else first
+            yield Page(path, partial(_render, company), listed=False, kind="price-table", canonical=canonical)
 
 
 def _render(company: Company, view: View) -> Content:

@@ -1,0 +1,22 @@
+"""/for-suppliers/get-listed/: how a company has its prices added or corrected."""
+
+from collections.abc import Iterator
+
+from sadzobnik_site.site import public_addresses
+from sadzobnik_site.site.entries import Content, Entry, Findable, Page
+from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.view import View
+
+
+def provide(site: Site) -> Iterator[Entry]:
+    yield Page(public_addresses.GET_LISTED, _render, _findable, kind="for-suppliers")
+
+
+def _findable(view: View) -> Findable:
+    return Findable(view.t("listed.title"), view.t("listed.lead"), (view.t("listed.terms"),))
+
+
+def _render(view: View) -> Content:
+    title, summary, _ = _findable(view)
+    body = view.render("suppliers/get_listed.html")
+    return Content(title, summary, body, crumbs=[(view.t("nav.for-suppliers"), public_addresses.BUILDER)])

@@ -1,0 +1,161 @@
+"""Pages, embeds and badges show a price in one way."""
+
+import json
+import re
+from functools import cache
+
+import pytest
+
+from sadzobnik_site.data.load import load
+from sadzobnik_site.site.registry import Site
+from tests.site.altered import OFZ, URL, archive_with, decision, first_five, shapes, shipped
+from tests.site.pages.sites import in_order, markup, text, words
+from tests.support import SHARED, needs_shared
+
+NETWORK = "35823542"
+
+
+def on_day(site, name, day):
+    """What /en/prices/ shows from one of its files."""
+    blocks = json.loads(site.read(f"en/prices/{name}.json"))
+    return "".join(html for first, last, html in blocks if first <= day <= last)
+
+
+def outlets(site, company, code, day):
+    """What each place that shows this tariff says, in English."""
+    paths = (f"companies/{company}/", f"companies/{company}/{code}/", f"tariffs/{code}/")
+    said = {path: text(f"en/{path}", site) for path in paths}
+    said["prices"] = words(on_day(site, company, day))
+    said["embed"] = words(site.read(f"en/embed/{company}/index.html").decode())
+    said["badge"] = words(site.read(f"en/badge/{company}/{code}.svg").decode())
+    return said
+
+
+def lacking(said, *phrases):
+    return [place for place, words in said.items() if not in_order(words, *phrases)]
+
+
+def test_a_regulated_supply_price_is_a_maximum_everywhere():
+    said = outlets(first_five(), OFZ, "DMP1", "2025-06-01") | {"decision": text("en/decisions/0020-2025-E/")}
+
+    assert lacking(said, "at most 117.3382 €/MWh") == []
+
+
+@pytest.mark.parametrize(
+    ("code", "phrases"),
+    [
+        ("C2-X3", ["Breaker charge 0.2202", "or reserved capacity 0.9574", "Distribution without losses"]),
+        ("X2", ["12-month RK 4.5545", "or 3-month RK 5.3583", "or monthly RK 6.1620", "losses 0.009874"]),
+    ],
+)
+def test_charges_of_which_one_is_paid_have_or_between_them(code, phrases):
+    said = outlets(first_five(), NETWORK, code, "2022-06-01") | {"page": text("en/decisions/0194-2022-E/")}
+
+    assert lacking(said, *phrases) == []
+    assert not any("at most 0" in words or " or distribution" in words for words in said.values())
+
+
+def test_a_price_in_two_steps_names_them():
+    assert in_order(
+        text("en/decisions/0194-2022-E/"),
+        "12-month RK for the first 5,000 kW 0.6832",
+        "€/kW/month with 20 % VAT A.II.b 12-month RK, second step for each kW above 5,000 kW 0.3416",
+    )
+
+
+def test_a_fee_by_band_of_breaker_names_each_band():
+    said = outlets(shapes(), "siet", "C2", "2031-06-01")
+
+    assert lacking(said, "Monthly fee", "2.50", "or monthly fee", "7.00", "or breaker charge", "0.10") == []
+    assert lacking(said, "up to 1 × 25 A", "up to 3 × 25 A", "3 × 63 A") == []
+
+
+def test_a_suppliers_own_price_stands_beside_the_maximum_of_its_territory():
+    said = outlets(shapes(), "svetlo", "DD2", "2031-06-01")
+    said["list"] = text("en/price-lists/svetlo-2031-01-01/", shapes())
+
+    assert lacking(said, "115.00 €/MWh", "at most 120.00", "or energy", "125.00", "at most 125.00") == []
+    assert lacking(said, "Sever", "Juh") == []
+    assert not any("at most 115.00" in words or "Unconfirmed" in words for words in said.values())
+
+
+def test_a_second_hand_list_is_unconfirmed_everywhere_and_is_no_maximum():
+    said = outlets(shipped(), "zse", "DD2", "2026-06-01")
+    said["list"] = text("en/price-lists/zse-2026-01-01/", shipped())
+
+    assert lacking(said, "0.1233 €/kWh") == lacking(said, "Unconfirmed") == []
+    assert not any("at most 0.1233" in words for words in said.values())
+    assert "github.com" in said["badge"] and "github.com" in said["list"]
+
+
+def test_end_prices_with_vat_keep_their_digits_and_give_the_price_without():
+    said = text("en/companies/sse/DD5/", shipped())
+
+    assert in_order(said, "3 × 25 A 12.9234 €/month 10.8600 €/month with 19 % VAT taken out")  # ÷ 1.19
+    assert "they also hold distribution by SSD on tariff D5" in said
+
+
+def test_the_limit_of_yearly_use_goes_wherever_the_price_does():
+    assert lacking(outlets(first_five(), OFZ, "DMP1", "2025-06-01"), "30,000 kWh") == ["tariffs/DMP1/"]
+
+
+def test_levies_and_caps_keep_their_limits():
+    in_2023 = words(on_day(first_five(), "levies", "2023-06-01"))
+
+    assert in_order(in_2023, "(TPS) Customers using up to 1,000,000 kWh a year", "15.9000")
+    assert "it reaches only these: Distribution losses." in in_2023
+    assert "Small businesses using up to 30,000 kWh a year" in in_2023
+    assert "unless ÚRSO set lower ones" in words(on_day(first_five(), "levies", "2024-06-01"))
+    assert "Customers using up to 1,000,000 kWh a year" in text("en/levies/")
+
+
+def test_a_link_to_another_site_is_named_after_that_site():
+    links = re.findall(r'<a href="https?://(?:www\.)?([^/]+)[^>]*>([^<]*)', markup("levies/tps/"))
+
+    assert ("sle.sk", "sle.sk") in links and all(host == label for host, label in links)
+
+
+@cache
+def checked_site():
+    record = {"checked": {"by": "Editor", "day": "2029-03-02"}, "no_amendment_until": "2029-03-01"}
+    source = {"file": "a.txt", "sha256": "a" * 64, "url": "https://example.org/9001_2028_E.pdf"}
+    made = decision("9001/2028/E", "2027-11-01", "2028-01-01", "2030-12-31", "99.0000", **record)
+    company = {"ico": "00151700", "name": "Nuly, a. s."}
+    return Site(archive_with([company], [made | {"company": "00151700", "source": source}]), URL)
+
+
+def test_a_recorded_check_takes_the_place_of_the_warnings():
+    said = outlets(checked_site(), "00151700", "DMP4", "2030-06-01")
+    said["decision"] = text("en/decisions/9001-2028-E/", checked_site())
+    del said["tariffs/DMP4/"]  # has other companies too
+
+    assert lacking(said, "checked by Editor on 2 Mar 2029", "No amendment was issued up to 1 Mar 2029") == []
+    assert [place for place, words in said.items() if re.search("transcribed|may (exist|have)", words)] == []
+    for path in ("decisions/9001-2028-E/", "companies/00151700/DMP4/", "embed/00151700/"):
+        assert 'data-days="2028-01-01 2030-12-31"' in checked_site().read(f"{path}index.html").decode()
+
+
+def test_without_a_check_the_warnings_stay():
+    said = outlets(first_five(), OFZ, "DMP1", "2026-06-01")
+
+    assert "model-transcribed" in said["embed"] and "may have changed from 1 Jan 2026" in said["badge"]
+
+
+def test_a_decision_links_to_the_regulators_file():
+    assert 'href="https://example.org/9001_2028_E.pdf"' in markup("decisions/9001-2028-E/", checked_site())
+
+
+@needs_shared
+def test_every_price_links_to_its_line_where_the_text_is_published():
+    site = Site(load(texts=SHARED / "decisions"), URL)
+    for held in (d for d in site.catalogue.decisions.values() if d.has_text):
+        prices = [price for tariff in held.priced.values() for price in tariff.charges]
+        quoted = held.reported.prices.values() if held.reported else ()
+        prices += [price for group in quoted for price in group.values()]
+
+        linked = re.findall(rf'{held.slug}/text/#L(\d+)"', markup(held.page, site))
+
+        assert sorted(map(int, linked)) == sorted(price.line for price in prices)
+    for path in (f"companies/{OFZ}/", f"companies/{OFZ}/DMP1/", f"embed/{OFZ}/", "tariffs/DMP1/"):
+        assert "0020-2025-E/text/#L" in site.read(f"{path}index.html").decode()
+    assert "/text/" not in markup("decisions/0020-2025-E/")
