@@ -21,8 +21,7 @@ class CalculatorPage:
 
     def answered(self, part="bill"):
         """Wait until that part of the page matches the form."""
-        done = f'#{part}[aria-busy="false"], #calculator:has(#bill[aria-busy="false"]) #advice[hidden]'
-        expect(self.page.locator(done).first).to_be_attached(timeout=PATIENCE_MS)
+        expect(self.page.locator(f'#{part}[aria-busy="false"]')).to_be_attached(timeout=PATIENCE_MS)
         return self
 
     def field(self, name):

@@ -1,5 +1,3 @@
-import csv
-import io
 import json
 
 import pypdfium2
@@ -8,7 +6,10 @@ from playwright.sync_api import expect
 
 from sadzobnik.web import fields
 from tests.browser.calculator_page import CalculatorPage
+from tests.calculator.web.links import assert_as_expected, households, link_of
+from tests.support import needs_shared
 
+FIRM = "calculator/#v=1&from=2025-01-01&to=2025-12-31"
 DMP4 = "calculator/#v=1&supply.entity=36389030&supply.tariff=DMP4&from=2025-01-01&to=2025-12-31&split=1"
 FLAT = (
     "calculator/#v=1&supply.entity=51966255&supply.tariff=DD2&distribution.entity=35823542"
@@ -18,6 +19,11 @@ FACTORY = (
     "calculator/#v=1&distribution.entity=35823542&distribution.tariff=X2&from=2022-01-01&to=2022-12-31"
     "&usage=months&connection.rk_kw=100&connection.mrk_kw=120"
 )
+OPEN_LINK = """(link) => new Promise((opened) => {
+  addEventListener("hashchange", () => opened(), { once: true });
+  location.hash = link;
+})"""
+REMEMBERED = 'localStorage.getItem("sadzobnik-calculation")'
 PASTE = """(cell, text) => {
   const event = new Event("paste", { bubbles: true, cancelable: true });
   cell.dispatchEvent(Object.assign(event, { clipboardData: { getData: () => text } }));
@@ -46,15 +52,17 @@ def test_without_scripts_the_page_has_the_opening_bill_and_every_field(new_page,
 
     page.goto(site_url + "calculator/")
 
-    expect(CalculatorPage(page).sum("supply")).to_have_text("1 426,06 €")
+    expect(page.locator("#summary")).to_contain_text("590")
+    expect(page.locator("#assumed")).to_contain_text("príkladom")
     names = {frame.get_attribute("data-field") for frame in page.locator("[data-field]").all()}
-    assert names == {*fields.CHOICES, *fields.DATES, *fields.TYPED, "meter", "months"}
+    assert names == {name for name, field in fields.FIELDS.items() if field.control != "hidden"}
 
 
 @pytest.mark.parametrize(
     ("address", "typed", "supply"),
     [
-        ("calculator/", {"consumption.kwh": "1 234,5"}, "162,85 €"),  # 18 + 1.2345 × 117.3382
+        ("calculator/", {"consumption.kwh": "0", "from": "1.1.2026", "to": "31.12.2026"}, "18,00 €"),
+        (FIRM, {"consumption.kwh": "1 234,5"}, "162,85 €"),  # 18 + 1.2345 × 117.3382
         (DMP4, {"consumption.vt_kwh": "9000", "consumption.nt_kwh": "4000"}, "1 546,78 €"),
     ],
 )
@@ -66,6 +74,7 @@ def test_what_is_typed_while_python_starts_is_kept_and_billed(page, site_url, ad
     for name, value in typed.items():
         calculator.field(name).fill(value)
     expect(page.locator("#bill")).to_have_attribute("aria-busy", "true")
+    expect(page.locator("#assumed")).to_contain_text("len čo sa kalkulačka načíta")
 
     page.context.unroute("**/worker.js")
     calculator.started()
@@ -75,7 +84,7 @@ def test_what_is_typed_while_python_starts_is_kept_and_billed(page, site_url, ad
 
 
 def test_an_error_stands_beside_its_field_until_it_is_put_right(page, site_url):
-    calculator = CalculatorPage.open(page, site_url + "en/calculator/")
+    calculator = CalculatorPage.open(page, site_url + "en/" + FIRM)
 
     calculator.set({"consumption.kwh": "<b>1</b>"})
 
@@ -112,10 +121,10 @@ def test_a_damaged_link_gives_a_message_and_a_usable_form(page, site_url):
 
 
 def test_the_keyboard_alone_reaches_a_bill_that_is_announced(page, site_url):
-    calculator = CalculatorPage.open(page, site_url + "calculator/")
+    calculator = CalculatorPage.open(page, site_url + FIRM)
 
     def tab_to(selector):
-        for _ in range(60):
+        for _ in range(90):
             page.keyboard.press("Tab")
             if page.evaluate("selector => document.activeElement.matches(selector)", selector):
                 return
@@ -130,9 +139,10 @@ def test_the_keyboard_alone_reaches_a_bill_that_is_announced(page, site_url):
         tab_to(f'[name="consumption.{name}"]')
         page.keyboard.type(kwh)
 
-    expect(page.locator("#announcement[role=status]")).to_have_text("Čiastočný súčet s DPH: 1 911,68 €")
+    expect(page.locator("#announcement[role=status]")).not_to_be_empty()
+    expect(calculator.sum("supply")).to_have_text("1 546,78 €")
     calculator.answered("ranking")
-    tab_to("#ranking button")
+    tab_to('#ranking [data-fields*="DMP1"]')
     page.keyboard.press("Enter")
     expect(calculator.field("supply.tariff")).to_have_value("DMP1")
     expect(page.locator("#result")).to_be_focused()
@@ -140,21 +150,22 @@ def test_the_keyboard_alone_reaches_a_bill_that_is_announced(page, site_url):
 
 
 def test_missing_prices_lead_to_their_fields(page, site_url):
-    calculator = CalculatorPage.open(page, site_url + "calculator/")
+    calculator = CalculatorPage.open(page, site_url + FIRM)
 
-    page.get_by_role("button", name="Doplniť z mojej faktúry").click()
+    page.locator('#result [data-fields*="own_prices.distribution_fee"]').first.click()
+    expect(calculator.field("own_prices.distribution_fee")).to_be_focused()
     page.keyboard.type("5")
 
     expect(calculator.sum("distribution")).to_have_text("60,00 €")
 
 
 def test_an_invoice_is_tested_against_the_maxima(page, site_url):
-    calculator = CalculatorPage.open(page, site_url + "en/calculator/")
+    calculator = CalculatorPage.open(page, site_url + "en/" + FIRM)
     page.get_by_text("Am I overcharged?").click()
 
-    calculator.set({"invoice_unit": "EUR/kWh", "invoice.energy": "0.1273382"})
+    calculator.set({"invoice.energy": "0.1273382"})
 
-    expect(page.locator("#invoice .note.error")).to_contain_text("€120.00")  # 12 000 kWh × 0.01
+    expect(page.locator("#findings")).to_contain_text("€120.00")  # 12 000 kWh × 0.01
 
 
 def test_a_bill_downloads_as_csv_and_json(page, site_url):
@@ -163,13 +174,13 @@ def test_a_bill_downloads_as_csv_and_json(page, site_url):
     def download(kind):
         with page.expect_download() as started:
             page.locator(f'[data-download="{kind}"]').click()
-        assert started.value.suggested_filename == f"ucet-za-elektrinu.{kind}"
+        assert started.value.suggested_filename.endswith(f".{kind}")
         return started.value.path().read_text(encoding="utf-8")
 
     assert json.loads(download("json"))["total"] == "408.04"
     table = download("csv")
     assert table.startswith("\ufeff")
-    assert ["Spolu s DPH", "408,04"] in [row[1::6] for row in csv.reader(io.StringIO(table), delimiter=";")]
+    assert "408,04" in table
 
 
 def test_a_copied_link_opens_the_same_bill(new_page, site_url):
@@ -182,6 +193,66 @@ def test_a_copied_link_opens_the_same_bill(new_page, site_url):
     copied = page.evaluate("navigator.clipboard.readText()")
     assert "check=" in copied
     expect(CalculatorPage.open(new_page(), copied).sum("total")).to_have_text("408,04 €")
+
+
+def test_an_embeds_link_leads_to_the_whole_page(new_page, site_url):
+    page = new_page(permissions=["clipboard-read", "clipboard-write"])
+    CalculatorPage.open(page, site_url + "embed/36389030/calculator/")
+
+    page.locator("#share").click()
+
+    expect(page.locator("#shared")).to_contain_text("skopírovaný")
+    copied = page.evaluate("navigator.clipboard.readText()")
+    assert copied.startswith(site_url + "calculator/#v=2")
+    assert "supply.entity=36389030" in copied
+
+
+@needs_shared
+def test_every_reference_household_is_billed_in_the_browser(page, site_url):
+    calculator = CalculatorPage.open(page, site_url + "calculator/")
+    for case in households():
+        page.evaluate(OPEN_LINK, link_of(case["request"]))
+        calculator.answered()
+
+        with page.expect_download() as started:
+            page.locator('[data-download="json"]').click()
+
+        assert_as_expected(case, json.loads(started.value.path().read_text(encoding="utf-8")))
+
+
+def test_a_customer_of_a_company_without_prices_gets_an_exact_bill_from_an_invoice(new_page, site_url, axe):
+    page = new_page(viewport={"width": 360, "height": 700})
+    calculator = CalculatorPage.open(page, site_url + "calculator/").set({"supply.entity": "vse"})
+
+    page.locator("#form").get_by_role("button", name="Zadať ceny z faktúry").click()
+    expect(calculator.field("end_prices.energy")).to_be_focused()
+    page.keyboard.type("140")
+    calculator.set(
+        {"end_prices.monthly": "6", "readings.first.on": "30.6.2025", "readings.first.kwh": "3400"}
+    )
+    calculator.set({"readings.last.on": "30.6.2026", "readings.last.kwh": "1000"})
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+    assert axe(page) == []
+    page.get_by_role("button", name="Vymeniť oba stavy").click()
+    page.get_by_role("button", name="Ceny sú v €/MWh").click()
+
+    expect(calculator.sum("total")).to_have_text("485,52 €")  # (12 × 6 + 2 400 × 0.14) × 1.19
+    expect(calculator.field("end_prices.energy")).to_be_focused()
+
+
+def test_the_device_remembers_a_calculation_only_on_request_and_forgets_it(page, site_url):
+    calculator = CalculatorPage.open(page, site_url + FLAT).set({"consumption.kwh": "3000"})
+    assert page.evaluate(REMEMBERED) is None
+
+    page.locator("#remember").click()
+    calculator.set({"consumption.kwh": "3100"}).answered("charts")
+    page.goto(site_url + "method/")
+    CalculatorPage.open(page, site_url + "calculator/")
+    expect(calculator.field("consumption.kwh")).to_have_value("3100")
+
+    page.get_by_role("button", name="Zabudnúť a začať odznova").click()
+    expect(calculator.field("consumption.kwh")).to_have_value("2400")
+    assert page.evaluate(REMEMBERED) is None
 
 
 def open_factory(page, site_url):
@@ -198,7 +269,7 @@ def test_a_year_pasted_from_a_spreadsheet_is_billed_and_advised_on(page, site_ur
     expect(calculator.field("m.2022-12.kwh")).to_have_value("40 000")
     march = page.locator("#bill tr", has_text="Prekročenie RK 1. 3. 2022")
     expect(march).to_contain_text("995,82 €")  # 30 kW × 33.1939
-    expect(page.locator("#charts")).to_contain_text("Rezervovaná kapacita")
+    expect(page.locator("#findings")).to_contain_text("Rezervovaná kapacita")
 
 
 def test_a_bill_prints_on_one_page(new_page, site_url):

@@ -1,22 +1,25 @@
-"""The calculator's form: from what is typed to a request, and from a request's faults to their fields."""
+"""The calculator's form: what the visitor gave, and what stands in for the rest.
+
+`state` is the visitor's and is never changed here, so no choice can alter what they typed. `values` is
+worked out from it afresh on every call.
+"""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Collection
 from datetime import date
 from fractions import Fraction
-from typing import Any
+from functools import cached_property
 
 from sadzobnik import exact
 from sadzobnik.billing.case import BillingCase, make_case
-from sadzobnik.billing.usage import shifted
-from sadzobnik.days import Span
+from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.request.reader import read_request
-from sadzobnik.web import fields
-from sadzobnik.web.choices import Choices, repicked
-from sadzobnik.web.fields import State
+from sadzobnik.web import examples, fields, periods
+from sadzobnik.web.choices import ACTIVITIES, Choices
+from sadzobnik.web.field import CHECKED, State, typed_day
+from sadzobnik.web.fields import FIELDS, LATER, READINGS
+from sadzobnik.web.form_request import FormRequest, is_set_aside
 from sadzobnik.web.questions import Questions
 from sadzobnik.web.store import Store
 from sadzobnik.words.language import InputError, Lang
@@ -25,181 +28,191 @@ from sadzobnik.words.wordings import Wordings
 
 say = Wordings("form")
 
-# What the form opens with, by kind of customer or voltage. These are examples to type over, not rules.
-_EXAMPLE_KWH = {"household": 2400, "business": 12_000, "VN": 400_000}
-_EXAMPLE_NT_SHARE = Fraction(2, 5)
-_EXAMPLES = {
-    "connection.phases": "3",
-    "connection.breaker_a": "25",
-    "connection.rk_term": "12-month",
-    "own_unit": "EUR/MWh",
-    "invoice_unit": "EUR/MWh",
-}
-_HIGH_VOLTAGE_EXAMPLES = {"connection.rk_kw": "100", "connection.mrk_kw": "120"}
-_KEPT_EMPTY_IN_LINKS = (
-    "from",
-    "to",
-    "supply.",
-    "distribution.",
-    "consumption.",
-    *_EXAMPLES,
-    *_HIGH_VOLTAGE_EXAMPLES,
-)
-_NOT_IN_REQUEST = ("usage", "split", "more_columns", "meter", "months", "own_unit", "invoice_unit")
-_NOT_PER_KWH = ("fee", "supply_fee", "distribution_fee", "per_ampere", "rk", "vat")
-_WAS_SPLIT = "_was_split"  # kept between calls, never in a link
+_DEFAULTS = {name: field.default for name, field in FIELDS.items() if field.default}
+# Their defaults follow the clock, the data or other fields, so a link spells them out.
+_PINNED = ("customer", "supply.entity", "supply.tariff", "distribution.entity", "usage", "prices")
 
 
 class Form:
-    """`changed` names the fields that the visitor has touched since the state was last settled."""
-
-    def __init__(
-        self,
-        state: State,
-        store: Store,
-        lang: Lang,
-        today: date,
-        changed: Collection[str] = (),
-        host: str = "",
-    ) -> None:
-        self.state = state = dict(state)
+    def __init__(self, state: State, store: Store, lang: Lang, today: date, host: str = "") -> None:
+        self.state = {name: text for name, text in state.items() if fields.allowed_values(name) is not None}
+        self.values = values = _DEFAULTS | self.state
         self.store = store
         self.lang = lang
+        self.today = today
         self.mark = "," if lang == "sk" else "."
-        self.choices = Choices(state, store, lang, host)
-        self.choices.settle(changed)
-        if not state.get("usage") or (state["usage"] == "months" and state["customer"] == "household"):
-            state["usage"] = "total"
-        if state["usage"] == "meter" and store.series:
-            self._follow_meter(changed)
-        else:
-            self.choices.settle_period(changed, today)
-        self.questions = Questions(self.choices)
-        self._fill_examples(changed)
-        self.shown = self.questions.shown()
-        if state.get("state_aid", "") not in ("", *self.questions.state_aid):
-            state["state_aid"] = ""
+        self.choices = Choices(self.state, values, store, host)
+        self._default_switches()
+        days = self._settle_period()
+        self.questions = questions = Questions(self.choices, days)
+        values["split"] = CHECKED if questions.split else ""
+        if values.get("state_aid") not in questions.state_aid:
+            values["state_aid"] = ""
+        self._add_up_bands()
+        self._repeat_prices(days)
+        self.available_examples = examples.available(questions, self.number)
+        in_use = examples.in_use(questions, self.available_examples)
+        self.examples = {name: figure for name, figure in in_use.items() if name not in values}
+        values |= {name: self._written(figure) for name, figure in self.examples.items()}
+        self.asked = [
+            name
+            for name, field in FIELDS.items()
+            if (field.asked(questions) or (field.sticky and name in self.state))
+            and not is_set_aside(name, questions)
+        ]
+        self.shown = [name for name in self.asked if FIELDS[name].is_switched_on(values)]
 
-    def _follow_meter(self, changed: Collection[str]) -> None:
-        """Take the file's days; where the tariff has no prices for them, offer the nearest year's."""
-        series, choices = self.store.series, self.choices
-        if series and ("meter" in changed or "usage" in changed):
-            choices.set_span(Span(series.first_day, series.last_day))
-        if (repicked(changed) or "meter" in changed or "usage" in changed) and (span := choices.span):
-            nearest = choices.nearest_priced(span.first).first.year
-            years = (span.first.year, nearest, nearest - (span.last.year - span.first.year))
-            year = next((y for y in years if choices.is_priced(shifted(span, y - span.first.year))), years[0])
-            self.state["price_year"] = "" if year == span.first.year else str(year)
+    def _has(self, *prefixes: str) -> bool:
+        return any(name.startswith(prefixes) for name in self.state)
 
-    def _fill_examples(self, changed: Collection[str]) -> None:
-        state, network = self.state, self.questions.network
-        high_voltage = bool(network and network.tariff.voltage not in (None, "NN"))
-        for name, value in _EXAMPLES.items():
-            state.setdefault(name, value)
-        for name, value in _HIGH_VOLTAGE_EXAMPLES.items():
-            if high_voltage:
-                state.setdefault(name, value)
-            elif state.get(name) == value and any(name.startswith("distribution.") for name in changed):
-                del state[name]
-        self._carry_kwh(changed, _EXAMPLE_KWH["VN" if high_voltage else state["customer"]])
+    def _default_switches(self) -> None:
+        """A switch that the visitor has not touched stands where their figures are."""
+        values = self.values
 
-    def _carry_kwh(self, changed: Collection[str], example: int) -> None:
-        """Keep the total as the form goes between one band and two; an example follows the customer."""
-        state, split = self.state, self.questions.split
-        kwh, vt, nt = (self._number(f"consumption.{key}") for key in ("kwh", "vt_kwh", "nt_kwh"))
-        in_bands = None if vt is None or nt is None else vt + nt
-        typed_kwh, typed_bands = "consumption.kwh" in changed, any("t_kwh" in name for name in changed)
-        was_split = state.get(_WAS_SPLIT, "1" if in_bands is not None and kwh is None else "")
-        total = in_bands if was_split and not typed_kwh else kwh
-        wanted = ("consumption.vt_kwh", "consumption.nt_kwh") if split else ("consumption.kwh",)
-        absent = not any(name in state for name in wanted)
-        state[_WAS_SPLIT] = "1" if split else ""
-        resized = any(name == "customer" or name.startswith("distribution.") for name in changed)
-        if (absent and total is None) or (resized and total in _EXAMPLE_KWH.values() and not typed_kwh):
-            total = Fraction(example)
-        elif total is None or not (absent or (changed and bool(was_split) != split)):
-            return
-        if not split:
-            self._write("consumption.kwh", total)
-        elif total != in_bands and not typed_bands:
-            nt = Fraction(
-                round(total * (nt / in_bands if nt is not None and in_bands else _EXAMPLE_NT_SHARE))
+        def default(name: str, value: str) -> None:
+            values[name] = values.get(name) or value
+
+        def ticked(name: str, condition: object) -> None:
+            values.setdefault(name, CHECKED if condition else "")
+
+        default("prices", "invoice" if self._has("own_prices.", "end_prices.") else "listed")
+        itemised = self._has("own_prices.") or values["customer"] == "business"
+        default("invoice_form", "items" if itemised and not self._has("end_prices.") else "end")
+        if self._has("readings.", "m.", "consumption."):
+            default(
+                "usage", "readings" if self._has("readings.") else "months" if self._has("m.") else "total"
             )
-            self._write("consumption.vt_kwh", total - min(nt, total))
-            self._write("consumption.nt_kwh", min(nt, total))
+        from_invoice = values["prices"] == "invoice" and values["invoice_form"] == "end"
+        default("usage", "readings" if from_invoice and not self._has("from", "to") else "total")
+        for name in ("own_unit", "invoice_unit"):
+            default(name, _DEFAULTS[name])
+        prefix = {"total": "consumption.", "readings": "readings."}.get(values["usage"], "m.")
+        ticked("split", any(name.startswith(prefix) and name.endswith("t_kwh") for name in self.state))
+        ticked("price_change", self._has(LATER))
+        ticked("middle_reading", self._has(READINGS[1]) or values["price_change"])
 
-    def _number(self, name: str) -> Fraction | None:
-        typed = self.state.get(name)
+    def _settle_period(self) -> Span | None:
+        """The days of consumption. A date that is not typed follows the other one, the file or the clock."""
+        values, choices, series = self.values, self.choices, self.store.series
+        metered = series if values["usage"] == "meter" else None
+        default = periods.default_span(choices.leading, self.today)
+        default = periods.within_limit(default, choices.history("distribution"))
+        first, last = (periods.day_in(self.state.get(name)) for name in ("from", "to"))
+        if metered:
+            default = Span(metered.first_day, metered.last_day)
+        elif typed := first or last:
+            default = Span.year(typed.year)
+        values |= periods.span_fields(default, self.lang) | {
+            n: self.state[n] for n in ("from", "to") if n in self.state
+        }
+        first, last = (periods.day_in(values[name]) for name in ("from", "to"))
+        if values["usage"] == "readings":
+            start, end = (periods.day_in(values.get(f"{READINGS[at]}.on")) for at in (0, -1))
+            first, last = (min(start, end) + DAY, max(start, end)) if start and end else default
+        span = Span(first, last) if first and last and first <= last else None
+        if span and metered:
+            values.setdefault("price_year", periods.price_year(choices.leading, span))
+        if span and not (metered and values["price_year"]):
+            choices.drop_unpriced_guesses(span)
+        return span
+
+    def _add_up_bands(self) -> None:
+        """With VT and NT switched off, their sum stands in for a total that was not typed."""
+        if self.questions.split:
+            return
+        for prefix in {name.removesuffix(".vt_kwh") for name in self.state if name.endswith(".vt_kwh")}:
+            vt_kwh, nt_kwh = (self.number(f"{prefix}.{band}") for band in ("vt_kwh", "nt_kwh"))
+            if vt_kwh is not None and nt_kwh is not None:
+                self.values.setdefault(f"{prefix}.kwh", self._written(vt_kwh + nt_kwh))
+
+    def _repeat_prices(self, days: Span | None) -> None:
+        """The second set of prices starts as the first, from the 1 January that the period has in it."""
+        values = self.values
+        if not (values["price_change"] and values["prices"] == "invoice"):
+            return
+        for name in FIELDS:
+            if name.startswith(LATER) and name != f"{LATER}from":
+                values.setdefault(name, self.state.get(name.removeprefix(LATER), ""))
+        if days and days.first.year < days.last.year:
+            values.setdefault(f"{LATER}from", typed_day(date(days.last.year, 1, 1), self.lang))
+        if change := periods.day_in(values.get(f"{LATER}from")):
+            values.setdefault(f"{READINGS[1]}.on", typed_day(change - DAY, self.lang))
+
+    def number(self, name: str) -> Fraction | None:
+        typed = self.state.get(name, "").strip().lower().removesuffix("kwh")
         try:
-            return abs(Fraction(parse_number(typed, self.mark))) if typed else None
+            number = Fraction(parse_number(typed, self.mark))
         except InputError:
             return None
+        return number if number >= 0 else None
 
-    def _write(self, name: str, value: Fraction) -> None:
-        self.state[name] = exact.plain(exact.shown(value, 20)).replace(".", self.mark)
+    def _written(self, figure: Fraction) -> str:
+        return exact.plain(exact.shown(figure, 20)).replace(".", self.mark)
+
+    def value(self, name: str) -> str:
+        """What a field holds; empty where it is not shown."""
+        return self.values.get(name, "").strip() if name in self.shown else ""
+
+    @cached_property
+    def cells(self) -> list[str]:
+        questions = self.questions
+        return [fields.cell(month, column) for month in questions.months for column in questions.columns]
 
     @property
-    def cells(self) -> list[str]:
+    def guesses(self) -> list[str]:
+        """The shown choices that are our guess, and not the visitor's pick."""
         return [
-            fields.cell(month, column) for month in self.questions.months for column in self.questions.columns
+            name
+            for name in self.shown
+            if FIELDS[name].guessed
+            and self.values[name] not in ("", self.choices.host)
+            and not self.choices.is_picked(name)
         ]
 
-    def linked_state(self) -> State:
-        """All that is shown. An emptied field is kept where it would otherwise come back as an example."""
-        return {
-            name: self.state[name]
-            for name in (*self.shown, *self.cells)
-            if self.state.get(name) or (name in self.state and name.startswith(_KEPT_EMPTY_IN_LINKS))
-        }
+    @property
+    def examples_note(self) -> str:
+        """Names the billed figures that are not the visitor's own; empty if there are none."""
+        figures = {name: exact.shown(figure) for name, figure in self.examples.items()}
+        said = [say.group("example")[name](figure=figure) for name, figure in figures.items()]
+        return say.examples_billed(figures=said).text(self.lang) if said else ""
+
+    @property
+    def pinned(self) -> State:
+        """The defaults in force that could be different another day, or after another choice."""
+        names = [*_PINNED]
+        if self.questions.asks_network_tariff:
+            names.append("distribution.tariff")
+        if self.values["prices"] == "invoice":
+            names.append("invoice_form")
+        if self.values["usage"] in ("total", "months"):
+            names += ["from", "to"]
+        return {name: self.values[name] for name in names if name in self.shown}
+
+    @property
+    def tests_invoice(self) -> bool:
+        return any(self.value(name) for name in self.shown if name.startswith("invoice."))
+
+    def request(self, *, invoice: bool = False) -> FormRequest:
+        return FormRequest(self, invoice)
 
     def case(self, *, invoice: bool = False, catalogue: Catalogue | None = None) -> BillingCase:
+        """With `invoice`, the request also has the prices to test against the maxima."""
         series = self.store.series if "meter" in self.shown else None
-        request = read_request(self._request_data(invoice), self.mark)
+        request = read_request(self.request(invoice=invoice).data, self.mark)
         if "meter" in self.shown and series is None:
             raise InputError(say.needs_file(), "meter")
         if "months" in self.shown and request.span and not self.questions.months:
             raise InputError(say.grid_too_long(most=fields.MAX_GRID_MONTHS), "to")
         return make_case(request, catalogue or self.choices.catalogue, series)
 
-    def _request_data(self, invoice: bool) -> dict[str, Any]:
-        data: dict[str, Any] = {}
-        for name in self.shown:
-            value = self.state.get(name, "").strip()
-            group, _, key = name.rpartition(".")
-            if not value or name in _NOT_IN_REQUEST or (name.startswith("invoice") and not invoice):
-                continue
-            if group in ("own_prices", "invoice") and key not in _NOT_PER_KWH and value[-1].isdigit():
-                value += " " + (
-                    self.state["own_unit" if group == "own_prices" else "invoice_unit"] or "EUR/MWh"
-                )
-            (data.setdefault(group, {}) if group else data)[key] = value
-        if self.questions.months:
-            data["months"] = [
-                {"month": month}
-                | {
-                    c: typed
-                    for c in self.questions.columns
-                    if (typed := self.state.get(fields.cell(month, c)))
-                }
-                for month in self.questions.months
-            ]
-        if typed := data.get("connection", {}).get("traction_points"):
-            from sadzobnik.web.pasting import traction_points
-
-            data["connection"]["traction_points"] = traction_points(typed)
-        return data
-
-    def field_of(self, error: InputError) -> str:
-        """The field or grid cell to show a fault beside; empty where the form shows none for it."""
-        field = error.field
-        if found := re.fullmatch(r"months\[(\d+)\]\.(\w+)", field):
-            name = fields.cell(self.questions.months[int(found[1])], found[2])
-            return name if name in self.cells else "months"
-        if field.startswith("connection.traction_points"):
-            return "connection.traction_points"
-        if field in self.shown:
-            return field
-        if field.startswith("consumption.") or field == "months" or error.code.startswith("meter"):
-            given = ("months", "meter", "consumption.kwh", "consumption.vt_kwh")
-            return next((name for name in given if name in self.shown), "")
-        return ""
+    def lacks_prices(self) -> list[str]:
+        """The sides whose company is named, but for whose tariff we hold no price at all."""
+        supply = self.questions.supply
+        bundled = supply and supply.tariff.with_network
+        return [
+            activity
+            for activity in ACTIVITIES
+            if self.values[f"{activity}.entity"]
+            and not self.choices.history(activity)
+            and not (bundled and bundled.company == self.values[f"{activity}.entity"])
+        ]

@@ -1,198 +1,165 @@
-"""Answers each change in the calculator's form with the new form and the bill."""
+"""Answers each change in the calculator's form with the form's new look and the bill."""
 
 from __future__ import annotations
 
-import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
-from typing import Any
 
 from sadzobnik.billing.assemble import Biller
 from sadzobnik.prices.model import Data
-from sadzobnik.request.values import RequestError
-from sadzobnik.web.bill_view import bill_view, headline
-from sadzobnik.web.choices import repicked
+from sadzobnik.web import options
+from sadzobnik.web.bill_view import Result, result
+from sadzobnik.web.choices import ACTIVITIES
 from sadzobnik.web.entry import Call
-from sadzobnik.web.fields import State
+from sadzobnik.web.field import State
+from sadzobnik.web.fields import CELL, FIELDS
 from sadzobnik.web.form import Form
-from sadzobnik.web.grid_view import grid, month_label
-from sadzobnik.web.link import read_link, write_link
-from sadzobnik.web.markup import Html, join, tag
-from sadzobnik.words.language import InputError, Lang, Message
+from sadzobnik.web.form_messages import Remark, Tone, WayOut, of_choices, of_faults, sentence
+from sadzobnik.web.form_request import sides_of
+from sadzobnik.web.grid_view import grid
+from sadzobnik.web.link import open_link, write_link
+from sadzobnik.web.markup import Html, fields_button, join, tag
+from sadzobnik.web.revealing import revealed
+from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 
+__all__ = ["answer", "form_of", "sentence"]
+
 say = Wordings("form")
-refuse = Wordings("request")
 
-_MOST_YEARS = 6
-_READINGS = ("consumption.", "m.")  # no field comes or goes with these
-
-Problems = list[tuple[str, str]]  # the field, and what is wrong with it
+_MOST_FAULTS_LISTED = 8
 
 
 def form_of(call: Call, state: State | None = None) -> Form:
-    """Takes `state`, `lang`, `today`, and perhaps `changed` and `host`."""
+    """Takes `state`, `lang`, `today` and perhaps `host`."""
     given = call.arguments
-    today = date.fromisoformat(given["today"])
     state = given["state"] if state is None else state
-    return Form(state, call.store, given["lang"], today, given.get("changed", ()), given.get("host", ""))
+    return Form(state, call.store, given["lang"], date.fromisoformat(given["today"]), given.get("host", ""))
 
 
 def answer(call: Call) -> Data:
-    """With `link`, starts from that fragment and lays `state` over it. `paste` has `at` and `text`."""
+    """With `link`, starts from that fragment and lays `state` over it. `reveal` lists fields to go to."""
     given, lang = call.arguments, call.arguments["lang"]
-    link = read_link(given.get("link", ""), lang)
-    form = form_of(call, link.state | given["state"])
-    trouble: Message | None = link.trouble or (say.link_unknown() if form.choices.unknown else None)
-    problems: Problems = []
+    today = date.fromisoformat(given["today"])
+    link = open_link(given.get("link", ""), call.store, lang, today, given.get("host", ""))
+    form, focus = revealed(form_of(call, link.state | given["state"]), given.get("reveal", ()))
+    if (tidied := _tidied(form)) != form.state:
+        form = form_of(call, tidied)
+    remarks = list(of_choices(form))
     if (paste := given.get("paste")) and paste["at"] in form.cells:
-        problems += _paste(form, paste["text"], paste["at"])
+        from sadzobnik.web import pasting
+
+        try:
+            cells = pasting.paste(paste["text"], paste["at"], form.questions.months, form.questions.columns)
+            form = form_of(call, form.pinned | form.state | cells)
+        except InputError as error:
+            remarks += [Remark("months", sentence(error.message.text(lang)), "error")]
     try:
         case = form.case()
         bill = Biller(case).as_requested()
     except InputError as error:
-        if not (blocking := _next_step(error, lang)):
-            problems += (blocking := _problems(form, error))
-        result, said, html = False, blocking[0][1], _refusal(blocking, lang)
+        faults = list(of_faults(form, [error]))
+        billed, shown, remarks = False, _refusal(form, faults), faults + remarks
     else:
-        result, said, html = True, headline(bill, lang), bill_view(case, bill, lang, given["root"])
-    invoice = _invoice(form, problems) if result else Html()
+        billed, shown = True, result(case, bill, lang, given["root"], example=bool(form.examples))
+        remarks += [*of_faults(form, bill.doubts, doubts=True), *_invoice_faults(form)]
     return {
         "state": form.state,
-        "link": write_link(form.linked_state(), lang),
-        "notice": trouble.text(lang) if trouble else "",
-        "errors": dict(reversed(problems)),
-        "billed": result,
-        "headline": said,
-        "bill": html,
-        "invoice": invoice,
-        "layout": _layout(form, () if "link" in given else given.get("changed", ())),
+        "values": form.values,
+        "pinned": form.pinned,
+        "link": write_link(form.state | form.pinned, lang),
+        "notice": link.trouble.text(lang) if link.trouble else "",
+        "focus": focus,
+        "billed": billed,
+        "headline": shown.headline,
+        "regions": {"assumed": _assumed(form) if billed else "", **shown.regions},
+        "errors": {remark.field: remark.text for remark in reversed(remarks) if remark.tone == "error"},
+        "messages": _messages(form, remarks),
+        "layout": _layout(form, given.get("most_companies")),
     }
 
 
-def _layout(form: Form, changed: Sequence[str]) -> Data | None:
-    """The fields to show, and what they offer. It leaves out what these changes cannot have touched."""
-    if changed and all(name.startswith(_READINGS) for name in changed):
-        return None
-    lists = form.choices.options() if not changed or repicked(changed) else {}
+def _tidied(form: Form) -> State:
+    """Typed months hold their period still, and a side with no typed price has nothing to set aside."""
+    state = dict(form.state)
+    if form.questions.months and form.questions.typed_cells:
+        state = {name: form.values[name] for name in ("from", "to")} | state
+    for side in ACTIVITIES:
+        if not any(text and side in sides_of(name) for name, text in state.items()):
+            state.pop(f"set_aside.{side}", None)
+    return state
+
+
+def _layout(form: Form, most_companies: int | None) -> Data:
+    """`asked` has the fields that the tariffs need, and `shown` those of them that the switches let show."""
+    lang, questions = form.lang, form.questions
+    withheld = {
+        f"customer={kind}" for kind in FIELDS["customer"].choices if kind not in options.customers(form)
+    }
+    if not (questions.business or questions.typed_cells or questions.usage == "months"):
+        withheld.add("usage=months")
+    marks = dict.fromkeys(form.guesses, say.guessed) | dict.fromkeys(form.examples, say.an_example)
     return {
+        "asked": form.asked,
         "shown": form.shown,
-        "options": lists | _state_aid_options(form),
-        "hints": _hints(form),
-        "grid": grid(tuple(form.questions.months), tuple(form.questions.columns), form.lang),
-        "years": _years(form),
+        "withheld": sorted(withheld),
+        "examples": list(form.examples),
+        "marks": {name: mark.text(lang) for name, mark in marks.items()},
+        "options": options.options(form, most_companies),
+        "grid": grid(questions.months, questions.columns, lang),
+        "years": options.years(form),
     }
 
 
-def sentence(text: str) -> str:
-    """A message that the command line prints after a field's name, made to stand alone."""
-    return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?")) else ".")
+def _messages(form: Form, remarks: Sequence[Remark]) -> dict[str, Html]:
+    """Each field's first remark of each tone. Those of a cell stand under the grid."""
+    by_field: dict[str, dict[Tone, Remark]] = {}
+    for remark in remarks:
+        name = "months" if CELL.fullmatch(remark.field) else remark.field
+        by_field.setdefault(name, {}).setdefault(remark.tone, remark)
+
+    def said(remark: Remark) -> Html:
+        look = "as-link" if remark.tone == "hint" else "button"
+        ways_out = [join(" ", way.button(form.lang, look)) for way in remark.ways_out]
+        return tag("p", tag("span", remark.text), ways_out, class_=f"remark {remark.tone}")
+
+    return {name: join(map(said, found.values())) for name, found in by_field.items() if name}
 
 
-def _next_step(error: InputError, lang: Lang) -> Problems:
-    """What the visitor has not got to yet. It is no fault, so no field is marked."""
-    if error.code == say.needs_file.code:
-        return [("meter", sentence(error.message.text(lang)))]
-    if error.code == refuse.needs_part.code:
-        return [("own_prices.supply_fee", say.needs_prices().text(lang))]
-    return []
-
-
-def _problems(form: Form, error: InputError) -> Problems:
-    problems = []
-    for fault in error.errors if isinstance(error, RequestError) else [error]:
-        field, text = form.field_of(fault), sentence(fault.message.text(form.lang))
-        if field.startswith("m."):
-            _, month, column = field.split(".")
-            text = f"{month_label(month)}, {say.group('columns')[column].text(form.lang)}: {text}"
-            problems.append(("months", text))
-        problems.append((field, text))
-    return problems
-
-
-def _refusal(problems: Sequence[tuple[str, str]], lang: Lang) -> Html:
-    def item(text: str, field: str) -> Html:
-        return tag(
-            "li", tag("button", text, type="button", class_="as-link", data_go=field) if field else text
-        )
-
-    by_text = {text: field for field, text in problems}
-    items = tag("ul", (item(*problem) for problem in list(by_text.items())[:8]))
-    return tag("div", tag("p", tag("strong", say.cannot_bill.text(lang))), items, class_="note")
-
-
-def _paste(form: Form, text: str, at: str) -> Problems:
-    from sadzobnik.web.pasting import paste
-
-    try:
-        form.state.update(paste(text, at, form.questions.months, form.questions.columns))
-    except InputError as error:
-        return _problems(form, error)
-    return []
-
-
-def _invoice(form: Form, problems: Problems) -> Html:
-    """The test of the invoice's prices. A fault in them does not stop the bill."""
-    if not any(name.startswith("invoice.") and form.state.get(name, "").strip() for name in form.shown):
-        return Html()
-    from sadzobnik.advice.overcharge import HEADINGS, check_invoice
-
-    try:
-        result = check_invoice(form.case(invoice=True))
-    except InputError as error:
-        problems += _problems(form, error)
-        return Html()
+def _refusal(form: Form, faults: Sequence[Remark]) -> Result:
     lang = form.lang
 
-    def finding(cells: list[str]) -> Html:
-        figures = (
-            f"{heading.text(lang)}: {cell}" for heading, cell in zip(HEADINGS[2:], cells[2:], strict=True)
-        )
-        return tag(
-            "li", tag("strong", cells[0]), f", {cells[1]}", (tag("span", f, class_="how") for f in figures)
-        )
+    def item(fault: Remark) -> Html:
+        to_field = fields_button(fault.text, {fault.field: None}, class_="as-link")
+        ways_out = [] if fault.field else [join(" ", way.button(lang)) for way in fault.ways_out]
+        return tag("li", to_field if fault.field else fault.text, ways_out)
 
-    return join(
-        tag("p", result.verdict.text(lang), class_="note error" if result.over else "note good"),
-        tag("ul", (finding(found.cells(lang)) for found in result.findings), class_="small"),
-        tag("p", " ".join(note.text(lang) for note in result.notes), class_="muted small"),
-    )
+    distinct = list({fault.text: fault for fault in reversed(faults)}.values())[::-1]
+    items = tag("ul", map(item, distinct[:_MOST_FAULTS_LISTED]))
+    summary = tag("div", tag("p", tag("strong", say.cannot_bill.text(lang))), items, class_="note")
+    return Result(faults[0].text, {"summary": summary, "bill": Html()})
 
 
-def _years(form: Form) -> Html:
-    """A button for each of the latest years that have prices. With a meter file, the file gives the days."""
-    if "meter" in form.shown:
+def _assumed(form: Form) -> Html:
+    """Above the bill: what in it is an example or a guess, and not the visitor's own."""
+    lang = form.lang
+    if form.examples:
+        to_field = WayOut(say.enter_own, dict.fromkeys(form.examples)).button(lang, "as-link no-print")
+        return tag("p", form.examples_note, " ", to_field, class_="note warning")
+    if not (guesses := form.guesses):
         return Html()
-    return join(
-        tag(
-            "button",
-            str(span.first.year),
-            type="button",
-            class_="button",
-            data_set=json.dumps(form.choices.span_fields(span)),
-        )
-        for span in form.choices.priced_years()[-_MOST_YEARS:]
-    )
+    right = WayOut(say.guesses_are_right, {name: form.values[name] for name in guesses})
+    labels = [options.guess_label(form, name) for name in guesses]
+    note = say.guesses_billed(guesses=labels).text(lang)
+    return tag("p", note, " ", right.button(lang, "as-link no-print"), class_="note")
 
 
-def _state_aid_options(form: Form) -> dict[str, Any]:
-    return {
-        "state_aid": [
-            (kind, say.group("state_aid")[kind or "none"].text(form.lang))
-            for kind in ("", *form.questions.state_aid)
-        ]
-    }
+def _invoice_faults(form: Form) -> Iterator[Remark]:
+    """A fault in the prices to test against the maxima does not stop the bill."""
+    if form.tests_invoice:
+        from sadzobnik.advice.overcharge import check_invoice
 
-
-def _hints(form: Form) -> dict[str, str]:
-    hints = {}
-    for activity, period in (("supply", form.questions.supply), ("distribution", form.questions.network)):
-        said = []
-        if period:
-            history = form.choices.history(period.decision.activity)
-            said = [
-                period.tariff.conditions,
-                say.prices_held(first=history[0].span.first, last=history[-1].span.last),
-            ]
-        hints[f"{activity}.tariff"] = " ".join(part.text(form.lang) for part in said if part)
-    return hints
+        try:
+            check_invoice(form.case(invoice=True))
+        except InputError as error:
+            yield from of_faults(form, [error])

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import lru_cache
 
 from sadzobnik.prices.components import COMPONENTS, RK_TERMS
 from sadzobnik.web import fields
@@ -18,7 +17,6 @@ def month_label(month: str) -> str:
     return f"{int(month[5:])}/{month[:4]}"
 
 
-@lru_cache(maxsize=4)
 def grid(months: Sequence[str], columns: Sequence[str], lang: Lang) -> Html:
     head = [tag("th", say.group("columns")[column].text(lang), scope="col") for column in ("month", *columns)]
     rows = (_row(month, columns, lang) for month in months)
@@ -28,15 +26,12 @@ def grid(months: Sequence[str], columns: Sequence[str], lang: Lang) -> Html:
 
 
 def _row(month: str, columns: Sequence[str], lang: Lang) -> Html:
-    """Each is a form of its own, since on every keystroke autofill reads the whole of the field's form."""
-    form = tag("form", id=f"row-{month}", method="dialog", autocomplete="off")
     cells = (tag("td", _cell(month, column, lang)) for column in columns)
-    return tag("tr", tag("th", month_label(month), form, scope="row"), cells)
+    return tag("tr", tag("th", month_label(month), scope="row"), cells)
 
 
 def _cell(month: str, column: str, lang: Lang) -> Html:
     named = {
-        "form": f"row-{month}",
         "name": fields.cell(month, column),
         "aria_label": f"{say.group('columns')[column].text(lang)}, {month_label(month)}",
     }

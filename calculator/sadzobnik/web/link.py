@@ -1,4 +1,4 @@
-"""The calculator's state as the fragment of an address: `v=1&check=…&name=value&…`.
+"""The calculator's state as the fragment of an address: `v=2&check=…&name=value&…`.
 
 `check` is optional, so that a link can be written by hand. It comes first, so that a link which a mail
 program cuts short still has it, and 2400 kWh cannot turn into 24 unnoticed.
@@ -11,20 +11,22 @@ from __future__ import annotations
 import re
 from binascii import crc32
 from collections.abc import Mapping
-from functools import lru_cache
+from datetime import date
 from typing import NamedTuple
+from urllib.parse import quote, unquote_plus, urlencode
 
-from sadzobnik.addresses import LINK_VERSION
 from sadzobnik.web import fields
-from sadzobnik.web.fields import State
+from sadzobnik.web.choices import ACTIVITIES, Choices
+from sadzobnik.web.field import State, typed_day
+from sadzobnik.web.store import Store
 from sadzobnik.words import parsing
 from sadzobnik.words.language import InputError, Lang, Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("form")
 
+VERSION = "2"
 MAX_LINK_LENGTH = 200_000
-_REMEMBERED = 512  # fields; a keystroke changes only one of them
 
 # The one kind of number that the two languages read differently; alone, before a unit, or as a cell of a row.
 _TWO_WAY_NUMBER = re.compile(r"(?<![^;\t\n])[ +]*[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
@@ -40,49 +42,81 @@ class Link(NamedTuple):
 
 def write_link(typed: Mapping[str, str], lang: Lang) -> str:
     state = {name: _respelt(name, value, lang, "en") for name, value in typed.items()}
-    pairs = "&".join(f"{name}={_quoted(value)}" for name, value in state.items())
-    return f"v={LINK_VERSION}&check={_check(state)}&{pairs}"
+    return urlencode({"v": VERSION, "check": _check(state), **state}, errors="replace", quote_via=quote)
+
+
+def open_link(fragment: str, store: Store, lang: Lang, today: date, host: str = "") -> Link:
+    """The state that a link of any version stands for."""
+    version, (state, trouble) = _read(fragment, lang)
+    given = state = {
+        name: store.key_of(text) if name.endswith(".entity") else text for name, text in state.items()
+    }
+    if version == "1" or (state and not version):
+        from sadzobnik.web.link_v1 import migrated
+
+        state = migrated(state, store, lang, today, host)
+    if unknown := _not_held(given, state, store, host):
+        state = {name: value for name, value in state.items() if name not in unknown or value != given[name]}
+    return Link(state, trouble or (say.link_unknown() if unknown else None))
+
+
+def _not_held(given: State, state: State, store: Store, host: str) -> list[str]:
+    """The companies and tariffs that a link names, and that the form cannot take."""
+    choices = Choices(state, dict(state), store, host)
+    named = [f"{side}.entity" for side in ACTIVITIES]
+    named += [
+        f"{side}.tariff"
+        for side in ACTIVITIES
+        if choices.catalogue.decisions_of(choices.values[f"{side}.entity"])
+    ]
+    return [name for name in named if given.get(name) and given[name] != choices.values[name]]
 
 
 def read_link(fragment: str, lang: Lang = "en") -> Link:
-    """Never fails: whatever is sound is kept."""
+    """A link's fields as they are written. Never fails: whatever is sound is kept."""
+    return _read(fragment, lang)[1]
+
+
+def _read(fragment: str, lang: Lang) -> tuple[str, Link]:
     if len(fragment) > MAX_LINK_LENGTH:
-        return Link({}, say.link_damaged())
+        return "", Link({}, say.link_damaged())
     pairs = [
         pair.partition("=") for pair in fragment.removeprefix("#").replace("&amp;", "&").split("&") if pair
     ]
-    given = {_unquoted(name): _unquoted(value) for name, equals, value in pairs if equals}
+    given = {unquote_plus(name): unquote_plus(value) for name, equals, value in pairs if equals}
     whole = len(given) == len(pairs)
-    version, check = given.pop("v", None), given.pop("check", None)
-    if version and version != LINK_VERSION:
-        return Link({}, say.link_version() if version.isdigit() else say.link_damaged())
+    version, check = given.pop("v", ""), given.pop("check", None)
+    if version not in ("", "1", VERSION):
+        return "", Link({}, say.link_version() if version.isdigit() else say.link_damaged())
+    whole = whole and check in (None, _check(given))
+    given.pop("estimate", None)  # a request's key that the page always sends
     state = {name: sound for name, value in given.items() if (sound := _sound(name, value)) is not None}
-    whole = whole and len(state) == len(given) and check in (None, _check(given))
+    whole = whole and len(state) == len(given) and bool(version or not pairs)
     typed = {name: _respelt(name, value, "en", lang) for name, value in state.items()}
-    return Link(typed, None if whole and (version or not pairs) else say.link_damaged())
+    return version, Link(typed, None if whole else say.link_damaged())
 
 
 def _sound(name: str, value: str) -> str | None:
     choices = fields.allowed_values(name)
     if choices is None or "\ufffd" in value or (value and choices and value not in choices):
         return None
-    try:
-        if value and name.endswith(".entity"):
+    if value and name.endswith(".entity"):
+        try:
             return parsing.parse_ico(value)
-    except InputError:
-        return None
+        except InputError:
+            return value.strip().lower()
     return parsing.tariff_code(value) if name.endswith(".tariff") else value
 
 
-@lru_cache(_REMEMBERED)
 def _respelt(name: str, value: str, source: Lang, target: Lang) -> str:
     """A field's text as it would be typed in the other language. A faulty one stays faulty."""
-    if name in fields.DATES:
+    control = fields.FIELDS[name].control if name in fields.FIELDS else "number"
+    if control == "date":
         try:
-            return fields.typed_day(parsing.parse_day(value), target)
+            return typed_day(parsing.parse_day(value), target)
         except InputError:
             return value
-    if source == target or name == "nt_hours":
+    if source == target or control == "text":
         return value
     return _TWO_WAY_NUMBER.sub(lambda found: found[0].translate(_SWAPPED_MARKS), value)
 
@@ -90,19 +124,3 @@ def _respelt(name: str, value: str, source: Lang, target: Lang) -> str:
 def _check(state: Mapping[str, str]) -> str:
     text = "\n".join(f"{name}={value}" for name, value in sorted(state.items()))
     return f"{crc32(text.encode(errors='replace')):08x}"
-
-
-# Not urllib.parse: with the modules that it imports, it would slow the calculator's start.
-@lru_cache(_REMEMBERED)
-def _quoted(value: str) -> str:
-    def escaped(found: re.Match[str]) -> str:
-        return "".join(f"%{byte:02X}" for byte in found[0].encode(errors="replace"))
-
-    return re.sub(r"[^A-Za-z0-9_.-]+", escaped, value)
-
-
-def _unquoted(text: str) -> str:
-    def decoded(found: re.Match[str]) -> str:
-        return bytes.fromhex(found[0].replace("%", "")).decode(errors="replace")
-
-    return re.sub(r"(?:%[0-9A-Fa-f]{2})+", decoded, text.replace("+", " "))

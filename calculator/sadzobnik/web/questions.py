@@ -1,8 +1,8 @@
-"""Which fields the form shows: only what the chosen tariffs, in the chosen period, need."""
+"""What the chosen tariffs, in the chosen period, need to know. The table of fields asks this."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Mapping
 from functools import cached_property
 
 from sadzobnik.billing.usage import shifted
@@ -10,114 +10,137 @@ from sadzobnik.days import Span
 from sadzobnik.prices.levy import STATE_CAPS
 from sadzobnik.prices.model import Activity
 from sadzobnik.prices.timeline import Period
-from sadzobnik.request.model import OWN_LEVIES
 from sadzobnik.web.choices import ACTIVITIES, Choices
-from sadzobnik.web.fields import GRID_FLAGS, MAX_GRID_MONTHS
+from sadzobnik.web.field import State
+from sadzobnik.web.fields import CELL, FIELDS, GRID_COLUMNS, GRID_FLAGS, MAX_GRID_MONTHS
+
+_HIGH_VOLTAGE_RULES = {"traction", "charging_station", "extra_feeder", "transformer"}
 
 
 class Questions:
-    def __init__(self, choices: Choices) -> None:
+    """`days` is the period of consumption, if it can be read."""
+
+    def __init__(self, choices: Choices, days: Span | None) -> None:
         self.choices = choices
-        self.state = choices.state
-        self.business = self.state["customer"] == "business"
-        self.usage = self.state["usage"]
+        self.days = days
+        self.state: State = choices.state
+        self.values = values = choices.values
+        self.business: bool = values["customer"] == "business"
+        self.usage = values["usage"]
+        self.by_month: bool = self.usage in ("months", "meter")
+        invoice_form = values["invoice_form"] if values["prices"] == "invoice" else ""
+        self.itemised = invoice_form == "items"
+        self.end_prices = invoice_form == "end" and not any(map(self.is_set_aside, ACTIVITIES))
         self.supply, self.network = (self._period(activity) for activity in ACTIVITIES)
+        self.borrowed: Period | None = (
+            self._period("rules_from") if self.may_borrow_rules and self.itemised else None
+        )
         periods = [period for period in (self.supply, self.network) if period]
-        self.metered = not periods or any(period.tariff.metered for period in periods)
-        self.two_rate = any(period.tariff.two_rate for period in periods)
-        self.split = self.two_rate or (self.usage != "meter" and bool(self.state.get("split")))
+        per_kwh = any(
+            text and name in FIELDS and FIELDS[name].unit == "own_unit" for name, text in self.state.items()
+        )
+        self.metered: bool = per_kwh or not periods or any(period.tariff.metered for period in periods)
+        self.two_rate: bool = any(period.tariff.two_rate for period in periods)
+        self.split: bool = self.two_rate or (self.usage != "meter" and bool(values["split"]))
 
     @cached_property
     def span(self) -> Span | None:
         """The days whose prices apply."""
-        span, year = self.choices.span, self.state.get("price_year", "") if self.usage == "meter" else ""
+        span, year = self.days, self.values.get("price_year", "") if self.usage == "meter" else ""
         repriced = span and year.isascii() and year.isdigit() and len(year) == 4 and year.startswith("20")
         return shifted(span, int(year) - span.first.year) if span and repriced else span
 
-    def _period(self, activity: Activity) -> Period | None:
-        history = self.choices.history(activity)
+    def _period(self, side: str) -> Period | None:
+        history = self.choices.history(side)
         inside = [period for period in history if self.span and period.span.overlap(self.span)]
         return (inside or history)[-1] if history else None
 
-    def shown(self) -> list[str]:
-        names = ["customer"]
-        for activity, period in zip(ACTIVITIES, (self.supply, self.network), strict=True):
-            names += [f"{activity}.entity", f"{activity}.tariff"] if period else [f"{activity}.entity"]
-        names += ["from", "to", *self._consumption()]
-        names += [f"connection.{key}" for key in self._connection()]
-        if self.state_aid:
-            names.append("state_aid")
-        if self.business and self.metered:
-            names.append("excise_exempt")
-        if own := [f"own_prices.{key}" for key in self._own_prices()]:
-            names += ["own_unit", *own]
-        if self.supply:
-            invoice = [f"invoice.{name}" for name in self.supply.tariff.prices]
-            names += ["invoice_unit", *invoice, "invoice_includes_vat"]
-        return names
+    def is_set_aside(self, side: str) -> bool:
+        return bool(self.values.get(f"set_aside.{side}"))
 
-    def _consumption(self) -> Iterator[str]:
-        if not self.metered:
-            return
-        yield "usage"
-        if self.usage == "meter":
-            yield from ("meter", "nt_hours", "price_year")
-            return
-        if self.usage == "months":
-            yield "months"
-            if self._rules:
-                yield "more_columns"
-        else:
-            yield from ("consumption.vt_kwh", "consumption.nt_kwh") if self.split else ("consumption.kwh",)
-        if not self.two_rate:
-            yield "split"
+    # Tariffs
+
+    def offers_tariffs(self, activity: Activity) -> bool:
+        return bool(self.choices.offered(activity))
+
+    @property
+    def asks_network_tariff(self) -> bool:
+        """A household's follows from its supply tariff, so it is asked only on request."""
+        follows = not self.business and self.supply and self.supply.tariff.needs_distribution
+        return self.offers_tariffs("distribution") and (not follows or "distribution.tariff" in self.state)
 
     @cached_property
-    def _rules(self) -> set[str]:
-        """The business rules that can bear on the chosen distribution tariff."""
-        network = self.network
-        if not (self.business and network and any(name.startswith("rk") for name in network.tariff.prices)):
-            return set()
-        high_voltage_only = {"traction", "charging_station", "extra_feeder", "transformer"}
-        return set(network.rules) - (high_voltage_only if network.tariff.voltage == "NN" else set())
+    def _ruling(self) -> Period | None:
+        """The distribution tariff whose rules apply. End prices leave nothing for them to charge."""
+        return None if self.end_prices else self.borrowed or self.network
 
-    def _connection(self) -> Iterator[str]:
-        state, prices = self.state, self.network.tariff.prices if self.network else {}
-        own = {
-            key
-            for key in ("per_ampere", "rk")
-            if state.get(f"own_prices.{key}") and self._open("distribution")
-        }
-        if "per_ampere" in prices or "per_ampere" in own:
-            yield from ("phases", "breaker_a")
-        if self.business and ("rk" in own or any(name.startswith("rk") for name in prices)):
-            yield "rk_kw"
-            if "rk_monthly" in prices:
-                yield "rk_term"
-            if self._rules and ("per_ampere" not in prices or state.get("connection.rk_kw")):
-                yield "mrk_kw"
-        rules = self._rules
-        if rules and self.network and self.network.tariff.voltage == "NN" and self.usage != "total":
-            yield from ("metering", "vulnerable")
-        if "trial" in rules and self.usage != "total":
-            yield "trial"
-        for rule, key, more in (
-            ("producer", "generator_kw", ["generator_kind"]),
-            ("charging_station", "charging_station", ["charging_since"]),
-            ("extra_feeder", "extra_feeder_kw", ["extra_feeder_term", "extra_feeder_mrk_kw"]),
-            ("transformer", "transformer_loss_percent", []),
-            ("transformer", "transformer_kva", ["transformer_kv", "transformer_core"]),
-            ("traction", "traction_points", []),
-        ):
-            if rule in rules and (self.usage != "total" or key not in ("transformer_kva", "traction_points")):
-                yield from [key, *more] if state.get(f"connection.{key}") else [key]
-        if (
-            self.network
-            and "transformer" in self.network.rules
-            and not rules
-            and self.network.tariff.voltage == "VN"
-        ):
-            yield "transformer_loss_percent"
+    @cached_property
+    def _components(self) -> set[str]:
+        """What the network charges for, by its tariff or by the visitor's own prices."""
+        held = {price.component for price in self._ruling.tariff.charges} if self._ruling else set()
+        typed = (name for name, value in self.state.items() if name.startswith("own_prices.") and value)
+        return held | {name.removeprefix("own_prices.") for name in typed if self.itemised}
+
+    @property
+    def high_voltage(self) -> bool:
+        return bool(self._ruling and self._ruling.tariff.voltage not in (None, "NN"))
+
+    @property
+    def is_small(self) -> bool:
+        return not self.high_voltage
+
+    # The connection. What the ranking asks for is revealed by being put, empty, into the state.
+
+    @property
+    def needs_breaker(self) -> bool:
+        tariffs = (period.tariff for period in (self.supply, self._ruling) if period and not self.end_prices)
+        return "per_ampere" in self._components or any("breaker" in tariff.depends_on for tariff in tariffs)
+
+    @property
+    def asks_breaker(self) -> bool:
+        return self.needs_breaker or (self.is_small and "connection.breaker_a" in self.state)
+
+    @property
+    def has_rk_price(self) -> bool:
+        return self.business and any(name.startswith(("rk", "overrun")) for name in self._components)
+
+    @property
+    def asks_rk(self) -> bool:
+        revealed = "connection.rk_kw" in self.state and self.is_open("distribution")
+        return self.has_rk_price or (self.business and revealed)
+
+    @property
+    def asks_rk_term(self) -> bool:
+        return self.asks_rk and (
+            self.high_voltage or any(name.startswith("rk_") for name in self._components)
+        )
+
+    @property
+    def asks_mrk(self) -> bool:
+        """At low voltage the breaker gives MRK, unless an RK is agreed."""
+        agreed = self.state.get("connection.rk_kw") or "connection.mrk_kw" in self.state
+        return self.asks_rk and bool(agreed or "per_ampere" not in self._components)
+
+    @property
+    def asks_metering(self) -> bool:
+        return bool(self.rules) and self.by_month and not self.high_voltage
+
+    @cached_property
+    def rules(self) -> set[str]:
+        """The business rules that can bear on the distribution tariff."""
+        ruling = self._ruling
+        if not (self.business and ruling and any(name.startswith("rk") for name in ruling.tariff.prices)):
+            return set()
+        return set(ruling.rules) - (set() if self.high_voltage else _HIGH_VOLTAGE_RULES)
+
+    @property
+    def has_transformer(self) -> bool:
+        return bool(self.high_voltage and self._ruling and "transformer" in self._ruling.rules)
+
+    def has(self, key: str) -> bool:
+        """Whether this key of the connection is asked and given."""
+        name = f"connection.{key}"
+        return bool(self.state.get(name) and FIELDS[name].asked(self))
 
     @cached_property
     def state_aid(self) -> list[str]:
@@ -126,65 +149,88 @@ class Questions:
         claimable = ("small_business", "selected_vulnerable") if self.business else ("energy_aid",)
         offered = {
             cap.applies_to
-            for cap in (caps.values if caps and self.supply else ())
+            for cap in (caps.values if caps and self.supply and not self.end_prices else ())
             if cap.kind != "reference" and self.span and cap.span.overlap(self.span)
         }
         return [kind for kind in claimable if kind in offered]
 
-    def _open(self, activity: Activity) -> bool:
-        """Whether some day's prices are not held at first hand, so that the visitor may give their own."""
-        held = (period.span for period in self.choices.history(activity) if period.basis == "held")
-        return bool(self.span and self.span.without(held))
+    # Prices from an invoice
 
-    def _by_band(self, charge: str) -> list[str]:
-        """A meter file can be priced at one rate or at two."""
-        bands = [f"{charge}_vt", f"{charge}_nt"] if self.metered else []
-        return bands if self.split and bands else [charge, *bands] if self.usage == "meter" else [charge]
-
-    def _own_prices(self) -> Iterator[str]:
-        if self._open("supply"):
-            yield "supply_fee"
-            if self.metered:
-                yield from self._by_band("energy")
-        if self._open("distribution"):
-            yield from (
-                ("distribution_fee", "per_ampere", "rk")
-                if self.business
-                else ("distribution_fee", "per_ampere")
-            )
-            yield from (*self._by_band("distribution"), "losses")
-        for key in (*(OWN_LEVIES if self.metered else ()), "vat"):
-            levy = self.choices.catalogue.levies.get(key.replace("_", "-"))
-            large = self.network and self.network.tariff.voltage != "NN"
+    def is_open(self, part: str) -> bool:
+        """Whether some day lacks a first-hand price for `supply`, `distribution` or a levy."""
+        if part in ACTIVITIES:
+            sure = [period.span for period in self.choices.history(part) if period.source.first_hand]
+        else:
+            levy = self.choices.catalogue.levies.get(part.replace("_", "-"))
             rates = levy.rates(not self.business) if levy else []
-            sure = (rate.span for rate in rates if rate.confirmed and not (rate.max_kwh and large))
-            if self.span and self.span.without(sure):
-                yield key
+            sure = [r.span for r in rates if r.source.confirmed and not (r.max_kwh and self.high_voltage)]
+        return bool(self.span and self.span.without(sure))
+
+    def has_two_prices(self, name: str) -> bool:
+        """A meter file can be priced at one rate or at two. A network may have one price for both."""
+        if name.endswith("distribution") and self.network:
+            return self.network.tariff.two_rate
+        return self.metered and (self.split or self.usage == "meter")
+
+    def has_one_price(self, name: str) -> bool:
+        return not self.has_two_prices(name) or (self.usage == "meter" and not self.two_rate)
+
+    @property
+    def may_borrow_rules(self) -> bool:
+        held = (period.span for period in self.choices.history("distribution") if period.source.regulated)
+        return self.business and bool(self.span and self.span.without(held))
+
+    @property
+    def asks_discount(self) -> bool:
+        return bool(self.supply) and not self.end_prices
+
+    @property
+    def maxima(self) -> Collection[str]:
+        """The supply prices that the regulator approved, against which an invoice can be tested."""
+        regulated = self.supply and any(period.source.regulated for period in self.choices.history("supply"))
+        return self.supply.tariff.prices if self.supply and regulated else ()
+
+    # The grid of months
 
     @cached_property
     def months(self) -> list[str]:
         """The grid's rows; none for a period too long to type."""
-        span = self.choices.span
+        span = self.days
         if not (span and self.metered and self.usage == "months") or span.days > 31 * MAX_GRID_MONTHS:
             return []
         months = [month.first.isoformat()[:7] for month in span.months()]
         return months if len(months) <= MAX_GRID_MONTHS else []
 
     @cached_property
-    def columns(self) -> list[str]:
-        columns = ["vt_kwh", "nt_kwh"] if self.split else ["kwh"]
-        if self._rules:
-            columns += ["peak_kw", "kvarh_inductive", "kvarh_capacitive"]
-        elif self.network and "reactive_supply" in self.network.rules:
-            columns.append("kvarh_capacitive")
-        if "extra_feeder" in self._rules and self.state.get("connection.extra_feeder_kw"):
-            columns += ["extra_feeder_kwh", "extra_feeder_peak_kw"]
-        if self._rules and self.state.get("connection.generator_kw"):
-            columns.append("generation_peak_kw")
-        if self._rules and self.network and self.state.get("more_columns"):
-            columns += [
-                "rk_kw",
-                *(["rk_term"] if "rk_monthly" in self.network.tariff.prices else []),
-                *GRID_FLAGS,
-            ]
+    def typed_cells(self) -> Mapping[str, set[str]]:
+        """The columns that hold something, by month."""
+        typed: dict[str, set[str]] = {}
+        for name, value in self.state.items():
+            if value and (found := CELL.fullmatch(name)):
+                typed.setdefault(found[1], set()).add(found[2])
+        return typed
+
+    @cached_property
+    def needed_columns(self) -> set[str]:
+        columns = {"vt_kwh", "nt_kwh"} if self.split else {"kwh"}
+        if self.rules:
+            columns |= {"peak_kw", "kvarh_inductive", "kvarh_capacitive"}
+        elif self._ruling and "reactive_supply" in self._ruling.rules:
+            columns.add("kvarh_capacitive")
+        if self.has("extra_feeder_kw"):
+            columns |= {"extra_feeder_kwh", "extra_feeder_peak_kw"}
+        if self.has("generator_kw"):
+            columns.add("generation_peak_kw")
+        if self.rules and self.values.get("more_columns"):
+            columns |= {"rk_kw", *GRID_FLAGS, *(["rk_term"] if "rk_monthly" in self._components else [])}
         return columns
+
+    @cached_property
+    def columns(self) -> list[str]:
+        """A total that was typed stays beside VT and NT, and a firm on its own prices can give its peaks."""
+        columns = set(self.needed_columns)
+        if any("kwh" in self.typed_cells.get(month, ()) for month in self.months):
+            columns.add("kwh")
+        if self.business and not self.end_prices and self.is_open("distribution"):
+            columns |= {"peak_kw", "kvarh_inductive", "kvarh_capacitive"}
+        return [column for column in GRID_COLUMNS if column in columns]

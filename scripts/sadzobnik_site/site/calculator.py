@@ -4,11 +4,9 @@ from collections.abc import Iterator
 from datetime import date
 from functools import partial
 
-from sadzobnik.addresses import LINK_VERSION
 from sadzobnik.meter import limits
-from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.model import Data
-from sadzobnik.web import fields, form_call
+from sadzobnik.web import examples, fields, form_call, link
 from sadzobnik.web.entry import Call
 from sadzobnik_site.calculator_data import BuildStore
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
@@ -19,12 +17,29 @@ from sadzobnik_site.site.view import View
 _SCRIPT = "assets/js/calculator/main.js"
 _STYLES = ("assets/css/calculator-page.css",)
 _MOST_COMPANIES_LISTED = 12  # a longer list waits for Python, so that the page does not grow with the archive
+_SCRIPT_WORDS = (
+    "copied",
+    "not_copied",
+    "remembered",
+    "not_remembered",
+    "forgotten",
+    "waiting",
+    "waiting_for_link",
+    "waiting_short",
+)
+_MARKABLE = {*examples.FIGURES, *(name for name, field in fields.FIELDS.items() if field.guessed)}
 
 
 def provide(site: Site) -> Iterator[Entry]:
     yield Page("calculator/", _render, _findable, kind="calculator")
-    for ico in site.catalogue.companies:
-        yield Page(f"embed/{ico}/calculator/", partial(_render_embed, ico), listed=False, kind="embed")
+    for company in site.catalogue.companies.values():
+        for address in dict.fromkeys(filter(None, (company.key, company.ico))):
+            yield Page(
+                f"embed/{address}/calculator/",
+                partial(_render_embed, company.key),
+                listed=False,
+                kind="embed",
+            )
 
 
 def _findable(view: View) -> Findable:
@@ -36,11 +51,11 @@ def _render(view: View) -> Content:
     return Content(title, lead, _body(view, "calculator/page.html"), scripts=[_SCRIPT], styles=_STYLES)
 
 
-def _render_embed(ico: str, view: View) -> Content:
+def _render_embed(key: str, view: View) -> Content:
     return Content(
-        f"{view.t('calculator.title')}: {view.catalogue.companies[ico].name}",
+        f"{view.t('calculator.title')}: {view.catalogue.companies[key].name}",
         view.t("calculator.lead"),
-        _body(view, "calculator/embed.html", ico),
+        _body(view, "calculator/embed.html", key),
         scripts=[_SCRIPT, "assets/js/embed-frame.js"],
         styles=_STYLES,
         head='<base target="_blank">',
@@ -51,14 +66,22 @@ def _render_embed(ico: str, view: View) -> Content:
 def _body(view: View, template: str, host: str = "") -> str:
     context = {"lang": view.lang, "root": view.url(""), "host": host}
     answer = _opening(view.site, context)
+    words = {name: view.t(f"calculator.{name}") for name in _SCRIPT_WORDS}
+    units = {unit: view.t(f"form.unit.{unit}") for unit in fields.FIELDS["own_unit"].choices}
+    setup = {
+        "context": context,
+        "values": answer["values"],
+        "layout": {key: answer["layout"][key] for key in ("asked", "examples", "marks")},
+        "linkVersion": link.VERSION,
+        "words": words | {"units": units},
+    }
     return view.render(
         template,
         answer=answer,
         host=host,
-        setup={"context": context, "state": answer["state"], "linkVersion": LINK_VERSION},
-        choices=fields.CHOICES,
-        own_prices=[name for name in fields.TYPED if name.startswith("own_prices.")],
-        invoice_prices={name: COMPONENTS[name.partition(".")[2]] for name in fields.INVOICE_PRICES},
+        setup=setup,
+        groups=fields.GROUPS,
+        markable=_MARKABLE,
         terms=TERMS,
         most_megabytes=limits.FILE_BYTES // limits.MB,
     )
@@ -69,13 +92,10 @@ def _store(site: Site) -> BuildStore:
 
 
 def _opening(site: Site, context: Data) -> Data:
-    """The form as it opens. A build knows no clock, so the period is the newest decision's first year."""
-    newest = next(reversed(site.catalogue.decisions.values()), None)
-    own = site.catalogue.decisions_of(context["host"])
-    today = own[-1].span.first if own else newest.span.first if newest else date(2000, 1, 1)
-    arguments = {**context, "state": {}, "today": today.isoformat()}
-    answer = form_call.answer(Call(arguments, site.once(_store)))
-    for name, options in answer["layout"]["options"].items():
-        if name.endswith(".entity") and len(options) > _MOST_COMPANIES_LISTED:
-            options[:] = [option for option in options if option[0] in (answer["state"][name], "")]
-    return answer
+    """The form as it opens. A build knows no clock, so it takes the year of the company's newest prices."""
+    store = site.once(_store)
+    documents = site.catalogue.documents_of(context["host"] or store.index["opening"].get("supply", ""))
+    newest = (documents or list(site.catalogue.decisions.values()))[-1:]
+    today = newest[0].span.first if newest else date(2000, 1, 1)
+    arguments = {**context, "state": {}, "today": today.isoformat(), "most_companies": _MOST_COMPANIES_LISTED}
+    return form_call.answer(Call(arguments, store))

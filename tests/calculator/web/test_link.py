@@ -1,7 +1,7 @@
 import pytest
 
 from sadzobnik.web.link import MAX_LINK_LENGTH, read_link
-from tests.calculator.web.visitor import OFZ, Visitor
+from tests.calculator.web.visitor import BCF, NETWORK, OFZ, Visitor
 
 # Links of version 1 as visitors keep them. Never change these: they must open in every later release.
 SHARED_LINK = (
@@ -10,6 +10,7 @@ SHARED_LINK = (
     "&own_unit=EUR%2FMWh&invoice_unit=EUR%2FMWh"
 )
 WRITTEN_LINK = "v=1&supply.entity=36389030&supply.tariff=DMP4"
+WRITTEN_FIRM = "v=2&customer=business"
 
 
 def test_a_shared_link_of_version_1_opens_whole():
@@ -24,7 +25,53 @@ def test_a_shared_link_of_version_1_opens_whole():
 def test_a_link_without_dates_opens_on_the_nearest_year_with_prices(today, year):
     visitor = Visitor(WRITTEN_LINK, today=today)
 
-    assert (visitor.state["supply.tariff"], visitor.state["from"]) == ("DMP4", f"1. 1. {year}")
+    assert (visitor.values["supply.tariff"], visitor.values["from"]) == ("DMP4", f"1. 1. {year}")
+
+
+@pytest.mark.parametrize(
+    ("link", "restored"),
+    [
+        (
+            "v=1",
+            {
+                "customer": "business",
+                "supply.entity": OFZ,
+                "distribution.entity": "",
+                "consumption.kwh": "12000",
+            },
+        ),
+        (
+            "v=1&customer=household",
+            {"supply.entity": BCF, "supply.tariff": "DD2", "from": "2021-01-01", "consumption.kwh": "2400"},
+        ),
+        (f"v=1&distribution.entity={NETWORK}", {"supply.entity": "", "distribution.tariff": "D1"}),
+        (f"{WRITTEN_LINK}&consumption.kwh=1000", {"consumption.vt_kwh": "600", "consumption.nt_kwh": "400"}),
+        (
+            f"v=1&distribution.entity={NETWORK}&distribution.tariff=X2&consumption.kwh=5",
+            {"connection.rk_kw": "100", "connection.mrk_kw": "120", "connection.rk_term": "12-month"},
+        ),
+        ("v=1&own_prices.losses=10&invoice.energy=120", {"own_unit": "EUR/MWh", "invoice_unit": "EUR/MWh"}),
+        (f"v=1&supply.entity={BCF}&supply.tariff=DD2&usage=months", {"usage": "total"}),
+    ],
+)
+def test_a_link_of_version_1_restores_the_fields_that_it_leaves_out(link, restored):
+    visitor = Visitor(link, lang="en", today="2026-12-27")
+
+    assert {name: visitor.values[name] for name in restored} == restored
+    assert visitor.answer["billed"]
+    assert Visitor(visitor.answer["link"], lang="en").bill == visitor.bill
+
+
+def test_a_link_of_version_1_still_ignores_what_its_tariff_does_not_need():
+    link = f"v=1&supply.entity={OFZ}&consumption.kwh=1000&consumption.vt_kwh=7&consumption.nt_kwh=8"
+
+    assert Visitor(link).sum("supply") == "135,34 €"  # 18 + 117.3382
+
+
+def test_a_company_is_found_by_its_ico_or_its_key_in_any_case():
+    values = Visitor("v=2&supply.entity=ZSE&distribution.entity=36361518").values
+
+    assert (values["supply.entity"], values["distribution.entity"]) == ("zse", "zsd")
 
 
 def test_a_link_cut_short_anywhere_after_its_checksum_says_so_and_leaves_a_usable_form():
@@ -38,8 +85,9 @@ def test_a_link_cut_short_anywhere_after_its_checksum_says_so_and_leaves_a_usabl
 @pytest.mark.parametrize(
     ("link", "said"),
     [
-        ("v=2&supply.entity=36389030", "another version"),
+        ("v=3&supply.entity=36389030", "another version"),
         ("%%%", "damaged"),
+        ("v=2&supply.entity=nobody", "do not hold"),
         ("v=1&colour=red", "damaged"),
         ("v=1&customer=king", "damaged"),
         ("v=1&supply.entity=12345678", "do not hold"),
@@ -61,7 +109,7 @@ def test_a_link_as_people_write_it_is_read():
 
 
 def test_a_number_means_the_same_after_the_language_switch():
-    slovak = Visitor().set({"consumption.kwh": "1,234"})
+    slovak = Visitor(WRITTEN_FIRM).set({"consumption.kwh": "1,234"})
 
     english = Visitor(slovak.answer["link"], lang="en")
 

@@ -18,7 +18,7 @@ export function fieldsOf(link) {
 export function showInAddress(link) {
   if (location.hash.slice(1) === link) return;
   try {
-    history.replaceState(history.state, "", `#${link}`);
+    history.replaceState(history.state, "", link ? `#${link}` : location.pathname + location.search);
   } catch {
     // Safari limits how often the address may change; the next change catches up.
   }

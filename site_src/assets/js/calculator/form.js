@@ -1,35 +1,49 @@
 // The form's controls: reading what is typed, and showing what Python has settled.
-import { fill, part, write } from "./page.js";
+import { fill, part, setup, write } from "./page.js";
 
 /**
- * @typedef {Record<string, string>} State what is typed, by field name
+ * @typedef {Record<string, string>} State text by field name
  * @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control
  *
  * @typedef {object} Layout
- * @property {string[]} shown
- * @property {Record<string, [string, string][]>} options
- * @property {Record<string, string>} hints
+ * @property {string[]} asked the fields that the tariffs need; the switches may still hide them
+ * @property {string[]} withheld choices of a switch that are not on offer, as `name=value`
+ * @property {string[]} examples
+ * @property {Record<string, string>} marks
+ * @property {Record<string, string>} options
  * @property {string} grid
  * @property {string} years
  *
  * @typedef {object} Answer from sadzobnik.web.form_call
- * @property {State} state
+ * @property {State} state what the visitor gave
+ * @property {State} values the same, with the defaults and examples
+ * @property {State} pinned the defaults that must stay for a result's button to mean what it says
  * @property {string} link
  * @property {string} notice
- * @property {Record<string, string>} errors
+ * @property {string} focus
  * @property {boolean} billed
  * @property {string} headline
- * @property {string} bill
- * @property {string} invoice
- * @property {Layout | null} layout if it may have changed
+ * @property {Record<string, string>} regions
+ * @property {Record<string, string>} errors
+ * @property {Record<string, string>} messages
+ * @property {Layout} layout
  */
 
 export const form = part("form");
 
-const findControls = () => /** @type {Control[]} */ ([...form.querySelectorAll("[name]")]);
-let controls = findControls();
-let hadErrors = false;
+const controls = () => /** @type {Control[]} */ ([...form.querySelectorAll("[name]")]);
 const frames = /** @type {HTMLElement[]} */ ([...form.querySelectorAll("[data-field]")]);
+
+// Each field has a place for its hint and its remarks. The page leaves out the empty ones, to stay small.
+for (const frame of frames) {
+  const name = frame.dataset.field;
+  for (const [tag, className, id] of [["p", "hint", `hint-${name}`], ["div", "remarks", `error-${name}`]]) {
+    const place = frame.querySelector(`:scope > .${className}`) ?? Object.assign(document.createElement(tag), { className });
+    place.id = id;
+    frame.append(place);
+  }
+  frame.querySelector("[name][id], fieldset")?.setAttribute("aria-describedby", `error-${name} hint-${name}`);
+}
 
 /** @param {Control} control @returns {control is HTMLInputElement} */
 const isTicked = (control) => control.type === "checkbox" || control.type === "radio";
@@ -37,109 +51,100 @@ const isTicked = (control) => control.type === "checkbox" || control.type === "r
 /** @param {Control} control */
 export const valueOf = (control) => (isTicked(control) && !control.checked ? "" : control.value);
 
-/** What a field is about to hold, where a plain key changes it. @param {InputEvent} event */
-export function valueAfter({ target, inputType, data }) {
-  if (!(target instanceof HTMLInputElement) || !["insertText", "deleteContentBackward"].includes(inputType)) return undefined;
-  const [start, end] = [target.selectionStart ?? 0, target.selectionEnd ?? 0];
-  const kept = inputType === "insertText" || start < end ? start : Math.max(start - 1, 0);
-  const value = target.value.slice(0, kept) + (data ?? "") + target.value.slice(end);
-  return value === target.value ? undefined : value;
-}
+/** The values that switches must have for a field to show. @param {HTMLElement} frame @returns {[string, string[]][]} */
+const switchesOf = (frame) => Object.entries(JSON.parse(frame.dataset.when ?? "{}"));
 
 /** What was typed before this script ran. @param {State} opening */
 export function typedEarly(opening) {
-  const chosen = controls.filter((control) => control.type !== "radio" || valueOf(control));
+  const chosen = controls().filter((control) => control.type !== "radio" || valueOf(control));
   const changed = chosen.filter((control) => valueOf(control) !== (opening[control.name] ?? ""));
   return Object.fromEntries(changed.map((control) => [control.name, valueOf(control)]));
 }
 
-/** @param {State} state */
-export function showValues(state) {
-  for (const control of controls) {
-    const value = state[control.name] ?? "";
-    if (isTicked(control)) control.checked = control.value === value;
-    else if (control.value !== value) control.value = value;
+/**
+ * Needs no Python, so the switches work while it starts.
+ * @param {State} values
+ * @param {Pick<Layout, "asked" | "examples" | "marks">} layout
+ */
+export function showValues(values, { asked, examples, marks }) {
+  for (const frame of frames) {
+    const name = frame.dataset.field ?? "";
+    frame.hidden = !asked.includes(name) || !switchesOf(frame).every(([by, wanted]) => wanted.includes(values[by] ?? ""));
+    const mark = frame.querySelector(":scope > label .badge");
+    if (mark) write(mark, marks[name] ?? "");
   }
+  for (const unit of /** @type {NodeListOf<HTMLElement>} */ (form.querySelectorAll("[data-unit-of]"))) {
+    const chosen = setup.words.units[values[unit.dataset.unitOf ?? ""]];
+    if (chosen) write(unit, chosen);
+  }
+  for (const control of controls()) {
+    const value = values[control.name] ?? "";
+    if (isTicked(control)) control.checked = control.value === value;
+    else showText(control, value, examples.includes(control.name));
+  }
+}
+
+/** An example makes way when its field is entered, so that nothing has to be deleted first. */
+function showText(/** @type {Control} */ control, /** @type {string} */ value, /** @type {boolean} */ isExample) {
+  if (isExample || control.classList.contains("example")) control.setAttribute("placeholder", isExample ? value : "");
+  control.classList.toggle("example", isExample);
+  const text = isExample && control === document.activeElement ? "" : value;
+  if (control.value !== text) control.value = text;
 }
 
 /**
- * Show a link's values while Python starts. It may then correct them, and will name what a list lacks.
+ * What to show for a link until Python has read it: its own fields, and none of the opening example.
  * @param {State} linked
- * @param {State} opening
+ * @returns {{ values: State, layout: Pick<Layout, "asked" | "examples" | "marks"> }}
  */
-export function showLinked(linked, opening) {
-  const state = { ...opening, "supply.entity": "", "distribution.entity": "", ...linked };
+export function previewOf(linked) {
+  const values = { ...setup.values };
+  for (const name of [...setup.layout.examples, ...Object.keys(setup.layout.marks), "from", "to"]) delete values[name];
+  for (const frame of frames.filter(({ dataset }) => (dataset.field ?? "") in linked)) {
+    for (const [by, wanted] of switchesOf(frame)) if (!wanted.includes(values[by])) values[by] = wanted[0];
+  }
+  Object.assign(values, linked);
   for (const select of form.querySelectorAll("select")) {
     const value = linked[select.name];
-    if (!value || !/\.(entity|tariff)$/.test(select.name)) continue;
-    if (select.name.endsWith(".tariff")) write(part(`hint-${select.name}`), "");
-    if (![...select.options].some((option) => option.value === value)) select.add(new Option(value, value));
+    if (value && ![...select.options].some((option) => option.value === value)) select.add(new Option(value, value));
   }
-  showValues(state);
-  const split = Boolean(linked.split || linked["consumption.vt_kwh"]);
-  for (const frame of frames) {
-    const name = frame.dataset.field ?? "";
-    if (name.startsWith("consumption.")) frame.hidden = (name === "consumption.kwh") === split;
-    if (name.endsWith(".tariff")) frame.hidden = !(name in linked);
-  }
+  for (const frame of frames) fill(part(`error-${frame.dataset.field}`), "");
+  const needed = setup.layout.asked.filter((/** @type {string} */ name) => !(values.split && name.endsWith(".kwh")));
+  return { values, layout: { asked: [...needed, ...Object.keys(linked)], examples: [], marks: {} } };
 }
 
 /** @param {Answer} answer */
-export function showForm({ state, layout, errors, invoice }) {
-  if (layout) layOut(layout);
-  if (layout || hadErrors || Object.keys(errors).length) showErrors(errors);
-  fill(part("invoice"), invoice);
-  showValues(state);
-}
-
-/** @param {Layout} layout */
-function layOut({ shown, options, hints, grid, years }) {
+export function showForm({ values, layout, errors, messages }) {
   for (const frame of frames) {
     const name = frame.dataset.field ?? "";
-    frame.toggleAttribute("hidden", !shown.includes(name));
-    if (name in hints) write(part(`hint-${name}`), hints[name]);
-    if (name in options) offer(/** @type {HTMLSelectElement} */ (part(`field-${name}`)), options[name]);
+    fill(part(`error-${name}`), messages[name] ?? "");
+    if (name in layout.options) fill(part(`field-${name}`), layout.options[name]);
   }
-  fill(part("grid"), grid);
-  fill(part("years"), years);
-  controls = findControls();
+  fill(part("grid"), layout.grid);
+  fill(part("years"), layout.years);
+  for (const control of controls()) {
+    if (control.name in errors) control.setAttribute("aria-invalid", "true");
+    else control.removeAttribute("aria-invalid");
+    if (control.type === "radio") control.closest("label")?.toggleAttribute("hidden", layout.withheld.includes(`${control.name}=${control.value}`));
+  }
+  showValues(values, layout);
 }
 
-/** @param {Record<string, string>} errors */
-function showErrors(errors) {
-  for (const { dataset } of frames) write(part(`error-${dataset.field}`), errors[dataset.field ?? ""] ?? "");
-  for (const control of controls) control.ariaInvalid = control.name in errors ? "true" : null;
-  hadErrors = Object.keys(errors).length > 0;
-}
-
-/** @param {HTMLSelectElement} select @param {[string, string][]} options */
-function offer(select, options) {
-  const present = [...select.options].map((option) => [option.value, option.text]);
-  if (JSON.stringify(present) === JSON.stringify(options)) return;
-  select.replaceChildren(...options.map(([value, label]) => new Option(label, value)));
-}
-
-/** Open the folded groups that hold something that bears on the bill, or a fault. */
-export function unfoldFilled() {
-  for (const control of controls) {
-    const filled = valueOf(control) && !control.name.endsWith("_unit");
-    if ((filled || control.ariaInvalid) && !control.closest("[hidden]")) unfold(control);
+/** Open the folded groups that hold something of the visitor's, or a fault. @param {string[]} names */
+export function unfold(names) {
+  for (const control of controls()) {
+    if (names.includes(control.name) && !control.closest("[hidden]")) control.closest("details")?.setAttribute("open", "");
   }
 }
 
-/** @param {Element} control */
-function unfold(control) {
-  control.closest("details")?.setAttribute("open", "");
-}
-
-/** Move to the first of these fields that is shown. @param {string[]} names */
-export function goTo(names) {
-  for (const name of names) {
-    const escaped = CSS.escape(name);
-    const control = form.querySelector(`[name="${escaped}"], [data-field="${escaped}"] input`);
-    if (control instanceof HTMLElement && !control.closest("[hidden]")) {
-      unfold(control);
-      return control.focus();
-    }
-  }
+/** @param {string} name */
+export function goTo(name) {
+  unfold([name]);
+  const escaped = CSS.escape(name);
+  const control =
+    form.querySelector(`[name="${escaped}"]:checked`) ??
+    form.querySelector(`[name="${escaped}"], [data-field="${escaped}"] :is(input, button)`);
+  if (!(control instanceof HTMLElement)) return;
+  control.focus({ preventScroll: true });
+  control.scrollIntoView({ block: "center" });
 }

@@ -1,37 +1,34 @@
 // The calculator page: turns the visitor's actions into changes of the session. Python does all the rest.
 /** @import { Control } from "./form.js" */
 import { linkInAddress, showInAddress } from "./address.js";
-import { form, goTo, valueAfter, valueOf } from "./form.js";
+import { form, goTo, valueOf } from "./form.js";
 import { watchKeeping } from "./keeping.js";
+import { remembered, watchMemory } from "./memory.js";
 import { watchMeter } from "./meter.js";
 import { onClick, part } from "./page.js";
 import { Session } from "./session.js";
 
-const session = new Session();
+const session = new Session(linkInAddress() || remembered());
 watchMeter(session);
 watchKeeping(session);
+watchMemory(session);
 
 function showResult() {
   part("result").focus({ preventScroll: true });
   part("result").scrollIntoView();
 }
 
-// Python starts on a key while the browser is still putting it into the field.
-/** @type {string | undefined} */
-let foreseen;
-form.addEventListener("beforeinput", (event) => {
-  const { name } = /** @type {Control} */ (event.target);
-  foreseen = valueAfter(event);
-  if (foreseen !== undefined) session.set({ [name]: foreseen }, true);
-});
 form.addEventListener("input", (event) => {
   const control = /** @type {Control} */ (event.target);
-  const typing = ["text", "textarea"].includes(control.type);
-  if (control.name && valueOf(control) !== foreseen) session.set({ [control.name]: valueOf(control) }, typing);
-  foreseen = undefined;
+  if (control.name) session.set({ [control.name]: valueOf(control) }, ["text", "textarea"].includes(control.type));
 });
 form.addEventListener("submit", (event) => event.preventDefault());
-form.addEventListener("focusout", () => session.remember());
+for (const type of ["focusin", "focusout"]) {
+  form.addEventListener(type, ({ target }) => {
+    if (target instanceof Element && target.matches(".example")) session.redraw();
+  });
+}
+form.addEventListener("focusout", () => session.updateAddress());
 
 part("grid").addEventListener("paste", (event) => {
   const text = event.clipboardData?.getData("text/plain") ?? "";
@@ -40,12 +37,28 @@ part("grid").addEventListener("paste", (event) => {
   session.paste(/** @type {Control} */ (event.target).name, text);
 });
 
-onClick("[data-set]", (button) => {
-  if (!form.contains(button)) showResult();
-  session.set(JSON.parse(button.dataset.set ?? "{}"));
+// Text sets a field, false gives it back to its default, and null leads to it.
+onClick("[data-fields]", async (button) => {
+  /** @type {[string, string | false | null][]} */
+  const fields = Object.entries(JSON.parse(button.dataset.fields ?? "{}"));
+  const wanted = fields.filter(([, value]) => value === null).map(([name]) => name);
+  const changes = Object.fromEntries(fields.flatMap(([name, value]) => (value === null ? [] : [[name, value === false ? null : value]])));
+  const inForm = form.contains(button);
+  const field = button.closest(".remarks")?.parentElement?.dataset.field;
+  if (!inForm && !wanted.length) showResult();
+  // A result's button was priced on the defaults in force, so they must not move with the click.
+  const setting = wanted.length < fields.length && session.set(inForm ? changes : { ...session.pinned, ...changes });
+  if (wanted.length) return session.reveal(wanted);
+  await setting;
+  if (field && !form.contains(document.activeElement)) goTo(field);
+  return undefined;
 });
-onClick("[data-go]", (button) => goTo((button.dataset.go ?? "").split(" ")));
 onClick("#headline", showResult);
+onClick("[data-start-again]", async () => {
+  showInAddress("");
+  await session.open("");
+  goTo("customer");
+});
 
 addEventListener("hashchange", () => {
   const link = linkInAddress();

@@ -2,9 +2,6 @@
 
 /** @type {WeakMap<Element, string>} */
 const filledWith = new WeakMap();
-/** @type {WeakMap<Element, number>} */
-const fading = new WeakMap();
-const FADE_AFTER_MS = 600;
 
 /** @param {string} id */
 export function part(id) {
@@ -13,34 +10,31 @@ export function part(id) {
   return found;
 }
 
+/** What the build wrote for the scripts: the form as it opens, and their words. */
+export const setup = JSON.parse(part("calculator").dataset.setup ?? "");
+
 /**
- * Python has escaped all text in `html`. What has not changed is left alone, so that it keeps the focus.
+ * Python has escaped all text in `html`. A button that is drawn again keeps the focus.
  * @param {Element} element
  * @param {string} html
  */
 export function fill(element, html) {
   if (filledWith.get(element) === html) return;
-  const focused = element.contains(document.activeElement) ? document.activeElement?.getAttribute("data-set") : null;
+  const focused = element.contains(document.activeElement) ? document.activeElement?.getAttribute("data-fields") : null;
   filledWith.set(element, html);
   element.innerHTML = html;
-  if (focused) /** @type {HTMLElement | null} */ (element.querySelector(`[data-set="${CSS.escape(focused)}"]`))?.focus();
+  if (focused) /** @type {HTMLElement | null} */ (element.querySelector(`[data-fields="${CSS.escape(focused)}"]`))?.focus();
 }
 
 /** @param {Element} element @param {string} text */
 export function write(element, text) {
+  filledWith.delete(element);
   if (element.textContent !== text) element.textContent = text;
 }
 
 /** Marks parts whose figures are not yet those of the form. @param {boolean} stale @param {string[]} ids */
 export function markStale(stale, ...ids) {
-  for (const element of ids.map(part)) {
-    if (stale && element.ariaBusy === "true") continue;
-    element.setAttribute("aria-busy", String(stale));
-    // Not a delay in CSS: a transition that waits has its part drawn anew, on every keystroke.
-    clearTimeout(fading.get(element));
-    if (stale) fading.set(element, setTimeout(() => element.classList.add("stale"), FADE_AFTER_MS));
-    else element.classList.remove("stale");
-  }
+  for (const id of ids) part(id).setAttribute("aria-busy", String(stale));
 }
 
 /**

@@ -1,50 +1,65 @@
-// Holds what is typed, sends each change to Python, and shows the answer.
-/** @import { Answer, State } from "./form.js" */
+// Holds what the visitor gave, sends each change to Python, and shows the answer.
+/** @import { Answer, Layout, State } from "./form.js" */
 import { startPython } from "../runtime/client.js";
 import { today } from "../status.js";
-import { fieldsOf, linkInAddress, showInAddress } from "./address.js";
-import { showForm, showLinked, typedEarly, unfoldFilled } from "./form.js";
-import { fill, markStale, part, write } from "./page.js";
-import { refill } from "./refilling.js";
+import { fieldsOf, showInAddress } from "./address.js";
+import { goTo, previewOf, showForm, showValues, typedEarly, unfold } from "./form.js";
+import { fill, markStale, part, setup, write } from "./page.js";
 
 const PAUSE_MS = 300;
+const AT_ONCE = ["summary", "bill", "headline"];
+// The regions that each call for advice fills.
+const AFTER_A_PAUSE = { findings: ["saving", "findings", "ranking"], charts: ["charts"] };
+const ADVICE = Object.values(AFTER_A_PAUSE).flat();
 
-export class Session {
+export class Session extends EventTarget {
+  /** @type {State} only what the visitor typed or picked */
+  state = typedEarly(setup.values);
+  /** @type {State} what the form shows, defaults and examples included */
+  values = { ...setup.values };
   /** @type {State} */
-  state;
+  pinned = {};
   /** The link that restores the state, once Python has answered for it. */
   link = "";
-  /** @type {Set<string>} fields touched since the last answer */
-  #changed;
-  /** @type {{ link?: string, paste?: { at: string, text: string } }} what the next answer must take in */
-  #pending = {};
-  #setup = JSON.parse(part("calculator").dataset.setup ?? "");
+  /** @type {Pick<Layout, "asked" | "examples" | "marks">} */
+  #layout = setup.layout;
+  /** @type {{ link?: string, reveal?: string[], paste?: { at: string, text: string } }} what the next answer must take in */
+  #pending;
+  #started = false;
   #touched = false;
   #pause = 0;
   #turn = 0;
 
-  constructor() {
-    const opening = this.#setup.state;
-    const [link, typed] = [linkInAddress(), typedEarly(opening)];
-    this.state = link ? typed : { ...opening, ...typed };
-    this.#changed = new Set(Object.keys(typed));
+  /** @param {string} link to open with; may be empty */
+  constructor(link) {
+    super();
     this.#pending = { link };
-    const known = { ...fieldsOf(link), ...this.state };
-    const icos = [known["supply.entity"], known["distribution.entity"]];
-    // Only the page's own company is asked for ahead: one from a link may not exist.
-    const held = icos.filter((ico) => ico && [opening["supply.entity"], opening["distribution.entity"]].includes(ico));
-    this.python = startPython({ prefetch: held.map((ico) => `company/${ico}.json`) });
-    if (link) showLinked(known, opening);
+    const linked = fieldsOf(link);
+    const opening = [setup.values["supply.entity"], setup.values["distribution.entity"]];
+    // Only the page's own companies are fetched ahead: one from a link may not exist.
+    const needed = opening.filter((key) => key && (!link || Object.values(linked).includes(key)));
+    this.python = startPython({ prefetch: needed.map((key) => `company/${key}.json`) });
+    if (link) ({ values: this.values, layout: this.#layout } = previewOf(linked));
     part("calculator").classList.toggle("linked", Boolean(link));
-    this.#update(false, Boolean(link) || this.#changed.size > 0);
+    this.#take(this.state);
+    this.#update(false, Boolean(link) || Object.keys(this.state).length > 0);
   }
 
-  /** @param {State} values @param {boolean} [typing] more is likely to follow, so slow work waits for a pause */
-  set(values, typing = false) {
-    Object.assign(this.state, values);
-    for (const name of Object.keys(values)) this.#changed.add(name);
+  /**
+   * @param {Record<string, string | null>} changes null gives a field back to its default
+   * @param {boolean} [typing] more is likely to follow, so slow work waits for a pause
+   */
+  set(changes, typing = false) {
+    this.#take(changes);
     this.#touched = true;
     return this.#update(typing);
+  }
+
+  /** Go to the first of these fields that can be shown. @param {string[]} names */
+  reveal(names) {
+    this.#pending.reveal = names;
+    if (!this.#started) goTo(names[0]);
+    return this.#update(false, false);
   }
 
   /** @param {string} at the grid's cell @param {string} text */
@@ -53,39 +68,61 @@ export class Session {
     return this.set({});
   }
 
-  /** Start again from a link. @param {string} link */
+  /** Start again from a link, or from nothing. @param {string} link */
   open(link) {
     this.state = {};
-    this.#changed.clear();
+    this.#touched = false;
     this.#pending = { link };
     return this.#update(false);
   }
 
-  /** @param {"ranking" | "charts" | "csv" | "json"} wanted @returns {Promise<{ text: string, failed?: boolean } | null>} */
-  ask(wanted) {
-    return this.python.call("advice", { ...this.#arguments(), wanted }, { channel: wanted });
+  /**
+   * Calls `sadzobnik.web.<name>_call` with the form's state.
+   * @param {string} name
+   * @param {object} [extra] further arguments
+   * @param {Parameters<Session["python"]["call"]>[2]} [options]
+   */
+  call(name, extra = {}, options = {}) {
+    return this.python.call(name, { ...setup.context, today: today(), state: this.state, ...extra }, options);
   }
 
-  /** Put the state in the address. Until Python has answered, the link goes without its checksum. */
-  remember() {
-    if (!this.#touched) return;
-    const fields = { v: this.#setup.linkVersion, ...fieldsOf(this.#pending.link ?? ""), ...this.state };
-    const open = Object.entries(fields).filter(([name]) => !name.startsWith("_") && name !== "meter");
-    showInAddress(this.link || new URLSearchParams(open).toString());
+  /** Until Python has answered, the link goes without its checksum. */
+  get currentLink() {
+    const opened = Object.fromEntries(new URLSearchParams(this.#pending.link));
+    delete opened.check;
+    return this.link || new URLSearchParams({ v: setup.linkVersion, ...opened, ...this.state }).toString();
   }
 
-  #arguments() {
-    return { ...this.#setup.context, today: today(), state: this.state, changed: [...this.#changed], ...this.#pending };
+  updateAddress() {
+    if (this.#touched) showInAddress(this.currentLink);
+  }
+
+  redraw() {
+    showValues(this.values, this.#layout);
+  }
+
+  /** @param {Record<string, string | null>} changes */
+  #take(changes) {
+    const marks = { ...this.#layout.marks };
+    for (const [name, value] of Object.entries(changes)) {
+      if (value === null) delete this.state[name];
+      else this.state[name] = this.values[name] = value;
+      delete marks[name];
+    }
+    const examples = this.#layout.examples.filter((name) => !(name in changes));
+    this.#layout = { asked: this.#layout.asked, examples, marks };
+    this.redraw();
   }
 
   /** @param {boolean} typing @param {boolean} [stale] */
   async #update(typing, stale = true) {
-    const answering = this.python.call("form", this.#arguments(), { channel: "form" });
+    const answering = this.call("form", this.#pending, { channel: "form" });
     const turn = ++this.#turn;
     this.link = "";
-    markStale(stale, "bill", "headline", "ranking", "charts");
+    if (stale) markStale(true, ...AT_ONCE, ...ADVICE);
+    if (stale && !this.#started) this.#sayNotYetTheirs();
     clearTimeout(this.#pause);
-    this.#pause = setTimeout(() => this.remember(), PAUSE_MS);
+    this.#pause = setTimeout(() => this.updateAddress(), PAUSE_MS);
     /** @type {Answer | null} */
     const answer = await answering;
     if (!answer || turn !== this.#turn) return;
@@ -95,36 +132,48 @@ export class Session {
     else this.#settle(answer, turn);
   }
 
+  #sayNotYetTheirs() {
+    const { waiting, waiting_for_link: waitingForLink, waiting_short: short } = setup.words;
+    const note = part("assumed").firstElementChild ?? part("assumed");
+    write(note, this.#pending.link ? waitingForLink : waiting);
+    write(part("headline"), short);
+  }
+
   /** @param {Answer} answer */
   #show(answer) {
     const opened = "link" in this.#pending;
-    ({ state: this.state, link: this.link } = answer);
-    this.#changed.clear();
+    ({ state: this.state, values: this.values, pinned: this.pinned, link: this.link, layout: this.#layout } = answer);
     this.#pending = {};
+    this.#started = true;
     showForm(answer);
-    refill(part("bill"), answer.bill);
+    for (const [id, html] of Object.entries(answer.regions)) fill(part(id), html);
     write(part("headline"), answer.headline);
-    markStale(false, "bill", "headline");
-    for (const id of ["advice", "charts"]) part(id).toggleAttribute("hidden", !answer.billed);
+    markStale(false, ...AT_ONCE);
+    if (!answer.billed) for (const id of ADVICE) (fill(part(id), ""), markStale(false, id));
     for (const button of document.querySelectorAll("[data-needs-bill]")) button.toggleAttribute("disabled", !answer.billed);
+    unfold(Object.keys(answer.errors));
+    if (answer.focus) goTo(answer.focus);
     if (!opened) return;
     write(part("notice"), answer.notice);
     part("calculator").classList.remove("linked");
     part("calculator").toggleAttribute("data-started", true);
-    unfoldFilled();
+    unfold(Object.keys(this.state).filter((name) => this.state[name] && !name.endsWith("_unit")));
     performance.mark("first-bill");
   }
 
   /** What can wait until the typing stops. @param {Answer} answer @param {number} turn */
   async #settle(answer, turn) {
-    this.remember();
-    if (this.#touched) write(part("announcement"), answer.headline);
+    this.updateAddress();
+    if (this.#touched) {
+      write(part("announcement"), answer.headline);
+      this.dispatchEvent(new Event("change"));
+    }
     if (!answer.billed) return;
-    for (const wanted of /** @type {const} */ (["ranking", "charts"])) {
-      const advice = await this.ask(wanted);
+    for (const [wanted, ids] of Object.entries(AFTER_A_PAUSE)) {
+      const advice = await this.call("advice", { wanted }, { channel: wanted });
       if (!advice || turn !== this.#turn) return;
-      fill(part(wanted), advice.text);
-      markStale(false, wanted);
+      for (const id of ids) fill(part(id), advice.regions[id] ?? "");
+      markStale(false, ...ids);
     }
   }
 }

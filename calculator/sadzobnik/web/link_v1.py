@@ -1,0 +1,104 @@
+"""Spells out what a link of version 1 left unsaid, so that it opens on the bill that it always did.
+
+Its defaults were a firm of the newest decision, the nearest year with prices, euros per MWh, and an example
+for every figure. It ignored any field that its tariffs did not need.
+"""
+
+from __future__ import annotations
+
+from datetime import date
+
+from sadzobnik.prices.model import Activity, Tariff
+from sadzobnik.web import examples, periods
+from sadzobnik.web.choices import ACTIVITIES, Choices, is_plain
+from sadzobnik.web.field import State
+from sadzobnik.web.fields import CELL
+from sadzobnik.web.form import Form
+from sadzobnik.web.form_request import sides_of
+from sadzobnik.web.store import Store
+from sadzobnik.words.language import Lang
+
+_BY_BAND = ("own_prices.energy", "own_prices.distribution")
+
+
+def migrated(given: State, store: Store, lang: Lang, today: date, host: str) -> State:
+    state = dict(given)
+    choices = _settle_choices(state, store, host)
+    if not state.get("usage") or (state["usage"] == "months" and state["customer"] == "household"):
+        state["usage"] = "readings" if any(name.startswith("readings.") for name in state) else "total"
+    if "from" in state or "to" in state:
+        state = {"from": "", "to": ""} | state
+    elif state["usage"] in ("total", "months"):
+        span = periods.nearest_held(choices.leading, today)
+        state |= periods.span_fields(periods.within_limit(span, choices.history("distribution")), lang)
+    if not any(name.startswith("readings.") for name in state):
+        state.setdefault("split", "")
+    state = _without_ignored(Form(state, store, lang, today, host))
+    for unit, group in (("own_unit", "own_prices."), ("invoice_unit", "invoice.")):
+        if any(name.startswith(group) for name in state):
+            state[unit] = state.get(unit) or "EUR/MWh"
+    form = Form(state | {"use_examples": examples.ALL}, store, lang, today, host)
+    return state | ({"use_examples": " ".join(form.examples)} if form.examples else {})
+
+
+def _settle_choices(state: State, store: Store, host: str) -> Choices:
+    companies, latest = store.index["companies"], store.index["latest"]
+
+    def serves(key: str, activity: Activity) -> list[str]:
+        return list(companies.get(key, {}).get(activity, []))
+
+    for activity in ACTIVITIES:
+        if state.get(f"{activity}.entity") and not serves(state[f"{activity}.entity"], activity):
+            del state[f"{activity}.entity"]
+    for activity in ACTIVITIES:
+        key = host or latest[activity].get(state.get("customer")) or next(iter(latest[activity].values()), "")
+        if serves(key, activity) and not any(f"{side}.entity" in state for side in ACTIVITIES):
+            state[f"{activity}.entity"] = key
+    for activity in ACTIVITIES:
+        state.setdefault(f"{activity}.entity", "")
+    state["customer"] = customer = Choices(state, dict(state), store).values["customer"]
+    for activity in ACTIVITIES:
+        if (key := state[f"{activity}.entity"]) and customer not in serves(key, activity):
+            stands_in = activity == "supply" and not host
+            state[f"{activity}.entity"] = latest["supply"].get(customer, "") if stands_in else ""
+    for activity in ACTIVITIES:
+        choices = Choices(state, dict(state), store, host)
+        name, offered = f"{activity}.tariff", choices.offered(activity)
+        if state.get(name) not in offered and choices.catalogue.decisions_of(state[f"{activity}.entity"]):
+            supply = choices.history("supply") if activity == "distribution" else []
+            paired = choices.paired if supply and supply[-1].tariff.needs_distribution else []
+            state[name] = paired[-1] if paired else max(offered.values(), key=_commonness).code
+    return Choices(state, dict(state), store, host)
+
+
+def _commonness(tariff: Tariff) -> tuple[bool, int]:
+    return is_plain(tariff), len(tariff.needs_distribution) if tariff.customer == "household" else 0
+
+
+def _without_ignored(form: Form) -> State:
+    """Drops what today's form would show and bill, where version 1 did neither."""
+    questions, state = form.questions, form.state
+    has_total, has_bands = examples.TOTAL in state, any(band in state for band in examples.BANDS)
+
+    def is_ignored(name: str) -> bool:
+        group, _, key = name.partition(".")
+        if found := CELL.fullmatch(name):
+            return found[2] not in questions.needed_columns or found[1] not in questions.months
+        if group == "own_prices":
+            single, banded = name in _BY_BAND, name[:-3] in _BY_BAND
+            if single and questions.split and questions.metered:
+                return True
+            if banded and not questions.split and questions.usage != "meter":
+                return True
+            return not (state[name] and questions.is_open((sides_of(name) or [key])[0]))
+        if name in examples.BANDS:
+            return not questions.split and (has_total or not all(map(state.get, examples.BANDS)))
+        if name == examples.TOTAL:
+            return questions.split and has_bands
+        if name == "connection.breaker_a":
+            return not questions.needs_breaker
+        if name == "connection.mrk_kw":
+            return not questions.rules or (questions.needs_breaker and not state.get("connection.rk_kw"))
+        return name == "connection.rk_kw" and not questions.has_rk_price
+
+    return {name: value for name, value in state.items() if not is_ignored(name)}
