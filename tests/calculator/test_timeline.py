@@ -44,10 +44,10 @@ def test_each_price_in_a_chain_names_the_decision_that_set_it():
 
     period = catalogue.period_on(ICO, "DD3", date(2032, 7, 1))
 
-    sources = {name: price.decision for name, price in period.tariff.prices.items()}
+    sources = {name: price.source.decision for name, price in period.tariff.prices.items()}
     assert sources == {"fee": FIRST, "energy_vt": FIRST, "energy_nt": THIRD}
-    assert (period.tariff.nt_min_hours, period.rules["part_month"].decision) == (10, SECOND)
-    assert catalogue.period_on(ICO, "DD3", date(2033, 4, 1)).decision.number == FOURTH
+    assert (period.tariff.nt_min_hours, period.rules.part_month.source.decision) == (10, SECOND)
+    assert catalogue.period_on(ICO, "DD3", date(2033, 4, 1)).document.number == FOURTH
 
 
 def test_a_dropped_tariff_ends_and_an_added_one_starts_with_the_amendment():
@@ -108,7 +108,7 @@ def test_in_any_chain_periods_never_overlap_and_no_price_outlives_its_decision(d
 
     for periods in catalogue.periods(ICO).values():
         assert all(one.span.last < following.span.first for one, following in pairwise(periods))
-        sources = ((p.span, price.decision) for p in periods for price in p.tariff.prices.values())
+        sources = ((p.span, price.source.decision) for p in periods for price in p.tariff.prices.values())
         assert all(catalogue.decisions[number].span.covers(span) for span, number in sources)
 
 

@@ -5,12 +5,13 @@ These are round figures of our own, to give a change its size. Each is stated wh
 
 from __future__ import annotations
 
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import Decimal
 from typing import NamedTuple
 
+from sadzobnik.billing.one_tariff import tariff_cost
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.model import Tariff
-from sadzobnik.prices.timeline import REST_OF_TARIFF, Period
+from sadzobnik.prices.timeline import Period
 
 # kWh a year, and the percentage of it in NT.
 _LOW_USE, _HOME, _HOME_WITH_NT, _HOME_HEATING = (1_200, 40), (2_400, 40), (5_000, 60), (12_000, 90)
@@ -20,8 +21,6 @@ _LOW_USE_CODES = ("DD1", "D1")  # the same at every company
 _HEATING_NT_HOURS = 20
 PHASES, AMPERES = 3, 25
 _LOW_VOLTAGE_KW, _HIGH_VOLTAGE_KW = 15, 100
-_CAPACITY = ("per_ampere", "rk_12-month", "rk", "rk_3-month", "rk_monthly")  # the first that a tariff has
-_CENT = Decimal("0.01")
 
 
 class Typical(NamedTuple):
@@ -35,28 +34,17 @@ class Typical(NamedTuple):
     territory: str | None
 
     def cost(self, period: Period) -> Decimal | None:
-        """Without VAT, each line rounded as on a bill; None where a price that it needs is not held."""
-        period = period.select(self.territory, PHASES, self.breaker_a)
-        prices = period.tariff.prices
-        names = _billed([*prices, *(name for name in period.lacks if name != REST_OF_TARIFF)])
-        if REST_OF_TARIFF in period.lacks or not names or any(name not in prices for name in names):
-            return None
-        lines = (prices[name].per_kilo * self._quantity(name) for name in names)
-        return sum((line.quantize(_CENT, ROUND_HALF_UP) for line in lines), Decimal(0))
-
-    def _quantity(self, name: str) -> int:
-        kind, _, band, _ = COMPONENTS[name]
-        if kind == "kwh":
-            kwh, nt_kwh = self.kwh or 0, self.nt_kwh or 0
-            return {"all": kwh, "vt": kwh - nt_kwh, "nt": nt_kwh}[band]
-        return self.months * {"ampere": PHASES * (self.breaker_a or 0), "kw": self.rk_kw or 0}.get(kind, 1)
+        """Without VAT, as the biller bills it; None where a price that it needs is not held."""
+        return tariff_cost(period, phases=PHASES, **self._asdict())
 
 
 def typical(tariffs: list[Tariff]) -> Typical:
     """One customer for both sides of a diff, fitted to the last of `tariffs`."""
     tariff = tariffs[-1]
-    billed = [COMPONENTS[name] for each in tariffs for name in _billed(each.components)]
+    billed = [COMPONENTS[name] for each in tariffs for name in each.components]
     kinds = {component.kind for component in billed}
+    # A customer pays by the breaker where the tariff allows it, and only otherwise for RK.
+    capacities = [{COMPONENTS[name].kind for name in each.components} & {"ampere", "kw"} for each in tariffs]
     kwh, nt_percent = _use(tariff)
     if tariff.up_to_kwh is not None and kwh > tariff.up_to_kwh:
         kwh = int(tariff.up_to_kwh)
@@ -67,7 +55,7 @@ def typical(tariffs: list[Tariff]) -> Typical:
         kwh=kwh if "kwh" in kinds else None,
         nt_kwh=kwh * nt_percent // 100 if any(component.band != "all" for component in billed) else None,
         breaker_a=AMPERES if "ampere" in kinds or any("breaker" in t.depends_on for t in tariffs) else None,
-        rk_kw=(_HIGH_VOLTAGE_KW if _is_high(tariff) else _LOW_VOLTAGE_KW) if "kw" in kinds else None,
+        rk_kw=(_HIGH_VOLTAGE_KW if _is_high(tariff) else _LOW_VOLTAGE_KW) if {"kw"} in capacities else None,
         territory=next(
             (v.when.territory for t in tariffs[::-1] for v in t.variants if v.when.territory), None
         ),
@@ -89,8 +77,3 @@ def _use(tariff: Tariff) -> tuple[int, int]:
 
 def _is_high(tariff: Tariff) -> bool:
     return tariff.voltage not in (None, "NN")
-
-
-def _billed(components: list[str]) -> list[str]:
-    capacity = [name for name in _CAPACITY if name in components][:1]
-    return [name for name in components if COMPONENTS[name].kind in ("month", "kwh")] + capacity

@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from decimal import ROUND_HALF_UP, Decimal, localcontext
 from itertools import combinations, pairwise
 
+from sadzobnik.billing import billers
 from sadzobnik.prices.components import COMPONENTS, END_PRICES, KILO_UNIT, UNITS_OF_KIND, bands_of, unbanded
 from sadzobnik.prices.levy import STATE_CAPS, VAT, LevyValue
 from sadzobnik.prices.model import Data, When
 from sadzobnik.prices.shapes import decode
 from sadzobnik_site.data.document import Document
 from sadzobnik_site.data.faults import Fault
-from sadzobnik_site.data.scalars import ico_check_digit
+from sadzobnik_site.data.scalars import ADDON_CODES, ico_check_digit
 from sadzobnik_site.data.yaml_text import Place
 
 _CAP_UNITS = {
@@ -172,16 +173,22 @@ def _tariff(document: Document, place: Place, tariff: Data, whole: bool) -> Iter
 def _misplaced(document: Document, place: Place, tariff: Data, name: str) -> str:
     """Why no bill would ever charge this price; empty if one would."""
     activity, kind = document.data["activity"], "decision" if "number" in document.data else "price list"
-    only_addon = COMPONENTS[name].kind in ("overrun", "kvarh") or name in ("rk_vn", "rk_nn")
-    if activity not in COMPONENTS[name].activities and document.sound(("activity",)):
+    if not document.sound(("activity",)):
+        return ""
+    if activity not in COMPONENTS[name].activities:
         return f"{name} is not a price of a {activity} {kind}"
     if (name in END_PRICES) != ("with_network" in tariff) and document.sound((*place, "with_network")):
         if name in END_PRICES:
             return f"{name} is an end price, which only a price list's tariff with 'with_network' can have"
         return f"{name} is a part of the end prices, which are {', '.join(END_PRICES)}"
-    if place[0] == "tariffs" and (only_addon or name.endswith("_above")):
-        return f"{name} belongs under addons, not to a tariff"
-    return ""
+    if billers.takes(name, activity, billers.TARIFFS if place[0] == "tariffs" else str(place[1])):
+        return ""
+    if billers.takes(name, activity):
+        return f"no bill would charge {name} under the add-on {place[1]}; it belongs to a tariff"
+    if addons := [code for code in ADDON_CODES if billers.takes(name, activity, code)]:
+        where = "to a tariff" if place[0] == "tariffs" else f"under {place[1]}"
+        return f"{name} belongs under addons, not {where}: put it in {' or '.join(addons)}"
+    return f"no biller takes {name}, so it would drop off every bill"
 
 
 def _variants(document: Document, place: Place, variants: list[Data]) -> Iterator[Fault]:

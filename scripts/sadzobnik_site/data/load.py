@@ -86,17 +86,19 @@ class Loader:
         self._decisions = {d: self._decision(d, has_text=d in texts) for d in placed}
         company_of = {d: decode(Company, d.data) for d in companies}
         list_of = {d: decode(PriceList, d.data) for d in price_lists if _dated(d)}
+        register = Catalogue(company_of.values(), ())
+        ids = {d: register.id_of(price_list) for d, price_list in list_of.items()}
+        first_lists = {list_id: d for d, list_id in reversed(ids.items())}
         catalogue = Catalogue(
             company_of.values(),
             self._decisions.values(),
             (decode(Levy, d.data) for d in levies if not d.faults),
-            list_of.values(),
+            (list_of[d] for d in first_lists.values()),
         )
-        ids = {d: catalogue.id_of(price_list) for d, price_list in list_of.items()}
         documents = {
             **{company.key: d for d, company in company_of.items()},
             **{d.data["charge"]: d for d in levies},
-            **{list_id: d for d, list_id in ids.items()},
+            **first_lists,
             **{d.data["number"]: d for d in placed},
         }
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
-from typing import Annotated, Any, Literal, TypeVar
+from typing import Annotated, Any, Literal, TypeVar, get_args
 
 from pydantic import AfterValidator, BeforeValidator, WithJsonSchema
 
@@ -15,6 +15,8 @@ from sadzobnik.words import parsing
 
 T = TypeVar("T")
 MAX_WORDS_LENGTH = 4000
+AddonCode = Literal["extra-feeder", "producer", "other"]
+ADDON_CODES = get_args(AddonCode)
 
 _STANDARD_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,8})(?:\.[0-9]{1,8})?")
 
@@ -145,7 +147,7 @@ _SLUG = r"[a-z][a-z0-9_-]{0,39}"
 _KEY = r"[a-z][a-z0-9-]{1,19}"
 _EXACT = _kept_as(r"-?\d+(\.\d+)?")
 _CODE = r"[A-Z0-9][A-Z0-9-]{0,19}"
-_PRICED = f"{_CODE}|extra-feeder|producer|other"
+_PRICED = "|".join((_CODE, *ADDON_CODES))
 _UNITS = [unit for units in UNITS_OF_KIND.values() for unit in units]
 
 Words = Annotated[str, _reads(_words), _accepts("string", "number")]
@@ -214,7 +216,7 @@ Component = Annotated[
 # How a field of the model is read from a file: by its type, unless `InFile(reads=...)` names a reader.
 PLAIN: dict[type, Any] = {str: Words, Decimal: Amount, int: Count, bool: Flag, date: Day}
 READERS: dict[str, Any] = {
-    "addon": Literal["extra-feeder", "producer", "other"],
+    "addon": AddonCode,
     "code": Code,
     "code_or_addon": CodeOrAddon,
     "company": CompanyKey,

@@ -81,7 +81,7 @@ def test_the_bill_agrees_in_the_library_and_from_the_browsers_files(made):
             request = {"from": str(day), "to": str(day), "supply": {"entity": ICO, "tariff": code}}
             request["consumption"] = {"kwh": 10}
             if code not in chain.truth[day.year]:
-                with pytest.raises(sadzobnik.InputError, match="supply|from"):
+                with pytest.raises(sadzobnik.InputError, match=r"supply|from"):
                     sadzobnik.bill(request, catalogue)
                 continue
             lines = sadzobnik.bill(request, catalogue).to_json()["lines"]
