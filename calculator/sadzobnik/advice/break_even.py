@@ -9,12 +9,13 @@ from itertools import permutations
 from typing import Literal, NamedTuple
 
 from sadzobnik import exact
-from sadzobnik.advice.ranking import Option, rank
+from sadzobnik.advice.options import Option
+from sadzobnik.advice.ranking import rank
 from sadzobnik.billing.assemble import Biller, is_household
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.rating import period_rates
 from sadzobnik.prices.components import COMPONENTS
-from sadzobnik.prices.timeline import Period
+from sadzobnik.prices.period import Period
 from sadzobnik.request.model import Choice
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
@@ -62,7 +63,7 @@ def _by_kwh(case: BillingCase) -> BreakEven | None:
         return None
     household = is_household(case, request.supply, request.distribution)
     plain = [period for period in _latest(case, request.distribution.entity) if _is_plain(period, household)]
-    plain.sort(key=lambda period: request.distribution != Choice(period.decision.company, period.tariff.code))
+    plain.sort(key=lambda period: request.distribution != Choice(period.company, period.tariff.code))
     for one, other in permutations(plain, 2):
         below, above = _yearly_cost(one), _yearly_cost(other)
         if below.start < above.start and below.slope > above.slope:
@@ -85,7 +86,9 @@ def _latest(case: BillingCase, ico: str) -> Iterator[Period]:
 def _is_plain(period: Period, household: bool) -> bool:
     tariff = period.tariff
     kinds = {COMPONENTS[name].kind for name in tariff.prices}
-    special = tariff.two_rate or tariff.nt_min_hours or tariff.special_use or period.lacks
+    special = (
+        tariff.two_rate or tariff.nt_min_hours or tariff.special_use or tariff.depends_on or period.lacks
+    )
     return kinds == {"month", "kwh"} and not special and (tariff.customer == "household") == household
 
 
@@ -101,8 +104,7 @@ def _by_nt_share(case: BillingCase) -> BreakEven | None:
     if not (supply and kwh):
         return None
     none, half, whole = (Biller(replace(case, nt_share=Fraction(halves, 2))) for halves in range(3))
-    groups = rank(half, [supply.entity]).groups
-    options = sorted(groups[0].options if groups else (), key=_preference)
+    options = sorted(rank(half, [supply.entity]).comparable, key=_preference)
     single = next((o for o in options if o.supply.tariff and not o.supply.tariff.two_rate), None)
     double = next((o for o in options if o.supply.tariff and o.supply.tariff.two_rate), None)
     if not (single and double and double.supply.tariff):
@@ -132,7 +134,7 @@ def _preference(option: Option) -> tuple[object, ...]:
 def _cost_by_share(option: Option, none_in_nt: Biller, all_in_nt: Biller) -> Cost:
     choices = option.supply.choice, option.distribution.choice
     start, end = (
-        sum((line.unrounded for line in biller.bill(*choices).lines), exact.ZERO)
-        for biller in (none_in_nt, all_in_nt)
+        sum((line.unrounded for line in (bill.whole or bill).lines), exact.ZERO)
+        for bill in (none_in_nt.bill(*choices), all_in_nt.bill(*choices))
     )
     return Cost(" + ".join(choice.tariff for choice in choices if choice), start, (end - start) / 100)

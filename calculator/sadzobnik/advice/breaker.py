@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 
 from sadzobnik import exact
 from sadzobnik.advice import what_if
-from sadzobnik.advice.what_if import Cost, Section, Table, in_euros
+from sadzobnik.advice.section import Section, Table, amount, in_euros
+from sadzobnik.advice.what_if import Cost
 from sadzobnik.billing import connection
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.tariff import BilledTariff
@@ -37,6 +38,11 @@ class BreakerAdvice:
     peak: Fraction | None
     sizes: list[Size]  # largest first
     notes: list[Message]
+
+    @property
+    def saving_cents(self) -> int:
+        """Of the smallest size that carries the peak. With no peak known, no saving is safe to count on."""
+        return self.sizes[-1].saving_cents if self.sizes and self.peak is not None else 0
 
     @property
     def verdict(self) -> Message:
@@ -72,7 +78,7 @@ class BreakerAdvice:
                 {
                     "breaker_a": str(size.amperes),
                     "kw": exact.plain(exact.shown(size.kw)) if size.kw else None,
-                    "saving": what_if.amount(size.saving_cents),
+                    "saving": amount(size.saving_cents),
                 }
                 for size in self.sizes
             ],

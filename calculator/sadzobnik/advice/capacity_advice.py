@@ -8,7 +8,8 @@ from typing import Any
 from sadzobnik.advice.breaker import BreakerAdvice, advise_breaker
 from sadzobnik.advice.power_factor import PowerFactorAdvice, advise_power_factor
 from sadzobnik.advice.reserved_capacity import RkAdvice, advise_rk
-from sadzobnik.advice.what_if import Section, billed_network
+from sadzobnik.advice.section import Section
+from sadzobnik.advice.what_if import billed_network
 from sadzobnik.billing import cautions
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.rating import no_price
@@ -27,8 +28,14 @@ class CapacityAdvice:
     power_factor: PowerFactorAdvice | None
     notes: list[Message]
 
-    def sections(self) -> list[Section]:
-        return [part.section() for part in (self.reserved_capacity, self.breaker, self.power_factor) if part]
+    @property
+    def parts(self) -> dict[str, RkAdvice | BreakerAdvice | PowerFactorAdvice]:
+        """Those that apply, by their keys in JSON."""
+        keys = ("reserved_capacity", "breaker", "power_factor")
+        return {key: part for key in keys if (part := getattr(self, key))}
+
+    def sections(self) -> dict[str, Section]:
+        return {key: part.section() for key, part in self.parts.items()}
 
     def to_json(self, lang: Lang = "en") -> dict[str, Any]:
         return {

@@ -30,6 +30,12 @@ class MonthCost(NamedTuple):
     overrun: Fraction | None  # None where it is billed at a price that we do not hold
     emergency: bool
 
+    def with_margin(self, percent: Fraction) -> MonthCost:
+        """A margin is kept in every month, even where an overrun would come cheaper."""
+        if not percent or self.emergency:
+            return self
+        return self._replace(peak=self.peak * (1 + percent / 100), overrun=None)
+
     def of(self, term: str, kw: Fraction) -> Fraction:
         if kw >= self.peak:
             return self.fixed[term] + self.each_kw[term] * kw
@@ -42,7 +48,7 @@ class MonthCost(NamedTuple):
 def month_cost(
     case: BillingCase, present: BilledTariff, span: Span, terms: Sequence[str], kw: Fraction
 ) -> MonthCost | None:
-    """None where the price of a term is not held. `kw` is any RK within the limits."""
+    """None where the price of a term is not known. `kw` is any RK within the limits."""
     month = case.usage.month(span.first)
     rated_periods = [
         rated._replace(span=days) for rated in present.rated_periods if (days := rated.span.overlap(span))
@@ -68,17 +74,14 @@ def month_cost(
         fixed[term] = sum((line.unrounded for line in section.lines), -paid)
         if surcharge and (held := capacity(trial, rated_periods[-1], span.first)) and held.rate:
             each_kw[term] += surcharge * held.rate.each * rated_periods[-1].months(span).payments
-    emergency = (
-        month.emergency
-        and "emergency" in rated_periods[-1].rules
-        and pays_overrun(case, rated_periods[-1], "rk")
-    )
-    return MonthCost(
-        month.peak_kw or exact.ZERO, each_kw, fixed, _overrun(case, rated_periods[-1]), emergency
-    )
+    last = rated_periods[-1]
+    emergency = month.emergency and last.rules.emergency is not None and pays_overrun(case, last, "rk")
+    return MonthCost(month.peak_kw or exact.ZERO, each_kw, fixed, _overrun(case, last), emergency)
 
 
 def _overrun(case: BillingCase, rated: RatedPeriod) -> Fraction | None:
+    if not rated.rules.rk_change:  # with no rules held, an overrun must not be taken for free
+        return None
     if not pays_overrun(case, rated, "rk"):
         return exact.ZERO
     rate = rate_on(case, rated, "other", "overrun_rk", Span.month_of(rated.span.last).last)

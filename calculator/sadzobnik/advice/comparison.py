@@ -8,14 +8,15 @@ from typing import Any
 
 from sadzobnik import exact
 from sadzobnik.advice.break_even import BreakEven, break_evens
-from sadzobnik.advice.ranking import Group, LeftOut, Option, Ranking
+from sadzobnik.advice.options import Group, LeftOut, Option, Ranking
+from sadzobnik.advice.section import Section, Table, amount, in_euros
 from sadzobnik.advice.shifting import Shifting, nt_shifting
 from sadzobnik.billing import cautions
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.result import missing_json
 from sadzobnik.exact import plain
 from sadzobnik.request.model import Choice
-from sadzobnik.words.language import Euros, Lang, Message
+from sadzobnik.words.language import Lang, Message, Text
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("advice")
@@ -35,27 +36,90 @@ class Comparison:
         return nt_shifting(self.case, self.ranking)
 
     @property
+    def best(self) -> Option | None:
+        """The cheapest option that can be held against what the customer pays now."""
+        groups = self.ranking.groups
+        return groups[0].options[0] if groups and groups[0].current else None
+
+    @property
+    def saving_cents(self) -> int:
+        return (self.best and self.ranking.groups[0].saving_cents(self.best)) or 0
+
+    @property
+    def verdict(self) -> Message | None:
+        """None where the customer has no present option to hold the others against."""
+        if self.best is None:
+            return None
+        if self.saving_cents:
+            estimated = self.best.bill.is_estimate
+            saving = in_euros(self.saving_cents, estimated=estimated and self.saving_cents >= 100)
+            wording = say.switch_saves_a_year if self.case.span.days in (365, 366) else say.switch_saves
+            return wording(
+                name=self.title(self.best), saving=say.about(figures=saving) if estimated else saving
+            )
+        if len(self.ranking.groups[0].options) > 1:
+            return say.cheapest_so_far() if self.ranking.questions else say.already_cheapest()
+        return say.compared_once_answered() if self.ranking.questions else say.no_other_tariff()
+
+    def title(self, option: Option) -> Message | Text | str:
+        """The tariffs' codes, with the supplier or else the network."""
+        company = self.seller(option)
+        return say.name_of(name=option.name, company=company) if company else option.name
+
+    def seller(self, option: Option) -> str:
+        choice = next(iter(option.choices.values()), None)
+        return self.case.catalogue.companies[choice.entity].short_name if choice else ""
+
+    def caption(self, group: Group) -> Message:
+        """What a group's totals are, and why they stand apart if they do."""
+        lacks = list(dict.fromkeys(gap.label for gap in group.missing))
+        if lacks:
+            totals = say.totals_lack(parts=lacks)
+        else:
+            totals = say.totals_estimated() if group.options[0].bill.is_estimate else say.totals_whole()
+        if group.conditional:
+            return say.group_conditional(totals=totals)
+        return say.group_apart(totals=totals) if group is not self.ranking.groups[0] else totals
+
+    def section(self) -> Section:
+        tables = []
+        for group in self.ranking.groups:
+            rows: list[tuple[object, ...]] = [
+                (
+                    say.name_of(name=self.title(option), company=say.yours)
+                    if option.current
+                    else self.title(option),
+                    in_euros(option.total_cents),
+                    None if (saving := group.saving_cents(option)) is None else in_euros(saving),
+                )
+                for option in group.options
+            ]
+            tables.append(Table(self.caption(group), (say.tariff, say.with_vat, say.saving), rows))
+        conditions = {said.text("en"): said for option in self.ranking.options for said in option.conditions}
+        questions = [question.message for question in self.ranking.questions]
+        verdict = self.verdict or (say.cheapest_first() if tables else say.nothing_open())
+        notes = [*questions, *conditions.values(), *self.notes]
+        return Section(say.ranking_heading, verdict, tables, notes)
+
+    @property
     def shifting_lines(self) -> list[Message]:
         name, savings = self.shifting or ("", {})
         return [
-            say.shift_into_nt_saves(name=name, percent=percent, saving=Euros(exact.money(cents)))
+            say.shift_into_nt_saves(name=name, percent=percent, saving=in_euros(cents))
             for percent, cents in savings.items()
         ]
 
     @property
     def notes(self) -> list[Message]:
-        billed_tariffs = [
-            s for group in self.ranking.groups for o in group.options for s in (o.supply, o.distribution)
-        ]
+        billed_tariffs = [billed for o in self.ranking.options for billed in (o.supply, o.distribution)]
         notes = [*cautions.of_usage(self.case).notes, say.only_what_we_hold()]
+        if any(gap.what == "readings" for group in self.ranking.groups for gap in group.missing):
+            notes.insert(0, say.ranked_with_gaps())
         if any(billed.tariff and billed.tariff.two_rate for billed in billed_tariffs):
             notes.append(say.same_nt_split())
-        if any(
-            rated.period and rated.period.basis == "reported"
-            for billed in billed_tariffs
-            for rated in billed.rated_periods
-        ):
-            notes.append(say.some_reported())
+        sources = [r.period.source for billed in billed_tariffs for r in billed.rated_periods if r.period]
+        if marks := list(dict.fromkeys(source.caution for source in sources if source.caution)):
+            notes.append(say.some_reported(marks=marks))
         if len(self.ranking.groups) > 1:
             notes.append(say.separate_groups())
         return notes
@@ -86,9 +150,15 @@ class Comparison:
             "groups": [
                 {
                     "missing": [missing_json(gap, lang) for gap in group.missing],
+                    "conditional": group.conditional,
                     "options": [self._option_json(group, option, lang) for option in group.options],
                 }
                 for group in self.ranking.groups
+            ],
+            "verdict": self.verdict.text(lang) if self.verdict else None,
+            "questions": [
+                {"fields": list(asked.fields), "tariffs": asked.codes, "text": asked.message.text(lang)}
+                for asked in self.ranking.questions
             ],
             "left_out": [
                 {"part": out.activity, **self._choice_json(out.choice), "reason": out.reason.text(lang)}
@@ -105,7 +175,7 @@ class Comparison:
                 for found in self.break_evens
             ],
             "nt_shifts": [
-                {"tariff": shifted, "percent": str(percent), "saving": plain(exact.money(cents))}
+                {"tariff": shifted, "percent": str(percent), "saving": amount(cents)}
                 for percent, cents in savings.items()
             ],
             "notes": [note.text(lang) for note in self.notes],
@@ -122,7 +192,8 @@ class Comparison:
             "distribution": self._choice_json(network) if network else None,
             "net": plain(option.bill.net),
             "total": plain(option.bill.total),
+            "estimated": option.bill.is_estimate,
             "current": option.current,
-            "saving": None if saving is None else plain(exact.money(saving)),
+            "saving": None if saving is None else amount(saving),
             "conditions": [condition.text(lang) for condition in option.conditions],
         }

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, NamedTuple
 
 from sadzobnik import exact
+from sadzobnik.advice.section import Section, Table, amount, in_euros
 from sadzobnik.billing import cautions, charges, display
 from sadzobnik.billing.assemble import is_household
 from sadzobnik.billing.case import BillingCase
@@ -18,7 +19,8 @@ from sadzobnik.billing.rating import RatedPeriod
 from sadzobnik.billing.tariff import bill_tariff
 from sadzobnik.days import Span
 from sadzobnik.exact import plain
-from sadzobnik.prices.components import COMPONENTS, unbanded
+from sadzobnik.prices.components import COMPONENTS, unbanded, unit_label
+from sadzobnik.prices.period import Period
 from sadzobnik.words.language import Euros, InputError, Lang, Message, euros, show
 from sadzobnik.words.wordings import Wordings
 
@@ -27,6 +29,8 @@ say_bill = Wordings("bill")
 refuse = Wordings("request")
 
 HEADINGS = (say_bill.item, say_bill.period, say.maximum, say.invoiced, say.excess)
+# An invoice that rounds a price may put it this far above the maximum.
+_ROUNDING = Fraction(1005, 1000)
 
 
 class Finding(NamedTuple):
@@ -37,13 +41,14 @@ class Finding(NamedTuple):
     maximum: Rate
     invoiced: Fraction
     excess_cents: int
+    binds: bool  # whether the customer may claim the maximum
 
     @property
     def over(self) -> bool:
-        return self.invoiced > Fraction(self.maximum.value)
+        return self.binds and self.invoiced > Fraction(self.maximum.value)
 
     def cells(self, lang: Lang) -> list[str]:
-        """This finding as a table's row, under HEADINGS."""
+        """This finding as a row in the terminal, under HEADINGS."""
         return [
             COMPONENTS[self.component].label.text(lang),
             display.days(self.span, lang),
@@ -52,29 +57,63 @@ class Finding(NamedTuple):
             euros(exact.money(self.excess_cents), lang) if self.over else "–",
         ]
 
+    def row(self, *, dated: bool) -> tuple[object, ...]:
+        """As bare figures, which fit a phone and stay numbers in a spreadsheet."""
+        label, unit = COMPONENTS[self.component].label, unit_label(self.maximum.unit)
+        name = say.price_in_unit(name=label, unit=unit)
+        return (
+            say.on_days(name=name, first=self.span.first, last=self.span.last) if dated else name,
+            self.maximum.value,
+            exact.shown(self.invoiced, 6),
+            in_euros(self.excess_cents) if self.over else None,
+        )
+
 
 @dataclass(frozen=True)
 class Overcharge:
     findings: list[Finding]
     notes: list[Message]
+    above_limit: Message | None = None  # why the maxima bind on none of the days
+    confirmed: bool = True  # False where the prices that we test against are second-hand
 
     @property
     def over(self) -> bool:
         return any(finding.over for finding in self.findings)
 
     @property
-    def excess(self) -> Decimal:
+    def excess_cents(self) -> int:
         """Before VAT. Each price is a maximum of its own, so a low one does not make up for a high one."""
-        return exact.money(sum(finding.excess_cents for finding in self.findings))
+        return sum(finding.excess_cents for finding in self.findings)
+
+    @property
+    def excess(self) -> Decimal:
+        return exact.money(self.excess_cents)
 
     @property
     def verdict(self) -> Message:
-        return say.overcharged(excess=Euros(self.excess)) if self.over else say.not_overcharged()
+        if self.above_limit:
+            return self.above_limit
+        if not self.over:
+            return say.not_overcharged() if self.confirmed else say.not_above_unconfirmed()
+        return (say.overcharged if self.confirmed else say.above_unconfirmed)(excess=Euros(self.excess))
+
+    def section(self) -> Section:
+        dated = len({finding.span for finding in self.findings}) > 1
+        headings = (
+            say_bill.item,
+            say.maximum if self.confirmed else say.listed_price,
+            say.invoiced,
+            say.excess,
+        )
+        table = Table(say.prices_caption, headings, [finding.row(dated=dated) for finding in self.findings])
+        return Section(say.overcharge_heading, self.verdict, [table], self.notes)
 
     def to_json(self, lang: Lang = "en") -> dict[str, Any]:
         return {
             "over": self.over,
             "excess": plain(self.excess),
+            "binding": self.above_limit is None,
+            "verdict": self.verdict.text(lang),
             "prices": [
                 {
                     "what": finding.component,
@@ -84,7 +123,7 @@ class Overcharge:
                     "invoiced": plain(exact.shown(finding.invoiced, 8)),
                     "unit": finding.maximum.unit,
                     "over": finding.over,
-                    "excess": plain(exact.money(finding.excess_cents)),
+                    "excess": amount(finding.excess_cents),
                     "source": show(finding.maximum.source, lang),
                 }
                 for finding in self.findings
@@ -100,15 +139,30 @@ def check_invoice(case: BillingCase) -> Overcharge:
     if not request.invoice:
         raise InputError(refuse.needs_invoice(), "invoice")
     own_vat = {key: price for key, price in request.own_prices.items() if key == "vat"}
-    case = replace(case, request=replace(request, own_prices=own_vat))
+    case = case.with_request(own_prices=own_vat, end_prices={}, discount={}, estimate=False)
     billed = bill_tariff(case, "supply", request.supply)
     findings = [finding for rated in billed.rated_periods for finding in _findings(case, rated)]
     notes = [note for note in billed.section.notes if note.code in ("reported", "may_be_amended")]
-    if any(f.over and f.invoiced < Fraction(f.maximum.value) * Fraction(1005, 1000) for f in findings):
+    if any(f.over and f.invoiced < Fraction(f.maximum.value) * _ROUNDING for f in findings):
         notes.append(say.may_be_rounding())
     if len(billed.rated_periods) > 1:
         notes.append(say.maxima_change())
-    return Overcharge(findings, [*notes, say.only_regulated()])
+    periods = [rated.period for rated in billed.rated_periods if rated.period]
+    limits = [limit for period in periods if (limit := _above_limit(case, period))]
+    return Overcharge(
+        findings,
+        [*notes, say.only_regulated()],
+        limits[-1] if len(limits) == len(periods) else None,
+        all(period.source.regulated for period in periods),
+    )
+
+
+def _above_limit(case: BillingCase, period: Period) -> Message | None:
+    """The maxima protect only customers up to a yearly consumption, where the decision sets one."""
+    customer = period.customers.get(period.tariff.customer or "")
+    if not (customer and customer.max_kwh and case.yearly_kwh > Fraction(customer.max_kwh)):
+        return None
+    return say.maxima_do_not_bind(limit=customer.max_kwh, kwh=exact.rounded(case.yearly_kwh, 0))
 
 
 def _findings(case: BillingCase, rated: RatedPeriod) -> Iterator[Finding]:
@@ -121,17 +175,19 @@ def _findings(case: BillingCase, rated: RatedPeriod) -> Iterator[Finding]:
         if key != "fee" and cautions.has_doubtful_unit(Rate.of_own(price)):  # any verdict would mislead
             doubt = say_bill.check_unit(name=COMPONENTS[key].label, price=price.value, unit=price.unit)
             raise InputError(doubt, f"invoice.{key}")
+    binds = not (rated.period and _above_limit(case, rated.period))
     for span, gross in _vat_factors(case, rated.span):
-        for name, maximum in rated.rates.items():
+        for name, rate in rated.rates.items():
+            maximum = rate.maximum or rate  # a supplier's own list may be lower
             if given := invoice.get(name) or invoice.get(unbanded(name)):
                 each = Rate.of_own(given).each / gross
                 quantity = (
-                    rated.months(span).payments
-                    if name == "fee"
-                    else charges.band_kwh(case, rated, name, span)
+                    rated.payments(span) if name == "fee" else charges.band_kwh(case, rated, name, span)
                 )
-                excess = max(exact.cents(quantity * each) - maximum.cents(quantity), 0)
-                yield Finding(name, span, maximum, each / maximum._replace(value=Decimal(1)).each, excess)
+                excess = max(exact.cents(quantity * each) - maximum.cents(quantity), 0) if binds else 0
+                yield Finding(
+                    name, span, maximum, each / maximum._replace(value=Decimal(1)).each, excess, binds
+                )
 
 
 def _vat_factors(case: BillingCase, span: Span) -> list[tuple[Span, Fraction]]:

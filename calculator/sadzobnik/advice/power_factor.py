@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from decimal import Decimal
 from typing import Any, NamedTuple
 
 from sadzobnik.advice import what_if
-from sadzobnik.advice.what_if import Section, Table, in_euros, month_name
+from sadzobnik.advice.section import Section, Table, amount, in_euros, month_name
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.tariff import BilledTariff
 from sadzobnik.days import Span
@@ -58,12 +57,12 @@ class PowerFactorAdvice:
             "months": [
                 {
                     "month": month.name,
-                    "surcharge": what_if.amount(month.surcharge_cents),
-                    "reactive_supply": what_if.amount(month.supply_cents),
+                    "surcharge": amount(month.surcharge_cents),
+                    "reactive_supply": amount(month.supply_cents),
                 }
                 for month in self.months
             ],
-            "saving": what_if.amount(self.saving_cents),
+            "saving": amount(self.saving_cents),
             "partial": self.partial,
             "verdict": self.verdict.text(lang),
             "notes": [note.text(lang) for note in self.notes],
@@ -89,10 +88,8 @@ def advise_power_factor(case: BillingCase, billed: BilledTariff) -> PowerFactorA
 
 def _target(billed: BilledTariff) -> list[Message]:
     """The highest tg φ that pays no surcharge."""
-    rule = billed.rated_periods[-1].rules.get("power_factor")
-    free = [band for band in rule.figures["bands"] if not Decimal(band["percent"])] if rule else []
-    if not (rule and free and "tg_to" in free[-1]):
+    rule = billed.rated_periods[-1].rules.power_factor
+    free = [band for band in rule.bands if not band.percent] if rule else []
+    if not (rule and free and free[-1].tg_to is not None):
         return []
-    return [
-        say.reactive_target(tangent=Decimal(free[-1]["tg_to"]), clause=rule.clause, decision=rule.decision)
-    ]
+    return [say.reactive_target(tangent=free[-1].tg_to, source=rule.source.label)]

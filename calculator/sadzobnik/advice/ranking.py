@@ -3,76 +3,37 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from typing import NamedTuple
 
-from sadzobnik.billing import cautions
+from sadzobnik.advice import eligibility
+from sadzobnik.advice.eligibility import Judge
+from sadzobnik.advice.options import Group, LeftOut, Option, Ranking, footing
 from sadzobnik.billing.assemble import Biller, is_household
-from sadzobnik.billing.lines import Missing
-from sadzobnik.billing.rating import history, offered
-from sadzobnik.billing.result import Bill
+from sadzobnik.billing.rating import known_periods, known_tariff, offered
 from sadzobnik.billing.tariff import BilledTariff
 from sadzobnik.prices.model import Activity, Tariff
 from sadzobnik.request.model import Choice
-from sadzobnik.words.language import InputError, Message, Text
+from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("advice")
 
-
-class Option(NamedTuple):
-    supply: BilledTariff
-    distribution: BilledTariff
-    bill: Bill
-    total_cents: int
-    current: bool
-
-    @property
-    def conditions(self) -> list[Text | Message]:
-        """What the customer must meet to have this option."""
-        tariffs = [billed.tariff for billed in (self.supply, self.distribution) if billed.tariff]
-        said: list[Text | Message] = []
-        for tariff in tariffs:
-            if tariff.conditions:
-                said.append(say.condition(code=tariff.code, text=tariff.conditions))
-            if tariff.nt_min_hours:
-                said.append(say.nt_hours(code=tariff.code, hours=tariff.nt_min_hours))
-            if tariff.needs_distribution and len(tariffs) == 1:
-                said.append(say.needs_distribution(code=tariff.code, needs=list(tariff.needs_distribution)))
-        if len(tariffs) == 2 and (mismatch := cautions.of_pair(*tariffs)):
-            said.append(mismatch)
-        return said
-
-
-class Group(NamedTuple):
-    """Options whose bills lack the same parts, and so can be compared; cheapest first."""
-
-    missing: Sequence[Missing]
-    options: list[Option]
-
-    def saving_cents(self, option: Option) -> int | None:
-        current = next((other for other in self.options if other.current), None)
-        return current.total_cents - option.total_cents if current else None
-
-
-class LeftOut(NamedTuple):
-    activity: Activity
-    choice: Choice
-    reason: Message
-
-
-@dataclass
-class Ranking:
-    """The group with the customer's own tariffs comes first, then the most complete."""
-
-    groups: list[Group] = field(default_factory=list)
-    left_out: list[LeftOut] = field(default_factory=list)
+# The biller's refusals that an answer would lift, by code.
+_TOPIC_OF_REFUSAL = {
+    "needs_territory": "distributor",
+    "needs_breaker": "breaker",
+    "needs_phases": "breaker",
+    "needs_rk": "capacity",
+    "needs_rk_term": "capacity",
+    "needs_mrk": "capacity",
+    "needs_bands": "bands",
+    "needs_nt_hours": "nt_hours",
+}
 
 
 def rank(biller: Biller, suppliers: Sequence[str] | None = None) -> Ranking:
     """Every supplier is open to a customer, but only their own network.
 
-    A request that names only a distributor ranks only its tariffs.
+    A request that names only a distributor, and gives no price of supply, ranks only its tariffs.
     """
     return _Ranker(biller).rank(suppliers)
 
@@ -82,10 +43,11 @@ class _Ranker:
         self.biller = biller
         self.case = biller.case
         self.request = biller.case.request
-        self.ranking = Ranking()
+        self.left_out: list[LeftOut] = []
+        self.unanswered: dict[Choice | None, Message] = {}  # what a tariff's estimate would need to know
         for activity, choice in self.chosen():
             if choice.tariff:
-                history(self.case, activity, choice)
+                known_periods(self.case, activity, choice)
             else:
                 offered(self.case, activity, choice.entity)
         self.household = is_household(self.case, self.request.supply, self.request.distribution)
@@ -98,104 +60,141 @@ class _Ranker:
 
     def rank(self, suppliers: Sequence[str] | None) -> Ranking:
         request = self.request
-        if request.supply or not request.distribution:
-            supplies = self.open("supply", suppliers or list(self.case.catalogue.companies), request.supply)
-        else:
-            supplies = [self.biller.billed("supply", None)]
+        supplies = self.unlisted("supply")
+        if request.supply or not request.distribution or supplies[0].rated_periods:
+            supplies = [own for own in supplies if own.rated_periods]
+            supplies += self.open("supply", suppliers or list(self.case.catalogue.companies))
+        networks = self.unlisted("distribution")
         if request.distribution:
-            networks = self.open("distribution", [request.distribution.entity], request.distribution)
-        else:
-            networks = [self.biller.billed("distribution", None)]
-        self.group([self.option(supply, network) for supply, network in self.pairs(supplies, networks)])
-        return self.ranking
+            networks += self.open("distribution", [request.distribution.entity])
+        judge = Judge(self.case, [supply.tariff for supply in supplies if supply.tariff])
+        options = [
+            option
+            for supply in supplies
+            for network in networks
+            if self.fits(supply.choice, network.choice) and (option := self.option(supply, network, judge))
+        ]
+        self.explain_unpaired(supplies, networks, options)
+        return Ranking(_grouped(options), self.left_out)
 
-    def open(self, activity: Activity, icos: Sequence[str], current: Choice | None) -> list[BilledTariff]:
-        billed_tariffs = []
-        own = history(self.case, activity, current)[-1].tariff if current and current.tariff else None
-        for choice in (
-            Choice(ico, code) for ico in icos for code in self.case.catalogue.codes(ico, activity)
-        ):
+    def billed(self, activity: Activity, choice: Choice | None) -> BilledTariff:
+        """With its tariff's terms, even on days for which only an estimate or an invoice has prices."""
+        billed = self.biller.billed(activity, choice)
+        return billed._replace(tariff=billed.tariff or known_tariff(self.case, activity, choice))
+
+    def unlisted(self, activity: Activity) -> list[BilledTariff]:
+        """What the customer has now, where that is none of the catalogue's tariffs."""
+        choice: Choice | None = getattr(self.request, activity)
+        if choice and (codes := self.case.catalogue.codes(choice.entity, activity)):
+            is_left_open = not (choice.tariff or self.request.end_prices)
+            if is_left_open or choice.tariff in codes:
+                return []
+        return [self.billed(activity, choice)]
+
+    def open(self, activity: Activity, companies: Sequence[str]) -> list[BilledTariff]:
+        """These companies' tariffs that the customer can have. The others go into `left_out`."""
+        found = []
+        catalogue = self.case.catalogue
+        for choice in (Choice(key, code) for key in companies for code in catalogue.codes(key, activity)):
+            is_present = choice == getattr(self.request, activity)
+            reason = (
+                None if is_present else eligibility.why_closed(self.case, activity, choice, self.household)
+            )
             try:
-                reason = None if choice == current else self.closed(activity, choice, own)
-                billed = None if reason else self.biller.billed(activity, choice)
+                billed = None if reason else self.billed(activity, choice)
             except InputError as error:
                 if error.code == "needs_kwh":  # no fault of this tariff's
                     raise
                 reason, billed = error.message, None
-            if billed and choice != current and any(rated.rebilled_by for rated in billed.rated_periods):
-                reason = say.not_seasonal()
+            if billed and not is_present:
+                reason = eligibility.why_not_seasonal(billed)
             if reason:
-                self.ranking.left_out.append(LeftOut(activity, choice, reason))
+                self.leave_out(activity, choice, reason)
             elif billed:
-                billed_tariffs.append(billed)
-        return billed_tariffs
+                found.append(billed)
+        return found
 
-    def closed(self, activity: Activity, choice: Choice, own: Tariff | None) -> Message | None:
-        """Why a tariff is not open to a customer who now has `own`, if it is not."""
-        span = self.case.span
-        periods = history(self.case, activity, choice)
-        billed = [period for period in periods if period.span.overlap(span)]
-        period = (billed or periods)[-1]
-        tariff = period.tariff
-        if (tariff.customer == "household") != self.household:
-            return say.not_for_households() if self.household else say.only_for_households()
-        if activity == "supply" and (gaps := span.without([period.span for period in billed])):
-            return say.no_price_then(first=gaps[0].first, last=gaps[0].last)
-        if own and own.voltage != tariff.voltage:
-            return say.other_voltage(voltage=tariff.voltage or "?")
-        if tariff.special_use and not (own and own.code == tariff.code):
-            return say.special_use(name=tariff.name)
-        if own and tariff.metered and not own.metered:
-            return say.needs_meter()
-        return cautions.outside_limits(self.case, period)
+    def option(self, supply: BilledTariff, network: BilledTariff, judge: Judge) -> Option | None:
+        """None for a pair that has no price of its own."""
+        is_current = self.is_current(supply.choice, network.choice)
+        if supply.all_in and self.request.end_prices and not (is_current or supply.tariff):
+            return None  # the invoice's end prices hold only with the present network tariff
+        try:
+            exact = self.biller.bill(supply.choice, network.choice)
+        except InputError:
+            return None
+        bill = exact.whole or exact
+        if is_current and (supply.choice or network.choice or bill.lines):
+            return Option(supply, network, bill, current=True)
+        if lacking := next((doubt for doubt in exact.doubts if doubt.code in _TOPIC_OF_REFUSAL), None):
+            self.unanswered[supply.choice] = self.unanswered[network.choice] = lacking.message
+            return None
+        if all(line.part == "levies" for line in bill.lines):
+            return None
+        doubts = list(judge.doubts(supply.tariff, network.tariff, bill))
+        return Option(supply, network, bill, False, doubts, judge.has_longer_nt(supply.tariff))
 
-    def pairs(
-        self, supplies: Sequence[BilledTariff], networks: Sequence[BilledTariff]
-    ) -> Iterator[tuple[BilledTariff, BilledTariff]]:
-        paired: set[Choice | None] = set()
+    def explain_unpaired(
+        self, supplies: Sequence[BilledTariff], networks: Sequence[BilledTariff], options: Sequence[Option]
+    ) -> None:
+        """A tariff whose only partners wait for an answer is not closed: it waits for the same answer."""
+        waiting = [out for out in self.left_out if out.topic]
+        ranked = {choice for option in options for choice in option.choices.values()}
         for supply in supplies:
-            fitting = [network for network in networks if self.fits(supply, network)]
-            if networks and not fitting and supply.choice and supply.tariff:
-                reason = say.no_pair(needs=list(supply.tariff.needs_distribution))
-                self.ranking.left_out.append(LeftOut("supply", supply.choice, reason))
-            for network in fitting:
-                if supply.rated_periods or network.rated_periods:
-                    paired.add(network.choice)
-                    yield supply, network
+            if supply.choice and supply.tariff and supply.choice not in ranked:
+                partners = [
+                    o for o in waiting if o.activity != "supply" and self.fits(supply.choice, o.choice)
+                ]
+                fits_any = any(self.fits(supply.choice, network.choice) for network in networks)
+                closed = (
+                    say.unpriced() if fits_any else say.no_pair(needs=list(supply.tariff.needs_distribution))
+                )
+                self.leave_out("supply", supply.choice, partners[0].reason if partners else closed)
         for network in networks:
-            if network.choice and network.choice not in paired:
-                reason = say.no_supply_for_it() if network.rated_periods else say.no_network_price()
-                self.ranking.left_out.append(LeftOut("distribution", network.choice, reason))
+            if network.choice and network.choice.tariff and network.choice not in ranked:
+                partners = [
+                    o for o in waiting if o.activity == "supply" and self.fits(o.choice, network.choice)
+                ]
+                closed = say.no_supply_for_it() if network.rated_periods else say.unpriced()
+                self.leave_out("distribution", network.choice, partners[0].reason if partners else closed)
+        # It is no use asking what a network tariff needs while no supply tariff would go with it.
+        for out in waiting:
+            if out.activity != "supply" and not any(self.fits(s.choice, out.choice) for s in supplies):
+                self.left_out[self.left_out.index(out)] = out._replace(topic=None)
 
-    def fits(self, supply: BilledTariff, network: BilledTariff) -> bool:
-        if not (supply.choice and supply.tariff and network.choice) or self.is_current(supply, network):
+    def leave_out(self, activity: Activity, choice: Choice, reason: Message) -> None:
+        reason = self.unanswered.get(choice, reason)
+        self.left_out.append(LeftOut(activity, choice, reason, _TOPIC_OF_REFUSAL.get(reason.code)))
+
+    def fits(self, supply: Choice | None, network: Choice | None) -> bool:
+        tariff = known_tariff(self.case, "supply", supply)
+        if not (supply and tariff and network and network.tariff) or self.is_current(supply, network):
             return True
-        needs = supply.tariff.needs_distribution
-        if not needs or network.choice.tariff in needs:
+        needs = (tariff.with_network.tariff,) if tariff.with_network else tariff.needs_distribution
+        if not needs or network.tariff in needs:
             return True
-        sold = self.case.catalogue.codes(network.choice.entity, "distribution")
-        if supply.tariff.or_nearest:
+        if not self.case.catalogue.decisions_of(network.entity):
+            return False  # only a decision shows which tariffs a network does not sell
+        sold = self.case.catalogue.codes(network.entity, "distribution")
+        if tariff.or_nearest:
             return not any(code in sold for code in needs)
         # A local network may sell tariffs of its own making, which no supplier's decision lists.
-        return not any(code in sold for code in self.listed_by(supply.choice.entity, supply.tariff))
+        return not any(code in sold for code in self.listed_by(supply.entity, tariff))
 
-    def listed_by(self, ico: str, like: Tariff) -> Iterator[str]:
-        for periods in self.case.catalogue.tariffs(ico).values():
+    def listed_by(self, company: str, like: Tariff) -> Iterator[str]:
+        for periods in self.case.catalogue.tariffs(company).values():
             if (tariff := periods[-1].tariff).customer == like.customer and not tariff.special_use:
                 yield from tariff.needs_distribution
 
-    def is_current(self, supply: BilledTariff, network: BilledTariff) -> bool:
-        return (supply.choice, network.choice) == (self.request.supply, self.request.distribution)
+    def is_current(self, supply: Choice | None, network: Choice | None) -> bool:
+        return (supply, network) == (self.request.supply, self.request.distribution)
 
-    def option(self, supply: BilledTariff, network: BilledTariff) -> Option:
-        bill = self.biller.bill(supply.choice, network.choice)
-        return Option(supply, network, bill, bill.total_cents, self.is_current(supply, network))
 
-    def group(self, options: list[Option]) -> None:
-        groups: dict[frozenset[object], Group] = {}
-        for option in sorted(options, key=lambda option: (option.total_cents, not option.current)):
-            lacks = frozenset((gap.what, gap.span) for gap in option.bill.missing)
-            groups.setdefault(lacks, Group(option.bill.missing, [])).options.append(option)
-        self.ranking.groups = sorted(
-            groups.values(), key=lambda group: (not any(o.current for o in group.options), len(group.missing))
-        )
+def _grouped(options: Sequence[Option]) -> list[Group]:
+    groups: dict[tuple[frozenset[object], bool], Group] = {}
+    for option in sorted(options, key=lambda option: (option.total_cents, not option.current)):
+        key = footing(option.bill), bool(option.doubts)
+        groups.setdefault(key, Group(option.bill.missing, [])).options.append(option)
+    return sorted(
+        groups.values(), key=lambda group: (not group.current, group.conditional, len(group.missing))
+    )

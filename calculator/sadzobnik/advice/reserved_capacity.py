@@ -22,10 +22,11 @@ from sadzobnik.advice.capacity_plan import (
     cheapest_plan,
     months_bound_after,
 )
-from sadzobnik.advice.what_if import Cost, Section, Table, in_euros, month_name
+from sadzobnik.advice.section import Section, Table, amount, in_euros, month_name
+from sadzobnik.advice.what_if import Cost
 from sadzobnik.billing import connection
 from sadzobnik.billing.case import BillingCase
-from sadzobnik.billing.rating import RatedPeriod
+from sadzobnik.billing.rating import RatedPeriod, known_periods
 from sadzobnik.billing.tariff import BilledTariff
 from sadzobnik.days import Span
 from sadzobnik.words.language import Lang, Message
@@ -34,13 +35,15 @@ from sadzobnik.words.wordings import Wordings
 say = Wordings("capacity_advice")
 
 _PARTS_OF_KW = 10_000  # as finely as overruns are measured
-_ONE_VALUE = Law((YEARLY,), TERM_MONTHS[YEARLY], 1, raise_early=False)
+# A month that lacks more of its readings than this may well lack its peak.
+_MOST_UNREAD = Fraction(1, 10)
 
 
 class PlannedMonth(NamedTuple):
     first: date
     name: str  # as the request spells it
     peak: Fraction
+    agreed_kw: Fraction | None  # the RK that the month really had
     step: Step
 
 
@@ -52,6 +55,7 @@ class RkAdvice:
     planned: Cost
     partial: bool  # the present bill lacks the price of an overrun
     binds_months: int
+    margin_percent: Fraction
     notes: list[Message]
 
     @property
@@ -64,6 +68,8 @@ class RkAdvice:
         if self.saving_cents > 0:
             wording = say.rk_saves_at_least if self.partial else say.rk_saves
             return wording(saving=in_euros(self.saving_cents), **days)
+        if self.margin_percent and self.saving_cents < 0 and not self.partial:
+            return say.rk_margin_costs(cost=in_euros(-self.saving_cents), **days)
         return say.rk_saving_unknown(**days) if self.partial else say.rk_no_saving(**days)
 
     def section(self) -> Section:
@@ -104,9 +110,10 @@ class RkAdvice:
             ],
             "present": self.present.to_json(),
             "planned": self.planned.to_json(),
-            "saving": what_if.amount(self.saving_cents),
+            "saving": amount(self.saving_cents),
             "partial": self.partial,
             "binds_months": self.binds_months,
+            "margin_percent": exact.plain(exact.shown(self.margin_percent)),
             "verdict": self.verdict.text(lang),
             "notes": [note.text(lang) for note in self.notes],
         }
@@ -131,17 +138,18 @@ def advise_rk(case: BillingCase, billed: BilledTariff) -> RkAdvice | Message | N
 
 def _advice(whole: BillingCase, case: BillingCase, present: BilledTariff) -> RkAdvice | Message:
     rated, months = present.rated_periods[-1], case.span.months()
-    law, mrk = _law(rated), connection.mrk_kw(case, rated)
-    if mrk is None and not connection.pays_overrun(case, rated, "rk"):
+    firsts = [span.first.replace(day=1) for span in months]
+    held = case.usage.month(firsts[0]).rk_term or case.request.connection.rk_term or YEARLY
+    law, mrk, margin = _law(rated, held), connection.mrk_kw(case, rated), case.request.rk_margin_percent
+    if mrk is None and rated.rules.rk_change and not connection.pays_overrun(case, rated, "rk"):
         return say.rk_needs_mrk()
     levels = _levels(case, present.rated_periods, mrk)
     costs = [cost for span in months if (cost := month_cost(case, present, span, law.terms, levels[-1]))]
     if len(costs) < len(months):
         return say.rk_no_price()
-    firsts = [span.first.replace(day=1) for span in months]
-    held = case.usage.month(firsts[0]).rk_term or case.request.connection.rk_term
     before = held if held in law.terms else YEARLY
-    plan = cheapest_plan(firsts, levels, lambda at, term, kw: costs[at].of(term, kw), law, before)
+    guarded = [cost.with_margin(margin) for cost in costs]
+    plan = cheapest_plan(firsts, levels, lambda at, term, kw: guarded[at].of(term, kw), law, before)
     agreed = {
         first: replace(case.usage.month(first), rk_kw=step.kw, rk_term=step.term)
         for first, step in zip(firsts, plan, strict=True)
@@ -151,22 +159,33 @@ def _advice(whole: BillingCase, case: BillingCase, present: BilledTariff) -> RkA
     return RkAdvice(
         case.span,
         [
-            PlannedMonth(first, what_if.month_as_requested(whole, first), cost.peak, step)
+            PlannedMonth(
+                first,
+                what_if.month_as_requested(whole, first),
+                cost.peak,
+                connection.agreed_rk_kw(case, first),
+                step,
+            )
             for first, cost, step in zip(firsts, costs, plan, strict=True)
         ],
         Cost.of(present),
         Cost.of(planned),
         any(gap.what == "overrun_rk" for gap in present.section.missing),
         binds,
+        margin,
         list(_notes(case, rated, costs, binds, is_part=case.span != whole.span)),
     )
 
 
 def _may_agree_rk(case: BillingCase, rated: RatedPeriod) -> bool:
-    limits = rated.rules.get("rk_limits")
-    if not (rated.is_business_network and limits and "rk_change" in rated.rules):
+    limits = rated.rules.rk_limits
+    if not rated.is_business_network or connection.is_read_yearly(case, rated):
         return False
-    return rated.tariff.code in limits.figures["min_percent"] and not connection.is_read_yearly(case, rated)
+    if limits and rated.rules.rk_change:
+        return rated.tariff.code in limits.min_percent
+    # With no rules held, only a point that already pays for an RK is known to be allowed one.
+    pays_for_rk = any(name.startswith("rk") for name in rated.rates)
+    return pays_for_rk and bool(connection.agreed_rk_kw(case, rated.span.first))
 
 
 def _follows_special_rule(case: BillingCase, billed: BilledTariff) -> bool:
@@ -180,38 +199,47 @@ def _months_to_plan(case: BillingCase, rated_periods: Sequence[RatedPeriod]) -> 
     """The end of the longest row of months that have a peak and prices; of equal rows, the latest."""
 
     def is_known(month: Span) -> bool:
-        return case.usage.month(month.first).peak_kw is not None and not month.without(
-            r.span for r in rated_periods
-        )
+        has_peak = case.usage.month(month.first).peak_kw is not None
+        is_priced = not month.without(rated.span for rated in rated_periods)
+        return has_peak and is_priced and what_if.unread_share(case, month) <= _MOST_UNREAD
 
     rows = [list(row)[-MAX_MONTHS:] for known, row in groupby(case.span.months(), is_known) if known]
     return max(reversed(rows), key=len, default=[])
 
 
-def _law(rated: RatedPeriod) -> Law:
-    if rated.tariff.voltage == "NN":
-        return _ONE_VALUE
-    figures = rated.rules["rk_change"].figures
-    # Where one price serves every term, the monthly one binds least and costs no more.
-    terms = tuple(term for term in TERM_MONTHS if f"rk_{term}" in rated.tariff.prices) or ("monthly",)
-    return Law(terms, figures["leave_12_month_after"], figures["to_12_month_per_year"], raise_early=True)
+def _law(rated: RatedPeriod, held: str) -> Law:
+    """What may be agreed by a point whose present term is `held`."""
+    rule = rated.rules.rk_change
+    if rated.tariff.voltage == "NN" or not rule:
+        term = YEARLY if rule else held
+        return Law((term,), TERM_MONTHS[YEARLY], 1, raise_early=False)
+    if "rk" not in rated.rates:
+        terms = tuple(term for term in TERM_MONTHS if f"rk_{term}" in rated.components) or (held,)
+    elif "rk" in rated.tariff.prices:
+        terms = ("monthly",)  # one price serves every term, and this one binds least
+    else:
+        terms = (held,)  # an invoice's price is that of the present term alone
+    return Law(terms, rule.leave_12_month_after, rule.to_12_month_per_year, raise_early=True)
+
+
+def _least_percent(case: BillingCase, rated: RatedPeriod) -> Fraction:
+    """The least RK as a share of MRK. With no rule for these days, the tariff's latest one is the safest."""
+    limits, code, choice = rated.rules.rk_limits, rated.tariff.code, case.request.distribution
+    if not limits and choice and (periods := known_periods(case, "distribution", choice)):
+        limits, code = periods[-1].rules.rk_limits, choice.tariff
+    return Fraction(limits.min_percent.get(code, 0) if limits else 0)
 
 
 def _levels(case: BillingCase, rated_periods: Sequence[RatedPeriod], mrk: Fraction | None) -> list[Fraction]:
-    """The least RK allowed, and each peak brought within the limits."""
+    """The least RK allowed, and each peak with its margin, brought within the limits."""
 
     def up(kw: Fraction) -> Fraction:
         return Fraction(ceil(kw * _PARTS_OF_KW), _PARTS_OF_KW)
 
-    percent = max(
-        Fraction(rated.rules["rk_limits"].figures["min_percent"][rated.tariff.code])
-        for rated in rated_periods
-    )
+    percent = max(_least_percent(case, rated) for rated in rated_periods)
     least = up(mrk * percent / 100) if mrk and percent else min(exact.ONE, mrk or exact.ONE)
-    levels = {
-        least,
-        *(max(up(case.usage.month(m.first).peak_kw or least), least) for m in case.span.months()),
-    }
+    peaks = [case.usage.month(month.first).peak_kw or exact.ZERO for month in case.span.months()]
+    levels = {least, *(max(up(peak * (1 + case.request.rk_margin_percent / 100)), least) for peak in peaks)}
     most = Fraction(floor(mrk * _PARTS_OF_KW), _PARTS_OF_KW) if mrk else max(levels)
     return sorted({min(kw, most) or mrk or least for kw in levels})
 
@@ -219,23 +247,28 @@ def _levels(case: BillingCase, rated_periods: Sequence[RatedPeriod], mrk: Fracti
 def _notes(
     case: BillingCase, rated: RatedPeriod, costs: Sequence[MonthCost], binds: int, *, is_part: bool
 ) -> Iterator[Message]:
-    yield say.hindsight()
+    margin, rule, limits = case.request.rk_margin_percent, rated.rules.rk_change, rated.rules.rk_limits
+    yield say.with_margin(percent=exact.shown(margin)) if margin else say.hindsight()
     if len(costs) < MAX_MONTHS:
         yield say.fewer_months(count=len(costs))
     if is_part:
         yield say.part_of_period()
-    clauses = [rated.rules[kind].clause for kind in ("rk_limits", "rk_change")]
-    wording = say.reading_nn if rated.tariff.voltage == "NN" else say.reading_vn
-    yield wording(clauses=clauses, decision=rated.rules["rk_change"].decision)
+    if rule and limits:
+        wording = say.reading_nn if rated.tariff.voltage == "NN" else say.reading_vn
+        yield wording(clauses=[limits.clause, rule.clause], decision=rule.source.decision)
+    else:
+        yield say.no_rules_held()
     if binds:
         yield say.binds_after(count=binds)
     if not connection.agreed_rk_kw(case, case.span.first):
         yield say.rk_for_amperes()
-    if not connection.pays_overrun(case, rated, "rk"):
+    if rule and not margin and not connection.pays_overrun(case, rated, "rk"):
         yield say.overrun_is_free()
-    if any(cost.overrun is None for cost in costs):
+    if rule and any(cost.overrun is None for cost in costs):
         yield say.overrun_unpriced()
     if (mrk := connection.mrk_kw(case, rated)) is None:
         yield say.limits_unchecked()
     elif any(cost.peak > mrk for cost in costs):
         yield say.peak_above_mrk(mrk=exact.shown(mrk, 2))
+    elif any(cost.with_margin(margin).peak > mrk for cost in costs):
+        yield say.margin_above_mrk(mrk=exact.shown(mrk, 2))

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from sadzobnik.advice.ranking import Ranking
+from sadzobnik.advice.options import Ranking
 from sadzobnik.billing.assemble import Biller
 from sadzobnik.billing.case import BillingCase
 
@@ -28,8 +27,8 @@ def nt_shifting(case: BillingCase, ranking: Ranking) -> Shifting | None:
     choices = option.supply.choice, option.distribution.choice
 
     def saving(percent: int) -> int:
-        shifted = replace(case, request=replace(case.request, shift_to_nt_percent=Fraction(percent)))
-        return option.total_cents - Biller(shifted).bill(*choices).total_cents
+        bill = Biller(case.with_request(shift_to_nt_percent=Fraction(percent))).bill(*choices)
+        return option.total_cents - (bill.whole or bill).total_cents
 
     name = " + ".join(choice.tariff for choice in choices if choice)
     return Shifting(name, {percent: saving(percent) for percent in PERCENTS})

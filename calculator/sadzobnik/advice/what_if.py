@@ -8,13 +8,13 @@ from datetime import date
 from fractions import Fraction
 from typing import NamedTuple
 
-from sadzobnik import exact
+from sadzobnik.advice.section import amount
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.tariff import BilledTariff, bill_tariff
 from sadzobnik.billing.usage import Metered, Usage
 from sadzobnik.days import Span
 from sadzobnik.request.model import Month
-from sadzobnik.words.language import Euros, Message, Text
+from sadzobnik.words.language import Text
 
 
 class Cost(NamedTuple):
@@ -43,36 +43,6 @@ class Cost(NamedTuple):
         return {name: amount(cents) for name, cents in self._asdict().items()}
 
 
-class Table(NamedTuple):
-    """Cells are values for `language.show`. All columns after the first `words` hold figures."""
-
-    caption: Text
-    headings: tuple[Text, ...]
-    rows: list[tuple[object, ...]]
-    words: int = 1
-
-
-class Section(NamedTuple):
-    """One piece of advice, as the page and the terminal both lay it out."""
-
-    heading: Text
-    verdict: Message
-    tables: list[Table]
-    notes: list[Message]
-
-
-def amount(cents: int) -> str:
-    return exact.plain(exact.money(cents))
-
-
-def in_euros(cents: int) -> Euros:
-    return Euros(exact.money(cents))
-
-
-def month_name(day: date) -> str:
-    return f"{day.month}/{day.year}"
-
-
 def month_as_requested(case: BillingCase, day: date) -> str:
     """The month as the request names it, which `price_year` may have moved."""
     if isinstance(case.usage, Metered):
@@ -80,6 +50,14 @@ def month_as_requested(case: BillingCase, day: date) -> str:
     else:
         years = case.span.first.year - (case.request.span or case.span).first.year
     return f"{day.year - years}-{day.month:02}"
+
+
+def unread_share(case: BillingCase, span: Span) -> Fraction:
+    """The share of these days' time for which a meter file has no reading."""
+    if not isinstance(case.usage, Metered):
+        return Fraction(0)
+    read = case.usage.as_read(span)
+    return min(Fraction(case.usage.sums.missing(*read).minutes, read.days * 24 * 60), Fraction(1))
 
 
 def billed_network(case: BillingCase) -> BilledTariff:

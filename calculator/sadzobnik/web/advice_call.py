@@ -1,59 +1,85 @@
-"""Answers, after a pause in typing, with what takes longer than a bill: rankings, charts and downloads."""
+"""Answers, after a pause in typing, with what takes longer than a bill: findings, charts and downloads."""
 
 from __future__ import annotations
 
-import json
-from collections.abc import Callable
-
 from sadzobnik.advice.comparison import Comparison
+from sadzobnik.advice.findings import find
 from sadzobnik.advice.ranking import rank
 from sadzobnik.billing.assemble import Biller
 from sadzobnik.billing.case import BillingCase
-from sadzobnik.billing.result import bill_csv
 from sadzobnik.billing.usage import Metered
 from sadzobnik.prices.levy import STATE_CAPS
 from sadzobnik.prices.model import Data
 from sadzobnik.request.schedule import parse_schedule
 from sadzobnik.web import usage_view
 from sadzobnik.web.charts import break_even_chart
+from sadzobnik.web.downloads import download
 from sadzobnik.web.entry import Call
+from sadzobnik.web.findings_view import findings_view, saving_view
 from sadzobnik.web.form import Form
-from sadzobnik.web.form_call import form_of, sentence
-from sadzobnik.web.markup import join, tag
+from sadzobnik.web.form_call import form_of
+from sadzobnik.web.markup import Html, join, tag
 from sadzobnik.web.ranking_view import ranking_view
 from sadzobnik.words.language import InputError
-from sadzobnik.words.wordings import Wordings
 
-say = Wordings("result")
+_REGIONS = {"findings": ("saving", "findings", "ranking"), "charts": ("charts",)}
 
 
 def answer(call: Call) -> Data:
-    """Takes what a form call does, and `wanted`: ranking, charts, csv or json. Gives `text`."""
-    form = form_of(call)
-    wanted = call.arguments["wanted"]
+    wanted = call.arguments["wanted"].replace("ranking", "findings")
+    found = dict(_answer(call._replace(arguments={**call.arguments, "wanted": wanted})))
+    return found | {"text": found["file"]["text"] if "file" in found else "".join(found["regions"].values())}
+
+
+def _answer(call: Call) -> Data:
+    """Takes a form call's arguments and `wanted`: findings and charts give `regions`, csv and json `file`."""
+    form, wanted = form_of(call), call.arguments["wanted"]
     try:
-        text = _WANTED[wanted](form)
-    except InputError as error:
-        return {"text": tag("p", sentence(error.message.text(form.lang))), "regions": {}, "failed": True}
-    if wanted in ("csv", "json"):
-        kind = "text/csv" if wanted == "csv" else "application/json"
-        return {"text": text, "file": {"name": f"sadzobnik.{wanted}", "type": kind, "text": text}}
-    regions = {"charts": text} if wanted == "charts" else {"saving": "", "findings": "", "ranking": text}
-    return {"text": text, "regions": regions}
+        if wanted == "findings":
+            return {"regions": _findings(form)}
+        if wanted == "charts":
+            return {"regions": {"charts": _charts(form)}}
+        return {
+            "file": download(
+                find(_case_to_advise(form)), wanted, form.lang, getattr(form, "examples_note", "")
+            )
+        }
+    except InputError:  # the form's own answer names the fault
+        return {"regions": dict.fromkeys(_REGIONS.get(wanted, ()), ""), "failed": True}
 
 
-def _ranking(form: Form) -> str:
-    case, host = form.case(), form.choices.host
-    chosen = [choice.entity for choice in (case.request.supply, case.request.distribution) if choice]
-    if not chosen:
-        return tag("p", say.ranking_needs_company.text(form.lang))
-    if case.request.supply and not host:
-        case = form.case(catalogue=form.store.catalogue(chosen, _years(case)))
-    companies = form.choices.companies if case.request.supply and not host else {}
+def _findings(form: Form) -> dict[str, Html]:
+    case, lang = _case_to_advise(form), form.lang
+    findings = find(case)
+    companies = form.choices.companies if _ranks_suppliers(form, case) else {}
     unheld = [
-        c["name"] for ico, c in companies.items() if "supply" in c and not case.catalogue.decisions_of(ico)
+        company["name"]
+        for key, company in companies.items()
+        if "supply" in company and not case.catalogue.codes(key, "supply")
     ]
-    return ranking_view(Comparison(case, rank(Biller(case))), form.lang, unheld)
+    return {
+        "saving": saving_view(findings, lang),
+        "findings": findings_view(findings, lang),
+        "ranking": ranking_view(findings.comparison, lang, unheld) if findings.comparison else Html(),
+    }
+
+
+def _ranks_suppliers(form: Form, case: BillingCase) -> bool:
+    """A supplier's embedded calculator shows no other supplier."""
+    request = case.request
+    return not form.choices.host and bool(request.supply or request.own_prices or request.end_prices)
+
+
+def _case_to_advise(form: Form) -> BillingCase:
+    """The form's case, with every supplier's prices for its years and the invoice that is to be tested."""
+    case = form.case()
+    catalogue = None
+    if _ranks_suppliers(form, case):
+        catalogue = form.store.catalogue(case.request.companies, _years(case))
+    try:
+        return form.case(invoice=True, catalogue=catalogue)
+    except InputError:  # a fault in the invoice's prices stops no other advice
+        return form.case(catalogue=catalogue)
 
 
 def _years(case: BillingCase) -> set[int]:
@@ -64,44 +90,26 @@ def _years(case: BillingCase) -> set[int]:
     return bases | set(range(case.span.first.year, case.span.last.year + 1))
 
 
-def _charts(form: Form) -> str:
+def _charts(form: Form) -> Html:
     case, lang = form.case(), form.lang
-    biller = Biller(case)
-    supply = biller.billed("supply", case.request.supply)
-    comparison = Comparison(case, rank(biller, [case.request.supply.entity] if case.request.supply else []))
-    sections = [
+    biller, supply = Biller(case), case.request.supply
+    bill = biller.as_requested()
+    comparison = Comparison(case, rank(biller, [supply.entity] if supply else []))
+    on_screen = [
+        usage_view.where_it_goes(bill, lang),
         *(break_even_chart(found, lang) for found in comparison.break_evens),
-        usage_view.shifting(case, comparison.ranking, lang),
-        usage_view.monthly_costs(case, lang),
+        usage_view.shifting(comparison.shifting, lang),
     ]
     if isinstance(case.usage, Metered):
-        from sadzobnik.web.heat_map_view import heat_map_view
+        from sadzobnik.web.heat_map_view import heat_map_view  # only a meter file needs the readers
 
-        printed = supply.tariff.nt_windows if supply.tariff else None
+        tariff = biller.billed("supply", supply).tariff
+        printed = tariff.nt_windows if tariff else None
         schedule = parse_schedule(printed) if printed else case.request.nt_hours
-        sections.append(usage_view.bands(case, supply, lang))
-        sections.append(heat_map_view(case.usage.series, case.usage.as_read(case.span), schedule, lang))
-    if case.request.distribution:
-        from sadzobnik.web.capacity_view import capacity_advice
-
-        sections += capacity_advice(case, lang)
-    return join(tag("div", section, class_="card") for section in sections if section)
-
-
-def _csv(form: Form) -> str:
-    return bill_csv(Biller(form.case()).as_requested(), form.lang)
-
-
-def _json(form: Form) -> str:
-    return (
-        json.dumps(Biller(form.case()).as_requested().to_json(form.lang), ensure_ascii=False, indent=2) + "\n"
+        on_screen.append(usage_view.bands(case, printed, lang))
+        on_screen.append(heat_map_view(case.usage.series, case.usage.as_read(case.span), schedule, lang))
+    months = usage_view.monthly_costs(case, bill, lang)
+    return join(
+        tag("div", months, class_="card") if months else None,
+        (tag("div", chart, class_="card no-print") for chart in on_screen if chart),
     )
-
-
-_WANTED: dict[str, Callable[[Form], str]] = {
-    "ranking": _ranking,
-    "findings": _ranking,
-    "charts": _charts,
-    "csv": _csv,
-    "json": _json,
-}

@@ -1,69 +1,68 @@
-"""The advice on reserved capacity, the breaker and the power factor, for the calculator's page."""
+"""The chart of each month's peak against the plan of reserved capacity."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
 
-from sadzobnik.advice.capacity_advice import advise_on
-from sadzobnik.advice.what_if import Section, Table
-from sadzobnik.billing.case import BillingCase
-from sadzobnik.web.markup import Html, join, tag
-from sadzobnik.words.language import InputError, Lang, Message, show
+from sadzobnik import exact
+from sadzobnik.advice.reserved_capacity import RkAdvice
+from sadzobnik.advice.section import month_name
+from sadzobnik.web import charts
+from sadzobnik.web.markup import Html, fields_button, join, tag
+from sadzobnik.words.language import Lang
+from sadzobnik.words.wordings import Wordings
 
-# The bill, on the same page, already says these.
-_SAID_BY_BILL = ("reported", "may_be_amended", "frozen")
+say = Wordings("result")
 
-
-def capacity_advice(case: BillingCase, lang: Lang) -> list[Html]:
-    """Empty where nothing applies, or where distribution cannot be billed, which the bill explains."""
-    try:
-        advice = advise_on(case)
-    except InputError:
-        return []
-    notes = [note for note in advice.notes if note.code not in _SAID_BY_BILL]
-    sections = [_section(section, lang) for section in advice.sections()]
-    return [*sections[:-1], join(sections[-1:], (tag("p", note.text(lang), class_="note") for note in notes))]
+_PLANNED, _AGREED, _PEAK = "line series-3", "line dashed series-2", "area series-1"
+_HALF, _BAR_MARGIN = Fraction(1, 2), Fraction(1, 5)
 
 
-def _section(section: Section, lang: Lang) -> Html:
-    return join(
-        tag("h3", section.heading.text(lang)),
-        tag("p", section.verdict.text(lang)),
-        (_table(table, lang) for table in section.tables),
-        _notes(section.notes, lang),
-    )
+def plan_view(plan: RkAdvice, lang: Lang) -> Html:
+    months = plan.months
+    agreed = [month.agreed_kw for month in months]
+    highest = max(kw for month in months for kw in (month.peak, month.step.kw, month.agreed_kw or exact.ZERO))
+    frame = charts.Frame(Fraction(len(months)), charts.ticks(exact.ZERO, highest))
 
+    def steps(kws: Sequence[Fraction | None], style: str) -> Html:
+        path = ""
+        for at, kw in enumerate(kws):
+            if kw is not None:
+                move = "L" if at and kws[at - 1] is not None else "M"
+                path += f"{move}{frame.across(at)} {frame.up(kw)}H{frame.across(at + 1)}"
+        return tag("path", class_=style, d=path)
 
-def _notes(notes: Sequence[Message], lang: Lang) -> Html | None:
-    return tag("ul", (tag("li", note.text(lang)) for note in notes), class_="small muted") if notes else None
+    def shapes() -> Iterator[Html]:
+        yield frame.grid("kW", say.month.text(lang), lang)
+        for at, month in enumerate(months):
+            left, right = frame.across(at + _BAR_MARGIN), frame.across(at + 1 - _BAR_MARGIN)
+            yield tag(
+                "path",
+                class_=_PEAK,
+                d=f"M{left} {frame.up(exact.ZERO)}V{frame.up(month.peak)}H{right}V{frame.up(exact.ZERO)}z",
+            )
+            yield frame.label(at + _HALF, str(month.first.month))
+        if any(agreed):
+            yield steps(agreed, _AGREED)
+        yield steps([month.step.kw for month in months], _PLANNED)
 
-
-def _table(table: Table, lang: Lang) -> Html:
-    def cells(row: Sequence[object], *, heads: bool = False) -> Html:
-        return tag(
-            "tr",
-            (
-                tag(
-                    "th" if heads or not column else "td",
-                    show(cell, lang),
-                    scope="col" if heads else None if column else "row",
-                    class_="num" if column >= table.words else None,
-                )
-                for column, cell in enumerate(row)
-            ),
+    legend = [
+        charts.legend_item(tag("path", class_=_PEAK, d="M6 0h12v12H6z"), say.peak.text(lang)),
+        charts.legend_line(_PLANNED, say.planned_rk.text(lang)),
+        *([charts.legend_line(_AGREED, say.agreed_rk.text(lang))] if any(agreed) else []),
+    ]
+    rows: list[Sequence[object]] = [(say.month, say.peak, say.planned_rk, say.agreed_rk)]
+    rows += [
+        (
+            month_name(m.first),
+            *(None if kw is None else exact.shown(kw) for kw in (m.peak, m.step.kw, m.agreed_kw)),
         )
-
-    caption = table.caption.text(lang)
-    parts = (
-        tag("caption", caption),
-        tag("thead", cells(table.headings, heads=True)),
-        tag("tbody", map(cells, table.rows)),
-    )
-    return tag(
-        "div",
-        tag("table", parts, class_="data"),
-        class_="scroll",
-        tabindex=0,
-        role="region",
-        aria_label=caption,
+        for m in months
+    ]
+    title = say.peaks_and_plan.text(lang)
+    margin = (say.change_margin if plan.margin_percent else say.ask_margin).text(lang)
+    return join(
+        charts.figure(title, (frame.svg(shapes(), title), tag("ul", legend, class_="legend")), rows, lang),
+        tag("p", fields_button(margin, {"rk_margin_percent": None}, class_="as-link"), class_="no-print"),
     )

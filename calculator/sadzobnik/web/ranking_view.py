@@ -1,105 +1,123 @@
-"""The ranking of tariffs and the break-even charts, as the page shows them."""
+"""The ranking of tariffs as the page shows it, with what it still has to ask."""
 
 from __future__ import annotations
 
-import json
-from collections.abc import Iterator
+from collections.abc import Sequence
 
-from sadzobnik import exact
 from sadzobnik.advice.comparison import Comparison
-from sadzobnik.advice.ranking import Group, Option
-from sadzobnik.web.markup import Html, join, tag
-from sadzobnik.words.language import Euros, Lang, euros
+from sadzobnik.advice.options import Group, Option, Question
+from sadzobnik.advice.section import in_euros
+from sadzobnik.web.markup import Html, fields_button, join, tag
+from sadzobnik.words.language import Lang, show
 from sadzobnik.words.wordings import Wordings
 
-say = Wordings("advice")
-say_result = Wordings("result")
+say = Wordings("result")
+say_advice = Wordings("advice")
 
 _MOST_ROWS = 12
 _MOST_LEFT_OUT = 60
+_MOST_COMPANIES = 5
+# The form asks for the request's `equipment` in several fields, of which this is the first.
+_FORM_FIELDS = {"equipment": "equipment.heating"}
 
 
-def ranking_view(comparison: Comparison, lang: Lang, without_prices: list[str]) -> Html:
+def ranking_view(comparison: Comparison, lang: Lang, without_prices: Sequence[str]) -> Html:
     """`without_prices` names the suppliers of whom we hold nothing in the period."""
-    left_out = [line.text(lang) for line in comparison.left_out_lines]
-    if len(left_out) > _MOST_LEFT_OUT:
-        left_out[_MOST_LEFT_OUT:] = [say_result.and_more(count=len(left_out) - _MOST_LEFT_OUT).text(lang)]
-    if without_prices:
-        more = [say_result.and_more(count=len(without_prices) - 5)] if len(without_prices) > 5 else []
-        left_out.append(say_result.no_prices_then(companies=[*without_prices[:5], *more]).text(lang))
-    groups = comparison.ranking.groups
-    reasons = tag("ul", (tag("li", reason) for reason in left_out), class_="small")
+    ranking = comparison.ranking
+    verdict = comparison.verdict or (
+        say_advice.cheapest_first() if ranking.groups else say_advice.nothing_open()
+    )
+    questions = [question_view(question, lang) for question in ranking.questions]
+    # A part of a bill is lower than a whole one, and must not be taken for a better offer.
+    has_whole = any(not group.missing for group in ranking.groups)
+    folded = [g for g in ranking.groups if g.conditional or (has_whole and g.missing and not g.current)]
+    count = sum(len(group.options) for group in folded)
+    reserved = (
+        tag("summary", say.conditional(count=count).text(lang)),
+        (_group(comparison, g, lang) for g in folded),
+    )
     return join(
-        (_group(comparison, group, lang) for group in groups)
-        if groups
-        else tag("p", say.nothing_open.text(lang)),
+        tag("h2", say_advice.ranking_heading.text(lang)),
+        tag("p", verdict.text(lang)),
+        (_group(comparison, group, lang) for group in ranking.groups if group not in folded),
+        tag("div", questions, class_="note no-print") if questions else None,
+        tag("details", reserved) if folded else None,
+        _left_out(comparison, lang, without_prices),
         tag("p", " ".join(note.text(lang) for note in comparison.notes), class_="muted small"),
-        tag("details", tag("summary", say_result.why_left_out.text(lang)), reasons) if left_out else None,
     )
 
 
-def _group(comparison: Comparison, group: Group, lang: Lang) -> Iterator[Html]:
-    best = group.saving_cents(group.options[0])
-    if best is not None:
-        verdict = (
-            say_result.can_save(amount=Euros(exact.money(best))) if best else say_result.already_cheapest()
-        )
-        if len(group.options) == 1:
-            verdict = say_result.nothing_to_compare()
-        yield tag("p", verdict.text(lang), class_="note good" if best else "note")
-    lacks = list(dict.fromkeys(gap.label.text(lang) for gap in group.missing))
-    caption = say_result.all_lack(parts=lacks).text(lang) if lacks else None
-    total = group.options[0].bill.total_label
+def question_view(question: Question, lang: Lang) -> Html:
+    fields = dict.fromkeys(_FORM_FIELDS.get(field, field) for field in question.fields)
+    button = fields_button(say.group("answer")[question.topic].text(lang), fields, class_="as-link")
+    return tag("p", question.message.text(lang), " ", button, class_="no-print")
+
+
+def _left_out(comparison: Comparison, lang: Lang, without_prices: Sequence[str]) -> Html | None:
+    def at_most(items: Sequence[str], most: int) -> list[str]:
+        more = [say.and_more(count=len(items) - most).text(lang)] if len(items) > most else []
+        return [*items[:most], *more]
+
+    reasons = at_most([line.text(lang) for line in comparison.left_out_lines], _MOST_LEFT_OUT)
+    if without_prices:
+        reasons.append(say.no_prices_then(companies=at_most(without_prices, _MOST_COMPANIES)).text(lang))
+    items = tag("ul", (tag("li", reason) for reason in reasons), class_="small")
+    return tag("details", tag("summary", say.why_left_out.text(lang)), items) if reasons else None
+
+
+def _group(comparison: Comparison, group: Group, lang: Lang) -> Html:
     head = (
-        tag("th", say.tariff.text(lang), scope="col"),
-        tag("th", total.text(lang), scope="col", class_="num"),
+        tag("th", say_advice.tariff.text(lang), scope="col"),
+        tag("th", say_advice.with_vat.text(lang), scope="col", class_="num"),
     )
     rows = (
         _row(comparison, group, option, place, lang)
         for place, option in enumerate(group.options, 1)
         if place <= _MOST_ROWS or option.current
     )
-    yield tag(
-        "table",
-        tag("caption", caption) if caption else None,
+    parts = (
+        tag("caption", comparison.caption(group).text(lang)),
         tag("thead", tag("tr", head)),
         tag("tbody", rows),
-        class_="data ranking",
     )
-    if len(group.options) > _MOST_ROWS:
-        yield tag(
-            "p", say_result.shown_of(shown=_MOST_ROWS, count=len(group.options)).text(lang), class_="small"
-        )
+    cut = say.shown_of(shown=_MOST_ROWS, count=len(group.options)).text(lang)
+    return join(
+        tag("table", parts, class_="data ranking"),
+        tag("p", cut, class_="small") if len(group.options) > _MOST_ROWS else None,
+    )
 
 
 def _row(comparison: Comparison, group: Group, option: Option, place: int, lang: Lang) -> Html:
-    sides = {"supply": option.supply.choice, "distribution": option.distribution.choice}
-    choices = {activity: choice for activity, choice in sides.items() if choice}
-    name = " + ".join(choice.tariff for choice in choices.values())
-    company = comparison.company(next(iter(choices.values())))
-    sets = {
-        f"{activity}.{key}": value for activity, c in choices.items() for key, value in c._asdict().items()
-    }
+    name, estimated = show(comparison.title(option), lang), option.bill.is_estimate
     if option.current:
-        title = join(name, " ", tag("span", say.yours.text(lang), class_="badge"))
+        title = join(name, " ", tag("span", say_advice.yours.text(lang), class_="badge"))
     else:
-        label = say_result.bill_this(name=name, company=company).text(lang)
-        title = tag(
-            "button", name, type="button", class_="as-link", data_set=json.dumps(sets), aria_label=label
-        )
-    conditions = " ".join(condition.text(lang) for condition in option.conditions)
+        label = say.bill_this(name=name).text(lang)
+        title = fields_button(name, _fields_of(comparison, option), class_="as-link", aria_label=label)
+    tariff = option.supply.tariff or option.distribution.tariff
+    plain_name = tariff.name.text(lang) if tariff and tariff.name.text(lang) != tariff.code else None
+    conditions = "" if option.current else " ".join(condition.text(lang) for condition in option.conditions)
     about = (
-        tag("span", company, class_="how"),
+        tag("span", plain_name, class_="how") if plain_name else None,
         tag("span", conditions, class_="how conditions") if conditions else None,
     )
-    saving, difference = group.saving_cents(option), None
-    if saving:
-        said = (say_result.saves if saving > 0 else say_result.costs_more)(
-            amount=Euros(exact.money(abs(saving)))
-        )
+    difference = None
+    if saving := group.saving_cents(option):
+        amount = in_euros(abs(saving), estimated=estimated and abs(saving) >= 100)
+        said = (say.saves if saving > 0 else say.costs_more)(amount=amount)
         difference = tag("span", said.text(lang), class_="how saves" if saving > 0 else "how")
     return tag(
         "tr",
         tag("th", f"{place}. ", title, about, scope="row"),
-        tag("td", euros(option.bill.total, lang), difference, class_="num"),
+        tag("td", show(in_euros(option.total_cents, estimated=estimated), lang), difference, class_="num"),
     )
+
+
+def _fields_of(comparison: Comparison, option: Option) -> dict[str, str]:
+    """What makes the form bill this option. An invoice's prices do not follow to another tariff."""
+    fields: dict[str, str] = {}
+    for activity, choice in option.choices.items():
+        fields |= {f"{activity}.entity": choice.entity, f"{activity}.tariff": choice.tariff}
+        if choice != getattr(comparison.case.request, activity):
+            fields[f"set_aside.{activity}"] = "1"
+    return fields

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 import sadzobnik
-from sadzobnik.advice.what_if import Section
+from sadzobnik.advice.section import Section
 from sadzobnik.words.language import NBSP, Lang, show
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.commands.request_options import add_request_options, read_inputs
@@ -23,7 +23,7 @@ def run(args: Namespace) -> int:
     if args.json:
         print_json(advice.to_json(lang))
         return 0
-    sections, notes = advice.sections(), [note.text(lang) for note in advice.notes]
+    sections, notes = advice.sections().values(), [note.text(lang) for note in advice.notes]
     for position, section in enumerate(sections):
         print(end="\n" if position else "")
         _print_section(section, lang)

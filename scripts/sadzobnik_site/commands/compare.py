@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import sadzobnik
 from sadzobnik import exact
 from sadzobnik.advice.comparison import Comparison
-from sadzobnik.advice.ranking import Group
+from sadzobnik.advice.options import Group
 from sadzobnik.billing import display
 from sadzobnik.words.language import Lang, euros
 from sadzobnik.words.wordings import Wordings
@@ -29,13 +29,15 @@ def run(args: Namespace) -> int:
         return 0
     print(display.days(comparison.case.span, lang))
     for group in comparison.ranking.groups:
-        print()
+        print(f"\n{comparison.caption(group).text(lang)}")
         print_table(_rows(comparison, group, lang), right={0, 2, 3})
-        print_list(say_bill.missing.text(lang), [display.missing(gap, lang) for gap in group.missing])
         conditions = (condition.text(lang) for option in group.options for condition in option.conditions)
         print_list(say.conditions.text(lang), list(dict.fromkeys(conditions)))
     if not comparison.ranking.groups:
         print(say.nothing_open.text(lang))
+    print_list(
+        say.to_compare_more.text(lang), [asked.message.text(lang) for asked in comparison.ranking.questions]
+    )
     print_list(say.left_out.text(lang), [line.text(lang) for line in comparison.left_out_lines])
     notes = [
         *(found.verdict for found in comparison.break_evens),
@@ -49,13 +51,13 @@ def run(args: Namespace) -> int:
 def _rows(comparison: Comparison, group: Group, lang: Lang) -> Iterator[list[str]]:
     yield ["", say.tariff.text(lang), group.options[0].bill.total_label.text(lang), say.saving.text(lang)]
     for place, option in enumerate(group.options, 1):
-        choices = filter(None, (option.supply.choice, option.distribution.choice))
+        choices = option.choices.values()
         name = " + ".join(f"{choice.tariff} ({comparison.company(choice)})" for choice in choices)
         saving = group.saving_cents(option)
         saved = "" if saving is None else euros(exact.money(saving), lang)
         yield [
             str(place),
-            name,
+            name or say.own_prices.text(lang),
             euros(option.bill.total, lang),
             say.yours.text(lang) if option.current else saved,
         ]

@@ -22,7 +22,9 @@ from tests.calculator.requests import (
 
 def advise(*parts, meter=None, **keys):
     advice = sadzobnik.advise(request(*parts, **keys), catalogue(), meter=meter)
-    assert all(section.verdict.text("sk") != section.verdict.text("en") for section in advice.sections())
+    assert all(
+        section.verdict.text("sk") != section.verdict.text("en") for section in advice.sections().values()
+    )
     return advice
 
 
@@ -158,7 +160,7 @@ def test_a_meter_file_gives_the_peak_and_its_gaps_are_said():
 
 
 def test_a_tariff_with_a_flat_fee_has_nothing_to_advise_on():
-    assert advise(year(2021), network("D2", **BREAKER), kwh(2000)).sections() == []
+    assert advise(year(2021), network("D2", **BREAKER), kwh(2000)).sections() == {}
 
 
 def test_correcting_the_power_factor_saves_the_surcharge_and_the_reactive_supply():
@@ -180,3 +182,54 @@ def test_a_surcharge_whose_table_we_lack_is_not_called_a_saving_of_nothing():
     advice = advise(network("X2", **RK), months("2021-03", kwh=[10], kvarh_inductive=[10])).power_factor
 
     assert (advice.partial, advice.verdict.code) == (True, "reactive_unpriced")
+
+
+def test_a_margin_is_kept_above_every_peak_up_to_mrk():
+    plan = advise(network("X2", **RK), peaks("2022-03", 80, 80, 115), rk_margin_percent=10)
+
+    assert [kw for _, kw in steps(plan)] == ["88", "88", "120"]
+    assert {"with_margin", "margin_above_mrk"} <= notes(plan.reserved_capacity).keys()
+
+
+def test_a_margin_that_costs_more_than_today_says_so():
+    plan = advise(
+        network("X2", **RK), peaks("2022-03", 100, 100, 100), rk_margin_percent=10
+    ).reserved_capacity
+
+    assert abs(plan.saving_cents + 13_664) <= 1  # 3 × 10 kW × 4.5545
+    assert plan.verdict.code == "rk_margin_costs"
+
+
+OWN = {"own_prices": {"rk": 5, "distribution": 10, "losses": 5}}
+
+
+def test_own_prices_with_no_rules_get_a_plan_that_keeps_the_term_and_never_overruns():
+    advice = advise(network("X2", **RK), OWN, peaks("2025-01", *[30] * 12))
+
+    assert steps(advice) == [("12-month", "30")] * 12
+    assert advice.reserved_capacity.saving_cents == 12 * 70 * 500
+    assert "no_rules_held" in notes(advice.reserved_capacity)
+
+
+def test_with_no_rules_the_plan_keeps_the_tariffs_last_known_least_rk():
+    assert steps(advise(network("X2", **RK), OWN, peaks("2025-01", 5, 5))) == [("12-month", "24")] * 2
+
+
+def test_a_factory_of_any_network_gets_advice_under_a_held_decisions_rules():
+    own = {"own_prices": OWN["own_prices"] | {"overrun_rk": 30, "overrun_mrk": 90}, "customer": "business"}
+    load = months("2026-01", kwh=[9000] * 12, peak_kw=[50] * 11 + [60], kvarh_inductive=[9000] * 12)
+
+    advice = advise(own, load, connection=RK, rules_from={"entity": "35823542", "tariff": "X2"})
+
+    # The invoice prices one term alone, within which RK may rise.
+    assert steps(advice) == [("12-month", "50")] * 11 + [("12-month", "60")]
+    assert advice.power_factor.saving_cents > 0
+
+
+def test_a_month_that_lacks_much_of_its_readings_is_not_planned():
+    readings = [*intervals("2022-03-01", 62), *intervals("2022-05-30", 2)]
+    meter = read(export("Od;Odber [kWh]", "{s:%d.%m.%Y %H:%M};{kwh}", readings))
+
+    plan = advise(network("X2", **RK), meter=meter).to_json()["reserved_capacity"]
+
+    assert [month["month"] for month in plan["months"]] == ["2022-03", "2022-04"]

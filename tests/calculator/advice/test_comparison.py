@@ -63,6 +63,7 @@ def test_every_allowed_pair_of_every_supplier_is_ranked_with_its_saving():
 
 def test_each_total_is_that_of_the_tariffs_own_bill_and_the_cheapest_is_first():
     asked = year(2021) | supply(BCF, "DD4") | network("D4", **BREAKER) | bands(1500, 6000)
+    asked |= {"equipment": ["boiler", "direct_heating"]}
 
     [group] = compare(asked).ranking.groups
 
@@ -82,16 +83,16 @@ def test_every_tariff_that_is_not_ranked_has_a_reason():
     assert why[OFZ, "DMP1"] == "not_for_households"
     assert why[BCF, "DD4"] == "needs_bands"
     assert why[NETWORK, "D2"] == "below_limit"
-    assert why[NETWORK, "D3"] == "no_supply_for_it"
+    assert why[NETWORK, "D3"] == "needs_bands"
     assert why[NETWORK, "D4"] == "needs_breaker"
     used = {side.choice for o in comparison.ranking.groups[0].options for side in (o.supply, o.distribution)}
     assert used | why.keys() == {
-        (ico, code) for ico in catalogue().companies for code in catalogue().tariffs(ico)
+        (ico, code) for ico in catalogue().companies.keys() - {"zsd"} for code in catalogue().tariffs(ico)
     }
 
 
 def test_an_option_carries_the_conditions_to_meet():
-    [group] = compare(year(2021), supply(BCF, "DD2"), bands(1000, 1000)).to_json()["groups"]
+    [_, group] = compare(year(2021), supply(BCF, "DD2"), bands(1000, 1000)).to_json()["groups"]
 
     [conditions] = [
         option["conditions"] for option in group["options"] if option["supply"]["tariff"] == "DD5"
@@ -184,12 +185,16 @@ def test_a_meter_file_is_ranked_on_each_tariffs_own_nt_hours():
     comparison = compare(supply(BCF, "DD2"), nt_hours="22-6", price_year=2021, meter=weekend)
 
     # All of a weekend is NT on DD7, and only a third of it on the others.
-    assert ranked(comparison)[0][:3] == ["DD1", "DD7", "DD2"]
+    assert [codes[:2] for codes in ranked(comparison)] == [["DD2"], ["DD1", "DD7"]]
+    assert (
+        comparison.ranking.groups[1].options[1].total_cents
+        < comparison.ranking.groups[0].options[0].total_cents
+    )
     assert {"repriced", "not_a_year"} <= notes(comparison).keys()
 
 
 def test_a_short_period_is_held_against_a_tariffs_limit_at_its_yearly_pace():
     january = days("2021-01-01", "2021-01-31") | network("D2")
 
-    assert reasons(compare(january, kwh(126)))[NETWORK, "D1"] == "above_limit"
-    assert (NETWORK, "D1") not in reasons(compare(january, kwh(125)))
+    assert reasons(compare(january, kwh(129)))[NETWORK, "D1"] == "above_limit"
+    assert (NETWORK, "D1") not in reasons(compare(january, kwh(128)))

@@ -89,3 +89,24 @@ def test_a_price_in_the_wrong_unit_gets_a_question_and_no_verdict():
         found = refusal(SHOP, ask=sadzobnik.overcharge, invoice={"energy_vt": price})
 
         assert found == ("invoice.energy_vt", "check_unit")
+
+
+def test_the_maxima_do_not_bind_above_the_decisions_yearly_limit():
+    def result(total):
+        return check(year(2025), supply(OFZ, "DMP1"), kwh(total), invoice={"energy": 150})
+
+    assert result(30_000).over
+    assert (result(200_000).over, str(result(200_000).excess)) == (False, "0.00")
+    assert result(200_000).verdict.code == "maxima_do_not_bind"
+
+
+def test_a_second_hand_price_list_is_not_called_the_approved_maximum():
+    result = check(year(2026), supply("zse", "DD2"), kwh(1000), invoice={"energy": "0.13 EUR/kWh"})
+
+    assert (str(result.excess), result.verdict.code) == ("6.70", "above_unconfirmed")
+
+
+def test_an_estimated_price_is_never_a_maximum():
+    asked = year(2027) | supply("zse", "DD2") | kwh(1000) | {"invoice": {"energy": 130}, "estimate": True}
+
+    assert refusal(asked, ask=sadzobnik.overcharge)[1] == "no_price"

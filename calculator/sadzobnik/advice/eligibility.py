@@ -1,0 +1,157 @@
+"""Whether a customer can have a tariff, and what we would have to know to be sure of it."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from sadzobnik.billing import cautions
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.rating import history, known_tariff
+from sadzobnik.billing.result import Bill
+from sadzobnik.billing.tariff import BilledTariff
+from sadzobnik.billing.usage import Metered
+from sadzobnik.prices.model import Activity, Tariff
+from sadzobnik.request.model import Choice
+from sadzobnik.words.language import Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("advice")
+
+# A shorter period may be all summer or all winter, and so says little about a yearly limit.
+_DAYS_TO_JUDGE_A_YEAR = 181
+# A tariff's `appliances` have one name for everything that is charged up in NT.
+_APPLIANCES = dict.fromkeys(("storage_heating", "boiler", "car"), "storage")
+
+
+class Doubt(NamedTuple):
+    """Why an option's total cannot be held against the present one. `topic` is the question that tells."""
+
+    message: Message
+    topic: str | None = None
+
+
+def suits(tariff: Tariff, equipment: Collection[str]) -> bool:
+    """Whether a home with this equipment has what the tariff is meant for."""
+    has = {"ordinary", *(_APPLIANCES.get(name, name) for name in equipment)}
+    return not tariff.appliances or not has.isdisjoint(tariff.appliances)
+
+
+def why_closed(case: BillingCase, activity: Activity, choice: Choice, household: bool) -> Message | None:
+    """Why the customer cannot have a tariff, as far as can be told without billing it."""
+    request = case.request
+    own = known_tariff(case, activity, getattr(request, activity))
+    periods = history(case, activity, choice)
+    priced = [period for period in periods if period.span.overlap(case.span)]
+    period = (priced or periods)[-1]
+    tariff = period.tariff
+    is_like_own = own is not None and own.code == tariff.code
+    if (tariff.customer == "household") != household:
+        return say.not_for_households() if household else say.only_for_households()
+    # Another supplier's old prices would look cheap beside today's, so only the present one is estimated.
+    may_estimate = request.estimate and request.supply and request.supply.entity == choice.entity
+    if activity == "supply" and not may_estimate and (gaps := case.span.without(p.span for p in priced)):
+        return say.no_price_then(first=gaps[0].first, last=gaps[0].last)
+    if own and own.voltage != tariff.voltage and own.voltage and tariff.voltage:
+        return say.other_voltage(voltage=tariff.voltage)
+    if tariff.special_use and not is_like_own:
+        return say.special_use(name=tariff.name)
+    if own and tariff.metered and not own.metered:
+        return say.needs_meter()
+    if request.equipment is not None and not (is_like_own or suits(tariff, request.equipment)):
+        return say.lacks_appliance(appliances=_appliances(tariff))
+    held, network = tariff.with_network, request.distribution
+    if held and network and case.catalogue.key_of(held.company) != network.entity:
+        return say.other_network()
+    company = case.catalogue.companies[choice.entity]
+    if "solar" in (request.equipment or ()) and not company.open_to_solar(tariff.code, case.span.last):
+        return say.closed_to_solar()
+    return cautions.outside_limits(case, period)
+
+
+def why_not_seasonal(billed: BilledTariff) -> Message | None:
+    """A seasonal tariff is offered only on proof, since a year that fails its test is rebilled."""
+    if any(rated.rebilled_by for rated in billed.rated_periods):
+        return say.not_seasonal()
+    if any(note.code == "seasonal_untested" for note in billed.section.notes):
+        return say.seasonal_unproven()
+    return None
+
+
+class Judge:
+    """Finds the doubts about each option, by holding it against what the customer has now."""
+
+    def __init__(self, case: BillingCase, supplies: Sequence[Tariff]) -> None:
+        self.case = case
+        self.supply = known_tariff(case, "supply", case.request.supply)
+        self.present = [
+            tariff
+            for tariff in (self.supply, known_tariff(case, "distribution", case.request.distribution))
+            if tariff
+        ]
+        self.nt_hours = self._hours_of_split(supplies)
+        single_rates = [self.supply] if self.supply else [t for t in supplies if not t.two_rate]
+        # The distribution tariffs of which the customer has one, where the request does not say which.
+        self.possible_networks = {code for tariff in single_rates for code in tariff.needs_distribution}
+
+    def _hours_of_split(self, supplies: Sequence[Tariff]) -> Decimal | None:
+        """The NT hours of the kind of tariff under which the consumption was split into VT and NT."""
+        if self.supply and self.supply.two_rate:
+            return self.supply.nt_min_hours
+        offered = [tariff.nt_min_hours for tariff in supplies if tariff.two_rate and tariff.nt_min_hours]
+        if schedule := self.case.request.nt_hours:
+            offered = [hours for hours in offered if Fraction(hours) <= schedule.hours_a_day]
+            return max(offered, default=Decimal(int(schedule.hours_a_day)))
+        return Counter(offered).most_common(1)[0][0] if offered else None
+
+    def doubts(self, supply: Tariff | None, network: Tariff | None, bill: Bill) -> Iterator[Doubt]:
+        new = [t for t in (supply, network) if t and t.code not in {own.code for own in self.present}]
+        if supply and not network and (supply in new or supply.with_network):
+            yield from self._of_network(supply)
+        if network in new and network and not any(line.part == "distribution" for line in bill.lines):
+            yield Doubt(say.network_unpriced(code=network.code))
+        for tariff in new:
+            if (tariff.up_to_kwh or tariff.above_kwh) and self.case.span.days < _DAYS_TO_JUDGE_A_YEAR:
+                yield Doubt(say.limit_unproven(code=tariff.code))
+        on_same_hours = bool(supply and supply.two_rate and supply.nt_min_hours == self.nt_hours)
+        unproven = next((tariff for tariff in new if not self._has_appliance_for(tariff)), None)
+        if unproven and not on_same_hours:
+            yield Doubt(say.only_with(code=unproven.code, appliances=_appliances(unproven)), "equipment")
+        if supply in new and supply and supply.two_rate and not on_same_hours:
+            yield from self._of_hours(supply)
+
+    def has_longer_nt(self, supply: Tariff | None) -> bool:
+        """Then more of the consumption would fall into NT than we count, and the total is an upper bound."""
+        hours = supply.nt_min_hours if supply and supply.two_rate else None
+        return bool(hours and self.nt_hours is not None and hours > self.nt_hours)
+
+    def _has_appliance_for(self, tariff: Tariff) -> bool:
+        implied = {name for own in self.present for name in own.appliances}
+        return self.case.request.equipment is not None or suits(tariff, implied)
+
+    def _of_network(self, supply: Tariff) -> Iterator[Doubt]:
+        needs = supply.needs_distribution
+        topic = None if self.case.request.distribution else "distributor"
+        if supply.with_network:
+            yield Doubt(say.on_one_network(code=supply.code), topic)
+        elif needs and not self.possible_networks <= set(needs):
+            yield Doubt(say.changes_network(code=supply.code, needs=list(needs)), topic)
+
+    def _of_hours(self, supply: Tariff) -> Iterator[Doubt]:
+        if supply.nt_windows and isinstance(self.case.usage, Metered):
+            return  # the file is split anew, by the hours that the decision prints
+        if self.nt_hours is None and not supply.nt_windows and not (self.supply and self.supply.nt_windows):
+            return  # no tariff states its hours
+        if not (self.has_longer_nt(supply) and supply.appliances):
+            yield Doubt(say.other_nt_hours(code=supply.code))
+
+
+def _appliances(tariff: Tariff) -> Message:
+    names = say.group("appliances")
+    first, *others = (names[name]() for name in tariff.appliances)
+    for other in others:
+        first = say.either(one=first, other=other)
+    return first

@@ -1,0 +1,78 @@
+"""Everything that we find about one bill, and the largest saving among it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+from sadzobnik.advice.capacity_advice import CapacityAdvice, advise_on
+from sadzobnik.advice.comparison import Comparison
+from sadzobnik.advice.next_year import NextYear, next_year
+from sadzobnik.advice.overcharge import Overcharge, check_invoice
+from sadzobnik.advice.ranking import rank
+from sadzobnik.advice.section import Section
+from sadzobnik.billing.assemble import Biller
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.result import Bill
+from sadzobnik.words.language import InputError, Message
+
+
+class Saving(NamedTuple):
+    finding: str  # its key in `Findings.sections`, or "ranking"
+    with_vat: Fraction  # in cents, so that savings stated with and without VAT can be ordered
+    verdict: Message
+
+
+@dataclass(frozen=True)
+class Findings:
+    case: BillingCase
+    bill: Bill
+    comparison: Comparison | None
+    overcharge: Overcharge | None
+    capacity: CapacityAdvice | None
+    next_year: NextYear | None
+
+    @property
+    def sections(self) -> dict[str, Section]:
+        """All but the ranking, by the key that each has in JSON."""
+        return {
+            **({"overcharge": self.overcharge.section()} if self.overcharge else {}),
+            **(self.capacity.sections() if self.capacity else {}),
+            **({"next_year": self.next_year.section()} if self.next_year else {}),
+        }
+
+    @property
+    def savings(self) -> list[Saving]:
+        """The largest first."""
+        return sorted((s for s in self._savings() if s.with_vat > 0), key=lambda saving: -saving.with_vat)
+
+    def _savings(self) -> Iterator[Saving]:
+        bill, capacity = self.bill, self.capacity
+        taxed = Fraction(bill.total) / Fraction(bill.net) if bill.net else Fraction(1)
+        if self.comparison and (verdict := self.comparison.verdict):
+            yield Saving("ranking", Fraction(self.comparison.saving_cents), verdict)
+        if self.overcharge:
+            yield Saving("overcharge", taxed * self.overcharge.excess_cents, self.overcharge.verdict)
+        for key, part in capacity.parts.items() if capacity else ():
+            yield Saving(key, taxed * part.saving_cents, part.verdict)
+
+
+def find(case: BillingCase) -> Findings:
+    """Advice that does not apply is None. The bill, or the form at the invoice's fields, says why."""
+    request, biller = case.request, Biller(case)
+    bill = biller.as_requested()
+    try:
+        comparison = Comparison(case, rank(biller))
+    except InputError:
+        comparison = None
+    try:
+        overcharge = check_invoice(case) if request.invoice else None
+    except InputError:
+        overcharge = None
+    try:
+        capacity = advise_on(case)
+    except InputError:
+        capacity = None
+    return Findings(case, bill, comparison, overcharge, capacity, next_year(case))

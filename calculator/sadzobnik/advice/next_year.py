@@ -1,0 +1,150 @@
+"""What the same consumption costs a year later. Only parts whose prices are known in both years count."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from sadzobnik import exact
+from sadzobnik.advice.section import Section, Table
+from sadzobnik.billing.assemble import Biller
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.lines import Line
+from sadzobnik.billing.result import Bill
+from sadzobnik.words.language import Euros, InputError, Lang, Message, Text
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("advice")
+say_bill = Wordings("bill")
+
+_STATE = "state"
+
+
+class Change(NamedTuple):
+    """One part of the bill, or one levy, in euros with VAT."""
+
+    what: str
+    label: Text | Message
+    before: Decimal
+    after: Decimal
+
+    @property
+    def difference(self) -> Decimal:
+        return self.after - self.before
+
+
+@dataclass(frozen=True)
+class NextYear:
+    year: int  # in which the later period starts
+    changes: list[Change]
+    unknown: list[Text | Message]
+
+    @property
+    def difference(self) -> Decimal:
+        return sum((change.difference for change in self.changes), exact.money(0))
+
+    @property
+    def verdict(self) -> Message:
+        outcome = "more" if self.difference > 0 else "less" if self.difference else "same"
+        wording = say.group("next_year_in_part" if self.unknown else "next_year")[outcome]
+        return wording(year=self.year, amount=Euros(abs(self.difference)))
+
+    @property
+    def notes(self) -> list[Message]:
+        ended = any(change.what == _STATE and change.before and not change.after for change in self.changes)
+        return [
+            *([say.next_year_unknown(parts=self.unknown)] if self.unknown else []),
+            *([say.aid_ends(year=self.year)] if ended else []),
+        ]
+
+    def section(self) -> Section:
+        rows = [(c.label, Euros(c.before), Euros(c.after)) for c in self.changes if c.difference]
+        table = Table(say.next_year_caption, (say_bill.item, str(self.year - 1), str(self.year)), rows)
+        return Section(
+            say.next_year_heading(year=self.year), self.verdict, [table] if rows else [], self.notes
+        )
+
+    def to_json(self, lang: Lang = "en") -> dict[str, Any]:
+        return {
+            "year": self.year,
+            "changes": [
+                {
+                    "what": change.what,
+                    "label": change.label.text(lang),
+                    "before": exact.plain(change.before),
+                    "after": exact.plain(change.after),
+                }
+                for change in self.changes
+            ],
+            "unknown": [label.text(lang) for label in self.unknown],
+            "difference": exact.plain(self.difference),
+            "verdict": self.verdict.text(lang),
+        }
+
+
+def next_year(case: BillingCase) -> NextYear | None:
+    """None where the later year cannot be billed at all, or no VAT is known for it."""
+    year = case.span.first.year + 1
+    case = case.with_request(estimate=True)
+    try:
+        before, after = _Year(case), _Year(case.in_year(year))
+    except InputError:
+        return None
+    if not (before.bill.vat_lines and after.bill.vat_lines):
+        return None
+    labels = before.labels | {what: label for what, label in after.labels.items() if what == _STATE}
+    changes, unknown = [], []
+    for what, label in labels.items():
+        # An invoice's price says nothing of the year after it.
+        is_own = any(line.rate.origin.own for line in after.lines(what))
+        if before.is_known(what) and after.is_known(what) and not is_own:
+            changes.append(Change(what, label, before.with_vat(what), after.with_vat(what)))
+        else:
+            unknown.append(label)
+    return NextYear(year, changes, unknown)
+
+
+def _part_of(line: Line) -> str:
+    return line.what if line.part == "levies" else line.part
+
+
+class _Year:
+    """The exact part of one year's bill, by the parts that are compared."""
+
+    def __init__(self, case: BillingCase) -> None:
+        biller, request = Biller(case), case.request
+        self.bill: Bill = biller.as_requested()
+        supply = biller.billed("supply", request.supply)
+        network = biller.billed("distribution", request.distribution, supply.all_in)
+        gaps = {
+            "supply": supply.section.missing,
+            "end_prices": supply.section.missing,
+            "distribution": network.section.missing,
+            _STATE: [*supply.state.missing, *network.state.missing],
+        }
+        self.lacking = {gap.what for gap in self.bill.missing} - {"readings"}
+        self.lacking |= {part for part, found in gaps.items() if set(found) & set(self.bill.missing)}
+        # An estimate may have a cap or an aid on prices that the exact part lacks.
+        estimated = self.bill.estimate.lines if self.bill.estimate else ()
+        self.state = [line for line in estimated or self.bill.lines if line.part == _STATE]
+
+    @property
+    def labels(self) -> dict[str, Text | Message]:
+        names = say_bill.group("part_names")
+        shown = self.bill.whole or self.bill
+        priced = {_part_of(n): n.label if n.part == "levies" else names[n.part] for n in shown.lines}
+        return {gap.what: gap.label for gap in shown.missing if gap.what != "readings"} | priced
+
+    def lines(self, what: str) -> list[Line]:
+        return self.state if what == _STATE else [line for line in self.bill.lines if _part_of(line) == what]
+
+    def is_known(self, what: str) -> bool:
+        priced = what == _STATE or not self.bill.span.without(line.span for line in self.lines(what))
+        return priced and what not in self.lacking
+
+    def with_vat(self, what: str) -> Decimal:
+        taxes = self.bill.vat_lines
+        rate = sum(tax.rate.each * tax.span.days for tax in taxes) / Fraction(self.bill.span.days)
+        return exact.rounded(Fraction(sum(line.cents for line in self.lines(what)), 100) * (1 + rate), 2)

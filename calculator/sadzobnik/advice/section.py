@@ -1,0 +1,44 @@
+"""One piece of advice in the shape that the page, the terminal and the spreadsheet all lay out."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from datetime import date
+from typing import NamedTuple
+
+from sadzobnik import exact
+from sadzobnik.words.language import Euros, Message, Text
+
+
+class Table(NamedTuple):
+    """Cells are values for `language.show`, or None for a gap. After `words` columns come figures."""
+
+    caption: Text | Message
+    headings: tuple[Text | Message | str, ...]
+    rows: Sequence[tuple[object, ...]]
+    words: int = 1
+
+    @property
+    def plain_rows(self) -> list[list[object]]:
+        """With bare numbers for euros, as a spreadsheet wants them."""
+        return [[cell.amount if isinstance(cell, Euros) else cell for cell in row] for row in self.rows]
+
+
+class Section(NamedTuple):
+    heading: Text | Message
+    verdict: Message
+    tables: list[Table]
+    notes: Sequence[Message | Text]
+
+
+def amount(cents: int) -> str:
+    return exact.plain(exact.money(cents))
+
+
+def in_euros(cents: int, *, estimated: bool = False) -> Euros:
+    """An estimate is given in whole euros."""
+    return Euros(exact.rounded(exact.ONE * cents / 100, 0) if estimated else exact.money(cents))
+
+
+def month_name(day: date) -> str:
+    return f"{day.month}/{day.year}"

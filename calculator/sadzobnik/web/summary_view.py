@@ -1,0 +1,162 @@
+"""The top of a result: the whole bill in a sentence, and the answers to what people ask of it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from sadzobnik import exact
+from sadzobnik.advice.energy_aid import ENERGY_AID, energy_aid
+from sadzobnik.advice.headline import Headline, headline
+from sadzobnik.advice.subject import parties
+from sadzobnik.billing import display
+from sadzobnik.billing.assemble import is_household
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.payments import Settlement
+from sadzobnik.billing.result import Bill
+from sadzobnik.web.markup import Child, Html, fields_button, join, tag
+from sadzobnik.words.language import NBSP, Euros, Lang, Message, Text, euros, number, show
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("result")
+say_bill = Wordings("bill")
+
+# Notes that say that the total may be the wrong one for this customer. They stand beside it.
+_WARNINGS = (
+    *("above_limit", "below_limit", "aid_limit", "few_nt_hours", "own_unused", "estimate_needs"),
+    *("mixed_customers", "pair_not_listed", "not_for_households", "for_households"),
+)
+
+
+def headline_text(bill: Bill, lang: Lang, *, example: bool) -> str:
+    found = headline(bill)
+    said = found.sentence if found else say.whole_unknown()
+    return _capitalised((say.example_of(figures=said) if example else said).text(lang))
+
+
+def warnings(bill: Bill) -> list[Message]:
+    doubts = {doubt.code for doubt in bill.doubts}
+    return [note for note in (bill.whole or bill).notes if note.code in _WARNINGS or note.code in doubts]
+
+
+def missing_parts(bill: Bill, lang: Lang) -> list[str]:
+    return [
+        gap.label.text(lang) if gap.span == bill.span else display.missing(gap, lang) for gap in bill.missing
+    ]
+
+
+def summary(case: BillingCase, bill: Bill, lang: Lang, *, example: bool) -> Html:
+    found = headline(bill)
+    kwh = f"{number(exact.shown((bill.whole or bill).kwh, 1), lang)}{NBSP}kWh" if case.usage.known else None
+    about = [display.days(bill.span, lang), kwh, *(show(party.described, lang) for party in parties(case))]
+    kind = say.estimate_label if found and found.estimated else say_bill.total if found else None
+    return join(
+        tag("p", case.request.site_name, class_="site-name") if case.request.site_name else None,
+        tag(
+            "p",
+            kind.text(lang) if kind else None,
+            (" ", tag("span", say.example.text(lang), class_="badge warning")) if example else None,
+            class_="eyebrow",
+        ),
+        _total(found, lang) if found else _request_for_prices(case, bill, lang),
+        tag("p", " · ".join(filter(None, about)), class_="muted small"),
+        _how_sure(case, bill, lang),
+        (
+            tag("p", text, class_="note warning")
+            for text in dict.fromkeys(w.text(lang) for w in warnings(bill))
+        ),
+    )
+
+
+def _total(found: Headline, lang: Lang) -> Html:
+    before, total, after = _capitalised(found.sentence.text(lang)).partition(euros(found.total, lang))
+    rates = []
+    if found.per_kwh is not None:
+        rates.append(say.per_kwh(price=Euros(found.per_kwh)))
+    if not found.is_year:
+        rates.append(say.per_year(amount=Euros(found.per_year)))
+    return join(
+        tag("p", before, tag("strong", total), after, class_="total"),
+        tag("p", " ".join(rate.text(lang) for rate in rates), class_="rates") if rates else None,
+    )
+
+
+def _request_for_prices(case: BillingCase, bill: Bill, lang: Lang) -> Html:
+    """Stands in place of the total, which would only be a part of the bill."""
+    part = say.known_part(amount=Euros(bill.total)).text(lang)
+    return tag(
+        "div",
+        tag("p", tag("strong", say.whole_unknown.text(lang)), " ", say.we_lack.text(lang)),
+        tag("ul", (tag("li", name) for name in missing_parts(bill, lang))),
+        _invoice_button(case, bill, lang, "button primary"),
+        tag("p", part, class_="small") if bill.lines else None,
+        class_="note warning missing",
+    )
+
+
+def _invoice_button(case: BillingCase, bill: Bill, lang: Lang, style: str) -> Html | None:
+    """A household's invoice prints two or three end prices; a firm's prints each charge."""
+    request, gaps = case.request, bill.unestimated or bill.missing
+    fields = [f"own_prices.{key}" for gap in gaps for key in gap.own_prices]
+    is_itemising = request.own_prices or not is_household(case, request.supply, request.distribution)
+    if any(gap.end_prices for gap in gaps) or (fields and not is_itemising):
+        fields = ["end_prices.monthly"]
+    return fields_button(say.fill_in.text(lang), dict.fromkeys(fields), class_=style) if fields else None
+
+
+def _how_sure(case: BillingCase, bill: Bill, lang: Lang) -> Html | None:
+    """One warning for the total: what is estimated or, failing that, that some prices are unconfirmed."""
+    if estimate := bill.estimate:
+        names = say.group("estimated_parts")
+        lines = (line for line in (*estimate.lines, *estimate.vat_lines) if line.part != "state")
+        earlier = dict.fromkeys((line.part, line.rate.estimated_from) for line in lines)
+        parts = [say.part_of_year(part=names[part], year=year) for part, year in earlier if year]
+        said = [
+            *([say.why_estimate(parts=parts)] if parts else []),
+            *(n for n in estimate.notes if n.code == "gaps_filled"),
+        ]
+        text = " ".join(sentence.text(lang) for sentence in said)
+        return tag("p", text, " ", _invoice_button(case, bill, lang, "as-link"), class_="small")
+    if not bill.partial and not all(
+        line.rate.origin.confirmed or line.rate.origin.own for line in bill.lines
+    ):
+        return tag("p", say.some_unconfirmed.text(lang), class_="small")
+    return None
+
+
+def advance_advice(settlement: Settlement) -> list[Message]:
+    better = say.better_advance(amount=Euros(exact.rounded(Fraction(settlement.suggested), 0)))
+    return [settlement.verdict, *([settlement.outlook] if settlement.outlook else []), better]
+
+
+def answers(case: BillingCase, bill: Bill, lang: Lang) -> Html | None:
+    rows = [
+        tag("div", tag("dt", question.text(lang)), tag("dd", answer), class_=None if answered else "no-print")
+        for question, answer, answered in _answers(case, bill, lang)
+    ]
+    return tag("dl", rows, class_="answers") if rows else None
+
+
+def _answers(case: BillingCase, bill: Bill, lang: Lang) -> Iterator[tuple[Text, Child, bool]]:
+    """Each question, its answer or the way to one, and which of the two that is."""
+    if settlement := bill.settlement:
+        said = " ".join(sentence.text(lang) for sentence in advance_advice(settlement))
+        assumed = (
+            tag("span", settlement.assumption.text(lang), class_="how") if settlement.assumption else None
+        )
+        yield say.advance, (said, assumed), True
+    elif case.request.advance:
+        yield say.advance, say.advance_needs_whole.text(lang), True
+    elif bill.whole:
+        button = fields_button(say.ask_advance.text(lang), {"advance.amount": None}, class_="as-link")
+        yield say.advance, button, False
+    if aid := energy_aid(case, bill):
+        claim = fields_button(say.claim_aid.text(lang), {"state_aid": ENERGY_AID}, class_="as-link")
+        yield say.energy_aid, (aid.verdict.text(lang), None if aid.claimed else (" ", claim)), True
+    if feed_in := bill.feed_in:
+        ask = fields_button(say.ask_feed_in_price.text(lang), {"feed_in.price": None}, class_="as-link")
+        yield say.feed_in, (feed_in.summary.text(lang), None if feed_in.rate else (" ", ask)), True
+
+
+def _capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]

@@ -1,0 +1,123 @@
+"""The headline, the energy aid's worth and the next year. Figures are worked by hand from the price lists."""
+
+from decimal import Decimal
+
+from sadzobnik.advice.energy_aid import energy_aid
+from sadzobnik.advice.findings import find
+from sadzobnik.advice.headline import headline
+from sadzobnik.advice.next_year import next_year
+from sadzobnik.billing.case import make_case
+from sadzobnik.request.reader import read_request
+from tests.calculator.requests import (
+    BREAKER,
+    OFZ,
+    RK,
+    bill,
+    catalogue,
+    days,
+    kwh,
+    months,
+    network,
+    request,
+    supply,
+    year,
+)
+
+FLAT = (
+    supply("zse", "DD2") | {"distribution": {"entity": "zsd", "tariff": "D2"}, "estimate": True} | kwh(2400)
+)
+
+
+def case(*parts, **keys):
+    return make_case(read_request(request(*parts, **keys)), catalogue())
+
+
+def said(message, lang="en"):
+    return message.text(lang).replace("\u00a0", " ")
+
+
+def test_an_estimate_leads_in_whole_euros():
+    sentence = headline(bill(FLAT, year(2026))).sentence
+
+    assert said(sentence) == "about €590 a year, €49 a month"
+    assert said(sentence, "sk") == "približne 590 € ročne, 49 € mesačne"
+
+
+def test_an_exact_bill_keeps_its_cents():
+    found = headline(bill(FLAT, year(2023)))
+
+    assert (said(found.sentence), found.per_kwh) == ("€471.29 a year, €39.27 a month", Decimal("0.1964"))
+
+
+def test_half_a_year_is_not_called_a_year():
+    found = headline(bill(FLAT, days("2023-01-01", "2023-06-30"), kwh(1200)))
+
+    assert "for the period" in said(found.sentence)
+    assert abs(found.per_year - 471) <= 4  # by months or by days
+
+
+def test_a_part_of_a_bill_has_no_headline():
+    assert headline(bill(year(2025), supply(OFZ, "DMP1"), kwh(1000), estimate=True)) is None
+
+
+def test_the_energy_aid_is_worth_the_same_whether_it_is_claimed_or_not():
+    asked = [FLAT | year(2026) | claim for claim in ({}, {"state_aid": "energy_aid"})]
+
+    worth = [energy_aid(case(each), bill(each)) for each in asked]
+
+    assert [(aid.claimed, aid.cents) for aid in worth] == [(False, 8922), (True, 8922)]  # 2.4 × 31.24 × 1.19
+
+
+def test_there_is_no_aid_for_a_firm_or_in_a_year_without_it():
+    for asked in (FLAT | year(2023), year(2025) | supply(OFZ, "DMP1") | kwh(1000)):
+        assert energy_aid(case(asked), bill(asked)) is None
+
+
+def test_prices_that_are_unknown_next_year_are_no_fall():
+    coming = next_year(case(FLAT, year(2026)))
+
+    assert (coming.year, coming.difference) == (2027, 0)
+    assert [change.what for change in coming.changes] == ["nuclear_levy"]
+    assert len(coming.unknown) == 4  # supply, distribution, TPS and TSS
+    assert "cannot yet tell" in said(coming.verdict)
+
+
+def test_the_end_of_the_energy_aid_is_a_known_rise():
+    coming = next_year(case(FLAT, year(2026), state_aid="energy_aid"))
+
+    assert abs(coming.difference - Decimal("89.22")) <= Decimal("0.01")
+    assert "aid_ends" in [note.code for note in coming.notes]
+
+
+def test_two_known_years_are_compared_in_full():
+    asked = supply("sse", "DD5") | {"distribution": {"entity": "ssd", "tariff": "D5"}, "connection": BREAKER}
+
+    coming = next_year(case(asked, year(2025), consumption={"vt_kwh": 800, "nt_kwh": 9200}))
+
+    # 12 × (12.9234 − 14.0420) + 800 × (0.2873865 − 0.2333301) + 9200 × (0.1748244 − 0.1310853)
+    assert coming.unknown == []
+    assert abs(coming.difference - Decimal("432.22")) <= Decimal("0.03")
+
+
+def test_an_invoices_prices_say_nothing_of_next_year():
+    invoice = {"end_prices": {"monthly": 10, "energy": "0.2"}, "customer": "household"}
+
+    coming = next_year(case(invoice, year(2026), kwh(2400)))
+
+    assert (coming.changes, len(coming.unknown)) == ([], 1)
+
+
+def test_the_largest_saving_comes_first_whatever_its_kind():
+    def order(peak):
+        load = months("2022-03", kwh=[9000] * 3, peak_kw=[peak] * 3, kvarh_inductive=[4000] * 3)
+        return [saving.finding for saving in find(case(network("X2", **RK), load)).savings]
+
+    assert order(30) == ["reserved_capacity", "power_factor"]
+    assert order(99) == ["power_factor", "reserved_capacity"]
+
+
+def test_a_smaller_breaker_is_no_saving_while_the_peak_is_unknown():
+    findings = find(case(year(2022), network("C2-X3", **BREAKER), kwh(5000)))
+
+    assert "breaker" in findings.sections
+    assert findings.savings == []
