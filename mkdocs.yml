@@ -10,7 +10,6 @@ extra:
   contact:
   data_licence:
   data_licence_url:
-  holds_large_companies: false
 
 # The menu; a section's pages go in the footer. `prices.md` is the page at /prices/, written or generated.
 nav:

@@ -120,6 +120,8 @@ class PreviewServer(LiveReloadServer):
         words = (files("sadzobnik.words") / name for name in wordings.FOLDERS)
         for watched in (loader.folder, paths.SITE_SRC, paths.MKDOCS_YML, *words):
             self.watch(str(watched))
+        if not loader.texts.is_relative_to(loader.folder):
+            self.watch(str(loader.texts))
 
     def server_activate(self) -> None:
         """The port is known only now, where any free one was asked for."""

@@ -1,53 +1,43 @@
-"""What all pages share: site_src/assets/, Material's stylesheet, and the names that the macros use."""
+"""What all pages share: site_src/assets/ and Material's stylesheet."""
 
-import re
 from collections.abc import Iterator
-from decimal import Decimal
 from functools import partial
 from pathlib import Path
 
-from sadzobnik.days import Span
-from sadzobnik.prices import terms
-from sadzobnik.prices.components import COMPONENTS
-from sadzobnik.prices.timeline import REST_OF_TARIFF
-from sadzobnik.words.wordings import Wordings
-from sadzobnik_site.site import chart, glossary, listing, price_display, summaries
+from sadzobnik_site.runtime import esbuild
+from sadzobnik_site.runtime.archives import Files
 from sadzobnik_site.site.entries import Asset, Entry
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.theme import material_folder
 
-GLOBALS = {
-    "COMPONENTS": COMPONENTS,
-    "CORES": Wordings("terms").group("cores"),
-    "MARKS": chart.MARKS,
-    "REST_OF_TARIFF": REST_OF_TARIFF,
-    "RULES": Wordings("terms").group("rules"),
-    "Decimal": Decimal,
-    "Span": Span,
-    "calculator_link": summaries.calculator_link,
-    "coverage_of": summaries.coverage,
-    "explained": glossary.explained,
-    "explained_terms": glossary.explained_terms,
-    "glossary_entries": glossary.entries,
-    "price_html": price_display.price_html,
-    "status_days": listing.status_days,
-    "terms": terms,
-}
+_JOINING = (
+    "--bundle",
+    "--external:*.svg",
+    "--minify",
+    "--charset=utf8",
+    "--target=safari15,chrome100,firefox102",
+)
 
 
 def provide(site: Site) -> Iterator[Entry]:
-    for root, pattern in (
-        (site.theme.source, "assets/**/*"),
-        (material_folder(), "assets/stylesheets/main.*.css"),
-    ):
-        for path in sorted(root.glob(pattern)):
-            if path.is_file() and not path.name.startswith(".") and not path.name.endswith("~"):
-                read = partial(_with_imports, path) if path.suffix == ".css" else path.read_bytes
-                yield Asset(path.relative_to(root).as_posix(), read)
+    for name, path in site.once(_assets).items():
+        is_stylesheet = path.suffix == ".css"
+        yield Asset(name, partial(_stylesheet, site, name) if is_stylesheet else path.read_bytes)
+    for path in material_folder().glob("assets/stylesheets/main.*.css"):
+        yield Asset(path.relative_to(material_folder()).as_posix(), path.read_bytes)
 
 
-def _with_imports(stylesheet: Path) -> bytes:
-    def imported(found: re.Match[bytes]) -> bytes:
-        return _with_imports(stylesheet.with_name(found[1].decode()))
+def _assets(site: Site) -> dict[str, Path]:
+    found = (path for path in sorted(site.theme.source.glob("assets/**/*")) if path.is_file())
+    kept = (path for path in found if not path.name.startswith(".") and not path.name.endswith("~"))
+    return {path.relative_to(site.theme.source).as_posix(): path for path in kept}
 
-    return re.sub(rb'(?m)^@import "([\w-]+\.css)";', imported, stylesheet.read_bytes())
+
+def _stylesheet(site: Site, name: str) -> bytes:
+    return site.once(_stylesheets)[name]
+
+
+def _stylesheets(site: Site) -> Files:
+    """Each with its imports put in place, since a page waits for every file before it paints."""
+    sources = {name: path.read_bytes() for name, path in site.once(_assets).items() if path.suffix == ".css"}
+    return esbuild.built("joining the stylesheets", sources, [*sources, *_JOINING])

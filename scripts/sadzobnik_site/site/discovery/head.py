@@ -2,8 +2,10 @@
 
 from sadzobnik import addresses
 from sadzobnik.exact import plain
+from sadzobnik.prices.company import Company
 from sadzobnik.prices.components import COMPONENTS, unit_label
-from sadzobnik.prices.model import Company, Data, Decision
+from sadzobnik.prices.documents import Decision, PriceList
+from sadzobnik.prices.shapes import Data
 from sadzobnik_site.site import public_addresses
 from sadzobnik_site.site.entries import Content, Page
 from sadzobnik_site.site.view import View
@@ -15,7 +17,7 @@ _DOWNLOADS = {public_addresses.PRICES_CSV: "text/csv", public_addresses.API_INDE
 def feeds_of(view: View, page: Page) -> list[tuple[str, str]]:
     """Titles and paths, the company's first."""
     company = _company_of(view, page)
-    own = [(view.t("feed.company", name=company.name), public_addresses.feed(company.ico))] if company else []
+    own = [(view.t("feed.company", name=company.name), public_addresses.feed(company.key))] if company else []
     return [*own, (view.t("feed.site"), public_addresses.feed())]
 
 
@@ -46,8 +48,8 @@ def _company_of(view: View, page: Page) -> Company | None:
             return company
         case Company() as company:
             return company
-        case Decision() as decision:
-            return view.catalogue.companies[decision.company]
+        case Decision() | PriceList() as document:
+            return view.catalogue.companies[document.company]
     return None
 
 
@@ -65,12 +67,13 @@ def _subject(view: View, page: Page) -> Data | None:
 
 
 def _organisation(view: View, company: Company) -> Data:
+    ico = {"@type": "PropertyValue", "propertyID": "IČO", "value": company.ico}
     return {
         "@type": "Organization",
         "name": company.name,
-        "identifier": {"@type": "PropertyValue", "propertyID": "IČO", "value": company.ico},
+        **({"identifier": ico} if company.ico else {}),
         **({"address": company.address} if company.address else {}),
-        "mainEntityOfPage": view.permalink(addresses.company(company.ico)),
+        "mainEntityOfPage": view.permalink(addresses.company(company.key)),
     }
 
 
@@ -87,10 +90,12 @@ def _legislation(view: View, decision: Decision) -> Data:
 
 
 def _service(view: View, company: Company, code: str) -> Data | None:
-    periods = view.catalogue.periods(company.ico).get(code)
+    periods = view.catalogue.periods(company.key).get(code)
     if not periods:
         return None
     latest = periods[-1]
+    if not latest.source.confirmed:  # a search engine would show the figures without our warning
+        return None
     prices = [
         {
             "@type": "UnitPriceSpecification",
@@ -98,7 +103,7 @@ def _service(view: View, company: Company, code: str) -> Data | None:
             "price": plain(price.value),
             "priceCurrency": "EUR",
             "unitText": unit_label(price.unit).text(view.lang).removeprefix("€/"),
-            "valueAddedTaxIncluded": False,
+            "valueAddedTaxIncluded": price.includes_vat,
         }
         for price in latest.tariff.prices.values()
     ]
@@ -106,19 +111,24 @@ def _service(view: View, company: Company, code: str) -> Data | None:
     return {
         "@type": "Service",
         "name": f"{code}: {latest.tariff.name.text(view.lang)}",
-        "serviceType": view.t(f"activity.{latest.decision.activity}"),
+        "serviceType": view.t(f"activity.{latest.activity}"),
         "provider": _organisation(view, company),
         "offers": {"@type": "Offer", **days, "priceSpecification": prices},
     }
 
 
 def _dataset(view: View) -> Data:
-    root = view.site.url or view.root
+    root, settings = view.site.url or view.root, view.site.settings
+    licence = settings.data_licence_url or settings.data_licence
     return {
         "@type": "Dataset",
         "name": view.t("data.name"),
         "description": f"{view.t('data.lead')} {view.t('data.notice')}",
         "isAccessibleForFree": True,
+        **({"license": licence} if licence else {}),
+        **(
+            {"publisher": {"@type": "Organization", "name": settings.publisher}} if settings.publisher else {}
+        ),
         "distribution": [
             {"@type": "DataDownload", "encodingFormat": kind, "contentUrl": root + path}
             for path, kind in _DOWNLOADS.items()

@@ -1,0 +1,80 @@
+"""The publisher, the contact, the licences and the repository."""
+
+from urllib.parse import parse_qs, urlsplit
+
+import pytest
+
+from sadzobnik_site.errors import CommandError
+from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.settings import read_config
+from sadzobnik_site.site.theme import Theme
+from tests.site.altered import OFZ, URL, shipped
+from tests.site.reading import Html
+
+REPOSITORY = "https://example.org/owner/sadzobnik"
+
+
+def site_with(repo_url=None, **extra):
+    config = read_config(repo_url=repo_url, extra={**shipped().theme.config.extra, **extra})
+    return Site(shipped().archive, URL, Theme(config=config))
+
+
+def footer(site, path):
+    return Html(site.read(f"{path}index.html").decode().partition("<footer")[2])
+
+
+def feedback(site, path):
+    return [link["href"] for link in footer(site, path).all("a", rel="nofollow")]
+
+
+def test_as_shipped_a_page_names_nobody():
+    assert feedback(shipped(), "decisions/0020-2025-E/") == []
+    assert not footer(shipped(), "").all("p", **{"class": "imprint"})
+
+
+@pytest.mark.parametrize(
+    ("path", "file"),
+    [
+        ("decisions/0020-2025-E/", "tariffs/decisions/2025/0020-2025-E.yaml"),
+        ("decisions/0020-2025-E/changes/", "tariffs/decisions/2025/0020-2025-E.yaml"),
+        (f"companies/{OFZ}/", f"tariffs/companies/{OFZ}.yaml"),
+        (f"companies/{OFZ}/DMP4/", "tariffs/decisions/2025/0020-2025-E.yaml"),
+        ("levies/vat/", "tariffs/levies/vat.yaml"),
+        ("en/method/", "site_src/pages/method.en.md"),
+    ],
+)
+def test_a_page_leads_to_its_own_file_and_to_a_new_issue(path, file):
+    report, edit = feedback(site_with(f"{REPOSITORY}.git"), path)
+
+    assert edit == f"{REPOSITORY}/edit/main/{file}"
+    assert report.startswith(f"{REPOSITORY}/issues/new?")
+    assert parse_qs(urlsplit(report).query)["body"] == [URL + path]
+
+
+def test_a_report_goes_to_the_contact_and_the_footer_names_the_publisher():
+    site = site_with(publisher="A <b> & Co", contact="chyby@example.org", data_licence="CC BY 4.0")
+
+    [report] = feedback(site, "en/levies/")
+
+    assert report.startswith("mailto:chyby@example.org?subject=An%20error%20on%20the%20page")
+    said = "".join(footer(site, "en/levies/").texts)
+    assert "Published by A <b> & Co" in said and "Licence of the data: CC BY 4.0" in said
+
+
+@pytest.mark.parametrize("name", ["contact", "data_licence_url"])
+@pytest.mark.parametrize("written", ["example.org", "javascript:alert(1)", ["a@example.org"]])
+def test_a_setting_that_makes_no_link_is_refused(name, written):
+    with pytest.raises(CommandError, match=rf"mkdocs\.yml: extra\.{name} "):
+        site_with(**{name: written})
+
+
+def test_every_page_with_others_code_leads_to_its_licences():
+    for path in ("", "en/method/", f"embed/{OFZ}/calculator/"):
+        links = Html(shipped().read(f"{path}index.html")).all("a")
+        assert any(link.get("href", "").endswith("licences/") for link in links), path
+    page = Html(shipped().read("licences/index.html"))
+    said = "".join(page.texts)
+
+    assert said.count("Permission is hereby granted") == 2
+    assert "Martin Donath" in said and "Copyright (c) Pagefind" in said
+    assert page.all("a", href="../runtime/python/NOTICE.txt")
