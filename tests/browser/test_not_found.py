@@ -29,6 +29,8 @@ def test_the_404_page_has_its_styles_and_links_at_any_depth(page, site_url, lost
         ("companies/36389030/dmp4/", "companies/36389030/DMP4/", "DMP4: OFZ, a.s."),
         ("companies/36389030/DMP4/).", "companies/36389030/DMP4/", "DMP4: OFZ, a.s."),
         ("en/companies/36389030/ZZ9/", "en/companies/36389030/", "OFZ, a.s."),
+        ("decisions/0020/2025/E/", "decisions/0020-2025-E/", "Rozhodnutie 0020/2025/E: OFZ, a.s."),
+        ("en/20-2025", "en/decisions/0020-2025-E/", "Decision 0020/2025/E: OFZ, a.s."),
         ("decisions/9999-1999-E/changes/", "decisions/", "Rozhodnutia"),
     ],
 )
@@ -41,7 +43,7 @@ def test_the_404_page_offers_the_nearest_page_that_exists(page, site_url, lost, 
 
 @pytest.mark.parametrize(
     ("path", "words"),
-    [("decisions/20-2025/changes/", "20-2025"), ("badge/1/DMP4.svg", "DMP4"), ("%3Cb%3Eč", "<b>č")],
+    [("decisions/21-2025/changes/", "0021-2025-E"), ("badge/1/DMP4.svg", "DMP4"), ("%3Cb%3Eč", "<b>č")],
 )
 def test_the_404_page_offers_a_search_for_what_the_address_names(page, lost, path, words):
     lost(path)

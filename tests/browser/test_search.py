@@ -1,16 +1,28 @@
+import re
 from urllib.parse import quote
 
 import pytest
 from playwright.sync_api import expect
 
 from benchmarks.made_up_archive import ico_of
+from sadzobnik_site import paths
 from tests.browser.live_site import live
 from tests.calculator.changes.chains import NAME
-from tests.site.altered import first_five
+from tests.site.altered import first_five, shipped
 from tests.site.pages.sites import chain, large
 
 FIRST = {
-    "decisions/0020-2025-E/": ["0020/2025/E", "0020-2025-E", "20/2025", " č. 20 / 2025 / e", "0020‑2025‑E"],
+    "decisions/0020-2025-E/": [
+        "0020/2025/E",
+        "0020-2025-E",
+        "20/2025",
+        " č. 20 / 2025 / e",
+        "0020‑2025‑E",
+        "Rozhodnutie ÚRSO č. 0020/2025/E",
+        "podľa rozhodnutia úradu č.0020/2025/E z decembra",
+        "6077-2024-BA",
+        "sp. 6077/2024/BA",
+    ],
     "decisions/0020-2020-E/": ["20/2020", "rozhodnutie 0020/2020/E"],
     "decisions/0002-2015-E/": ["2/2015"],
     "decisions/0290-2019-E/": ["290/2019"],
@@ -22,6 +34,8 @@ FIRST = {
         "OFZ",
         "OFZ, a.s.",
         "OFZ a. s.",
+        "OFZ 2026",
+        "koľko stojí elektrina od OFZ",
     ],
     "companies/51966255/": ["bcf", "BCF ENERGY, s.r.o."],
     "companies/35743565/": ["MAGNA ENERGIA"],
@@ -33,11 +47,13 @@ FIRST = {
     "tariffs/X2-S/": ["x2-s"],
     "tariffs/C2-X3/": ["C2-X3", "c2x3"],
     "tariffs/DD6/": ["tepelné čerpadlo", "tepelne cerpadlo", "tepelného čerpadla", "heat pumps"],
-    "levies/vat/": ["DPH", "vat"],
+    "levies/vat/": ["DPH", "vat", "DPH 2021", "DPH v roku 2026"],
     "levies/tps/": ["TPS"],
-    "method/": ["rezervovaná kapacita", "nočný prúd"],
+    "method/": ["rezervovaná kapacita", "istič"],
     "prices/": ["ceny"],
-    "calculator/": ["kalkulačka"],
+    "calculator/": ["kalkulačka", "faktúra"],
+    "diff/": ["porovnanie", "compare decisions"],
+    "decisions/": ["rozhodnutia"],
 }
 
 SETTLED = """async () => {
@@ -71,6 +87,70 @@ def test_the_box_in_the_header_of_a_built_page_leads_to_results_in_its_language(
     page.get_by_role("link", name="Decision 0020/2025/E").click()
 
     page.wait_for_url(site_url + "en/decisions/0020-2025-E/")
+
+
+def test_a_brand_finds_its_company_and_a_code_only_itself(serve, page):
+    page.goto(live(serve, shipped()) + "search/")
+
+    for query, company in (("ZSE", "zse"), ("cena elektriny zse 2026", "zse"), ("Západoslovenská", "zsd")):
+        assert results(page, query)[0] == f"companies/{company}/", query
+    assert not any("DMP11" in path for path in results(page, "DMP1"))
+
+
+def test_an_everyday_term_finds_the_tariffs_for_it(serve, page):
+    page.goto(live(serve, first_five()) + "search/")
+
+    for query, fitting in (
+        ("malý podnik", r"tariffs/DMP\d+/"),
+        ("živnostník", r"tariffs/DMP\d+/"),
+        ("domácnosť", r"tariffs/DD?\d/|calculator/"),
+    ):
+        found = results(page, query)[:5]
+        assert len(found) == 5 and all(re.fullmatch(fitting, path) for path in found), (query, found)
+
+
+def test_a_word_that_is_left_out_is_named(serve, page):
+    page.goto(live(serve, first_five()) + "en/search/")
+
+    assert results(page, "OFZ Slovnaft")[0] == "companies/36389030/"
+    expect(page.locator("#found")).to_contain_text("we left out: slovnaft.")
+
+
+@pytest.mark.parametrize(
+    ("path", "query", "titles"),
+    [
+        ("decisions/", "Rozhodnutie ÚRSO č. 0020/2025/E", ["0020/2025/E"]),
+        ("decisions/", "6077-2024-BA", ["0020/2025/E"]),
+        ("decisions/", "OFZ 2026", ["0020/2025/E"]),
+        ("companies/", "Bratislavskej teplárenskej", ["Bratislavská teplárenská, a.s."]),
+        ("tariffs/", "dmp 1", ["DMP1"]),
+    ],
+)
+def test_a_list_s_filter_reads_a_query_as_the_search_does(serve, page, path, query, titles):
+    page.goto(f"{live(serve, first_five())}{path}?q={quote(query)}")
+
+    expect(page.locator("#matches a b")).to_have_text(titles)
+
+
+def test_search_works_where_the_policy_forbids_a_page_webassembly(serve, page, problems):
+    """As in Safari 15, which does not know 'wasm-unsafe-eval'."""
+    older = first_five().read("search/index.html").replace(b" 'wasm-unsafe-eval'", b"")
+    page.route("**/search/", lambda route: route.fulfill(body=older, content_type="text/html"))
+    page.goto(live(serve, first_five()) + "search/")
+
+    assert results(page, "OFZ")[0] == "companies/36389030/"
+    problems.clear()
+
+
+def test_no_script_of_a_page_without_python_looks_behind():
+    """Safari before 16.4 refuses a whole file that does."""
+    scripts = {path.name: path.read_bytes() for path in paths.SITE_SRC.glob("assets/js/*.js")}
+    scripts |= {
+        name: code for name, code in first_five().entries["pagefind/"].read().items() if ".js" in name
+    }
+
+    assert "query.js" in scripts and "pagefind.js" in scripts
+    assert [name for name, code in scripts.items() if re.search(rb"\(\?<[=!]", code)] == []
 
 
 def test_what_is_not_held_finds_nothing_and_says_so(serve, page):

@@ -11,7 +11,8 @@ from tests.site.reading import Html
 from tests.support import ROOT, files_of
 
 BLANKS = {
-    "<ico>": r"\d{8}",
+    "<company>": r"(?:\d{8}|[a-z][a-z0-9-]*)",
+    "<list>": "[a-z0-9-]+",
     "<tariff>": "[A-Z0-9-]+",
     "<decision>": r"\d{4}-\d{4}-E",
     "<charge>": "[a-z0-9_-]+",

@@ -21,7 +21,10 @@ def test_wherever_a_page_has_the_text_it_is_whole():
     for path, entry in site.pages.items():
         for lang in ("sk", "en"):
             page = Html(site.html(entry, lang))
-            values = [value for _, attributes in page.tags for value in attributes.values() if value]
+            attributes = [pair for _, attributes in page.tags for pair in attributes.items()]
+            values = [
+                value for name, value in attributes if value and name != "data-csv"
+            ]  # CSV doubles quotes
             for text in page.texts + [value for value in values if not value.startswith(("{", "["))]:
                 assert not re.search(r"\{x\}|A &", text.replace(MARKUP, "")), f"{lang} {path}: {text}"
                 seen.update([path] if MARKUP in text else [])

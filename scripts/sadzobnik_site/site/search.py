@@ -4,28 +4,38 @@ Pagefind reads a small stand-in for each page that has a `Findable`, not the pag
 search without a build. One index serves both languages: a Slovak term finds an English page, too.
 """
 
-import re
 import subprocess
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import partial
-from html import escape
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from markupsafe import Markup
 from pagefind_bin import get_executable  # type: ignore[import-untyped]
 
 from sadzobnik.words.language import LANGUAGES, Lang
 from sadzobnik_site.errors import CommandError
 from sadzobnik_site.site.entries import Content, Entry, Findable, Folder, Page
+from sadzobnik_site.site.menu import menu
 from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.search_words import Words, words_of
 from sadzobnik_site.site.view import View
 
 _MOST_FRAGMENT_FILES = 2000
-_USED = ("pagefind.js", "pagefind-entry.json", "*.pf_meta", "wasm.*", "index/*", "fragment/*")
-_NOTICE = b"pagefind.js and its WebAssembly are from Pagefind (MIT), https://github.com/pagefind/pagefind/\n"
-_DECISION_NUMBER = re.compile(r"(\d{4})/(\d{4})/E")
-_CODE = re.compile(r"\b([CX]\d)-(\w+)")
-_JOINED = re.compile(r"\w+(?:[-.&+]\w+)+")
+_USED = (
+    "pagefind.js",
+    "pagefind-worker.js",
+    "pagefind-entry.json",
+    "*.pf_meta",
+    "wasm.*",
+    "index/*",
+    "fragment/*",
+)
+_STAND_IN = Markup(
+    "<html><head>{}</head><body>"
+    '<p data-pagefind-weight="10">{}</p><p data-pagefind-weight="3">{}</p><p>{}</p>'
+    "</body></html>"
+)
 
 
 def provide(site: Site) -> Iterator[Entry]:
@@ -42,35 +52,42 @@ def _index(site: Site) -> dict[str, bytes]:
     with TemporaryDirectory(prefix="sadzobnik-search-") as folder:
         stand_ins, out = Path(folder, "pages"), Path(folder, "index")
         stand_ins.mkdir()
-        for page in site.pages.values():
-            if page.search:
-                found = {lang: page.search(site.view(page.path, lang)) for lang in LANGUAGES}
-                name = f"~{page.path.encode().hex()}.html"  # search.js reads the path back from it
-                (stand_ins / name).write_bytes(_stand_in(found, page.keywords).encode())
+        for page, found in _findable_pages(site):
+            name = f"~{page.path.encode().hex()}.html"  # search.js reads the path back from it
+            (stand_ins / name).write_bytes(_stand_in(found, words_of(site, page, found)).encode())
         _run_pagefind(stand_ins, out)
         used = sorted(path for pattern in _USED for path in out.glob(pattern))
-        files = {path.relative_to(out).as_posix(): path.read_bytes() for path in used}
-    return files | {"NOTICE.txt": _NOTICE}
+        return {path.relative_to(out).as_posix(): path.read_bytes() for path in used}
 
 
-def _stand_in(found: dict[Lang, Findable], keywords: Iterable[str]) -> str:
-    shown = "".join(
-        f'<meta data-pagefind-meta="{field}_{lang}[content]" content="{escape(text)}">'
+def _findable_pages(site: Site) -> Iterator[tuple[Page, dict[Lang, Findable]]]:
+    """Each page that says how it is found, and each in the menu, which its label finds."""
+    labels = {
+        lang: {link.target: link.label for links in menu(site, lang) for link in links} for lang in LANGUAGES
+    }
+
+    def findable(page: Page, lang: Lang) -> Findable:
+        view = site.view(page.path, lang)
+        if page.search:
+            found = page.search(view)
+        else:
+            content = page.render(view)
+            found = Findable(content.title, content.description)
+        label = labels[lang].get(page.path)
+        return found._replace(terms=(*found.terms, label)) if label else found
+
+    for page in site.pages.values():
+        if page.canonical is None and (page.search or page.path in labels["sk"]):
+            yield page, {lang: findable(page, lang) for lang in LANGUAGES}
+
+
+def _stand_in(found: dict[Lang, Findable], words: Words) -> Markup:
+    shown = Markup().join(
+        Markup('<meta data-pagefind-meta="{}_{}[content]" content="{}">').format(field, lang, text)
         for lang, findable in found.items()
         for field, text in (("title", findable.title), ("summary", findable.summary))
     )
-    terms = _words(term for findable in found.values() for term in findable.terms)
-    body = f'<p data-pagefind-weight="10">{terms}</p><p>{_words(keywords)}</p>'
-    return f"<html><head>{shown}</head><body>{body}</body></html>"
-
-
-def _words(phrases: Iterable[str]) -> str:
-    """Each word once. A decision's number, or a code such as X2-S, becomes one word, as in search.js."""
-    text = " ".join(phrases)
-    text = _DECISION_NUMBER.sub(r"qq\1\2 \1 \2", text)
-    text = _CODE.sub(r"\1\2", text)
-    joined = (re.sub(r"\W", "", compound) for compound in _JOINED.findall(text))
-    return " ".join(dict.fromkeys((*re.findall(r"\w+", text), *joined)))
+    return _STAND_IN.format(shown, *words)
 
 
 def _run_pagefind(stand_ins: Path, out: Path) -> None:

@@ -1,32 +1,32 @@
 // What the pages that filter or search share.
 
-/** @param {string} text */
-export function folded(text) {
-  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/\p{Pd}/gu, "/");
-}
+import { has, indexed, wordsOf } from "./query.js";
+
+export { folded, tidied } from "./query.js";
 
 /**
- * What someone typed, without case or accents, and with numbers and codes spelled as we spell them.
- * @param {string} query
- */
-export function tidied(query) {
-  return folded(query)
-    .replace(/(?<![\d/.])\b(\d{1,4}) ?[/_] ?((?:19|20)\d\d)(?: ?[/_]? ?e)?\b(?!\/\d)/g, (_, serial, year) => `${serial.padStart(4, "0")}/${year}/e`)
-    .replace(/\b(\d\d)\s(\d{3})\s(\d{3})\b/g, "$1$2$3") // an IČO as invoices print it
-    .replace(/\b([cdx]|dd|dmp)[\s/](\d\d?)\b/g, "$1$2"); // a tariff code typed with a space
-}
-
-/**
- * A test of whether a text has every word of the query, whatever the case and accents.
+ * A test of whether a text has every word of the query, read as the search reads it.
  * @param {string} query
  * @returns {(text: string) => boolean}
  */
 export function matcher(query) {
-  const words = tidied(query).split(/[\s,]+/);
+  const words = wordsOf(query);
   return (text) => {
-    const plain = folded(text);
-    return words.every((word) => plain.includes(word));
+    const index = indexed(text);
+    return words.every((word) => has(index, word));
   };
+}
+
+/**
+ * Say how many were found, and which words had to be left out for that.
+ * @param {DOMStringMap} messages
+ * @param {number} count
+ * @param {string[]} ignored
+ */
+export function outcome(messages, count, ignored) {
+  if (!count) return fill(messages.none);
+  const found = fill(messages.found, { count });
+  return ignored.length ? `${found}. ${fill(messages.ignored, { words: ignored.join(", ") })}` : found;
 }
 
 /** @type {Map<string, Promise<any>>} */

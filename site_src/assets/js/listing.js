@@ -1,6 +1,7 @@
 // Filters a list across all its pages. The file of all rows is fetched only when someone types.
 
-import { element, fetchJson, fill, growing, matcher, remember } from "./filtering.js";
+import { element, fetchJson, fill, growing, outcome, remember } from "./filtering.js";
+import { has, indexed, narrowed, wordsOf } from "./query.js";
 import { showStatuses } from "./status.js";
 
 /** @typedef {[path: string, title: string, subtitle: string, detail: string, terms: string, days: string[]]} Row */
@@ -13,6 +14,8 @@ const paged = element("#paged", HTMLElement);
 const matches = element("#matches", HTMLElement);
 const total = found.textContent;
 const length = growing(matches, AT_A_TIME, update);
+/** @type {string[]} */
+let indexes = [];
 
 /** @param {Row} row */
 function item([path, title, subtitle, detail, , days]) {
@@ -27,20 +30,30 @@ function item([path, title, subtitle, detail, , days]) {
   return copy;
 }
 
+/**
+ * @param {Row[]} rows
+ * @param {string} query
+ */
+function matching(rows, query) {
+  // The terms stand in for the subtitle. They leave out what it denies, as in "mimo domácnosti".
+  if (indexes.length !== rows.length) indexes = rows.map(([, title, , detail, terms]) => indexed(`${title} ${detail} ${terms}`));
+  const words = wordsOf(query);
+  return narrowed(words, words.map((word) => rows.filter((_, number) => has(indexes[number], word))));
+}
+
 async function update() {
   const query = input.value.trim();
   /** @type {Row[] | null} */
   const rows = query ? await fetchJson(form.dataset.rows ?? "").catch(() => null) : null;
   if (query !== input.value.trim()) return;
-  const wanted = matcher(query);
-  const chosen = rows?.filter((row) => wanted(row.slice(1, 5).join(" "))) ?? [];
+  const { common: chosen, ignored } = matching(rows ?? [], query);
   paged.hidden = rows !== null;
   matches.hidden = rows === null;
   length.offerMore(chosen.length);
   matches.replaceChildren(...chosen.slice(0, length.limit).map(item));
   showStatuses(matches);
   if (!rows) found.textContent = query ? fill(form.dataset.failed) : total;
-  else found.textContent = fill(chosen.length ? form.dataset.found : form.dataset.none, { count: chosen.length });
+  else found.textContent = outcome(form.dataset, chosen.length, ignored);
 }
 
 form.addEventListener("submit", (event) => event.preventDefault());

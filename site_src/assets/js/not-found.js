@@ -2,13 +2,22 @@
 
 const ROOT = new URL("../../", import.meta.url);
 const DEEPEST = 4;
-const STRUCTURE = /^(en|api|v1|companies|decisions|tariffs|levies|changes|embed|badge|calculator|index|404)$/;
-const steps = location.pathname.slice(ROOT.pathname.length).split("/").filter(Boolean).slice(0, DEEPEST);
+const STRUCTURE = /^(en|api|v1|companies|decisions|tariffs|levies|price-lists|changes|text|embed|badge|calculator|index|404)$/;
+const steps = withNumberJoined(location.pathname.slice(ROOT.pathname.length)).split("/").filter(Boolean).slice(0, DEEPEST);
+
+/**
+ * A decision's number, however it is written, as its page has it: decisions/20/2025/e is decisions/0020-2025-E.
+ * @param {string} path
+ */
+function withNumberJoined(path) {
+  const number = /^(en\/)?(?:decisions\/)?(\d{1,4})(?:[/_-]|%2F)((?:19|20)\d\d)(?:(?:[/_-]|%2F)?e)?(?![\w-])/i;
+  return path.replace(number, (_, language = "", serial, year) => `${language}decisions/${serial.padStart(4, "0")}-${year}-E`);
+}
 
 /** Tariff codes and decision numbers are in capitals, and all else is not. @param {string} step */
 function respelled(step) {
   const bare = step.replace(/[.,;)]+$/, ""); // from the sentence around a link
-  return /\d/.test(bare) ? bare.toUpperCase() : bare.toLowerCase();
+  return /\d/.test(bare) && !steps.includes("price-lists") ? bare.toUpperCase() : bare.toLowerCase();
 }
 
 async function offerNearest() {
@@ -28,7 +37,7 @@ async function offerNearest() {
   }
 }
 
-const named = steps.map((step) => step.replace(/\.\w+$/, "")).findLast((step) => !STRUCTURE.test(step));
+const named = steps.map((step) => step.replace(/\.\w+$/, "")).filter((step) => !STRUCTURE.test(step)).pop();
 const words = new URLSearchParams(`q=${named ?? ""}`).get("q") ?? "";
 for (const input of document.querySelectorAll("#content input[name=q]")) {
   if (input instanceof HTMLInputElement) input.value = words;

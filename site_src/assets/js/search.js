@@ -1,14 +1,16 @@
 // Searches Pagefind's index, of which a query fetches only the parts that hold its words.
 
-import { element, fill, folded, growing, remember, tidied } from "./filtering.js";
+import { element, fill, growing, outcome, remember } from "./filtering.js";
+import { has, indexed, narrowed, wordsOf } from "./query.js";
 
-/** @typedef {{data: () => Promise<{raw_url: string, content: string, meta: Record<string, string>}>}} Result */
+/** @typedef {import("./query.js").Word} Word */
+/** @typedef {{id: string, data: () => Promise<{raw_url: string, content: string, meta: Record<string, string>}>}} Result */
 /** @typedef {{search: (words: string) => Promise<{results: Result[]}>, options: Function}} Pagefind */
 
 const AT_A_TIME = 10;
-const MOST_WORDS = 12;
-// A title counts for much, and a summary hardly at all. A page's own names have their weight in the index.
-const RANKING = { pageLength: 0.2, termSaturation: 2, metaWeights: { title_sk: 2, title_en: 2, summary_sk: 0.01, summary_en: 0.01 } };
+// A page's names and title have their weights in the index. What is only shown with it hardly counts.
+const RANKING = { pageLength: 0.2, termSaturation: 2, metaWeights: { title_sk: 0.01, title_en: 0.01, summary_sk: 0.01, summary_en: 0.01 } };
+const EMPTY_MODULE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0]);
 const form = element("#search", HTMLFormElement);
 const input = element("#q", HTMLInputElement);
 const found = element("#found", HTMLElement);
@@ -33,26 +35,11 @@ async function load() {
   lostPart = false;
   const basePath = new URL("../../pagefind/", import.meta.url).pathname;
   const { createInstance } = await import(`${basePath}pagefind.js`);
-  const pagefind = createInstance({ basePath, noWorker: true });
+  // Safari before 16 knows no 'wasm-unsafe-eval', so the page's policy leaves it WebAssembly only in a worker.
+  const noWorker = await WebAssembly.compile(EMPTY_MODULE).then(Boolean, () => false);
+  const pagefind = createInstance({ basePath, noWorker });
   await pagefind.options({ ranking: RANKING });
   return pagefind;
-}
-
-/**
- * The query as the index spells it. Pagefind matches the start of a word but has no Slovak stemmer,
- * so endings come off here: "tepelného čerpadla" is looked up as "tepeln cerpadl".
- * @param {string} query
- */
-function indexWords(query) {
-  return tidied(query)
-    .replace(/\b(\d{4})\/(\d{4})\/e\b/g, "qq$1$2")
-    .replace(/\b(ico|c|cislo|no)\b[.:]?\s*(?=qq|\d{8})/g, "")
-    .replace(/\b([cx]\d)\/(\w+)/g, "$1$2")
-    .split(/[^\p{L}\p{N}]+/u)
-    .filter(Boolean)
-    .slice(0, MOST_WORDS)
-    .map((word) => word.replace(/(?<=^[a-z]{4,}?)(eho|emu|ych|ymi|ami|ach|ia|ie|iu|ov|om|ou|ej|ym|[aeiouys])$/, ""))
-    .join(" ");
 }
 
 /** @param {Result} result */
@@ -67,32 +54,38 @@ async function item(result) {
 }
 
 /**
- * Where no word starts as a typed one does, Pagefind settles for its first letters: "slovnaft" would find
- * every "s. r. o.". Then none of its results has the word, so one tells for all.
- * @param {Result} result
- * @param {string} words
+ * The pages that have all these words, best first.
+ * @param {Word[]} words
  */
-async function hasAll(result, words) {
-  const { content, meta } = await result.data();
-  const text = folded([content, ...Object.values(meta)].join(" ")).replace(/[^\p{L}\p{N}\s]/gu, "");
-  return words.split(" ").every((word) => text.includes(word));
+async function pagesWith(words) {
+  if (!words.length) return [];
+  const { results } = await (await (engine ??= load())).search(words.map((word) => word.start).join(" "));
+  if (lostPart) throw new Error("A part of the index did not load.");
+  if (!results.length) return [];
+  // Where no word starts as a typed one does, Pagefind settles for its first letters: "slovnaft" would find
+  // every "s. r. o.". Then none of its results has the word, so one tells for all.
+  const { content, meta } = await results[0].data();
+  const index = indexed([content, ...Object.values(meta)].join(" "));
+  return words.every((word) => has(index, word)) ? results : [];
 }
 
-/** @param {string} words */
+/** @param {Word[]} words */
 async function matches(words) {
-  if (!words) return [];
-  const { results } = await (await (engine ??= load())).search(words);
-  if (lostPart) throw new Error("A part of the index did not load.");
-  return results.length && (await hasAll(results[0], words)) ? results : [];
+  const results = await pagesWith(words);
+  if (results.length || words.length < 2) return { results, ignored: [] };
+  const hits = [];
+  for (const word of words) hits.push((await pagesWith([word])).map((result) => result.id));
+  const { kept, ignored } = narrowed(words, hits);
+  return { results: await pagesWith(kept), ignored };
 }
 
 /** @param {string} query */
 async function search(query) {
   try {
-    const results = await matches(indexWords(query));
+    const { results, ignored } = await matches(wordsOf(query));
     const items = await Promise.all(results.slice(0, length.limit).map(item));
     const count = results.length;
-    return { message: query && fill(count ? form.dataset.found : form.dataset.none, { count }), items, count };
+    return { message: query && outcome(form.dataset, count, ignored), items, count };
   } catch {
     engine = undefined; // the next search starts afresh
     return { message: fill(form.dataset.failed), items: [], count: 0 };
