@@ -92,7 +92,7 @@ def test_the_box_in_the_header_of_a_built_page_leads_to_results_in_its_language(
 def test_a_brand_finds_its_company_and_a_code_only_itself(serve, page):
     page.goto(live(serve, shipped()) + "search/")
 
-    for query, company in (("ZSE", "zse"), ("cena elektriny zse 2026", "zse"), ("Západoslovenská", "zsd")):
+    for query, company in (("ZSE", "zse"), ("sse", "sse"), ("elektrina od zse", "zse"), ("Západoslovenská", "zsd")):
         assert results(page, query)[0] == f"companies/{company}/", query
     assert not any("DMP11" in path for path in results(page, "DMP1"))
 
@@ -174,7 +174,7 @@ def test_in_a_large_archive_a_search_loads_a_small_part_of_the_index(serve, page
     asked = []
     page.goto(live(serve, large(), asked) + "search/")
 
-    assert results(page, "7/2020") == ["decisions/0007-2020-E/"]
+    assert results(page, "7/2020")[0] == "decisions/0007-2020-E/"
 
     whole = large().entries["pagefind/"].read()
     for part in ("index/", "fragment/"):

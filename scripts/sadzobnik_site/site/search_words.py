@@ -31,7 +31,7 @@ class Words(NamedTuple):
 def words_of(site: Site, page: Page, found: dict[Lang, Findable]) -> Words:
     names = [term for findable in found.values() for term in findable.terms]
     titles = [findable.title for findable in found.values()]
-    said = _plain([*names, *titles])
+    said = _plain([*titles, *names] if page.kind == "code" else titles)  # a code's names say who it is for
     everyday = (words for phrase, words in site.once(_everyday) if phrase.search(said))
     return Words(
         _spelled(names), _spelled([*titles, *everyday]), _spelled([*page.keywords, *_facts(site, page)])

@@ -4,27 +4,25 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from sadzobnik_site.runtime import esbuild
+from sadzobnik.prices.components import COMPONENTS
 from sadzobnik_site.runtime.archives import Files
+from sadzobnik_site.site import stylesheets
 from sadzobnik_site.site.entries import Asset, Entry
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.theme import material_folder
 
-_JOINING = (
-    "--bundle",
-    "--external:*.svg",
-    "--minify",
-    "--charset=utf8",
-    "--target=safari15,chrome100,firefox102",
-)
+GLOBALS = {"COMPONENTS": COMPONENTS}
 
 
 def provide(site: Site) -> Iterator[Entry]:
     for name, path in site.once(_assets).items():
         is_stylesheet = path.suffix == ".css"
         yield Asset(name, partial(_stylesheet, site, name) if is_stylesheet else path.read_bytes)
-    for path in material_folder().glob("assets/stylesheets/main.*.css"):
-        yield Asset(path.relative_to(material_folder()).as_posix(), path.read_bytes)
+    yield Asset(_material().relative_to(material_folder()).as_posix(), _material().read_bytes)
+
+
+def _material() -> Path:
+    return next(material_folder().glob("assets/stylesheets/main.*.css"))
 
 
 def _assets(site: Site) -> dict[str, Path]:
@@ -38,6 +36,5 @@ def _stylesheet(site: Site, name: str) -> bytes:
 
 
 def _stylesheets(site: Site) -> Files:
-    """Each with its imports put in place, since a page waits for every file before it paints."""
     sources = {name: path.read_bytes() for name, path in site.once(_assets).items() if path.suffix == ".css"}
-    return esbuild.built("joining the stylesheets", sources, [*sources, *_JOINING])
+    return stylesheets.joined(sources, _material())

@@ -44,6 +44,7 @@ class Theme:
         self.templates = {lang: self._environment(lang) for lang in LANGUAGES}
         self.shell = self.config.theme.get_env()
         self.shell.autoescape = self.shell.trim_blocks = self.shell.lstrip_blocks = True
+        self.shell.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
         self.shell.globals.update(_globals())
 
     def _environment(self, lang: Lang) -> Environment:

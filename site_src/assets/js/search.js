@@ -79,11 +79,26 @@ async function matches(words) {
   return { results: await pagesWith(kept), ignored };
 }
 
+/**
+ * Pagefind adds up every word that starts as a typed one does, so a wordy page can pass the one that is named
+ * so. Among the best, those whose title opens with the word go first.
+ * @param {Result[]} results
+ * @param {Word} word
+ */
+async function namesakesFirst(results, word) {
+  const best = results.slice(0, AT_A_TIME);
+  const pages = await Promise.all(best.map((result) => result.data()));
+  const isNamesake = pages.map(({ meta }) => [meta.title_sk, meta.title_en].some((title) => indexed(title).startsWith(` ${word.start}`)));
+  return [...new Set([...best.filter((_, number) => isNamesake[number]), ...results])];
+}
+
 /** @param {string} query */
 async function search(query) {
   try {
-    const { results, ignored } = await matches(wordsOf(query));
-    const items = await Promise.all(results.slice(0, length.limit).map(item));
+    const words = wordsOf(query);
+    const { results, ignored } = await matches(words);
+    const ranked = words.length === 1 ? await namesakesFirst(results, words[0]) : results;
+    const items = await Promise.all(ranked.slice(0, length.limit).map(item));
     const count = results.length;
     return { message: query && outcome(form.dataset, count, ignored), items, count };
   } catch {
