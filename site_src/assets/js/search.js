@@ -81,7 +81,7 @@ async function matches(words) {
 
 /**
  * Pagefind adds up every word that starts as a typed one does, so a wordy page can pass the one that is named
- * so. Among the best, those whose title opens with the word go first.
+ * so. Among the best, those whose title opens with the word go first. A code has one spelling and needs none of this.
  * @param {Result[]} results
  * @param {Word} word
  */
@@ -97,7 +97,7 @@ async function search(query) {
   try {
     const words = wordsOf(query);
     const { results, ignored } = await matches(words);
-    const ranked = words.length === 1 ? await namesakesFirst(results, words[0]) : results;
+    const ranked = words.length === 1 && !/\d/.test(query) ? await namesakesFirst(results, words[0]) : results;
     const items = await Promise.all(ranked.slice(0, length.limit).map(item));
     const count = results.length;
     return { message: query && outcome(form.dataset, count, ignored), items, count };
