@@ -92,7 +92,12 @@ def test_the_box_in_the_header_of_a_built_page_leads_to_results_in_its_language(
 def test_a_brand_finds_its_company_and_a_code_only_itself(serve, page):
     page.goto(live(serve, shipped()) + "search/")
 
-    for query, company in (("ZSE", "zse"), ("sse", "sse"), ("elektrina od zse", "zse"), ("Západoslovenská", "zsd")):
+    for query, company in (
+        ("ZSE", "zse"),
+        ("sse", "sse"),
+        ("elektrina od zse", "zse"),
+        ("Západoslovenská", "zsd"),
+    ):
         assert results(page, query)[0] == f"companies/{company}/", query
     assert not any("DMP11" in path for path in results(page, "DMP1"))
 

@@ -4,14 +4,11 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from sadzobnik.prices.components import COMPONENTS
 from sadzobnik_site.runtime.archives import Files
 from sadzobnik_site.site import stylesheets
 from sadzobnik_site.site.entries import Asset, Entry
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.theme import material_folder
-
-GLOBALS = {"COMPONENTS": COMPONENTS}
 
 
 def provide(site: Site) -> Iterator[Entry]:
