@@ -16,6 +16,11 @@ def print_table(rows: Iterable[Sequence[str]], right: Container[int] = ()) -> No
         print("  ".join(cells).rstrip())
 
 
+def print_text(lines: Iterable[str]) -> None:
+    """Print the lines that are not empty, and an empty one after them."""
+    print(*(line.replace("\u00a0", " ") for line in lines if line), "", sep="\n")
+
+
 def print_json(data: object) -> None:
     print(json.dumps(data, ensure_ascii=False, indent=2))
 

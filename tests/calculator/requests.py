@@ -6,6 +6,7 @@ import pytest
 
 import sadzobnik
 from sadzobnik import InputError
+from sadzobnik.request.fixes import fixes_of
 from sadzobnik_site import load_catalogue
 
 BCF, BIOELEKTRO, MAGNA, OFZ, NETWORK = "51966255", "47238721", "35743565", "36389030", "35823542"
@@ -13,6 +14,12 @@ RK = {"rk_kw": 100, "rk_term": "12-month", "mrk_kw": 120}
 BREAKER = {"phases": 3, "breaker_a": 25}
 
 catalogue = cache(load_catalogue)
+
+
+def chosen(supplier, supply_tariff, distributor, distribution_tariff):
+    return supply(supplier, supply_tariff) | {
+        "distribution": {"entity": distributor, "tariff": distribution_tariff}
+    }
 
 
 def days(first, last):
@@ -64,6 +71,14 @@ def refusal(*parts, ask=sadzobnik.bill, meter=None, **keys):
         ask(request(*parts, **keys), catalogue(), meter=meter)
     assert caught.value.text("sk") != caught.value.text("en")
     return caught.value.field, caught.value.code
+
+
+def fixes(*parts, **keys):
+    """The refusal's suggested changes."""
+    with pytest.raises(InputError) as caught:
+        bill(*parts, **keys)
+    assert all(fix.label.text("sk") != fix.label.text("en") for fix in fixes_of(caught.value))
+    return list(fixes_of(caught.value))
 
 
 def amounts(bill, what):

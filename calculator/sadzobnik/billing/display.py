@@ -44,8 +44,9 @@ def source(rate: Rate, lang: Lang) -> str:
     """The source, and how far it can be trusted where that is less than wholly."""
     cited = rate.source.text(lang)
     caution = None if rate.origin.quoted else rate.origin.caution  # a reasoning is cited as one already
-    if caution and caution.text(lang) not in cited:
-        cited = f"{cited} ({caution.text(lang)})"
+    if caution:
+        has_no_name = rate.source.en in caution.en
+        cited = caution.text(lang) if has_no_name else f"{cited} ({caution.text(lang)})"
     return (
         say.estimated_from(year=rate.estimated_from, source=cited).text(lang)
         if rate.estimated_from

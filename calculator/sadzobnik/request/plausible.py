@@ -6,7 +6,7 @@ import re
 from decimal import Decimal
 
 from sadzobnik.exact import plain
-from sadzobnik.prices.components import KILO_UNIT, unit_label
+from sadzobnik.prices.components import KILO_UNIT, UNITS_OF_KIND, unit_label
 from sadzobnik.request.fixes import Fix, FixableError
 from sadzobnik.request.model import OwnPrice
 from sadzobnik.words.wordings import Wordings
@@ -48,9 +48,9 @@ def doubtful_price(price: OwnPrice, bounds: tuple[Decimal, Decimal] | None = Non
         for value, unit in meanings
         if is_plausible(value, unit)
     ]
-    return FixableError(
-        say.check_unit(price=price.value, unit=unit_label(price.unit)), price.place, *fixes[:1]
-    )
+    hint = say.per_mwh_or_kwh if price.unit in UNITS_OF_KIND["kwh"] else say.unit_and_point
+    message = say.check_unit(price=price.value, unit=unit_label(price.unit), hint=hint)
+    return FixableError(message, price.place, *fixes[:1])
 
 
 def _doubtful_percent(price: OwnPrice) -> FixableError | None:

@@ -12,8 +12,7 @@ def answer(call: Call) -> Data:
     """Takes `request`; gives `bill`, or `error` with its `field`, `code` and `text`."""
     data = call.arguments["request"]
     try:
-        request = read_request(data)
-        icos = [choice.entity for choice in (request.supply, request.distribution) if choice]
-        return {"bill": sadzobnik.bill(data, call.store.catalogue(icos)).to_json()}
+        catalogue = call.store.catalogue(read_request(data).companies)
+        return {"bill": sadzobnik.bill(data, catalogue).to_json()}
     except sadzobnik.InputError as error:
         return {"error": {"field": error.field, "code": error.code, "text": str(error)}}

@@ -3,15 +3,17 @@
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from decimal import Decimal
+from fractions import Fraction
 
 import sadzobnik
+from sadzobnik import exact
 from sadzobnik.billing import display
-from sadzobnik.billing.lines import PARTS, Line
+from sadzobnik.billing.lines import Line, Missing
 from sadzobnik.billing.result import Bill, bill_csv
-from sadzobnik.words.language import Lang, number
+from sadzobnik.words.language import Euros, Lang, Message, number
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.commands.request_options import add_request_options, read_inputs
-from sadzobnik_site.terminal import print_json, print_list, print_table
+from sadzobnik_site.terminal import print_json, print_list, print_table, print_text
 
 say = Wordings("bill")
 
@@ -29,21 +31,56 @@ def run(args: Namespace) -> int:
     elif args.csv:
         print(bill_csv(bill, args.lang), end="")
     else:
-        print_table(_rows(bill, args.lang), right={2, 3, 4})
-        print_list(say.missing.text(args.lang), [display.missing(gap, args.lang) for gap in bill.missing])
-        print_list(say.notes.text(args.lang), bill.note_texts(args.lang))
+        _print(bill, args.lang)
     return 0
 
 
-def _rows(bill: Bill, lang: Lang) -> Iterator[list[str]]:
+def _print(bill: Bill, lang: Lang) -> None:
+    shown = bill.whole or bill
+    print_text([bill.site_name, *(said.text(lang) for said in _summary(bill) if said)])
+    print_table(_rows(bill, shown, lang), right={2, 3, 4})
+    heading = say.estimated_parts if bill.estimate else say.missing
+    print_list(heading.text(lang), [_gap(gap, lang) for gap in bill.missing])
+    print_list(say.notes.text(lang), shown.note_texts(lang))
+
+
+def _summary(bill: Bill) -> Iterator[Message | None]:
+    """The whole bill or its estimate. A part of a bill gets no figure here."""
+    whole = bill.whole
+    if whole is None or bill.per_month is None:
+        was_tried = any(
+            note.code in (say.cannot_estimate.code, say.estimate_needs.code) for note in bill.notes
+        )
+        yield say.only_a_part() if was_tried else say.only_a_part_try_estimate()
+    else:
+        places = 0 if whole.is_estimate else 2
+        total, month = (
+            Euros(exact.rounded(Fraction(euros), places)) for euros in (whole.total, bill.per_month)
+        )
+        yield (say.leading_estimate if whole.is_estimate else say.leading_total)(total=total, month=month)
+    if bill.per_kwh is not None:
+        yield say.a_kwh(
+            price=Euros(exact.rounded(Fraction(bill.per_kwh), 2) if bill.estimate else bill.per_kwh)
+        )
+    if settlement := bill.settlement:
+        yield from (settlement.verdict, settlement.outlook)
+        yield from (say.suggested_advance(amount=Euros(settlement.suggested)), settlement.assumption)
+    yield bill.feed_in.summary if bill.feed_in else None
+
+
+def _gap(gap: Missing, lang: Lang) -> str:
+    groups = {"own_prices": gap.own_prices, "end_prices": gap.end_prices}
+    keys = "".join(f" ({group}: {', '.join(keys)})" for group, keys in groups.items() if keys)
+    return display.missing(gap, lang) + keys
+
+
+def _rows(bill: Bill, shown: Bill, lang: Lang) -> Iterator[list[str]]:
     def row(line: Line) -> list[str]:
         figures = display.quantity(line, lang), display.price(line.rate, lang), number(line.amount, lang)
-        return [
-            f"  {line.label.text(lang)}",
-            display.days(line.span, lang),
-            *figures,
-            display.source(line.rate, lang),
-        ]
+        source = display.source(line.rate, lang)
+        if maximum := line.rate.maximum:
+            source = say.beside_maximum(source=source, price=display.price(maximum, lang)).text(lang)
+        return [f"  {line.label.text(lang)}", display.days(line.span, lang), *figures, source]
 
     def total(label: str, amount: Decimal) -> list[str]:
         return [label, "", "", "", number(amount, lang), ""]
@@ -53,10 +90,12 @@ def _rows(bill: Bill, lang: Lang) -> Iterator[list[str]]:
         "€",
         say.source.text(lang),
     ]
-    for part in PARTS:
-        if lines := [line for line in bill.lines if line.part == part]:
+    for part, subtotal in shown.subtotals.items():
+        if lines := [line for line in shown.lines if line.part == part]:
             yield from map(row, lines)
-            yield total(say.subtotal(part=say.group("part_names")[part]).text(lang), bill.subtotals[part])
-    yield total(say.net.text(lang), bill.net)
-    yield from map(row, bill.vat_lines)
-    yield total(bill.total_label.text(lang), bill.total)
+            yield total(say.subtotal(part=say.group("part_names")[part]).text(lang), subtotal)
+    yield total(say.net.text(lang), shown.net)
+    yield from map(row, shown.vat_lines)
+    yield total(shown.total_label.text(lang), shown.total)
+    if bill.estimate:
+        yield total(f"  {say.exact_part.text(lang)}", bill.total)

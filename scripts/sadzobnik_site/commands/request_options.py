@@ -30,6 +30,7 @@ def add_request_options(parser: ArgumentParser) -> _MutuallyExclusiveGroup:
         help="take the consumption from this export; may be repeated",
     )
     parser.add_argument("--nt-hours", metavar="HOURS", help="your NT hours for --meter, such as 22:00-06:00")
+    parser.add_argument("--estimate", action="store_true", help="estimate missing prices from earlier ones")
     formats = parser.add_mutually_exclusive_group()
     formats.add_argument("--json", action="store_true", help="print JSON in place of a table")
     parser.add_argument("--lang", choices=LANGUAGES, default="en", help="the language of the answer")
@@ -41,8 +42,9 @@ def read_inputs(args: Namespace) -> Inputs:
     if args.request == "-" and "-" in (args.meter or ()):
         raise CommandError("standard input can give the request or a meter file, not both")
     request = _read_request(args.request)
-    if args.nt_hours and isinstance(request, dict):
-        request["nt_hours"] = args.nt_hours
+    if isinstance(request, dict):
+        flags = {key: value for key in ("nt_hours", "estimate") if (value := getattr(args, key))}
+        request = {key: value for key, value in request.items() if key.strip().lower() not in flags} | flags
     archive = load(args.tariffs)
     if archive.marks:
         print("Warning: some tariff files are unreviewed drafts; see `sadzobnik check`.", file=sys.stderr)
