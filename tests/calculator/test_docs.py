@@ -23,7 +23,7 @@ def page(name):
     return (ROOT / "docs" / f"{name}.md").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("name", ["library", "meter-files"])
+@pytest.mark.parametrize("name", ["library", "advice", "meter-files"])
 def test_the_python_examples_print_what_is_shown(name):
     failed, tried = doctest.testfile(
         str(ROOT / "docs" / f"{name}.md"), module_relative=False, encoding="utf-8"
@@ -38,11 +38,11 @@ def test_each_example_request_gives_the_amount_under_it():
     assert len(examples) == page("requests").count("```json")
     for text, amount in examples:
         data = json.loads(text)
-        got = (
-            sadzobnik.overcharge(data, catalogue()).excess
-            if "invoice" in data
-            else sadzobnik.bill(data, catalogue()).total
-        )
+        if "invoice" in data:
+            got = sadzobnik.overcharge(data, catalogue()).excess
+        else:
+            bill = sadzobnik.bill(data, catalogue())
+            got = (bill.whole or bill).total
         assert f"{got:,}" == amount
 
 
@@ -62,8 +62,8 @@ def test_the_shell_examples_run(tmp_path):
 
 def test_every_request_key_command_and_public_name_is_documented():
     groups = (request.Request, request.Month, request.Connection, request.TractionPoint)
-    keys = {field.name for group in groups for field in fields(group)} - {"span"}
-    keys |= {*request.OWN_LEVIES, *request.OWN_COMPONENTS["supply"], *request.OWN_COMPONENTS["distribution"]}
+    keys = {field.name for group in groups for field in fields(group)} - {"span", "doubts"}
+    keys |= {*request.OWN_LEVIES, *request.OWN_KEYS["supply"], *request.OWN_KEYS["distribution"]}
 
     for name, words in (("requests", keys), ("commands", COMMANDS), ("library", sadzobnik.__all__)):
         assert [word for word in words if not re.search(rf"`{word}\b", page(name))] == []

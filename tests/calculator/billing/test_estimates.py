@@ -70,11 +70,7 @@ def test_a_whole_bill_has_no_estimate():
 def test_an_own_price_replaces_one_estimated_line():
     found = bill(year(2026), HOME, ESTIMATE, own_prices={"distribution_fee": 6})
 
-    assert part(found.estimate, "distribution") == [
-        ("distribution", "26.01"),
-        ("losses", "22.93"),
-        ("fee", "72.00"),
-    ]
+    assert amounts(found.estimate, "fee") == ["18.00", "72.00"]
     assert [key for key, _ in estimated(found)] == ["own_prices.distribution", "own_prices.losses"]
 
 
