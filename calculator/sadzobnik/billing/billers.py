@@ -37,11 +37,11 @@ BILLERS: dict[Kind, ChargeBiller] = {
         capacity.capacity_lines,
         {
             TARIFFS: ("rk", *_BY_TERM),
-            EXTRA_FEEDER: (*_BY_TERM, *(f"{name}_above" for name in _BY_TERM)),
+            EXTRA_FEEDER: ("rk", *_BY_TERM, *(f"{name}_above" for name in _BY_TERM)),
             PRODUCER: ("rk_vn", "rk_nn"),
         },
     ),
-    "kwh": ChargeBiller(charges.energy, {TARIFFS: _EVERY, EXTRA_FEEDER: ("distribution", "losses")}),
+    "kwh": ChargeBiller(charges.energy, {TARIFFS: _EVERY, EXTRA_FEEDER: charges.OF_FEEDER}),
     "overrun": ChargeBiller(surcharges.overruns, {SURCHARGES: ("overrun_rk", "overrun_mrk")}, True),
     "kvarh": ChargeBiller(surcharges.reactive_energy, {SURCHARGES: ("reactive_supply",)}, True),
 }

@@ -227,7 +227,8 @@ def _extra_feeder(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity 
     else:
         kw, term = given.extra_feeder_kw or exact.ZERO, given.extra_feeder_term or _term(case, day)
     step = Fraction(rules.extra_feeder.step_kw)
-    first = rate_on(case, rated, EXTRA_FEEDER, f"rk_{term}", day)
+    for_any_term = rate_on(case, rated, EXTRA_FEEDER, "rk", day)
+    first = rate_on(case, rated, EXTRA_FEEDER, f"rk_{term}", day) or for_any_term
     second = rate_on(case, rated, EXTRA_FEEDER, f"rk_{term}_above", day)
     if kw <= step or not (first and second):
         return Capacity("extra_feeder", say.extra_feeder, kw, "kW", first if kw <= step else None, own_key="")

@@ -11,12 +11,14 @@ from sadzobnik.billing.lines import BillSection
 from sadzobnik.billing.rating import EXTRA_FEEDER, RatedPeriod, rate_on
 from sadzobnik.billing.usage import share_of_months
 from sadzobnik.days import Span
-from sadzobnik.prices.components import COMPONENTS, PER_KWH
+from sadzobnik.prices.components import COMPONENTS, PER_KWH, bands_of
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("bill")
 refuse = Wordings("request")
+
+OF_FEEDER = ("distribution", "distribution_vt", "distribution_nt", "losses")  # an extra feeder's prices a kWh
 
 
 def monthly_fees(_case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
@@ -69,12 +71,19 @@ def _feeder_kwh(case: BillingCase, rated: RatedPeriod, section: BillSection) -> 
     ):
         return exact.ZERO
     kwh = min(share_of_months(case.usage, rated.span, "extra_feeder_kwh"), case.usage.kwh(rated.span))
-    for name in ("distribution", "losses") if kwh else ():
+    if not kwh:
+        return kwh
+    rates = {name: rate_on(case, rated, EXTRA_FEEDER, name, rated.span.first) for name in OF_FEEDER}
+    bands = bands_of("distribution")
+    for name in (*(bands if any(map(rates.get, bands)) else ["distribution"]), "losses"):
+        what = f"extra_feeder_{name}"
         label = say.part_and_charge(part=say.extra_feeder, charge=COMPONENTS[name].label)
-        if rate := rate_on(case, rated, EXTRA_FEEDER, name, rated.span.first):
-            quantity = kwh * transformer_factor(case, rated)
+        if rate := rates[name]:
+            # The feeder's kWh fall into VT and NT as the whole point's do.
+            in_band = band_kwh(case, rated, name, rated.span) / case.usage.kwh(rated.span)
+            quantity = kwh * in_band * transformer_factor(case, rated)
             measure = partial(share_of_months, case.usage, figure="extra_feeder_kwh")
-            section.charge(f"extra_feeder_{name}", label, rated.span, quantity, "kWh", rate, measure=measure)
+            section.charge(what, label, rated.span, quantity, "kWh", rate, measure=measure)
         else:
-            section.lack(f"extra_feeder_{name}", label, rated.span)
+            section.lack(what, label, rated.span)
     return kwh

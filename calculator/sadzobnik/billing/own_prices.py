@@ -19,6 +19,7 @@ say = Wordings("bill")
 
 _FIXED_KINDS = ("month", "ampere", "kw")  # a tariff's fixed charge is by the month, the breaker or the RK
 _FIXED = tuple(name for name in OWN_KEYS["distribution"].values() if COMPONENTS[name].kind in _FIXED_KINDS)
+_USUAL = ("fee", "per_ampere", "rk", "energy", "distribution", "losses")  # suggested for what is missing
 # An invoice has at least one price of each of these groups.
 _INVOICE_GROUPS = {
     "supply": (("fee",), ("energy",)),
@@ -71,8 +72,7 @@ def place_of(activity: Activity, component: str) -> str:
 
 
 def list_whole_part(activity: Activity, span: Span, section: BillSection) -> None:
-    usual = keys_for(activity, "fee", "per_ampere", "rk", "energy", "distribution", "losses")
-    section.lack(activity, say.group("part_names")[activity], span, usual)
+    section.lack(activity, say.group("part_names")[activity], span, keys_for(activity, *_USUAL))
 
 
 def list_not_given(activity: Activity, rated: RatedPeriod, section: BillSection, *, metered: bool) -> None:
@@ -80,7 +80,10 @@ def list_not_given(activity: Activity, rated: RatedPeriod, section: BillSection,
     given = {unbanded(name) for name in rated.rates}
     for group in _INVOICE_GROUPS[activity][: None if metered else 1]:
         if given.isdisjoint(group):
-            part, keys = say.group("part_names")[activity], keys_for(activity, *group[:3])
+            part, keys = (
+                say.group("part_names")[activity],
+                keys_for(activity, *(name for name in group if name in _USUAL)),
+            )
             section.lack(
                 keys[0], say.part_and_charge(part=part, charge=COMPONENTS[group[0]].label), rated.span, keys
             )

@@ -150,31 +150,13 @@ class Request:
 
 
 # The prices that a visitor can copy from an invoice, by part of the bill: their key, and its component.
-OWN_COMPONENTS = {
-    "supply": {"supply_fee": "fee", "energy": "energy", "energy_vt": "energy_vt", "energy_nt": "energy_nt"},
+OWN_KEYS = {
+    "supply": {"supply_fee": "fee", **{name: name for name in ("energy", "energy_vt", "energy_nt")}},
     "distribution": {
         "distribution_fee": "fee",
-        "per_ampere": "per_ampere",
-        "rk": "rk",
-        "distribution": "distribution",
-        "distribution_vt": "distribution_vt",
-        "distribution_nt": "distribution_nt",
-        "losses": "losses",
-    },
-}
-OWN_KEYS = {
-    "supply": OWN_COMPONENTS["supply"],
-    "distribution": OWN_COMPONENTS["distribution"]
-    | {
-        name: name
-        for name in (
-            "rk_12-month",
-            "rk_3-month",
-            "rk_monthly",
-            "overrun_rk",
-            "overrun_mrk",
-            "reactive_supply",
-        )
+        **{name: name for name in ("per_ampere", "rk", "rk_12-month", "rk_3-month", "rk_monthly")},
+        **{name: name for name in ("distribution", "distribution_vt", "distribution_nt", "losses")},
+        **{name: name for name in ("overrun_rk", "overrun_mrk", "reactive_supply")},
     },
 }
 END_KEYS = {"monthly": "end_monthly", "energy": "end_energy", "energy_vt": "end_vt", "energy_nt": "end_nt"}

@@ -18,10 +18,13 @@ from sadzobnik_site import load_catalogue
 from tests.calculator.requests import (
     NETWORK,
     OFZ,
+    RK,
     catalogue,
     chosen,
     kwh,
+    march,
     missing,
+    network,
     notes,
     part,
     request,
@@ -145,3 +148,22 @@ def test_one_periods_prices_cost_a_whole_year_whatever_its_days():
         "5480.34",
     )  # 198.18 + 24.73 + 11.47; 5465.40 + 9.87 + 5.07
     assert tariff_cost(shapes().period_on("svetlo", "DD2", date(2030, 6, 1)), kwh=1000) is None
+
+
+def test_an_extra_feeder_may_have_one_price_of_rk_and_two_of_distribution():
+    held = catalogue()
+    decision = held.decisions["0194/2022/E"]
+    feeder = decision.addons[EXTRA_FEEDER]
+    like = {"rk": "rk_monthly", "distribution_vt": "distribution", "distribution_nt": "losses"}
+    feeder = replace(feeder, prices={name: feeder.prices[other] for name, other in like.items()})
+    changed = replace(decision, addons={EXTRA_FEEDER: feeder}, reported=None)
+    asked = network("X2", **RK, extra_feeder_kw=100) | march(vt_kwh=3000, nt_kwh=1000, extra_feeder_kwh=2000)
+
+    found = sadzobnik.bill(asked, sadzobnik.Catalogue(held.companies.values(), [changed]))
+
+    assert [line for line in part(found, "distribution") if line[0].startswith("extra_feeder")] == [
+        ("extra_feeder", "92.43"),
+        ("extra_feeder_distribution_vt", "14.81"),  # 1500 × 0.009874
+        ("extra_feeder_distribution_nt", "2.54"),  # 500 × 0.005070
+    ]
+    assert "extra_feeder_losses" in missing(found)
