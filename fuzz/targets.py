@@ -126,7 +126,7 @@ def _bill_every_tariff(catalogue: sadzobnik.Catalogue) -> None:
             day = min(periods[-1].span.last, date(2099, 1, 1))
             month = {"vt_kwh": 900, "nt_kwh": 100, "peak_kw": 20, "kvarh_inductive": 900, "month": day}
             data = {
-                periods[-1].decision.activity: {"entity": ico, "tariff": code},
+                periods[-1].activity: {"entity": ico, "tariff": code},
                 "months": [month],
                 "connection": {"phases": 3, "breaker_a": 25, "rk_kw": 10, "rk_term": 12, "mrk_kw": 16},
             }

@@ -1,185 +1,218 @@
-"""Chooses which columns, and which rows of a table that mixes series, hold the energy to read."""
+"""Guesses each column's role from its heading, and asks where the headings leave the consumption open."""
 
-from typing import NamedTuple
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from fractions import Fraction
 
-from sadzobnik.meter import headings
-from sadzobnik.meter.layout import Column, Layout
-from sadzobnik.meter.options import Options, ask, ask_name, find_name
+from sadzobnik.meter import headings, number_column
+from sadzobnik.meter.layout import Layout
+from sadzobnik.meter.mapping import CONSUMED, FIXED, REACTIVE, Use, fill_in, having, main_uses
+from sadzobnik.meter.options import Ambiguous, Options, ask, ask_name, find_name
 from sadzobnik.meter.table import quoted
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")
 
-_MAX_SERIES = 30
-_ACTIVE = ("consumption", "unnamed", "feed-in")
+Roles = dict[Use, str]
+
+_FED = ("feed-in", "production")
+_ACTIVE = ("consumption", "unnamed", *_FED)
+_NONZERO = re.compile("[1-9]")
 
 
-class Chosen(NamedTuple):
-    """`active` is one column, or the VT and NT columns that add up to it."""
-
-    active: list[Column]
-    nt: Column | None
-    inductive: Column | None
-    capacitive: Column | None
+def _meaning(uses: Sequence[Use], *meanings: str) -> list[Use]:
+    return [use for use in uses if use.column.meaning in meanings]
 
 
-def role(column: Column) -> headings.Role:
-    own = headings.role(column.heading)
-    upper = headings.role(column.above)
-    return upper if own == "unnamed" and upper != "other" else own
+def holds_values(use: Use) -> bool:
+    column = use.column
+    is_headed_so = (
+        column.kind == "text" and use.column.meaning in _ACTIVE and bool(headings.units(column.heading))
+    )
+    return use.role not in FIXED and (column.kind == "number" or is_headed_so)
 
 
-def labels(layout: Layout) -> list[str]:
-    """The plain text of each column that says the same in every row, such as a unit or a direction."""
-    constant = (column for column in layout.of_kind("text") if len(set(column.sample)) == 1)
-    return [
-        headings.plain(column.cells[0]) for column in constant if not headings.STATUS.search(column.heading)
-    ]
-
-
-def pick_series(layout: Layout, options: Options, notes: list[Message]) -> Layout:
-    """Where a column's labels tell apart series that share their stamps, keep the rows of one."""
-    stamps = [
-        column.cells
-        for column in layout.columns
-        if column.kind in ("date", "time") or headings.ORDINAL.fullmatch(column.heading)
-    ]
-    for column in layout.columns:
-        is_label = column.kind == "text" or (column.kind == "number" and role(column) == "other")
-        if not is_label or headings.STATUS.search(column.heading) or column.cells in stamps:
-            continue
-        if len(set(column.sample)) < 2:
-            continue
-        names = [name for name in dict.fromkeys(column.cells) if name.strip() and name != column.label]
-        if not 1 < len(names) <= _MAX_SERIES or band_column(layout) is column:
-            continue
-        shared = len(set(zip(*stamps, strict=True)))
-        if (
-            3 * shared > 2 * len(column.cells)
-            or 2 * len(set(zip(*stamps, column.cells, strict=True))) < 3 * shared
-        ):
-            continue
-        name = names[_series(names, options)]
-        notes.append(say.series_chosen(name=quoted(name)))
-        return layout.only([at for at, cell in enumerate(column.cells) if cell == name])
-    return layout
-
-
-def _series(names: list[str], options: Options) -> int:
-    shown = [quoted(name) for name in names]
-    if options.series:
-        return find_name("series", options.series, shown)
-    consumed = [at for at, name in enumerate(names) if headings.role(headings.plain(name)) == "consumption"]
-    if len(consumed) != 1:
-        raise ask_name("series", say.ask_series(), shown)
-    return consumed[0]
-
-
-def band_column(layout: Layout) -> Column | None:
-    """The column that marks each row VT or NT."""
-    for column in layout.of_kind("text"):
-        if all(cell.strip().upper() in ("VT", "NT") for cell in column.sample):
-            return column
-    return None
-
-
-def choose_columns(layout: Layout, options: Options, skip: Column | None = None) -> Chosen:
-    candidates = [column for column in layout.columns if column is not skip and _holds_values(column)]
-    _refuse_split_decimals(layout, candidates)
-    if options.column:
-        names = _names(candidates)
-        active, nt = [candidates[find_name("column", options.column, names)]], None
+def guess_roles(
+    layout: Layout, uses: Sequence[Use], options: Options, *, peaks: bool, needs_energy: bool = True
+) -> None:
+    """Give every use its role. `peaks` says that rows are days or longer, so a column may hold their peak."""
+    free = [use for use in uses if holds_values(use) and (not use.role_given or use.role in CONSUMED)]
+    if not options.column:
+        free = [use for use in free if use.column.label not in layout.table.unread]
+    side = _side_roles(free, peaks)
+    fed = _whole(_without_dials(_meaning(free, "feed-in"), options))
+    if having(uses, *CONSUMED):
+        with suppress(InputError):  # the visitor has said where the consumption is
+            side |= _consumption(layout, free, options)
+        fill_in(uses, side | dict.fromkeys(fed, "feed-in"))
+        return
+    fill_in(uses, side)  # so that a question shows them
+    main = _consumption(layout, free, options)
+    if not main and not having(uses, "feed-in"):
+        main = _feed_in(free, options)
+    if main and _is_feed_in(layout, list(main), options, beside_feed_in=bool(fed or having(uses, "feed-in"))):
+        fill_in(uses, dict.fromkeys(main, "feed-in"))
     else:
-        active, nt = _active(layout, candidates, options)
-    reactive = [[each for each in candidates if role(each) == kind] for kind in ("inductive", "capacitive")]
-    inductive, capacitive = (_one_quadrant(found) for found in reactive)
-    return Chosen(active, nt, inductive, capacitive)
+        series = {use.column.series for use in main}
+        fed = _whole([use for use in _meaning(free, "feed-in") if use.column.series in series]) or fed
+        fill_in(uses, dict.fromkeys(fed, "feed-in") | main)
+    if needs_energy and not main_uses(uses):
+        fuels = _meaning(free, "other fuel")
+        raise InputError(say.not_electricity(column=fuels[0].name) if fuels else say.no_value_column())
 
 
-def _holds_values(column: Column) -> bool:
-    return column.kind == "number" or (
-        column.kind == "text" and role(column) in _ACTIVE and bool(headings.units(column.heading))
-    )
+def _side_roles(free: Sequence[Use], peaks: bool) -> Roles:
+    roles: Roles = dict.fromkeys(_meaning(free, "factor"), "multiplier")
+    for role in (*REACTIVE, "peak") if peaks else REACTIVE:
+        found = _meaning(free, role)
+        if len(found) > 1:  # of +Ri and -Ri, or of +Rc and -Rc, the one that goes with consumption
+            found = [use for use in found if re.search(r"\+ri|-rc|[34]\.5", use.column.heading)]
+        if len(found) == 1:
+            roles[found[0]] = role
+    return roles
 
 
-def _one_quadrant(found: list[Column]) -> Column | None:
-    """Of +Ri and -Ri, or of +Rc and -Rc, the one that goes with consumption."""
-    if len(found) > 1:
-        found = [each for each in found if any(code in each.heading for code in ("+ri", "-rc", "3.5", "4.5"))]
-    return found[0] if len(found) == 1 else None
+def _consumption(layout: Layout, free: Sequence[Use], options: Options) -> Roles:
+    """The column of consumption, or the columns that add up to it; none in a table of feed-in alone."""
+    wanted = _narrowed(free, options)
+    if options.column and (group := _groups(wanted).get(options.column)):
+        return group
+    if len(wanted) == 1 and (options.column or options.series):
+        return {wanted[0]: "consumption"}
+    if options.direction == "feed-in" and _meaning(wanted, *_FED):
+        return {}
+    named, unnamed = _meaning(wanted, "consumption"), _meaning(wanted, "unnamed")
+    if any(column.meaning == "consumption" for column in layout.of_kind("empty")):
+        unnamed = []
+    bought = [use for use in named if headings.FROM_GRID.search(use.column.heading)]
+    if bought and _meaning(free, *_FED):  # beside them, other consumption is the house's whole load
+        named = bought
+    elif named and _meaning(free, "production") and not options.column:
+        raise _ask(say.ask_bought(), wanted)
+    pool = _without_dials(named + unnamed, options)
+    with_units = [use for use in pool if headings.units(use.column.heading)]
+    likeliest = _meaning(pool, "consumption") or with_units or pool
+    if bands := _bands(pool):
+        totals = [use for use in pool if use in likeliest or headings.TOTAL.search(use.column.heading)]
+        totals = [use for use in totals if use not in bands and _is_filled(use)]
+        if not any(map(_is_filled, bands)) and totals:
+            likeliest = totals
+        elif len(totals) == 1 and _differ(layout, list(bands), totals[0]):
+            raise _ask(say.ask_bands_or_total(column=totals[0].name), wanted)
+        else:
+            return bands
+    found = _whole([use for use in likeliest if _is_filled(use)] or likeliest, parts=(headings.PHASE,))
+    if likeliest and not found:
+        raise _ask(say.ask_column(), wanted)
+    return dict.fromkeys(found, "phase" if len(found) > 1 else "consumption")
 
 
-def _names(columns: list[Column]) -> list[str]:
-    names = [column.name for column in columns]
-    return [
-        name if names.count(name) == 1 else f"{name} #{column.place + 1}"
-        for name, column in zip(names, columns, strict=True)
-    ]
+def _feed_in(free: Sequence[Use], options: Options) -> Roles:
+    wanted = _narrowed(free, options)
+    named = _without_dials(_meaning(wanted, "feed-in") or _meaning(wanted, "production"), options)
+    found = _whole(named)
+    if named and not found:
+        raise _ask(say.ask_column(), wanted)
+    return dict.fromkeys(found, "phase" if len(found) > 1 else "consumption")
 
 
-def _refuse_split_decimals(layout: Layout, candidates: list[Column]) -> None:
-    """In `00:15,0,25` an unquoted decimal comma has made two cells of one number."""
-    headed = [column.place for column in layout.columns if column.label]
-    if layout.table.separator == "," and headed:
-        for column in layout.columns:
-            whole = all(cell.strip().isdigit() for each in candidates[:1] for cell in each.sample)
-            if column.place > headed[-1] and column.kind != "empty" and whole:
-                at = next(at for at, cell in enumerate(column.cells) if cell.strip())
-                raise InputError(say.split_decimal(row=layout.rows[at] + 1))
+def _narrowed(free: Sequence[Use], options: Options) -> list[Use]:
+    """The columns that the answers `series` and `column` leave."""
+    uses = list(free)
+    series = list(dict.fromkeys(use.column.series for use in uses if use.column.series))
+    if options.series and series:
+        name = series[find_name("series", options.series, series)]
+        uses = [use for use in uses if use.column.series == name]
+    if options.column and options.column not in _groups(uses):
+        labels = [quoted(use.column.label) if series else use.name for use in uses]
+        names = list(dict.fromkeys(labels))
+        name = names[find_name("column", options.column, names)]
+        uses = [use for use, label in zip(uses, labels, strict=True) if label == name]
+    return uses
 
 
-def _active(layout: Layout, candidates: list[Column], options: Options) -> tuple[list[Column], Column | None]:
-    by_role = {kind: [column for column in candidates if role(column) == kind] for kind in _ACTIVE}
-    if options.direction == "feed-in" and by_role["feed-in"]:
-        by_role["consumption"] = by_role["unnamed"] = []
-    if any(role(column) == "consumption" for column in layout.of_kind("empty")):
-        by_role["unnamed"] = []
-    unnamed = [column for column in by_role["unnamed"] if headings.units(column.heading)] or by_role[
-        "unnamed"
-    ]
-    both = by_role["consumption"] + by_role["unnamed"]
-    both = [column for column in both if not headings.REGISTER.search(column.heading)] or both
-    vt, nt = (
-        [column for column in both if band.search(column.heading) and not other.search(column.heading)]
-        for band, other in ((headings.VT, headings.NT), (headings.NT, headings.VT))
-    )
-    if len(vt) == len(nt) == 1:
-        return vt + nt, nt[0]
-    found = by_role["consumption"] or unnamed or by_role["feed-in"]
-    found = [column for column in found if not headings.REGISTER.search(column.heading)] or found
-    if len(found) == 2 and len({headings.without_units(column.heading) for column in found}) == 1:
-        # The same quantity as power and as energy.
-        found = [column for column in found if "kWh" in headings.units(column.heading)] or found
-    if len(found) == 1:
-        return found, None
-    offered = [column for column in candidates if role(column) in _ACTIVE]
-    if not found or not offered:
-        raise InputError(say.no_value_column())
-    raise ask_name(
-        "column",
-        say.ask_column(),
-        [name for name, column in zip(_names(candidates), candidates, strict=True) if column in offered],
-    )
+def _groups(uses: Sequence[Use]) -> dict[str, Roles]:
+    """What can be chosen as the consumption, by name: VT with NT, the phases, or any one column."""
+    pool = _meaning(uses, "consumption", "unnamed")
+    phases = [use for use in pool if headings.PHASE.search(use.column.heading)]
+    groups = [_bands(pool), dict.fromkeys(phases, "phase"), *({use: "consumption"} for use in uses)]
+    return {" + ".join(use.name for use in group): group for group in groups if group}
 
 
-def is_feed_in(layout: Layout, column: Column, options: Options) -> bool:
+def _ask(question: Message, uses: Sequence[Use]) -> Ambiguous:
+    offered = _meaning(uses, *_ACTIVE)
+    series = list(dict.fromkeys(use.column.series for use in offered))
+    if len(series) > 1 and question.code == say.ask_column.code:
+        return ask_name("series", say.ask_series(), series)
+    return ask_name("column", question, _groups(offered))
+
+
+def _without_dials(uses: list[Use], options: Options) -> list[Use]:
+    """Where a table gives both, amounts go before dial readings, unless the visitor asks for the dials."""
+    wants_dials = options.values == "dial"
+    return [use for use in uses if bool(headings.REGISTER.search(use.column.heading)) == wants_dials] or uses
+
+
+def _bands(uses: Sequence[Use]) -> Roles:
+    vt, nt = ([use for use in uses if headings.band(use.column.heading) == band] for band in ("vt", "nt"))
+    return {vt[0]: "vt", nt[0]: "nt"} if len(vt) == len(nt) == 1 else {}
+
+
+def _whole(
+    uses: list[Use], parts: Sequence[re.Pattern[str]] = (headings.PHASE, headings.VT, headings.NT)
+) -> list[Use]:
+    """The one column that holds all of a quantity, or else its parts; none where that is unclear."""
+    totals = [use for use in uses if not any(part.search(use.column.heading) for part in parts)]
+    found = totals or uses
+    kinds = [headings.without_units(use.column.heading) for use in found]
+    if all(kinds.count(kind) == 2 for kind in kinds):  # each as power and as energy
+        found = [use for use in found if "kWh" in headings.units(use.column.heading)] or found
+    return found if len(found) <= (1 if totals else 3) else []
+
+
+def _is_filled(use: Use) -> bool:
+    return any(map(_NONZERO.search, use.column.cells))
+
+
+def _differ(layout: Layout, parts: Sequence[Use], total: Use) -> bool:
+    """Whether columns in the same unit miss their supposed total by more than rounding would."""
+
+    def summed(use: Use) -> Fraction:
+        read = number_column.read_amounts(use.column.cells, layout.rows)
+        return Fraction(sum(filter(None, read.values)), read.scale)
+
+    with suppress(InputError):
+        if (
+            len({frozenset(headings.units(use.column.heading)) for use in (*parts, total)} - {frozenset()})
+            < 2
+        ):
+            whole = summed(total)
+            return abs(sum(map(summed, parts)) - whole) * 50 > abs(whole)
+    return False
+
+
+def _is_feed_in(layout: Layout, main: list[Use], options: Options, beside_feed_in: bool) -> bool:
     if options.direction:
         return options.direction == "feed-in"
-    if role(column) in ("consumption", "feed-in"):
-        return role(column) == "feed-in"
     # In a title, "export" is the file itself.
-    rows = [headings.EXPORT.sub("", headings.plain(" ".join(row))) for row in layout.titles]
-    stated = {headings.role(text) for text in [*labels(layout), *filter(headings.KIND_LABEL.search, rows)]}
-    if (
-        "consumption" not in stated
-        and stated & {"inductive", "capacitive", "reactive"}
-        and not options.column
-    ):
+    titles = [headings.EXPORT.sub("", headings.plain(" ".join(row))) for row in layout.titles]
+    if not options.column and any(map(headings.names_other_fuel, [*titles, *layout.labels])):
+        raise ask_name("column", say.ask_fuel(), [" + ".join(use.name for use in main)])
+    if main[0].column.meaning in ("consumption", *_FED):
+        return main[0].column.meaning in _FED
+    stated = {
+        headings.meaning(text) for text in [*layout.labels, *filter(headings.KIND_LABEL.search, titles)]
+    }
+    if "consumption" not in stated and stated & {*REACTIVE, "reactive"} and not options.column:
         raise InputError(say.no_value_column())
-    if len(stated & {"consumption", "feed-in"}) == 1:
-        return "feed-in" in stated
-    # In a title, "dodávka" may as well mean the supply of electricity to the customer.
-    if "feed-in" in map(headings.role, rows):
+    if ("consumption" in stated) != bool(stated & set(_FED)):
+        return "consumption" not in stated
+    mentioned = set(map(headings.meaning, titles))
+    if mentioned & set(_FED):  # in a title, "dodávka" may as well mean the supply to the customer
         raise ask("direction", say.ask_direction())
+    is_settled = options.column or options.series or beside_feed_in or "consumption" in mentioned
+    if not is_settled and not headings.is_neutral(main[0].column.heading):
+        raise ask("direction", say.ask_unknown_heading(column=main[0].name))
     return False

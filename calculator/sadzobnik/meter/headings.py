@@ -5,7 +5,20 @@ from typing import Literal
 
 from sadzobnik.words.language import unaccented
 
-Role = Literal["consumption", "feed-in", "inductive", "capacitive", "reactive", "factor", "other", "unnamed"]
+Meaning = Literal[
+    "consumption",
+    "feed-in",
+    "production",
+    "inductive",
+    "capacitive",
+    "reactive",
+    "peak",
+    "reserved",
+    "factor",
+    "other fuel",
+    "other",
+    "unnamed",
+]
 
 _WORD_BREAK = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z]|[kM]W)|_")
 
@@ -17,12 +30,13 @@ def plain(text: str) -> str:
 
 
 def _words(pattern: str) -> re.Pattern[str]:
-    """Any of these words; a star stands for the rest of one."""
+    """Any of these words. A star stands for the rest of a word, and a tilde for a space or none."""
     choices = "|".join(pattern.split()).replace("*", "[a-z]*").replace("~", " ?")
     return re.compile(f"(?<![a-z0-9])(?:{choices})(?![a-z0-9])")
 
 
 def _obis(*channels: int) -> str:
+    """The OBIS codes of these quantities, such as 1.8.0 or 1.5 for consumption."""
     return rf" (?<!\.)[{''.join(map(str, channels))}]\.(?:[4589]|29)(?:\.\d|(?![.\d]))"
 
 
@@ -33,7 +47,7 @@ START = _words("od from von ab start* begin* zaciat* zacat* pocat*")
 END = _words("do to bis until end ende ending koniec konec konc*")
 ORDINAL = _words("hodina hod hour stunde period* interval* stvrthodin* ctvrthodin* quarter* slot")
 YEAR = _words("rok year jahr")
-MONTH = _words("mesiac mesic month monat")
+MONTH = _words("mesiac mesic month monat obdobie period")
 UTC = _words("(?:utc|gmt)(?!~[+-]~0?[1-9])")
 WINTER = _words(r"(?:utc|gmt)~\+~0?1")
 EXPORT = _words("export*")
@@ -45,9 +59,18 @@ TOTAL_LABEL = _words("spolu celkom celkem sucet soucet (?:sub)?total summe gesam
 VT = _words(r"vt ht t1 vysok* high hochtarif 1\.8\.1")
 NT = _words(r"nt t2 nizk* low niedertarif 1\.8\.2")
 REGISTER = _words("stav *stand register cumul* kumul*")
-READING = _words(r"reading odpocet odecet index 1\.8\.\d")
+READING = _words(r"readings? odpoc* odec* index elektromer* meter zahler")
+OBIS_DIAL = _words(r"[12]\.8\.\d")
+POWER = _words("vykon prikon power leistung")
+MEAN = _words("priemer* prumer* mean average")
+PHASE = _words("l[123] (?:faz[ae]|phase)~[123abc] [123]\\.?~faz[ae]")
+POINT = _words("eic ean pod prm zahlpunkt* zp-nummer odbern*~mie?st* metering~point* entity~id statistic~id")
+FROM_GRID = _words(
+    r"odber odberu odobr* odebr* nakup* kupen* purchase* bought import* offtake *bezug "
+    r"\+~[ap] [ap]\+ z[oe]?~s[ii][et]* from~(?:the~)?grid icc1 icq2" + _obis(1)
+)
 STATUS = _words("status kvalit* qualit* priznak* flag platnost stav~(?:hodnoty|merania|dat)")
-UNIT_LABEL = _words("jednotk* units? *einheit mj")
+UNIT_LABEL = _words("jednotk* unit[es]? *einheit mj")
 KIND_LABEL = _words("typ* profil* smer *richtung direction velicina")
 NOT_MEASURED = _words(
     "neznam* chyba* chybej* neplatn* nenameran* nedostupn* missing invalid unknown ungultig fehl*"
@@ -55,57 +78,97 @@ NOT_MEASURED = _words(
 ESTIMATED = _words("odhad* nahrad* dopocit* estimat* substitut* ersatz* geschatzt interpol*")
 SSD_STAMP = _words("datum~a~cas~merania")
 
-_CONSUMPTION = _words(
-    r"odber odberu odobr* odebr* spotreb[ay] spotrebovan* consum* usage import* offtake *verbrauch *bezug "
-    r"\+~[ap] [ap]\+ z[oe]?~s[ii][et]* from~(?:the~)?grid icc1 icq2" + _obis(1)
-)
+_USED = _words("spotreb[ay] spotrebovan* consum* consomm* usage *verbrauch")
+_PRODUCTION = _words("vyrob* produc[et]* generat* erzeug* yield ertrag")
 _FEED_IN = _words(
-    r"dodavk[ay] dodan[ae] vyrob* pretok* prebyt* feed-?~in exported export(?=~[\[(]|~k?wh?\b|$) production "
-    r"generation injection *einspeis* erzeug* uberschuss* (?<!\S)-[ap] [ap]-(?!\S) do~s[iu][ets]* "
-    r"to~(?:the~)?grid isc1 isq2" + _obis(2)
+    r"dodavk[ay] dodan[ae] pretok* prebyt* predaj* prodej* sold returned feed-?~in exported grid~export "
+    r"export(?=~[\[(]|~k?wh?\b|$) export~[tl]\d injection *einspeis* uberschuss* (?<!\S)-[ap] [ap]-(?!\S) "
+    r"do~s[iu][ets]* to~(?:the~)?grid isc1 isq2" + _obis(2)
 )
 _REACTIVE = _words(
-    r"jalov* reactive blind* (?:[km]~)?v~arh? [+-][rq][ic]? [rq][ic]?[+-]" + _obis(3, 4, 5, 6, 7, 8)
+    r"jalov* reactive blind* (?:[km]~)?v~arh? [+-][rq][ic]? [rq][ic]?[+-] q\.?~(?:ind|kap|cap)*"
+    + _obis(3, 4, 5, 6, 7, 8)
 )
 _INDUCTIVE = _words(r"ind indu[kc]* \+[rq]i? [rq]i?\+" + _obis(3, 5))
 _CAPACITIVE = _words(r"kap cap kapacitn* capacitive kapazitiv* -[rq]c? [rq]c?-" + _obis(4, 8))
 _FACTOR = _words("koef* nasobitel* multiplier konstanta")
 _OTHER = _words(
     "cena ceny price cost* naklad* preis* kosten betrag amount~due eur czk € teplot* temp* "
-    "napati* napeti voltage prud proud current ucinnik cos max maxim* minim* peak rezervovan* m?rk "
+    "napati* napeti voltage prud proud current ucinnik cos min minim* mrk "
     "ersatzwert poznamk* notes? comment*"
 )
+_PEAK = _words("p?max maxim* peak spick* najvyss* nejvyss* prikon spitze* hochstleistung")
+_RESERVED = _words("rk rezervovan* reserved")
+_OTHER_FUEL = _words("plynu? (?:erd)?gas gaz n?m3 vod[ay] water *wasser tepl[ao] fernwarme [gm]j")
+_ELECTRICITY = _words("elektr* electri* strom*")
+# Words that name a value and say nothing of its direction.
+_NEUTRAL = _words(
+    "hodnot* profil* mnozstv* energ* elektr* electri* strom prac[ae] vykon* cinn* nameran* nameren* meran* "
+    "vypocitan* spolu celk* priemer* prumer* values? valeur amount quantity power active load total state "
+    "sum meter readings? register stav* odpoc* odec* *wert *menge *leistung *stand wirk* dat* interval* in "
+    "v vo za tis thousand* tsd vt nt ht t[12] l[123] faz[ae] phase tarif* pasmo vysok* nizk* high low"
+)
 _NOT_A_QUANTITY = _words(
-    "id eic ean cislo c\\. no nr *nummer number poradi* riadok row index period* interval* rok year "
-    "tyzden week den day mesiac month hodina hour elektromer serial kod code pocet count tarif* sadzba"
+    "obis* id eic ean cislo c\\. no nr *nummer number poradi* riadok row index period* interval* rok year "
+    "tyzden week den day mesiac month hodina hour serial kod code pocet count tarif* sadzba"
 )
 _UNIT = re.compile(r"(?<![a-z/])((?:[km] ?)?(?:w|v ?ar)(?:[ /.·]?h)?)(?![a-z])")
+_THOUSANDS = re.compile(
+    r"(?<![a-z0-9])(?:tis(?:ic[a-z]*)?|tsd|thousands?(?: of)?|x? ?1 ?000)[. (\[]*k(?=w|v ?ar)"
+)
 _UNITS = {"kw": "kW", "kwh": "kWh", "w": "W", "wh": "Wh", "mw": "MW", "mwh": "MWh"}
 
 
 def units(text: str) -> set[str]:
     """The units that plain text names. Reactive ones are given as their active twins."""
-    return {_UNITS[re.sub(r"\W", "", found).replace("var", "w")] for found in _UNIT.findall(text)}
+    found = _UNIT.findall(_THOUSANDS.sub("m", text))
+    return {_UNITS[re.sub(r"\W", "", unit).replace("var", "w")] for unit in found}
 
 
 def without_units(text: str) -> str:
     return re.sub(r"\W+", " ", _UNIT.sub("", text)).strip()
 
 
-def role(text: str) -> Role:
+def band(text: str) -> str | None:
+    """`vt` or `nt`, where plain text names one band and not the other."""
+    is_vt, is_nt = bool(VT.search(text)), bool(NT.search(text))
+    return None if is_vt == is_nt else "vt" if is_vt else "nt"
+
+
+def is_neutral(text: str) -> bool:
+    """Whether we know every word of a heading, so that none can mean feed-in in another language."""
+    return not re.search(r"[^\W\d]{2}", _NEUTRAL.sub("", _UNIT.sub("", text)))
+
+
+def names_other_fuel(text: str) -> bool:
+    # MJ is also the Slovak for a unit of measure.
+    return bool(_OTHER_FUEL.search(UNIT_LABEL.sub("", text))) and not _ELECTRICITY.search(text)
+
+
+def meaning(text: str) -> Meaning:
     """What a column with this plain heading holds."""
     if _FACTOR.search(text):
         return "factor"
     if _OTHER.search(text) or STATUS.search(text):
         return "other"
-    consumed, fed = bool(_CONSUMPTION.search(text)), bool(_FEED_IN.search(text))
+    if names_other_fuel(text):
+        return "other fuel"
+    if _RESERVED.search(text):
+        return "reserved"
+    consumed, fed = bool(FROM_GRID.search(text) or _USED.search(text)), bool(_FEED_IN.search(text))
+    # Energy in the peak hours is a band, not a peak.
+    if _PEAK.search(text) and not any(unit.endswith("h") for unit in units(text)):
+        return "other" if fed or _REACTIVE.search(text) or _PRODUCTION.search(text) else "peak"
     if _REACTIVE.search(text):
         if _CAPACITIVE.search(text):
             return "capacitive"
         if _INDUCTIVE.search(text) or consumed:
             return "inductive"
         return "capacitive" if fed else "reactive"
+    if _PRODUCTION.search(text) and not (consumed or fed):
+        return "production"
     if consumed != fed:
         return "consumption" if consumed else "feed-in"
-    is_band = VT.search(text) or NT.search(text)
-    return "other" if _NOT_A_QUANTITY.search(text) and not units(text) and not is_band else "unnamed"
+    if _PEAK.search(text) or (_NOT_A_QUANTITY.search(text) and not units(text) and not band(text)):
+        return "other"
+    return "unnamed"

@@ -10,12 +10,17 @@ from typing import Literal
 
 from sadzobnik.meter import headings, number_column, stamps
 from sadzobnik.meter.table import Table, quoted
+from sadzobnik.words.language import Message, Wording
 
 Kind = Literal["date", "time", "number", "text", "empty"]
 
 _HEAD = 200  # the table must start within so many rows that are not empty
 _RUN = 6  # a title block has fewer dates than this one under another
-_RANGE = re.compile(r"(.{4,40}?)(?: +[-–—] +|(?<=[:.]\d\d)[-–—]|(?<=\.\d{4})[-–—])(\d.{3,40})")
+_DASH = r" +[-–—] +|(?<=[:.]\d\d)[-–—]|(?<=\.\d{4})[-–—]"
+_WORD = r"(?:(?<=[:.-]\d\d)|(?<=[./]\d{4})) +[^\W\d]{1,5} +"  # "to", "do", "bis" and their like
+_RANGE = re.compile(rf"(.{{4,40}}?)(?:{_DASH}|{_WORD})(\d.{{3,40}})")
+_EIC = re.compile(r"\b\d\d[A-Z][A-Z0-9-]{12}[A-Z0-9]\b")
+_DAYS_TO_1904 = 1462
 
 
 @dataclass(eq=False)
@@ -24,14 +29,31 @@ class Column:
     label: str
     above: str  # the plain text over the heading, as in a header of two rows
     cells: list[str]
+    holds_dates: bool = False  # whatever its heading, so bare numbers in it are dates too
+    # Of a column taken out of a table that mixes series: its series, and the table's row for each cell.
+    series: str = ""
+    rows: Sequence[int] = ()
 
     @cached_property
     def heading(self) -> str:
-        return headings.plain(self.label)
+        return headings.plain(f"{self.series} {self.label}")
+
+    @cached_property
+    def meaning(self) -> headings.Meaning:
+        """From its series, its heading or the text above that, whichever first says anything."""
+        series, own, upper = map(headings.meaning, map(headings.plain, (self.series, self.label, self.above)))
+        if series not in ("unnamed", "other"):
+            return series
+        return upper if own == "unnamed" and upper != "other" else own
+
+    @property
+    def is_status(self) -> bool:
+        own = headings.plain(self.label)
+        return bool(headings.STATUS.search(own)) or (own, self.kind) == ("stav", "text")
 
     @property
     def name(self) -> str:
-        return quoted(self.label) or f"#{self.place + 1}"
+        return quoted(": ".join(filter(None, (self.series, self.label)))) or f"#{self.place + 1}"
 
     @cached_property
     def sample(self) -> list[str]:
@@ -45,13 +67,21 @@ class Column:
 
     @cached_property
     def kind(self) -> Kind:
-        kinds = Counter(_kind(cell, _names_time(self.heading)) for cell in self.sample)
+        kinds = Counter(self._kind_of(cell) for cell in self.sample)
         return max(kinds, key=lambda kind: (kinds[kind], kind != "text"), default="empty")
 
     @property
     def example(self) -> str:
         """A cell of the column's own kind."""
-        return next(cell for cell in self.sample if _kind(cell, _names_time(self.heading)) == self.kind)
+        return next(cell for cell in self.sample if self._kind_of(cell) == self.kind)
+
+    def _kind_of(self, cell: str) -> Kind:
+        may_be_bare = self.holds_dates or names_time(self.heading)
+        if stamps.is_stamp(cell, may_be_bare):
+            return "date"
+        if stamps.is_time(cell) or (may_be_bare and re.fullmatch(r"0[.,]\d+|\d\d?\.[0-5][05]", cell.strip())):
+            return "time"
+        return "number" if number_column.is_number(cell) else "text"
 
 
 @dataclass
@@ -64,28 +94,48 @@ class Layout:
     def of_kind(self, kind: Kind) -> list[Column]:
         return [column for column in self.columns if column.kind == kind]
 
+    def row(self, at: int) -> list[str]:
+        return [column.cells[at].strip() for column in self.columns]
+
+    def rows_of(self, column: Column) -> Sequence[int]:
+        return column.rows or self.rows
+
+    @property
+    def labels(self) -> list[str]:
+        """The plain text of each column that says the same in every row, such as a unit or a direction."""
+        constant = (column for column in self.of_kind("text") if len(set(column.sample)) == 1)
+        return [headings.plain(column.sample[0]) for column in constant if not column.is_status]
+
+    @property
+    def point(self) -> str:
+        """The code of the metering point, where the file names one."""
+        constant = [[each.label, *each.sample[:1]] for each in self.columns if len(set(each.sample)) == 1]
+        rows = [*self.titles, *constant]
+        codes = [code for row in rows for code in _EIC.findall(" ".join(row)[:2000])]
+        codes += [row[1] for row in rows if len(row) == 2 and headings.POINT.search(headings.plain(row[0]))]
+        return quoted(self.table.point or next(iter(codes), ""))
+
+    def said_of(self, rows: Sequence[int], wording: Wording) -> list[Message]:
+        """A message that counts these rows and quotes the first; none if there are none."""
+        return [
+            wording(
+                count=len(rows), row=self.rows[at] + 1, text=quoted("; ".join(filter(None, self.row(at))))
+            )
+            for at in rows[:1]
+        ]
+
     def only(self, keep: Sequence[int]) -> "Layout":
         """The same table with only these rows."""
         columns = [replace(column, cells=[column.cells[at] for at in keep]) for column in self.columns]
         return Layout(self.table, columns, [self.rows[at] for at in keep], self.titles)
 
 
-def _names_time(heading: str) -> bool:
+def names_time(heading: str) -> bool:
     return (
         bool(headings.TIME.search(heading))
         and not headings.units(heading)
-        and headings.role(heading) in ("other", "unnamed")
+        and headings.meaning(heading) in ("other", "unnamed")
     )
-
-
-def _kind(cell: str, names_time: bool) -> Kind:
-    if stamps.is_stamp(cell, names_time):
-        return "date"
-    if stamps.is_time(cell):
-        return "time"
-    if names_time and re.fullmatch(r"0[.,]\d+|\d\d?\.[0-5][05]", cell.strip()):
-        return "time"
-    return "number" if number_column.is_number(cell) else "text"
 
 
 def find_layouts(table: Table) -> list[Layout]:
@@ -113,11 +163,23 @@ def find_layouts(table: Table) -> list[Layout]:
             " ".join(row[place] for row in above[header:] if row[place]),
             headings.plain(" ".join(row[place] for row in above[:header][-2:] if _is_heading_row(row))),
             cells[start:end],
+            holds_dates=place == anchor,
         )
         for place, cells in enumerate(table.columns)
     ]
+    if table.counts_from_1904:
+        columns = [_from_1900(column) if column.kind == "date" else column for column in columns]
     titles = [[cell for cell in row if cell] for row in above[:header]]
     return [Layout(table, block, range(start, end), titles) for block in _blocks(columns)]
+
+
+def _from_1900(column: Column) -> Column:
+    """Serial day numbers that count from 1904, as those of other workbooks would be."""
+
+    def moved(serial: re.Match[str]) -> str:
+        return str(int(serial[0]) + _DAYS_TO_1904)
+
+    return replace(column, cells=[re.sub(r"^\d{5}(?=\.\d*$|$)", moved, cell) for cell in column.cells])
 
 
 def _is_heading_row(row: list[str]) -> bool:
@@ -146,6 +208,12 @@ def _find_body(table: Table, head: list[int]) -> tuple[int, int] | None:
         for place in sorted(range(len(counts)), key=lambda place: -counts[place])[:3]:
             if counts[place] and (start := _first_row(table, head, place, numeric)) is not None:
                 return place, start
+    # Under a heading that we do not know, bare numbers are dates if they go up by equal steps.
+    for place, cells in enumerate(table.columns[:3]):
+        dated = [at for at in head if stamps.serial(cells[at]) >= 0]
+        steps = {stamps.serial(cells[b]) - stamps.serial(cells[a]) for a, b in pairwise(dated[:_RUN])}
+        if len(dated) > 3 and len(steps) == 1 and 0 not in steps:
+            return place, dated[0]
     return None
 
 
@@ -173,7 +241,7 @@ def _first_row(table: Table, head: list[int], place: int, numeric: bool) -> int 
 def _is_header(table: Table, at: int, place: int) -> bool:
     row = table.row(at)
     is_label = row[place].endswith(":") or sum(map(bool, row)) < 2 or any(map(stamps.is_stamp, row))
-    return not is_label and _names_time(headings.plain(row[place]))
+    return not is_label and names_time(headings.plain(row[place]))
 
 
 def _has_readings(table: Table, run: list[int], place: int) -> bool:
@@ -199,21 +267,21 @@ def _unranged(cells: list[str], head: list[int]) -> list[list[str]]:
 
 
 def _join_year_and_month(table: Table, head: list[int]) -> None:
-    """Give a monthly table with `Rok` and `Mesiac` apart one column of months."""
-    for at, following in pairwise(head[:30]):
-        row = table.row(at)
-        if any(map(stamps.is_stamp, table.row(following))):
-            continue
-        years, months = (
-            [n for n, cell in enumerate(row) if cell and word.fullmatch(headings.plain(cell))]
-            for word in (headings.YEAR, headings.MONTH)
-        )
-        if years and months:
-            pairs = zip(table.columns[months[0]][at + 1 :], table.columns[years[0]][at + 1 :], strict=True)
-            table.columns[months[0]][at + 1 :] = [
-                f"{month} / {year}" if month and year else month for month, year in pairs
-            ]
-            return
+    """Give a monthly table with the year and the month side by side one column of months."""
+    probe = [table.row(at)[:8] for at in head[-9:]]
+    if any(stamps.is_stamp(cell) for row in probe for cell in row):
+        return
+    for left in range(len(probe[0]) - 1 if probe else 0):
+        for year, month in ((left, left + 1), (left + 1, left)):
+            fitting = sum(
+                len(row[year]) == 4 and stamps.is_stamp(f"{row[month]} / {row[year]}") for row in probe
+            )
+            if 2 * fitting >= len(probe):
+                years, months = table.columns[year], table.columns[month]
+                for at, cell in enumerate(years):
+                    if cell.strip().isdigit() and months[at]:
+                        years[at], months[at] = "", f"{months[at]} / {cell}"
+                return
 
 
 def _blocks(columns: list[Column]) -> list[list[Column]]:

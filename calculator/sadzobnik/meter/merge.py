@@ -1,15 +1,19 @@
 """Lays the readings of one or more tables on one run of intervals, and says what overlaps or is missing."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
-from itertools import groupby
-from math import lcm
+from itertools import groupby, pairwise
+from math import gcd, lcm
 from typing import cast
 
 from sadzobnik.meter import clock, limits
+from sadzobnik.meter.figures import Channel
+from sadzobnik.meter.mapping import REACTIVE
+from sadzobnik.meter.number_column import Values
 from sadzobnik.meter.options import Options, ask
-from sadzobnik.meter.readings import Readings, Values
+from sadzobnik.meter.readings import Readings
 from sadzobnik.meter.series import Resolution, Series, as_decimal
 from sadzobnik.words.language import InputError, Message, Text, day
 from sadzobnik.words.wordings import Wordings
@@ -18,6 +22,7 @@ say = Wordings("meter")
 
 
 def merge(parts: list[Readings], options: Options, notes: list[Message]) -> Series:
+    parts = _at_one_step(parts)
     resolution = _resolution(parts)
     scale = lcm(*(channel.weight.denominator for part in parts for channel in part.channels.values()))
     edges = _edges(parts)
@@ -34,8 +39,11 @@ def merge(parts: list[Readings], options: Options, notes: list[Message]) -> Seri
     missing: list[tuple[int, int]] = []
     if None in rows["values"]:
         edges, rows, missing = _trimmed(edges, rows, notes)
-    if any(rows[key].count(None) > rows["values"].count(None) for key in keys if key not in ("values", "nt")):
+    if any(rows[key].count(None) > rows["values"].count(None) for key in keys if key in REACTIVE):
         notes.append(say.reactive_gaps())
+    shared = {start for part in parts for start in part.timeline.shared}
+    if shared:
+        notes.append(say.shared_over_intervals(count=Decimal(len(shared)), time=_shown(min(shared))))
     filled = {key: _zero_filled(values) for key, values in rows.items()}
     return Series(
         edges,
@@ -48,7 +56,55 @@ def merge(parts: list[Readings], options: Options, notes: list[Message]) -> Seri
         filled.get("capacitive"),
         parts[0].feed_in,
         tuple(dict.fromkeys(part.source for part in parts)),
+        peaks=rows.get("peak"),
+        shared=tuple(_runs([edge in shared for edge in edges[:-1]])) if shared else (),
     )
+
+
+def _at_one_step(parts: list[Readings]) -> list[Readings]:
+    """Where intervals differ in length, each longer one is shared evenly over the shortest."""
+    lengths = {length for part in parts for length in {part.timeline.step, *part.timeline.lengths}}
+    if len(lengths) == 1:
+        return parts
+    spans = [(min(part.timeline.starts), max(part.timeline.starts), part) for part in parts]
+    for (_, end, one), (start, _, other) in pairwise(sorted(spans, key=lambda span: span[0])):
+        if one.timeline.step != other.timeline.step and (0 in lengths or start <= end):
+            raise InputError(say.mixed_intervals(first=one.source.name, second=other.source.name))
+    step = gcd(*lengths)
+    count = sum(
+        sum(part.timeline.lengths) or part.timeline.step * len(part.timeline.starts) for part in parts
+    )
+    limits.check(count // step, limits.INTERVALS, say.too_many_intervals)
+    return [_refined(part, step) for part in parts]
+
+
+def _refined(part: Readings, step: int) -> Readings:
+    timeline = part.timeline
+    pieces = [length // step for length in timeline.lengths or [timeline.step] * len(timeline.starts)]
+    rows = [(at, piece) for at, count in enumerate(pieces) for piece in range(count)]
+    starts = [timeline.starts[at] + piece * step for at, piece in rows]
+    shared = {start for start, (at, _) in zip(starts, rows, strict=True) if pieces[at] > 1}
+    whole = lcm(*set(pieces))
+    channels = {
+        key: Channel(
+            [(value := channel.values[at]) and value * whole // pieces[at] for at, _ in rows],
+            channel.weight / whole,
+        )
+        for key, channel in part.channels.items()
+        if key != "peak"
+    }
+    timeline = replace(timeline, starts=starts, step=step, lengths=(), shared=shared | timeline.shared)
+    return replace(part, timeline=timeline, channels=channels)
+
+
+def _runs(flags: list[bool]) -> list[tuple[int, int]]:
+    """The first index, and the index after the last, of each run of true flags."""
+    runs, at = [], 0
+    for flag, run in groupby(flags):
+        size = len(list(run))
+        runs += [(at, at + size)] if flag else []
+        at += size
+    return runs
 
 
 def _joined(lists: list[Values]) -> Values:
@@ -60,9 +116,6 @@ def _zero_filled(values: Values) -> list[int]:
 
 
 def _resolution(parts: list[Readings]) -> Resolution:
-    for part in parts:
-        if part.timeline.step != parts[0].timeline.step:
-            raise InputError(say.mixed_intervals(first=parts[0].source.name, second=part.source.name))
     kinds = {part.timeline.resolution for part in parts}
     return kinds.pop() if len(kinds) == 1 else "period"
 
@@ -139,11 +192,7 @@ def _trimmed(
     edges: Sequence[int], rows: dict[str, Values], notes: list[Message]
 ) -> tuple[Sequence[int], dict[str, Values], list[tuple[int, int]]]:
     """Cut empty intervals off both ends, and list the runs of those between."""
-    runs, at = [], 0
-    for empty, run in groupby([value is None for value in rows["values"]]):
-        size = len(list(run))
-        runs += [(at, at + size)] if empty else []
-        at += size
+    runs, at = _runs([value is None for value in rows["values"]]), len(rows["values"])
     first = runs.pop(0)[1] if runs[0][0] == 0 else 0
     last = runs.pop()[0] if runs and runs[-1][1] == at else at
     if first or last < at:

@@ -1,7 +1,8 @@
 """Reads each row's date and time from the columns that hold them, and drops the rows that are no readings."""
 
+import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from operator import add
 from typing import NamedTuple
 
@@ -14,6 +15,8 @@ from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")
+
+ORDINAL = re.compile(r" *([0-9]{1,3})\.?(?: ?[-–] ?[0-9]{1,2})? *")  # 7, or the hour 06-07
 
 
 class Moment(NamedTuple):
@@ -35,6 +38,25 @@ class Stamped(NamedTuple):
     values: list[int]
     month_first: bool
     end: Moment | None
+    ordinal: Column | None = None  # numbers the hours or quarter-hours of each date
+
+    @property
+    def is_by_days(self) -> bool:
+        """Whether no two rows fall within one day."""
+        some = set(self.values[:200])
+        return not self.ordinal and len({(value + 120) // DAY for value in some}) == len(some)
+
+    def only(self, keep: Sequence[int]) -> "Stamped":
+        layout = self.layout.only(keep)
+        columns = {column.place: column for column in layout.columns}
+        return Stamped(
+            layout,
+            _within(self.moment, columns),
+            [self.values[at] for at in keep],
+            self.month_first,
+            self.end and _within(self.end, columns),
+            self.ordinal and columns[self.ordinal.place],
+        )
 
 
 def read_moments(layout: Layout, options: Options, notes: list[Message]) -> Stamped:
@@ -42,12 +64,25 @@ def read_moments(layout: Layout, options: Options, notes: list[Message]) -> Stam
     values, month_first = _read_in_either_order(moment, end, options, notes)
     for at in _dated_non_readings(layout, values):
         values[at] = stamps.BAD
+    stamped = Stamped(layout, moment, values, month_first, end)
     if min(values) < 0:
-        keep = _readings(layout, moment, values, notes)
-        layout, values = layout.only(keep), [values[at] for at in keep]
-        columns = {column.place: column for column in layout.columns}
-        moment, end = _within(moment, columns), end and _within(end, columns)
-    return Stamped(layout, moment, values, month_first, end)
+        stamped = stamped.only(_readings(layout, moment, values, notes))
+    return stamped._replace(ordinal=_ordinal_column(stamped))
+
+
+def _ordinal_column(stamped: Stamped) -> Column | None:
+    """Known by its heading, or by counting through a day from 0 or 1."""
+    some = stamped.values[:2000]
+    if len({value % DAY for value in some}) > 2 or 2 * len(set(some)) > len(some):
+        return None
+    for column in stamped.layout.columns:
+        counts = [cell.strip() for cell in column.cells[:23]] in (
+            [str(n) for n in range(first, first + 23)] for first in (0, 1)
+        )
+        cells = set(column.cells) if counts or headings.ORDINAL.search(column.heading) else {""}
+        if len(cells) <= 101 and all(map(ORDINAL.fullmatch, cells)):
+            return column
+    return None
 
 
 def _dated_non_readings(layout: Layout, values: list[int]) -> Iterator[int]:
@@ -148,12 +183,14 @@ def _readings(layout: Layout, moment: Moment, values: list[int], notes: list[Mes
     """The rows that have a stamp. One that has a value but no readable stamp is an error, unless a total."""
     keep = [at for at, value in enumerate(values) if value >= 0]
     numbers = layout.of_kind("number")
-    below = []
+    below, totals, others = [], [], []
     for at in [at for at, value in enumerate(values) if value < 0]:
+        text = " ".join(filter(None, layout.row(at)))
         if not any(column.cells[at] and number_column.is_number(column.cells[at]) for column in numbers):
+            others += [at] if text else []
             continue
-        row = headings.plain(" ".join(column.cells[at] for column in layout.columns))
-        if headings.TOTAL.search(row) or all(column.cells[at].strip() == column.label for column in numbers):
+        if headings.TOTAL.search(headings.plain(text)):
+            totals.append(at)
             continue
         stamp = " ".join(column.cells[at].strip() for column in moment if column).strip()
         if not keep or at < keep[-1] or stamp[:1].isdigit():
@@ -164,4 +201,6 @@ def _readings(layout: Layout, moment: Moment, values: list[int], notes: list[Mes
         raise InputError(say.no_readings())
     if below:
         notes.append(say.rows_below_skipped(row=below[0]))
+    notes += layout.said_of(totals, say.group("skipped")["totals"])
+    notes += layout.said_of(others, say.group("skipped")["undated"])
     return keep

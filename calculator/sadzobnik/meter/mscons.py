@@ -16,7 +16,7 @@ say = Wordings("meter")
 _PIECE = 1 << 18
 _UNITS = {"KWT": "kW", "KWH": "kWh", "MAW": "MW", "MWH": "MWh"}
 _START, _END = "158", "159"
-_CONSUMED, _PRODUCED = "PS15", "PM15"
+_CONSUMED, _PRODUCED, _SHARED = "PS15", "PM15", "SHA15"
 _COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(?:\d\d)?(\D.*)?")
 
 # By place, series code and unit: each interval's start, end and value.
@@ -36,7 +36,18 @@ def read_mscons(text: str, options: Options, progress: Progress) -> Table:
     produced = _PRODUCED in code or (_PRODUCED in codes and _CONSUMED not in code)
     heading = f"{code} {'-A' if produced else '+A'} [{_UNITS.get(unit.upper(), unit)}]"
     rows = [("start", "end", heading), *lines[key]]
-    return Table("xml", [list(column) for column in zip(*rows, strict=True)], separator=",")
+    table = Table("xml", [list(column) for column in zip(*rows, strict=True)], separator=",", point=place)
+    # The place's other series stand beside it, for the visitor to see and to choose.
+    for other in keys:
+        times = [row[:2] for row in lines[other]]
+        if other != key and other[0] == place and times == [row[:2] for row in lines[key]]:
+            label = f"{other[1]} [{_UNITS.get(other[2].upper(), other[2])}]"
+            table.columns.append([label, *(row[2] for row in lines[other])])
+            table.unread = (*table.unread, label)
+            limits.check(len(table.columns), limits.COLUMNS, say.too_many_columns)
+            if other[1] == _SHARED and any(re.search("[1-9]", row[2]) for row in lines[other]):
+                table.notes = [say.shared_electricity(code=quoted(code))]
+    return table
 
 
 def _choose(keys: list[tuple[str, str, str]], options: Options) -> int:

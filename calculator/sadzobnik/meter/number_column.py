@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from sadzobnik.meter import headings, limits
 from sadzobnik.meter.options import ask
-from sadzobnik.meter.table import quoted
+from sadzobnik.meter.table import UNCALCULATED, quoted
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 
@@ -19,16 +19,19 @@ _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:[.,][0-9]{3})+")
 _SPACED = re.compile(r"(?<=\d)[ '’](?=\d{3}(?!\d))|(?<!\d) | (?!\d)")
 _MARKS = {"comma": ",", "point": "."}
 
+Values = list[int | None]
+
 
 class Amounts(NamedTuple):
     """`values[i] / scale`; None is a cell with no reading."""
 
-    values: list[int | None]
+    values: Values
     scale: int
     negative: bool = False
     units: frozenset[str] = frozenset()
     # A value, such as 1.234, where every one in the column could also be read as thousands.
     doubtful: str = ""
+    word: str = ""  # the first that stands for a missing reading, such as "unavailable"
 
 
 def _match(cell: str) -> re.Match[str] | None:
@@ -39,7 +42,7 @@ def _match(cell: str) -> re.Match[str] | None:
 
 
 def is_number(cell: str) -> bool:
-    return _match(cell) is not None
+    return cell == UNCALCULATED or _match(cell) is not None
 
 
 def is_blank(cell: str) -> bool:
@@ -48,9 +51,6 @@ def is_blank(cell: str) -> bool:
 
 def read_amounts(cells: Sequence[str], rows: Sequence[int], decimal: str | None = None) -> Amounts:
     """`rows` gives each cell's row, counted from 0, for messages."""
-    # A household's few values are read once each; a firm's hardly repeat, so looking them up gains nothing.
-    if len(set(cells[:2000])) > 1500 and (amounts := _read_plain(cells, decimal)):
-        return amounts
     distinct = dict.fromkeys(cells)
     distinct.pop("", None)
     spellings = list(distinct)
@@ -60,48 +60,38 @@ def read_amounts(cells: Sequence[str], rows: Sequence[int], decimal: str | None 
             amounts = _read_varied(spellings, decimal)
         except _Unreadable as error:
             [cell] = error.args
-            wording = say.too_many_digits if is_number(cell) and error.too_long else say.bad_number
+            wording = say.too_many_digits if isinstance(error, _TooLong) else say.bad_number
             limit = {"whole": limits.WHOLE_DIGITS, "places": limits.DECIMAL_DIGITS}
             raise InputError(wording(row=rows[cells.index(cell)] + 1, text=quoted(cell), **limit)) from None
     return amounts._replace(values=list(map(dict(zip(spellings, amounts.values, strict=True)).get, cells)))
 
 
 class _Unreadable(Exception):
-    too_long = False
+    pass
 
 
 class _TooLong(_Unreadable):
-    too_long = True
+    pass
 
 
 def _read_plain(spellings: Sequence[str], decimal: str | None) -> Amounts | None:
-    """The usual column, in bulk: digits with one kind of mark, which some value shows to be decimal."""
+    """The usual column, of digits with one kind of mark. A firm's year is read several times faster so."""
     joined = "\n".join(spellings)
     mark = _MARKS[decimal] if decimal else "," if "," in joined else "."
-    places = len(spellings[0].partition(mark)[2]) if spellings else 0
-
-    def all_have(decimals: str) -> bool:
-        number = rf"[0-9]{{1,{limits.WHOLE_DIGITS}}}+{decimals}"
-        return bool(re.fullmatch(rf"{number}(?:\n{number})*+", joined))
-
-    is_even = 0 < places <= limits.DECIMAL_DIGITS and all_have(rf"[{mark}][0-9]{{{places}}}")
-    is_plain = is_even or all_have(rf"(?:[{mark}][0-9]{{1,{limits.DECIMAL_DIGITS}}}+)?+")
-    if not is_plain or joined.count("\n") >= len(spellings):
+    number = rf"[0-9]{{1,{limits.WHOLE_DIGITS}}}+(?:[{mark}][0-9]{{1,{limits.DECIMAL_DIGITS}}}+)?+"
+    if joined.count("\n") >= len(spellings) or not re.fullmatch(rf"{number}(?:\n{number})*+", joined):
         return None
-    doubtful = ""
     if not decimal and mark in joined and all(_GROUPED.fullmatch(each) for each in spellings if mark in each):
-        if joined.count(mark) < len(spellings):
-            return None
-        doubtful = spellings[0]
-    if is_even:
-        return Amounts(list(map(int, joined.replace(mark, "").split())), 10**places, doubtful=doubtful)
+        return None
     parts = [each.partition(mark) for each in spellings]
-    places = max([len(part[2]) for part in parts])
+    places = max(len(rest) for _, _, rest in parts)
     return Amounts([int(whole + rest.ljust(places, "0")) for whole, _, rest in parts], 10**places)
 
 
 def _read_varied(spellings: list[str], decimal: str | None) -> Amounts:
-    matches = {cell: _match(cell) for cell in spellings if not is_blank(cell)}
+    filled = [cell for cell in spellings if not is_blank(cell)]
+    words = dict.fromkeys(cell for cell in filled if cell != UNCALCULATED and not re.search(r"\d", cell))
+    matches = {cell: _match(cell) for cell in filled if cell not in words}
     for cell, match in matches.items():
         if match is None:
             raise _Unreadable(cell)
@@ -116,7 +106,8 @@ def _read_varied(spellings: list[str], decimal: str | None) -> Amounts:
         unit for suffix in {each[5] for each in found.values()} for unit in headings.units(suffix or "")
     )
     negative = any(value < 0 for value in scaled.values())
-    return Amounts([scaled.get(cell) for cell in spellings], 10**places, negative, units, doubtful)
+    values = [scaled.get(cell) for cell in spellings]
+    return Amounts(values, 10**places, negative, units, doubtful, next(iter(words), ""))
 
 
 def _decimal_marks(numbers: list[str]) -> tuple[str, str]:

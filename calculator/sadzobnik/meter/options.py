@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from sadzobnik.meter.series import MappedColumn
 from sadzobnik.words.language import InputError, Message, Text
 from sadzobnik.words.wordings import Wordings
 
@@ -30,14 +31,28 @@ class Options:
     clock: str | None = None
     direction: str | None = None
     overlap: str | None = None
+    values: str | None = None
+    negative: str | None = None
+    point: str | None = None
+    implausible: str | None = None
+    # By a column's heading, a part of it, or `#3`.
+    roles: Mapping[str, str] | None = None
+    units: Mapping[str, str] | None = None
 
     def __post_init__(self) -> None:
-        for option, value in vars(self).items():
-            if value is not None and (labels := choices_of(option)) and value not in list(labels):
-                raise ask(option, say.no_such_choice(value=str(value)))
+        for option, given in vars(self).items():
+            for value in given.values() if isinstance(given, Mapping) else [given]:
+                if value is not None and (labels := choices_of(option)) and value not in list(labels):
+                    raise ask(option, say.no_such_choice(value=str(value)))
 
 
-class Ambiguous(InputError):
+class TableError(InputError):
+    """`columns` says what each column had been taken for; changing that may set the error right."""
+
+    columns: tuple[MappedColumn, ...] = ()
+
+
+class Ambiguous(TableError):
     """A question: read again with the field `option` of `Options` set to the value of one of `choices`."""
 
     def __init__(self, message: Message, option: str, choices: Iterable[Choice], field: str = "") -> None:

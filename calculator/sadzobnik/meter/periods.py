@@ -1,9 +1,10 @@
 """Readings of a day, a month or another run of whole days."""
 
+from collections.abc import Sequence
 from datetime import date
 from itertools import pairwise
 
-from sadzobnik.meter import headings, stamps
+from sadzobnik.meter import clock, headings, stamps
 from sadzobnik.meter.clock import DAY
 from sadzobnik.meter.moments import Stamped, read_moment
 from sadzobnik.meter.options import Options, ask
@@ -25,9 +26,7 @@ def read_periods(
     if len(set(walls)) == 1 and ":" in column.cells[0] and not options.interval:
         raise ask("interval", say.ask_interval())
     if stamped.end and (spans := _spans(stamped, walls)):
-        if all(end - start == 1 for start, end in spans):
-            return "day", spans
-        return "month" if all(span == _month(span[0]) for span in spans) else "period", spans
+        return _resolution(spans), spans
     closes = any("24:00" in cell or "23:59:59" in cell for cell in column.sample)
     has_time = any(":" in cell for cell in column.sample)
     is_end = options.stamps == "end" or (
@@ -39,6 +38,41 @@ def read_periods(
     if not stamps.is_month(column.cells[0]) and not options.interval:
         notes.append(say.months_inferred())
     return "month", [_month(day) for day in days]
+
+
+def days_read(stamped: Stamped, walls: list[int], options: Options, notes: list[Message]) -> list[int]:
+    """For each dial reading, the day at whose start it stands."""
+    column = stamped.moment.last
+    if stamps.is_month(column.cells[0]):
+        return [_month(wall // DAY)[is_read_at_end(options)] for wall in walls]
+    if stamped.end and (spans := _spans(stamped, walls)):
+        return [span[is_read_at_end(options)] for span in spans]
+    if any(":" in cell for cell in column.sample) and stamped.layout.table.format == "csv":
+        return [(wall + DAY // 2) // DAY for wall in walls]  # the nearest midnight
+    days = [(wall + 1) // DAY for wall in walls]
+    ordered = sorted(set(days))
+    is_daily = any(later - earlier == 1 for earlier, later in pairwise(ordered))
+    on_firsts = all(day == _month(day)[0] for day in ordered)
+    at_end = options.stamps == "end" if options.stamps else not (is_daily or on_firsts)
+    notes.append(say.read_at_end_of_day() if at_end else say.read_at_start_of_day())
+    return [day + at_end for day in days]
+
+
+def is_read_at_end(options: Options) -> bool:
+    """Whether a dial reading that is given for a period stands at its end."""
+    if not options.stamps:
+        raise ask("stamps", say.ask_dial_edge())
+    return options.stamps == "end"
+
+
+def resolution_between(edges: Sequence[int]) -> Resolution:
+    return _resolution(list(pairwise(clock.day_of(edge).toordinal() for edge in edges)))
+
+
+def _resolution(spans: list[Days]) -> Resolution:
+    if all(end - start == 1 for start, end in spans):
+        return "day"
+    return "month" if all(span == _month(span[0]) for span in spans) else "period"
 
 
 def _month(ordinal: int) -> Days:

@@ -5,20 +5,22 @@ from contextlib import contextmanager
 from dataclasses import replace
 from itertools import pairwise
 
-from sadzobnik.meter import clock, formats, limits
+from sadzobnik.meter import clock, doubts, formats, limits, mapping
 from sadzobnik.meter.layout import Layout, find_layouts
 from sadzobnik.meter.merge import merge
-from sadzobnik.meter.options import Ambiguous, Options, ask_name, find_name
+from sadzobnik.meter.options import Ambiguous, Choice, Options, TableError, ask_name, find_name
 from sadzobnik.meter.readings import Readings, read_layout
+from sadzobnik.meter.sections import split_sections
 from sadzobnik.meter.series import Series
-from sadzobnik.meter.table import Progress
-from sadzobnik.words.language import InputError, Message
+from sadzobnik.meter.table import UNCALCULATED, Progress, Table
+from sadzobnik.words.language import InputError, Message, Text
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")
 
 # Among several files, an answer about one must not overrule what another says for itself.
-_ONLY_WHEN_ASKED = ("unit", "stamps", "date_order", "decimal", "interval")
+_ONLY_WHEN_ASKED = ("unit", "stamps", "date_order", "decimal", "interval", "direction")
+_ALL_POINTS = "all"
 _READING_SHARE = 0.7
 
 
@@ -45,12 +47,14 @@ def read_files(
                 with _naming(name):
                     found = _read_file(name, data, options, advance, len(files) > 1 or name != file)
                 parts += found
-                rows += sum(len(part.timeline.starts) for part in found)
+                rows += max(sum(len(each.timeline.starts) for each in side) for side in _by_direction(found))
                 limits.check(rows, limits.ROWS, say.too_many_rows)
                 advance(1)
         done += len(packed)
-    with _naming(files[0][0] if len(files) == 1 else ""):
-        series = _merged(parts, options)
+    uses = [use for part in parts for use in part.uses]
+    with _naming(files[0][0] if len(files) == 1 else ""), mapping.showing(uses):
+        _check_names(parts, options)
+        series = replace(_merged(parts, options), columns=mapping.shown(uses))
     report(1.0)
     return series
 
@@ -72,27 +76,47 @@ def _naming(place: str) -> Iterator[None]:
     except InputError as error:
         error.field = error.field or place
         raise
+    except MemoryError:
+        raise InputError(say.out_of_memory(), place) from None
+
+
+@contextmanager
+def _blaming_formulas(tables: Sequence[Table]) -> Iterator[None]:
+    """Formulas with no results make a table fail in many ways, and are the cause to name."""
+    try:
+        yield
+    except InputError as error:
+        cells = (column for table in tables for column in table.columns if column.count(UNCALCULATED) > 1)
+        if not isinstance(error, Ambiguous) and (column := next(cells, None)):
+            raise InputError(say.uncalculated(row=column.index(UNCALCULATED) + 1)) from error
+        raise
 
 
 def _read_file(name: str, data: bytes, options: Options, progress: Progress, several: bool) -> list[Readings]:
-    layouts = [
-        layout for table in formats.read_tables(data, options, progress) for layout in find_layouts(table)
-    ]
-    if not layouts:
-        raise InputError(say.no_readings())
-    names = _table_names(layouts)
-    if options.sheet and (len(layouts) > 1 or not several):
-        at = find_name("sheet", options.sheet, names)
-        layouts, names = [layouts[at]], [names[at]]
-    read: dict[str, Readings] = {}
-    failed: list[tuple[int, InputError]] = []
-    for table, layout in zip(names, layouts, strict=True):
-        try:
-            with _naming(f"{name} [{table}]" if len(layouts) > 1 else name):
-                read[table] = _read_table(name, layout, options, several)
-        except InputError as error:
-            failed.append((sum(map(bool, layout.of_kind("date")[0].cells)), error))
-    return _choose_tables(read, failed, names, options)
+    tables = formats.read_tables(data, options, progress)
+    with _blaming_formulas(tables):
+        layouts = [layout for table in tables for layout in find_layouts(table)]
+        if not layouts:
+            raise InputError(say.no_readings())
+        named = dict(zip(_table_names(layouts), layouts, strict=True))
+        hidden = [table for table, layout in named.items() if layout.table.hidden]
+        if options.sheet and (len(named) > 1 or not several):
+            table = list(named)[find_name("sheet", options.sheet, list(named))]
+            named, hidden = {table: named[table]}, []
+        elif len(hidden) == len(named):
+            raise ask_name("sheet", say.ask_hidden_sheet(), hidden)
+        shown = {table: layout for table, layout in named.items() if table not in hidden}
+        read: dict[str, list[Readings]] = {}
+        failed: list[tuple[int, InputError]] = []
+        for table, layout in shown.items():
+            try:
+                with _naming(f"{name} [{table}]" if len(shown) > 1 else name):
+                    read[table] = _read_table(name, layout, options, several)
+            except InputError as error:
+                failed.append((sum(map(bool, layout.of_kind("date")[0].cells)), error))
+        parts = _choose_tables(read, failed, list(shown), options)
+    parts[0].notes += [say.hidden_sheets(names=hidden)] if hidden else []
+    return parts
 
 
 def _table_names(layouts: list[Layout]) -> list[str]:
@@ -103,7 +127,30 @@ def _table_names(layouts: list[Layout]) -> list[str]:
     ]
 
 
-def _read_table(name: str, layout: Layout, options: Options, several: bool) -> Readings:
+def _read_table(name: str, layout: Layout, options: Options, several: bool) -> list[Readings]:
+    """A section that holds nothing to read is passed over, if another does."""
+    notes = [say.group("skipped")["titles"](count=len(layout.titles))] if layout.titles else []
+    parts: list[Readings] = []
+    errors = []
+    for section in split_sections(layout, notes):
+        try:
+            parts += _read_section(name, section, options, several)
+        except InputError as error:
+            if not _is_other_quantity(error):
+                raise
+            errors.append(error)
+            notes.append(say.section_not_used(row=section.rows[0] + 1))
+    if not parts:
+        raise errors[0] if errors else InputError(say.no_readings())
+    parts[0].notes += notes
+    return parts
+
+
+def _is_other_quantity(error: InputError) -> bool:
+    return error.code in (say.no_value_column.code, say.no_readings.code, say.not_electricity.code)
+
+
+def _read_section(name: str, layout: Layout, options: Options, several: bool) -> list[Readings]:
     used = replace(options, **dict.fromkeys(_ONLY_WHEN_ASKED)) if several else options
     while True:
         try:
@@ -115,47 +162,101 @@ def _read_table(name: str, layout: Layout, options: Options, several: bool) -> R
             used = replace(used, **{question.option: answer})
 
 
+def _by_direction(parts: list[Readings]) -> tuple[list[Readings], list[Readings]]:
+    return [part for part in parts if not part.feed_in], [part for part in parts if part.feed_in]
+
+
+def _finest(read: dict[str, list[Readings]], feed_in: bool) -> dict[str, list[Readings]]:
+    def coarseness(parts: list[Readings]) -> int:
+        timeline = parts[0].timeline
+        return timeline.step or clock.DAY + (timeline.resolution != "day")
+
+    tables = {name: found for name, parts in read.items() if (found := _by_direction(parts)[feed_in])}
+    best = min(map(coarseness, tables.values()), default=0)
+    return {name: parts for name, parts in tables.items() if coarseness(parts) == best}
+
+
 def _choose_tables(
-    read: dict[str, Readings], failed: list[tuple[int, InputError]], names: list[str], options: Options
+    read: dict[str, list[Readings]], failed: list[tuple[int, InputError]], names: list[str], options: Options
 ) -> list[Readings]:
-    """The finest tables of consumption. A smaller table beside them, such as a summary, may be unreadable."""
-
-    def rank(part: Readings) -> tuple[bool, int]:
-        timeline = part.timeline
-        return part.feed_in != (options.direction == "feed-in"), timeline.step or clock.DAY + (
-            timeline.resolution != "day"
-        )
-
-    best = min(map(rank, read.values()), default=None)
-    chosen = {name: part for name, part in read.items() if rank(part) == best}
-    size = min((len(part.timeline.starts) for part in chosen.values()), default=0)
+    """The finest tables of each direction. A smaller table, such as a summary, may be unreadable."""
+    consumed, fed = _finest(read, feed_in=False), _finest(read, feed_in=True)
+    chosen, beside = (
+        (consumed, fed) if consumed and not (fed and options.direction == "feed-in") else (fed, {})
+    )
+    starts = [[start for part in parts for start in part.timeline.starts] for parts in chosen.values()]
     for rows, error in sorted(failed, key=lambda failure: -failure[0]):
-        is_other_quantity = error.code in (say.no_value_column.code, say.no_readings.code)
-        if not chosen or (2 * rows > size and not is_other_quantity):
+        if not chosen or (2 * rows > min(map(len, starts)) and not _is_other_quantity(error)):
             raise error
-    parts = list(chosen.values())
-    if len(parts) > 1:
-        spans = sorted((min(part.timeline.starts), max(part.timeline.starts)) for part in parts)
-        if any(later[0] <= earlier[1] for earlier, later in pairwise(spans)):
-            raise ask_name("sheet", say.ask_sheet(), chosen)
-    if unused := [name for name in names if name not in chosen]:
-        parts[0].notes.append(say.tables_not_used(names=unused))
-    return parts
+    spans = sorted((min(each), max(each)) for each in starts)
+    if any(later[0] <= earlier[1] for earlier, later in pairwise(spans)):
+        raise ask_name("sheet", say.ask_sheet(), chosen)
+    found = [part for tables in (chosen, beside) for parts in tables.values() for part in parts]
+    if unused := [name for name in names if name not in chosen and name not in beside]:
+        found[0].notes.append(say.tables_not_used(names=unused))
+    return found
+
+
+def _check_names(parts: list[Readings], options: Options) -> None:
+    """Refuse a role or a unit given to a column that no table has."""
+    unknown = [mapping.unknown_names(part.uses, options) for part in parts]
+    if unknown and (names := set.intersection(*unknown)):
+        raise TableError(say.no_such_column(name=min(names)))
+
+
+def _one_point(parts: list[Readings], options: Options, notes: list[Message]) -> list[Readings]:
+    """Files of different metering points are joined only when the visitor says so."""
+    points = list(dict.fromkeys(part.point for part in parts if part.point))
+    if len(points) < 2 or options.point == _ALL_POINTS:
+        return parts
+    if not options.point:
+        choices = [
+            *(Choice(point, Text(point, point)) for point in points),
+            Choice(_ALL_POINTS, say.all_points),
+        ]
+        raise Ambiguous(say.ask_point(), "point", choices)
+    point = points[find_name("point", options.point, points)]
+    notes.append(say.point_chosen(point=point))
+    return [part for part in parts if part.point in (point, "")]
 
 
 def _merged(parts: list[Readings], options: Options) -> Series:
     if not parts:
         raise InputError(say.empty())
-    notes: list[Message] = []
-    consumed = [part for part in parts if not part.feed_in]
-    if not consumed:
-        notes.append(say.feed_in())
-    elif len(consumed) < len(parts):
-        notes.append(say.feed_in_left_out(names=[part.source.name for part in parts if part.feed_in][:5]))
-    parts = consumed or parts
-    notes += {note.text("en"): note for part in parts for note in part.notes}.values()
-    series = merge(parts, options, notes)
+    consumed, fed = _by_direction(parts)
+    notes = [] if consumed else [say.feed_in()]
+    main = _one_point(consumed or fed, options, notes)
+    other_points = {part.point for part in consumed} - {part.point for part in main}
+    fed = [part for part in fed if part.point not in other_points] if consumed else []
+    notes += {note.text("en"): note for part in [*main, *fed] for note in part.notes}.values()
+    series = merge(main, options, notes)
+    doubts.question(doubts.about_series(series), options, notes)
+    fed_in = _feed_in_beside(fed, options, notes)
     first, last = series.first, series.last
     if (last.year - 1, *last.timetuple()[1:5]) < first.timetuple()[:5]:
         notes.append(say.part_of_a_year(first=series.first_day, last=series.last_day))
-    return replace(series, warnings=tuple(notes))
+    skipped = set(say.group("skipped").values())
+    return replace(
+        series,
+        fed_in=fed_in,
+        warnings=tuple(note for note in notes if note.wording not in skipped),
+        skipped=tuple(note for note in notes if note.wording in skipped),
+    )
+
+
+def _feed_in_beside(parts: list[Readings], options: Options, notes: list[Message]) -> Series | None:
+    """It is no part of the bill, so a fault in it does not stop the consumption from being read."""
+    if produced := [part.source.name for part in parts if part.is_production]:
+        notes.append(say.production_left_out(names=produced[:5]))
+    if not (parts := [part for part in parts if not part.is_production]):
+        return None
+    try:
+        series = merge(parts, options, [])
+    except InputError as error:
+        notes.append(
+            say.feed_in_left_out(names=[part.source.name for part in parts][:5], reason=error.message)
+        )
+        return None
+    notes += [say.feed_in_beside(kwh=series.kwh)] if any(series.values) else []
+    notes += [say.feed_in_gaps()] if series.missing else []
+    return series

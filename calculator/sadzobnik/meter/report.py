@@ -1,11 +1,13 @@
 """What was understood of a series, as plain data for JSON and as lines for people."""
 
+from collections.abc import Sequence
 from datetime import datetime
 from fractions import Fraction
 from typing import Any
 
-from sadzobnik.meter.options import Ambiguous
-from sadzobnik.meter.series import Series, as_decimal
+from sadzobnik.meter.mapping import MEASURED, REACTIVE
+from sadzobnik.meter.options import Ambiguous, choices_of
+from sadzobnik.meter.series import MappedColumn, Series, as_decimal
 from sadzobnik.words.language import Lang, Text, day, number
 from sadzobnik.words.wordings import Wordings
 
@@ -34,10 +36,16 @@ def describe(series: Series, lang: Lang = "en") -> dict[str, Any]:
             key: None if values is None else f"{as_decimal(Fraction(sum(values), series.scale)):f}"
             for key, values in totals.items()
         },
+        "feed_in_kwh": series.fed_in and f"{series.fed_in.kwh:f}",
         "gaps": [
             {"from": _iso(gap.start), "to": _iso(gap.end), "intervals": gap.intervals} for gap in series.gaps
         ],
         "warnings": [warning.text(lang) for warning in series.warnings],
+        "columns": [
+            {"name": each.name, "role": each.role, "unit": _unit(each), "dial": each.is_dial}
+            for each in series.columns
+        ],
+        "skipped": [note.text(lang) for note in series.skipped],
         "files": [source._asdict() for source in series.sources],
     }
 
@@ -50,7 +58,26 @@ def describe_question(question: Ambiguous, lang: Lang) -> dict[str, Any]:
     }
 
 
-def summary(series: Series, lang: Lang) -> list[tuple[str, str]]:
+def unit_name(unit: str, role: str) -> str:
+    return unit.replace("W", "VAr") if role in REACTIVE else unit
+
+
+def _unit(column: MappedColumn) -> str | None:
+    return unit_name(column.unit, column.role) if column.unit and column.role in MEASURED else None
+
+
+def column_lines(columns: Sequence[MappedColumn], lang: Lang) -> list[str]:
+    """What each column was taken for, a line for each."""
+    roles = {**choices_of("roles"), **say.group("fixed_roles")}
+    lines = []
+    for column in columns:
+        dial = choices_of("values")["dial"].text(lang) if column.is_dial else None
+        said = ", ".join(filter(None, (roles[column.role].text(lang), _unit(column), dial)))
+        lines.append(f"{column.name}: {said}")
+    return lines
+
+
+def summary(series: Series, lang: Lang, only: Sequence[str] = ()) -> list[tuple[str, str]]:
     """Label and value: the period, interval, column, unit, stamps, direction, total and gaps."""
 
     def each(values: list[str]) -> str:
@@ -73,7 +100,11 @@ def summary(series: Series, lang: Lang) -> list[tuple[str, str]]:
         "total": f"{number(series.kwh, lang)} kWh",
         "gaps": each(gaps) + ("; …" if len(gaps) > _SHOWN else "") or say.no_gaps.text(lang),
     }
-    return [(say.group("labels")[key].text(lang), value) for key, value in values.items()]
+    return [
+        (say.group("labels")[key].text(lang), value)
+        for key, value in values.items()
+        if key in (only or values)
+    ]
 
 
 def _iso(moment: datetime) -> str:

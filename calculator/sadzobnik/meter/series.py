@@ -21,6 +21,16 @@ class Gap(NamedTuple):
     intervals: int
 
 
+class MappedColumn(NamedTuple):
+    """What a column was taken for. A reactive column's unit is given as its active twin."""
+
+    name: str
+    role: str
+    unit: str | None
+    is_dial: bool
+    examples: tuple[str, ...]
+
+
 class Source(NamedTuple):
     """How one file was understood."""
 
@@ -37,7 +47,8 @@ class Series:
     """Interval `i` runs from instant `edges[i]` to `edges[i + 1]` and holds `values[i] / scale` kWh.
 
     The intervals of each `missing` run (first index, index after the last) hold 0 so that slices can be
-    summed; they are not readings. `nt`, `inductive` and `capacitive` share the intervals and the scale.
+    summed; they are not readings. Those of each `shared` run hold an even share of a longer reading.
+    `nt`, `inductive`, `capacitive` and `peaks` (in kW) have the same intervals and scale.
     """
 
     edges: Sequence[int] = field(repr=False)
@@ -51,7 +62,11 @@ class Series:
     feed_in: bool = False
     sources: tuple[Source, ...] = ()
     warnings: tuple[Message, ...] = ()
-    fed_in: "Series | None" = field(default=None, repr=False)
+    fed_in: "Series | None" = field(default=None, repr=False)  # the feed-in read beside this consumption
+    peaks: Sequence[int | None] | None = field(default=None, repr=False)
+    shared: tuple[tuple[int, int], ...] = ()
+    columns: tuple[MappedColumn, ...] = field(default=(), repr=False)
+    skipped: tuple[Message, ...] = field(default=(), repr=False)
 
     @property
     def interval_minutes(self) -> int | None:

@@ -41,14 +41,14 @@ def _clean(text: str) -> str:
     return text.strip().strip("\ufeff'\"=").replace("\u00a0", " ").replace("\u202f", " ")
 
 
-def _parts(text: str, month_first: bool = False) -> tuple[int, int, int | None] | None:
+def year_month_day(text: str, month_first: bool = False) -> tuple[int, int, int | None] | None:
     """Year, month and day, after any weekday's name. A year of two digits is of this century."""
     parts = date_parts(_WEEKDAY.sub("", plain(_clean(text))), month_first) if len(text) < 40 else None
     return (2000 + parts[0], *parts[1:]) if parts and parts[0] < 100 else parts
 
 
 def day_start(text: str, month_first: bool = False) -> int:
-    year, month, day = _parts(text, month_first) or (0, 0, 0)
+    year, month, day = year_month_day(text, month_first) or (0, 0, 0)
     try:
         ordinal = date(year, month, 1 if day is None else day).toordinal()
     except ValueError:
@@ -57,7 +57,7 @@ def day_start(text: str, month_first: bool = False) -> int:
 
 
 def is_month(text: str) -> bool:
-    parts = _parts(text)
+    parts = year_month_day(text)
     return parts is not None and parts[2] is None
 
 

@@ -33,6 +33,7 @@ class Month(NamedTuple):
     peak_kw: Fraction | None
     kvarh_inductive: Fraction | None
     kvarh_capacitive: Fraction | None
+    missing_minutes: int = 0  # with no reading, so `kwh` lacks their energy and `peak_kw` may be too low
 
 
 class Missing(NamedTuple):
@@ -67,7 +68,7 @@ class Sums:
     @property
     def has_peaks(self) -> bool:
         minutes = self.series.interval_minutes
-        return minutes is not None and 15 % minutes == 0
+        return self.series.peaks is not None or (minutes is not None and 15 % minutes == 0)
 
     def kwh(self, first: date, last: date) -> Fraction:
         return self._between(self.running, first, last)
@@ -77,13 +78,13 @@ class Sums:
 
     def feed_in_kwh(self, first: date, last: date) -> Fraction | None:
         """What was fed into the grid on these days; None where the files hold no feed-in."""
-        return self.feed_in and self.feed_in.kwh(first, last)
+        return self.feed_in.kwh(first, last) if self.feed_in else None
 
     @cached_property
     def feed_in(self) -> "Sums | None":
         """The sums of the feed-in read beside this consumption. It has its own days and gaps."""
         fed_in = self.series.fed_in
-        return fed_in and reduce_series(replace(fed_in, feed_in=False))
+        return reduce_series(replace(fed_in, feed_in=False)) if fed_in else None
 
     def missing(self, first: date, last: date) -> Missing:
         start, end = self._days(first, last)
@@ -113,12 +114,22 @@ class Sums:
             None if running is None else self._between(running, first, last) for running in self._reactive
         )
         kwh, nt_kwh = self.kwh(first, last), self.nt_kwh(first, last)
-        return Month(first, last, kwh, nt_kwh, self._peak(first, last), inductive, capacitive)
+        peak, lacking = self._peak(first, last), self.missing(first, last).minutes
+        return Month(first, last, kwh, nt_kwh, peak, inductive, capacitive, lacking)
 
     def _peak(self, first: date, last: date) -> Fraction | None:
         if not self.has_peaks or self.missing(first, last).minutes == _span(first, last):
             return None
-        start, end = self._days(first, last)
+        series, (start, end) = self.series, self._days(first, last)
+        low, high = self.midnights[start], self.midnights[end]
+        if series.peaks is not None:  # the file's own, of readings that lie within these days
+            rows = range(bisect_left(series.edges, low + 1) - 1, bisect_left(series.edges, high))
+            rows = range(max(rows.start, 0), min(rows.stop, len(series.peaks)))
+            peaks = [peak for at in rows if (peak := series.peaks[at]) is not None]
+            is_whole = series.edges[rows.start] >= low and series.edges[rows.stop] <= high
+            return Fraction(max(peaks), series.scale) if peaks and is_whole else None
+        if any(series.edges[a] < high and series.edges[b] > low for a, b in series.shared):
+            return None
         return Fraction(4 * max(self._day_peaks[start:end]), self.series.scale)
 
     @cached_property
@@ -143,19 +154,14 @@ class Sums:
         edges, midnights = self.series.edges, self.midnights
         holes = [(edges[start], edges[end]) for start, end in self.series.missing]
         minutes = [0] * (len(midnights) - 1)
-        if not holes and (edges[0], edges[-1]) == (midnights[0], midnights[-1]):
-            return [0, *minutes], [0, *minutes]
         for start, end in [(midnights[0], edges[0]), *holes, (edges[-1], midnights[-1])]:
             for day in range(bisect_left(midnights, start + 1) - 1, bisect_left(midnights, end)):
                 minutes[day] += min(end, midnights[day + 1]) - max(start, midnights[day])
         return list(accumulate(map(bool, minutes), initial=0)), list(accumulate(minutes, initial=0))
 
 
-def reduce_series(series: Series, schedule: Schedule | None = None, earlier: Sums | None = None) -> Sums:
-    """Sum a series of consumption by day and band. A file's own NT column goes before any schedule.
-
-    `earlier`, the same series under another schedule, saves summing its days again.
-    """
+def reduce_series(series: Series, schedule: Schedule | None = None) -> Sums:
+    """Sum a series of consumption by day and band. A file's own NT column goes before any schedule."""
     if series.feed_in:
         raise InputError(say.feed_in_not_billed())
     first, last = series.first_day, series.last_day
@@ -176,14 +182,11 @@ def reduce_series(series: Series, schedule: Schedule | None = None, earlier: Sum
         by_hours = schedule
     elif schedule:
         notes.append(say.no_nt_split())
-    if 15 % (series.interval_minutes or clock.DAY):
+    if series.peaks is None and 15 % (series.interval_minutes or clock.DAY):
         notes.append(say.no_peaks())
-    if earlier and earlier.scale == series.scale * weight:
-        running = earlier.running
-    else:
-        running = _running(series, series.values, midnights, weight)
+    running = _running(series, series.values, midnights, weight)
     if by_hours:
-        nt = _running_nt(series, by_hours, midnights, weight, running)
+        nt = _running_nt(series, by_hours, midnights, weight)
     return Sums(series, series.scale * weight, running, nt, tuple(notes), first, last, midnights)
 
 
@@ -207,23 +210,17 @@ def _running(series: Series, values: Sequence[int], midnights: Sequence[int], we
     return list(accumulate(days, initial=0))
 
 
-def _running_nt(
-    series: Series, schedule: Schedule, midnights: Sequence[int], weight: int, totals: Sequence[int]
-) -> list[int]:
-    """A day that is all NT, as a weekend's often is, comes from the running `totals`."""
+def _running_nt(series: Series, schedule: Schedule, midnights: Sequence[int], weight: int) -> list[int]:
     step, values = _padded(series, series.values, midnights)
     weekdays = islice(cycle(range(7)), series.first_day.weekday(), None)
-    kinds = list(zip(weekdays, map(sub, midnights[1:], midnights), strict=False))
-    plans = {kind: (_plan(schedule, *kind, step, weight), kind[1] // step) for kind in set(kinds)}
+    days = list(zip(weekdays, map(sub, midnights[1:], midnights), strict=False))  # weekday and minutes
+    plans = {day: _plan(schedule, *day, step, weight) for day in set(days)}
     running, total, at = [0], 0, 0
-    for day, (pieces, intervals) in enumerate(map(plans.__getitem__, kinds)):
-        for first, last, share in pieces:
-            if last - first == intervals and share == weight:
-                total += totals[day + 1] - totals[day]
-            else:
-                total += sum(values[at + first : at + last]) * share
+    for day in days:
+        for first, last, share in plans[day]:
+            total += sum(values[at + first : at + last]) * share
         running.append(total)
-        at += intervals
+        at += day[1] // step
     return running
 
 

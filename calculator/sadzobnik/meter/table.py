@@ -1,7 +1,7 @@
 """Cells as text, a list to a column: what every file format and every paste is first turned into."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from itertools import islice, zip_longest
 
 from sadzobnik.meter import limits
@@ -28,9 +28,9 @@ class Table:
     separator: str = ""
     hidden: bool = False
     counts_from_1904: bool = False  # the workbook's serial day numbers do
-    # What the format itself says: the metering point, the role of a column by its heading, and remarks.
+    # What the format itself says: the metering point, headings not to be read unasked, and remarks.
     point: str = ""
-    roles: Mapping[str, str] = field(default_factory=dict)
+    unread: Sequence[str] = ()
     notes: Sequence[Message] = ()
 
     @property

@@ -1,27 +1,26 @@
 """Turns stamps into intervals: how long they are, which edge a stamp marks, and what the clock showed."""
 
-import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from datetime import date
 from itertools import pairwise, starmap
+from operator import sub
 from typing import Literal
 
-from sadzobnik.meter import clock, headings, limits, periods, stamps
+from sadzobnik.meter import clock, headings, limits, periods, row_lengths, stamps
 from sadzobnik.meter.clock import DAY
 from sadzobnik.meter.layout import Column, Layout
-from sadzobnik.meter.moments import Stamped, read_moment
+from sadzobnik.meter.moments import ORDINAL, Stamped
 from sadzobnik.meter.options import Options, ask
+from sadzobnik.meter.row_lengths import STEPS
 from sadzobnik.meter.series import Resolution
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")
 
-STEPS = (1, 2, 3, 5, 10, 15, 20, 30, 60)
 SKIPPED = -1  # the start of a row in the hour that spring's clock change skips
-_ORDINAL = re.compile(r" *([0-9]{1,3})\.?(?: ?[-–] ?[0-9]{1,2})? *")  # 7, or the hour 06-07
 
 Edge = Literal["start", "end", "both", "date"]
 
@@ -35,20 +34,30 @@ class Timeline:
     stamps: Edge
     step: int = 0
     ends: Sequence[int] = ()
-    ordinal: Column | None = None
+    lengths: Sequence[int] = ()  # each row's minutes, where some are not `step`
+    dropped: set[int] = field(default_factory=set)  # rows that are no intervals
+    shared: set[int] = field(default_factory=set)  # starts of intervals that are a share of a longer reading
+
+    def only(self, keep: Sequence[int]) -> "Timeline":
+        starts, ends, lengths = (
+            [each[at] for at in keep] if each else [] for each in (self.starts, self.ends, self.lengths)
+        )
+        return replace(self, starts=starts, ends=ends, lengths=lengths, dropped=set())
 
 
-def read_timeline(stamped: Stamped, options: Options, notes: list[Message], register: bool) -> Timeline:
-    values = stamped.values
-    low, high = min(values), max(values)
-    zoned = high > stamps.ZONED // 2
-    if zoned:
-        if low < stamps.ZONED // 2:
-            raise InputError(say.mixed_zones(row=stamped.layout.rows[values.index(low)] + 1))
-        values = [value - stamps.ZONED for value in values]
-    limits.check(high - low, limits.YEARS * 366 * DAY, say.too_long, 366 * DAY)
-    spacing, stated = _spacing(values), _stated_length(stamped)
-    length = int(options.interval) if options.interval and options.interval.isdigit() else stated
+def grid(first: int, last: int, step: int) -> range:
+    """The edges of the intervals of `step` minutes that cover the time between two instants."""
+    limits.check((last - first) // step, limits.INTERVALS, say.too_many_intervals)
+    return range(first - first % step, last + step, step)
+
+
+def read_timeline(stamped: Stamped, options: Options, notes: list[Message]) -> Timeline:
+    """The interval of each row of a table of amounts."""
+    values, zoned = _without_zones(stamped)
+    distances = _distances(values)
+    spacing, stated = _commonest(distances), row_lengths.stated(stamped)
+    usual = _commonest(Counter(filter(None, stated)))
+    length = int(options.interval) if options.interval and options.interval.isdigit() else usual
     if length not in STEPS or 0 < spacing < length:
         length = 0
     if not length and (spacing >= DAY - 60 or not spacing):
@@ -58,32 +67,71 @@ def read_timeline(stamped: Stamped, options: Options, notes: list[Message], regi
         raise InputError(say.odd_interval(minutes=step))
     values = _past_midnight(values, step)
     edge: Edge
-    if stated == step or register:
-        edge = "both" if stated == step else "start"
+    if usual == step:
+        edge = "both"
     elif options.stamps:
         edge = "end" if options.stamps == "end" else "start"
     else:
         edge = _edge(stamped, values, zoned, step, notes)
-    kept = "utc" if zoned else options.clock or _named_clock(stamped.moment.last.heading)
-    shift = step if edge == "end" else 0
-    starts = _unbroken(values, step, shift) if kept == "local" else None
-    return Timeline(starts or _starts(values, shift, kept), "minutes", edge, step)
+    starts = _starts(values, step if edge == "end" else 0, _clock(stamped, zoned, options))
+    timeline = Timeline(starts, "minutes", edge, step)
+    if edge == "both":
+        timeline.lengths, totals = row_lengths.checked(stated, starts, step)
+        timeline.dropped.update(totals)
+        notes += stamped.layout.said_of(totals, say.long_rows)
+    elif not length and len(distances) > 1:
+        timeline.starts, timeline.lengths = row_lengths.by_spacing(starts, step, edge == "end")
+    _drop_strays(timeline, stamped.layout, notes)
+    return timeline
 
 
-def _unbroken(walls: list[int], step: int, shift: int) -> list[int] | None:
-    """The starts, where the stamps are just what the local clock shows at every step: the usual file."""
-    first = walls[0] - clock.offset_at(walls[0] - clock.SUMMER)
-    end = first + step * len(walls)
-    if first % step or walls[-1] - (end - step) not in (clock.WINTER, clock.SUMMER):
-        return None
-    expected: list[int] = []
-    for start, stop, offset in clock.offsets(first, end):
-        expected += range(start + offset, stop + offset, step)
-    return list(range(first - shift, end - shift, step)) if expected == walls else None
+def read_instants(stamped: Stamped, options: Options, notes: list[Message]) -> Timeline:
+    """When each row's dial was read, as `starts`. `step` is the interval that suits so many readings."""
+    values, zoned = _without_zones(stamped)
+    distances = _distances(values)
+    spacing = _commonest(distances)
+    if stamped.ordinal:
+        return _from_ordinals(stamped.ordinal, _as_walls(values, zoned), stamped.layout)
+    if 2 * sum(count for distance, count in distances.items() if distance < DAY - 60) <= distances.total():
+        days = periods.days_read(stamped, _as_walls(values, zoned), options, notes)
+        return Timeline(list(map(clock.midnight, days)), "day", "date")
+    step = spacing if spacing in STEPS and 2 * distances[spacing] >= distances.total() else 60
+    instants = _starts(_past_midnight(values, step), 0, _clock(stamped, zoned, options))
+    if stamped.end and periods.is_read_at_end(options):
+        instants = [instant if instant == SKIPPED else instant + step for instant in instants]
+    return Timeline(instants, "minutes", "start", step)
 
 
-def _named_clock(heading: str) -> str:
-    return "utc" if headings.UTC.search(heading) else "winter" if headings.WINTER.search(heading) else "local"
+def _without_zones(stamped: Stamped) -> tuple[list[int], bool]:
+    """The stamps as wall times; or, where they name their zones, as instants."""
+    values = stamped.values
+    low, high = min(values), max(values)
+    zoned = high > stamps.ZONED // 2
+    if zoned and low < stamps.ZONED // 2:
+        raise InputError(say.mixed_zones(row=stamped.layout.rows[values.index(low)] + 1))
+    limits.check(high - low, limits.YEARS * 366 * DAY, say.too_long, 366 * DAY)
+    return [value - stamps.ZONED for value in values] if zoned else values, zoned
+
+
+def _as_walls(values: list[int], zoned: bool) -> list[int]:
+    return [value + clock.offset_at(value) for value in values] if zoned else values
+
+
+def _drop_strays(timeline: Timeline, layout: Layout, notes: list[Message]) -> None:
+    """A few rows whose times fit no interval are left out. More of them are refused when tables merge."""
+    lengths = timeline.lengths or [timeline.step] * len(timeline.starts)
+    rows = enumerate(zip(timeline.starts, lengths, strict=True))
+    strays = [at for at, (start, length) in rows if start % length and start != SKIPPED]
+    if len(strays) <= max(len(lengths) // 50, len(lengths) > 3):
+        timeline.dropped.update(strays)
+        notes += layout.said_of(strays, say.stray_rows)
+
+
+def _clock(stamped: Stamped, zoned: bool, options: Options) -> str:
+    heading = stamped.moment.last.heading
+    if zoned or (not options.clock and headings.UTC.search(heading)):
+        return "utc"
+    return options.clock or ("winter" if headings.WINTER.search(heading) else "local")
 
 
 def _starts(values: list[int], shift: int, kept: str) -> list[int]:
@@ -94,37 +142,14 @@ def _starts(values: list[int], shift: int, kept: str) -> list[int]:
     return [value - shift for value in values] if shift else values
 
 
-def _spacing(values: list[int]) -> int:
-    """The commonest distance between neighbouring stamps, or 0 if there is only one."""
-    some = (
-        sorted(set(values[:600])) if len(values) > 600 and _is_ordered(values[:20]) else sorted(set(values))
-    )
-    counts = Counter(later - earlier for earlier, later in pairwise(some))
-    return min(counts, key=lambda distance: (-counts[distance], distance), default=0)
+def _distances(values: list[int]) -> Counter[int]:
+    """How often each distance between neighbouring stamps occurs."""
+    ordered = sorted(dict.fromkeys(values))
+    return Counter(map(sub, ordered[1:], ordered))
 
 
-def _is_ordered(values: list[int]) -> bool:
-    return len(set(values)) == len(values) and sorted(values) in (values, values[::-1])
-
-
-def _stated_length(stamped: Stamped) -> int:
-    """The commonest length in minutes from a row's start to its end, or 0 where rows have no end."""
-    if stamped.end is None:
-        return 0
-    stride = len(stamped.values) // 50 | 1
-    pairs = zip(stamped.values[::stride], read_moment(stamped.end, stamped.month_first, stride), strict=True)
-    lengths = Counter(
-        (end - start) % DAY if stamped.end.time else end - start for start, end in pairs if end >= 0
-    )
-    if stamped.end.time and stamped.end.date is stamped.moment.date and not stamped.moment.time:
-        ends = stamps.read_times(stamped.end.time.cells[::stride], stamps.time_of_day)
-        lengths = Counter(
-            (end - start) % DAY for start, end in zip(stamped.values[::stride], ends, strict=True)
-        )
-    if len(steps := [length for length in STEPS if lengths[length] > 1]) > 1:
-        raise InputError(say.interval_changes(one=steps[0], other=steps[1]))
-    length = max(lengths, key=lengths.__getitem__, default=0)
-    return length + 1 if length in (14, 29, 59) else length
+def _commonest(counts: Counter[int]) -> int:
+    return min(counts, key=lambda length: (-counts[length], length), default=0)
 
 
 def _edge(stamped: Stamped, values: list[int], zoned: bool, step: int, notes: list[Message]) -> Edge:
@@ -205,37 +230,26 @@ def _from_wall(walls: list[int], shift: int) -> list[int]:
 def _from_dates(
     stamped: Stamped, values: list[int], zoned: bool, options: Options, notes: list[Message]
 ) -> Timeline:
-    if zoned:
-        values = [value + clock.offset_at(value) for value in values]
-    if ordinal := _ordinal_column(stamped.layout, values):
-        return _from_ordinals(ordinal, values, stamped.layout)
-    resolution, days = periods.read_periods(stamped, values, options, notes)
+    walls = _as_walls(values, zoned)
+    if stamped.ordinal:
+        return _from_ordinals(stamped.ordinal, walls, stamped.layout)
+    resolution, days = periods.read_periods(stamped, walls, options, notes)
     starts, ends = ([clock.midnight(day[edge]) for day in days] for edge in (0, 1))
     return Timeline(starts, resolution, "date", ends=ends)
 
 
-def _ordinal_column(layout: Layout, days: list[int]) -> Column | None:
-    """The column that numbers the hours or quarter-hours of each date."""
-    if 2 * len(set(days)) > len(days):
-        return None
-    for column in layout.columns:
-        if headings.ORDINAL.search(column.heading) and all(map(_ORDINAL.fullmatch, set(column.cells))):
-            return column
-    return None
-
-
 def _from_ordinals(column: Column, days: list[int], layout: Layout) -> Timeline:
-    numbers = [int(match[1]) for match in map(_ORDINAL.fullmatch, column.cells) if match]
+    numbers = [int(match[1]) for match in map(ORDINAL.fullmatch, column.cells) if match]
     hourly = max(numbers) <= 25 and not headings.plain(column.label).startswith(("stvrt", "ctvrt", "quarter"))
     step = 60 if hourly else 30 if max(numbers) in range(46, 51) else 15
     base = 0 if 0 in numbers else 1
     if hourly and not base:
         walls = [day + 60 * number for day, number in zip(days, numbers, strict=True)]
-        return Timeline(_from_wall(walls, 0), "minutes", "start", step, ordinal=column)
+        return Timeline(_from_wall(walls, 0), "minutes", "start", step)
     midnights = {day: (clock.midnight(day // DAY), clock.midnight(day // DAY + 1)) for day in set(days)}
     starts = []
     for row, day, number in zip(layout.rows, days, numbers, strict=True):
         starts.append(midnights[day][0] + (number - base) * step)
         if starts[-1] >= midnights[day][1]:
             raise InputError(say.too_many_in_day(row=row + 1))
-    return Timeline(starts, "minutes", "both", step, ordinal=column)
+    return Timeline(starts, "minutes", "both", step)

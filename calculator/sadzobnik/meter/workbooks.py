@@ -1,21 +1,32 @@
 """XLSX and binary XLS. Their libraries are imported only here, and only when such a file comes."""
 
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from datetime import date, datetime, time, timedelta
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from sadzobnik.meter import limits
 from sadzobnik.meter.safe_xml import refuse_doctype
-from sadzobnik.meter.table import Progress, Table, quoted, to_columns
+from sadzobnik.meter.table import UNCALCULATED, Progress, Table, quoted, to_columns
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")
+
+_STRICT = b"purl.oclc.org/ooxml/spreadsheetml"
+_FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
+
+
+class _Sheet(NamedTuple):
+    name: str
+    height: int  # as the workbook claims it; only for the progress
+    rows: Iterable[Iterable[object]]
+    hidden: bool
 
 
 @contextmanager
@@ -25,7 +36,7 @@ def _library() -> Iterator[None]:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             yield
-    except (InputError, ModuleNotFoundError):
+    except (InputError, ModuleNotFoundError, MemoryError):
         raise
     except Exception as error:
         raise InputError(say.broken_workbook()) from error
@@ -34,23 +45,58 @@ def _library() -> Iterator[None]:
 def read_xlsx(data: bytes, progress: Progress) -> list[Table]:
     import openpyxl  # type: ignore[import-untyped]
 
+    def opened(results: bool) -> Any:
+        return openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=results, keep_links=False)
+
     with _library():
-        _inspect(zipfile.ZipFile(io.BytesIO(data)))
-        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-        sheets = []
-        for sheet in book.worksheets:
-            height = sheet.max_row or 0
-            sheet.reset_dimensions()  # portals write wrong ones, which would cut the table short
-            sheets.append((sheet.title, height, sheet.iter_rows(values_only=True)))
-        return _tables("xlsx", sheets, progress)
+        has_formulas = _inspect(zipfile.ZipFile(io.BytesIO(data)))
+        book = opened(results=True)
+        sheets = [
+            _Sheet(sheet.title, sheet.max_row or 0, _xlsx_rows(sheet), sheet.sheet_state != "visible")
+            for sheet in book.worksheets
+        ]
+        tables = _tables("xlsx", sheets, book.epoch.year == 1904, progress)
+        if has_formulas:
+            for table, sheet in zip(tables, opened(results=False).worksheets, strict=True):
+                _mark_uncalculated(table, _xlsx_rows(sheet))
+        return tables
 
 
-def _inspect(archive: zipfile.ZipFile) -> None:
+def _xlsx_rows(sheet: Any) -> Iterator[Iterable[object]]:
+    sheet.reset_dimensions()  # portals write wrong ones, which would cut the table short
+    yield from sheet.iter_rows(values_only=True)
+
+
+def _inspect(archive: zipfile.ZipFile) -> bool:
+    """Refuse what must not or cannot be parsed, and say whether any cell may hold a formula."""
     size = sum(member.file_size for member in archive.infolist())
     limits.check(size, limits.WORKBOOK_BYTES, say.too_big_unpacked, limits.MB)
+    has_formulas = False
     for member in archive.infolist():
         with archive.open(member) as stream:
             refuse_doctype(iter(partial(stream.read, 1 << 16), b""))
+            stream.seek(0)
+            if member.filename.endswith("workbook.xml") and _STRICT in stream.read(1 << 16):
+                raise InputError(say.strict_workbook())
+            if "worksheets/" in member.filename:
+                pieces = iter(partial(stream.read, limits.MB), b"")
+                has_formulas = has_formulas or any(map(_FORMULA.search, pieces))
+    return has_formulas
+
+
+def _mark_uncalculated(table: Table, written: Iterable[Iterable[object]]) -> None:
+    """A program that writes formulas leaves their results out, or gives 0 for every one."""
+    formulas = [
+        (table.columns[place] if place < len(table.columns) else None, at)
+        for at, row in enumerate(written)
+        for place, value in enumerate(row)
+        if isinstance(value, str) and value.startswith("=")
+    ]
+    if all(column is None or column[at] in ("", "0", "00:00") for column, at in formulas):
+        beyond = [""] * table.height  # for formulas to the right of every filled cell
+        for column, at in formulas:
+            (column or beyond)[at] = UNCALCULATED
+        table.columns += [beyond] if any(beyond) else []
 
 
 def read_xls(data: bytes, progress: Progress) -> list[Table]:
@@ -67,15 +113,17 @@ def read_xls(data: bytes, progress: Progress) -> list[Table]:
     with _library():
         book = xlrd.open_workbook(file_contents=data, logfile=io.StringIO(), ragged_rows=True)
         sheets = [
-            (sheet.name, sheet.nrows, (map(value, row) for row in sheet.get_rows()))
+            _Sheet(
+                sheet.name, sheet.nrows, (map(value, row) for row in sheet.get_rows()), sheet.visibility > 0
+            )
             for sheet in book.sheets()
         ]
-        return _tables("xls", sheets, progress)
+        return _tables("xls", sheets, bool(book.datemode), progress)
 
 
-def _tables(kind: str, sheets: list[Any], progress: Progress) -> list[Table]:
+def _tables(kind: str, sheets: list[_Sheet], from_1904: bool, progress: Progress) -> list[Table]:
     limits.check(len(sheets), limits.SHEETS, say.too_many_sheets)
-    expected = sum(height for _, height, _ in sheets)
+    expected = sum(sheet.height for sheet in sheets)
     tables: list[Table] = []
 
     def report(rows: int) -> None:
@@ -83,8 +131,11 @@ def _tables(kind: str, sheets: list[Any], progress: Progress) -> list[Table]:
         limits.check(done, limits.ROWS, say.too_many_rows)
         progress(done / (expected if expected >= done else done + 35_000))
 
-    for name, _, rows in sheets:
-        tables.append(Table(kind, to_columns(_rows(rows), report), quoted(name)))
+    for sheet in sheets:
+        columns = to_columns(_rows(sheet.rows), report)
+        tables.append(
+            Table(kind, columns, quoted(sheet.name), hidden=sheet.hidden, counts_from_1904=from_1904)
+        )
         limits.check(
             sum(len(each.columns) * each.height for each in tables), limits.CELLS, say.too_many_cells
         )

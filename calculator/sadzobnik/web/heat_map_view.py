@@ -18,7 +18,7 @@ from sadzobnik.web.markup import Html, join, tag
 from sadzobnik.words.language import Lang, day, number
 from sadzobnik.words.wordings import Wordings
 
-say = Wordings("form")
+say = Wordings("mapping")
 
 _MOST_DAYS = 366
 _LEVELS = 5

@@ -3,21 +3,25 @@
 from __future__ import annotations
 
 from sadzobnik.meter import read_meter
-from sadzobnik.meter.options import Ambiguous, Options
+from sadzobnik.meter.options import Options, TableError
 from sadzobnik.meter.report import summary
 from sadzobnik.meter.series import Series
 from sadzobnik.prices.model import Data
+from sadzobnik.web import mapping_view
 from sadzobnik.web.entry import Call
 from sadzobnik.web.markup import Html, join, tag
 from sadzobnik.words.language import InputError, Lang
 from sadzobnik.words.wordings import Wordings
 
-say = Wordings("form")
+say = Wordings("mapping")
+
+_FACTS = ("period", "interval", "direction", "total", "gaps")  # the mapping shows the others
+_MOST_NAMES = 3
 
 
 def answer(call: Call) -> Data:
     """Takes `lang`, and the answers so far as `options`. With no files, `sample` is a year to make up."""
-    lang, files = call.arguments["lang"], call.files
+    lang, files, answers = call.arguments["lang"], call.files, call.arguments.get("options", {})
     call.store.series = None
     if year := call.arguments.get("sample"):
         from sadzobnik.meter.sample import sample_csv
@@ -26,41 +30,28 @@ def answer(call: Call) -> Data:
     if not files:
         return {"read": False, "html": ""}
     try:
-        series = read_meter(files, Options(**call.arguments.get("options", {})), call.progress)
-    except Ambiguous as question:
-        return {"read": False, "html": _question(question, lang)}
+        series = read_meter(files, Options(**answers), call.progress)
     except InputError as error:
-        return {"read": False, "html": tag("p", error.text(lang), class_="note error")}
+        columns = error.columns if isinstance(error, TableError) else ()
+        html = join(mapping_view.trouble(error, lang), mapping_view.mapping(columns, answers, lang))
+        return {"read": False, "html": html}
     call.store.series = series
-    return {"read": True, "html": _understood(series, lang, made_up=bool(year))}
-
-
-def _question(question: Ambiguous, lang: Lang) -> Html:
-    answers = (
-        tag(
-            "button",
-            label.text(lang),
-            type="button",
-            class_="button",
-            data_option=question.option,
-            value=value,
-        )
-        for value, label in question.choices
+    edge = series.sources[0].stamps
+    is_open = len(files) == 1 and edge in ("start", "end") and series.sources[0].unit != "register"
+    html = join(
+        tag("p", say.sample_is_made_up.text(lang), class_="note warning") if year else None,
+        _facts(series, lang),
+        mapping_view.mapping(series.columns, answers, lang, inferred={"stamps": edge} if is_open else None),
+        mapping_view.remarks(series.warnings, series.skipped, lang),
     )
-    return tag("div", tag("p", question.text(lang)), tag("div", answers, class_="row"), class_="note warning")
+    return {"read": True, "html": html}
 
 
-def _understood(series: Series, lang: Lang, made_up: bool) -> Html:
-    names = ", ".join(source.name for source in series.sources[:3]) + (
-        ", …" if len(series.sources) > 3 else ""
-    )
-    rows = [(say.file.text(lang), names), *summary(series, lang)]
+def _facts(series: Series, lang: Lang) -> Html:
+    names = list(dict.fromkeys(source.name for source in series.sources))
+    shown = ", ".join(names[:_MOST_NAMES]) + (", …" if len(names) > _MOST_NAMES else "")
+    rows = [(say.file.text(lang), shown), *summary(series, lang, _FACTS)]
     facts = (tag("div", tag("dt", label), tag("dd", value)) for label, value in rows)
     return join(
-        tag("p", say.sample_is_made_up.text(lang), class_="note warning") if made_up else None,
-        tag("p", tag("strong", say.understood.text(lang))),
-        tag("dl", facts, class_="facts small"),
-        tag("ul", (tag("li", w.text(lang)) for w in series.warnings), class_="small")
-        if series.warnings
-        else None,
+        tag("p", say.understood.text(lang), class_="mapping-title"), tag("dl", facts, class_="facts small")
     )

@@ -2,176 +2,270 @@
 
 from __future__ import annotations
 
-import re
-import unicodedata
-from collections.abc import Sequence
-from typing import Any
+from calendar import monthrange
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from typing import Any, NamedTuple
 
+from sadzobnik.meter import dials, doubts, figures, headings, mapping, number_column, periods
+from sadzobnik.meter.clock import DAY
+from sadzobnik.meter.columns import guess_roles, holds_values
+from sadzobnik.meter.figures import Channel, Figures
+from sadzobnik.meter.mapping import CONSUMED, Use, having
+from sadzobnik.meter.options import Options, TableError, choices_of
+from sadzobnik.meter.pasted_table import PastedTable, find_table, split_cells
+from sadzobnik.meter.series import MappedColumn, as_decimal
 from sadzobnik.web import fields
-from sadzobnik.web.fields import State
-from sadzobnik.words.language import InputError
-from sadzobnik.words.parsing import parse_month
+from sadzobnik.words.language import InputError, Lang, Message
 from sadzobnik.words.wordings import Wordings
 
-say = Wordings("form")
+say = Wordings("paste")
+meter_words = Wordings("meter")
 
-MAX_PASTE_LENGTH = 200_000
-
-_MONTH_NAMES = ("jan", "feb", "mar", "apr", "maj|may", "jun", "jul", "aug", "sep", "okt|oct", "nov", "dec")
-_TOTALS = re.compile(r"(spolu|celkom|sucet|suma|total|sum|priemer|average|max|rok|year)\b")
-# Tried in this order, so that the more particular wording wins.
-_HEADINGS = (
-    ("kvarh_capacitive", r"kapacitn|capacitive|jalov\w* dodavk|reactive suppl"),
-    ("kvarh_inductive", r"indukt|induct|kvarh|jalov|reactive"),
-    ("vt_kwh", r"\bvt\b"),
-    ("nt_kwh", r"\bnt\b"),
-    ("rk_kw", r"\brk\b"),
-    ("kwh", r"kwh|spotreba|odber|consumption|energy"),
-    ("peak_kw", r"\bkw\b|vykon|peak|max"),
-)
+# The grid's column for each role. Any other column of the grid is a role too, under its own name.
+COLUMN_OF = {
+    "consumption": "kwh",
+    "vt": "vt_kwh",
+    "nt": "nt_kwh",
+    "peak": "peak_kw",
+    "inductive": "kvarh_inductive",
+    "capacitive": "kvarh_capacitive",
+}
+_ROLE_OF = {column: role for role, column in COLUMN_OF.items()}
+_FEED_IN_FIELD = "feed_in.kwh"
 
 
-def _plain(text: str) -> str:
-    return unicodedata.normalize("NFKD", text.lower().replace("_", " ")).encode("ascii", "ignore").decode()
+class Grid(NamedTuple):
+    """The months (`2022-03`) and columns that the grid shows, and the name of the cell pasted into."""
+
+    months: Sequence[str]
+    columns: Sequence[str]
+    at: str
 
 
-def _rows(text: str, field: str) -> list[list[str]]:
-    if len(text) > MAX_PASTE_LENGTH:
-        raise InputError(say.paste_too_long(), field)
-    separator = "\t" if "\t" in text else ";"
-    return [[cell.strip().strip('"').strip() for cell in line.split(separator)] for line in text.splitlines()]
+class Pasted(NamedTuple):
+    values: dict[str, str]  # by field name
+    columns: tuple[MappedColumn, ...]
+    notes: list[Message]
 
 
-def _is_figure(cell: str) -> bool:
-    return re.fullmatch(r"[-−]?[\d\s.,]+(k\w+)?", cell, re.IGNORECASE) is not None
+def paste(text: str, at: str, months: Sequence[str], columns: Sequence[str]) -> dict[str, str]:
+    return read_paste(text, Grid(months, columns, at), {}, "sk").values
 
 
-def _month_label(cell: str) -> str | None:
-    """`2022-03` for a cell that names a month of a year, `-03` for one that names the month alone."""
-    if not re.fullmatch(r"\d+([.,]\d{1,3})?", cell):  # a bare figure, such as 2022.5
-        try:
-            return f"{parse_month(cell):%Y-%m}"
-        except InputError:
-            pass
-    for number, name in enumerate(_MONTH_NAMES, 1):
-        if found := re.fullmatch(rf"(?:{name})[a-z]{{0,6}}\.?[ ./-]*(\d\d|\d{{4}})?", _plain(cell)):
-            return f"{('20' + found[1])[-4:] if found[1] else ''}-{number:02}"
-    return None
+def read_paste(text: str, grid: Grid, answers: Mapping[str, Any], lang: Lang) -> Pasted:
+    """`answers` are the fields of `Options`; their roles may also be the grid's other columns."""
+    notes: list[Message] = []
+    table = find_table(text, len(grid.columns) + 1, notes)
+    roles = answers.get("roles", {})
+    copied = {name: role for name, role in roles.items() if role not in choices_of("roles")}
+    options = Options(**{**answers, "roles": roles | dict.fromkeys(copied, "ignore")})
+    is_headed = any(column.label for column in table.layout.columns)
+    uses = mapping.given_uses(
+        [each for each in table.layout.columns if each.cells.count("") < len(each.cells)], options
+    )
+    for use in uses:
+        use.role = "time" if use.column in table.time_columns else copied.get(use.name, use.role)
+        use.column.cells = ["0" if cell in ("-", "–", "—") else cell for cell in use.column.cells]
+    with mapping.showing(uses):
+        if is_headed:
+            _by_headings(table, uses, grid, options)
+        else:
+            mapping.fill_in(uses, _by_position(uses, grid, from_first=bool(table.labels)))
+        if all(use.role in ("ignore", *mapping.FIXED) for use in uses):
+            raise TableError(say.paste_unknown_columns())
+        values = _values(table, uses, grid, options, lang, notes)
+    return Pasted(values, mapping.shown(uses), notes)
 
 
-def paste(text: str, at: str, months: Sequence[str], columns: Sequence[str]) -> State:
-    """The cells that a paste at cell `at` fills. Headings and month names, where it has them, say where."""
-    rows = _rows(text, "months")
-    filled = [row for row in rows if any(row)]
-    across = any(sum(_month_label(cell) is not None for cell in row) > 2 for row in filled)
-    if across or (len(filled) == 1 and len(filled[0]) > len(columns) + 1):
-        width = max(map(len, filled))
-        rows = [
-            list(cells) for cells in zip(*(row + [""] * (width - len(row)) for row in filled), strict=True)
-        ]
-    start = next((n for n, row in enumerate(rows) if _is_data(row)), None)
-    if start is None:
-        raise InputError(say.paste_no_figures(), "months")
-    heading = next((row for row in reversed(rows[:start]) if any(row)), [])
-    body = [row for row in rows[start:] if not _is_total(row)]
-    while not any(body[-1]):
-        body.pop()
-    _, first_month, first_column = at.split(".")
-    labels = _labels(body, heading)
-    targets = _columns(heading, labels, columns, first_column, max(map(len, body)))
-    placed = _months(body, labels, months, first_month)
+def _by_headings(table: PastedTable, uses: Sequence[Use], grid: Grid, options: Options) -> None:
+    """Beside a month's kWh, a figure in kW is its peak, unless it is headed as RK."""
+    guessed = {}
+    for use in filter(holds_values, uses):
+        heading, meaning = use.column.heading, use.column.meaning
+        is_power = bool(headings.units(heading) & {"kW", "W", "MW"}) or bool(headings.POWER.search(heading))
+        if meaning == "reserved":
+            guessed[use] = "rk_kw"
+        elif meaning in ("consumption", "unnamed") and is_power and "kWh" not in headings.units(heading):
+            is_only = "peak" not in (*guessed.values(), *(each.column.meaning for each in uses))
+            guessed[use] = "peak" if is_only and not headings.MEAN.search(heading) else "ignore"
+        elif meaning == "reactive" and not any(each.column.meaning == "inductive" for each in uses):
+            guessed[use] = "inductive" if "inductive" not in guessed.values() else "ignore"
+    mapping.fill_in(uses, guessed)
+    rest = [use for use in uses if use not in guessed or use.role_given]
+    guess_roles(table.layout, rest, options, peaks=True, needs_energy=False)
+    for use in having(rest, "consumption"):
+        use.role = use.role if use.role_given else headings.band(use.column.heading) or use.role
+
+
+def _by_position(uses: Sequence[Use], grid: Grid, from_first: bool) -> dict[Use, str]:
+    """Columns with no headings fill the grid's, from the one pasted into."""
+    times = [use.column.place for use in having(uses, "time")]
+    first = max(times) + 1 if times else 0
+    at = grid.at.split(".")[2]
+    given = [use for use in uses if use.column.place >= first]
+    width = given[-1].column.place + 1 - first if given else 0
+    room = grid.columns[grid.columns.index(at) :]
+    room = grid.columns if from_first and width > 1 else room
+    if width > len(room) and not any(use.role_given for use in uses):
+        raise InputError(say.paste_too_wide(given=width, room=len(room)))
+    columns = dict(enumerate(room, first))
+    return {use: _ROLE_OF.get(name, name) for use in given if (name := columns.get(use.column.place))}
+
+
+def _values(
+    table: PastedTable, uses: Sequence[Use], grid: Grid, options: Options, lang: Lang, notes: list[Message]
+) -> dict[str, str]:
+    read = figures.read_figures(table.layout, uses, options, notes)
+    order = sorted(range(len(table.layout.rows)), key=lambda at: _sort_key(table, at))
+    is_dial = bool(mapping.main_uses(uses)) and dials.holds_dials(table.layout, read, order, options)
+    figures.settle_units(read, options, 0, notes, usual="kWh")
+    figures.question_thousands(table.layout, read, 0, notes, monthly=True, pasted=True)
+    if is_dial:
+        read, months = _between_readings(table, read, grid, options, notes)
+    else:
+        months = _months(table, grid)
+    roles = figures.by_role(read)
+    amounts = {role: _amounts(channel, months) for role, channel in roles.items()}
+    parts = [roles[role] for role in ("consumption", "vt", "nt") if role in roles]
+    total = _amounts(figures.added(parts), months) if parts else {}
+    doubts.question(
+        _doubt(total, amounts.get("peak", {}), is_whole=len(parts) > 1 or "consumption" in roles),
+        options,
+        notes,
+    )
+    if "vt_kwh" not in grid.columns and roles.keys() & {"vt", "nt"}:
+        amounts = {role: each for role, each in amounts.items() if role not in ("vt", "nt")} | {
+            "consumption": total
+        }
+        notes += figures.one_band_note(uses) or [say.bands_added()]
+    elif "consumption" in roles and "kwh" not in grid.columns:
+        raise InputError(say.paste_no_such_column(heading=having(uses, *CONSUMED)[0].name))
+
+    def typed(amount: Fraction | None) -> str:
+        return "" if amount is None else f"{as_decimal(amount):f}".replace(".", "," if lang == "sk" else ".")
+
+    values = {
+        fields.cell(month, COLUMN_OF[role]): typed(amount)
+        for role, each in amounts.items()
+        if role in COLUMN_OF
+        for month, amount in each.items()
+    }
+    if "feed-in" in amounts:
+        fed = sum(filter(None, amounts["feed-in"].values()), Fraction())
+        values[_FEED_IN_FIELD] = typed(fed)
+        notes.append(say.feed_in_summed(kwh=as_decimal(fed)))
+    for use in uses:
+        if use.role in fields.GRID_COLUMNS:
+            if is_dial:
+                raise InputError(say.not_with_dials(column=use.name))
+            values |= {fields.cell(month, use.role): use.column.cells[at] for month, at in months.items()}
+        column = COLUMN_OF.get(use.role, use.role)
+        if column in fields.GRID_COLUMNS and column not in grid.columns and use.role not in CONSUMED:
+            notes.append(say.not_shown(column=use.name))
+    return values
+
+
+def _sort_key(table: PastedTable, at: int) -> tuple[int, ...]:
+    label = table.labels[at] if table.labels else None
+    return (label.year, label.month, label.day or 0) if label and label.year else (at,)
+
+
+def _amounts(channel: Channel, months: Mapping[str, int]) -> dict[str, Fraction | None]:
     return {
-        fields.cell(month, column): row[index] if index < len(row) else ""
-        for month, row in placed.items()
-        for index, column in targets.items()
+        month: None if (value := channel.values[at]) is None else value * channel.weight
+        for month, at in months.items()
     }
 
 
-def _is_data(row: Sequence[str]) -> bool:
-    return any(map(_is_figure, row)) and not _is_total(row)
+def _doubt(
+    kwh: Mapping[str, Fraction | None], peaks: Mapping[str, Fraction | None], is_whole: bool
+) -> Message | None:
+    if not is_whole:
+        return None
+    if len(kwh) > 1 and not any(kwh.values()):
+        return meter_words.all_zeros()
+    return doubts.about_peaks(
+        (
+            f"{int(month[5:])}/{month[:4]}",
+            amount,
+            peak,
+            monthrange(int(month[:4]), int(month[5:]))[1] * DAY + 60,
+        )
+        for month, amount in kwh.items()
+        if amount and (peak := peaks.get(month))
+    )
 
 
-def _is_total(row: Sequence[str]) -> bool:
-    return any(_TOTALS.match(_plain(cell)) for cell in list(filter(None, row))[:2])
-
-
-def _labels(body: Sequence[Sequence[str]], heading: Sequence[str]) -> int | None:
-    """The index of the column that names the months, if one does."""
-    rows = [row for row in body if any(row)]
-    for index in range(min(2, *map(len, rows))):
-        cells = [row[index] for row in rows]
-        named = index < len(heading) and re.match("mesiac|month|obdobie", _plain(heading[index]))
-        counted = [cell.rstrip(".").lstrip("0") for cell in cells] == [str(n + 1) for n in range(len(cells))]
-        if named or all(map(_month_label, cells)) or (counted and len(cells) > 2 and len(rows[0]) > 1):
-            return index
-    return None
-
-
-def _named_columns(heading: Sequence[str], labels: int | None, columns: Sequence[str]) -> dict[int, str]:
-    """The grid's column for each heading that names one. Headings that name none of ours are passed over."""
-    named: dict[int, str] = {}
-    for index, written in enumerate(heading):
-        title = "" if index == labels else _plain(written)
-        if re.search(r"\bm(wh?|varh)\b", title):
-            raise InputError(say.paste_wrong_unit(heading=written[:40]), "months")
-        if column := next((column for column, words in _HEADINGS if re.search(words, title)), None):
-            if column in columns and column in named.values():
-                raise InputError(say.paste_two_columns(heading=written[:40]), "months")
-            named[index] = column
-    fitting = {index: column for index, column in named.items() if column in columns}
-    energy = [index for index, column in named.items() if column.endswith("kwh")]
-    wanted = energy or list(named)
-    if wanted and not fitting.keys() & wanted:
-        raise InputError(say.paste_no_such_column(heading=heading[wanted[0]][:40]), "months")
-    return fitting
-
-
-def _columns(
-    heading: Sequence[str], labels: int | None, columns: Sequence[str], first: str, width: int
-) -> dict[int, str]:
-    is_heading = sum(map(bool, heading)) > 1 or width == 1  # and not a title
-    if is_heading and (named := _named_columns(heading, labels, columns)):
-        return named
-    indexes = range(0 if labels is None else labels + 1, width)
-    room = columns[0 if labels is not None else columns.index(first) :]
-    if len(indexes) > len(room):
-        raise InputError(say.paste_too_wide(given=len(indexes), room=len(room)), "months")
-    return dict(zip(indexes, room, strict=False))
-
-
-def _months(
-    body: Sequence[Sequence[str]], labels: int | None, months: Sequence[str], first: str
-) -> dict[str, Sequence[str]]:
-    if labels is None:
-        room = months[months.index(first) :]
-        rows = body if len(body) <= len(room) else [row for row in body if any(row)]
+def _months(table: PastedTable, grid: Grid) -> dict[str, int]:
+    """The row that fills each month."""
+    layout = table.layout
+    if not table.labels:
+        room = grid.months[grid.months.index(grid.at.split(".")[1]) :]
+        rows = list(range(len(layout.rows)))
+        rows = rows if len(rows) <= len(room) else [at for at in rows if any(layout.row(at))]
         if len(rows) > len(room):
-            raise InputError(say.paste_too_tall(given=len(rows), room=len(room)), "months")
+            raise InputError(say.paste_too_tall(given=len(rows), room=len(room)))
         return dict(zip(room, rows, strict=False))
-    placed: dict[str, Sequence[str]] = {}
-    for row in filter(any, body):
-        label = _month_label(row[labels]) or "-" + row[labels].rstrip(".").zfill(2)
-        month = next((month for month in months if month.endswith(label) and month not in placed), None)
+    placed: dict[str, int] = {}
+    for at, label in enumerate(table.labels):
+        ending = f"{label.year or ''}-{label.month:02}"
+        month = next((month for month in grid.months if month.endswith(ending) and month not in placed), None)
         if month is None:
-            raise InputError(say.paste_other_month(month=row[labels][:40]), "months")
-        placed[month] = row
+            written = f"{label.month}/{label.year}" if label.year else table.time_columns[0].cells[at]
+            raise InputError(say.paste_other_month(month=written))
+        placed[month] = at
     return placed
+
+
+def _between_readings(
+    table: PastedTable, read: Figures, grid: Grid, options: Options, notes: list[Message]
+) -> tuple[Figures, dict[str, int]]:
+    """Dial readings as each month's energy. Time is counted in months, and a reading stands between two."""
+
+    def count(month: str) -> int:
+        return 12 * int(month[:4]) + int(month[5:]) - 1
+
+    labels = table.labels
+    if not labels:  # the first reading opens the month pasted into
+        times = [count(grid.at.split(".")[1]) + at for at in range(len(table.layout.rows))]
+    else:
+        times = []
+        for label in labels:
+            closes = label.day > 15 if label.day else periods.is_read_at_end(options)
+            after = times[-1] if times else count(grid.months[0]) - 1
+            time = 12 * (label.year or 0) + label.month - 1 + closes
+            times.append(time if label.year else after + 1 + (time - after - 1) % 12)
+    levels = dials.read_levels(table.layout, read, times, notes)
+    edges = range(min(times), max(times) + 1)
+    months = {f"{time // 12}-{time % 12 + 1:02}": at for at, time in enumerate(edges[:-1])}
+    if not months:
+        raise InputError(meter_words.one_reading())
+    if outside := [month for month in months if month not in grid.months]:
+        raise InputError(say.paste_other_month(month=f"{int(outside[0][5:])}/{outside[0][:4]}"))
+    notes.append(say.dials_by_month())
+    notes += [say.dials_shared()] if dials.unread_edges(list(levels.values()), edges) else []
+    return dials.as_gains(read, levels, times, edges), months
 
 
 def traction_points(text: str) -> list[dict[str, Any]]:
     """Rows of name, MRK, month, kWh, peak kW, the two kVArh, and a mark if the point is wrongly included."""
     keys = ("month", "kwh", "peak_kw", "kvarh_inductive", "kvarh_capacitive")
     field = "connection.traction_points"
+    try:
+        rows = split_cells(text)
+    except InputError as error:
+        raise InputError(error.message, field) from error
     points: dict[str, dict[str, Any]] = {}
-    for number, row in enumerate(_rows(text, field), 1):
-        if not any(row) or (not points and len(row) > 1 and not any(map(_is_figure, row))):
+    for number, row in enumerate(rows, 1):
+        if not any(row) or (not points and any(row[1:]) and not any(map(number_column.is_number, row))):
             continue
-        name, mrk, *figures = [*row, ""]
+        name, mrk, *given = [*row, ""]
         point = points.setdefault(name, {"name": name, "mrk_kw": mrk, "months": []})
-        if not mrk or mrk != point["mrk_kw"] or any(figures[len(keys) + 1 :]):
+        if not mrk or mrk != point["mrk_kw"] or any(given[len(keys) + 1 :]):
             raise InputError(say.traction_row(row=number), field)
-        if any(figures[: len(keys)]):
-            point["months"].append(dict(zip(keys, figures, strict=False)))
-        if any(figures[len(keys) :]):
-            point["wrongly_included"] = figures[len(keys)]
+        if any(given[: len(keys)]):
+            point["months"].append(dict(zip(keys, given, strict=False)))
+        if any(given[len(keys) :]):
+            point["wrongly_included"] = given[len(keys)]
     return list(points.values())

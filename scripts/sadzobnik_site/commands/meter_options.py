@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from sadzobnik.meter import limits, read_meter
-from sadzobnik.meter.options import Ambiguous, Options, choices_of
-from sadzobnik.meter.report import summary
-from sadzobnik.meter.series import Series
+from sadzobnik.meter import headings, limits, read_meter
+from sadzobnik.meter.options import Ambiguous, Options, TableError, choices_of
+from sadzobnik.meter.report import column_lines, summary
+from sadzobnik.meter.series import MappedColumn, Series
 from sadzobnik.words.language import NBSP, InputError, Lang
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.errors import CommandError
@@ -29,6 +29,10 @@ _HELP = {
     "clock": "the clock of times that name no zone",
     "direction": "whether the values are taken from the grid or fed into it",
     "overlap": "which value to keep where an interval has two",
+    "values": "whether the values are each interval's amount or a dial's running total",
+    "negative": "what negative values are",
+    "point": "the metering point to read, or all to join the files of several",
+    "implausible": "accept figures that are hard to believe, such as nothing but zeros",
 }
 
 
@@ -44,6 +48,28 @@ def add_meter_options(parser: argparse.ArgumentParser) -> None:
             metavar=None if choices else "NAME",
             help=meaning,
         )
+    group.add_argument(
+        "--map",
+        dest="meter_map",
+        type=_mapped,
+        action="append",
+        default=[],
+        metavar="COLUMN=ROLE[,UNIT]",
+        help=f"what a column holds: {', '.join(choices_of('roles'))}. COLUMN is its heading, a part of it, "
+        "or #N. Repeat it for each column",
+    )
+
+
+def _mapped(text: str) -> tuple[str, str | None, str | None]:
+    """`Odber=vt,Wh` as the column, its role and its unit; either of the last two may be left out."""
+    column, _, said = text.rpartition("=")
+    words = [word.strip().lower() for word in said.split(",")]
+    roles = [word for word in words if word in choices_of("roles")]
+    units = [unit for word in words if not headings.without_units(word) for unit in headings.units(word)]
+    if not column or len(roles) > 1 or len(units) > 1 or len(roles + units) < len(words):
+        choices = ", ".join(choices_of("roles"))
+        raise argparse.ArgumentTypeError(f"write COLUMN=ROLE or COLUMN=ROLE,UNIT, with one of {choices}")
+    return column, next(iter(roles), None), next(iter(units), None)
 
 
 def _spelled(choices: list[str], text: str) -> str:
@@ -52,7 +78,11 @@ def _spelled(choices: list[str], text: str) -> str:
 
 def read_meter_files(paths: Sequence[Path | str], args: argparse.Namespace) -> Series:
     """Read the files, `-` being standard input. A question becomes an error that lists the flags to add."""
-    options = Options(**{option: getattr(args, f"meter_{option}") for option in _HELP})
+    options = Options(
+        **{option: getattr(args, f"meter_{option}") for option in _HELP},
+        roles={column: role for column, role, _ in args.meter_map if role},
+        units={column: unit for column, _, unit in args.meter_map if unit},
+    )
     limits.check(len(paths), limits.FILES, say.too_many_files)
     sizes = {str(path): Path(path).stat().st_size for path in paths if str(path) != "-"}
     limits.check(sum(sizes.values()), limits.TOTAL_BYTES, say.too_big_together, limits.MB)
@@ -61,13 +91,23 @@ def read_meter_files(paths: Sequence[Path | str], args: argparse.Namespace) -> S
             raise InputError(say.too_big(limit=limits.FILE_BYTES // limits.MB), name)
     try:
         return read_meter([(str(path), _content(path)) for path in paths], options)
-    except Ambiguous as question:
-        raise CommandError(_asked(question, getattr(args, "lang", "en"))) from question
+    except TableError as error:
+        lang = getattr(args, "lang", "en")
+        lines = _asked(error, lang) if isinstance(error, Ambiguous) else [error.text(lang)]
+        raise CommandError("\n".join([*lines, *_columns(error.columns, lang)]).replace(NBSP, " ")) from error
 
 
 def what_was_read(series: Series, lang: Lang) -> str:
     facts = [f"{label + ':':<14}{value}" for label, value in summary(series, lang)]
-    return "\n".join([*facts, *(f"! {warning.text(lang)}" for warning in series.warnings)]).replace(NBSP, " ")
+    skipped = [f"- {note.text(lang)}" for note in series.skipped]
+    warnings = [f"! {warning.text(lang)}" for warning in series.warnings]
+    lines = [*facts, *_columns(series.columns, lang), *([say.skipped_title.text(lang)] if skipped else [])]
+    return "\n".join([*lines, *skipped, *warnings]).replace(NBSP, " ")
+
+
+def _columns(columns: Sequence[MappedColumn], lang: Lang) -> list[str]:
+    lines = [f"- {line}" for line in column_lines(columns, lang)]
+    return [say.columns_title.text(lang), *lines] if lines else []
 
 
 def _content(path: Path | str) -> bytes:
@@ -82,9 +122,9 @@ def _flag(option: str) -> str:
     return f"--{option.replace('_', '-')}"
 
 
-def _asked(question: Ambiguous, lang: Lang) -> str:
+def _asked(question: Ambiguous, lang: Lang) -> list[str]:
     lines = [question.text(lang)]
     for value, label in question.choices:
         flag = f"{_flag(question.option)}{'=' if value.startswith('-') else ' '}{shlex.quote(value)}"
-        lines.append(f"  {flag}" if label.text(lang) == value else f"  {flag:<24}{label.text(lang)}")
-    return "\n".join(lines)
+        lines.append(f"  {flag}" if label.text(lang) == value else f"  {flag:<23} {label.text(lang)}")
+    return lines

@@ -37,6 +37,14 @@ def export(header, row, readings, footer=""):
     return "\n".join([header, *(line(*reading) for reading in readings), footer])
 
 
+def table(header, *values, minutes=15):
+    """A row for each value, from midnight on 1 January 2025."""
+    times = (datetime(2025, 1, 1) + timedelta(minutes=minutes * n) for n in range(len(values)))
+    return "\n".join(
+        [header, *(f"{at:%d.%m.%Y %H:%M};{each}" for at, each in zip(times, values, strict=True))]
+    )
+
+
 def workbook(**sheets):
     book = openpyxl.Workbook()
     book.remove(book.active)

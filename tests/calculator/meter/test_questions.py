@@ -23,17 +23,12 @@ from tests.calculator.meter.exports import (
     mscons,
     read,
     refusal,
+    table,
     workbook,
 )
 
 PLAIN = "Od;Odber [kWh]", "{s:%d.%m.%Y %H:%M};{kwh}"
 SHEET = [["Od", "kWh"], ["1.1.2025 0:00", 1], ["1.1.2025 0:15", 2]]
-
-
-def table(header, *values):
-    return "\n".join(
-        [header, *(f"01.01.2025 {n // 4:02}:{n % 4 * 15:02};{each}" for n, each in enumerate(values))]
-    )
 
 
 @pytest.mark.parametrize(
@@ -102,9 +97,10 @@ def test_overlapping_files_merge():
         "Typ profilu:;Dodávka\nOd;kWh",
     ],
 )
-def test_feed_in_is_flagged_and_left_out_beside_consumption(header):
+def test_feed_in_is_flagged_and_kept_apart_from_consumption(header):
     assert read(table(header, 1, 2)).feed_in
-    assert read(table(header, 1, 2), table("Od;kWh", 3, 4)).kwh == 7
+    both = read(table(header, 1, 2), table("Od;kWh", 3, 4))
+    assert (both.kwh, both.fed_in.kwh) == (7, 3)
 
 
 def test_blanks_and_placeholder_zeros_are_gaps():
@@ -136,7 +132,7 @@ def test_filler_rows_in_springs_skipped_hour_are_dropped(edge):
         (table("Od;kWh", 1, "1e999"), "too-many-digits", "Row 3"),
         (table("Od;kWh", 1, 2) + "\n31.02.2025 00:00;1", "bad-stamp", "Row 4"),
         ("Od;kWh\n31.02.2025 00:00;1" + table("", 1, 2), "bad-stamp", "Row 2"),
-        (table("Od;kWh", 1, 2, 3) + "\n01.01.2025 00:50;1", "off-the-grid", "00:50"),
+        (table("Od;kWh", 1, 2, 3) + "\n01.01.2025 00:50;1\n01.01.2025 00:57;1", "off-the-grid", "00:50"),
         (table("Od;kWh", 1, 2, 3) + "\n01.01.2099 00:00;1", "too-long", "50 years"),
         (table("Od;kWh;Status", "1;a", '2;"b', "3;c"), "broken-row", "Row 3"),
         (table("Od;kWh", "0,5", "1,5").replace(";", ","), "split-decimal", "Row 2"),
@@ -156,17 +152,10 @@ def test_a_bad_file_is_refused_with_its_place_and_cause(content, code, says):
     assert says in str(error)
 
 
-def test_files_of_different_intervals_are_refused():
+def test_files_of_different_intervals_for_the_same_days_are_refused():
     hours = export(*PLAIN, intervals(minutes=60))
 
     assert refusal(hours, export(*PLAIN, intervals())).code == "meter-mixed-intervals"
-
-
-def test_a_file_that_changes_its_interval_is_refused():
-    readings = intervals(days=1) + intervals("2025-01-14", minutes=60)
-    text = export("Od;Do;kW", "{s:%d.%m.%Y %H:%M};{e:%d.%m.%Y %H:%M};{kw}", readings)
-
-    assert refusal(text).code == "meter-interval-changes"
 
 
 def test_a_workbook_with_a_doctype_is_refused():

@@ -1,5 +1,7 @@
 from tests.calculator.web.visitor import Visitor, words
 
+FIRM = "v=2&customer=business"
+
 
 def day_of_quarter_hours(day, heading):
     rows = (f"{day} {minute // 60:02}:{minute % 60:02};1" for minute in range(0, 1440, 15))
@@ -7,16 +9,16 @@ def day_of_quarter_hours(day, heading):
 
 
 def test_a_file_sets_the_period_and_is_billed():
-    visitor = Visitor().drop(day_of_quarter_hours("03.02.2025", "Odber kWh"))
+    visitor = Visitor(FIRM).drop(day_of_quarter_hours("03.02.2025", "Odber kWh"))
 
     assert "96 kWh" in words(visitor.meter["html"])
-    assert (visitor.state["from"], visitor.state["to"]) == ("3. 2. 2025", "3. 2. 2025")
+    assert (visitor.values["from"], visitor.values["to"]) == ("3. 2. 2025", "3. 2. 2025")
     assert visitor.sum("supply") == "11,31 €"  # 1.50 × 12/365 = 0.05; 96 × 0.1173382 = 11.26
 
 
 def test_a_file_with_no_unit_is_not_billed_until_the_visitor_answers():
     file = day_of_quarter_hours("03.02.2025", "Odber")
-    visitor = Visitor().drop(file)
+    visitor = Visitor(FIRM).drop(file)
     assert 'data-option="unit"' in visitor.meter["html"]
     assert not visitor.answer["billed"]
 
@@ -26,21 +28,24 @@ def test_a_file_with_no_unit_is_not_billed_until_the_visitor_answers():
 
 
 def test_days_with_no_prices_are_repriced_at_the_nearest_year_and_the_form_shows_it():
-    visitor = Visitor().drop(day_of_quarter_hours("03.02.2030", "Odber kWh"))
+    visitor = Visitor(FIRM).drop(day_of_quarter_hours("03.02.2035", "Odber kWh"))
 
-    assert visitor.state["price_year"] == "2027"
+    assert visitor.values["price_year"] == "2027"
     assert "2027" in visitor.bill
 
 
 def test_feed_in_is_shown_and_never_billed():
-    visitor = Visitor().drop(day_of_quarter_hours("03.02.2025", "Činná dodávka kWh"))
+    visitor = Visitor(FIRM).drop(day_of_quarter_hours("03.02.2025", "Činná dodávka kWh"))
 
     assert "96 kWh" in words(visitor.meter["html"])
-    assert list(visitor.answer["errors"]) == ["meter"]
+    assert not visitor.answer["billed"]
+    assert "dodávku do sústavy" in visitor.said_at("meter")
 
 
 def test_bands_follow_the_nt_hours_of_the_visitor():
-    visitor = Visitor().drop(day_of_quarter_hours("03.02.2025", "Odber kWh")).set({"nt_hours": "22:00-6:00"})
+    visitor = (
+        Visitor(FIRM).drop(day_of_quarter_hours("03.02.2025", "Odber kWh")).set({"nt_hours": "22:00-6:00"})
+    )
 
     charts = words(visitor.ask("charts"))
 
@@ -54,4 +59,4 @@ def test_the_sample_is_labelled_as_made_up():
 def test_the_name_of_a_file_stays_text():
     _, content = day_of_quarter_hours("03.02.2025", "Odber kWh")
 
-    assert "&lt;b&gt;.csv" in Visitor().drop(("<b>.csv", content)).meter["html"]
+    assert "&lt;b&gt;.csv" in Visitor(FIRM).drop(("<b>.csv", content)).meter["html"]

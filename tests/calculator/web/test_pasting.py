@@ -1,19 +1,35 @@
 import pytest
 
 from sadzobnik import InputError
-from sadzobnik.web.pasting import MAX_PASTE_LENGTH, paste, traction_points
+from sadzobnik.meter.pasted_table import MAX_PASTE_LENGTH
+from sadzobnik.web.pasting import Grid, read_paste, traction_points
 
 MONTHS = ["2022-01", "2022-02", "2022-03"]
 COLUMNS = ["kwh", "peak_kw", "kvarh_inductive"]
-FIRST = "m.2022-01.kwh"
 FILLED = {
-    "m.2022-01.kwh": "1 000,5",
+    "m.2022-01.kwh": "1000,5",
     "m.2022-01.peak_kw": "10",
     "m.2022-02.kwh": "2000",
     "m.2022-02.peak_kw": "20",
     "m.2022-03.kwh": "3000",
     "m.2022-03.peak_kw": "30",
 }
+BODY = "1/2022\t1000,5\t10\n2/2022\t2000\t20\n3/2022\t3000\t30"
+
+
+def pasted(text, at="m.2022-01.kwh", columns=COLUMNS, **answers):
+    return read_paste(text, Grid(MONTHS, columns, at), answers, "sk")
+
+
+def january(text, **arguments):
+    values = pasted(text, **arguments).values
+    return {name.removeprefix("m.2022-01."): value for name, value in values.items()}
+
+
+def refusal(text, **arguments):
+    with pytest.raises(InputError) as caught:
+        pasted(text, **arguments)
+    return caught.value
 
 
 @pytest.mark.parametrize(
@@ -27,19 +43,96 @@ FILLED = {
         "peak\tMONTH\tkWh\n10\t2022-01\t1 000,5\n20\t2022-02\t2000\n30\t2022-03\t3000",
         "marec\t3000\t30\nfebruár\t2000\t20\njanuár\t1 000,5\t10",
         "1.1.2022\t1 000,5\t10\n1.2.2022\t2000\t20\n1.3.2022\t3000\t30",
+        "1/1/2022\t1,000.5\t10\n2/1/2022\t2000\t20\n3/1/2022\t3000\t30",
         "\tjan\tfeb\tmar\nkWh\t1 000,5\t2000\t3000\nkW\t10\t20\t30",
         "Rok\tMesiac\tkWh\tkW\n2022\t1\t1 000,5\t10\n2022\t2\t2000\t20\n2022\t3\t3000\t30",
+        "01/22\t1000,5\t10\n02/22\t2000\t20\n03/22\t3000\t30",
+        'month,kWh,kW\n2022-01,"1,000.5",10\n2022-02,2000,20\n2022-03,3000,30',
+        "Mesiac\tMWh\tkW\n1\t1,0005\t10\n2\t2\t20\n3\t3\t30",
+        *(
+            f"{header}\n{BODY}"
+            for header in (
+                "Mesiac\tSpotreba\tPríkon",
+                "Mesiac\tSpotreba\tŠpička",
+                "Mesiac\tOdber (kWh)\tMax. odber (kW)",
+                "Mesiac\tOdber\tOdber\n\tkWh\tkW",
+                'Mesiac\t"Spotreba\n(kWh)"\t"Max. výkon\n(kW)"',
+                "Mesiac\tSpotreba\n(kWh)\tMax. výkon\n(kW)",
+            )
+        ),
+        'Mesiac;"Odber; kWh";kW\n' + BODY.replace("\t", ";"),
     ],
 )
 def test_cells_as_people_copy_them_fill_the_same_grid(text):
-    assert paste(text, FIRST, MONTHS, COLUMNS) == FILLED
+    assert pasted(text).values == FILLED
 
 
 def test_a_bare_column_starts_at_the_cell_that_it_is_pasted_into():
-    assert paste("20\n30\n", "m.2022-02.peak_kw", MONTHS, COLUMNS) == {
+    assert pasted("20\n30\n", "m.2022-02.peak_kw").values == {
         "m.2022-02.peak_kw": "20",
         "m.2022-03.peak_kw": "30",
     }
+
+
+@pytest.mark.parametrize(
+    ("text", "cells"),
+    [
+        ("Q kap.\tQ ind.\tRK kW\n1\t2\t3", {"kvarh_capacitive": "1", "kvarh_inductive": "2", "rk_kw": "3"}),
+        ("Dodávka kVArh\n7", {"kvarh_capacitive": "7"}),
+        ("Odber kVArh\tDodávka kVArh\n7\t-", {"kvarh_inductive": "7", "kvarh_capacitive": "0"}),
+        ("VT kWh\tNT kWh\n5\t6", {"kwh": "11"}),
+        ("L1 kWh\tL2 kWh\tL3 kWh\n5\t6\t1", {"kwh": "12"}),
+        ("Odber kWh\tDodávka kWh\n5\t6", {"kwh": "5", "feed_in.kwh": "6"}),
+    ],
+)
+def test_each_column_goes_where_its_heading_says(text, cells):
+    assert january(text) == cells
+
+
+def test_one_band_fills_only_its_own_column():
+    assert january("Spotreba NT\n5", columns=["vt_kwh", "nt_kwh"]) == {"nt_kwh": "5"}
+
+
+def test_what_is_not_used_is_said():
+    result = pasted("Mesiac\tkWh\tCena €\tQ kap.\n1/2022\t5\t9\t1\nSpolu\t5\t9\t1")
+
+    assert [column.role for column in result.columns] == ["time", "consumption", "ignore", "capacitive"]
+    assert [note.code for note in result.notes] == ["meter-skipped.totals", "not_shown"]
+
+
+def test_the_visitor_names_the_columns_and_units():
+    text = "Hónap\tCsúcs\tFogyasztás\tLekötött\n1/2022\t310\t42\t400"
+    roles = {"Csúcs": "peak", "Fogyasztás": "consumption", "Lekötött": "rk_kw"}
+
+    assert len(refusal(text).columns) == 4
+    assert january(text, roles=roles, units={"Fogyasztás": "MWh"}) == {
+        "kwh": "42000",
+        "peak_kw": "310",
+        "rk_kw": "400",
+    }
+
+
+def test_a_comma_that_may_part_thousands_is_asked_about():
+    assert refusal("42,000\t310").option == "decimal"
+    assert january("42,000\t310", decimal="point") == {"kwh": "42000", "peak_kw": "310"}
+    assert refusal("42,000\t310", decimal="comma").code == "meter-peak-contradicts"
+
+
+def test_swapped_columns_are_questioned():
+    assert refusal("310\t42000\n300\t38000").option == "implausible"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "31.12.2021\t5000\n31.1.2022\t5300\n28.2.2022\t5550",
+        "1.3.2022\t5550\n1.2.2022\t5300\n1.1.2022\t5000",
+        "5000\n5300\n5550",
+    ],
+)
+def test_dial_readings_fill_the_months_between_them(text):
+    assert refusal(text).code == "meter-ask-register"
+    assert pasted(text, values="dial").values == {"m.2022-01.kwh": "300", "m.2022-02.kwh": "250"}
 
 
 @pytest.mark.parametrize(
@@ -47,20 +140,17 @@ def test_a_bare_column_starts_at_the_cell_that_it_is_pasted_into():
     [
         ("a\tb\nc\td", "paste_no_figures"),
         ("5\tspolu", "paste_no_figures"),
-        ("mesiac\tMWh\n1\t5", "paste_wrong_unit"),
-        ("kWh 2021\tkWh 2022\n5\t6", "paste_two_columns"),
-        ("VT kWh\tNT kWh\n5\t6", "paste_no_such_column"),
+        ("Cena €\tTeplota\n5\t6", "paste_unknown_columns"),
+        ("kWh 2021\tkWh 2022\n5\t6", "meter-ask-column"),
         ("5\t6\t7\t8\n5\t6\t7\t8", "paste_too_wide"),
-        ("5\n6\n7\n8", "paste_too_tall"),
+        ("8\n6\n7\n5", "paste_too_tall"),
         ("1/2021\t5\n2/2021\t6", "paste_other_month"),
+        ("Rok\tMesiac\tkWh\n2021\t1\t5", "paste_other_month"),
         pytest.param("1\n" * MAX_PASTE_LENGTH, "paste_too_long", id="too long"),
     ],
 )
 def test_a_paste_that_does_not_fit_names_the_cause(text, code):
-    with pytest.raises(InputError) as refusal:
-        paste(text, FIRST, MONTHS, COLUMNS)
-
-    assert refusal.value.code == code
+    assert refusal(text).code == code
 
 
 def test_traction_rows_are_grouped_by_point():

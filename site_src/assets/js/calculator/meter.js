@@ -1,6 +1,8 @@
 // Hands the visitor's meter files to Python, and shows what it made of them.
+/** @import { Answers } from "./mapping.js" */
 /** @import { Session } from "./session.js" */
-import { fill, onClick, part } from "./page.js";
+import { showMapping, watchMapping } from "./mapping.js";
+import { onClick, part } from "./page.js";
 
 const SAMPLE_NT_HOURS = "22:00-6:00";
 
@@ -9,7 +11,7 @@ export function watchMeter(session) {
   const input = /** @type {HTMLInputElement} */ (part("meter-file"));
   const progress = /** @type {HTMLProgressElement} */ (part("meter-progress"));
   const result = part("meter-result");
-  /** @type {{ files: File[], sample?: number, options: Record<string, string> }} */
+  /** @type {{ files: File[], sample?: number, options: Answers }} */
   let given = { files: [], options: {} };
 
   const holds = () => given.files.length > 0 || Boolean(given.sample);
@@ -25,16 +27,17 @@ export function watchMeter(session) {
   /** @param {Partial<typeof given>} source @param {Record<string, string>} [values] for the form */
   async function read(source, values = {}) {
     given = { files: [], options: {}, ...source };
-    if (session.state.usage !== "meter") session.set({ usage: "meter" });
-    fill(result, "");
+    if (session.values.usage !== "meter") session.set({ usage: "meter" });
+    if (!source.options) showMapping(result, "");
+    result.ariaBusy = "true";
     progress.removeAttribute("value");
     progress.hidden = !holds();
     part("meter-remove").hidden = !holds();
     const answer = await send().catch(() => ({ html: "" })); // the status line tells of the failure
     if (!answer) return;
     progress.hidden = true;
-    fill(result, answer.html);
-    await session.set({ ...values, meter: "" });
+    showMapping(result, answer.html);
+    await session.set(values);
   }
 
   /** Python refuses a large file too, but only once the browser has loaded all of it. @param {File[]} files */
@@ -43,7 +46,7 @@ export function watchMeter(session) {
     await read({});
     const refusal = Object.assign(document.createElement("p"), { className: "note error" });
     refusal.textContent = input.dataset.tooBig ?? "";
-    fill(result, refusal.outerHTML);
+    showMapping(result, refusal.outerHTML);
   }
 
   function takeChosen() {
@@ -60,16 +63,13 @@ export function watchMeter(session) {
     take([...event.dataTransfer.files]);
   });
   onClick("#meter-sample", () => {
-    const year = /\b20\d\d\b/.exec(session.state.from ?? "")?.[0] ?? new Date().getFullYear();
-    read({ sample: Number(year) }, { nt_hours: session.state.nt_hours || SAMPLE_NT_HOURS });
+    const year = /\b20\d\d\b/.exec(session.values.from ?? "")?.[0] ?? new Date().getFullYear();
+    read({ sample: Number(year) }, session.values.nt_hours ? {} : { nt_hours: SAMPLE_NT_HOURS });
   });
   onClick("#meter-remove", () => {
     input.focus();
     read({});
   });
-  onClick("[data-option]", (button) => {
-    result.focus();
-    read({ ...given, options: { ...given.options, [button.dataset.option ?? ""]: button.getAttribute("value") ?? "" } });
-  });
+  watchMapping(result, () => given.options, (options) => read({ ...given, options }));
   session.python.onRestart(() => progress.hidden && holds() && send());
 }

@@ -1,0 +1,143 @@
+"""Dial readings: telling them from amounts, and turning them into the energy between them."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from itertools import pairwise
+from operator import sub
+
+from sadzobnik.meter import headings, units
+from sadzobnik.meter.figures import Figures
+from sadzobnik.meter.layout import Layout
+from sadzobnik.meter.mapping import Use, main_uses
+from sadzobnik.meter.number_column import Values
+from sadzobnik.meter.options import Options, ask
+from sadzobnik.meter.table import quoted
+from sadzobnik.words.language import InputError, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
+
+_FINER = 100  # energy that is shared out keeps two more decimal places
+_LONGEST_DIP = 5  # readings
+
+Levels = dict[int, int]  # what a dial showed, by time, earliest first
+
+
+def holds_dials(layout: Layout, figures: Figures, order: Sequence[int], options: Options) -> bool:
+    """Asks where values look like a dial and nothing says that they are one. `order` sorts rows by time."""
+    main = main_uses(list(figures))
+    if options.values:
+        is_dial = options.values == "dial"
+    elif options.unit:
+        is_dial = options.unit == "register"
+    else:
+        is_dial = any(headings.REGISTER.search(use.column.heading) for use in main)
+        for use in [] if is_dial else main:
+            values = [value for at in order if (value := figures[use].values[at]) is not None]
+            texts = (use.column.heading, *(column.heading for column in layout.of_kind("date")))
+            headed_so = any(map(headings.READING.search, texts)) or (
+                len(values) > 2 and bool(headings.OBIS_DIAL.search(use.column.heading))
+            )
+            if use.unit not in units.POWER and _keeps_rising(values, headed_so):
+                amounts = [use.unit] if use.unit else [*units.ENERGY, *units.POWER]
+                raise ask("unit", say.ask_register(column=use.name), ("register", *amounts))
+    for use in figures:
+        use.is_dial = is_dial and use.role != "peak"
+    return is_dial
+
+
+def _keeps_rising(values: Sequence[int], headed_so: bool) -> bool:
+    """Whether the values rise as a dial does, but for a misreading or a new meter now and then."""
+    steps = list(map(sub, values[1:], values))
+    rises = sorted(step for step in steps if step > 0)
+    falls = len(steps) - len(rises) - steps.count(0)
+    if not rises or 4 * falls > len(rises):
+        return False
+    starts_high = values[0] > 3 * rises[len(rises) // 2]
+    plunges = [at for at, step in enumerate(steps) if -2 * step > values[at]]
+    lasting = [at for at in plunges if max(values[at + 1 : at + 2 + _LONGEST_DIP]) < values[at]]
+    if len(lasting) > 1 or (plunges and not starts_high):
+        return False
+    return headed_so or len(rises) >= (2 if starts_high else 4)
+
+
+def read_levels(
+    layout: Layout, figures: Figures, times: Sequence[int], notes: list[Message]
+) -> dict[Use, Levels]:
+    """Each dial's readings, less those that cannot be right."""
+    levels = {}
+    for use, read in figures.items():
+        if use.is_dial:
+            rows = {time: at for at, time in enumerate(times) if read.values[at] is not None and time >= 0}
+            kept = _sound_rows(layout, use, read.values, [rows[time] for time in sorted(rows)], notes)
+            levels[use] = {times[at]: (read.values[at] or 0) * _FINER for at in kept}
+    return levels
+
+
+def _sound_rows(layout: Layout, use: Use, values: Values, rows: list[int], notes: list[Message]) -> list[int]:
+    """A reading is passed over if it is too low and the dial soon recovers, or if it alone is too high."""
+    shown = [values[at] or 0 for at in rows]
+    kept: list[int] = []
+    wrong: list[int] = []
+    for n, level in enumerate(shown):
+        if not kept or level >= shown[kept[-1]]:
+            kept.append(n)
+            continue
+        last, soon = shown[kept[-1]], shown[n + 1 : n + 1 + _LONGEST_DIP]
+        is_spike = len(kept) > 1 and shown[kept[-2]] <= level and bool(soon) and soon[0] < last
+        if is_spike:
+            wrong.append(kept.pop())
+            kept.append(n)
+        elif any(later >= last for later in soon):
+            wrong.append(n)
+        else:
+            raise InputError(say.register_falls(row=layout.rows_of(use.column)[rows[kept[-1]]] + 1))
+    if wrong:
+        at = rows[wrong[0]]
+        row, text = layout.rows_of(use.column)[at] + 1, quoted(use.column.cells[at])
+        notes.append(say.misreadings(count=len(wrong), row=row, text=text))
+    return [rows[n] for n in kept]
+
+
+def as_gains(
+    figures: Figures, levels: dict[Use, Levels], times: Sequence[int], edges: Sequence[int]
+) -> Figures:
+    """The figures of each interval between `edges`. A peak belongs to the interval that its row closes."""
+    gains = {}
+    for use, read in figures.items():
+        if use.is_dial:
+            gains[use] = read._replace(values=_gains(levels[use], edges), scale=read.scale * _FINER)
+        else:
+            gains[use] = read._replace(
+                values=list(map(dict(zip(times, read.values, strict=True)).get, edges[1:]))
+            )
+    return gains
+
+
+def _gains(levels: Levels, edges: Sequence[int]) -> Values:
+    """Between two readings, a dial is taken to have risen evenly."""
+    times = list(levels)
+    if len(times) < 2:
+        return [None] * (len(edges) - 1)
+
+    def level(time: int) -> int:
+        time = min(max(time, times[0]), times[-1])
+        if time in levels:
+            return levels[time]
+        at = bisect_left(times, time)
+        before, after = times[at - 1], times[at]
+        return levels[before] + (levels[after] - levels[before]) * (time - before) // (after - before)
+
+    return [
+        level(end) - level(start) if start < times[-1] and end > times[0] else None
+        for start, end in pairwise(edges)
+    ]
+
+
+def unread_edges(levels: Sequence[Levels], edges: Sequence[int]) -> set[int]:
+    """The starts of the intervals that some dial was not read at both ends of."""
+    return {
+        start
+        for start, end in pairwise(edges)
+        if any(start not in each or end not in each for each in levels)
+    }

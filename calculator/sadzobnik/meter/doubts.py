@@ -1,0 +1,60 @@
+"""Results that can be read but are hard to believe."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+from fractions import Fraction
+from itertools import pairwise
+
+from sadzobnik.meter import clock
+from sadzobnik.meter.options import Options, ask
+from sadzobnik.meter.series import Series, as_decimal
+from sadzobnik.words.language import Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
+
+_BEYOND_ANY_SITE_KW = 500_000
+_FAR_BEYOND = 3  # times the connection's capacity; less may be a real overrun
+
+
+def question(doubt: Message | None, options: Options, notes: list[Message]) -> None:
+    """Ask about a doubt, or keep it as a warning once the visitor has accepted the figures."""
+    if doubt and not options.implausible:
+        raise ask("implausible", doubt)
+    notes += [doubt] if doubt else []
+
+
+def about_series(series: Series) -> Message | None:
+    if not series.feed_in and not any(series.values):
+        return say.all_zeros()
+    if (kw := _highest_mean_kw(series)) > _BEYOND_ANY_SITE_KW:
+        return say.beyond_any_site(kw=Decimal(round(kw)))
+    rows = zip(pairwise(series.edges), series.values, series.peaks or (), strict=False)
+    return about_peaks(
+        (clock.day_of(start), Fraction(value, series.scale), Fraction(peak, series.scale), end - start)
+        for (start, end), value, peak in rows
+        if peak is not None
+    )
+
+
+def about_peaks(rows: Iterable[tuple[object, Fraction, Fraction, int]]) -> Message | None:
+    """Each row has a period's name, kWh, peak kW and minutes. A peak lasts a quarter-hour at least."""
+    for period, kwh, peak, minutes in rows:
+        if kwh and peak and not peak / 4 <= kwh <= (peak + 1) * minutes / 60:
+            return say.peak_contradicts(period=period, kwh=as_decimal(kwh), kw=as_decimal(peak))
+    return None
+
+
+def beyond_connection(series: Series, kw: Fraction) -> Message | None:
+    """Says so where the readings are far more than a connection of `kw` can carry."""
+    highest = _highest_mean_kw(series)
+    if highest <= _FAR_BEYOND * kw:
+        return None
+    return say.beyond_connection(kw=Decimal(round(highest)), capacity=Decimal(round(kw)))
+
+
+def _highest_mean_kw(series: Series) -> Fraction:
+    if series.resolution == "minutes":
+        return Fraction(60 * max(series.values), series.scale * (series.edges[1] - series.edges[0]))
+    rows = zip(series.values, pairwise(series.edges), strict=True)
+    return max(Fraction(60 * value, series.scale * (end - start)) for value, (start, end) in rows)

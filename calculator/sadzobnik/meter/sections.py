@@ -1,0 +1,75 @@
+"""Cuts a table where its header comes again, since the rows under it may have another unit or meaning."""
+
+import re
+from collections.abc import Hashable, Iterator
+from dataclasses import replace
+
+from sadzobnik.meter import headings, limits, number_column, stamps
+from sadzobnik.meter.layout import Column, Layout, names_time
+from sadzobnik.words.language import Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
+
+_DIGIT = re.compile(r"\d")
+
+
+def split_sections(layout: Layout, notes: list[Message]) -> list[Layout]:
+    """Sections that are headed alike, as the pages of a printout are, stay one table."""
+    dates = layout.of_kind("date")[0]
+    headers = list(_header_rows(layout, dates))
+    if not headers:
+        return [layout]
+    notes.append(say.group("skipped")["headers"](count=len(headers), row=layout.rows[headers[0]] + 1))
+    sections: dict[Hashable, tuple[Layout, list[int]]] = {}
+    current = replace(layout, columns=[replace(column, cells=[]) for column in layout.columns])
+    start = 0
+    for header in [*headers, len(layout.rows)]:
+        end = header
+        while start < end and header < len(layout.rows) and not stamps.is_stamp(dates.cells[end - 1], True):
+            end -= 1
+        sections.setdefault(_likeness(current), (current, []))[1].extend(range(start, end))
+        limits.check(len(sections), limits.SHEETS, say.too_many_sheets)
+        if header == len(layout.rows):
+            break
+        start = header + 1
+        if start < len(layout.rows) and not _DIGIT.search("".join(layout.row(start))):
+            start += 1  # a row of units
+        labels = map(" ".join, zip(*map(layout.row, range(header, start)), strict=True))
+        columns = [
+            Column(column.place, label.strip(), "", [], holds_dates=column is dates)
+            for column, label in zip(layout.columns, labels, strict=True)
+        ]
+        above = [list(filter(None, layout.row(at))) for at in range(end, header)]
+        titles = [row for row in above if row and not headings.TOTAL.search(headings.plain(row[0]))]
+        current = replace(current, columns=columns, titles=titles or current.titles)
+    return [_filled(section, layout.only(rows)) for section, rows in sections.values() if rows]
+
+
+def _header_rows(layout: Layout, dates: Column) -> Iterator[int]:
+    for at, cell in enumerate(dates.cells):
+        if cell and not cell[-1].isdigit() and not _DIGIT.search(cell) and not cell.endswith(":"):
+            row = list(filter(None, layout.row(at)))
+            is_headed = cell.strip() == dates.label or names_time(headings.plain(cell))
+            if is_headed and len(row) > 1 and not any(map(_is_figure, row)):
+                yield at
+
+
+def _is_figure(cell: str) -> bool:
+    return stamps.is_stamp(cell) or (number_column.is_number(cell) and cell.count(".") < 2)
+
+
+def _likeness(section: Layout) -> Hashable:
+    """All that headings and titles tell the reader."""
+    titles = [headings.plain(" ".join(row)) for row in section.titles]
+    return (
+        tuple(column.label for column in section.columns),
+        frozenset(unit for title in titles for unit in headings.units(title)),
+        frozenset(map(headings.meaning, titles)) - {"other", "unnamed"},
+        section.point,
+    )
+
+
+def _filled(section: Layout, body: Layout) -> Layout:
+    pairs = zip(section.columns, body.columns, strict=True)
+    return replace(section, columns=[replace(head, cells=each.cells) for head, each in pairs], rows=body.rows)

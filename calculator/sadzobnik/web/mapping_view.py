@@ -1,0 +1,106 @@
+"""What each column of a file or a paste was taken for, as controls by which the visitor changes it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from sadzobnik.meter.mapping import FIXED, MEASURED
+from sadzobnik.meter.options import Ambiguous, choices_of
+from sadzobnik.meter.report import unit_name
+from sadzobnik.meter.series import MappedColumn
+from sadzobnik.web.markup import Html, join, tag
+from sadzobnik.words.language import InputError, Lang, Message, Text
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("mapping")
+meter_words = Wordings("meter")
+
+_MOST_COLUMNS = 60
+
+
+def trouble(error: InputError, lang: Lang) -> Html:
+    """A question with a button for each answer, or a refusal."""
+    text = error.text(lang)
+    if not isinstance(error, Ambiguous):
+        return tag("p", text, class_="note error")
+    answers = (
+        tag("button", label.text(lang), type="button", class_="button", data_option=error.option, value=value)
+        for value, label in error.choices
+    )
+    return tag("div", tag("p", text), tag("div", answers, class_="row"), class_="note warning")
+
+
+def remarks(warnings: Sequence[Message], skipped: Sequence[Message], lang: Lang) -> Html:
+    def listed(messages: Sequence[Message]) -> Html:
+        return tag("ul", (tag("li", each.text(lang)) for each in messages), class_="small")
+
+    return join(
+        listed(warnings) if warnings else None,
+        (tag("p", say.skipped.text(lang), class_="mapping-title"), listed(skipped)) if skipped else None,
+    )
+
+
+def mapping(
+    columns: Sequence[MappedColumn],
+    answers: Mapping[str, Any],
+    lang: Lang,
+    roles: Mapping[str, Text] | None = None,
+    inferred: Mapping[str, str] | None = None,
+) -> Html:
+    """`answers` are the options that the visitor has set, and `inferred` others that they may want to."""
+    rows = [_column(column, roles or choices_of("roles"), lang) for column in columns[:_MOST_COLUMNS]]
+    settings = {**(inferred or {}), **answers}
+    if any(column.role in MEASURED for column in columns):
+        settings["values"] = (
+            "dial" if any(column.is_dial for column in columns) else answers.get("values", "amounts")
+        )
+    rows += [
+        _setting(option, label.text(lang), settings[option], lang)
+        for option, label in say.group("options").items()
+        if option in settings
+    ]
+    return join(
+        tag("p", say.columns.text(lang), class_="mapping-title") if columns else None,
+        tag("ul", rows, class_="mapping") if rows else None,
+        tag("p", tag("button", say.reset.text(lang), type="button", class_="as-link", data_reset=True))
+        if answers
+        else None,
+    )
+
+
+def _column(column: MappedColumn, roles: Mapping[str, Text], lang: Lang) -> Html:
+    name = tag("span", tag("strong", column.name), tag("span", " · ".join(column.examples), class_="muted"))
+    if column.role in FIXED:
+        return tag(
+            "li", name, tag("span", meter_words.group("fixed_roles")[column.role].text(lang)), class_="fixed"
+        )
+    labels = ((role, label.text(lang)) for role, label in roles.items())
+    label = say.role_of(column=column.name).text(lang)
+    controls = [_select("roles", labels, column.role, data_column=column.name, aria_label=label)]
+    if column.role in MEASURED:
+        units = [(unit, unit_name(unit, column.role)) for unit in choices_of("units")]
+        units = [each for each in units if column.role != "peak" or not each[0].endswith("h")]
+        units = units if column.unit else [("", "?"), *units]
+        label = say.unit_of(column=column.name).text(lang)
+        controls.append(_select("units", units, column.unit or "", data_column=column.name, aria_label=label))
+    return tag(
+        "li",
+        name,
+        tag("span", controls, class_="controls"),
+        class_="unused" if column.role == "ignore" else None,
+    )
+
+
+def _setting(option: str, label: str, chosen: str, lang: Lang) -> Html:
+    choices = ((value, text.text(lang)) for value, text in choices_of(option).items())
+    control = _select(option, choices, chosen, aria_label=label)
+    return tag("li", tag("span", label), tag("span", control, class_="controls"))
+
+
+def _select(option: str, choices: Iterable[tuple[str, str]], chosen: str, **attributes: object) -> Html:
+    options = (
+        tag("option", label, value=value, selected=value == chosen, disabled=not value)
+        for value, label in choices
+    )
+    return tag("select", options, data_option=option, **attributes)

@@ -1,0 +1,88 @@
+"""Dial readings are never summed as if they were amounts."""
+
+from datetime import date
+from decimal import Decimal
+
+import pytest
+
+from sadzobnik.meter.sums import reduce_series
+from tests.calculator.meter.exports import codes, intervals, read, refusal, table
+
+
+@pytest.mark.parametrize(
+    ("levels", "kwh"),
+    [
+        ((0, 10, 25, 37, 51), 51),
+        ((1200, 1240, 1275), 75),
+        ((1000, 1002, 1007, 1008, 1012, 1009, 1020), 20),
+        ((1000, 1002, 1007, 1008, 0, 0, 1012, 1020, 1021), 21),
+        ((1000, 1002, 1007, 9008, 1012, 1020, 1021), 21),
+        ((1000, 1002, "unavailable", "", 1012), 12),
+    ],
+)
+def test_values_that_keep_rising_are_asked_about_and_then_subtracted(levels, kwh):
+    content = table("Čas;Odber kWh", *levels)
+
+    assert refusal(content).code == "meter-ask-register"
+    series = read(content, values="dial")
+    assert (series.kwh, series.missing) == (kwh, ())
+
+
+def test_the_visitor_may_say_that_they_are_amounts():
+    assert read(table("Od;Stav kWh", 10, 11, 12), values="amounts").kwh == 33
+
+
+def test_a_misreading_is_named():
+    [warning] = [w for w in read(table("Čas;Stav kWh", 10, 12, 11, 15)).warnings if "misread" in w.code]
+
+    assert "Row 4: “11”" in warning.text("en")
+
+
+def test_a_dial_that_falls_for_good_is_refused():
+    assert refusal(table("Čas;Stav kWh", 1000, 1002, 3, 5, 8)).code == "meter-register-falls"
+
+
+def test_energy_across_missing_rows_is_known_but_its_peak_is_not():
+    series = read(table("Čas;Stav kWh", 10, 11, "", 15))
+
+    assert [Decimal(value) / series.scale for value in series.values] == [1, 2, 2]
+    assert "shared-over-intervals" in codes(series)
+    assert reduce_series(series).months()[0].peak_kw is None
+
+
+def test_readings_at_odd_times_keep_their_total():
+    series = read("Čas;Stav kWh\n1.1.2025 0:07;10\n1.1.2025 0:50;11\n1.1.2025 2:31;13,5\n1.1.2025 2:40;14")
+
+    assert (series.kwh, series.interval_minutes) == (4, 60)
+
+
+@pytest.mark.parametrize("first", ["2025-03-29", "2025-10-25"])
+@pytest.mark.parametrize("step", [1, -1])
+def test_a_dial_is_followed_over_a_clock_change(first, step):
+    rows = [f"{start:%d.%m.%Y %H:%M};{500 + 2 * n}" for n, (start, _, _) in enumerate(intervals(first))]
+
+    series = read("\n".join(["Čas;Stav kWh", *rows[::step]]))
+
+    assert set(series.values) == {2 * series.scale}
+
+
+@pytest.mark.parametrize(
+    ("days", "options", "first", "last"),
+    [
+        (("31.12.2024", "31.1.2025", "28.2.2025"), {}, date(2025, 1, 1), date(2025, 2, 28)),
+        (("1.1.2025", "1.2.2025", "1.3.2025"), {}, date(2025, 1, 1), date(2025, 2, 28)),
+        (("14.1.2025", "3.3.2025", "20.6.2025"), {}, date(2025, 1, 15), date(2025, 6, 20)),
+        (("12/2024", "1/2025", "2/2025"), {"stamps": "end"}, date(2025, 1, 1), date(2025, 2, 28)),
+    ],
+)
+def test_readings_on_days_cover_the_days_between_them(days, options, first, last):
+    rows = map(";".join, zip(days, ("1000;500", "1300;600", "1550;650"), strict=True))
+
+    series = read("\n".join(["Dátum;Stav VT kWh;Stav NT kWh", *rows]), **options)
+
+    assert (series.first_day, series.last_day, series.kwh) == (first, last, 700)
+    assert reduce_series(series).nt_kwh(first, last) == 150
+
+
+def test_a_reading_for_a_month_is_asked_to_be_at_its_start_or_end():
+    assert refusal("Mesiac;Stav kWh\n1/2025;10\n2/2025;20").option == "stamps"
