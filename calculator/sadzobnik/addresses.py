@@ -8,7 +8,7 @@ if TYPE_CHECKING:
     from sadzobnik.days import Span
     from sadzobnik.prices.model import Activity, Price, Rule
 
-LINK_VERSION = "1"
+LINK_VERSION = "2"
 
 
 def slug(decision_number: str) -> str:
@@ -56,7 +56,7 @@ def rule(source: Rule) -> str:  # OLD
 def calculator(
     activity: Activity, key: str, code: str, span: Span | None = None, *, two_rate: bool = False
 ) -> str:
-    """The calculator with a tariff chosen. Without `span`, it opens on the year nearest to the visit.
+    """The calculator with a tariff chosen. Without `span`, it opens on the year of the visit.
 
     `two_rate` lets the page ask for VT and NT before Python has started.
     """
