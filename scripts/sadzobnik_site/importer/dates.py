@@ -1,12 +1,13 @@
-"""Dates as the regulator writes them: 01. 01. 2020 and 1. januára 2020."""
+"""Finds dates as the regulator writes them, 01. 01. 2020 or 1. januára 2020, and mends OCR's slips."""
 
 from datetime import date
 
-from sadzobnik.words.parsing import FIRST_YEAR, LAST_YEAR
+from sadzobnik.words.language import InputError
+from sadzobnik.words.months import MONTH_NAMES
+from sadzobnik.words.parsing import FIRST_YEAR, LAST_YEAR, parse_day
 from sadzobnik_site.importer.printed_prices import DIGIT, digits
 from sadzobnik_site.importer.text import pattern
 
-_MONTHS = ("jan", "feb", "mar", "apr", "maj", "jun", "jul", "aug", "sep", "okt", "nov", "dec")
 _D = f"(?-i:{DIGIT})"
 YEAR = rf"{_D}{{4}}"
 _PARTS = (rf"{_D}{{1,2}}", rf"{_D}{{1,2}} [.,]|[a-z][a-z0-9]{{2,9}}\s", YEAR)
@@ -23,16 +24,16 @@ def read_date(printed: str | None) -> date | None:
     match = pattern(r"({}) [.,] ({}) ({})".format(*_PARTS)).fullmatch(printed or "")
     if not match or not (year := read_year(match[3])):
         return None
+    month = digits(match[2]) if match[2][-1] in ".," else _nearest_month(match[2])
     try:
-        return date(year, _month(match[2]), int(digits(match[1])))
-    except ValueError:
+        return parse_day(f"{digits(match[1])}.{month}.{year}")
+    except InputError:
         return None
 
 
-def _month(printed: str) -> int:
-    if printed[-1] in ".,":
-        return int(digits(printed))
-    name = printed.lower().replace("0", "o").replace("1", "l")
-    likeness = [sum(a == b for a, b in zip(name, month, strict=False)) for month in _MONTHS]
-    best = max(likeness)
-    return likeness.index(best) + 1 if best >= 2 and likeness.count(best) == 1 else 0
+def _nearest_month(printed: str) -> str:
+    """The one Slovak month that shares at least two of its first three letters; empty if there is none."""
+    start = printed.lower().replace("0", "o").replace("1", "l")[:3]
+    shared = {names[1]: sum(a == b for a, b in zip(start, names[1], strict=False)) for names in MONTH_NAMES}
+    nearest = [name for name, letters in shared.items() if letters == max(2, *shared.values())]
+    return nearest[0] if len(nearest) == 1 else ""

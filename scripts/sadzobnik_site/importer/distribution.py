@@ -6,13 +6,18 @@ where their lines break.
 
 from dataclasses import dataclass, field
 
+from sadzobnik.prices.components import COMPONENTS
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.codes import NETWORK_CODE, readings
 from sadzobnik_site.importer.draft import Draft, Price, Tariff
-from sadzobnik_site.importer.features import COMPOSITION, describe
 from sadzobnik_site.importer.outline import Outline
 from sadzobnik_site.importer.printed_prices import EURO, UNIT, Amount, amounts, unit_of
+from sadzobnik_site.importer.stock import stock
+from sadzobnik_site.importer.tariff_terms import COMPOSITION, describe
 from sadzobnik_site.importer.text import Match, Passage
-from sadzobnik_site.importer.wording import say
+
+mark = Wordings("mark")
+review = Wordings("review")
 
 SEASONAL = rf"sadzba ({NETWORK_CODE}) \(sezonn"
 _TERMS = {"rk_12-month": r"12 - mesac|dvanastmesac", "rk_3-month": r"\b3 - mesac|trojmesac"}
@@ -83,7 +88,7 @@ def _rank(tariff: Tariff) -> int:
     return ("household", "NN", "VN", "VVN", "extra-feeder", "producer", "other").index(kind or tariff.code)
 
 
-class Network:
+class DistributionReader:
     """Reads one decision's sections in their order."""
 
     def __init__(self, draft: Draft, operative: Passage, outline: Outline) -> None:
@@ -129,7 +134,7 @@ class Network:
         start = heading.start(group)
         options = [code for code in readings(heading[group]) if code not in self._draft.tariffs]
         if len(options) != 1:
-            self._draft.doubt(f"the code {heading[group]} is unclear or repeated", "tariffs", start)
+            self._draft.doubt(mark.unclear_code(code=heading[group]), "tariffs", start)
         if not options:
             return None
         voltage = "NN" if customer == "household" else self._voltage
@@ -138,12 +143,12 @@ class Network:
         self._draft.found(tariff.place(), tariff.code, heading.span(group))
         if tariff.code.startswith("C") and voltage != "NN":
             self._draft.doubt(
-                f"check that {tariff.code} is for {voltage}", f"{tariff.place()}.voltage", start
+                mark.voltage(code=tariff.code, voltage=voltage), f"{tariff.place()}.voltage", start
             )
         return tariff
 
     def _addon(self, code: str, start: int) -> Tariff:
-        entry = {"name": say("addons", code), "clause": self._outline.clause(start, 3)}
+        entry = {"name": stock("addons", code), "clause": self._outline.clause(start, 3)}
         return self._draft.tariffs.setdefault(code, Tariff("addons", code, start, entry))
 
     def _add(self, tariff: Tariff, component: str, amount: Amount, guessed: str = "") -> None:
@@ -155,7 +160,7 @@ class Network:
         """Add a price whose unit stands at the head of its table."""
         units = ("EUR/kW/month", "EUR/MW/month") if component.startswith("rk") else _PER_KWH
         unit = _heading_unit(table.after(table.start, 1500), units)
-        unknown = "its unit" if not unit and cell.unit in (None, EURO) else ""
+        unknown = "unit" if not unit and cell.unit in (None, EURO) else ""
         self._add(tariff, component, cell.in_unit(unit or units[0]), guessed or unknown)
 
     def _read_shared_table(self, table: Passage) -> None:
@@ -165,14 +170,14 @@ class Network:
         body = table.cut(end=rows[-1].cells[-1].end if rows else table.start)
         codes = list(body.every(NETWORK_CODE))
         if len(codes) != len(firsts):
-            self._draft.doubt("the codes and the rows of this table do not pair up", "tariffs", table.start)
+            self._draft.doubt(mark.table_rows(), "tariffs", table.start)
         for code, first in zip(codes, firsts, strict=False):
             if tariff := self._tariff(code, 0, "business"):
                 own = [rows[first], *(row for row in rows[first + 1 : first + 2] if row.losses)]
                 self._read_rows(tariff, own, table)
                 if len(codes) != len(firsts):
                     for price in tariff.prices.values():
-                        price.guessed = "its tariff"
+                        price.guessed = "tariff"
                 self._describe_row(tariff, table.cut(body.end))
 
     def _describe_row(self, tariff: Tariff, notes: Passage) -> None:
@@ -203,12 +208,12 @@ class Network:
             usual = year and quarter and year.start() < quarter.start()
             rising = cells[0].number <= cells[1].number <= cells[2].number
             for term, cell in zip((*_TERMS, "rk_monthly"), cells, strict=True):
-                self._add_cell(tariff, term + step, cell, table, "" if usual and rising else "its term")
+                self._add_cell(tariff, term + step, cell, table, "" if usual and rising else "term")
         elif len(cells) == 1 and not step:
             labelled = table.before(cells[0].start, 200).find(r"\d[,.]\d.{0,120}kapacita")
-            self._add_cell(tariff, "rk", cells[0], table, "" if labelled else "its term")
+            self._add_cell(tariff, "rk", cells[0], table, "" if labelled else "term")
         else:
-            self._draft.doubt("the capacity prices do not fit the columns", tariff.place(), cells[0].start)
+            self._draft.doubt(mark.capacity_columns(), tariff.place(), cells[0].start)
 
     def _read_feeder(self, table: Passage) -> None:
         addon = self._addon("extra-feeder", table.start + 3)
@@ -233,19 +238,19 @@ class Network:
                 voltage = named[0] if named else self._voltage
                 if _BY_UNIT.get(amount.unit or "") == "rk" and voltage != "VVN":
                     addon = self._addon("producer", amount.start)
-                    self._add(addon, f"rk_{voltage.lower()}", amount, "" if named else "its voltage")
+                    self._add(addon, f"rk_{voltage.lower()}", amount, "" if named else "voltage")
 
     def _read_list(self, tariff: Tariff, section: Passage) -> None:
         position = section.start
         for amount in amounts(section, places=4):
             gap, position = section.cut(position, amount.start), amount.end
             if tariff.prices and (gap.find(COMPOSITION) or gap.end - gap.start > 250):
-                self._draft.doubt("the heading of these prices cannot be read", "tariffs", amount.start)
+                self._draft.doubt(mark.no_heading(), "tariffs", amount.start)
                 break
             label = gap.before(amount.start, 130)
             if amount.unit in _BY_UNIT:
                 per_ampere = amount.unit == "EUR/month" and label.find("amperick")
-                self._add(tariff, _BY_UNIT[amount.unit], amount, "its unit" if per_ampere else "")
+                self._add(tariff, _BY_UNIT[amount.unit], amount, "unit" if per_ampere else "")
             elif amount.unit in _PER_KWH:
                 self._add(tariff, "losses" if label.find("za straty") else _banded(label, amount), amount)
 
@@ -258,9 +263,13 @@ class Network:
             for amount in amounts(row, places=2)[:1]:
                 unit = _heading_unit(row, (usual, usual.replace("k", "M")))
                 addon = self._addon("other", label.start())
-                self._add(addon, component, amount.in_unit(unit or usual), "" if unit else "its unit")
+                self._add(addon, component, amount.in_unit(unit or usual), "" if unit else "unit")
         if missing := _OTHER.keys() - self._addon("other", section.start).prices.keys():
-            self._draft.doubt(f"not found: {', '.join(sorted(missing))}", "addons.other", section.start)
+            self._draft.doubt(
+                mark.not_found(prices=[COMPONENTS[name].label for name in sorted(missing)]),
+                "addons.other",
+                section.start,
+            )
 
     def _read_common_losses(self, section: Passage) -> None:
         """One price of losses, printed once for all the household tariffs above it."""
@@ -278,10 +287,12 @@ class Network:
             for amount in amounts(self._operative.after(clause.end(), 250), places=4)[:1]:
                 if amount.value == price.amount.value:
                     self._draft.accounted.add(amount.start)
-                    price.support = "printed twice"
+                    price.support = review.by_repeat
                 else:
                     self._draft.doubt(
-                        f"here it is {amount.value}", "addons.other.prices.reactive_supply", amount.start
+                        mark.printed_otherwise(value=amount.value),
+                        "addons.other.prices.reactive_supply",
+                        amount.start,
                     )
 
     def _mark_missing(self, tariff: Tariff) -> None:
@@ -290,8 +301,12 @@ class Network:
             return
         missing = sorted({"distribution", "losses"} - names)
         if names <= {"distribution", "distribution_nt", "losses"} and "special_use" not in tariff.entry:
-            missing.append("a monthly price")
+            missing.append("fee")
         if tariff.code == "extra-feeder" and "rk_monthly_above" not in names:
-            missing.append("the second step")
+            missing.append("rk_monthly_above")
         if missing:
-            self._draft.doubt(f"not found: {', '.join(missing)}", tariff.place(), tariff.start)
+            self._draft.doubt(
+                mark.not_found(prices=[COMPONENTS[name].label for name in missing]),
+                tariff.place(),
+                tariff.start,
+            )

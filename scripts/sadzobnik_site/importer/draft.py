@@ -4,15 +4,20 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from sadzobnik.prices.components import COMPONENTS, UNITS_OF_KIND
-from sadzobnik_site.errors import CommandError
+from sadzobnik.words.language import InputError, Lang, Message
+from sadzobnik.words.language import Text as Words
 from sadzobnik_site.importer.printed_prices import Amount
 from sadzobnik_site.importer.text import Text
 
 Entry = dict[str, Any]
 
 
-class Refusal(CommandError):
+class Refusal(InputError):
     """The file cannot become a draft. The text says what it is instead, or what is missing."""
+
+
+class OcrUnavailable(Refusal):
+    """A scan that this machine lacks the programs to read. The file itself may be sound."""
 
 
 @dataclass(frozen=True)
@@ -25,29 +30,32 @@ class Scan:
 
 
 class Doubt(NamedTuple):
-    doubt: str
-    place: str | None
+    cause: Message
+    place: str | None  # a key of the draft, such as `tariffs.DD1.prices.fee`
     line: int | None
+
+    def said(self, lang: Lang) -> tuple[str, str | None, int | None]:
+        return self.cause.text(lang), self.place, self.line
 
 
 class Finding(NamedTuple):
     """A value of the draft, and the characters of the source that it was read from."""
 
     place: str
-    value: str
+    value: object  # anything that `language.show` can write
     line: int
     column: int
     length: int
-    support: str = ""
+    support: Words | None = None
 
 
 @dataclass
 class Price:
     amount: Amount
     clause: str
-    guessed: str = ""  # what had to be assumed to place it; the table of changes can settle that
-    support: str = ""  # what else in the document confirms it
-    listed: bool = False  # it has an item of its own, and not a cell
+    guessed: str = ""  # what had to be assumed, as named under `guessed` in mark.toml
+    support: Words | None = None  # what else in the document confirms it
+    listed: bool = False  # it is printed in a list of items, not in a table
 
 
 @dataclass
@@ -73,17 +81,24 @@ class Draft:
     tariffs: dict[str, Tariff] = field(default_factory=dict)  # add-ons too
     doubts: list[Doubt] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+    conditions_digest: str | None = None  # equal for two texts whose conditions have the same words
     accounted: set[int] = field(default_factory=set)  # where the amounts start that are used or marked
 
-    def doubt(self, doubt: str, place: str | None = None, at: int | None = None) -> None:
-        self.doubts.append(Doubt(doubt, place, None if at is None else self.text.line(at)))
+    def doubt(self, cause: Message, place: str | None = None, at: int | None = None) -> None:
+        self.doubts.append(Doubt(cause, place, None if at is None else self.text.line(at)))
 
-    def found(self, place: str, value: object, span: tuple[int, int], support: str = "") -> None:
+    def found(self, place: str, value: object, span: tuple[int, int], support: Words | None = None) -> None:
         line, column = self.text.line(span[0]), self.text.column(span[0])
-        self.findings.append(Finding(place, str(value), line, column, len(self.text.printed(*span)), support))
+        self.findings.append(Finding(place, value, line, column, len(self.text.printed(*span)), support))
+
+    def related(self, *kinds: str) -> list[str]:
+        """The numbers of the decisions that this one amends, repeals or cites."""
+        return [
+            relation["number"] for relation in self.data.get("relations", ()) if relation["kind"] in kinds
+        ]
 
     def add_price(self, tariff: Tariff, component: str, price: Price) -> None:
-        """Give a tariff a price. One in the wrong unit, or a second one, is left over and so gets marked."""
+        """Give a tariff a price. One in the wrong unit, or a second one, is marked later as unused."""
         fits = price.amount.unit in UNITS_OF_KIND[COMPONENTS[component].kind]
         if fits and tariff.prices.setdefault(component, price) is price:
             self.accounted.add(price.amount.start)

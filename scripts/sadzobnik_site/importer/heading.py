@@ -2,13 +2,19 @@
 
 import re
 from collections import Counter
+from datetime import date
 
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.data.scalars import ico_check_digit
 from sadzobnik_site.importer.dates import DATE, read_date, read_year
 from sadzobnik_site.importer.draft import Draft, Refusal
 from sadzobnik_site.importer.parts import Parts, decision_number
 from sadzobnik_site.importer.printed_prices import DIGIT, digits
 from sadzobnik_site.importer.text import Match, Passage
+
+mark = Wordings("mark")
+refusal = Wordings("refusal")
+review = Wordings("review")
 
 _ICO = rf"(?-i:[I1l|]? [C¢€] [O0]) :? (?P<ico>(?-i:{DIGIT})(?: (?-i:{DIGIT})){{5,7}})(?![0-9])"
 _LEGAL_FORM = (
@@ -21,17 +27,17 @@ _SECTIONS = r"§ \d{1,3}(?:[^§]{0,40}§){0,6}[^§]{0,40}?"
 
 def read_heading(draft: Draft, parts: Parts) -> None:
     if not (year := read_year(parts.number["year"])):
-        raise Refusal("the year in its decision number cannot be read")
+        raise Refusal(refusal.no_year())
     _set(draft, "number", decision_number(parts.number), parts.number.span())
     dated = [(day, match) for match in parts.header.every(DATE) if (day := read_date(match[0]))]
     if dated:
         day, match = dated[0]
-        _set(draft, "date", day.isoformat(), match.span())
+        _set(draft, "date", day, match.span())
         if abs(day.year - year) > 1:
-            draft.doubt("the date is far from the year in the decision's number", "date", match.start())
+            draft.doubt(mark.far_date(), "date", match.start())
     else:
         draft.data["date"] = f"{year}-01-01"
-        draft.doubt("the date of issue cannot be read; this one is a stand-in", "date", parts.number.start())
+        draft.doubt(mark.no_date(), "date", parts.number.start())
     if filed := parts.header.find(r"spisu :? (\d{1,6} - \d{4} - [A-Z]{2})"):
         draft.data["file_number"] = "".join(filed[1].split())
         draft.found("file_number", draft.data["file_number"], filed.span(1))
@@ -41,12 +47,12 @@ def read_heading(draft: Draft, parts: Parts) -> None:
         draft.data["legal_basis"] = basis
 
 
-def _set(draft: Draft, key: str, value: str, span: tuple[int, int]) -> None:
-    draft.data[key] = value
+def _set(draft: Draft, key: str, value: str | date, span: tuple[int, int]) -> None:
+    draft.data[key] = str(value)
     draft.found(key, value, span)
     mended = key == "number" and "".join(draft.text.flat[slice(*span)].split()) != value
     if mended or (draft.scan and draft.scan.read_twice and not draft.read_alike(*span)):
-        draft.doubt(f"the {key} is not clear in the scan", key, span[0])
+        draft.doubt(mark.unclear_in_scan(), key, span[0])
 
 
 def _valid(ico: str) -> bool:
@@ -56,7 +62,7 @@ def _valid(ico: str) -> bool:
 def _read_company(draft: Draft, parts: Parts) -> None:
     subject = parts.verdict.find(r"regulovan\w{1,3} subjekt\b :? (?!tak\b)")
     if not subject:
-        raise Refusal("its verdict names no regulated company (regulovaný subjekt)")
+        raise Refusal(refusal.no_company())
     naming = parts.operative.after(subject.end(), 300)
     first = naming.find(_ICO)
     name, address = _name_and_address(naming.cut(end=first.start()) if first else naming.until(r"\d{3} \d\d"))
@@ -75,11 +81,11 @@ def _read_company(draft: Draft, parts: Parts) -> None:
         "name": name or ico,
         **({"address": address} if address else {}),
     }
-    draft.found("company name", name, (naming.start, min(naming.start + len(name), naming.end)))
+    draft.found("company_name", name, (naming.start, min(naming.start + len(name), naming.end)))
     as_printed = "".join(draft.text.words(naming.start, naming.start + len(name)).split())
     repeated = "".join(draft.text.original.split()).count(as_printed) > 1
     if not name or not address or (draft.scan and not repeated):
-        draft.doubt(f"check the name and address in companies/{ico}.yaml", "company", naming.start)
+        draft.doubt(mark.company_name(ico=ico), "company", naming.start)
 
 
 def _letters(text: str) -> str:
@@ -88,17 +94,17 @@ def _letters(text: str) -> str:
 
 def _choose_ico(draft: Draft, printings: list[Match]) -> str:
     if not printings:
-        raise Refusal("the company's IČO cannot be read")
+        raise Refusal(refusal.no_ico())
     icos = [digits(match["ico"]).zfill(8) for match in printings]
     sound = Counter(filter(_valid, icos))
     ico = sound.most_common(1)[0][0] if sound else icos[0]
     chosen = printings[icos.index(ico)]
-    draft.found("company", ico, chosen.span("ico"), "its check digit" if sound else "")
+    draft.found("company", ico, chosen.span("ico"), review.by_check_digit if sound else None)
     if not sound:
-        draft.doubt(f"IČO {ico} has a wrong check digit", "company", chosen.start("ico"))
+        draft.doubt(mark.check_digit(ico=ico), "company", chosen.start("ico"))
     elif len(sound) > 1 or (len(set(icos)) > 1 and not (draft.scan and sound[ico] > 1)):
-        spellings = " and ".join(sorted(set(icos))[:5])
-        draft.doubt(f"the IČO is printed as {spellings}", "company", printings[0].start("ico"))
+        spellings = sorted(set(icos))[:5]
+        draft.doubt(mark.several_icos(spellings=spellings), "company", printings[0].start("ico"))
     return ico
 
 

@@ -12,15 +12,17 @@ from typing import NamedTuple
 
 from PIL import Image, ImageOps
 
-from sadzobnik_site.importer.draft import Refusal
+from sadzobnik.words.wordings import Wordings
+from sadzobnik_site.importer.draft import OcrUnavailable, Refusal
 from sadzobnik_site.importer.page_image import Box, cleaned, straightened
+
+refusal = Wordings("refusal")
 
 PAGE_PIXELS = 3508  # the long side of A4 at 300 dpi; larger pages are scaled down to it
 SECONDS_A_PAGE = 180
 _LEAST_CONFIDENCE = 70
 _MARGIN = 20  # Tesseract misreads what touches the edge
 _WORTH_REREADING = re.compile(r"\d[,.]\d{4}|\d/\d{4}/.$")
-_INSTALL = "on Debian or Ubuntu: apt install tesseract-ocr tesseract-ocr-slk"
 
 
 class Word(NamedTuple):
@@ -39,9 +41,9 @@ class Line:
 
 def require_tesseract() -> None:
     if not (program := shutil.which("tesseract")):
-        raise Refusal(f"it is a scan, and Tesseract is not installed ({_INSTALL})")
+        raise OcrUnavailable(refusal.no_tesseract())
     if "slk" not in _languages(program, os.environ.get("TESSDATA_PREFIX")):
-        raise Refusal(f"it is a scan, and Tesseract has no Slovak data ({_INSTALL})")
+        raise OcrUnavailable(refusal.no_slovak())
 
 
 @cache
@@ -57,10 +59,10 @@ def _run(command: list[str], image: bytes = b"") -> str:
             command, input=image, capture_output=True, env=environment, timeout=SECONDS_A_PAGE, check=True
         )
     except subprocess.TimeoutExpired:
-        raise Refusal(f"Tesseract took more than {SECONDS_A_PAGE} seconds on one page") from None
+        raise Refusal(refusal.slow_ocr(seconds=SECONDS_A_PAGE)) from None
     except subprocess.CalledProcessError as error:
         said = " ".join(error.stderr.decode(errors="replace").split())[-200:]
-        raise Refusal(f"Tesseract failed: {said or f'exit code {error.returncode}'}") from None
+        raise Refusal(refusal.ocr_failed(cause=said or error.returncode)) from None
     return done.stdout.decode(errors="replace")
 
 
@@ -111,12 +113,12 @@ def _cell_words(cell: Box, crop: Image.Image, words: list[Word]) -> list[Word]:
 
 def read_page(image: Image.Image) -> list[Line]:
     page = straightened(image)
-    celled = _rows(page)
-    rows = [[word for cell in cells for word in cell] for cells in celled]
+    rows_of_cells = _rows(page)
+    rows = [[word for cell in cells for word in cell] for cells in rows_of_cells]
     numbers = [word for row in rows for word in row if _worth_rereading(word, row)]
     again = _read_again(page, numbers)
     lines = []
-    for row, cells in zip(rows, celled, strict=True):
+    for row, cells in zip(rows, rows_of_cells, strict=True):
         alike = {w for w in row if w.confidence >= _LEAST_CONFIDENCE and again.get(w) == _digits(w.text)}
         differing = {_digits(word.text) for word in row if word in again and word not in alike}
         text = "\t".join(" ".join(word.text for word in cell) for cell in cells)

@@ -17,6 +17,12 @@ _MARKER = re.compile(
     r"|(?P<point>\d{1,2})\.[ \t](?=[A-Za-z])"
     r"|(?P<letter>[a-z¢])\)[ \t])"
 )
+# An amendment of one clause says where its text belongs: "v časti II. bod 2 nahrádza".
+_REPLACED = (
+    r"v casti (?:(?P<part>(?-i:[A-F]))\.? ,? )?"
+    r"(?:(?:v )?cl\w{0,4}\.? )?(?:(?P<roman>(?-i:[IVX]{1,4}))\b\.? ,? )?"
+    r"(?:sa )?(?:bod\w? (?P<point>\d{1,2})\.? |pism\w{0,3}\.? (?P<letter>[a-z])\) ){1,2}(?:sa )?nahradza"
+)
 
 
 def _ordinal(level: str, label: str) -> tuple[int, str]:
@@ -36,8 +42,22 @@ class Outline:
         self._starts: list[int] = [0]
         self._paths: list[dict[str, str]] = [{}]
         counts = dict.fromkeys(self._levels, 0)
-        for marker in _MARKER.finditer(operative.text.flat, operative.start, operative.end):
-            self._add(marker, counts)
+        replaced = list(operative.every(_REPLACED))
+        self.replaces_a_point = bool(replaced)
+        markers = _MARKER.finditer(operative.text.flat, operative.start, operative.end)
+        for marker in sorted([*markers, *replaced], key=lambda match: match.start()):
+            if marker.re is _MARKER:
+                self._add(marker, counts)
+            else:
+                self._jump(marker, counts)
+
+    def _jump(self, reference: Match, counts: dict[str, int]) -> None:
+        """Go on from the clause that an amendment names. Its own number may be printed again."""
+        path = {level: reference[level] for level in self._levels if reference[level]}
+        counts.update({level: _ordinal(level, path[level])[0] if level in path else 0 for level in counts})
+        counts[list(path)[-1]] -= 1
+        self._starts.append(reference.end())
+        self._paths.append(path)
 
     def _add(self, marker: Match, counts: dict[str, int]) -> None:
         level = marker.lastgroup or ""

@@ -4,9 +4,12 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.draft import Refusal
 from sadzobnik_site.importer.printed_prices import DIGIT, digits
 from sadzobnik_site.importer.text import Match, Passage, Text
+
+refusal = Wordings("refusal")
 
 NUMBER = (
     rf"(?<![0-9])(?P<serial>(?-i:{DIGIT}){{3,4}}) / (?P<year>(?-i:{DIGIT}){{4}}) / "
@@ -43,24 +46,24 @@ def divide(text: Text) -> Parts:
     whole = text.whole
     top = whole.after(0, 6000)
     if not top.find("rozhodnut") or not whole.find("regulaci\\w sie|regulovan\\w{1,3} subjekt|URSO"):
-        raise Refusal("not a decision of ÚRSO, but some other document")
+        raise Refusal(refusal.other_document())
     header = top.until(r"organ pr|vo veci|\brozhodol\b")
     number = header.find(NUMBER) or header.find(NUMBER.replace(" / ", "[/17Il!]"))
     _refuse_other_sectors(whole, number)
     decided = top.find(r"\brozhodol") or top.find("pre regulovany subjekt")
     if not decided:
-        raise Refusal("not a price decision of ÚRSO, but some other document: it has no verdict (rozhodol)")
+        raise Refusal(refusal.no_verdict())
     if not number:
-        raise Refusal("its heading has no readable decision number, such as 0020/2025/E")
+        raise Refusal(refusal.no_number())
     body = whole.cut(decided.start())
     reasons = body.find(r"(?-i:O) d.{0,3}vodneni\w(?: :|\n)|\n.{0,2}d.{0,2}vodnenie :")
     operative = body.cut(end=reasons.start()) if reasons else body.until(r"Vplyv cien|poucenie :")
     verdict = operative.after(operative.start, 3000).until(r"takto|(?:uplatnenia|elektriny) :")
     rest = body.cut(operative.end)
     if rest.find(rf"(?-i:ROZHODNUTIE).{{0,30}}{NUMBER}.{{0,2000}}?\brozhodol"):
-        raise Refusal("holds more than one decision; save each in a file of its own")
+        raise Refusal(refusal.several())
     if verdict.find(r"neschvaluje|zamieta|zastavuje|prerusuje"):
-        raise Refusal("its verdict rejects a proposal or stops the proceedings, so it sets no prices")
+        raise Refusal(refusal.rejected())
     activity = _activity(whole.cut(header.end, verdict.end))
     return Parts(number, header, verdict, operative, rest.until(r"poucenie :|\n(?-i:P)riloha"), activity)
 
@@ -70,17 +73,17 @@ def _refuse_other_sectors(whole: Passage, number: Match | None) -> None:
     subject, mentions = goods.most_common(1)[0]
     sector = _SECTORS.get(number["sector"] if number else "", subject if mentions else "electricity")
     if sector != "electricity":
-        raise Refusal(f"a {sector} decision; only electricity decisions are imported")
+        raise Refusal(refusal.other_sector(sector=refusal.group("sectors")[sector]))
     if number and number["kind"]:
         named = decision_number(number) + number["kind"]
-        raise Refusal(f"{named} is not a price decision on supply or distribution, whose numbers end in /E")
+        raise Refusal(refusal.other_kind(number=named))
 
 
 def _activity(subject: Passage) -> str:
     if subject.find("poslednej instancie"):
-        raise Refusal("a decision on supply of last resort, which has no tariffs to import")
+        raise Refusal(refusal.last_resort())
     if subject.find(r"pristup do (?:\S{1,12} )?distribucn|za distribuciu elektr"):
         return "distribution"
     if subject.find(r"dodavk\w elektr"):
         return "supply"
-    raise Refusal("a decision on something other than the prices of electricity supply or distribution")
+    raise Refusal(refusal.other_subject())

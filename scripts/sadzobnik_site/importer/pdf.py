@@ -7,7 +7,10 @@ from typing import Any
 
 import pypdfium2  # type: ignore[import-untyped]
 
-from sadzobnik_site.importer.draft import Refusal, Scan
+from sadzobnik.words.wordings import Wordings
+from sadzobnik_site.importer.draft import OcrUnavailable, Refusal, Scan
+
+refusal = Wordings("refusal")
 
 MAX_PAGES = 100
 MAX_PAGE_CHARACTERS = 20_000
@@ -19,11 +22,11 @@ def read_pdf(content: bytes) -> tuple[str, Scan | None, Crops | None]:
     try:
         with closing(pypdfium2.PdfDocument(content)) as document:
             if len(document) > MAX_PAGES:
-                raise Refusal(f"it has {len(document)} pages, and the limit is {MAX_PAGES}")
+                raise Refusal(refusal.many_pages(pages=len(document), most=MAX_PAGES))
             return _read_pages(document)
     except pypdfium2.PdfiumError as error:
         locked = "password" in str(error).lower()
-        raise Refusal("the PDF is locked with a password" if locked else "the PDF is damaged") from None
+        raise Refusal(refusal.locked() if locked else refusal.damaged()) from None
 
 
 def _read_pages(document: Any) -> tuple[str, Scan | None, Crops | None]:
@@ -46,14 +49,14 @@ def _read_pages(document: Any) -> tuple[str, Scan | None, Crops | None]:
         lines.append("\f")
         page.close()
     if not "".join(lines).strip():
-        raise Refusal("the PDF has no text that can be read")
+        raise Refusal(refusal.no_text())
     return "\n".join(lines) + "\n", Scan(frozenset(agreed), read_twice) if scanned else None, pictures.get
 
 
 def _text_layer(page: Any) -> list[str]:
     with closing(page.get_textpage()) as layer:
         if layer.count_chars() > MAX_PAGE_CHARACTERS:
-            raise Refusal(f"a page has more than {MAX_PAGE_CHARACTERS} characters")
+            raise Refusal(refusal.long_page(most=MAX_PAGE_CHARACTERS))
         text: str = layer.get_text_range()
     # PDFium joins a line that ends in a hyphen to the next, and leaves a mark in the hyphen's place.
     text = re.sub("[\x02\ufffe](?:\r\n)?", "-\n", text)
@@ -63,17 +66,23 @@ def _text_layer(page: Any) -> list[str]:
 def _is_picture(page: Any) -> bool:
     """Whether images cover most of the page. Any text over them was put there by someone's OCR."""
     images = page.get_objects(filter=[pypdfium2.raw.FPDF_PAGEOBJ_IMAGE])
-    area = sum(
-        (right - left) * (top - bottom) for left, bottom, right, top in (i.get_bounds() for i in images)
-    )
-    return bool(area > 0.6 * page.get_width() * page.get_height())
+    return bool(sum(map(_area_on_page, images)) > 0.6 * page.get_width() * page.get_height())
+
+
+def _area_on_page(image: Any) -> float:
+    """An image's bounds are in the space of the form that holds it, and each form may scale that."""
+    bounds, form = image.get_bounds(), image.container
+    while form:
+        bounds, form = form.get_matrix().on_rect(*bounds), form.container
+    left, bottom, right, top = bounds
+    return float((right - left) * (top - bottom))
 
 
 def _recognise(page: Any) -> list[Any]:
     try:
         from sadzobnik_site.importer import ocr
     except ModuleNotFoundError:
-        raise Refusal("it is a scan, which needs the ocr extra: pip install 'sadzobnik[ocr]'") from None
+        raise OcrUnavailable(refusal.no_ocr()) from None
     ocr.require_tesseract()
     scale = ocr.PAGE_PIXELS / max(*page.get_size(), 1)
     return ocr.read_page(page.render(scale=scale, grayscale=True).to_pil().convert("L"))

@@ -4,10 +4,15 @@ from collections import Counter
 from decimal import Decimal
 
 from sadzobnik.prices.components import COMPONENTS, KILO_UNIT
+from sadzobnik.words.language import Message
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.data.source_checks import prints
 from sadzobnik_site.importer.draft import Draft, Entry, Price, Tariff
 from sadzobnik_site.importer.printed_prices import Amount
 from sadzobnik_site.importer.qualifiers import qualifier
+
+mark = Wordings("mark")
+review = Wordings("review")
 
 # In euros per month, kWh, A, kW or kVArh. Wide enough for real prices, narrow enough for a shifted comma.
 _RANGES = {
@@ -32,14 +37,18 @@ def located(draft: Draft, amount: Amount) -> Entry:
     return {**line, "printed": printed if printed.isprintable() else printed[0]}
 
 
-def implausible(component: str, amount: Amount, draft: Draft) -> str:
-    kind = COMPONENTS[component].kind
-    least, most = (Decimal(end) for end in _RANGES[draft.data["activity"], kind])
+def usual_range(activity: str, kind: str) -> tuple[Decimal, Decimal]:
+    least, most = _RANGES[activity, kind]
+    return Decimal(least), Decimal(most)
+
+
+def implausible(component: str, amount: Amount, draft: Draft) -> Message | None:
+    least, most = usual_range(draft.data["activity"], COMPONENTS[component].kind)
     if amount.unit in KILO_UNIT:
         least, most = least.scaleb(3), most.scaleb(3)
     if least <= amount.number <= most:
-        return ""
-    return f"{amount.value} {amount.unit} is outside the usual range, {least:f} to {most:f}"
+        return None
+    return mark.range(value=amount.value, unit=amount.unit, least=f"{least:f}", most=f"{most:f}")
 
 
 def check_prices(draft: Draft, printed: list[Amount]) -> None:
@@ -52,11 +61,11 @@ def check_prices(draft: Draft, printed: list[Amount]) -> None:
             if doubt := _doubt(draft, tariff, component, price, counts):
                 draft.doubt(doubt, tariff.place(component), amount.start)
             span = (amount.start, amount.end)
-            draft.found(tariff.place(component), f"{amount.value} {amount.unit}", span, price.support)
+            draft.found(tariff.place(component), amount.shown, span, price.support)
     for amount in printed:
         if amount.start not in draft.accounted:
             named = f"{amount.value} {amount.unit}" if amount.unit else amount.value
-            draft.doubt(f"the amount {named} is not used in the draft", _beside(draft, amount), amount.start)
+            draft.doubt(mark.unused(amount=named), _beside(draft, amount), amount.start)
 
 
 def _beside(draft: Draft, amount: Amount) -> str | None:
@@ -70,37 +79,39 @@ def _beside(draft: Draft, amount: Amount) -> str | None:
     return near[min(near)] if near else None
 
 
-def _doubt(draft: Draft, tariff: Tariff, component: str, price: Price, counts: Counter[str]) -> str:
+def _doubt(
+    draft: Draft, tariff: Tariff, component: str, price: Price, counts: Counter[str]
+) -> Message | None:
     amount = price.amount
     if doubt := implausible(component, amount, draft):
         return doubt
     if words := qualifier(amount, draft.text.whole, price.listed):
-        return f"'{draft.text.words(*words.span())}' may limit or change what {amount.value} is the price of"
+        return mark.qualified(words=draft.text.words(*words.span()), value=amount.value)
     if price.support:
-        return ""
+        return None
     if amount.mended:
-        return f"'{draft.text.words(amount.start, amount.end)}' is unclear, and is read as {amount.value}"
+        return mark.mended(printed=draft.text.words(amount.start, amount.end), value=amount.value)
     if price.guessed:
-        return f"{price.guessed} had to be guessed for {amount.value}"
+        return mark.group("guessed")[price.guessed](value=amount.value)
     high = tariff.prices.get(component.replace("_nt", "_vt"), price)
     if high.amount.unit == amount.unit and high.amount.number < amount.number:
-        return "NT is dearer than VT"
-    return _doubt_in_scan(draft, price, counts) if draft.scan else ""
+        return mark.dear_nt()
+    return _doubt_in_scan(draft, price, counts) if draft.scan else None
 
 
-def _doubt_in_scan(draft: Draft, price: Price, counts: Counter[str]) -> str:
+def _doubt_in_scan(draft: Draft, price: Price, counts: Counter[str]) -> Message | None:
     value = price.amount.value
-    if rivals := [
+    if lookalikes := [
         other for other in counts if counts[other] >= counts[value] and _one_digit_apart(value, other)
     ]:
-        return f"{value} is one digit away from {rivals[0]}, which is printed too"
+        return mark.one_digit(value=value, other=lookalikes[0])
     twice = draft.read_alike(price.amount.start, price.amount.end)
-    # The same glyphs can be misread the same way, so a repeat does not outweigh a second reading.
+    # OCR can repeat a slip, so where its second reading differs, a price must be printed four times.
     if counts[value] > 1 and not (draft.scan and draft.scan.read_twice and not twice and counts[value] < 4):
-        price.support = "the same price elsewhere"
+        price.support = review.by_repeat
     elif twice and price.amount.places >= 4:
-        price.support = "a second reading"
-    return "" if price.support else f"{value} is read from a scan, and nothing confirms it"
+        price.support = review.by_second_reading
+    return None if price.support else mark.unconfirmed(value=value)
 
 
 def _one_digit_apart(one: str, other: str) -> bool:

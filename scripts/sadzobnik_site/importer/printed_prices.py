@@ -4,7 +4,12 @@ import re
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
+from sadzobnik.prices.components import unit_label
+from sadzobnik.words.language import Message
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.text import Match, Passage, pattern
+
+review = Wordings("review")
 
 DIGIT = "[0-9OoIlSBZ]"
 _AS_DIGITS = str.maketrans("OoIlSBZ", "0011582")
@@ -32,7 +37,7 @@ _UNITS = {
 }
 _EURO = r"(?:€|Eur[oa]?\b|[E¢C£6](?= /))"
 UNIT = rf"\[? {_EURO}(?:(?:{_PER}| (?=mesacne\b))(?:{'|'.join(f'({unit})' for unit in _UNITS.values())}))?"
-EURO = "EUR"  # the unit of a sum that names nothing to be paid per
+EURO = "EUR"  # euros with no "per kWh" or "a month" after them
 
 
 def digits(printed: str) -> str:
@@ -51,7 +56,7 @@ class Amount:
     unit: str | None
     start: int
     end: int  # of the number, without its unit
-    mended: bool  # the characters do not spell `value` beyond doubt
+    mended: bool  # `value` is our reading of misprinted or misplaced digits
 
     @property
     def number(self) -> Decimal:
@@ -60,6 +65,10 @@ class Amount:
     @property
     def places(self) -> int:
         return len(self.value.partition(".")[2])
+
+    @property
+    def shown(self) -> Message:
+        return review.amount(value=self.number, unit=unit_label(self.unit or EURO))
 
     def in_unit(self, unit: str | None) -> "Amount":
         """The amount, with this unit unless it prints its own."""

@@ -3,15 +3,16 @@
 from pathlib import Path
 
 from sadzobnik.prices.components import COMPONENTS
+from sadzobnik.words.language import Lang
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.data.document import parse_document
 from sadzobnik_site.data.file_checks import check_decision
 from sadzobnik_site.data.schema import DecisionFile
 from sadzobnik_site.data.schema import Tariff as TariffKeys
-from sadzobnik_site.importer.changes import read_changes
 from sadzobnik_site.importer.codes import NETWORK_CODE, SUPPLY_CODE
-from sadzobnik_site.importer.distribution import Network
+from sadzobnik_site.importer.distribution import DistributionReader
 from sadzobnik_site.importer.draft import Draft, Entry, Refusal, Scan, Tariff
-from sadzobnik_site.importer.general import read_general
+from sadzobnik_site.importer.general_terms import read_general
 from sadzobnik_site.importer.heading import read_heading
 from sadzobnik_site.importer.outline import Outline
 from sadzobnik_site.importer.parts import divide, looks_scanned
@@ -20,10 +21,14 @@ from sadzobnik_site.importer.printed_prices import amounts
 from sadzobnik_site.importer.relations import read_relations
 from sadzobnik_site.importer.reported import read_reported
 from sadzobnik_site.importer.rules import read_rules
+from sadzobnik_site.importer.stated_changes import read_changes
 from sadzobnik_site.importer.supply import read_supply
 from sadzobnik_site.importer.text import Text
 from sadzobnik_site.importer.validity import read_validity
 from sadzobnik_site.importer.yaml_out import to_yaml
+
+mark = Wordings("mark")
+refusal = Wordings("refusal")
 
 MAX_CHARACTERS = 1_000_000
 MAX_AMOUNTS = 2000
@@ -37,7 +42,7 @@ _TARIFF_KEYS = list(dict.fromkeys(["name", "customer", *TariffKeys.model_fields]
 def read_decision(original: str, scan: Scan | None = None) -> Draft:
     """`scan` is given for a text that is known to come from OCR; other texts are judged by their slips."""
     if len(original) > MAX_CHARACTERS:
-        raise Refusal(f"its text is longer than {MAX_CHARACTERS} characters")
+        raise Refusal(refusal.long_text(most=MAX_CHARACTERS))
     text = Text(original)
     parts = divide(text)
     printed = amounts(parts.operative, places=4)
@@ -52,7 +57,7 @@ def read_decision(original: str, scan: Scan | None = None) -> Draft:
     if parts.activity == "supply":
         read_supply(draft, parts.operative, outline)
     else:
-        Network(draft, parts.operative, outline).read()
+        DistributionReader(draft, parts.operative, outline).read()
     _drop_empty_tariffs(draft)
     read_general(draft, parts, outline)
     if parts.activity == "distribution":
@@ -60,44 +65,39 @@ def read_decision(original: str, scan: Scan | None = None) -> Draft:
     read_reported(draft, parts.reasoning, read_changes(draft, parts.reasoning))
     check_prices(draft, printed)
     if parts.reasoning.start == parts.reasoning.end:
-        draft.doubt(
-            "the text ends before the reasoning, so pages may be missing", None, parts.operative.end - 1
-        )
+        draft.doubt(mark.no_reasoning(), None, parts.operative.end - 1)
     for tariff in draft.tariffs.values():
         draft.data.setdefault(tariff.group, {})[tariff.code] = _tariff_entry(draft, tariff)
     _mark_faults(draft)
     return draft
 
 
-def decision_file(draft: Draft, source: Entry | None = None) -> Entry:
+def decision_file(draft: Draft, source: Entry | None = None, lang: Lang = "en") -> Entry:
     """The draft as the keys of its file, in their usual order."""
     marks = [
-        {key: value for key, value in doubt._asdict().items() if value}
+        {key: value for key, value in zip(("doubt", "place", "line"), doubt.said(lang), strict=True) if value}
         for doubt in dict.fromkeys(draft.doubts)
     ]
     if len(marks) > MAX_MARKS:
-        marks[MAX_MARKS:] = [
-            {"doubt": f"{len(marks) - MAX_MARKS} more doubts; compare the whole file with the text"}
-        ]
+        marks[MAX_MARKS:] = [{"doubt": mark.more(count=len(marks) - MAX_MARKS).text(lang)}]
     data = {**draft.data, "review": marks, "source": source}
     return {key: data[key] for key in _FILE_KEYS if data.get(key)}
 
 
 def _refuse_too_many(text: Text) -> None:
     if len(amounts(text.whole, places=2)) > MAX_AMOUNTS:
-        raise Refusal(f"it has more than {MAX_AMOUNTS} amounts")
+        raise Refusal(refusal.many_amounts(most=MAX_AMOUNTS))
     if sum(1 for _ in text.whole.every(f"{SUPPLY_CODE}|{NETWORK_CODE}")) > MAX_CODES:
-        raise Refusal(f"it names tariff codes more than {MAX_CODES} times")
+        raise Refusal(refusal.many_codes(most=MAX_CODES))
 
 
 def _drop_empty_tariffs(draft: Draft) -> None:
     for code, tariff in list(draft.tariffs.items()):
         if not tariff.prices:
-            draft.doubt(f"no price was found for {code}", tariff.group, tariff.start)
+            draft.doubt(mark.no_price(code=code), tariff.group, tariff.start)
             del draft.tariffs[code]
     if not any(tariff.group == "tariffs" for tariff in draft.tariffs.values()):
-        named = f"{draft.data['number']} is an electricity {draft.data['activity']} decision"
-        raise Refusal(f"{named}, but no tariff with a price was found in it")
+        raise Refusal(refusal.no_tariff(number=draft.data["number"]))
 
 
 def _tariff_entry(draft: Draft, tariff: Tariff) -> Entry:
@@ -115,4 +115,4 @@ def _mark_faults(draft: Draft) -> None:
     document = parse_document(Path("draft.yaml"), to_yaml(decision_file(draft)).encode(), DecisionFile)
     for fault in [*document.faults, *(check_decision(document) if document.data else ())]:
         if "check digit" not in fault.cause:  # marked where the IČO is read
-            draft.doubt(fault.cause)
+            draft.doubt(mark.fault(cause=fault.cause))

@@ -1,14 +1,17 @@
 """Reads which decisions this one amends, repeals or only cites."""
 
-from datetime import timedelta
+from datetime import date, timedelta
 from itertools import islice
 
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.dates import DATE, YEAR, read_date, read_year
 from sadzobnik_site.importer.draft import Draft, Entry
 from sadzobnik_site.importer.parts import NUMBER, Parts, decision_number
+from sadzobnik_site.importer.stock import stock
 from sadzobnik_site.importer.text import Match, Passage
 from sadzobnik_site.importer.validity import PERIOD, read_period
-from sadzobnik_site.importer.wording import say
+
+mark = Wordings("mark")
 
 MAX_CITATIONS = 300
 _CITATION = rf"{NUMBER}(?: ,? z(?:[o0] d\w{{1,4}})? (?P<date>{DATE}))?"
@@ -33,7 +36,7 @@ def read_relations(draft: Draft, parts: Parts) -> None:
             relation = {**_described(whole, citation, relation["kind"]), **relation}
         if relation["kind"] != "cites" or relation.get("date", "9") <= draft.data["date"]:
             relations.append({key: relation[key] for key in _KEYS if key in relation})
-            draft.found("relations", f"{relation['kind']} {number}", citations[number][0].span())
+            draft.found(f"relations.{relation['kind']}", number, citations[number][0].span())
     if relations:
         draft.data["relations"] = relations
 
@@ -49,9 +52,9 @@ def _amended(draft: Draft, parts: Parts) -> dict[str, Entry]:
     named = _citations(parts.verdict.cut(verb.start())) if verb else []
     expected = _citations(subject) if announced else []
     if (verb or announced) and not named:
-        draft.doubt("the verdict does not say clearly what it amends", "relations", parts.verdict.start)
+        draft.doubt(mark.unclear_amended(), "relations", parts.verdict.start)
     elif expected and set(map(decision_number, named)) != set(map(decision_number, expected)):
-        draft.doubt("the heading and the verdict name different decisions", "relations", named[0].start())
+        draft.doubt(mark.different_amended(), "relations", named[0].start())
     return {decision_number(citation): {"kind": "amends"} for citation in named or expected}
 
 
@@ -68,7 +71,7 @@ def _repealed(draft: Draft, parts: Parts) -> dict[str, Entry]:
             ending = {"ends_on": (day - timedelta(1)).isoformat()} if day else {}
             repealed[decision_number(citation)] = {"kind": "repeals", **ending}
         if not named or (day and day.isoformat() != draft.data["valid_from"]):
-            draft.doubt("check what is repealed here, and from which day", "relations", verb.start())
+            draft.doubt(mark.unclear_repeal(), "relations", verb.start())
     return repealed
 
 
@@ -79,22 +82,23 @@ def _add_date(draft: Draft, relation: Entry, citations: list[Match]) -> None:
         relation["date"] = max(distinct, key=days.count)
     if relation["kind"] == "cites":
         if len(distinct) > 1:
-            relation["note"] = say("notes", "two_dates", first=distinct[0], second=distinct[1])
+            first, second = map(date.fromisoformat, distinct[:2])
+            relation["note"] = stock("notes", "two_dates", first=first, second=second)
     elif not days or days.count(relation["date"]) * 2 <= len(days):
-        draft.doubt(f"the date of {relation['number']} is not clear", "relations", citations[0].start())
+        draft.doubt(mark.unclear_date_of(number=relation["number"]), "relations", citations[0].start())
 
 
 def _described(whole: Passage, citation: Match, kind: str) -> Entry:
     """What the words after a citation say of that decision: its validity and its company."""
-    told: Entry = {}
+    details: Entry = {}
     following = whole.after(citation.end(), 300).until(rf"\brozhodol|{NUMBER}")
     if following.opens_with(",? ktorym") and (match := following.find(PERIOD)):
         first, last, _ = read_period(match, whole)
         if first and last and first <= last:
-            told.update(valid_from=first.isoformat(), valid_to=last.isoformat())
+            details.update(valid_from=first.isoformat(), valid_to=last.isoformat())
     elif (match := following.find(rf"s platnostou (?:az )?do roku ({YEAR})")) and read_year(match[1]):
-        told["valid_to"] = f"{read_year(match[1])}-12-31"
+        details["valid_to"] = f"{read_year(match[1])}-12-31"
     sentence = whole.after(citation.end(), 700).until(r"(?<=\w{3})\.\s(?-i:[A-Z])")
     if kind == "cites" and (owner := sentence.find(_OWNER)):
-        told["company_name"] = whole.text.words(*owner.span(1))
-    return told
+        details["company_name"] = whole.text.words(*owner.span(1))
+    return details

@@ -6,14 +6,17 @@ from datetime import date, timedelta
 from decimal import ROUND_HALF_UP, Decimal
 
 from sadzobnik.prices.components import COMPONENTS, KILO_UNIT, UNITS_OF_KIND
-from sadzobnik_site.importer.changes import IMPACT, Change
+from sadzobnik.words.language import Text
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.dates import YEAR, read_year
 from sadzobnik_site.importer.draft import Draft, Entry, Price
 from sadzobnik_site.importer.price_checks import implausible, located
 from sadzobnik_site.importer.printed_prices import Amount, digits
+from sadzobnik_site.importer.stated_changes import IMPACT, Change
 from sadzobnik_site.importer.text import Passage
 
-TABLE = "the table of changes"
+mark = Wordings("mark")
+review = Wordings("review")
 
 
 def read_reported(draft: Draft, reasoning: Passage, changes: list[Change]) -> None:
@@ -24,7 +27,7 @@ def read_reported(draft: Draft, reasoning: Passage, changes: list[Change]) -> No
         price = tariff.prices.get(change.component)
         if not price:
             draft.doubt(
-                "the reasoning has this price, but it was not read",
+                mark.only_in_reasoning(),
                 tariff.place(change.component),
                 change.span[0],
             )
@@ -43,17 +46,19 @@ def read_reported(draft: Draft, reasoning: Passage, changes: list[Change]) -> No
     if opening and draft.scan:
         _mark_unreported(draft, changes, opening.start())
     elif opening and not changes:
-        draft.doubt("the earlier prices that are reported here cannot be read", "reported", opening.start())
+        draft.doubt(mark.unreadable_earlier(), "reported", opening.start())
 
 
 def _mark_unreported(draft: Draft, changes: list[Change], at: int) -> None:
     """A scan can lose a whole row, and nothing else would show it."""
-    told = {(change.code, change.component) for change in changes}
+    reported = {(change.code, change.component) for change in changes}
     for tariff in draft.tariffs.values():
-        lost = [name for name in tariff.prices if (tariff.code, name) not in told]
+        lost = [name for name in tariff.prices if (tariff.code, name) not in reported]
         if lost and tariff.group == "tariffs":
             draft.doubt(
-                f"no earlier price was read for {', '.join(lost)}", f"reported.prices.{tariff.code}", at
+                mark.no_earlier(prices=[COMPONENTS[name].label for name in lost]),
+                f"reported.prices.{tariff.code}",
+                at,
             )
 
 
@@ -97,24 +102,25 @@ def _confirm(draft: Draft, change: Change, price: Price) -> None:
     if lost_comma and not price.amount.places and change.new.places and not _own_unit(price, change):
         price.amount = replace(price.amount, value=change.new.value, mended=True)
     new = _in_unit_of(price, change)
-    # Where the table's own figure is the one misread, its difference can still vouch for the price.
+    # If OCR misread the table's figure, the old price plus the difference can still confirm the price.
     misread = change.new.mended or draft.read_alike(price.amount.start, price.amount.end)
     if new == change.new.number or (misread and _adds_up(change, new)):
         # A scan can misread both printings alike, or cut the price short; the printed change shows that.
-        worked = not (change.difference or change.percent) or _follows(change, new)
-        if worked and (price.amount.places >= change.new.places or _own_unit(price, change)):
-            price.support = TABLE
+        consistent = not (change.difference or change.percent) or _follows(change, new)
+        if consistent and (price.amount.places >= change.new.places or _own_unit(price, change)):
+            price.support = review.by_table
     else:
         place = draft.tariffs[change.code].place(change.component)
-        where = f"line {draft.text.line(change.new.start)}"
-        doubt = f"{price.amount.value} differs from {change.new.value} in {TABLE} on {where}"
+        doubt = mark.contradicted(
+            value=price.amount.value, other=change.new.value, line=draft.text.line(change.new.start)
+        )
         draft.doubt(doubt, place, price.amount.start)
 
 
 def _earlier(draft: Draft, change: Change, price: Price, printings: Counter[str]) -> Entry:
     place = f"reported.prices.{change.code}.{change.component}"
     if not change.old:
-        draft.found(place, "unchanged", change.span)
+        draft.found(place, review.unchanged, change.span)
         entry = {"unchanged": "true", "line": draft.text.line(change.span[0])}
         printed = draft.text.printed(*change.span)
         return entry if "nezmen" in printed.lower() else {**entry, "printed": printed.split()[0]}
@@ -127,32 +133,32 @@ def _earlier(draft: Draft, change: Change, price: Price, printings: Counter[str]
     if (percent := _percent(change, new)) is not None:
         entry["percent"] = format(percent, "f")
     cut_short = draft.scan and change.new and old.places < change.new.places
-    support = "" if cut_short else _support(draft, entry, old, printings)
-    draft.found(place, f"{old.value} {unit or price.amount.unit}", change.span, support)
+    support = None if cut_short else _support(draft, entry, old, printings)
+    draft.found(place, replace(old, unit=unit or price.amount.unit).shown, change.span, support)
     if (change.difference or change.percent) and not entry.keys() & {"difference", "percent"}:
-        draft.doubt(f"the printed change does not lead from {old.value} to {new}", place, old.start)
+        draft.doubt(mark.wrong_change(old=old.value, new=str(new)), place, old.start)
     elif change.difference and "difference" not in entry and not (draft.scan and support):
-        draft.doubt(f"the printed difference does not lead from {old.value} to {new}", place, old.start)
+        draft.doubt(mark.wrong_difference(old=old.value, new=str(new)), place, old.start)
     elif change.percent and "percent" not in entry and not draft.scan:
-        draft.doubt(f"the printed percentage does not lead from {old.value} to {new}", place, old.start)
+        draft.doubt(mark.wrong_percentage(old=old.value, new=str(new)), place, old.start)
     elif (
         draft.scan or old.mended or not (change.new or change.difference or change.percent)
     ) and not support:
-        draft.doubt(f"nothing confirms every digit of {old.value}", place, old.start)
+        draft.doubt(mark.unconfirmed_digits(value=old.value), place, old.start)
     elif doubt := implausible(change.component, replace(old, unit=unit or price.amount.unit), draft):
         draft.doubt(doubt, place, old.start)
     return {**entry, **located(draft, old)}
 
 
-def _support(draft: Draft, entry: Entry, old: Amount, printings: Counter[str]) -> str:
+def _support(draft: Draft, entry: Entry, old: Amount, printings: Counter[str]) -> Text | None:
     if "difference" in entry:
-        return "the printed difference"
+        return review.by_difference
     # A percentage is too coarse to confirm the last digits by itself.
     if "percent" in entry and printings[old.value] > 1:
-        return "the printed percentage, and a repeat"
+        return review.by_percentage_and_repeat
     if "percent" in entry and not old.mended and draft.read_alike(old.start, old.end):
-        return "the printed percentage, and a second reading"
-    return ""
+        return review.by_percentage_and_second_reading
+    return None
 
 
 def _span(draft: Draft, reasoning: Passage) -> Entry | None:
@@ -162,11 +168,13 @@ def _span(draft: Draft, reasoning: Passage) -> Entry | None:
     year = (read_year(named[0][1]) if len(years) == 1 else None) or start.year - 1
     at = named[0].start() if named else reasoning.start
     if years != {start.year - 1}:
-        draft.doubt("check which days the earlier prices applied on", "reported.valid_from", at)
+        draft.doubt(mark.earlier_days(), "reported.valid_from", at)
     first, last = date(year, 1, 1), start - timedelta(1)
     if not (draft.data.get("starts_on_delivery") and year == start.year - 1):
         last = min(last, date(year, 12, 31))
     if last < first:
         return None
-    draft.found("reported.valid_from, valid_to", f"{first} to {last}", named[0].span() if named else (at, at))
+    draft.found(
+        "reported.valid_from", review.days(first=first, last=last), named[0].span() if named else (at, at)
+    )
     return {"valid_from": first.isoformat(), "valid_to": last.isoformat()}

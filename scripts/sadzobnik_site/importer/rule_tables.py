@@ -4,9 +4,12 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import TypeVar
 
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.draft import Draft, Entry
 from sadzobnik_site.importer.printed_prices import digits
 from sadzobnik_site.importer.text import Passage
+
+mark = Wordings("mark")
 
 T = TypeVar("T")
 
@@ -42,7 +45,7 @@ def surcharge_bands(draft: Draft, passage: Passage) -> list[Entry]:
         band = dict(zip(("tg_from", "tg_to", "cos", "percent"), map(figure, row.groups()), strict=True))
         band["percent"] = band["percent"].replace("-", "0")
         bands.append({**band, "line": draft.text.line(row.start(4))})
-        draft.found(place, f"tg φ {band['tg_from']} to {band['tg_to']}: {band['percent']} %", row.span())
+        draft.found(place, f"tg φ {band['tg_from']} – {band['tg_to']}: {band['percent']} %", row.span())
     bands.sort(key=lambda band: Decimal(band["tg_from"]))  # the table may be set in two columns
     step = Decimal("0.001")
     if last := passage.find(_LAST_BAND):
@@ -50,7 +53,7 @@ def surcharge_bands(draft: Draft, passage: Passage) -> list[Entry]:
         bands.append(
             {"tg_from": str(start), "percent": figure(last[2]), "line": draft.text.line(last.start(2))}
         )
-        draft.found(place, f"tg φ from {start}: {figure(last[2])} %", last.span())
+        draft.found(place, f"tg φ ≥ {start}: {figure(last[2])} %", last.span())
     for lower, upper in pairwise(bands):
         need(Decimal(upper["tg_from"]) > Decimal(lower["tg_to"]))
     follows = all(
@@ -59,7 +62,7 @@ def surcharge_bands(draft: Draft, passage: Passage) -> list[Entry]:
         for lower, upper in pairwise(bands)
     )
     if not (last and follows and bands[0]["percent"] == "0"):
-        draft.doubt("the table of surcharges has a gap or a jump; compare it", place, passage.start)
+        draft.doubt(mark.surcharge_table(), place, passage.start)
     return bands
 
 
@@ -69,7 +72,7 @@ def transformer_tables(draft: Draft, operative: Passage) -> Entry:
         try:
             tables.update(_losses(draft, operative.after(heading.end(), 3000).until("tarifne prirazky")))
         except Unreadable:
-            doubt = "the table of reactive losses cannot be read; add it"
+            doubt = mark.loss_table()
             draft.doubt(doubt, "rules.transformer.loss_rows", heading.start())
     if heading := operative.find(r"(?-i:V)ykony statickych kondenzatorov"):
         tables["capacitors"] = _capacitors(draft, operative.after(heading.end(), 2500))
@@ -96,7 +99,9 @@ def _losses(draft: Draft, table: Passage) -> Entry:
         need(kva != "none" and (not rows or int(kva) > int(rows[-1]["kva"])))
         rows.append({"kva": kva, "kvarh": kvarh, "line": draft.text.line(cells[first].start())})
         span = (cells[first].start(), cells[first + width - 1].end())
-        draft.found("rules.transformer.loss_rows", f"{kva} kVA: {', '.join(kvarh)}", span)
+        draft.found(
+            "rules.transformer.loss_rows", f"{kva} kVA: {', '.join(kvarh).replace('none', '–')}", span
+        )
     return {"loss_columns": columns, "loss_rows": rows}
 
 
@@ -115,7 +120,5 @@ def _capacitors(draft: Draft, table: Passage) -> list[Entry]:
         if all(int(digits(cell)) for cell in row.groups() if cell)
     ]
     if not rows or len(rows) != len(list(table.every(r"\(\d{1,3}\)"))):
-        draft.doubt(
-            "the table of capacitors is not read in full", "rules.transformer.capacitors", table.start
-        )
+        draft.doubt(mark.capacitor_table(), "rules.transformer.capacitors", table.start)
     return rows

@@ -6,17 +6,22 @@ from typing import NamedTuple
 
 from pydantic import ValidationError
 
-from sadzobnik_site.data.rule_schema import Rules
+from sadzobnik.words.language import Message, Text
+from sadzobnik.words.wordings import Wordings
+from sadzobnik_site.data.schema import Rules
 from sadzobnik_site.importer import rule_tables
 from sadzobnik_site.importer.codes import NETWORK_CODE, known_reading
 from sadzobnik_site.importer.distribution import SEASONAL
 from sadzobnik_site.importer.draft import Draft, Entry
-from sadzobnik_site.importer.features import COUNT, WHOLE, count_of
 from sadzobnik_site.importer.outline import Outline
 from sadzobnik_site.importer.printed_prices import digits
 from sadzobnik_site.importer.rule_tables import FIGURE, Unreadable, figure, need
+from sadzobnik_site.importer.stock import stock
+from sadzobnik_site.importer.tariff_terms import COUNT, WHOLE, count_of
 from sadzobnik_site.importer.text import Passage
-from sadzobnik_site.importer.wording import say
+
+mark = Wordings("mark")
+review = Wordings("review")
 
 _PERCENT = rf"({FIGURE}) %"
 
@@ -173,61 +178,67 @@ def _transformer(draft: Draft, text: Passage) -> Read:
     }
 
 
-class _Kind(NamedTuple):
-    sign: str  # words that show that a decision has the rule, however it puts it
+class _RuleReader(NamedTuple):
+    mention: str  # words that show that a decision has the rule, however it puts it
     read: Callable[[Draft, Passage], Read]
 
 
-_KINDS = {
-    "breaker": _Kind(r"amperick", _breaker),
-    "rk_limits": _Kind(r"minimaln\w{1,3} hodnot\w{1,2} RK", _rk_limits),
-    "rk_change": _Kind(r"zmen\w typu RK", _rk_change),
-    "overrun": _Kind(r"prekroceni\w (?:M?RK|rezervovan|maximaln)", _overrun),
-    "emergency": _Kind(r"mimoriadna situacia|odpustenie.{0,30}za prekrocenie", _emergency),
-    "seasonal": _Kind(r"sezonn\w{1,3} odber", _seasonal),
-    "trial": _Kind(r"skusobn\w{1,2} prevadzk", _trial),
-    "traction": _Kind(r"trakci", _traction),
-    "producer": _Kind(r"vyrobc\w{1,3} elektriny", _producer),
-    "charging_station": _Kind(r"mier\w vyuzitia|nabijacie stanice", _charging_station),
-    "extra_feeder": _Kind(r"nadstandardn|dalsie napajacie", _extra_feeder),
-    "reactive_supply": _Kind(r"jalov\w{1,2} dodavk|dodavk\w jalovej", _reactive_supply),
-    "vulnerable": _Kind(r"zraniteln", _vulnerable),
-    "small_producer": _Kind(r"ucinnik.{0,120}?vyrobcu.{0,80}?nevyhodnocuje", _small_producer),
-    "power_factor": _Kind(r"nedodrzani\w.{0,30}?ucinnik", _power_factor),
-    "transformer": _Kind(r"sekundarn\w{1,2} stran|transformacne straty", _transformer),
+_RULE_READERS = {
+    "breaker": _RuleReader(r"amperick", _breaker),
+    "rk_limits": _RuleReader(r"minimaln\w{1,3} hodnot\w{1,2} RK", _rk_limits),
+    "rk_change": _RuleReader(r"zmen\w typu RK", _rk_change),
+    "overrun": _RuleReader(r"prekroceni\w (?:M?RK|rezervovan|maximaln)", _overrun),
+    "emergency": _RuleReader(r"mimoriadna situacia|odpustenie.{0,30}za prekrocenie", _emergency),
+    "seasonal": _RuleReader(r"sezonn\w{1,3} odber", _seasonal),
+    "trial": _RuleReader(r"skusobn\w{1,2} prevadzk", _trial),
+    "traction": _RuleReader(r"trakci", _traction),
+    "producer": _RuleReader(r"vyrobc\w{1,3} elektriny", _producer),
+    "charging_station": _RuleReader(r"mier\w vyuzitia|nabijacie stanice", _charging_station),
+    "extra_feeder": _RuleReader(r"nadstandardn|dalsie napajacie", _extra_feeder),
+    "reactive_supply": _RuleReader(r"jalov\w{1,2} dodavk|dodavk\w jalovej", _reactive_supply),
+    "vulnerable": _RuleReader(r"zraniteln", _vulnerable),
+    "small_producer": _RuleReader(r"ucinnik.{0,120}?vyrobcu.{0,80}?nevyhodnocuje", _small_producer),
+    "power_factor": _RuleReader(r"nedodrzani\w.{0,30}?ucinnik", _power_factor),
+    "transformer": _RuleReader(r"sekundarn\w{1,2} stran|transformacne straty", _transformer),
 }
 
 
 def read_rules(draft: Draft, operative: Passage, outline: Outline) -> None:
-    for kind, (sign, read) in _KINDS.items():
+    for kind, (words, read) in _RULE_READERS.items():
         place = f"rules.{kind}"
         try:
             start, figures = read(draft, operative)
             Rules.model_validate({kind: _as_text(figures)})
         except (Unreadable, ValidationError):
-            if mention := operative.find(sign):
-                draft.doubt("the text has this rule, but it cannot be read; add it", place, mention.start())
+            if mention := operative.find(words):
+                draft.doubt(mark.unreadable_rule(), place, mention.start())
             continue
         where = {"clause": outline.clause(start, 3), "line": draft.text.line(start)}
-        summary = say("rules", kind, **figures)
+        summary = stock("rules", kind, **figures)
         draft.data.setdefault("rules", {})[kind] = {**where, "summary": summary, **figures}
-        draft.found(place, _shown(figures) or summary["en"], (start, min(start + 60, operative.end)))
+        draft.found(
+            place, _in_words(kind, figures) or Text(**summary), (start, min(start + 60, operative.end))
+        )
         if draft.scan and figures and kind != "breaker":
-            draft.doubt("the figures of this rule are read from a scan; compare them", place, start)
+            draft.doubt(mark.scanned_rule(), place, start)
+
+
+def _in_words(kind: str, figures: Entry) -> list[Message]:
+    """A rule's figures, labelled as on the site. Long tables are found row by row instead."""
+    labels = Wordings("terms").group("figures")
+    said = []
+    for name, value in figures.items():
+        if label := labels.get(f"{kind}.{name}"):
+            by_tariff = isinstance(value, dict)
+            said.append(
+                label(value=[f"{code} {share} %" for code, share in value.items()] if by_tariff else value)
+            )
+    if kind == "charging_station":
+        said += [review.use_band(**band) for band in figures["bands"]]
+    return said
 
 
 def _as_text(value: object) -> object:
     if isinstance(value, dict):
         return {key: _as_text(item) for key, item in value.items()}
     return [_as_text(item) for item in value] if isinstance(value, list) else str(value)
-
-
-def _shown(figures: Entry) -> str:
-    def short(value: object) -> str:
-        if isinstance(value, dict):
-            return ", ".join(f"{key} {item}" for key, item in value.items())
-        if isinstance(value, list):
-            return f"{len(value)} rows" if len(value) > 6 else " / ".join(map(short, value))
-        return str(value)
-
-    return "; ".join(f"{key}: {short(value)}" for key, value in figures.items() if key != "loss_columns")

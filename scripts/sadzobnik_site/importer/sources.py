@@ -1,19 +1,28 @@
-"""Gets the text out of a file, whatever its name says that it is."""
+"""Gets a decision's text or a price list's sheets out of a file."""
 
 from dataclasses import dataclass
 from pathlib import Path
 
+from sadzobnik.meter.formats import read_sheets
+from sadzobnik.meter.table import Table
 from sadzobnik.words.language import InputError
 from sadzobnik.words.parsing import decode
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.draft import Refusal, Scan
 from sadzobnik_site.importer.pdf import Crops, read_pdf
+from sadzobnik_site.importer.sheets.headings import find_headings
+
+refusal = Wordings("refusal")
 
 MAX_PDF_BYTES = 50_000_000
 MAX_TEXT_BYTES = 2_000_000
+MAX_SHEET_BYTES = 2_000_000
+
+SHEET_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls")
 
 _OTHER_FORMATS = {
-    (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf"): "an office document or an archive",
-    (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*"): "an image",
+    (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf"): "office",
+    (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*"): "image",
 }
 
 
@@ -26,28 +35,52 @@ class Source:
     crops: Crops | None = None
 
 
+def is_pdf(content: bytes) -> bool:
+    return b"%PDF-" in content[:1024]
+
+
+def read_spreadsheet(path: Path) -> list[Table] | None:
+    """The sheets of a workbook, of a file named .csv, or of a text with a price list's headings."""
+    if not path.is_file():
+        return None
+    with path.open("rb") as file:
+        content = file.read(MAX_SHEET_BYTES + 1)
+    named = path.suffix.lower() in SHEET_SUFFIXES
+    if is_pdf(content) or not content.strip():
+        return None
+    if len(content) > MAX_SHEET_BYTES:
+        if named:
+            raise Refusal(refusal.too_large(megabytes=MAX_SHEET_BYTES // 1_000_000))
+        return None
+    if named:
+        return read_sheets(content)
+    try:
+        tables = read_sheets(content)
+    except InputError:
+        return None
+    found = (find_headings(table.rows()) for table in tables)
+    return tables if any(headings and "company" in headings.columns for headings in found) else None
+
+
 def read_source(path: Path) -> Source:
     if not path.is_file():
-        raise Refusal("not a regular file" if path.exists() else "no such file")
+        raise Refusal(refusal.not_a_file() if path.exists() else refusal.no_file())
     with path.open("rb") as file:
         opening = file.read(1024)
-        is_pdf = b"%PDF-" in opening
-        limit = MAX_PDF_BYTES if is_pdf else MAX_TEXT_BYTES
+        limit = MAX_PDF_BYTES if is_pdf(opening) else MAX_TEXT_BYTES
         for signatures, kind in _OTHER_FORMATS.items():
             if opening.startswith(signatures):
-                raise Refusal(f"{kind}; save the decision as PDF or as plain text")
+                raise Refusal(refusal.group("formats")[kind]())
         if path.stat().st_size > limit:
-            raise Refusal(
-                f"larger than {limit // 1_000_000} MB, the limit for a {'PDF' if is_pdf else 'text'}"
-            )
+            raise Refusal(refusal.too_large(megabytes=limit // 1_000_000))
         content = opening + file.read(limit)
-    if is_pdf:
+    if is_pdf(content):
         text, scan, crops = read_pdf(content)
         return Source(text, text.encode(), None, scan, crops)
     try:
         text = decode(content)
     except InputError:
-        raise Refusal("neither a PDF nor text in UTF-8, UTF-16 or Windows-1250") from None
+        raise Refusal(refusal.unknown_format()) from None
     if not text.strip():
-        raise Refusal("the file is empty")
+        raise Refusal(refusal.empty())
     return Source(text, content, path.name)

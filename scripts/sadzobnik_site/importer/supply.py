@@ -3,14 +3,18 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
+from sadzobnik.prices.components import COMPONENTS
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.codes import NETWORK_CODE, SUPPLY_CODE, family_and_number, readings
 from sadzobnik_site.importer.draft import Draft, Price, Tariff
-from sadzobnik_site.importer.features import COMPOSITION, describe
 from sadzobnik_site.importer.outline import Outline
 from sadzobnik_site.importer.printed_prices import EURO, Amount, amounts
 from sadzobnik_site.importer.qualifiers import own_days
 from sadzobnik_site.importer.supply_table import table_rows
+from sadzobnik_site.importer.tariff_terms import COMPOSITION, describe
 from sadzobnik_site.importer.text import Match, Passage
+
+mark = Wordings("mark")
 
 _HEADING = rf"({SUPPLY_CODE}) \)? (?:[-:~=]{{1,2}} |je )?(?:jednop|dvojp|jednotar|dvojtar|sadzba\b)"
 _LINE_START = (
@@ -22,14 +26,14 @@ _CUSTOMERS = {"DD": "household", "DMP": "small_business"}
 
 
 @dataclass
-class _Block:
+class _TariffBlock:
     heading: Match
     prices: list[tuple[Passage, Amount]] = field(default_factory=list)  # each with the words before it
     cells: dict[str, tuple[Amount, str]] = field(default_factory=dict)  # of a row in a table, by charge
 
 
 def read_supply(draft: Draft, operative: Passage, outline: Outline) -> None:
-    blocks = [_Block(code, cells=cells) for code, cells in table_rows(operative)] or _blocks(operative)
+    blocks = [_TariffBlock(code, cells=cells) for code, cells in table_rows(operative)] or _blocks(operative)
     ordinals: Counter[str] = Counter()
     for index, block in enumerate(blocks):
         following = blocks[index + 1].heading if index + 1 < len(blocks) else None
@@ -40,17 +44,19 @@ def read_supply(draft: Draft, operative: Passage, outline: Outline) -> None:
         if code := _code(draft, block.heading, following):
             numbered = operative.before(block.heading.start(1), 20).find(r"\n(\d{1,2})\.\s[^\n]*\Z")
             clause = f"{article}.{numbered[1] if numbered else ordinals[article]}"
+            if outline.replaces_a_point and not numbered:
+                clause = outline.clause(block.heading.start(1), depth=3)
             _read_tariff(draft, Tariff("tariffs", code, block.heading.start(1)), block, section, clause)
     # The general conditions name tariffs that a company may not offer; the list of prices should not.
     headings = [*operative.every(_HEADING), *(block.heading for block in blocks)]
     first = min((heading.start() for heading in headings), default=operative.end)
     for named in operative.cut(first - 30).every(SUPPLY_CODE):
         if readings(named[0]) and not draft.tariffs.keys() & readings(named[0]):
-            draft.doubt(f"no price was found for {named[0]}", "tariffs", named.start())
+            draft.doubt(mark.no_price(code=named[0]), "tariffs", named.start())
 
 
-def _blocks(operative: Passage) -> list[_Block]:
-    blocks: list[_Block] = []
+def _blocks(operative: Passage) -> list[_TariffBlock]:
+    blocks: list[_TariffBlock] = []
     position, open_block = operative.start, False
     for amount in amounts(operative, places=4):
         gap, position = operative.cut(position, amount.start), amount.end
@@ -60,7 +66,7 @@ def _blocks(operative: Passage) -> list[_Block]:
             named = filter(None, (gap.last(_LINE_START), gap.before(amount.start, 200).last(_NAMED)))
             heading = max(named, key=lambda match: match.start(1), default=None)
         if heading:
-            blocks.append(_Block(heading))
+            blocks.append(_TariffBlock(heading))
         # Prices under a heading that cannot be read must not pass to the tariff before it.
         open_block = bool(heading) or (open_block and not composition and gap.end - gap.start < 250)
         if open_block:
@@ -72,12 +78,14 @@ def _code(draft: Draft, heading: Match, following: Match | None) -> str | None:
     """The heading's code. Tariffs come in rising order, which settles most misread ones."""
     options = [code for code in readings(heading[1]) if code not in draft.tariffs]
     if not options:
-        draft.doubt(f"{heading[1]} is unclear or heads a second tariff", "tariffs", heading.start(1))
+        draft.doubt(mark.unclear_code(code=heading[1]), "tariffs", heading.start(1))
         return None
     family = family_and_number(options[0])[0]
-    earlier = [number for kin, number in map(family_and_number, draft.tariffs) if kin == family]
+    earlier = [number for its_family, number in map(family_and_number, draft.tariffs) if its_family == family]
     later = [
-        n for kin, n in map(family_and_number, readings(following[1]) if following else []) if kin == family
+        n
+        for its_family, n in map(family_and_number, readings(following[1]) if following else [])
+        if its_family == family
     ]
     low, high = earlier[-1] if earlier else 0, max(later, default=100)
     fitting = [code for code in options if low < family_and_number(code)[1] < high]
@@ -86,11 +94,11 @@ def _code(draft: Draft, heading: Match, following: Match | None) -> str | None:
         fitting = [code for code in fitting if code in elsewhere] or fitting
     code = (fitting or options)[0]
     if len(fitting) != 1 and (draft.scan or code != "".join(heading[1].split())):
-        draft.doubt(f"{heading[1]} is read as {code}", f"tariffs.{code}", heading.start(1))
+        draft.doubt(mark.code_read_as(printed=heading[1], code=code), f"tariffs.{code}", heading.start(1))
     return code
 
 
-def _read_tariff(draft: Draft, tariff: Tariff, block: _Block, section: Passage, clause: str) -> None:
+def _read_tariff(draft: Draft, tariff: Tariff, block: _TariffBlock, section: Passage, clause: str) -> None:
     draft.tariffs[tariff.code] = tariff
     draft.found(tariff.place(), tariff.code, block.heading.span(1))
     kind = None if block.cells else section.after(section.start, 60).find("(dvojp|dvojtar)|jednop|jednotar")
@@ -104,22 +112,22 @@ def _read_tariff(draft: Draft, tariff: Tariff, block: _Block, section: Passage, 
         component, guessed = _component(label, amount, tariff, two_rate)
         if component:
             unit = "EUR/month" if component == "fee" else "EUR/MWh"
-            guessed = guessed or ("its unit" if amount.unit in (None, EURO) else "")
+            guessed = guessed or ("unit" if amount.unit in (None, EURO) else "")
             draft.add_price(
                 tariff, component, Price(amount.in_unit(unit), clause + item, guessed, listed=True)
             )
     customer = _CUSTOMERS.get(family_and_number(tariff.code)[0])
     if not customer:
-        draft.doubt("check which customers this tariff is for", tariff.place(), tariff.start)
+        draft.doubt(mark.customers(), tariff.place(), tariff.start)
     tariff.entry.update(customer=customer or "small_business", clause=clause)
     if days := own_days(section):
-        draft.doubt("this tariff may apply on other days than the decision", tariff.place(), days.start())
+        draft.doubt(mark.own_days(), tariff.place(), days.start())
     _read_pairing(draft, tariff, section)
     describe(draft, tariff, section)
     energy = {"energy_vt", "energy_nt"} if two_rate or "energy_vt" in tariff.prices else {"energy"}
     expected = {"fee"} | (set() if section.find("nemeran") else energy)
     for component in sorted(expected - tariff.prices.keys()):
-        draft.doubt(f"the {component} price was not found", tariff.place(component), tariff.start)
+        draft.doubt(mark.not_found(prices=COMPONENTS[component].label), tariff.place(component), tariff.start)
 
 
 def _component(
@@ -138,9 +146,9 @@ def _component(
     if len(bands) == 1 and (two_rate or label.find(r"odobrat|pasm|\bvo? [VN]T\b")):
         if "energy" in tariff.prices:  # it belongs to a tariff whose heading was not read
             return None, ""
-        return f"energy_{bands.pop()}", "its tariff" if two_rate is False else ""
+        return f"energy_{bands.pop()}", "tariff" if two_rate is False else ""
     if two_rate:
-        return "energy_nt" if "energy_vt" in tariff.prices else "energy_vt", "its band"
+        return "energy_nt" if "energy_vt" in tariff.prices else "energy_vt", "band"
     return "energy", ""
 
 
@@ -148,17 +156,17 @@ def _read_pairing(draft: Draft, tariff: Tariff, section: Passage) -> None:
     place = f"{tariff.place()}.needs_distribution"
     named = section.find(rf"pridelenie sadzby ({SUPPLY_CODE})")
     if named and tariff.code not in readings(named[1]):
-        draft.doubt(f"the condition under {tariff.code} speaks of {named[1]}", place, named.start(1))
+        draft.doubt(mark.other_code(code=tariff.code, other=named[1]), place, named.start(1))
     listed = rf"{NETWORK_CODE}(?: (?:,|alebo|az|a|resp\.) {NETWORK_CODE}){{0,12}}"
     condition = section.find(rf"(?:priraden|pridelen)\w{{1,2}} distrib\S{{1,8}} sadz\w{{1,4}} :? ({listed})")
     if not condition:
         if hint := section.find(r"podmienkou|priraden"):
-            draft.doubt("the pairing condition cannot be read", place, hint.start())
+            draft.doubt(mark.no_pairing(), place, hint.start())
         return
     codes, unclear = _listed_codes(section.cut(*condition.span(1)), family_and_number(tariff.code)[1])
     tail = section.after(condition.end(), 250)
     if unclear or tail.opens_with(r" (?:alebo\b|,? (?-i:[CDX€][^a-z\s]))"):
-        draft.doubt("the list of distribution tariffs is not clear", place, condition.start(1))
+        draft.doubt(mark.unclear_pairing(), place, condition.start(1))
     tariff.entry["needs_distribution"] = codes
     draft.found(place, ", ".join(codes), condition.span(1))
     if tail.find(r"ina vhodna|najblizsie"):

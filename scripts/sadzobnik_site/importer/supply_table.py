@@ -34,4 +34,4 @@ def table_rows(operative: Passage) -> list[Row]:
 
 def _cell(charge: str, amount: Amount, heading_unit: str | None) -> tuple[Amount, str]:
     unit = "EUR/month" if charge == "fee" else heading_unit
-    return amount.in_unit(unit or "EUR/MWh"), "its unit" if not unit and amount.unit in (None, EURO) else ""
+    return amount.in_unit(unit or "EUR/MWh"), "unit" if not unit and amount.unit in (None, EURO) else ""

@@ -8,18 +8,20 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 
+from sadzobnik.words.language import unaccented
+
 Match = re.Match[str]
 
 _PAGE_END = r"(?<=[\r\n])[ \t]{0,200}(?:Strana |- )?\d{1,2}(?: -|(?: z |/)\d{1,2})?\s{0,8}\f"
 _GAP = rf"(?:{_PAGE_END}|[\s|*#_]|</?[a-z]{{1,6}} ?/?>|&nbsp;)++"
-_NOTHING = (
+_INVISIBLE = (
     r"[\u0300-\u036f\u200b\ufeff]"
     r"|[\u00ad\ufffe\x02]\s{0,3}"
     r"|(?<=[^\W\d])['’‘`´]"  # the hook of ľ, ť and ď, as scans print it
     r"|(?<=[^\W\dA-Z]{2})-\r?\n(?=[^\W\dA-Z]{2})"  # a word divided at the end of a line
 )
-_LAYOUT = re.compile(rf"(?P<gap>{_GAP})|{_NOTHING}")
-_SAME = {"–": "-", "—": "-", "−": "-", "‑": "-", "‐": "-", "‚": ",", "•": "-"}
+_LAYOUT = re.compile(rf"(?P<gap>{_GAP})|{_INVISIBLE}")
+_PLAIN_SIGNS = {"–": "-", "—": "-", "−": "-", "‑": "-", "‐": "-", "‚": ",", "•": "-"}
 
 # What OCR makes of each letter, once the accents are gone.
 _LOOKALIKES = {
@@ -52,7 +54,11 @@ def pattern(source: str) -> re.Pattern[str]:
 
 
 def _fold(character: str) -> str:
-    return _SAME.get(character) or unicodedata.normalize("NFD", character)[0]
+    """One character for one, in its own letter case, so that positions in the text hold."""
+    if not character.isalpha():
+        return _PLAIN_SIGNS.get(character, character)
+    letter = unaccented(character)[:1] or character
+    return letter.upper()[0] if character.isupper() else letter
 
 
 def _separator(gap: str) -> str:

@@ -3,10 +3,14 @@
 from datetime import date
 from typing import NamedTuple
 
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.dates import DATE, YEAR, read_date, read_year
 from sadzobnik_site.importer.draft import Draft
 from sadzobnik_site.importer.parts import Parts
 from sadzobnik_site.importer.text import Match, Passage
+
+mark = Wordings("mark")
+review = Wordings("review")
 
 PERIOD = (
     rf"[o0]do? (?:dna )?(?:(?P<first>{DATE})|(?P<delivery>doruceni\w|oznameni\w)(?: \w{{4,12}}){{0,3}}?) "
@@ -72,14 +76,14 @@ def read_validity(draft: Draft, parts: Parts) -> None:
         first = first or next((other.first for other, _ in stated if other.first), issued)
         ends = (other.last for other, _ in stated if other.last and other.last >= first)
         last = next(ends, date(first.year, 12, 31))
-        draft.doubt("the validity cannot be read in full; check both its days", "valid_to", span[0])
+        draft.doubt(mark.no_validity(), "valid_to", span[0])
     elif others := [match for other, match in stated if other != period]:
-        draft.doubt("this line gives another validity than the verdict", "valid_from", others[0].start())
+        draft.doubt(mark.other_validity(), "valid_from", others[0].start())
     elif abs(first.year - issued.year) > 1 or last.year - first.year > 6:
-        draft.doubt("the validity is unusually long, or far from the date of issue", "valid_from", span[0])
+        draft.doubt(mark.odd_validity(), "valid_from", span[0])
     elif stated and (not matches[0] or (draft.scan and len(stated) == 1)):
-        draft.doubt("the validity could be read in one place only", "valid_from", span[0])
+        draft.doubt(mark.validity_once(), "valid_from", span[0])
     draft.data.update(valid_from=first.isoformat(), valid_to=last.isoformat())
     if period.on_delivery:
         draft.data["starts_on_delivery"] = "true"
-    draft.found("valid_from, valid_to", f"{first} to {last}", span)
+    draft.found("valid_from", review.days(first=first, last=last), span)

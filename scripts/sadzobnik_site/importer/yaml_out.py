@@ -6,7 +6,7 @@ from sadzobnik_site.importer.draft import Entry
 
 _WIDTH = 104
 _HEADING = ("legal_basis", "source")
-_ROWS_IN = ("prices", "relations", "bands", "loss_columns", "loss_rows", "capacitors")
+_ROWS_IN = ("prices", "when", "with_network", "relations", "bands", "loss_columns", "loss_rows", "capacitors")
 
 
 class _Dumper(yaml.BaseDumper):
@@ -29,8 +29,14 @@ def _node(value: object, key: str = "", in_rows: bool = False) -> yaml.Node:
         return yaml.SequenceNode(
             "tag:yaml.org,2002:seq", [_node(item, "", in_rows) for item in value], flow_style=short
         )
+    if isinstance(value, bool):
+        value = "true" if value else "false"
     style = (
-        '"' if key in ("ico", "company") else ">" if key in ("sk", "en") and len(str(value)) > 90 else None
+        '"'
+        if key in ("ico", "company") and str(value).isdigit()
+        else ">"
+        if key in ("sk", "en") and len(str(value)) > 90
+        else None
     )
     return yaml.ScalarNode("tag:yaml.org,2002:str", str(value), style=style)
 

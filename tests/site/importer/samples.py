@@ -40,6 +40,10 @@ def changed(old, new, text=MADE_UP):
     return text.replace(old, new, 1)
 
 
+def doubts(draft):
+    return [doubt.said("en") for doubt in draft.doubts]
+
+
 def marked(draft):
     return {doubt.place for doubt in draft.doubts}
 
@@ -84,7 +88,9 @@ def verdicts(draft, expected):
     for place in expected | got:
         steps = place.split(".")
         around = {".".join(steps[:depth]) for depth in range(1 if place not in got else 2, 5)}
-        unused = place not in got and any(f"amount {expected[place][0]} " in d.doubt for d in draft.doubts)
+        unused = place not in got and any(
+            f"amount {expected[place][0]} " in d.cause.text("en") for d in draft.doubts
+        )
         flagged = around & marked(draft) or unused
         result[place] = (
             "flagged" if flagged else "right" if got.get(place) == expected.get(place) else "wrong"

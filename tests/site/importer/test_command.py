@@ -101,7 +101,7 @@ def test_a_failure_of_the_importer_itself_does_not_stop_a_folder(cli, inbox, out
     def read(text, scan):
         return read_decision(text, scan) if text == MADE_UP else [][0]
 
-    monkeypatch.setattr("sadzobnik_site.commands.import_.read_decision", read)
+    monkeypatch.setattr("sadzobnik_site.importer.batch.read_decision", read)
     save(inbox / "a.txt", "first")
     save(inbox / "b.txt")
 
@@ -162,3 +162,33 @@ def test_the_review_page_puts_doubts_first_and_keeps_the_source_as_text(cli, inb
     assert page.index("<mark>81,4875</mark>") < page.index("v NT <mark>64,9032</mark>")
     assert "<script" not in page
     assert 'id="line-23"' in page
+
+
+def test_the_review_page_and_the_marks_are_in_slovak_too_with_values_labelled_in_words(cli, inbox, out):
+    ran = cli("import", save(inbox / "a.txt", changed("81,4375", "81,4875")), "--out", out, "--lang", "sk")
+
+    page = (out / "review" / "0777-2024-E.sk.html").read_text(encoding="utf-8")
+    assert "0777-2024-E.sk.html" in ran.out
+    assert "doubt: 81.4875 sa líši od hodnoty 81.4375" in (out / DRAFT).read_text(encoding="utf-8")
+    assert "<h2>2 nejasnosti</h2>" in page
+    assert re.search(r"Sadzba DD5 · Elektrina v NT</span>\s*<b>64,9032\s€/MWh</b>", page)
+    assert "energy_nt" not in page
+
+
+def test_a_company_held_under_a_short_key_gets_no_second_file(cli, inbox, out):
+    (out / "companies").mkdir(parents=True)
+    save(out / "companies" / "ue.yaml", "schema: 1\nkey: ue\nico: 12345679\nname: Ukážková energia\n")
+
+    cli("import", save(inbox / "a.txt"), "--out", out)
+
+    assert list(load(out).without_drafts().companies) == ["ue"]
+
+
+def test_a_new_company_that_may_be_held_without_its_ico_is_marked(cli, inbox, out):
+    (out / "companies").mkdir(parents=True)
+    save(out / "companies" / "ue.yaml", "schema: 1\nkey: ue\nname: Ukážková energia\n")
+
+    cli("import", save(inbox / "a.txt"), "--out", out)
+
+    [mark] = load(out).marks
+    assert "add the IČO to companies/ue.yaml" in mark.cause

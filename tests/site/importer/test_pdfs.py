@@ -5,11 +5,13 @@ import sys
 
 import pypdfium2
 import pytest
+from PIL import Image
+from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
 import sadzobnik_site.importer
 from sadzobnik_site.data.load import load
-from sadzobnik_site.importer.draft import Refusal
+from sadzobnik_site.importer.draft import Refusal, Scan
 from sadzobnik_site.importer.ocr import require_tesseract
 from sadzobnik_site.importer.pdf import MAX_PAGES, read_pdf
 from sadzobnik_site.importer.reader import decision_file, read_decision
@@ -88,6 +90,19 @@ def test_a_scan_says_what_to_install(scan, monkeypatch, tmp_path):
     monkeypatch.setitem(sys.modules, "sadzobnik_site.importer.ocr", None)
     with pytest.raises(Refusal, match=r"sadzobnik\[ocr\]"):
         read_pdf(scan)
+
+
+def test_a_scan_with_a_text_layer_is_known_inside_a_scaled_form():
+    canvas = Canvas(io.BytesIO(), pagesize=(595, 842))
+    canvas.beginForm("scan")
+    canvas.drawImage(ImageReader(Image.new("L", (10, 14), 255)), 0, 0, 59.5, 84.2)
+    canvas.endForm()
+    for line in range(20):
+        canvas.drawString(50, 700 - 20 * line, "A line of somebody else's OCR")
+    canvas.scale(10, 10)
+    canvas.doForm("scan")
+
+    assert read_pdf(canvas.getpdfdata())[1] == Scan()
 
 
 def test_a_pdf_with_too_many_pages_is_refused():

@@ -11,6 +11,7 @@ from tests.site.importer.samples import (
     MADE_UP_PRICES,
     WITHOUT_TABLE,
     changed,
+    doubts,
     marked,
     prices_of,
     score,
@@ -80,7 +81,7 @@ def test_a_price_that_the_table_contradicts_is_kept_as_printed_and_marked():
     draft = read_decision(changed("81,4375", "81,4875"))
 
     assert prices_of(decision_file(draft))[DD2] == ("81.4875", "EUR/MWh")
-    assert ("81.4875 differs from 81.4375 in the table of changes on line 44", DD2, 23) in draft.doubts
+    assert ("81.4875 differs from 81.4375 in the table of changes on line 44", DD2, 23) in doubts(draft)
 
 
 def test_an_earlier_price_that_does_not_add_up_is_marked():
@@ -104,7 +105,7 @@ def test_a_price_misread_alike_in_the_table_is_caught_by_the_printed_change():
 def test_an_amount_that_no_tariff_uses_is_reported_with_its_line():
     draft = read_decision(changed("2. Malá firma", "Upomienka stojí 3,50 €.\n2. Malá firma"))
 
-    assert draft.doubts == [("the amount 3.50 EUR is not used in the draft", None, 16)]
+    assert doubts(draft) == [("the amount 3.50 EUR is not used in the draft", None, 16)]
 
 
 def test_prices_under_an_unreadable_heading_do_not_pass_to_the_tariff_before():
@@ -126,6 +127,9 @@ def test_prices_under_an_unreadable_heading_do_not_pass_to_the_tariff_before():
         ("c) cena za elektrinu v NT 64,9032 €/MWh", "", "tariffs.DD5.prices.energy_nt"),
         ("1,4500 €/mesiac", "14,500 €/mesiac", "tariffs.DMP2.prices.fee"),
         ("ceny takto:", "ceny takto: Sú vrátane DPH.", "tariffs"),
+        ("ceny takto:", "ceny takto: Sú bez DPH, vrátane spotrebnej dane.", "tariffs"),
+        ("ceny takto:", "ceny takto: Sú bez DPH a so spotrebnou daňou.", "tariffs"),
+        ("ceny takto:", "ceny takto: Sú bez DPH. Zahŕňajú odvod do Národného jadrového fondu.", "tariffs"),
     ],
 )
 def test_what_is_missing_or_at_odds_is_marked(old, new, place):

@@ -1,9 +1,12 @@
 """Reads what a tariff is for and its limits, and names it in our own words."""
 
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.draft import Draft, Tariff
 from sadzobnik_site.importer.printed_prices import digits
+from sadzobnik_site.importer.stock import joined, stock
 from sadzobnik_site.importer.text import Passage
-from sadzobnik_site.importer.wording import joined, say
+
+mark = Wordings("mark")
 
 COMPOSITION = r"sadzba (?:sa sklada|je zlozena|pozostava)"  # leads in to a tariff's prices
 WHOLE = r"\d{1,3}(?:[\s.]?\d{3})?"
@@ -53,13 +56,32 @@ def describe(draft: Draft, tariff: Tariff, section: Passage) -> None:
     kind = "two_rates" if two_rate else "single_rate"
     if tariff.entry["customer"] == "business" and not two_rate:
         kind = tariff.entry["voltage"]
-    tariff.entry["name"] = joined([say("kinds", kind), *([say("uses", use)] if use else [])])
-    if notes := [say("tariff_notes", name) for name, words in _NOTES.items() if section.find(words)]:
+    tariff.entry["name"] = joined([stock("kinds", kind), *([stock("uses", use)] if use else [])])
+    if notes := [stock("tariff_notes", name) for name, words in _NOTES.items() if section.find(words)]:
         tariff.entry["conditions"] = joined(notes)
     if use in _SPECIAL:
         tariff.entry["special_use"] = "true"
+    elif tariff.entry["customer"] == "household":
+        tariff.entry["appliances"] = _appliances(draft, use, bool(two_rate), section)
     _read_limits(draft, tariff, section)
     _read_window(draft, tariff, section)
+
+
+def _appliances(draft: Draft, use: str | None, two_rate: bool, section: Passage) -> list[str]:
+    """What a household tariff is meant for. A network has fewer tariffs, so one may serve two purposes."""
+    network = draft.data["activity"] == "distribution"
+    heat_pump = _USES["heat_pump"]
+    if (
+        use == "direct_heating"
+        and network
+        and (section.find(heat_pump) or not draft.text.whole.find(heat_pump))
+    ):
+        return [use, "heat_pump"]
+    if use in ("direct_heating", "heat_pump", "storage"):
+        return [use]
+    if not two_rate or use == "weekend":
+        return ["ordinary"]
+    return ["ordinary", "storage"] if network else ["storage"]
 
 
 def _read_limits(draft: Draft, tariff: Tariff, section: Passage) -> None:
@@ -86,4 +108,4 @@ def _read_window(draft: Draft, tariff: Tariff, section: Passage) -> None:
         tariff.entry["nt_windows"] = " - ".join(ends)
         draft.found(place, tariff.entry["nt_windows"], window.span())
     elif hours := section.find(r"\d:\d\d"):
-        draft.doubt("the NT hours printed here cannot be read", place, hours.start())
+        draft.doubt(mark.nt_hours(), place, hours.start())

@@ -4,10 +4,13 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from sadzobnik.prices.components import COMPONENTS
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.codes import NETWORK_CODE, SUPPLY_CODE, known_reading, readings
 from sadzobnik_site.importer.draft import Draft, Tariff
 from sadzobnik_site.importer.printed_prices import Amount, amounts
 from sadzobnik_site.importer.text import Passage
+
+mark = Wordings("mark")
 
 IMPACT = r"vplyv cien|oproti roku|v porovnani s rokom"
 _WORD = r"[a-z]{4}"
@@ -79,15 +82,13 @@ def _table_changes(draft: Draft, passage: Passage) -> list[Change]:
         options = [code for label in labels if label for code in readings(label[1])]
         code = next((code for code in options if code in draft.tariffs and code not in seen), None)
         if not code:
-            draft.doubt("this row of the table of changes fits no tariff", "reported", cells[0].start)
+            draft.doubt(mark.stray_row(), "reported", cells[0].start)
             continue
         seen.add(code)
         start = labels[0].end() if labels[0] and code in readings(labels[0][1]) else cells[0].start
         row = passage.cut(start, after.until(rf"{_WORD}|{SUPPLY_CODE}").end)
         if (read := _row(draft.tariffs[code], row, cells)) is None:
-            draft.doubt(
-                "this row of the table of changes cannot be read", f"reported.prices.{code}", cells[0].start
-            )
+            draft.doubt(mark.unreadable_row(), f"reported.prices.{code}", cells[0].start)
         changes += read or []
     return changes
 
@@ -129,7 +130,7 @@ def _fee_changes(draft: Draft, passage: Passage, rows: list[Change]) -> list[Cha
         stated = _stated(sentence)
         mixed = sentence.find(_UNCHANGED) and sentence.find("zvys|zniz|stupl|klesl")
         if not stated or not codes or mixed or sentence.find("okrem|s vynimkou"):
-            draft.doubt("the change of the monthly fee cannot be read", "reported", opening.start())
+            draft.doubt(mark.unreadable_fee_change(), "reported", opening.start())
             continue
         changes += [replace(stated, code=code, component="fee") for code in codes if code not in brand_new]
     return changes
@@ -169,9 +170,9 @@ def _network_changes(draft: Draft, passage: Passage) -> list[Change]:
         done = {change.code for change in changes}
         code = known_reading(label[1], draft.tariffs.keys() - done)
         if not code:
-            draft.doubt(f"this change of {label[1]} fits no tariff that was read", "reported", label.start())
+            draft.doubt(mark.stray_change(code=label[1]), "reported", label.start())
             for absent in sorted(set(readings(label[1])[:1]) - draft.tariffs.keys()):
-                draft.doubt(f"{absent} may be missing from the draft", f"tariffs.{absent}", label.start())
+                draft.doubt(mark.maybe_missing(code=absent), f"tariffs.{absent}", label.start())
             continue
         about = passage.cut(label.end(), min(end, label.end() + 900)).until(_SENTENCE_END)
         ends = [match.end() for match in about.every(r"%|nezmenen\w|nemeni")]
@@ -191,7 +192,7 @@ def _network_change(draft: Draft, tariff: Tariff, phrase: Passage) -> list[Chang
     if not stated or not clear or len([a for a in amounts(phrase, places=4) if a.unit]) > 3:
         if charges or amounts(phrase, places=4):
             draft.doubt(
-                "this change cannot be read",
+                mark.unreadable_change(),
                 f"reported.prices.{tariff.code}",
                 min(phrase.start + 2, phrase.end),
             )

@@ -1,0 +1,67 @@
+"""Imports files into one folder of tariffs. A file that fails does not stop the rest."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from pathlib import Path
+from typing import TypeVar
+
+from sadzobnik.words.language import InputError, Lang
+from sadzobnik.words.wordings import Wordings
+from sadzobnik_site.importer.draft import Draft, OcrUnavailable
+from sadzobnik_site.importer.folder import Folder
+from sadzobnik_site.importer.reader import read_decision
+from sadzobnik_site.importer.result import Result, refused
+from sadzobnik_site.importer.sheets.store import SheetStore
+from sadzobnik_site.importer.sources import Source, read_source, read_spreadsheet
+from sadzobnik_site.importer.store import DraftStore
+
+refusal = Wordings("refusal")
+say = Wordings("importing")
+
+T = TypeVar("T")
+
+
+class Batch:
+    def __init__(self, folder: Path, lang: Lang, reference: Path, *, overwrite: bool = False) -> None:
+        if folder.exists() and not folder.is_dir():
+            raise InputError(say.not_a_folder(folder=folder))
+        self.folder = Folder(folder)
+        self._drafts = DraftStore(self.folder, overwrite, lang)
+        self._sheets = SheetStore(self.folder, reference, overwrite)
+
+    def import_all(self, paths: Iterable[Path]) -> Iterator[tuple[Path, Result]]:
+        """A decision that amends or repeals one not yet held waits to the end, as that one may follow."""
+        waiting: list[tuple[Path, Draft, Source]] = []
+        for path in paths:
+            read = _or_refused(partial(self._import_sheet_or_read, path))
+            if isinstance(read, Result):
+                yield path, read
+            elif all(map(self.folder.holds, read[0].related("amends", "repeals"))):
+                yield path, _or_refused(partial(self._drafts.add, *read))
+            else:
+                waiting.append((path, *read))
+        for path, draft, source in sorted(waiting, key=lambda item: item[1].data["date"]):
+            yield path, _or_refused(partial(self._drafts.add, draft, source))
+
+    def _import_sheet_or_read(self, path: Path) -> Result | tuple[Draft, Source]:
+        tables = read_spreadsheet(path)
+        return _read(path) if tables is None else self._sheets.add(tables)
+
+    def import_download(self, path: Path, url: str) -> Result:
+        return _or_refused(lambda: self._drafts.add(*_read(path), url))
+
+
+def _read(path: Path) -> tuple[Draft, Source]:
+    source = read_source(path)
+    return read_decision(source.text, source.scan), source
+
+
+def _or_refused(step: Callable[[], T]) -> T | Result:
+    try:
+        return step()
+    except InputError as error:
+        return refused(error.message)._replace(final=not isinstance(error, OcrUnavailable))
+    except OSError as error:
+        return refused(f"{error.filename}: {error.strerror}" if error.filename else error)
+    except Exception as error:  # a fault of the importer's own must not cost the rest of a folder
+        return refused(refusal.own_failure(error=repr(error)))

@@ -1,0 +1,1 @@
+"""Price lists from a spreadsheet with one price a row."""

@@ -1,0 +1,85 @@
+"""Reads single cells as people type them. Each reader raises InputError."""
+
+import re
+from decimal import Decimal
+from difflib import get_close_matches
+
+from sadzobnik.words import parsing
+from sadzobnik.words.language import InputError, unaccented
+from sadzobnik.words.wordings import Wordings
+from sadzobnik_site.data.scalars import ico_check_digit
+from sadzobnik_site.importer.sheets.headings import names, plain_words, spellings
+
+say = Wordings("sheet")
+
+_MAX_PLACES = 10  # any more are what a formula's binary fractions leave
+_SIZE = r"(?:([13])x)?(\d{1,4})a?"
+_BAND = re.compile(rf"(?:(?:nad|above|over){_SIZE})?(?:(?:do|upto|to){_SIZE})?")
+
+Condition = tuple[tuple[str, str], ...]  # the keys of a variant's `when`
+
+
+def choice(group: str, text: str) -> str:
+    known = spellings(group)
+    if name := known.get(plain_words(text)):
+        return name
+    near = get_close_matches(plain_words(text), known, 3, 0.6) if group == "components" else []
+    offered = dict.fromkeys(known[spelling] for spelling in near) or names(group)
+    raise InputError(say.not_a_choice(text=parsing.quoted(text), choices=[names(group)[n] for n in offered]))
+
+
+def price(text: str) -> Decimal:
+    value = parsing.parse_number(re.sub(r"^(?:€|eur)|(?:€|eur)$", "", text, flags=re.IGNORECASE))
+    if value < 0:
+        raise InputError(say.negative(text=parsing.quoted(text)))
+    rounded = round(value, _MAX_PLACES)
+    return abs(value) if rounded == value else rounded.normalize()
+
+
+def unit(text: str) -> str:
+    """Also as price lists print the monthly units: €/OM/mesiac, € za mesiac."""
+    return parsing.parse_unit(re.sub(r"(?i)/\s?OM\b", "", re.sub(r"(?i) (za|per) ", "/", text)))
+
+
+def codes(text: str) -> tuple[str, ...]:
+    """`DD5+D5` is a supply tariff with the network's tariff that its end prices hold."""
+    found = tuple(map(parsing.tariff_code, text.split("+")))
+    if len(found) > 2 or not all(re.fullmatch(r"[A-Z0-9][A-Z0-9-]{0,19}", code) for code in found):
+        raise InputError(say.not_a_code(text=parsing.quoted(text)))
+    return found
+
+
+def ico(text: str) -> str:
+    number = parsing.parse_ico(re.sub(r"[.,]0+$", "", text))
+    if int(number[7]) != ico_check_digit(number[:7]):
+        raise InputError(say.check_digit(ico=number))
+    return number
+
+
+def name(text: str) -> str:
+    words = " ".join(text.split())
+    if len(words) > 200 or not words.isprintable() or not plain_words(words):
+        raise InputError(say.not_a_name(text=parsing.quoted(words)))
+    return words
+
+
+def url(text: str) -> str:
+    address = f"https://{text}" if text.lower().startswith("www.") else text
+    if not re.fullmatch(r'https?://[^\s<>"]{1,2000}', address) or not address.isprintable():
+        raise InputError(say.not_a_link(text=parsing.quoted(text)))
+    return address
+
+
+def breaker(text: str) -> Condition:
+    """`3x25`, `do 3x25 A`, `nad 3x25 A do 3x63 A` or `above 3x160`."""
+    written = "".join(unaccented(text[:100]).replace("×", "x").split()).removesuffix("vratane")
+    if exact := re.fullmatch(_SIZE, written):
+        phases, sizes = {exact[1]}, {"breaker_a": exact[2]}
+    elif written and (band := _BAND.fullmatch(written)):
+        phases, sizes = {band[1], band[3]}, {"above_a": band[2], "up_to_a": band[4]}
+    else:
+        phases, sizes = set(), {}
+    if not sizes or phases >= {"1", "3"}:
+        raise InputError(say.not_a_breaker(text=parsing.quoted(text)))
+    keys = {"phases": next(filter(None, phases), None), **sizes}
+    return tuple((key, value) for key, value in keys.items() if value)

@@ -1,0 +1,169 @@
+"""Gathers a spreadsheet's rows into tariffs, each whole for one run of days, as a price list holds them."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from sadzobnik.days import DAY, Span
+from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.components import COMPONENTS, PER_KWH, bands_of, unbanded
+from sadzobnik.prices.model import Activity, Tariff
+from sadzobnik.words.language import Message
+from sadzobnik.words.wordings import Wordings
+from sadzobnik_site.importer.draft import Entry
+from sadzobnik_site.importer.sheets.cells import Condition
+from sadzobnik_site.importer.sheets.faults import RowFault
+from sadzobnik_site.importer.sheets.rows import PriceRow
+
+say = Wordings("sheet")
+
+OTHER = "other"  # the add-on that holds the prices of overruns and reactive supply
+# The regulator's families of codes.
+_FAMILIES: dict[str, tuple[Activity, str]] = {
+    "DD": ("supply", "household"),
+    "DMP": ("supply", "small_business"),
+    "D": ("distribution", "household"),
+    "C": ("distribution", "business"),
+    "X": ("distribution", "business"),
+}
+
+
+@dataclass(frozen=True)
+class SheetTariff:
+    """Its rows name companies by key."""
+
+    company: str
+    code: str
+    own: bool  # from the company's own list
+    span: Span
+    rows: Sequence[PriceRow]
+
+    @property
+    def activity(self) -> Activity:
+        supplies = [row for row in self.rows if "distribution" not in COMPONENTS[row.component].activities]
+        by_code = self.family and all(row.component == "fee" for row in self.rows) and self.family[0]
+        return "supply" if supplies or by_code == "supply" else "distribution"
+
+    @property
+    def family(self) -> tuple[Activity, str] | None:
+        return _FAMILIES.get(re.split(r"\d", self.code)[0])
+
+
+def condition_of(row: PriceRow) -> Condition:
+    return (*((("territory", row.territory),) if row.territory else ()), *row.breaker)
+
+
+def gather(rows: Sequence[PriceRow], faults: list[RowFault]) -> list[SheetTariff]:
+    """A tariff whose prices have different days is cut wherever one of them starts or ends."""
+    by_tariff: dict[tuple[str, str, bool], list[PriceRow]] = {}
+    for row in rows:
+        code = OTHER if COMPONENTS[row.component].kind in ("overrun", "kvarh") else row.code
+        by_tariff.setdefault((row.company, code, row.grade == "company"), []).append(row)
+    tariffs = []
+    for key, its_rows in by_tariff.items():
+        edges = sorted({edge for row in its_rows for edge in (row.span.first, row.span.last + DAY)})
+        for first, following in pairwise(edges):
+            if in_force := [row for row in its_rows if row.span.has(first)]:
+                tariffs.append(SheetTariff(*key, Span(first, following - DAY), in_force))
+                if clashes := list(_clashes(in_force)):
+                    faults += clashes
+                    break
+    return tariffs
+
+
+def _clashes(rows: Sequence[PriceRow]) -> Iterator[RowFault]:
+    first_of: dict[tuple[str, Condition], PriceRow] = {}
+    for row in rows:
+        first = first_of.setdefault((row.component, condition_of(row)), row)
+        if (first.value, first.unit) != (row.value, row.unit):
+            yield RowFault(row.at, say.second_price(row=first.at.number))
+        elif (row.network, row.includes_vat) != (rows[0].network, rows[0].includes_vat):
+            yield RowFault(row.at, say.other_basis(row=rows[0].at.number))
+        elif row.customer and (other := next(r for r in rows if r.customer)).customer != row.customer:
+            yield RowFault(row.at, say.other_customer(row=other.at.number))
+
+
+def namesake(tariff: SheetTariff, catalogues: Sequence[Catalogue]) -> Tariff | None:
+    """The company's own latest tariff of this code, or else another company's."""
+    own = catalogues[0].periods(tariff.company).get(tariff.code)
+    others = (catalogue.namesake(tariff.code, tariff.activity) for catalogue in catalogues)
+    return own[-1].tariff if own else next(filter(None, others), None)
+
+
+def gaps(tariff: SheetTariff, like: Tariff | None, catalogue: Catalogue) -> Iterator[Message]:
+    """A tariff with a price left out would give a bill that looks whole, and is too low."""
+    names = {row.component for row in tariff.rows}
+    if any(tariff.activity not in COMPONENTS[name].activities for name in names):
+        yield say.mixed_activities(code=tariff.code)
+        return
+    if tariff.code == OTHER:
+        return
+    if not _customer(tariff, like):
+        yield say.no_customer(code=tariff.code)
+    lacking = [
+        band
+        for charge in sorted(set(map(unbanded, names)) - names)
+        for band in bands_of(charge)
+        if band not in names
+    ]
+    if not _lies_over_maxima(tariff, catalogue):
+        charges, special = set(map(unbanded, names)), like is not None and like.special_use
+        monthly, *metered = _usual_charges(tariff)
+        if names <= PER_KWH and not special:
+            lacking.append(monthly)
+        if names & PER_KWH or not (special or (like and not like.metered)):
+            lacking += [charge for charge in metered if charge not in charges]
+    if lacking:
+        labels = [COMPONENTS[name].label for name in lacking]
+        yield say.lacks(code=tariff.code, first=tariff.span.first, last=tariff.span.last, components=labels)
+
+
+def _usual_charges(tariff: SheetTariff) -> tuple[str, ...]:
+    if tariff.rows[0].network:
+        return "end_monthly", "end_energy"
+    return ("fee", "energy") if tariff.activity == "supply" else ("fee", "distribution", "losses")
+
+
+def _lies_over_maxima(tariff: SheetTariff, catalogue: Catalogue) -> bool:
+    """A supplier's own list may leave out what it charges as the decision has it."""
+    periods = catalogue.periods(tariff.company).get(tariff.code, ())
+    uncovered = tariff.span.without(period.span for period in periods if period.source.regulated)
+    return tariff.own and tariff.activity == "supply" and not tariff.rows[0].network and not uncovered
+
+
+def _customer(tariff: SheetTariff, like: Tariff | None) -> str | None:
+    typed = next((row.customer for row in tariff.rows if row.customer), None)
+    return typed or (like and like.customer) or (tariff.family and tariff.family[1])
+
+
+def entry_of(tariff: SheetTariff, like: Tariff | None, grade: str, url: str) -> Entry:
+    """The tariff's keys in a price list of this grade and link."""
+    by_condition: dict[Condition, Entry] = {}
+    for row in tariff.rows:
+        price = {"value": format(row.value, "f"), "unit": row.unit}
+        price |= {"grade": row.grade} if row.grade != grade else {}
+        price |= {"url": row.url} if row.url not in ("", url) else {}
+        by_condition.setdefault(condition_of(row), {}).setdefault(row.component, price)
+    network = tariff.rows[0].network
+    entry = {
+        **(_terms(like) if like else {}),
+        "customer": tariff.code != OTHER and _customer(tariff, like),
+        "with_network": network and {"company": network[0], "tariff": network[1]},
+        "prices": by_condition.pop((), None),
+        "variants": [{"when": dict(when), "prices": prices} for when, prices in by_condition.items()],
+    }
+    return {key: value for key, value in entry.items() if value}
+
+
+def _terms(like: Tariff) -> Entry:
+    """What a code means at every company. A spreadsheet has no columns for these."""
+    return {
+        "name": like.name.sk != like.code and {"sk": like.name.sk, "en": like.name.en},
+        "voltage": like.voltage,
+        "appliances": list(like.appliances),
+        "nt_min_hours": like.nt_min_hours,
+        "needs_distribution": list(like.needs_distribution),
+        "or_nearest": like.or_nearest,
+        "special_use": like.special_use,
+    }

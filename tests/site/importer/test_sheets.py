@@ -1,0 +1,277 @@
+"""A price list from a spreadsheet."""
+
+import csv
+import io
+import shutil
+from datetime import date, datetime
+from decimal import Decimal
+
+import openpyxl
+import pytest
+
+import sadzobnik
+from sadzobnik_site import paths
+from sadzobnik_site.data.load import load
+from sadzobnik_site.importer.sheets.rows import MAX_ROWS
+from sadzobnik_site.importer.sheets.template import template_csv, template_xlsx
+from tests.support import SHARED, files_of, needs_shared
+
+HEADINGS = "company,tariff,component,value,unit,vat,from,to,grade,url"
+SHEET = f"""{HEADINGS}
+spp,DD2,fee,1.50,EUR/month,without,2027-01-01,2027-12-31,company,https://example.org/cennik.pdf
+spp,DD2,energy,0.1200,EUR/kWh,without,2027-01-01,2027-12-31,company,https://example.org/cennik.pdf
+"""
+SLOVAK = """Cenník na rok 2027;;
+
+Spoločnosť;Sadzba;Položka;Cena bez DPH;Jednotka;Platí od;Platí do;Pôvod;Odkaz;Poznámka
+SPP;dd 2;Mesačná platba;1,50 €;€/OM/mesiac;1. 1. 2027;31. 12. 2027;vlastný cenník;https://example.org/cennik.pdf;x
+
+;;Cena za elektrinu;0,1200;€/kWh;1. januára 2027;31.12.2027;Vlastný cenník;https://example.org/cennik.pdf
+Ceny platia pre domácnosti.
+"""
+WRITTEN = "price-lists/spp/2027-01-01.yaml"
+
+
+@pytest.fixture
+def folder(tmp_path):
+    return shutil.copytree(paths.TARIFFS, tmp_path / "tariffs")
+
+
+@pytest.fixture
+def import_(cli, folder):
+    def run(content, *flags, name="list.csv"):
+        file = folder.parent / name
+        file.write_bytes(content.encode() if isinstance(content, str) else content)
+        return cli("import", file, "--out", folder, *flags)
+
+    return run
+
+
+def rows(*lines, headings=HEADINGS, company="spp", year=2027, grade="company", more=""):
+    """Lines of tariff, component, value and unit as a whole sheet."""
+    ending = f"without,{year}-01-01,{year}-12-31,{grade},{more}"
+    return "\n".join([headings, *(f"{company},{line},{ending}" for line in lines)])
+
+
+def prices(folder, company, code, day=date(2027, 6, 1)):
+    return {p.key: p.value for p in load(folder).catalogue.period_on(company, code, day).tariff.charges}
+
+
+def workbook():
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    book.active.append(["Read me first"])
+    sheet, hidden = book.create_sheet("Prices"), book.create_sheet("Last year")
+    for row in csv.reader(SHEET.splitlines()):
+        if row[0] == "spp":
+            row[3], row[6], row[7] = float(row[3]), datetime(2027, 1, 1), datetime(2027, 12, 31)
+        sheet.append(row)
+        hidden.append([*row[:3], 9 if row[0] == "spp" else row[3], *row[4:]])
+    hidden.sheet_state = "hidden"
+    book.save(content)
+    return content.getvalue()
+
+
+def test_a_sheet_becomes_a_price_list_that_bills(import_, folder):
+    ran = import_(SHEET)
+
+    request = {
+        "from": "2027-01-01",
+        "to": "2027-12-31",
+        "supply": {"entity": "spp", "tariff": "DD2"},
+        "consumption": {"kwh": 2000},
+    }
+    lines = sadzobnik.bill(request, load(folder).without_drafts().catalogue).to_json()["lines"]
+    assert (ran.code, WRITTEN in ran.out) == (0, True)
+    assert [line["amount"] for line in lines[:2]] == ["18.00", "240.00"]  # 12 × 1.50; 2 000 × 0.12
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("cenník.csv", SLOVAK.encode("cp1250")),
+        ("unicode text.txt", SHEET.replace(",", "\t").encode("utf-16")),
+        ("list.xlsx", workbook()),
+        ("no suffix", workbook()),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_sheet_gives_the_same_list_however_it_was_saved(import_, folder, name, content):
+    assert import_(content, name=name).code == 0
+
+    price_list = load(folder).catalogue.price_lists["spp-2027-01-01"]
+    assert prices(folder, "spp", "DD2") == {"fee": Decimal("1.5"), "energy": Decimal("0.12")}
+    assert (price_list.own, price_list.url) == (True, "https://example.org/cennik.pdf")
+
+
+@pytest.mark.parametrize("lang", ["sk", "en"])
+def test_the_template_imports_once_it_is_filled_in(import_, folder, lang):
+    book, content = openpyxl.load_workbook(io.BytesIO(template_xlsx(lang))), io.BytesIO()
+    for row, price in ((2, 1.5), (3, 0.12)):
+        for column, value in zip("ADGH", ("SPP", price, "1. 1. 2027", "31. 12. 2027"), strict=True):
+            book.active[f"{column}{row}"] = value
+    book.save(content)
+
+    assert "there is no price" in import_(template_csv(lang)).err
+    assert import_(content.getvalue(), name="list.xlsx").code == 0
+    assert prices(folder, "spp", "DD2") == {"fee": Decimal("1.5"), "energy": Decimal("0.12")}
+
+
+def test_what_is_passed_over_is_said(import_):
+    said = import_(SLOVAK, "--lang", "sk").out
+
+    assert "riadok 3: tieto stĺpce sa nečítajú: Poznámka" in said
+    assert "riadok 7: vynechané" in said
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        ("0.1200", "abc", "row 3: column 'value': "),
+        ("0.1200", "", "row 3: column 'value': the cell is empty"),
+        ("0.1200", "-0.12", "row 3: column 'value': -0.12 is negative"),
+        ("0.1200", "120", "row 3: 120 €/kWh is not a likely price"),
+        ("0.1200,EUR/kWh", "0.12,EUR/MWh", "row 3: 0.12 €/MWh is not a likely price"),
+        ("EUR/month", "EUR/kWh", "row 2: 'Monthly fee' must be in one of: €/month"),
+        (",energy,", ",enrgy,", "row 3: column 'component': 'enrgy' is not known; use one such as: Energy"),
+        (",energy,", ",energy_vt,", "DD2 lacks: Energy in NT"),
+        (",energy,", ",losses,", "DD2 lacks: Distribution without losses"),
+        (",energy,", ",end_vt,", "row 3: an end price holds distribution too"),
+        ("fee,1.50,EUR/month", "energy,0.13,EUR/kWh", "row 3: row 2 gives another price"),
+        ("without", "with", "rows 2–3: only end prices may include VAT"),
+        ("2027-12-31", "2026-12-31", "rows 2–3: it ends (31 Dec 2026) before it starts"),
+        ("2027-12-31", "2027-02-30", "rows 2–3: column 'to': "),
+        ("2027-01-01", "01/02/2027", "rows 2–3: column 'from': "),
+        ("kWh,without,2027-01-01", "kWh,without,2027-02-01", "to 31 Jan 2027, DD2 lacks: Energy"),
+        ("spp", "zes", "'zes' is not a known company; for ZSE write zse"),
+        ("spp", "12345678", "IČO 12345678 has a wrong check digit"),
+        ("spp", "12345679", "no company has the IČO 12345679"),
+        ("DD2", "ZELENA", "the code ZELENA does not say who it is for"),
+        ("https://example.org", "javascript:alert(1)", "rows 2–3: column 'url'"),
+        (",unit,", ",size,", "row 1: these columns are missing: unit"),
+        (",grade,", ",price,", "row 1: there are two columns for 'value'"),
+        (HEADINGS, "a,b", "no row has the columns' headings"),
+        (SHEET[len(HEADINGS) :], "", "there is no price"),
+        (SHEET[len(HEADINGS) :], "\nx" * MAX_ROWS, "more than 5000 rows"),
+    ],
+    ids=lambda value: value[:20],
+)
+def test_a_fault_names_its_row_and_cause_and_nothing_is_written(import_, folder, old, new, said):
+    before = files_of(folder)
+
+    ran = import_(SHEET.replace(old, new))
+
+    assert (ran.code, files_of(folder)) == (2, before)
+    assert said in ran.err
+
+
+def test_a_new_company_is_named_once_and_its_name_stays_text(import_, folder):
+    sheet = rows(
+        "DD1,fee,1,EUR/month", "DD1,energy,99,EUR/MWh", headings=HEADINGS + ",name", company="12345679"
+    )
+
+    ran = import_(sheet + ',"#Nová: <b>{energia}</b>, s. r. o."')
+
+    assert "new company" in ran.out
+    assert load(folder).catalogue.companies["12345679"].name == "#Nová: <b>{energia}</b>, s. r. o."
+    assert prices(folder, "12345679", "DD1") == {"fee": 1, "energy": 99}
+
+
+def test_importing_again_changes_nothing_and_other_prices_need_overwrite(import_, folder):
+    import_(SHEET)
+    before, dearer = files_of(folder), SHEET.replace("0.1200", "0.1300")
+
+    assert "already there: 1" in import_(SHEET).out
+    assert "--overwrite" in import_(dearer).err
+    assert "correct the dates" in import_(dearer.replace("-01-01", "-07-01"), "--overwrite").err
+    assert files_of(folder) == before
+    assert import_(dearer, "--overwrite").code == 0
+    assert prices(folder, "spp", "DD2")["energy"] == Decimal("0.13")
+
+
+def test_more_tariffs_from_the_same_day_go_beside_the_held_list(import_, folder):
+    import_(SHEET)
+
+    assert import_(SHEET.replace("DD2", "DD1")).code == 0
+    assert load(folder).catalogue.codes("spp", "supply") == ["DD1", "DD2"]
+
+
+def test_a_tariff_whose_prices_change_on_different_days_is_cut_there(import_, folder):
+    _, fee, energy = SHEET.splitlines()
+    later = energy.replace("0.1200", "0.1400").replace("-01-01", "-07-01")
+
+    import_("\n".join([HEADINGS, fee, energy.replace("-12-31", "-06-30"), later]))
+
+    assert prices(folder, "spp", "DD2", date(2027, 6, 30)) == {
+        "fee": Decimal("1.5"),
+        "energy": Decimal("0.12"),
+    }
+    assert prices(folder, "spp", "DD2", date(2027, 7, 1)) == {
+        "fee": Decimal("1.5"),
+        "energy": Decimal("0.14"),
+    }
+
+
+def test_a_suppliers_own_list_stands_beside_the_maxima_and_may_not_pass_them(import_, folder):
+    lines = ("DMP4,fee,1.50,EUR/month", "DMP1,energy,110,EUR/MWh", "DMP1,fee,1.50,EUR/month")
+    sheet = rows(*lines, company='"OFZ, a.s."')
+
+    assert "row 3: DMP1 energy of 118 EUR/MWh is above" in import_(sheet.replace("110", "118")).err
+    assert import_(sheet).code == 0
+    assert (
+        load(folder).catalogue.offer_on("36389030", "DMP1", date(2027, 1, 1)).tariff.prices["energy"].value
+        == 110
+    )
+
+
+def test_prices_may_depend_on_the_breaker_or_the_territory(import_, folder):
+    def line(company, price, breaker="", territory=""):
+        return f"{company},{price},without,2027-01-01,2027-12-31,company,,{breaker},{territory}"
+
+    sheet = [
+        HEADINGS + ",Istič,Územie",
+        line("vsd", "C2,fee,3,EUR/month", "do 3x25 A"),
+        line("vsd", "C2,fee,7,EUR/month", "nad 3 × 25 A do 3 × 63 A"),
+        line("vsd", "C2,distribution,40,EUR/MWh"),
+        line("vsd", "C2,losses,9,EUR/MWh"),
+        line("spp", "DD1,fee,1,EUR/month"),
+        line("spp", "DD1,energy,100,EUR/MWh", territory="ZSD"),
+        line("spp", "DD1,energy,101,EUR/MWh", territory="36599361"),
+    ]
+
+    assert "row 3: its condition overlaps" in import_("\n".join(sheet).replace("nad 3 × 25", "nad 3x20")).err
+    assert import_("\n".join(sheet)).code == 0
+    assert prices(folder, "vsd", "C2") == {
+        "fee@3x0-25A": 3,
+        "fee@3x25-63A": 7,
+        "distribution": 40,
+        "losses": 9,
+    }
+    assert prices(folder, "spp", "DD1") == {"fee": 1, "energy@zsd": 100, "energy@vsd": 101}
+
+
+def test_a_failed_write_leaves_no_file(import_, folder):
+    (folder / "price-lists" / "vse").symlink_to("nowhere")
+    before = files_of(folder)
+
+    ran = import_(SHEET + SHEET.replace("spp", "vse"))
+
+    assert (ran.code, files_of(folder)) == (2, before)
+
+
+@needs_shared
+def test_the_shared_prices_give_the_shipped_lists(cli, import_, tmp_path):
+    def listed(folder):
+        return {
+            (
+                (each.company, each.span, code, tariff.with_network, tariff.customer, price.source.url),
+                (price.component, price.value, price.unit, price.includes_vat, price.grade or each.grade),
+            )
+            for each in load(folder).catalogue.price_lists.values()
+            for code, tariff in each.priced.items()
+            for price in tariff.charges
+        }
+
+    assert cli("import", SHARED / "price-lists/prices.csv", "--out", tmp_path / "new").code == 0
+
+    assert listed(tmp_path / "new") == listed(paths.TARIFFS)
+    assert "already there: 1" in import_((SHARED / "price-lists/prices.csv").read_bytes()).out
