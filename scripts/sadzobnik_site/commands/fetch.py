@@ -1,0 +1,127 @@
+"""`sadzobnik fetch`: downloads and imports the new electricity decisions that some web pages link to."""
+
+import math
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from contextlib import closing
+from pathlib import Path
+
+from tqdm import tqdm
+
+from sadzobnik.words.language import LANGUAGES, InputError, Lang
+from sadzobnik.words.parsing import decode
+from sadzobnik.words.wordings import Wordings
+from sadzobnik_site.fetching.client import Client, DownloadError, TooLarge
+from sadzobnik_site.fetching.links import Link, decision_links, is_web_address
+from sadzobnik_site.fetching.record import Record
+from sadzobnik_site.importer.batch import Batch
+from sadzobnik_site.importer.folder import write_files
+from sadzobnik_site.importer.result import Result, counts, next_step, refused, report
+from sadzobnik_site.importer.sources import MAX_PDF_BYTES, is_pdf
+
+say = Wordings("fetch")
+
+MAX_PAGE_BYTES = 10_000_000
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "pages", nargs="*", metavar="PAGE", help="the address of a page that links to decisions"
+    )
+    parser.add_argument(
+        "--out", type=Path, required=True, metavar="DIR", help="the folder of tariffs to add to"
+    )
+    parser.add_argument("--pages-from", type=Path, metavar="FILE", help="more pages, one address a line")
+    parser.add_argument(
+        "--pause", type=_seconds, default=1, metavar="SECONDS", help="between requests (default: 1)"
+    )
+    parser.add_argument(
+        "--timeout", type=_seconds, default=30, metavar="SECONDS", help="to wait for an answer (default: 30)"
+    )
+    parser.add_argument("--limit", type=int, metavar="N", help="take at most N files; a later run goes on")
+    parser.add_argument("--lang", choices=LANGUAGES, default="en", help="of the report and the marks")
+
+
+def _seconds(text: str) -> float:
+    if not (math.isfinite(seconds := float(text.replace(",", "."))) and 0 <= seconds <= 3600):
+        raise ArgumentTypeError("expected 0 to 3600 seconds")
+    return seconds
+
+
+def run(args: Namespace) -> int:
+    pages = _pages(args)
+    if not pages:
+        print(say.no_pages_listed(file=args.pages_from).text(args.lang))
+        return 0
+    batch = Batch(args.out, args.lang, args.tariffs)
+    record = Record(args.out)
+    with closing(Client(args.pause, max(args.timeout, 0.001))) as client:
+        links, unread = _links(client, pages, args.lang)
+        new = [link for link in links if link not in record and not batch.folder.holds(link.number)]
+        new.sort(key=lambda link: link.number.split("/")[::-1])  # an amendment after what it amends
+        taken, results = new if args.limit is None else new[: max(args.limit, 0)], []
+        for link in tqdm(taken, say.progress.text(args.lang)) if taken else ():
+            if not batch.folder.holds(link.number):  # another address may have just given it
+                results.append(_fetch(link, client, batch, record))
+                report(link.address, results[-1], args.lang)
+    totals = counts(results)
+    totals["present"] += len(links) - len(new) + len(taken) - len(results)
+    print(say.totals(links=len(links), **totals).text(args.lang))
+    if len(taken) < len(new):
+        print(say.left(count=len(new) - len(taken)).text(args.lang))
+    if step := next_step(results, args.out):
+        print(step.text(args.lang))
+    return 2 if unread or totals["refused"] else 0
+
+
+def _pages(args: Namespace) -> list[str]:
+    if not args.pages and not args.pages_from:
+        raise InputError(say.no_pages())
+    places = dict.fromkeys(args.pages, "")
+    if args.pages_from:
+        for number, line in enumerate(decode(args.pages_from.read_bytes()).splitlines(), 1):
+            if line.strip() and not line.strip().startswith("#"):
+                places[line.strip()] = f"{args.pages_from}:{number}"
+    for page, place in places.items():
+        if not is_web_address(page):
+            raise InputError(say.not_an_address(page=page), place)
+    return list(places)
+
+
+def _links(client: Client, pages: list[str], lang: Lang) -> tuple[list[Link], int]:
+    """The links on all the pages, and how many pages gave none."""
+    links: list[Link] = []
+    unread = 0
+    for page in pages:
+        try:
+            download = client.get(page, MAX_PAGE_BYTES)
+            # The name of a decision's file is ASCII, so a page's other letters need not come out right.
+            found = decision_links(download.content.decode(errors="replace"), download.address)
+            if not found:
+                raise DownloadError(say.no_links())
+        except DownloadError as error:
+            report(page, Result("refused", error.message), lang)
+            unread += 1
+        else:
+            links += found
+    return list(dict.fromkeys(links)), unread
+
+
+def _fetch(link: Link, client: Client, batch: Batch, record: Record) -> Result:
+    """Only a final result is recorded, so that a failed download is tried again by the next run."""
+    file = batch.folder.path / "sources" / "downloads" / f"{link.number.replace('/', '_')}.pdf"
+    try:
+        if not file.exists():
+            content = client.get(link.address, MAX_PDF_BYTES).content
+            if not is_pdf(content):
+                raise DownloadError(say.not_a_pdf())
+            write_files({file: content})
+    except DownloadError as error:
+        result = refused(error.message)._replace(final=isinstance(error, TooLarge))
+    else:
+        result = batch.import_download(file, link.address)
+    if result.outcome != "refused":
+        record.add(link, "imported")
+    elif result.final:
+        record.add(link, result.summary.text("en"))
+        file.unlink(missing_ok=True)  # or it would stand in for a sound copy at another address
+    return result
