@@ -17,6 +17,7 @@ COMMANDS = {
     "serve": "preview the site, reloading as files change",
     "build": "write the site",
     "check": "report every fault in the tariff files",
+    "todo": "list what needs an editor",
     "prices": "list every price",
     "bill": "print an itemised bill",
     "compare": "rank every tariff open to a customer",
@@ -24,7 +25,8 @@ COMMANDS = {
     "advise": "advise on reserved capacity, the breaker and the power factor",
     "diff": "show what a decision changed",
     "meter": "show what a smart-meter export holds",
-    "import": "turn decision texts or PDFs into draft tariff files",
+    "import": "turn decisions (PDF or text) and price lists (CSV or XLSX) into tariff files",
+    "fetch": "download and import the new decisions that web pages link to",
 }
 _MODULES = {"import": "import_"}
 _TARIFFS_HELP = "read this folder in place of the shipped tariffs"
