@@ -12,9 +12,10 @@ import sadzobnik
 from sadzobnik import Catalogue
 from sadzobnik.changes.display import figures
 from sadzobnik.changes.prices import Change
+from sadzobnik.days import DAY
+from sadzobnik.prices.components import KILO_UNIT
 from sadzobnik_site.data.load import load
 from sadzobnik_site.errors import CommandError
-from sadzobnik_site.price_rows import price_rows
 
 MOST_ROWS = 2000  # a job's summary may have 1 MB
 FIGURES = ("Before", "After", "Difference", "%")
@@ -26,15 +27,35 @@ def added(old: Catalogue, new: Catalogue) -> Iterator[Row]:
     for number in (number for number in new.decisions if number not in old.decisions):
         for tariff in sadzobnik.diff(number, new).tariffs:
             for price in tariff.prices:
-                yield number, tariff.tariff.code, price.component, price.unit, *figures(price.values, "en")
+                item = f"{price.component}@{price.when.key}" if price.when else price.component
+                yield number, tariff.tariff.code, item, price.unit, *figures(price.values, "en")
+
+
+def listed(old: Catalogue, new: Catalogue) -> Iterator[Row]:
+    """Each price of a new list, against the one that its first day had, or else the day before."""
+    for price_list in (each for each in new.price_lists.values() if each.id not in old.price_lists):
+        first, company = price_list.valid_from, price_list.company
+        for code, tariff in price_list.priced.items():
+            period = old.period_on(company, code, first) or new.period_on(company, code, first - DAY)
+            earlier = {(p.key, p.includes_vat): p for p in period.tariff.charges} if period else {}
+            for price in tariff.charges:
+                before = earlier.get((price.key, price.includes_vat))
+                value = before and before.per_kilo.scaleb(3 if price.unit in KILO_UNIT else 0)
+                yield price_list.id, code, price.key, price.unit, *figures(Change(value, price.value), "en")
 
 
 def prices(catalogue: Catalogue) -> dict[Row, Decimal]:
     """By all that says what a figure is the price of, so that a changed date or unit shows too."""
-    found: dict[Row, Decimal] = {
-        (number, ico, f"{first} to {last}", code, f"{component}, {basis}", unit): Decimal(value)
-        for number, ico, first, last, code, component, value, unit, basis in price_rows(catalogue)
-    }
+    found: dict[Row, Decimal] = {}
+    for document in (*catalogue.decisions.values(), *catalogue.price_lists.values()):
+        groups = [(document.span, {code: tariff.charges for code, tariff in document.priced.items()})]
+        if reported := getattr(document, "reported", None):
+            groups.append((reported.span, {code: old.values() for code, old in reported.prices.items()}))
+        for span, tariffs in groups:
+            for code, charges in tariffs.items():
+                for price in charges:
+                    days, item = f"{span.first} to {span.last}", f"{price.key}, {price.source.basis}"
+                    found[document.id, document.company, days, code, item, price.unit] = price.value
     for charge, levy in catalogue.levies.items():
         for rate in (rate for rate in levy.values if rate.value is not None):
             days = f"from {rate.span.first}" if rate.open_ended else f"{rate.span.first} to {rate.span.last}"
@@ -43,9 +64,10 @@ def prices(catalogue: Catalogue) -> dict[Row, Decimal]:
 
 
 def corrected(old: Catalogue, new: Catalogue) -> Iterator[Row]:
-    before, after, new_decisions = prices(old), prices(new), new.decisions.keys() - old.decisions.keys()
+    before, after = prices(old), prices(new)
+    new_documents = {*new.decisions, *new.price_lists} - {*old.decisions, *old.price_lists}
     for key in sorted(before.keys() | after.keys()):
-        if key[0] not in new_decisions and before.get(key) != after.get(key):
+        if key[0] not in new_documents and before.get(key) != after.get(key):
             yield *key, *figures(Change(before.get(key), after.get(key)), "en")
 
 
@@ -63,14 +85,22 @@ def report(old_folder: Path, new_folder: Path) -> str:
         old = load(old_folder).catalogue
     except CommandError:
         return "## Price changes\n\nThe files before this change have faults, so they cannot be compared.\n"
-    tables = table(
-        "New decisions, against the prices before them",
-        ("Decision", "Tariff", "Item", "Unit"),
-        list(added(old, new)),
-    ) + table(
-        "Changed or removed decisions, and levies",
-        ("Source", "IČO", "Days", "For", "Item", "Unit"),
-        list(corrected(old, new)),
+    tables = (
+        table(
+            "New decisions, against the prices before them",
+            ("Decision", "Tariff", "Item", "Unit"),
+            list(added(old, new)),
+        )
+        + table(
+            "New price lists, against the prices before them",
+            ("Price list", "Tariff", "Item", "Unit"),
+            list(listed(old, new)),
+        )
+        + table(
+            "Changed or removed prices, and levies",
+            ("Source", "Company", "Days", "For", "Item", "Unit"),
+            list(corrected(old, new)),
+        )
     )
     return "## Price changes\n" + (tables or "\nNo price changes.\n")
 

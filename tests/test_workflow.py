@@ -1,4 +1,4 @@
-"""The GitHub workflow. Its own commands are run here, in a repository that is set out as a pull request."""
+"""The Site workflow. Its own commands are run here, in a repository that is set out as a pull request."""
 
 import json
 import os
@@ -32,12 +32,13 @@ def repository(tmp_path):
     return folder
 
 
-def shell(script, folder):
+def shell(script, folder, **more):
     environment = {
         **{key: value for key, value in os.environ.items() if not key.startswith("GIT_")},
         "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
         "RUNNER_TEMP": str(folder.parent),
         "GITHUB_STEP_SUMMARY": str(folder.parent / "summary.md"),
+        **more,
     }
     command = ["bash", "-eo", "pipefail", "-c", script]
     return subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True)
@@ -47,14 +48,16 @@ def edit(path, old, new):
     path.write_text(path.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
 
 
+def run_step(name, repository):
+    steps = yaml.safe_load(WORKFLOW.read_text(encoding="utf-8"))["jobs"]["check"]["steps"]
+    return shell(next(step["run"] for step in steps if step.get("name") == name), repository)
+
+
 def summary_of(repository, change):
     shell(COMMIT, repository)
     change()
     shell(COMMIT, repository)
-    steps = yaml.safe_load(WORKFLOW.read_text(encoding="utf-8"))["jobs"]["check"]["steps"]
-    ran = shell(
-        next(step["run"] for step in steps if step.get("name") == "Show the price changes"), repository
-    )
+    ran = run_step("Show the price changes", repository)
     assert ran.returncode == 0, ran.stderr
     return (repository.parent / "summary.md").read_text(encoding="utf-8").replace("\u00a0", " ")
 
@@ -63,7 +66,7 @@ def test_actionlint_finds_nothing():
     if not shutil.which("actionlint"):
         pytest.skip("actionlint is not installed; conda-forge has it")
 
-    ran = subprocess.run(["actionlint", WORKFLOW], capture_output=True, text=True)
+    ran = subprocess.run(["actionlint", *WORKFLOW.parent.iterdir()], capture_output=True, text=True)
 
     assert (ran.returncode, ran.stdout) == (0, "")
 
@@ -98,9 +101,21 @@ def test_a_pull_request_that_mends_a_fault_is_not_held_up_by_it(repository):
 
 
 def test_a_fault_is_pinned_to_its_line_of_the_pull_request(repository):
-    [matcher] = json.loads((ROOT / ".github/faults.json").read_text(encoding="utf-8"))["problemMatcher"]
+    matcher, _ = json.loads((ROOT / ".github/faults.json").read_text(encoding="utf-8"))["problemMatcher"]
     edit(repository / SUPPLY, "file_number", "file_no")
 
     said = shell('sadzobnik check --tariffs "$PWD/tariffs"', repository).stderr
 
     assert re.match(matcher["pattern"][0]["regexp"], said.splitlines()[0]).groups()[:2] == (SUPPLY, "4")
+
+
+def test_the_summary_lists_every_fault_though_github_pins_only_ten(repository):
+    for number in range(12):
+        (repository / f"tariffs/companies/{number}.yaml").write_text("not a company")
+
+    ran = run_step("Check the tariff files", repository)
+
+    assert ran.returncode == 2
+    assert (repository.parent / "summary.md").read_text(encoding="utf-8").count(
+        "    tariffs/companies/"
+    ) == 12

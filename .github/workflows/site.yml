@@ -5,6 +5,7 @@ on:
   pull_request:
   push:
     branches: [main]
+    paths-ignore: ["inbox/**"]
   workflow_dispatch:
 
 permissions:
@@ -35,8 +36,17 @@ jobs:
       - run: pip install --editable .
       - name: Check the tariff files
         run: |
+          status=0
+          sadzobnik check --tariffs tariffs >"$RUNNER_TEMP/check.txt" 2>&1 || status=$?
+          # GitHub pins only ten faults a step to their lines, so the summary lists them all.
+          { printf '## Check\n\n' && sed -n '1,3000s/^/    /p' "$RUNNER_TEMP/check.txt"; } >>"$GITHUB_STEP_SUMMARY"
+          # A fault may quote a file, and that must not be taken for a command to the runner.
           echo "::add-matcher::.github/faults.json"
-          sadzobnik check
+          token=$(cat /proc/sys/kernel/random/uuid)
+          echo "::stop-commands::$token"
+          cat "$RUNNER_TEMP/check.txt"
+          echo "::$token::"
+          exit "$status"
       - name: Show the price changes
         run: |
           git archive HEAD^1 tariffs | tar --extract --directory "$RUNNER_TEMP"
@@ -65,13 +75,13 @@ jobs:
           cache: pip
       - run: pip install --editable .
       - id: pages
-        uses: actions/configure-pages@v5
+        uses: actions/configure-pages@v6
       - name: Build the site
         env:
           SITE_URL: ${{ steps.pages.outputs.base_url }}
         run: sadzobnik build --site-url "$SITE_URL"
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: site
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -1,0 +1,94 @@
+# Looks for new decisions on the pages in .github/fetch-pages.txt, and opens a pull request with their drafts.
+name: Fetch
+
+on:
+  schedule:
+    - cron: "17 4 * * 1"
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+defaults:
+  run:
+    shell: bash
+
+concurrency: fetch
+
+jobs:
+  settings:
+    runs-on: ubuntu-latest
+    timeout-minutes: 5
+    outputs:
+      listed: ${{ steps.pages.outputs.listed }}
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - id: pages
+        name: See whether any page is listed
+        run: |
+          if grep --quiet '^[[:space:]]*[^#[:space:]]' .github/fetch-pages.txt; then
+            echo "listed=true" >>"$GITHUB_OUTPUT"
+          else
+            echo "No page is listed in .github/fetch-pages.txt." >>"$GITHUB_STEP_SUMMARY"
+          fi
+
+  fetch:
+    needs: settings
+    if: needs.settings.outputs.listed
+    runs-on: ubuntu-latest
+    timeout-minutes: 300
+    permissions:
+      contents: write
+      pull-requests: write
+      statuses: write
+    env:
+      DEFAULT_BRANCH: main
+      REPORT_LANGUAGE: ${{ vars.REPORT_LANGUAGE == 'sk' && 'sk' || 'en' }}
+      RUN_URL: ${{ github.server_url }}/${{ github.repository }}/actions/runs/${{ github.run_id }}
+      BRANCH: fetched-decisions
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          fetch-depth: 0
+          persist-credentials: false
+      - name: Go on from the last run's pull request, if it is still open
+        env:
+          GH_TOKEN: ${{ github.token }}
+        run: |
+          cp .github/fetch-pages.txt "$RUNNER_TEMP"
+          if [ -n "$(gh pr list --head "$BRANCH" --state open --json number --jq '.[].number')" ]; then
+            git checkout --quiet --detach "origin/$BRANCH"
+          fi
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.14"
+          cache: pip
+      - name: Install, with OCR for scans
+        run: |
+          sudo apt-get update && sudo apt-get install --yes tesseract-ocr tesseract-ocr-slk
+          pip install --editable ".[ocr]"
+      - id: fetch
+        name: Fetch the new decisions
+        env:
+          PYTHONUNBUFFERED: "1"
+          TQDM_DISABLE: "1"
+        run: |
+          sadzobnik fetch --pages-from "$RUNNER_TEMP/fetch-pages.txt" --out tariffs --limit 100 \
+            --lang "$REPORT_LANGUAGE" >"$RUNNER_TEMP/report.txt" 2>&1 || echo "failed=true" >>"$GITHUB_OUTPUT"
+      - uses: actions/upload-artifact@v6
+        with:
+          name: review-pages
+          path: tariffs/review
+          if-no-files-found: ignore
+      - id: propose
+        name: Open a pull request
+        env:
+          GH_TOKEN: ${{ github.token }}
+        run: .github/propose.sh "$BRANCH" "Add the fetched decisions" "$RUNNER_TEMP/report.txt"
+      - name: Say what failed, where no pull request does
+        if: steps.fetch.outputs.failed && !steps.propose.outputs.proposed
+        run: |
+          echo "::error::A page or a file could not be fetched. The summary of this run says why."
+          exit 1
