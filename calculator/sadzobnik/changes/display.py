@@ -41,12 +41,16 @@ def columns(diff: Diff, lang: Lang) -> list[str]:
 
 
 def _heading(diff: Diff, side: Snapshot) -> Sentence:
-    """A side's first year and number, and its company where the other side's is another."""
-    decision = side.decision
-    named = say.year_and_number(year=side.span.first.year, number=decision.number)
+    """A side's first year, with its company or, where both sides have the same, its decision."""
+    decision, year = side.decision, side.span.first.year
     if diff.old and diff.old.decision.company != diff.new.decision.company:
-        return say.of_company(company=diff.catalogue.companies[decision.company].short_name, heading=named)
-    return named
+        return say.company_and_year(company=diff.catalogue.companies[decision.company].short_name, year=year)
+    return say.year_and_number(year=year, number=decision.number.removesuffix("/E"))
+
+
+def prices_heading(diff: Diff) -> Sentence:
+    supply = all(side.decision.activity == "supply" for side in (diff.old, diff.new) if side)
+    return say.maximum_prices if supply else say.prices
 
 
 def price_label(diff: Diff, price: PriceChange, lang: Lang) -> str:

@@ -76,7 +76,8 @@ class DiffView:
         bodies = (
             tag("tbody", self._price_rows(change), id=change.tariff.code) for change in self.diff.tariffs
         )
-        return join(self._text("h2", say.prices, id="prices"), self._table(say.item, None, bodies))
+        heading = self._text("h2", display.prices_heading(self.diff), id="prices")
+        return join(heading, self._table(say.item, None, bodies))
 
     def _price_rows(self, change: TariffChange) -> Iterator[Html]:
         sources = (self._sources(period) for period in (change.old, change.new) if period)

@@ -54,7 +54,7 @@ def _print_comparison(diff: Diff, lang: Lang) -> None:
     if display.costed(diff):
         print(f"\n{say.yearly_caption.text(lang)}:")
         print_table(_yearly_rows(diff, lang), right=range(1, 5))
-    print(f"\n{say.prices.text(lang)}:")
+    print(f"\n{display.prices_heading(diff).text(lang)}:")
     print_table(_price_rows(diff, lang), right=range(2, 6))
     print_list(say.terms.text(lang), list(_term_lines(diff, lang)) or [display.no_terms(diff).text(lang)])
 
