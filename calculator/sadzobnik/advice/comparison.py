@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -124,11 +125,10 @@ class Comparison:
             notes.append(say.separate_groups())
         return notes
 
-    @property
-    def left_out_lines(self) -> list[Message]:
+    def left_out_lines(self, left_out: Iterable[LeftOut]) -> list[Message]:
         """One line for all of a company's tariffs that are left out for the same reason."""
         alike: dict[tuple[str, str], list[LeftOut]] = {}
-        for out in self.ranking.left_out:
+        for out in left_out:
             alike.setdefault((out.choice.entity, out.reason.text("en")), []).append(out)
         return [
             say.left_out_line(

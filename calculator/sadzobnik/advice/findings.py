@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from sadzobnik.advice.capacity_advice import CapacityAdvice, advise_on
 from sadzobnik.advice.comparison import Comparison
+from sadzobnik.advice.headline import has_tariff_prices
 from sadzobnik.advice.next_year import NextYear, next_year
 from sadzobnik.advice.overcharge import Overcharge, check_invoice
 from sadzobnik.advice.ranking import rank
@@ -63,6 +64,8 @@ def find(case: BillingCase) -> Findings:
     """Advice that does not apply is None. The bill, or the form at the invoice's fields, says why."""
     request, biller = case.request, Biller(case)
     bill = biller.as_requested()
+    if not has_tariff_prices(bill):
+        return Findings(case, bill, None, None, None, None)
     try:
         comparison = Comparison(case, rank(biller))
     except InputError:

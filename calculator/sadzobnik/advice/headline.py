@@ -31,6 +31,11 @@ class Headline(NamedTuple):
         return say.about(figures=figures) if self.estimated else figures
 
 
+def has_tariff_prices(bill: Bill) -> bool:
+    """Whether a bill, or its estimate, has more to it than the levies."""
+    return any(line.part != "levies" for line in (bill.whole or bill).lines)
+
+
 def headline(bill: Bill) -> Headline | None:
     """None for a part of a bill, which must never stand in for the whole."""
     whole = bill.whole

@@ -8,11 +8,12 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from sadzobnik import exact
-from sadzobnik.advice.section import Section, Table
+from sadzobnik.advice.section import Section, Table, in_euros
 from sadzobnik.billing.assemble import Biller
 from sadzobnik.billing.case import BillingCase
-from sadzobnik.billing.lines import Line
+from sadzobnik.billing.lines import ALL_IN, PARTS, Line
 from sadzobnik.billing.result import Bill
+from sadzobnik.request.model import OWN_LEVIES
 from sadzobnik.words.language import Euros, InputError, Lang, Message, Text
 from sadzobnik.words.wordings import Wordings
 
@@ -49,7 +50,8 @@ class NextYear:
     def verdict(self) -> Message:
         outcome = "more" if self.difference > 0 else "less" if self.difference else "same"
         wording = say.group("next_year_in_part" if self.unknown else "next_year")[outcome]
-        return wording(year=self.year, amount=Euros(abs(self.difference)))
+        cents = exact.cents(Fraction(abs(self.difference)))
+        return wording(year=self.year, amount=say.about(figures=in_euros(cents, estimated=cents >= 100)))
 
     @property
     def notes(self) -> list[Message]:
@@ -120,7 +122,7 @@ class _Year:
         network = biller.billed("distribution", request.distribution, supply.all_in)
         gaps = {
             "supply": supply.section.missing,
-            "end_prices": supply.section.missing,
+            ALL_IN: supply.section.missing,
             "distribution": network.section.missing,
             _STATE: [*supply.state.missing, *network.state.missing],
         }
@@ -134,8 +136,12 @@ class _Year:
     def labels(self) -> dict[str, Text | Message]:
         names = say_bill.group("part_names")
         shown = self.bill.whole or self.bill
-        priced = {_part_of(n): n.label if n.part == "levies" else names[n.part] for n in shown.lines}
-        return {gap.what: gap.label for gap in shown.missing if gap.what != "readings"} | priced
+        parts = {line.part for line in shown.lines} | (self.lacking & {"supply", "distribution"})
+        levies = {line.what: line.label for line in shown.lines if line.part == "levies"}
+        levies |= {gap.what: gap.label for gap in shown.missing if gap.what in OWN_LEVIES}
+        if ALL_IN in parts:  # which hold these two on some days at least
+            parts -= self.lacking & {"supply", "distribution"} - {line.part for line in shown.lines}
+        return {**{part: names[part] for part in PARTS if part in parts - {"levies"}}, **levies}
 
     def lines(self, what: str) -> list[Line]:
         return self.state if what == _STATE else [line for line in self.bill.lines if _part_of(line) == what]

@@ -64,7 +64,7 @@ class Option(NamedTuple):
         for tariff in tariffs:
             if tariff.conditions:
                 said.append(say.condition(code=tariff.code, text=tariff.conditions))
-            if tariff.nt_min_hours:
+            if tariff.nt_min_hours and (tariff is tariffs[0] or not tariffs[0].nt_min_hours):
                 said.append(say.nt_hours(code=tariff.code, hours=tariff.nt_min_hours))
             if tariff.needs_distribution and len(tariffs) == 1:
                 said.append(say.needs_distribution(code=tariff.code, needs=list(tariff.needs_distribution)))

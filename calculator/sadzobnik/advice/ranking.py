@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
 
 from sadzobnik.advice import eligibility
 from sadzobnik.advice.eligibility import Judge
+from sadzobnik.advice.headline import has_tariff_prices
 from sadzobnik.advice.options import Group, LeftOut, Option, Ranking, footing
 from sadzobnik.billing.assemble import Biller, is_household
 from sadzobnik.billing.rating import known_periods, known_tariff, offered
@@ -28,6 +31,7 @@ _TOPIC_OF_REFUSAL = {
     "needs_bands": "bands",
     "needs_nt_hours": "nt_hours",
 }
+_SPLIT_TOPICS = ("bands", "nt_hours")
 
 
 def rank(biller: Biller, suppliers: Sequence[str] | None = None) -> Ranking:
@@ -35,7 +39,21 @@ def rank(biller: Biller, suppliers: Sequence[str] | None = None) -> Ranking:
 
     A request that names only a distributor, and gives no price of supply, ranks only its tariffs.
     """
-    return _Ranker(biller).rank(suppliers)
+    ranking = _Ranker(biller).rank(suppliers)
+    if any(out.topic in _SPLIT_TOPICS for out in ranking.left_out):
+        split = _Ranker(Biller(replace(biller.case, nt_share=Fraction(1, 2)))).rank(suppliers)
+        ranking.left_out = [_unless_futile(out, split) for out in ranking.left_out]
+    return ranking
+
+
+def _unless_futile(out: LeftOut, split: Ranking) -> LeftOut:
+    """Asks for VT and NT only for a tariff that could be compared in `split`, where they are supposed."""
+    if out.topic not in _SPLIT_TOPICS or any(out.choice in o.choices.values() for o in split.comparable):
+        return out
+    still_out = next((other for other in split.left_out if other[:2] == out[:2]), None)
+    if still_out and still_out.topic:
+        return out
+    return still_out or out._replace(reason=say.not_all_prices(), topic=None)
 
 
 class _Ranker:
@@ -129,7 +147,7 @@ class _Ranker:
         if lacking := next((doubt for doubt in exact.doubts if doubt.code in _TOPIC_OF_REFUSAL), None):
             self.unanswered[supply.choice] = self.unanswered[network.choice] = lacking.message
             return None
-        if all(line.part == "levies" for line in bill.lines):
+        if not has_tariff_prices(bill):
             return None
         doubts = list(judge.doubts(supply.tariff, network.tariff, bill))
         return Option(supply, network, bill, False, doubts, judge.has_longer_nt(supply.tariff))

@@ -128,5 +128,5 @@ def _mark(line: Line, lang: Lang) -> Html | None:
         return join(badge, button if line.own_key else None)
     origin = line.rate.origin
     mark = say.your_price if origin.own else origin.caution
-    is_in_citation = origin.quoted or (mark and mark.text(lang) in origin.label.text(lang))
+    is_in_citation = origin.quoted or (mark and origin.label.en in mark.en)
     return tag("span", mark.text(lang), class_="badge") if mark and not is_in_citation else None

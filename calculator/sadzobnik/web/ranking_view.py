@@ -17,6 +17,7 @@ say_advice = Wordings("advice")
 _MOST_ROWS = 12
 _MOST_LEFT_OUT = 60
 _MOST_COMPANIES = 5
+_OBVIOUS = ("not_for_households", "only_for_households")
 # The form asks for the request's `equipment` in several fields, of which this is the first.
 _FORM_FIELDS = {"equipment": "equipment.heating"}
 
@@ -28,9 +29,8 @@ def ranking_view(comparison: Comparison, lang: Lang, without_prices: Sequence[st
         say_advice.cheapest_first() if ranking.groups else say_advice.nothing_open()
     )
     questions = [question_view(question, lang) for question in ranking.questions]
-    # A part of a bill is lower than a whole one, and must not be taken for a better offer.
-    has_whole = any(not group.missing for group in ranking.groups)
-    folded = [g for g in ranking.groups if g.conditional or (has_whole and g.missing and not g.current)]
+    # The other groups' totals may be lower only because they lack a part, so they start folded.
+    folded = ranking.groups[1:]
     count = sum(len(group.options) for group in folded)
     reserved = (
         tag("summary", say.conditional(count=count).text(lang)),
@@ -39,7 +39,7 @@ def ranking_view(comparison: Comparison, lang: Lang, without_prices: Sequence[st
     return join(
         tag("h2", say_advice.ranking_heading.text(lang)),
         tag("p", verdict.text(lang)),
-        (_group(comparison, group, lang) for group in ranking.groups if group not in folded),
+        (_group(comparison, group, lang) for group in ranking.groups[:1]),
         tag("div", questions, class_="note no-print") if questions else None,
         tag("details", reserved) if folded else None,
         _left_out(comparison, lang, without_prices),
@@ -58,7 +58,8 @@ def _left_out(comparison: Comparison, lang: Lang, without_prices: Sequence[str])
         more = [say.and_more(count=len(items) - most).text(lang)] if len(items) > most else []
         return [*items[:most], *more]
 
-    reasons = at_most([line.text(lang) for line in comparison.left_out_lines], _MOST_LEFT_OUT)
+    closed = (out for out in comparison.ranking.left_out if not out.topic and out.reason.code not in _OBVIOUS)
+    reasons = at_most([line.text(lang) for line in comparison.left_out_lines(closed)], _MOST_LEFT_OUT)
     if without_prices:
         reasons.append(say.no_prices_then(companies=at_most(without_prices, _MOST_COMPANIES)).text(lang))
     items = tag("ul", (tag("li", reason) for reason in reasons), class_="small")

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from sadzobnik import exact
 from sadzobnik.advice.energy_aid import ENERGY_AID, energy_aid
-from sadzobnik.advice.headline import Headline, headline
+from sadzobnik.advice.headline import Headline, has_tariff_prices, headline
 from sadzobnik.advice.subject import parties
 from sadzobnik.billing import display
 from sadzobnik.billing.assemble import is_household
@@ -89,7 +89,7 @@ def _request_for_prices(case: BillingCase, bill: Bill, lang: Lang) -> Html:
         tag("p", tag("strong", say.whole_unknown.text(lang)), " ", say.we_lack.text(lang)),
         tag("ul", (tag("li", name) for name in missing_parts(bill, lang))),
         _invoice_button(case, bill, lang, "button primary"),
-        tag("p", part, class_="small") if bill.lines else None,
+        tag("p", part, class_="small") if has_tariff_prices(bill) else None,
         class_="note warning missing",
     )
 

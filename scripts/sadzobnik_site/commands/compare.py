@@ -38,7 +38,8 @@ def run(args: Namespace) -> int:
     print_list(
         say.to_compare_more.text(lang), [asked.message.text(lang) for asked in comparison.ranking.questions]
     )
-    print_list(say.left_out.text(lang), [line.text(lang) for line in comparison.left_out_lines])
+    left_out = comparison.left_out_lines(comparison.ranking.left_out)
+    print_list(say.left_out.text(lang), [line.text(lang) for line in left_out])
     notes = [
         *(found.verdict for found in comparison.break_evens),
         *comparison.shifting_lines,

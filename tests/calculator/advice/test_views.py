@@ -1,0 +1,157 @@
+"""The markup of results, and the downloads."""
+
+import csv
+import html
+import io
+import json
+import re
+from decimal import Decimal
+
+from sadzobnik.advice.findings import find
+from sadzobnik.billing.case import make_case
+from sadzobnik.request.reader import read_request
+from sadzobnik.web import usage_view
+from sadzobnik.web.bill_view import result
+from sadzobnik.web.downloads import download
+from sadzobnik.web.findings_view import findings_view, saving_view
+from sadzobnik_site import load_catalogue
+from tests.calculator.advice.test_answers import FLAT, case
+from tests.calculator.meter.exports import read
+from tests.calculator.requests import (
+    BCF,
+    OFZ,
+    RK,
+    bands,
+    catalogue,
+    kwh,
+    months,
+    network,
+    request,
+    supply,
+    year,
+)
+from tests.support import ROOT
+
+FACTORY = (
+    supply(BCF, "DMP1")
+    | network("X2", **RK)
+    | months("2021-03", kwh=[2000] * 3, peak_kw=[30, 40, 50])
+    | {"invoice": {"energy": 100}, "site_name": "=Hala <A> Žilina", "rk_margin_percent": 10}
+)
+
+
+def words(markup):
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", markup)).split())
+
+
+def buttons(markup):
+    return [json.loads(html.unescape(found)) for found in re.findall(r'data-fields="([^"]*)"', markup)]
+
+
+def regions(*parts, example=False, **keys):
+    billed = case(*parts, **keys)
+    return result(billed, find(billed).bill, "en", "../", example=example).regions
+
+
+def test_an_estimate_is_called_one_and_each_estimated_line_names_its_year():
+    shown = regions(FLAT, year(2026))
+
+    assert words(shown["summary"]).startswith(
+        "Estimate of the whole bill, with VAT About €590 a year, €49 a month"
+    )
+    assert words(shown["bill"]).count("estimate at the price of 2023") == 3
+    assert {"own_prices.losses": None} in buttons(shown["bill"])
+    # (18 + 295.92 + 33.77 + 26.35 + 7.85) × 1.19
+    assert "Without: Distribution. €454.45" in words(shown["bill"])
+
+
+def test_an_example_is_marked_beside_its_total():
+    assert "Example About €590" in words(regions(FLAT, year(2026), example=True)["summary"])
+
+
+def test_where_nothing_can_be_estimated_the_prices_are_asked_for_and_no_total_is_shown():
+    summary = regions(FLAT, year(2026), supply("vse", "DD2"), distribution={"entity": "vsd"})["summary"]
+
+    assert "€" not in words(summary)
+    assert buttons(summary) == [{"end_prices.monthly": None}]
+
+
+def test_a_firm_is_asked_for_the_items_that_cannot_be_estimated():
+    [fields] = buttons(regions(year(2025), supply(OFZ, "DMP1"), kwh(1000), estimate=True)["summary"])
+
+    assert "own_prices.losses" in fields
+    assert "own_prices.tps" not in fields
+
+
+def test_the_advance_gets_a_verdict_a_better_amount_and_its_assumption():
+    said = words(regions(FLAT, year(2023), advance={"amount": 35})["bill"])
+
+    assert re.search(r"€420\.00.*€51\.29.*A fitting advance is €40 a month\. \w", said)
+
+
+def test_feed_in_is_valued_apart_from_the_total():
+    shown = regions(FLAT, year(2023), feed_in={"kwh": 1000, "price": "0.05"})
+
+    assert "€471.29 a year" in words(shown["summary"])
+    assert re.search(r"Feed-in .*1,000 kWh.*€50\.00", words(shown["bill"]))
+
+
+def test_a_suppliers_own_price_stands_beside_the_maximum():
+    asked = year(2031) | supply("svetlo", "DD2") | kwh(1000) | {"territory": "siet"}
+    billed = make_case(read_request(asked), load_catalogue(ROOT / "tests/shapes"))
+
+    assert "the regulator's maximum:" in words(result(billed, find(billed).bill, "en", "").regions["bill"])
+
+
+def test_the_largest_saving_links_to_its_finding():
+    findings = find(case(FACTORY))
+
+    [anchor] = re.findall(r'href="#([^"]*)"', saving_view(findings, "en"))
+    assert anchor == "finding-reserved_capacity"
+    assert f'id="{anchor}"' in findings_view(findings, "en")
+
+
+def test_a_saving_that_a_breaker_might_beat_asks_for_the_breaker():
+    saving = saving_view(find(case(year(2021), supply(BCF, "DD2"), network("D2"), bands(2000, 9000))), "en")
+
+    assert "€71.03" in words(saving)
+    assert buttons(saving) == [{"connection.breaker_a": None, "connection.phases": None}]
+
+
+def test_the_csv_holds_whose_bill_it_is_its_months_and_every_finding():
+    file = download(find(case(FACTORY)), "csv", "en")
+
+    rows = list(csv.reader(io.StringIO(file["text"].lstrip("\ufeff"))))
+    starts = [row[:3] for row in rows]
+    assert file["name"] == "bill-hala-a-zilina-2021.csv"
+    assert len({len(row) for row in rows}) == 1
+    assert ["Site", "'=Hala <A> Žilina", ""] in starts
+    assert ["Supplier and tariff", "BCF ENERGY, s. r. o.", "DMP1"] in starts
+    assert ["4/2021", "2000", "40"] in starts
+    assert ["5/2021", "12-month", "50", "55"] in [row[:4] for row in rows]
+    assert {"The invoice's prices, checked", "Reserved capacity", "Tariffs compared"} <= {
+        row[0] for row in rows
+    }
+
+
+def test_the_json_is_the_bills_with_months_that_add_up_and_the_findings():
+    data = json.loads(download(find(case(FACTORY)), "json", "en")["text"])
+
+    assert sum(Decimal(month["total"]) for month in data["months"]) == Decimal(data["total"])
+    assert (data["distribution"]["tariff"], data["overcharge"]["over"]) == ("X2", True)
+    assert data["advice"]["reserved_capacity"]["margin_percent"] == "10"
+
+
+def test_the_sites_name_stays_text():
+    assert "=Hala &lt;A&gt; Žilina" in regions(FACTORY)["summary"]
+
+
+def test_a_month_without_readings_is_drawn_as_a_gap():
+    rows = [f"{day:02}.{month:02}.2021;6" for month in (1, 3) for day in range(1, 32)]
+    meter = read("\n".join(["Dátum;Odber (kWh)", *rows]))
+    billed = make_case(read_request(request(supply(BCF, "DD2"), network("D2"))), catalogue(), meter)
+
+    chart = usage_view.monthly_costs(billed, find(billed).bill, "en")
+
+    assert "2/2021* no readings" in words(chart)
+    assert "2/2021*,," in html.unescape(chart)  # the chart's CSV
