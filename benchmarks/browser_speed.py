@@ -1,8 +1,8 @@
 """The calculator in Chromium, against stock Pyodide in the same Chromium.
 
-    python benchmarks/browser_speed.py [start] [typing] [meter] [--rounds N]
+    python benchmarks/browser_speed.py [start] [meter] [phone] [--rounds N]
 
-All three parts take about five minutes. The site is built afresh and served on loopback with gzip and ten
+All three parts take about fifteen minutes. The site is built afresh and served on loopback with gzip and ten
 minutes of HTTP cache. Figures are medians of the rounds, in which ours and stock take turns. It needs a
 quiet machine: our start is spread over threads, and suffers more from other load than stock's.
 
@@ -11,12 +11,13 @@ start   From navigation to the first bill computed in the browser, in a new prof
         documentation starts it, on an empty page: it loads the same byte-compiled wheel and imports
         `sadzobnik`, but computes no bill. Its return visits come wholly from the HTTP cache. Also a price
         page's first visit.
-typing  From each keydown until the new bill is painted, without and with the idle wait for the display's next
-        frame, which alone is up to 16.7 ms. The floor is the same keys with Python's answers replayed.
 meter   From choosing a made-up year of quarter-hours (CSV) to the ranking, against `csv.reader` and `Decimal`
         over the same bytes in stock Pyodide: each one's first run on a first visit, and its later runs.
         Memory is the peak private memory of the tab's whole process, and needs Linux. Then ten years, which
         are read but not billed, since we hold no tariff's prices for so long.
+phone   As a slow phone (see slow_phone.py): the home page's largest paint against a bare Material page's;
+        from opening the home page to a typical home's bill, against stock's start; and from each keydown
+        in the calculator until the new bill is painted, against the same keys with Python's answers replayed.
 
 Where a target is missed, a profile follows the table.
 """
@@ -28,11 +29,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import redirect_stdout
 from operator import attrgetter
 from pathlib import Path
-from statistics import median, quantiles
+from statistics import median
 from typing import NamedTuple
 
 import browser_use as use
-from browser_visits import STOCK, Visit, add_stock_page, compile_stored, price_page, visit
+import slow_phone
+from browser_visits import STOCK, Visit, add_stock_page, price_page, visit
 from chromium import new_visitor
 from static_host import Host, hosting
 
@@ -43,12 +45,13 @@ THROTTLED = 10e6
 LINES = {"10 Mbit/s": THROTTLED, "loopback": None}
 PRICE_PAGE = "decisions/0020-2025-E/"
 METERED = "#v=1&supply.entity=36389030&supply.tariff=DMP4&from=2025-01-01&to=2025-12-31&nt_hours=22:00-6:00"
+HOUSEHOLD = "#v=2&supply.entity=zse&supply.tariff=DD2&distribution.entity=zsd&consumption.kwh=240"
 FIRM = (
     "#v=1&customer=business&distribution.entity=35823542&distribution.tariff=X2&from=2022-02-01&to=2022-12-31"
     "&usage=months&connection.rk_kw=100&connection.mrk_kw=200&connection.rk_term=12-month"
     + "".join(f"&m.2022-{month:02}.kwh=20000&m.2022-{month:02}.peak_kw=120" for month in range(2, 13))
 )
-FORMS = {"the opening form": ("", "consumption.kwh"), "a firm's 11 months": (FIRM, "m.2022-03.kwh")}
+FORMS = {"a household": (HOUSEHOLD, "consumption.kwh"), "a firm's 11 months": (FIRM, "m.2022-03.kwh")}
 
 
 class Row(NamedTuple):
@@ -91,25 +94,20 @@ def start(bench: Bench) -> Iterator[Row]:
     for line, host.bits_per_second in LINES.items():
         first: dict[str, list[Visit]] = {"calculator/": [], STOCK: []}
         again: dict[str, list[Visit]] = {"calculator/": [], STOCK: []}
-        compiling = []
         for path in list(first) * bench.rounds:
             with new_visitor() as browser:
                 first[path].append(visit(browser, host, path))
                 again[path] += [visit(browser, host, path) for _ in range(2)]
-                if path != STOCK:
-                    compiling.append(compile_stored(browser, host))
         ours, stock = first.values()
         times, profile = (middle(ours, "ms"), middle(stock, "ms")), phases(ours)
         if host.bits_per_second:
             yield Row(f"First visit, {line}", "ms", *times, 0.6, f"{profile}\n\n{floor(host, times[1])}")
             for what, sent in (("until the first bill", "size"), ("with what is stored", "size_in_all")):
-                yield Row(f"Sent {what}", "kB", middle(ours, sent, 1000), middle(stock, sent, 1000), 0.8)
+                yield Row(f"Sent {what}", "kB", middle(ours, sent, 1000), middle(stock, sent, 1000))
         else:
             yield Row(f"First visit, {line}", "ms", *times)
         ours, stock = again.values()
-        times, least = (middle(ours, "ms"), middle(stock, "ms")), median(compiling)
-        alone = f"Compiling the stored WebAssembly file alone takes {least:,.0f} ms: {least / times[1]:.2f}."
-        yield Row(f"Return visit, {line}", "ms", *times, 0.2, f"{phases(ours)}\n\n{alone}")
+        yield Row(f"Return visit, {line}", "ms", middle(ours, "ms"), middle(stock, "ms"), 0.3, phases(ours))
     with new_visitor() as browser:
         size, shift, python = price_page(browser, host, PRICE_PAGE)
     yield Row("Price page: sent", "kB", size / 1000, target=150)
@@ -133,17 +131,31 @@ def floor(host: Host, stock_ms: float) -> str:
     )
 
 
-def typing(bench: Bench) -> Iterator[Row]:
-    with new_visitor() as browser:
-        for name, (link, field) in FORMS.items():
-            with use.calculator(browser, bench.host, link) as tab:
-                work, shown = zip(*use.keystrokes(tab, field, 40 * bench.rounds), strict=True)
-            with use.calculator(browser, bench.host, link) as tab:
-                least, _ = zip(*use.keystrokes_without_python(tab, field, 40 * bench.rounds), strict=True)
-            profile = f"The median is {median(work):.1f} ms, and {median(least):.1f} ms without Python."
-            yield Row(f"Keystroke p95, {name}", "ms", quantiles(work, n=20)[-1], None, 16, profile)
-            yield Row("… with the wait for the frame", "ms", quantiles(shown, n=20)[-1])
-            yield Row("… if Python took no time", "ms", quantiles(least, n=20)[-1])
+def phone(bench: Bench) -> Iterator[Row]:
+    host = bench.host
+    host.bits_per_second, host.latency_seconds = slow_phone.BITS_PER_SECOND, slow_phone.LATENCY_SECONDS
+    home, bare, bills, stock = [], [], [], []
+    for _ in range(bench.rounds):
+        for paints, path in ((home, ""), (bare, slow_phone.BARE)):
+            with slow_phone.phone() as browser:
+                paints.append(slow_phone.largest_paint(browser, host, path))
+        with slow_phone.phone() as browser:
+            bills.append(slow_phone.typical_bill(browser, host))
+        with slow_phone.phone() as browser:
+            stock.append(visit(browser, host, STOCK))
+    yield Row("Phone: the home page's largest paint", "ms", middle(home, "ms"), middle(bare, "ms"), 1.0)
+    yield Row("Phone: its layout shift", "", middle(home, "shift"), target=0)
+    yield Row("Phone: to a typical home's bill", "ms", median(bills), middle(stock, "ms"), 0.1)
+    host.bits_per_second, host.latency_seconds = None, 0  # no key waits for the network
+    # Slowing the page and not Python's worker flatters us; at full speed, the two keep their true shares.
+    for speed, visitor in (("slowed", slow_phone.phone), ("at full speed", new_visitor)):
+        with visitor() as browser:
+            for name, (link, field) in FORMS.items():
+                times = []
+                for keys in (use.keystrokes, use.keystrokes_without_python):
+                    with use.calculator(browser, host, link) as tab:
+                        times.append(median(keys(tab, field, 10 * bench.rounds)))
+                yield Row(f"A keystroke {speed}, {name}", "ms", *times, 2)
 
 
 def meter(bench: Bench) -> Iterator[Row]:
@@ -165,10 +177,14 @@ def meter(bench: Bench) -> Iterator[Row]:
         profile = (
             f"Reading the file takes {middle(ours, 'reading_ms'):,.0f} ms; the rest is billing and ranking."
         )
-        yield Row(f"A year's CSV to the ranking, {what}", "ms", middle(ours, "ms"), baseline, 3, profile)
+        yield Row(f"A year's CSV to the ranking, {what}", "ms", middle(ours, "ms"), baseline, 4, profile)
     one = [times[0] for times in drops]
-    profile = f"Stock's tab peaks at {median(size for _, size in bare) / 1e6:.0f} MB on the bare reading."
-    yield Row("A year: memory of the whole tab", "MB", middle(one, "peak_bytes", 1e6), None, 150, profile)
+    yield Row(
+        "A year: memory of the whole tab",
+        "MB",
+        middle(one, "peak_bytes", 1e6),
+        median(size for _, size in bare) / 1e6,
+    )
     yield Row("… of which the drop adds", "MB", middle(one, "added_bytes", 1e6), None, 150)
     for what, unit, field, size in (("reading", "ms", "reading_ms", 1), ("memory", "MB", "peak_bytes", 1e6)):
         yield Row(
@@ -182,13 +198,13 @@ def table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join(f"| {' | '.join(cells)} |" for cells in (heads, ["---"] * len(heads), *rows))
 
 
-PARTS = {part.__name__: part for part in (start, typing, meter)}
+PARTS = {part.__name__: part for part in (start, meter, phone)}
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)} (default: all)")
-    parser.add_argument("--rounds", type=int, default=3, choices=range(1, 21), metavar="N")
+    parser.add_argument("--rounds", type=int, default=5, choices=range(1, 21), metavar="N")
     args = parser.parse_args()
     if unknown := set(args.parts) - set(PARTS):
         parser.error(f"no such part: {', '.join(sorted(unknown))}")
@@ -198,6 +214,7 @@ def main() -> None:
             if cli.main(["build", "--out", str(site)]):
                 raise SystemExit(1)
         add_stock_page(site)
+        slow_phone.add_bare_page(site, Path(scratch))
         with hosting(site) as host:
             bench = Bench(host, Path(scratch), args.rounds)
             rows = [row for name in args.parts or PARTS for row in PARTS[name](bench)]

@@ -11,11 +11,11 @@ from browser_visits import STOCK, first_bill, opened
 from chromium import Browser, Tab
 from static_host import Host
 
-_KEY_SECONDS = 0.12  # for half of which it is held down
+_KEY_SECONDS = 0.3  # for half of which it is held down
 _DIFFERENT_KEYS = 20
 _BACKSPACE = {"key": "Backspace", "windowsVirtualKeyCode": 8}
 
-# For each key: the work until the new bill is painted, and the same with the wait for the display's frame.
+# For each key: the work until the new bill is painted, without the idle wait for the display's next frame.
 _WATCH_KEYS = """(name) => {
   const field = document.getElementsByName(name)[0];
   field.focus();
@@ -31,7 +31,7 @@ _WATCH_KEYS = """(name) => {
       const frame = performance.now();
       scheduler.postTask(() => {
         const painted = performance.now();
-        keys.push([answered - from + painted - frame, painted - from]);
+        keys.push(answered - from + painted - frame);
       }, { priority: "user-blocking" });
     });
   };
@@ -116,8 +116,8 @@ def calculator(browser: Browser, host: Host, link: str) -> Iterator[Tab]:
         yield tab
 
 
-def keystrokes(tab: Tab, field: str, count: int) -> list[tuple[float, float]]:
-    """Adds a digit and takes it away again, at a quick typist's pace."""
+def keystrokes(tab: Tab, field: str, count: int) -> list[float]:
+    """Adds a digit and takes it away again, at the pace of a thumb."""
     tab.run(_WATCH_KEYS, field)
     for number in range(count):
         digit = number % _DIFFERENT_KEYS // 2
@@ -126,13 +126,13 @@ def keystrokes(tab: Tab, field: str, count: int) -> list[tuple[float, float]]:
             time.sleep(_KEY_SECONDS / 2)
             tab.send("Input.dispatchKeyEvent", type=kind, **key)
     time.sleep(0.5)
-    timed: list[tuple[float, float]] = tab.run("() => keys")
+    timed: list[float] = tab.run("() => keys")
     if len(timed) < count * 0.9:
         raise SystemExit(f"only {len(timed)} of {count} keys changed the bill")
     return timed
 
 
-def keystrokes_without_python(tab: Tab, field: str, count: int) -> list[tuple[float, float]]:
+def keystrokes_without_python(tab: Tab, field: str, count: int) -> list[float]:
     """The same keys, once each has been answered: what is left is the browser's and our scripts' time."""
     tab.run(_REPLAY_ANSWERS)
     return keystrokes(tab, field, _DIFFERENT_KEYS + count)[_DIFFERENT_KEYS:]

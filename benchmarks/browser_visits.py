@@ -28,19 +28,12 @@ _FIRST_BILL = """() => new Promise((resolve, reject) => new PerformanceObserver(
   const [ready] = performance.getEntriesByName("python-ready");
   const phases = ready?.detail.phases ?? {};
   if (bill) resolve({ origin: performance.timeOrigin, ms: bill.startTime, phases });
-}).observe({ type: "mark", buffered: true }) ?? setTimeout(reject, 60000, new Error("No bill came.")))"""
+}).observe({ type: "mark", buffered: true }) ?? setTimeout(reject, 180000, new Error("No bill came.")))"""
 
-_LAYOUT_SHIFT = """() => {
+LAYOUT_SHIFT = """() => {
   const observer = new PerformanceObserver(() => {});
   observer.observe({ type: "layout-shift", buffered: true });
   return observer.takeRecords().reduce((sum, shift) => sum + shift.value, 0);
-}"""
-
-_COMPILE_STORED = """async () => {
-  const { start } = await (await fetch("release.json")).json();
-  const began = performance.now();
-  await WebAssembly.compileStreaming(caches.match("/" + start.find((path) => path.endsWith(".wasm"))));
-  return performance.now() - began;
 }"""
 
 
@@ -97,15 +90,9 @@ def visit(browser: Browser, host: Host, path: str) -> Visit:
     )
 
 
-def compile_stored(browser: Browser, host: Host) -> float:
-    """What reading and compiling the stored WebAssembly file takes, with nothing else going on."""
-    with opened(browser, host, "runtime/release.json") as tab:
-        return float(tab.run(_COMPILE_STORED))
-
-
 def price_page(browser: Browser, host: Host, path: str) -> tuple[int, float, int]:
     """A first visit's bytes, its layout shift, and how many of Python's files it loaded."""
     with opened(browser, host, path) as tab:
         settle(host)
         python = sum(sent.path.startswith("runtime/") for sent in host.sent)
-        return sum(sent.size for sent in host.sent), tab.run(_LAYOUT_SHIFT), python
+        return sum(sent.size for sent in host.sent), tab.run(LAYOUT_SHIFT), python

@@ -32,6 +32,7 @@ _FLAGS = (
 class Browser:
     def __init__(self, orders: IO[bytes], answers: IO[bytes]) -> None:
         self._orders, self._answers, self._unread = orders, answers, b""
+        self.emulation: dict[str, dict[str, object]] = {}  # orders that each new tab gets first
 
     def send(self, method: str, session: str | None = None, **parameters: object) -> Any:
         order = {"id": 1, "method": method, "params": parameters} | (
@@ -56,7 +57,10 @@ class Browser:
     @contextmanager
     def tab(self) -> Iterator["Tab"]:
         target = self.send("Target.createTarget", url="about:blank")
-        yield Tab(self, self.send("Target.attachToTarget", flatten=True, **target)["sessionId"])
+        tab = Tab(self, self.send("Target.attachToTarget", flatten=True, **target)["sessionId"])
+        for method, parameters in self.emulation.items():
+            tab.send(f"Emulation.{method}", **parameters)
+        yield tab
         self.send("Target.closeTarget", **target)
 
 
