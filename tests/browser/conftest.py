@@ -112,12 +112,17 @@ LAUNCHERS = {"chromium": launch_chromium, "firefox": launch_firefox}
 
 
 @pytest.fixture(scope="session")
-def browser():
+def playwright():
+    with sync_playwright() as started:
+        yield started
+
+
+@pytest.fixture(scope="session")
+def browser(playwright):
     chosen = os.environ.get("BROWSER", "")  # desktops set it too, to programs that we cannot drive
-    with sync_playwright() as playwright:
-        browser = LAUNCHERS.get(chosen, launch_chromium)(playwright)
-        yield browser
-        browser.close()
+    browser = LAUNCHERS.get(chosen, launch_chromium)(playwright)
+    yield browser
+    browser.close()
 
 
 class Problems(list):
