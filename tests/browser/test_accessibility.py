@@ -12,6 +12,11 @@ NARROW, WIDE = 320, 1280
 # By kind: the site, the address, and what shows that a script has finished.
 PAGES = {
     "home": (first_five, "", None),
+    "outlook": (first_five, "outlook/?on=2026-01-01", "#changes:has-text('2025')"),
+    "coverage": (first_five, "coverage/", None),
+    "price list": (first_five, "price-lists/sse-2026-01-01/", None),
+    "get listed": (first_five, "for-suppliers/get-listed/", None),
+    "history": (first_five, "history/", None),
     "decisions": (large, "decisions/page/2/", None),
     "decision": (first_five, "decisions/0194-2022-E/", None),
     "cited": (first_five, "decisions/0290-2019-E/", None),

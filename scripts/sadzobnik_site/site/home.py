@@ -1,18 +1,26 @@
-"""The home page."""
+"""The home page: a household's questions, with their answers for typical homes, and the prices in force."""
 
+import json
 from collections.abc import Iterator
-from itertools import islice
+from functools import partial
+from itertools import islice, product
 from typing import NamedTuple
+from urllib.parse import urlencode
 
+from sadzobnik import addresses
+from sadzobnik.advice.typical_customers import HEATING
 from sadzobnik.prices.catalogue import Catalogue
-from sadzobnik.prices.model import Decision
-from sadzobnik.prices.timeline import Period
+from sadzobnik.prices.period import Period
+from sadzobnik.web import home_call
+from sadzobnik.words.language import LANGUAGES, Lang
 from sadzobnik_site.site import decisions
-from sadzobnik_site.site.entries import Content, Entry, Page
+from sadzobnik_site.site.entries import Asset, Content, Entry, Page
 from sadzobnik_site.site.registry import Site
-from sadzobnik_site.site.view import View
+from sadzobnik_site.site.typical_bills import Table, Typical
+from sadzobnik_site.site.view import View, localised
 
-_COMPANIES, _PERIODS, _TARIFFS, _ROWS = 5, 2, 2, 8
+_COMPANIES, _PERIODS, _TARIFFS, _ROWS = 4, 2, 2, 5
+_OTHER_SUPPLIER = "other"
 
 
 class Card(NamedTuple):
@@ -25,26 +33,82 @@ class Card(NamedTuple):
 
 def provide(site: Site) -> Iterator[Entry]:
     yield Page("", _render, kind="home")
+    typical = site.once(Typical)
+    suppliers = [*(supplier.key for supplier in typical.suppliers), ""]
+    for network, supplier, year, lang in product(typical.networks, suppliers, _years(typical), LANGUAGES):
+        path = localised(f"typical/{network.key}/{supplier or _OTHER_SUPPLIER}-{year}.json", lang)
+        yield Asset(path, partial(_answers, typical, supplier, network.key, year, lang))
+
+
+def _years(typical: Typical) -> range:
+    """Next year's prices come in December, and a site that is not rebuilt must answer in January."""
+    return range(typical.year - 1, typical.year + 2)
 
 
 def _render(view: View) -> Content:
-    newest = list(reversed(view.catalogue.decisions.values()))
+    typical = view.site.once(Typical)
+    newest = islice(reversed(view.catalogue.decisions.values()), _ROWS)
+    usual = [network.usual_supplier for network in typical.networks]
     body = view.render(
         "home.html",
-        cards=list(_cards(view.catalogue, newest)),
-        rows=[decisions.row(view, decision) for decision in newest[:_ROWS]],
+        typical=typical,
+        suppliers=sorted(typical.suppliers, key=lambda supplier: (*usual, supplier.key).index(supplier.key)),
+        calculator=_calculator,
+        heating=HEATING,
+        appliances=_appliances(typical),
+        setup={"assumptions": typical.data, "years": list(_years(typical)), "other": _OTHER_SUPPLIER},
+        table_of=lambda supplier, network: Table(typical.year, typical.rows(supplier, network, typical.year)),
+        cards=list(_cards(view.catalogue, typical.year)),
+        rows=[decisions.row(view, decision) for decision in newest],
     )
-    return Content(view.t("site.tagline"), view.t("site.description"), body)
+    scripts = ["assets/js/home.js"] if typical.networks else []
+    return Content(
+        view.t("site.tagline"),
+        view.t("site.description"),
+        body,
+        scripts=scripts,
+        styles=["assets/css/home.css"],
+    )
 
 
-def _cards(catalogue: Catalogue, newest: list[Decision]) -> Iterator[Card]:
+def _calculator(customer: str, **fields: str) -> str:
+    return "calculator/#" + urlencode({"v": addresses.LINK_VERSION, "customer": customer, **fields})
+
+
+def _appliances(typical: Typical) -> list[str]:
+    return [name for name in typical.assumptions.equipment if name not in HEATING]
+
+
+def _answers(typical: Typical, supplier: str, network: str, year: int, lang: Lang) -> bytes:
+    """`homes` gives, for each set of equipment and each home, its kWh and its answer's place in `answers`."""
+    answers: dict[str, int] = {}
+    homes: dict[str, dict[str, tuple[int, int]]] = {}
+    for picked in product(("", *HEATING), *(("", name) for name in _appliances(typical))):
+        equipment = [name for name in picked if name]
+        for kind in typical.assumptions.homes:
+            customer = typical.assumptions.home(kind, *equipment)
+            offers = typical.offers(customer, supplier, network, year)
+            html = home_call.view(offers, customer, supplier, network, year, lang)
+            place = answers.setdefault(html, len(answers))
+            homes.setdefault(" ".join(equipment), {})[kind] = int(customer.kwh), place
+    return json.dumps({"homes": homes, "answers": list(answers)}, ensure_ascii=False).encode()
+
+
+def _cards(catalogue: Catalogue, last_year: int) -> Iterator[Card]:
     """The browser shows the cards that are in force, so a company's last few periods each get one."""
-    by_end = sorted((d for d in newest if d.tariffs), key=lambda decision: decision.span.last, reverse=True)
-    for key, activity in islice(dict.fromkeys((d.company, d.activity) for d in by_end), _COMPANIES):
-        periods = catalogue.periods(key)
-        histories = [periods[code] for code in catalogue.codes(key, activity)]
+    documents = [d for d in catalogue.documents if d.tariffs]
+    documents.sort(
+        key=lambda d: (
+            min(d.span.last.year, last_year),
+            catalogue.companies[d.company].large,
+            len(d.tariffs),
+        ),
+        reverse=True,
+    )
+    for key, activity in islice(dict.fromkeys((d.company, d.activity) for d in documents), _COMPANIES):
+        histories = [catalogue.periods(key)[code] for code in catalogue.codes(key, activity)]
         longest = max(histories, key=lambda history: history[-1].span.last, default=[])
-        for lead in reversed([period for period in longest if period.source.first_hand][-_PERIODS:]):
+        for lead in reversed([period for period in longest if not period.source.quoted][-_PERIODS:]):
             alike = [p for history in histories for p in history if p.span.covers(lead.span)]
-            shown = [lead, *(period for period in alike if period is not lead and period.source.first_hand)]
+            shown = [lead, *(period for period in alike if period is not lead and not period.source.quoted)]
             yield Card(shown[:_TARIFFS], len(shown), lead is longest[-1])

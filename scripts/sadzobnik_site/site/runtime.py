@@ -96,7 +96,7 @@ def runtime_words(view: View) -> dict[str, str]:
 
 
 def runs_python(content: Content) -> bool:
-    return "data-release-id=" in content.body
+    return " data-at-once>" in content.body
 
 
 def hashed_script(site: Site, path: str) -> str:

@@ -41,7 +41,7 @@ async function prefetchPython() {
 /** A pointer or the focus that rests on a link to the calculator, or a press on one, shows the way. */
 function watchCalculatorLinks() {
   const connection = /** @type {{ connection?: { saveData?: boolean } }} */ (navigator).connection;
-  if (connection?.saveData || document.querySelector("[data-release-id]")) return;
+  if (connection?.saveData || document.querySelector("[data-at-once]")) return;
   const watching = new AbortController();
   let timer = 0;
   const go = () => {

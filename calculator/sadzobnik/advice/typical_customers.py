@@ -1,0 +1,218 @@
+"""A year's bill for a customer who knows no tariff code: the tariffs that fit, and what each comes to."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any, NamedTuple
+from urllib.parse import urlencode
+
+from sadzobnik import addresses
+from sadzobnik.advice.eligibility import suits, why_closed
+from sadzobnik.advice.headline import Headline, headline
+from sadzobnik.billing.assemble import Biller
+from sadzobnik.billing.case import BillingCase, make_case
+from sadzobnik.billing.result import Bill
+from sadzobnik.days import Span
+from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.model import Tariff
+from sadzobnik.request.model import Choice
+from sadzobnik.request.reader import read_request
+from sadzobnik.words.language import InputError, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("typical")
+
+HEATING = ("storage_heating", "direct_heating", "heat_pump")
+FIRM = "firm"
+
+
+@dataclass(frozen=True)
+class Home:
+    kwh: int
+    heating_kwh: int
+
+
+@dataclass(frozen=True)
+class Equipment:
+    kwh: int = 0
+    heating_percent: int = 0
+    nt_percent: int = 0
+
+
+@dataclass(frozen=True)
+class Customer:
+    kind: str  # a typical home's name, FIRM, or empty for a home whose consumption was typed
+    kwh: Decimal
+    nt_percent: int
+    equipment: tuple[str, ...]
+    phases: int
+    breaker_a: int
+
+    @property
+    def name(self) -> Message:
+        names = [say.group("home")[self.kind], *(say.group("with")[each] for each in self.equipment)]
+        return say.named(names=names)
+
+    @property
+    def main_appliance(self) -> str | None:
+        """What its tariff should be meant for: the heating, or else what charges up in NT."""
+        return next((each for each in (*HEATING, "boiler", "car") if each in self.equipment), None)
+
+
+@dataclass(frozen=True)
+class Assumptions:
+    """The content of typical-customers.yaml, which explains each key."""
+
+    phases: int
+    breaker_a: int
+    homes: Mapping[str, Home]
+    equipment: Mapping[str, Equipment]
+    nt_percent: int
+    firm_kwh: int
+    shown: tuple[tuple[str, ...], ...]
+
+    def using(self, kwh: Decimal, equipment: Sequence[str] = (), kind: str = "") -> Customer:
+        nt_percent = max([self.nt_percent, *(self.equipment[name].nt_percent for name in equipment)])
+        return Customer(kind, kwh, nt_percent, tuple(equipment), self.phases, self.breaker_a)
+
+    def home(self, kind: str, *equipment: str) -> Customer:
+        home, added = self.homes[kind], [self.equipment[name] for name in equipment]
+        kwh = home.kwh + sum(each.kwh + home.heating_kwh * each.heating_percent // 100 for each in added)
+        return self.using(Decimal(kwh), equipment, kind)
+
+    @property
+    def customers(self) -> list[Customer]:
+        return [*(self.home(*names) for names in self.shown), self.using(Decimal(self.firm_kwh), (), FIRM)]
+
+
+class Offer(NamedTuple):
+    """A supply tariff with its distribution tariff. `headline` is None where prices for a whole bill lack."""
+
+    customer: Customer
+    case: BillingCase
+    tariff: Tariff
+    supply: Choice
+    network: Choice
+    bill: Bill | None
+    headline: Headline | None
+
+    @property
+    def codes(self) -> str:
+        return " + ".join(choice.tariff for choice in (self.supply, self.network))
+
+    @property
+    def is_meant_for_customer(self) -> bool:
+        """An ordinary tariff is open to a home with a heat pump, but is not what such a home has."""
+        appliance, meant_for = self.customer.main_appliance, self.tariff.appliances
+        if not meant_for:
+            return self.customer.kind == FIRM or bool(appliance) == self.tariff.two_rate
+        return appliance is None or ("ordinary" not in meant_for and suits(self.tariff, [appliance]))
+
+    @property
+    def has_unofficial_prices(self) -> bool:
+        whole = self.bill.whole if self.bill else None
+        return bool(whole and not all(line.rate.origin.confirmed for line in whole.lines))
+
+    @property
+    def link(self) -> str:
+        year = self.case.span
+        tariffs = {"supply.tariff": self.supply.tariff, "distribution.tariff": self.network.tariff}
+        days = {"from": str(year.first), "to": str(year.last)}
+        return calculator_link(self.customer, self.supply.entity, self.network.entity, tariffs | days)
+
+
+def offers(catalogue: Catalogue, customer: Customer, supplier: str, network: str, year: int) -> list[Offer]:
+    """Those open to the customer: the ones meant for it first, and within each kind the cheapest."""
+    if not _may_be_billed(catalogue, supplier, network):
+        return []
+    case = make_case(read_request(_request(customer, supplier, year)), catalogue)
+    biller, found = Biller(case), []
+    for tariff, supply, distribution in _pairs(case, customer, supplier, network):
+        try:
+            bill: Bill | None = biller.bill(supply, distribution)
+        except InputError:
+            bill = None
+        own = case.with_request(supply=supply, distribution=distribution)
+        found.append(
+            Offer(customer, own, tariff, supply, distribution, bill, headline(bill) if bill else None)
+        )
+    # At the very consumption where two tariffs cost the same, the later one, for higher use, leads.
+    return sorted(found[::-1], key=_rank)
+
+
+def calculator_link(customer: Customer, supplier: str, network: str, more: Mapping[str, str]) -> str:
+    """The calculator for this customer, with our assumptions as its marked examples."""
+    heating = next((each for each in HEATING if each in customer.equipment), "none")
+    equipment = {f"equipment.{each}": "1" for each in customer.equipment if each not in HEATING}
+    fields = {
+        "v": addresses.LINK_VERSION,
+        "customer": "business" if customer.kind == FIRM else "household",
+        "supply.entity": supplier,
+        "distribution.entity": network,
+        **({} if customer.kind == FIRM else {"equipment.heating": heating, **equipment}),
+        "example.kwh" if customer.kind else "consumption.kwh": f"{customer.kwh:f}",
+        "example.nt_percent": str(customer.nt_percent),
+        "use_examples": "1",
+    }
+    return f"calculator/#{urlencode(fields | dict(more))}"
+
+
+def _may_be_billed(catalogue: Catalogue, supplier: str, network: str) -> bool:
+    """Whether we hold any price of both. A supplier that is not on our list has an empty key."""
+    tariffs = [catalogue.periods(supplier)[code][-1].tariff for code in catalogue.codes(supplier, "supply")]
+    has_own = bool(tariffs and catalogue.codes(network, "distribution"))
+    return any(t.with_network.company == network if t.with_network else has_own for t in tariffs)
+
+
+def invoice_link(customer: Customer, supplier: str, network: str) -> str:
+    """The calculator asking for an invoice's prices. Only a consumption that was typed goes with it."""
+    fields = {"v": addresses.LINK_VERSION, "customer": "household", "prices": "invoice"}
+    fields |= {"supply.entity": supplier, "distribution.entity": network}
+    return f"calculator/#{urlencode(fields | ({} if customer.kind else {'consumption.kwh': customer.kwh}))}"
+
+
+def _request(customer: Customer, supplier: str, year: int) -> dict[str, Any]:
+    nt_kwh = min(customer.kwh, Decimal(round(customer.kwh * customer.nt_percent / 100)))
+    days = Span.year(year)
+    return {
+        "from": str(days.first),
+        "to": str(days.last),
+        "customer": "small_business" if customer.kind == FIRM else "household",
+        "supply": {"entity": supplier},
+        "consumption": {"vt_kwh": customer.kwh - nt_kwh, "nt_kwh": nt_kwh},
+        "connection": {"phases": customer.phases, "breaker_a": customer.breaker_a},
+        "estimate": True,
+        **({} if customer.kind == FIRM else {"equipment": list(customer.equipment)}),
+    }
+
+
+def _pairs(
+    case: BillingCase, customer: Customer, supplier: str, network: str
+) -> Iterator[tuple[Tariff, Choice, Choice]]:
+    """A distribution tariff whose prices we lack is paired too, so that the answer can name it."""
+    catalogue, household = case.catalogue, customer.kind != FIRM
+    held = catalogue.codes(network, "distribution")
+    open_ones = [
+        code
+        for code in held
+        if catalogue.periods(network)[code][-1].tariff.voltage in (None, "NN")
+        and catalogue.periods(network)[code][-1].tariff.metered
+        and not why_closed(case, "distribution", Choice(network, code), household)
+    ]
+    for code in catalogue.codes(supplier, "supply"):
+        supply, tariff = Choice(supplier, code), catalogue.periods(supplier)[code][-1].tariff
+        bundled = tariff.with_network
+        if not tariff.metered or why_closed(case, "supply", supply, household):
+            continue
+        if bundled and bundled.company != network:
+            continue
+        needed = [bundled.tariff] if bundled else list(tariff.needs_distribution)
+        paired = [each for each in open_ones if each in needed or not needed]
+        if needed and set(needed).isdisjoint(held):
+            paired = open_ones if tariff.or_nearest and open_ones else needed[:1]
+        yield from ((tariff, supply, Choice(network, each)) for each in paired)
+
+
+def _rank(offer: Offer) -> tuple[bool, bool, Decimal]:
+    whole = offer.bill.whole if offer.bill else None
+    return not offer.is_meant_for_customer, whole is None, whole.total if whole else Decimal(0)

@@ -1,0 +1,96 @@
+"""The home page's answer. The build makes it for typical homes, and the browser for any other."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from sadzobnik.advice.typical_customers import Assumptions, Customer, Offer, invoice_link, offers
+from sadzobnik.prices.shapes import Data, decode
+from sadzobnik.web.entry import Call
+from sadzobnik.web.markup import Html, join, tag
+from sadzobnik.words import parsing
+from sadzobnik.words.language import InputError, Lang, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("typical")
+
+# Outside these, a home's yearly figure is more likely MWh, or the reading of a dial.
+_LEAST_KWH, _MOST_KWH = Decimal(20), Decimal(100_000)
+
+
+def answer(call: Call) -> Data:
+    """`{"html": ...}`, or `{"error": ...}` for the typed kWh."""
+    given = call.arguments
+    assumptions, lang = decode(Assumptions, given["assumptions"]), given["lang"]
+    try:
+        customer = (
+            assumptions.home(given["home"], *given["equipment"])
+            if given["home"] in assumptions.homes
+            else assumptions.using(_kwh(given["kwh"]), given["equipment"])
+        )
+    except InputError as error:
+        return {"error": error.message.text(lang)}
+    catalogue = call.store.catalogue([given["supplier"], given["network"]])
+    found = offers(catalogue, customer, given["supplier"], given["network"], given["year"])
+    return {"html": view(found, customer, given["supplier"], given["network"], given["year"], lang)}
+
+
+def view(found: list[Offer], customer: Customer, supplier: str, network: str, year: int, lang: Lang) -> Html:
+    """Its links are relative to the home page."""
+
+    def text(element: str, message: Message, **attributes: object) -> Html:
+        return tag(element, message.text(lang), **attributes)
+
+    invoice = invoice_link(customer, supplier, network)
+    lead = found[0] if found and found[0].is_meant_for_customer else None
+    others = [
+        tag("li", text("a", say.tariff(name=o.tariff.name, codes=o.codes), href=o.link), ": ", sentence)
+        for o in found
+        if o is not lead and o.headline and (sentence := o.headline.sentence.text(lang))
+    ]
+    alternatives = join(text("p", say.others(), class_="small"), tag("ul", others, class_="small"))
+    if not (lead and lead.headline):
+        lacking = say.no_prices_of(codes=lead.codes, year=year) if lead else say.no_prices(year=year)
+        return join(
+            text("p", say.from_invoice(), class_="figure"),
+            text("p", lacking),
+            tag("p", text("a", say.enter_prices(), href=invoice, class_="button primary")),
+            alternatives if others else None,
+        )
+    heading = say.estimate_for if lead.headline.estimated else say.bill_for
+    buttons = [
+        text("a", say.itemised(), href=lead.link, class_="button primary"),
+        text("a", say.have_invoice(), href=invoice, class_="button"),
+    ]
+    return join(
+        text("p", heading(year=year, kwh=customer.kwh), class_="eyebrow"),
+        text("p", lead.headline.sentence, class_="figure"),
+        tag("p", " ".join(note.text(lang) for note in grounds(lead)), class_="small"),
+        tag("p", buttons, class_="row"),
+        text("p", say.your_tariff(name=lead.tariff.name, codes=lead.codes), class_="small"),
+        alternatives if others else None,
+    )
+
+
+def grounds(offer: Offer) -> Iterator[Message]:
+    """What a total rests on: our assumptions, the estimated prices, and sources that are not official."""
+    customer, whole = offer.customer, offer.bill.whole if offer.bill else None
+    lines = whole.lines if whole else []
+    if customer.kind:
+        yield say.assumed_kwh()
+    if offer.tariff.two_rate:
+        yield say.assumed_nt(percent=customer.nt_percent)
+    if "breaker" in offer.tariff.depends_on or any(line.what == "per_ampere" for line in lines):
+        yield say.assumed_breaker(phases=customer.phases, amperes=customer.breaker_a)
+    if years := sorted({line.rate.estimated_from for line in lines if line.rate.estimated_from}):
+        yield say.estimated_from(years=years, count=len(years))
+    if offer.has_unofficial_prices:
+        yield say.unofficial()
+
+
+def _kwh(typed: str) -> Decimal:
+    kwh = parsing.parse_number(typed.lower().removesuffix("kwh"), decimal_mark="")
+    if not _LEAST_KWH <= kwh <= _MOST_KWH:
+        raise InputError(say.odd_kwh(least=_LEAST_KWH, most=_MOST_KWH))
+    return kwh

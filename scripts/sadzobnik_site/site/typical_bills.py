@@ -1,0 +1,90 @@
+"""The bills of typical customers, computed by the build so that a visitor needs no Python for them."""
+
+from collections.abc import Iterable, Iterator
+from functools import cache
+from typing import Any, NamedTuple
+
+import yaml
+
+from sadzobnik.advice import typical_customers
+from sadzobnik.advice.typical_customers import Assumptions, Customer, Offer
+from sadzobnik.days import Span
+from sadzobnik.prices.model import Company
+from sadzobnik.prices.shapes import decode
+from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.view import View
+
+
+class Typical:
+    """One site's typical customers. Each set of offers is billed once, for all pages and both languages."""
+
+    def __init__(self, site: Site) -> None:
+        self.catalogue = catalogue = site.catalogue
+        text = (site.theme.source / "typical-customers.yaml").read_text(encoding="utf-8")
+        self.data: dict[str, Any] = yaml.safe_load(text)
+        self.assumptions = decode(Assumptions, self.data)
+        large = [company for company in catalogue.companies.values() if company.large]
+        networks = [company for company in large if "distribution" in catalogue.activities(company.key)]
+        self.networks = sorted(networks, key=lambda each: (*self.data["networks"], each.key).index(each.key))
+        self.suppliers = [company for company in large if "supply" in catalogue.activities(company.key)]
+        # A build knows no clock, so "now" is the last year in which a decision or a price list starts.
+        self.year = max((document.span.first.year for document in catalogue.documents), default=2000)
+        self.offers = cache(self._offers)
+
+    def _offers(self, customer: Customer, supplier: str, network: str, year: int) -> list[Offer]:
+        return typical_customers.offers(self.catalogue, customer, supplier, network, year)
+
+    def best(self, customer: Customer, supplier: str, network: str, year: int) -> Offer | None:
+        """The cheapest offer that is meant for the customer, if any such has a total."""
+        return next(_billed(self.offers(customer, supplier, network, year)), None)
+
+    def rows(self, supplier: str, network: str, year: int) -> list[Offer]:
+        """The best offer for each of the customers that tables show."""
+        found = (self.best(customer, supplier, network, year) for customer in self.assumptions.customers)
+        return [offer for offer in found if offer]
+
+    def partners(self, company: Company, activity: str) -> list[tuple[str, str]]:
+        """Suppliers with networks: the company itself where it does both, and the large ones."""
+        own = [company.key] if len(self.catalogue.activities(company.key)) == 2 else []
+        if activity == "supply":
+            return [(company.key, key) for key in dict.fromkeys([*own, *(n.key for n in self.networks)])]
+        return [(key, company.key) for key in dict.fromkeys([*own, *(s.key for s in self.suppliers)])]
+
+
+class Table(NamedTuple):
+    year: int
+    offers: list[Offer]
+
+    @property
+    def has_estimates(self) -> bool:
+        return any(offer.headline and offer.headline.estimated for offer in self.offers)
+
+    @property
+    def has_unofficial_prices(self) -> bool:
+        return any(offer.has_unofficial_prices for offer in self.offers)
+
+
+def typical_table(view: View, key: str, codes: Iterable[str]) -> Table:
+    """Bills on these tariffs of a company. One that ended long ago gets none, unless the company is large."""
+    typical, company = view.site.once(Typical), view.catalogue.companies[key]
+    histories = [history for code in codes if (history := view.catalogue.periods(key).get(code))]
+    recent = Span.year(typical.year - 1).first
+    current = [history[-1] for history in histories if company.large or history[-1].span.last >= recent]
+    last_year = max((period.span.last.year for period in current), default=typical.year)
+    year = typical.year if company.large else min(typical.year, last_year)
+    found = [
+        offer
+        for period in current
+        for supplier, network in typical.partners(company, period.activity)
+        for customer in typical.assumptions.customers
+        for offer in _billed(typical.offers(customer, supplier, network, year))
+        if (offer.supply if period.activity == "supply" else offer.network).tariff == period.tariff.code
+    ]
+    return Table(year, sorted(found, key=lambda offer: offer.customer.kwh))
+
+
+def _billed(offers: list[Offer]) -> Iterator[Offer]:
+    return (offer for offer in offers if offer.headline and offer.is_meant_for_customer)
+
+
+GLOBALS = {"typical_table": typical_table}

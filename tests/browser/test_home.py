@@ -1,0 +1,125 @@
+"""A household's way in, on a phone, by a clock that the test sets."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.calculator_page import PATIENCE_MS
+
+PHONE = {"viewport": {"width": 360, "height": 640}}
+ZSE_2026 = "približne 590 € ročne, 49 € mesačne"
+
+
+@pytest.fixture
+def visit(new_page, site_url):
+    def open_page(path="", day="2026-12-27", script="", **options):
+        page = new_page(**PHONE, **options)
+        page.clock.set_fixed_time(f"{day}T12:00:00Z")
+        page.add_init_script(script)
+        page.asked = []
+        page.on("request", lambda request: page.asked.append(request.url))
+        page.goto(site_url + path)
+        return page
+
+    return open_page
+
+
+def in_bratislava(page, supplier="ZSE"):
+    page.get_by_label("západné Slovensko").check()
+    page.get_by_label(supplier, exact=True).check()
+    return page
+
+
+def own_figure(page):
+    return page.locator("#answer:not(.not-own) .figure")
+
+
+def has_loaded_python(page):
+    return any("runtime/client.js" in url for url in page.asked)
+
+
+def test_three_taps_and_a_number_give_the_bill_and_one_more_itemises_it(visit):
+    page = visit()
+    assert not has_loaded_python(page)
+
+    in_bratislava(page).locator("#kwh").click()
+    page.keyboard.type("2400")
+    page.keyboard.press("Enter")
+
+    expect(own_figure(page)).to_have_text(ZSE_2026, timeout=PATIENCE_MS)
+    expect(own_figure(page)).to_be_in_viewport()
+    expect(page.locator("#answer")).to_contain_text("Odhad na rok 2026")
+    page.get_by_role("link", name="Rozpis účtu").click()
+    expect(page.locator("#calculator[data-started] #summary")).to_contain_text("590 €", timeout=PATIENCE_MS)
+
+
+def test_a_visitor_who_saves_data_gets_typical_bills_and_python_only_on_request(visit):
+    page = in_bratislava(
+        visit(script="Object.defineProperty(navigator.connection, 'saveData', {value: true})")
+    )
+
+    page.get_by_label("Rodina v byte").check()
+    expect(own_figure(page)).to_have_text(ZSE_2026)
+
+    page.locator("#kwh").fill("3 000")
+    expect(page.locator("#answer.not-own .figure")).to_have_text(ZSE_2026)
+    assert not has_loaded_python(page)
+
+    # Each kWh costs 0.1233 + 0.013005 + 0.011466 + 0.02832 of levies, with 19 %: 589.75 + 600 × 0.20955.
+    page.get_by_role("button", name="Vypočítať môj účet").click()
+    expect(own_figure(page)).to_contain_text("približne 715 €", timeout=PATIENCE_MS)
+
+    page.get_by_label("Rodina v byte").check()
+    expect(own_figure(page)).to_have_text(ZSE_2026)
+    expect(page.locator("#kwh")).to_have_value("3 000")
+
+    page.locator("#kwh").fill("2,400")
+    expect(page.locator("#kwh-error")).to_contain_text("2400")
+    expect(page.locator("#answer")).to_be_empty()
+
+
+def test_without_scripts_the_same_questions_lead_to_typical_bills(new_page, site_url):
+    page = new_page(java_script_enabled=False, **PHONE)
+    page.goto(site_url)
+
+    west = page.locator("noscript > details", has_text="západné Slovensko")
+    west.get_by_text("západné Slovensko").click()
+    west.locator("summary", has_text="ZSE").click()
+
+    expect(west.get_by_role("row").filter(has_text="Rodina v byte").first).to_contain_text(ZSE_2026)
+    expect(page.locator("#household")).to_be_hidden()
+
+
+@pytest.mark.parametrize(("supplier", "heating"), [("VSE", ""), ("Iný", ""), ("ZSE", "heat_pump")])
+def test_where_prices_lack_the_answer_leads_to_the_invoice(visit, supplier, heating):
+    page = in_bratislava(visit(), supplier)
+    page.get_by_label("Kúrenie").select_option(heating)
+
+    page.get_by_label("Rodinný dom").check()
+
+    expect(own_figure(page)).to_have_text("Potrebujeme ceny z vašej faktúry")
+    assert "prices=invoice" in page.get_by_role("link", name="Zadať ceny z faktúry").get_attribute("href")
+
+
+@pytest.mark.parametrize("day", ["2026-11-01", "2027-01-31"])
+def test_from_november_to_january_the_home_page_leads_to_that_new_year(visit, day):
+    page = visit(day=day)
+
+    page.locator("#outlook-link a").click()
+
+    expect(page.locator("#changes h2")).to_have_text("Zmeny od 1. 1. 2027")
+
+
+def test_in_other_months_it_does_not_and_the_outlook_follows_the_clock(visit):
+    expect(visit(day="2026-10-31").locator("#outlook-link")).to_be_hidden()
+    expect(visit("outlook/", day="2025-06-01").locator("#changes h2")).to_have_text("Zmeny od 1. 1. 2026")
+
+
+@pytest.mark.parametrize(
+    ("day", "said"),
+    [("2026-02-30", "neexistuje"), ("3.5.2026", "nič nezačína"), ("2040-01-01", "nemáme žiadne údaje")],
+)
+def test_the_outlook_says_why_a_day_has_no_changes(visit, day, said):
+    page = visit(f"outlook/?on={day}")
+
+    expect(page.locator("#notice")).to_contain_text(said)
+    expect(page.locator("#changes")).to_be_empty()

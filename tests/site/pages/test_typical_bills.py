@@ -1,0 +1,46 @@
+import json
+
+from sadzobnik.web import home_call
+from sadzobnik.web.entry import Call
+from sadzobnik_site.calculator_data import BuildStore
+from sadzobnik_site.site.typical_bills import Typical, typical_table
+from tests.site.altered import first_five
+from tests.site.pages.sites import in_order, text
+
+
+def table(key, code):
+    found = typical_table(first_five().view("", "en"), key, [code])
+    return found.year, [(offer.customer.kind, offer.codes) for offer in found.offers]
+
+
+def test_a_tariff_shows_the_homes_that_it_is_meant_for():
+    assert table("zse", "DD1") == (2026, [("small_flat", "DD1 + D1")])
+    assert table("sse", "DD5") == (2026, [("house", "DD5 + D5")])
+    assert table("36389030", "DMP1") == (2026, [("firm", "DMP1 + C2-X3")])
+
+
+def test_a_tariff_that_has_ended_or_cannot_be_estimated_shows_none():
+    assert table("51966255", "DD2")[1] == table("zse", "DD6")[1] == []
+
+
+def test_they_stand_on_the_tariffs_page_and_in_the_suppliers_embed():
+    for page in (text("en/companies/zse/DD2/"), first_five().read("en/embed/zse/index.html").decode()):
+        assert in_order(" ".join(page.split()), "A typical bill for 2026", "about €590 a year, €49 a month")
+
+
+def test_the_build_and_the_browser_give_one_answer():
+    site = first_five()
+    given = {
+        "network": "zsd",
+        "supplier": "zse",
+        "year": 2026,
+        "lang": "sk",
+        "equipment": ["boiler", "solar"],
+    }
+    arguments = given | {"home": "house", "kwh": "", "assumptions": site.once(Typical).data}
+    built = json.loads(site.read("typical/zsd/zse-2026.json"))
+
+    kwh, place = built["homes"]["boiler solar"]["house"]
+
+    assert kwh == 6000
+    assert built["answers"][place] == home_call.answer(Call(arguments, BuildStore(site.archive)))["html"]
