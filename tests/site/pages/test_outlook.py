@@ -1,0 +1,39 @@
+from tests.site.altered import amended, first_five, json_at
+from tests.site.pages.sites import in_order, text, words
+
+
+def on(day, site=None):
+    return words(json_at(site or first_five(), f"en/outlook/{day}.json"))
+
+
+def test_without_scripts_it_is_the_new_year_after_the_newest_prices():
+    assert on("2027-01-01") in text("en/outlook/")
+
+
+def test_a_levy_that_runs_out_becomes_unknown_and_an_aid_ends():
+    said = on("2027-01-01")
+
+    assert in_order(said, "becomes unknown", "10.9796", "Not known to us")
+    assert in_order(said, "ends", "energy aid", "31.24", "We know of no extension")
+    assert in_order(said, "no change", "3.27", "3.27", "We go by the law as of 10 Apr 2026")
+    assert in_order(said, "ZSE", "6 tariffs with no later prices")
+
+
+def test_the_end_of_the_aid_is_given_in_euros_and_unknown_parts_are_named():
+    # 2.4 MWh × 31.24 = 74.98, and 19 % of VAT.
+    assert in_order(on("2027-01-01"), "A family in a flat", "+€89.23", "Cannot be compared: Supply")
+
+
+def test_a_change_of_vat_shows_both_rates():
+    assert in_order(on("2025-01-01"), "changes", "20 %", "19 %")
+
+
+def test_a_new_decision_shows_the_prices_on_both_sides_and_the_tariffs_that_it_drops():
+    said = on("2026-01-01", amended())
+
+    assert in_order(said, "OFZ", "1 tariff has new prices", "DMP4", "125.0028", "111.1100")
+    assert in_order(said, "OFZ", "DMP1", "117.3382", "Not known to us")
+
+
+def test_a_decision_that_enters_its_second_year_may_be_amended():
+    assert in_order(on("2026-01-01"), "OFZ", "prices may change", "ÚRSO may amend it")
