@@ -1,0 +1,146 @@
+"""/history/: what a typical bill was made of, year by year, and the levies on one chart."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from itertools import islice
+from typing import NamedTuple
+
+from sadzobnik import exact
+from sadzobnik.advice.typical_customers import Customer, Offer
+from sadzobnik.prices.levy import VAT
+from sadzobnik.prices.model import Activity, Company
+from sadzobnik.web.chart_tools import chart_tools
+from sadzobnik.web.markup import Html
+from sadzobnik_site.site import levies
+from sadzobnik_site.site.chart import Chart, Series
+from sadzobnik_site.site.entries import Content, Entry, Findable, Page
+from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.stacked_chart import Column, Segment, StackedChart
+from sadzobnik_site.site.typical_bills import Typical
+from sadzobnik_site.site.view import View
+
+# An end price holds the first three, and does not say how much of it is which.
+PARTS = ("supply", "distribution", "levies", "end_prices", VAT)
+# The large companies come first. The page stops here, so that it does not grow with the archive.
+_MOST_SUPPLIERS, _MOST_NETWORKS, _MOST_CHARTS = 12, 6, 20
+_COLUMNS = ("year", "total", "tariffs", "estimated")
+
+
+class History(NamedTuple):
+    supplier: Company
+    network: Company
+    customer: Customer
+    years: dict[int, Offer | None]  # None where there is no whole bill, not even an estimate
+
+    @property
+    def offers(self) -> list[Offer]:
+        return [offer for offer in self.years.values() if offer]
+
+    @property
+    def has_unofficial_prices(self) -> bool:
+        return any(offer.has_unofficial_prices for offer in self.offers)
+
+
+def provide(site: Site) -> Iterator[Entry]:
+    yield Page("history/", _render, _findable, kind="history", keywords=("vývoj", "graf", "chart"))
+
+
+def _findable(view: View) -> Findable:
+    return Findable(view.t("history.title"), view.t("history.lead"), (view.t("history.title"),))
+
+
+def _render(view: View) -> Content:
+    title, lead, _ = _findable(view)
+    bills = [_figure(view, history) for history in view.site.once(_histories)]
+    body = view.render("history.html", bills=bills, levies=_levy_chart(view))
+    return Content(title, lead, body, styles=["assets/css/history.css"])
+
+
+def _histories(site: Site) -> list[History]:
+    networks = _newest(site, "distribution")[:_MOST_NETWORKS]
+    pairs = ((s, network) for s in _newest(site, "supply")[:_MOST_SUPPLIERS] for network in networks)
+    return list(islice(filter(None, (_history(site, *pair) for pair in pairs)), _MOST_CHARTS))
+
+
+def _newest(site: Site, activity: Activity) -> list[Company]:
+    catalogue = site.catalogue
+    newest = [d.company for d in reversed(catalogue.decisions.values()) if d.activity == activity]
+    large = [key for key, company in catalogue.companies.items() if company.large]
+    keys = [key for key in reversed(large) if activity in catalogue.activities(key)]
+    return [catalogue.companies[key] for key in dict.fromkeys([*keys, *newest])]
+
+
+def _history(site: Site, supplier: Company, network: Company) -> History | None:
+    """For the first typical customer who has a bill in a year for which the supplier has prices."""
+    typical = site.once(Typical)
+    periods = [p for history in site.catalogue.tariffs(supplier.key).values() for p in history]
+    priced = {year for p in periods for year in range(p.span.first.year, p.span.last.year + 1)}
+    # A small supplier's last prices may be its last for good, so they estimate no later year.
+    last = typical.year if supplier.large else min(typical.year, max(priced, default=0))
+    for customer in typical.assumptions.customers:
+        years = range(min(priced, default=last + 1), last + 1)
+        offers = {year: typical.best(customer, supplier.key, network.key, year) for year in years}
+        if billed := [year for year, offer in offers.items() if offer and year in priced]:
+            return History(supplier, network, customer, {y: offers[y] for y in years if y >= billed[0]})
+    return None
+
+
+def _figure(view: View, history: History) -> tuple[History, StackedChart, str, Html]:
+    """The chart, with its title and the buttons that save and cite it."""
+    chart, customer = _bill_chart(view, history), history.customer
+    two_rate = any(offer.tariff.two_rate for offer in history.offers)
+    usage = "typical_bills.usage_with_nt" if two_rate else "typical_bills.usage"
+    title = view.t(
+        "history.chart",
+        customer=customer.name,
+        usage=view.t(usage, kwh=customer.kwh, percent=customer.nt_percent),
+        supplier=history.supplier.short_name,
+        network=history.network.short_name,
+    )
+    source = view.t("history.source_unofficial" if history.has_unofficial_prices else "history.source")
+    return history, chart, title, chart_tools(view.lang, _rows(view, chart), source)
+
+
+def _rows(view: View, chart: StackedChart) -> Iterator[Sequence[object]]:
+    year, total, tariffs, estimated = (view.t(f"history.{name}") for name in _COLUMNS)
+    yield year, *(f"{label}, €" for label in (*map(chart.labels.get, chart.parts), total)), tariffs, estimated
+    for column in chart.columns:
+        amounts = (column.segments[part].amount if part in column.segments else None for part in chart.parts)
+        estimates = [chart.labels[part] for part, segment in column.segments.items() if segment.estimated]
+        yield column.label, *amounts, column.total or None, column.detail, ", ".join(estimates)
+
+
+def _bill_chart(view: View, history: History) -> StackedChart:
+    columns = [
+        Column(str(year), _segments(offer), offer.codes) if offer else Column(str(year), {})
+        for year, offer in history.years.items()
+    ]
+    labels = {part: view.t(f"history.part.{part}") for part in PARTS}
+    return StackedChart(f"{history.supplier.key}-{history.network.key}", labels, columns)
+
+
+def _segments(offer: Offer) -> dict[str, Segment]:
+    """A state cap or aid lowers the part that it applies to."""
+    assert offer.bill and offer.bill.whole
+    bill = offer.bill.whole
+    cents: Counter[str] = Counter()
+    estimated = set()
+    part_of = {line.what: line.part for line in bill.lines if line.part in PARTS}
+    for line in bill.lines:
+        part = line.part if line.part in PARTS else part_of[line.what]
+        cents[part] += line.cents
+        estimated |= {part} if line.rate.estimated_from else set()
+    segments = {part: Segment(exact.money(cents[part]), part in estimated) for part in PARTS if cents[part]}
+    return segments | {VAT: Segment(Decimal(bill.vat), bill.is_estimate)}
+
+
+def _levy_chart(view: View) -> Chart:
+    """The rates for each MWh, as a firm pays them; a household pays the same but for excise."""
+    series = [
+        Series(levy.name.text(view.lang), sorted(steps))
+        for levy in levies.in_order(view)
+        if levy.charge != VAT
+        if (steps := [step for payer in ("all", "non_household") for step in levies.steps(view, levy, payer)])
+    ]
+    return Chart(view.t("history.levies"), "EUR/MWh", series)
