@@ -137,7 +137,8 @@ def offers(catalogue: Catalogue, customer: Customer, supplier: str, network: str
             Offer(customer, own, tariff, supply, distribution, bill, headline(bill) if bill else None)
         )
     # At the very consumption where two tariffs cost the same, the later one, for higher use, leads.
-    return sorted(found[::-1], key=_rank)
+    found.reverse()
+    return sorted(found, key=_rank)
 
 
 def calculator_link(customer: Customer, supplier: str, network: str, more: Mapping[str, str]) -> str:

@@ -70,12 +70,13 @@ def _markup(view: View, day: date) -> str:
     steps = view.site.once(_price_steps).get(day, {})
     companies = sorted(steps, key=lambda company: (not company.large, unaccented(company.name)))
     unpriced = [c for c in view.catalogue.companies.values() if c.large and c not in steps]
+    levy_steps = [(levy, step) for levy in levies.in_order(view) for step in _levy_steps(levy, day)]
     return view.render(
         "outlook_day.html",
         day=day,
         eve=day - DAY,
         effects=_effects(view.site, day.year) if (day.month, day.day) == (1, 1) else [],
-        levies=[(levy, step) for levy in levies.in_order(view) for step in _levy_steps(levy, day)],
+        levies=sorted(levy_steps, key=lambda row: row[1].before is row[1].after),  # those that stay come last
         companies=[(company, steps[company]) for company in companies[:_COMPANIES_IN_FULL]],
         more_companies=len(companies[_COMPANIES_IN_FULL:]),
         unpriced=[company for company in unpriced if not _has_prices(view.site, company, day)],
