@@ -26,12 +26,6 @@ _REGIONS = {"findings": ("saving", "findings", "ranking"), "charts": ("charts",)
 
 
 def answer(call: Call) -> Data:
-    wanted = call.arguments["wanted"].replace("ranking", "findings")
-    found = dict(_answer(call._replace(arguments={**call.arguments, "wanted": wanted})))
-    return found | {"text": found["file"]["text"] if "file" in found else "".join(found["regions"].values())}
-
-
-def _answer(call: Call) -> Data:
     """Takes a form call's arguments and `wanted`: findings and charts give `regions`, csv and json `file`."""
     form, wanted = form_of(call), call.arguments["wanted"]
     try:
@@ -39,11 +33,7 @@ def _answer(call: Call) -> Data:
             return {"regions": _findings(form)}
         if wanted == "charts":
             return {"regions": {"charts": _charts(form)}}
-        return {
-            "file": download(
-                find(_case_to_advise(form)), wanted, form.lang, getattr(form, "examples_note", "")
-            )
-        }
+        return {"file": download(find(_case_to_advise(form)), wanted, form.lang, form.examples_note)}
     except InputError:  # the form's own answer names the fault
         return {"regions": dict.fromkeys(_REGIONS.get(wanted, ()), ""), "failed": True}
 

@@ -49,14 +49,6 @@ def result(case: BillingCase, bill: Bill, lang: Lang, root: str, *, example: boo
     return Result(summary_view.headline_text(bill, lang, example=example), regions)
 
 
-def headline(bill: Bill, lang: Lang) -> str:
-    return summary_view.headline_text(bill, lang, example=False)
-
-
-def bill_view(case: BillingCase, bill: Bill, lang: Lang, root: str) -> Html:
-    return join(result(case, bill, lang, root).regions.values())
-
-
 def _table(bill: Bill, lang: Lang, root: str) -> Html:
     """An estimate's lines where there is one, with the exact part as the last row."""
     shown = bill.whole or bill

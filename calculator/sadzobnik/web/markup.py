@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Mapping
-from typing import LiteralString, TypeAlias
+from typing import TypeAlias
 
 from markupsafe import Markup, escape
 
@@ -27,11 +27,6 @@ def tag(name: str, /, *children: Child, **attributes: object) -> Html:
             opening += " " + key.rstrip("_").replace("_", "-")
             opening += "" if value is True else f'="{escape(str(value))}"'
     return Html(f"<{opening}>" if name in _VOID else f"<{opening}>{join(*children)}</{name}>")
-
-
-def filled(template: LiteralString, *children: Child) -> Html:
-    """Our own markup with a child in each `{}`."""
-    return Html(template).format(*map(join, children))
 
 
 def fields_button(label: Child, fields: Mapping[str, str | None], **attributes: object) -> Html:
