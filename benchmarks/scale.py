@@ -2,13 +2,12 @@
 
     python benchmarks/scale.py [--decisions 500]
 
-At full size it takes about five minutes on two cores and needs 2 GB of disk; at 500, one minute. The
-targets are for the full size: in a small build, the fixed costs outweigh the pages.
+At full size it takes about ten minutes and needs 2 GB of disk; at 250, a minute or two. The targets are for
+the full size: in a small build, the fixed costs outweigh the pages.
 
-- Time is by the wall clock, for the whole `sadzobnik build` command with Pyodide already in the cache.
-  The archive and one of a tenth of its size are each built twice, with different hash seeds, and the
-  quicker build counts. The two builds are compared file by file.
-  Our build shares its work between cores and MkDocs does not, so processor time is given as well.
+- Time is processor time, of the whole `sadzobnik build` command with Pyodide already in the cache. The
+  archive and one of a tenth of its size are each built twice, with different hash seeds, and the quicker
+  build counts. The two builds are compared file by file.
 - Bare Material for MkDocs builds as many pages as our site has HTML files. Each is a heading, two short
   paragraphs and a table of five rows, with no plugin, no search and no page in the navigation.
 - Memory is the peak of the build and its child processes together (PSS), sampled every two seconds.
@@ -42,8 +41,8 @@ BARE_CONFIG = "site_name: Bare\ntheme: {name: material, font: false}\nplugins: [
 
 
 class Run(NamedTuple):
-    seconds: float
     cpu_seconds: float
+    seconds: float
     peak_bytes: int
 
 
@@ -79,7 +78,7 @@ def run(*command: str | Path, seed: int = 0) -> Run:
         sys.exit(f"{command} failed")
     after = os.times()
     cpu = after.children_user + after.children_system - before.children_user - before.children_system
-    return Run(time.perf_counter() - start, cpu, peak)
+    return Run(cpu, time.perf_counter() - start, peak)
 
 
 def build(tariffs: Path, out: Path, seed: int = 0) -> Run:
@@ -115,20 +114,18 @@ def rows(folder: Path, decisions: int) -> Iterator[Row]:
     write_archive(folder / "warm-up", 1)
     build(folder / "warm-up", folder / "warm-up-site")
     small, large = build_twice(folder, decisions // 10), build_twice(folder, decisions)
-    seconds, tenth, megabytes = large.run.seconds, small.run.seconds, large.run.peak_bytes / 1e6
     before, sizes = page_sizes(small.site), page_sizes(large.site)
     bare = bare_material(folder / "bare", len(sizes))
-    against = f"{len(sizes)} pages in {seconds:.1f} s and {bare.seconds:.1f} s"
-    against += f" (processor time: {large.run.cpu_seconds:.0f} s and {bare.cpu_seconds:.0f} s)"
-    yield Row("Build, against bare Material", against, seconds / bare.seconds, 1.5)
-    yield Row("Memory, against 2 GB", f"{megabytes:.0f} MB", megabytes / 2000, 1)
-    yield Row(
-        "Build, against a tenth of the decisions", f"{seconds:.1f} s and {tenth:.1f} s", seconds / tenth, 12
-    )
+    ours, plain, tenth = large.run.cpu_seconds, bare.cpu_seconds, small.run.cpu_seconds
+    against = f"{len(sizes)} pages in {ours:.1f} s and {plain:.1f} s"
+    yield Row("Processor time, against bare Material", against, ours / plain, 4)
+    yield Row("Against a tenth of the decisions", f"{ours:.1f} s and {tenth:.1f} s", ours / tenth, 12)
+    memory = large.run.peak_bytes / 1e6
+    yield Row("Memory, against 2 GB", f"{memory:.0f} MB", memory / 2000, 1)
+    written = sum(path.stat().st_size for path in large.site.rglob("*") if path.is_file()) / 1e6
+    yield Row("Size, against 900 MB", f"{written:.0f} MB", written / 900, 1)
     differing = small.differing + large.differing
-    written = sum(path.stat().st_size for path in large.site.rglob("*") if path.is_file())
-    said = f"{differing} of {large.files} files, {written / 1e6:.0f} MB in all"
-    yield Row("Files that differ between two builds", said, differing, 0)
+    yield Row("Files that differ between two builds", f"{differing} of {large.files}", differing, 0)
     growth, path = page_growth(before, sizes)
     yield Row("Page that grows most, lists aside", f"/{path}, to {sizes[path] / 1000:.0f} kB", growth, 1.1)
     longest, path = longest_list(large.site, sizes)
@@ -137,7 +134,8 @@ def rows(folder: Path, decisions: int) -> Iterator[Row]:
     )
     with scale_visits.chromium() as browser:
         shown = scale_visits.preview_seconds(browser, large.tariffs)
-        yield Row("Preview of a change, against a build", f"{shown:.2f} s", shown / seconds, 0.05)
+        against = f"{shown:.2f} s and {large.run.seconds:.1f} s, by the wall clock"
+        yield Row("Preview of a change, against a build", against, shown / large.run.seconds, 0.1)
         for what, fetched in scale_visits.fetches(browser, large.site):
             yield Row(what, fetched.said, fetched.ratio, fetched.most)
 

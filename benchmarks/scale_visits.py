@@ -7,6 +7,7 @@
 """
 
 import re
+import signal
 import subprocess
 import sys
 import time
@@ -51,10 +52,12 @@ def preview_seconds(browser: Browser, tariffs: Path) -> float:
             for price in ("77,7771", "77,7772", "77,7773"):
                 start = time.perf_counter()
                 file.write_text(re.sub(r"(?<=energy: \{value: )[\d.]+", price, original, count=1), "utf-8")
-                page.wait_for_function("p => document.body?.textContent.includes(p)", arg=price)
+                page.wait_for_function(
+                    "p => document.body?.textContent.includes(p)", arg=price, timeout=_PATIENCE_MS
+                )
                 waits.append(time.perf_counter() - start)
         finally:
-            server.terminate()
+            server.send_signal(signal.SIGINT)
     return max(waits)
 
 
