@@ -84,10 +84,10 @@ def test_the_prices_page_shows_all_that_is_in_force_on_the_day(url, page):
 
     page.locator("#company").fill("teplarenska")
     expect(names).to_have_count(1)
-    page.locator("#on").fill("2023-06-01")
+    page.locator("#on").fill("2013-06-01")
 
-    expect(page.locator("#found")).to_contain_text("We hold no company’s prices for 1 June 2023")
-    assert "on=2023-06-01" in page.url
+    expect(page.locator("#found")).to_contain_text("We hold no company’s prices for 1 June 2013")
+    assert "on=2013-06-01" in page.url
 
 
 @pytest.mark.parametrize(
@@ -145,7 +145,7 @@ def test_a_tariffs_page_and_its_companys_lead_with_the_prices_of_the_visitors_da
 
 
 def test_a_price_of_several_years_opens_the_calculator_on_the_visitors(url, page):
-    for year, wanted in ((2024, 2025), (2026, 2026), (2030, 2027)):
+    for year, wanted in ((2025, 2025), (2026, 2026), (2030, 2027)):
         set_clock(page, f"{year}-06-01T12:00")
         page.goto(url + "en/companies/36389030/DMP1/")
         link = page.get_by_role("link", name="Calculate a bill").get_attribute("href")

@@ -28,7 +28,7 @@ MARKS = (
     "M-2-6h4v4h4v4H2v4h-4V2h-4v-4h4z",
 )
 _HEIGHT, _TOP, _BOTTOM = 250, 26, 224  # in pixels
-_LEFT, _RIGHT = 12, 95  # in percent
+_LEFT, _RIGHT, _EDGE = 12, 95, 98  # in percent
 _MOST_YEAR_LABELS = 6
 _CHARACTER_WIDTH, _LABEL_HEIGHT = 2.6, 13  # a figure's room on the narrowest phone: percent, pixels
 _MOST_SOURCES_CITED = 5
@@ -209,5 +209,7 @@ class _Plot:
                 if baseline < _BOTTOM and all(abs(baseline - 4 - other) >= _LABEL_HEIGHT for other in near):
                     placed.append((x, baseline))
                     figure = number(step.value, self.lang)
-                    yield f'<text class="figure" x="{x:.1f}%" y="{baseline}">{figure}</text>'
+                    at_edge = x + width / 2 > _EDGE  # anchored there, it fits in a font of any width
+                    place = 'class="figure last" x="100%"' if at_edge else f'class="figure" x="{x:.1f}%"'
+                    yield f'<text {place} y="{baseline}">{figure}</text>'
                     break

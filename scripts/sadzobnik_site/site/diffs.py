@@ -36,7 +36,15 @@ def _render(decision: Decision, view: View) -> Content:
     )
     title = view.t("changes.title", number=decision.number)
     about = view.t("changes.about", company=company.name)
-    body = view.render("changes.html", title=title, decision=decision, company=company, sections=sections)
+    compared = {change.tariff.code for change in diff.tariffs} if diff.old else set()
+    body = view.render(
+        "changes.html",
+        title=title,
+        decision=decision,
+        company=company,
+        sections=sections,
+        uncompared=[code for code in decision.tariffs if code not in compared],
+    )
     crumbs = [(view.t("nav.decisions"), "decisions/"), (decision.number, addresses.decision(decision.number))]
     return Content(title, about, body, styles=_STYLES, crumbs=crumbs)
 

@@ -11,6 +11,7 @@ from sadzobnik.days import Span
 from sadzobnik.words.language import LANGUAGES, Lang
 from sadzobnik_site.site.entries import Asset, Content, Entry, Page
 from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.search_words import filter_words
 from sadzobnik_site.site.view import View, localised
 
 T = TypeVar("T")
@@ -85,4 +86,5 @@ class Listing(Generic[T]):
 
     def _all_rows(self, site: Site, lang: Lang) -> bytes:
         view = site.view(f"{self.name}/", lang)
-        return json_bytes([self.row(view, item) for item in self.items])
+        rows = (self.row(view, item) for item in self.items)
+        return json_bytes([row._replace(terms=f"{row.terms} {filter_words(site, row.path)}") for row in rows])

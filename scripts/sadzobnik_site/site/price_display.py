@@ -149,6 +149,3 @@ def levies_note(view: View, periods: Iterable[Period]) -> str:
     """What is paid on top of these prices."""
     kinds = {"end" if period.tariff.with_network else period.activity for period in periods}
     return view.t(f"vat.covers.{kinds.pop()}" if len(kinds) == 1 else "vat.levies")
-
-
-price_html = None  # OLD

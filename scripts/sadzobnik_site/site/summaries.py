@@ -75,7 +75,7 @@ def calculator_link(document: Document, tariff: Tariff, span: Span) -> str:
 def invoice_link(catalogue: Catalogue, company: Company) -> str:
     """The calculator, asking for the prices on an invoice."""
     chosen = "".join(f"&{activity}.entity={company.key}" for activity in catalogue.activities(company.key))
-    return f"calculator/#v=2&customer=household{chosen}&prices=invoice"
+    return f"calculator/#v={addresses.LINK_VERSION}&customer=household{chosen}&prices=invoice"
 
 
 def years(documents: Sequence[Document]) -> str:

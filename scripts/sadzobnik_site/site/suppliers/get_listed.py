@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from sadzobnik_site.site import public_addresses
+from sadzobnik_site.site import coverage_page, public_addresses
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.view import View
@@ -18,5 +18,7 @@ def _findable(view: View) -> Findable:
 
 def _render(view: View) -> Content:
     title, summary, _ = _findable(view)
-    body = view.render("suppliers/get_listed.html")
+    body = view.render(
+        "suppliers/get_listed.html", xlsx=coverage_page.TEMPLATE_XLSX, csv=coverage_page.TEMPLATE_CSV
+    )
     return Content(title, summary, body, crumbs=[(view.t("nav.for-suppliers"), public_addresses.BUILDER)])
