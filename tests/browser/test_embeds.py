@@ -165,7 +165,7 @@ def test_the_table_of_a_dropped_tariff_says_that_it_has_ended(page, ours):
 
     page.goto(f"{ours}embed/{OFZ}/?tariff=dmp+1")
 
-    expect(page.locator("tbody tr:visible")).to_have_text([re.compile("DMP1.*117,3382", re.S)])
+    expect(page.locator(".period tbody tr:visible")).to_have_text([re.compile("DMP1.*117,3382", re.S)])
     expect(page.locator("#all-ended")).to_be_visible()
 
 
@@ -207,7 +207,7 @@ def test_a_table_names_an_unknown_tariff_as_typed_and_shows_all(page, ours):
     page.goto(f"{ours}en/embed/35743565/?tariff=<b>$%26</b>")
 
     expect(page.locator("#no-such-tariff")).to_contain_text("“<b>$&</b>”")
-    expect(page.locator("tbody tr:visible")).to_have_count(6)
+    expect(page.locator(".period tbody tr:visible")).to_have_count(6)
 
 
 def test_no_badge_s_text_leaves_its_frame_or_overlaps(page, ours):

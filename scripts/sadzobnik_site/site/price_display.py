@@ -115,7 +115,7 @@ def audience(view: View, tariff: Tariff, customers: Mapping[str, Condition]) -> 
     if not tariff.customer:
         return ""
     qualifies = customers.get(tariff.customer)
-    up_to = min(filter(None, (tariff.up_to_kwh, qualifies and qualifies.max_kwh)), default=None)
+    up_to = min(filter(None, (tariff.up_to_kwh, qualifies.max_kwh if qualifies else None)), default=None)
     return _with_yearly_use(view, view.t(f"customer.{tariff.customer}"), tariff.above_kwh, up_to)
 
 

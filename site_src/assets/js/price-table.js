@@ -10,6 +10,10 @@ const unknown = document.getElementById("no-such-tariff");
 
 if (others.length < rows.length) {
   for (const row of others) row.remove();
+  for (const bill of document.querySelectorAll("#typical tbody tr")) {
+    if (!bill.getAttribute("data-tariffs")?.split(" ").includes(code)) bill.remove();
+  }
+  if (!document.querySelector("#typical tbody tr")) document.getElementById("typical")?.remove();
 } else if (code && unknown) {
   unknown.textContent = (unknown.dataset.words ?? "").replace("{code}", () => asked.slice(0, 40));
   unknown.hidden = false;

@@ -40,6 +40,7 @@ def _render(company: Company, view: View) -> Content:
         title=title,
         company=company,
         periods=periods,
+        codes=list(view.catalogue.tariffs(company.key)),
         blocks=histories.by_document(periods),
         shown_from=shown_from,
         is_vouched_for=all(map(provenance.is_vouched_for, documents)),
