@@ -110,6 +110,15 @@ def test_figures_that_do_not_fit_together_are_refused(data, fault):
     assert faults(data) == [fault]
 
 
+def test_a_company_is_named_by_its_ico_or_its_key_in_any_case():
+    assert [read_request(supply(written, "DD2")).supply.entity for written in (" ZSE ", "51 966 255")] == ["zse", BCF]
+    assert faults(supply("zse.", "DD2")) == [("supply.entity", "not_an_ico")]
+
+
+def test_a_sites_name_is_one_line_with_no_control_characters():
+    assert read_request({"site_name": "Hala\n\x1b2\x00"}).site_name == "Hala 2"
+
+
 def test_months_give_the_period_where_the_request_has_none():
     assert read_request(months("2023-12", kwh=[1, 1, 1])).span == (date(2023, 12, 1), date(2024, 2, 29))
 

@@ -32,6 +32,7 @@ class Biller:
         self._billed: dict[tuple[Activity, Choice | None, _Days], BilledTariff] = {}
         self._taxes: dict[tuple[bool, bool, _Days], tuple[BillSection, Vat]] = {}
         self._usage = cautions.of_usage(case)
+        self._meter_doubts: dict[bool, list[InputError]] = {}
 
     def billed(self, activity: Activity, choice: Choice | None, all_in: _Days = ()) -> BilledTariff:
         key = activity, choice, all_in
@@ -83,7 +84,7 @@ class Biller:
                 raise no_price(case, "distribution", distribution_choice, case.span)
             raise InputError(refuse.needs_part(), "supply.entity")
         household = is_household(case, supply_choice, distribution_choice)
-        metered = supply.metered or network.metered or not (supply.tariff or network.tariff or is_priced)
+        metered = True in (told := (supply.metered, network.metered)) or False not in told
         levies, vat = self._levies_and_vat(household, metered, supply.all_in)
 
         sections = (
@@ -98,7 +99,9 @@ class Biller:
         lines = [line for section in sections for line in section.lines]
         vat_lines = vat.lines(lines)
         unused = cautions.unused_prices(request, sections)
-        doubts = [*request.doubts, *cautions.of_meter(case, network.rated_periods)]
+        if household not in self._meter_doubts:
+            self._meter_doubts[household] = cautions.of_meter(case, household)
+        doubts = [*request.doubts, *self._meter_doubts[household]]
         notes = [
             *cautions.of_estimate([*lines, *vat_lines]),
             *cautions.of_request(case, doubts, unused, network.rated_periods),

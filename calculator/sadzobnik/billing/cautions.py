@@ -23,6 +23,9 @@ from sadzobnik.words.wordings import Wordings
 
 say = Wordings("bill")
 
+_KW_AN_AMPERE = Fraction(23, 100)  # on one phase, at 230 V
+_LARGEST_HOME_KW = 3 * 63 * _KW_AN_AMPERE
+
 
 def of_prices(case: BillingCase, rated_periods: Sequence[RatedPeriod], section: BillSection) -> None:
     for rated in rated_periods:
@@ -160,8 +163,17 @@ def of_usage(case: BillingCase) -> BillSection:
     return section
 
 
-def of_meter(case: BillingCase, network: Sequence[RatedPeriod]) -> list[InputError]:
-    return []
+def of_meter(case: BillingCase, household: bool) -> list[InputError]:
+    """A file that shows far more power than the connection can carry was probably read in the wrong unit."""
+    given = case.request.connection
+    by_breaker = given.breaker_a and given.breaker_a * (given.phases or 3) * _KW_AN_AMPERE
+    kw = given.mrk_kw or by_breaker or (_LARGEST_HOME_KW if household else None)
+    if case.series is None or not kw:
+        return []
+    from sadzobnik.meter.doubts import beyond_connection  # a bill without a file need not load the reader
+
+    doubt = beyond_connection(case.series, kw)
+    return [InputError(doubt, "meter")] if doubt else []
 
 
 def of_estimate(lines: Sequence[Line]) -> Iterator[Message]:

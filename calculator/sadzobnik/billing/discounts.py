@@ -48,8 +48,8 @@ def _cuts(case: BillingCase, rated: RatedPeriod, name: str) -> Iterator[tuple[Sp
     # The visitor's own prices are net of any discount already.
     if rate.origin.own or not (period and supply == (period.company, period.tariff.code)):
         return
-    for key, price in case.request.discount.items():
-        if unbanded(name) in _LOWERS[key] and period.activity == "supply":
+    for key, lowered in _LOWERS.items():
+        if (price := case.request.discount.get(key)) and unbanded(name) in lowered:
             for days, given in levies.own_rates(case, [price], rated.span):
                 cut = (
                     rate.reduction(rate.each * given.each, given.origin)

@@ -25,6 +25,10 @@ def selected(case: BillingCase, period: Period) -> Period:
     return period.select(territory(case), connection.phases, connection.breaker_a)
 
 
+def has_agreed_rk(case: BillingCase) -> bool:
+    return bool(case.request.connection.rk_kw) or any(month.rk_kw for month in case.request.months.values())
+
+
 def require_facts(case: BillingCase, rated: RatedPeriod) -> None:
     """Refuse a request that leaves out a fact which would select a price that we hold."""
     connection = case.request.connection

@@ -103,7 +103,7 @@ def label_of(case: BillingCase, place: str) -> Text | Message | str:
     if group == "discount":
         return say.discount
     if not group.startswith("own_prices"):
-        return place
+        return say.group("places").get(place.partition(".")[0].partition("[")[0], place)
     if key in (*OWN_LEVIES, "vat"):
         levy = case.catalogue.levies.get(key.replace("_", "-"))
         return levy.name if levy else key

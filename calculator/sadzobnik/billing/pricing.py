@@ -13,7 +13,13 @@ from itertools import pairwise
 from sadzobnik.billing import estimates, levies, own_prices
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection, Rate
-from sadzobnik.billing.offtake_point import holds_network, require_facts, rules_chosen, selected
+from sadzobnik.billing.offtake_point import (
+    has_agreed_rk,
+    holds_network,
+    require_facts,
+    rules_chosen,
+    selected,
+)
 from sadzobnik.billing.rating import RatedPeriod, customer_of, known_periods, known_tariff, no_price
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.components import COMPONENTS, bands_of, unbanded
@@ -141,6 +147,8 @@ class _Pricer:
             rated = under(self.case, earlier[0], days, {})
         if rated is None:
             return own_prices.laid_over(self.unheld(days), own) if stands_alone else None
+        if "per_ampere" in rated.components and not has_agreed_rk(self.case):
+            own = {name: rate for name, rate in own.items() if COMPONENTS[name].kind != "kw"}
         rated = own_prices.laid_over(rated, own) if own else rated
         require_facts(self.case, rated)
         return self.estimated(rated, earlier) if earlier else rated

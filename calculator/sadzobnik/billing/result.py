@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from fractions import Fraction
@@ -108,12 +109,13 @@ class Bill:
         def net_on(days: Span) -> Fraction:
             return sum((line.cents * line.share(days) for line in self.lines), exact.ZERO)
 
-        vat_lines = [replace(line, measure=net_on) for line in self.vat_lines]
+        lines = _by_month(self.lines)
+        vat_lines = _by_month([replace(line, measure=net_on) for line in self.vat_lines])
         return [
             Bill(
                 month,
-                list(_shares(self.lines, month)),
-                list(_shares(vat_lines, month)),
+                lines[Span.month_of(month.first)],
+                vat_lines[Span.month_of(month.first)],
                 [gap._replace(span=days) for gap in self.missing if (days := gap.span.overlap(month))],
                 [],
                 self.consumption,
@@ -161,13 +163,19 @@ def _sum(lines: Sequence[Line]) -> Decimal:
     return exact.money(sum(line.cents for line in lines))
 
 
-def _shares(lines: Sequence[Line], month: Span) -> Iterator[Line]:
-    """Each line's part in a month. Rounding running totals loses no cent between the months."""
+def _by_month(lines: Sequence[Line]) -> defaultdict[Span, list[Line]]:
+    """Each line's part in each calendar month. Rounding running totals loses no cent between the months."""
+    shared = defaultdict(list)
     for line in lines:
-        if days := line.span.overlap(month):
-            share, so_far = line.share(days), line.share(Span(line.span.first, days.last))
-            until, before = (exact.cents(part * line.cents / 100) for part in (so_far, so_far - share))
-            yield replace(line, span=days, quantity=line.quantity * share, cents=until - before)
+        so_far, before = exact.ZERO, 0
+        for days in line.span.months():
+            share = line.share(days)
+            so_far += share
+            until = exact.cents(so_far * line.cents / 100)
+            part = replace(line, span=days, quantity=line.quantity * share, cents=until - before)
+            shared[Span.month_of(days.first)].append(part)
+            before = until
+    return shared
 
 
 def _days(span: Span) -> dict[str, str]:

@@ -28,7 +28,7 @@ class BilledTariff(NamedTuple):
     section: BillSection
     state: BillSection
     tariff: Tariff | None
-    metered: bool
+    metered: bool | None  # None where neither a held tariff nor a price for kWh tells
 
     @property
     def all_in(self) -> tuple[Span, ...]:
@@ -62,8 +62,8 @@ def bill_tariff(
     return BilledTariff(choice, rated_periods, section, state, tariff, metered)
 
 
-def _is_metered(tariff: Tariff | None, rated_periods: Sequence[RatedPeriod]) -> bool:
+def _is_metered(tariff: Tariff | None, rated_periods: Sequence[RatedPeriod]) -> bool | None:
     """Only a held tariff can say that no kWh are billed; own prices may just have left theirs out."""
     if any(not PER_KWH.isdisjoint(rated.components) for rated in rated_periods):
         return True
-    return tariff.metered if tariff else bool(rated_periods)
+    return tariff.metered if tariff else None

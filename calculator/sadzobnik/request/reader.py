@@ -290,13 +290,17 @@ def _equipment(data: Any, place: str) -> frozenset[str]:
 def _entity(written: str) -> str:
     """A company's short key, in any case, or its IČO."""
     key = written.lower()
-    return key if re.fullmatch(r"[a-z][a-z0-9-]{0,39}", key) else parsing.parse_ico(written)
+    if not any(map(str.isalpha, key)):
+        return parsing.parse_ico(written)
+    if not re.fullmatch(r"[a-z][a-z0-9-]{0,39}", key):
+        raise InputError(say.not_an_ico(text=parsing.quoted(written)))
+    return key
 
 
 def _site_name(written: str) -> str:
     if len(written) > MAX_SITE_NAME:
         raise InputError(say.too_long(most=MAX_SITE_NAME))
-    return " ".join(written.split())
+    return " ".join(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", written).split())
 
 
 def _year(written: str) -> int:

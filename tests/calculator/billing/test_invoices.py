@@ -223,8 +223,8 @@ def test_a_discount_is_a_negative_line_on_a_held_price():
         discount={"percent": 10, "energy": "0.0119", "monthly": "0.595", "includes_vat": True},
     )
 
-    # 12 × 0.50; 10 % of 1173.382; 10 000 × 0.01
-    assert amounts(found, "discount") == ["-6.00", "-117.34", "-100.00"]
+    # 12 × 0.50; 10 000 × 0.01; 10 % of 1173.382
+    assert amounts(found, "discount") == ["-6.00", "-100.00", "-117.34"]
     assert str(found.subtotals["supply"]) == "968.04"
 
 

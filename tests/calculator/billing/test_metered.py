@@ -138,3 +138,22 @@ def test_repricing_neither_loses_nor_adds_29_february(first, last, price_year):
     count = (date.fromisoformat(last) - date.fromisoformat(first)).days + 1
     assert quantities(found) == [("energy", 96 * count)]
     assert "readings" not in missing(found)
+
+
+def test_a_file_far_beyond_the_breaker_is_doubted():
+    small, usual = (
+        bill(
+            supply(BCF, "DD2"), connection={"phases": 1, "breaker_a": amperes}, meter=steady("2021-01-11", 1)
+        )
+        for amperes in (2, 25)
+    )
+
+    assert ([doubt.field for doubt in small.doubts], usual.doubts) == (["meter"], [])
+
+
+def test_a_files_feed_in_is_valued_at_the_visitors_price():
+    both = steady("2021-01-11", 1, "Od;Odber [kWh];Dodávka [kWh]", "{s:%d.%m.%Y %H:%M};{wh};2")
+
+    found = bill(supply(BCF, "DD2"), feed_in={"price": "0.05"}, meter=both)
+
+    assert (found.kwh, found.feed_in.kwh, str(found.feed_in.amount)) == (96, 192, "9.60")

@@ -248,3 +248,13 @@ def test_an_own_price_changes_the_bill_or_is_said_to_be_unused(asked, data):
         line.unrounded for line in (*after.lines, *after.vat_lines)
     ]
     assert changed != is_said
+
+
+def test_an_own_supply_fee_does_not_give_an_unmetered_point_levies():
+    assert part(bill(year(2021), network("C9"), kwh(100), own_prices={"supply_fee": 1}), "levies") == []
+
+
+def test_an_own_price_of_rk_is_unused_where_the_breaker_is_billed():
+    found = bill(year(2021), network("C2-X3", **BREAKER), kwh(0), own_prices={"distribution_fee": 5, "rk": 1})
+
+    assert (part(found, "distribution"), found.unused) == ([("fee", "60.00")], ["own_prices.rk"])

@@ -93,6 +93,7 @@ def some(**optional):
 
 
 SIZE = st.sampled_from([0, "0.0001", 1, 4, 25, 100, 120, 250, 6000, 10**11])
+DAY = st.dates(date(2014, 1, 1), date(2028, 12, 31))
 TERM = st.sampled_from(["12-month", "3-month", "monthly"])
 OPTIONS = {
     **dict.fromkeys(("breaker_a", "rk_kw", "mrk_kw", "extra_feeder_kw", "generator_kw"), SIZE),
@@ -111,6 +112,15 @@ OTHER_KEYS = {
     "own_prices": st.dictionaries(
         st.sampled_from(["energy", "rk", "per_ampere", "losses", "tps", "vat"]), SIZE
     ),
+    "end_prices": st.lists(
+        some(monthly=SIZE, energy=st.sampled_from([0, "0.2"]), includes_vat=st.booleans(), **{"from": DAY}),
+        max_size=2,
+    ),
+    "discount": some(percent=SIZE, monthly=SIZE, includes_vat=st.booleans()),
+    "advance": some(amount=SIZE, paid=SIZE),
+    "feed_in": some(kwh=SIZE, price=SIZE),
+    "estimate": st.just(True),
+    "rules_from": st.sampled_from([{"entity": key, "tariff": tariff.code} for _, key, tariff, _ in HELD]),
     "invoice": some(fee=SIZE, energy=SIZE),
     "supply": st.sampled_from([{"entity": ico, "tariff": tariff.code} for _, ico, tariff, _ in HELD]),
 }
@@ -145,3 +155,5 @@ def test_any_request_ends_in_an_answer_or_a_named_error(asked, data):
         else:
             if ask is sadzobnik.bill:
                 assert_adds_up(answer)
+                found = sadzobnik.bill(asked, catalogue())
+                assert sum(month.total for month in found.by_month()) == found.total
