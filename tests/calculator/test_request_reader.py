@@ -111,7 +111,10 @@ def test_figures_that_do_not_fit_together_are_refused(data, fault):
 
 
 def test_a_company_is_named_by_its_ico_or_its_key_in_any_case():
-    assert [read_request(supply(written, "DD2")).supply.entity for written in (" ZSE ", "51 966 255")] == ["zse", BCF]
+    assert [read_request(supply(written, "DD2")).supply.entity for written in (" ZSE ", "51 966 255")] == [
+        "zse",
+        BCF,
+    ]
     assert faults(supply("zse.", "DD2")) == [("supply.entity", "not_an_ico")]
 
 

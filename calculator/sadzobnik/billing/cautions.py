@@ -11,7 +11,7 @@ from sadzobnik import exact
 from sadzobnik.billing import own_prices
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection, Line, Rate
-from sadzobnik.billing.rating import RatedPeriod
+from sadzobnik.billing.rating import RatedPeriod, short_name
 from sadzobnik.billing.usage import Metered
 from sadzobnik.days import DAY
 from sadzobnik.prices.model import Decision, Tariff
@@ -76,10 +76,7 @@ def _of_tariff(case: BillingCase, rated: RatedPeriod, period: Period, section: B
                 say.few_nt_hours(code=tariff.code, least=tariff.nt_min_hours, hours=exact.shown(hours, 2))
             )
     if (held := tariff.with_network) and not case.request.distribution:
-        network = case.catalogue.companies.get(case.catalogue.key_of(held.company))
-        section.note(
-            say.end_prices_network(network=network.short_name if network else held.company, code=held.tariff)
-        )
+        section.note(say.end_prices_network(network=short_name(case, held.company), code=held.tariff))
 
 
 def _of_part_month(rated: RatedPeriod, section: BillSection) -> None:

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from sadzobnik.billing.case import BillingCase
-from sadzobnik.billing.rating import RatedPeriod, offered
+from sadzobnik.billing.rating import RatedPeriod, offered, short_name
 from sadzobnik.prices.period import Period
 from sadzobnik.request.fixes import Fix, FixableError
 from sadzobnik.words.language import InputError
@@ -38,28 +36,15 @@ def require_facts(case: BillingCase, rated: RatedPeriod) -> None:
     networks = list(dict.fromkeys(when.territory for when in conditions if when.territory))
     if networks and not case.request.territory and territory(case) not in networks:
         message = refuse.needs_territory(code=rated.name, networks=networks)
-        raise FixableError(message, "territory", *_territories(case, networks))
+        fixes = (
+            Fix(refuse.use_territory(network=short_name(case, key)), {"territory": key}) for key in networks
+        )
+        raise FixableError(message, "territory", *fixes)
     if any("breaker" in when.depends_on for when in conditions):
         if connection.breaker_a is None:
             raise InputError(refuse.needs_breaker(code=rated.name), "connection.breaker_a")
         if connection.phases is None and any(when.phases for when in conditions):
             raise InputError(refuse.needs_phases(), "connection.phases")
-
-
-def _territories(case: BillingCase, networks: list[str]) -> Iterator[Fix]:
-    for key in networks:
-        company = case.catalogue.companies.get(key)
-        yield Fix(refuse.use_territory(network=company.short_name if company else key), {"territory": key})
-
-
-def holds_network(case: BillingCase, period: Period) -> bool:
-    """Whether a period's end prices are for the point's own network and tariff, as far as those are known."""
-    held, chosen = period.tariff.with_network, case.request.distribution
-    if held is None:
-        return False
-    network = chosen.entity if chosen else case.request.territory
-    same_tariff = not (chosen and chosen.tariff) or chosen.tariff == held.tariff
-    return network in (None, case.catalogue.key_of(held.company)) and same_tariff
 
 
 def rules_chosen(case: BillingCase) -> Period | None:

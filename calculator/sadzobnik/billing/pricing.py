@@ -15,12 +15,18 @@ from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection, Rate
 from sadzobnik.billing.offtake_point import (
     has_agreed_rk,
-    holds_network,
     require_facts,
     rules_chosen,
     selected,
 )
-from sadzobnik.billing.rating import RatedPeriod, customer_of, known_periods, known_tariff, no_price
+from sadzobnik.billing.rating import (
+    RatedPeriod,
+    customer_of,
+    fits_network,
+    known_periods,
+    known_tariff,
+    no_price,
+)
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.components import COMPONENTS, bands_of, unbanded
 from sadzobnik.prices.levy import STATE_CAPS, VAT, LevyValue
@@ -139,7 +145,7 @@ class _Pricer:
     def itemised(self, days: Span, own: Mapping[str, Rate], *, stands_alone: bool) -> RatedPeriod | None:
         # An end price has no part that an itemised price could replace, so it gives way as a whole.
         usable = [
-            p for p in self.periods if not p.tariff.with_network or (holds_network(self.case, p) and not own)
+            p for p in self.periods if fits_network(self.case, p) and not (own and p.tariff.with_network)
         ]
         earlier = estimates.earlier_periods(usable, days.first) if self.case.estimating else []
         rated = self.held(usable, days) or self.frozen(days)

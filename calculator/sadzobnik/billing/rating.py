@@ -127,23 +127,51 @@ def customer_of(case: BillingCase, supply: Choice | None, distribution: Choice |
     return tariff.customer if tariff else None
 
 
+def fits_network(case: BillingCase, period: Period) -> bool:
+    """False for end prices that hold another network or tariff than the one that the request names."""
+    held, chosen = period.tariff.with_network, case.request.distribution
+    if held is None:
+        return True
+    network = chosen.entity if chosen else case.request.territory
+    same_tariff = not (chosen and chosen.tariff) or chosen.tariff == held.tariff
+    return network in (None, case.catalogue.key_of(held.company)) and same_tariff
+
+
 def no_price(case: BillingCase, activity: Activity, choice: Choice, gap: Span) -> InputError:
-    periods = known_periods(case, activity, choice)
-    fixes = _ways_round(case, activity, periods, gap)
+    known = known_periods(case, activity, choice)
+    periods = [period for period in known if fits_network(case, period)]
+    fixes = list(_ways_round(case, activity, periods, gap))
+    tariff = f"{case.catalogue.companies[choice.entity].short_name} {quoted(choice.tariff)}".strip()
+    if known and not periods and (held := known[-1].tariff.with_network):
+        named = {"network": short_name(case, held.company), "code": held.tariff}
+        changes = {"distribution.entity": held.company, "distribution.tariff": held.tariff}
+        message = refuse.end_prices_elsewhere(tariff=tariff, **named)
+        return FixableError(message, "distribution.tariff", Fix(refuse.use_network(**named), changes), *fixes)
     if not periods:
-        company = case.catalogue.companies[choice.entity].short_name
-        message = refuse.no_prices(tariff=f"{company} {quoted(choice.tariff)}".strip())
-        return FixableError(message, f"{activity}.{'tariff' if choice.tariff else 'entity'}", *fixes)
-    held = {"held_first": periods[0].span.first, "held_last": periods[-1].span.last}
-    message = refuse.no_price(code=choice.tariff, first=gap.first, last=gap.last, **held)
+        field = f"{activity}.{'tariff' if choice.tariff else 'entity'}"
+        return FixableError(refuse.no_prices(tariff=tariff), field, *fixes)
+    whole = Span(periods[0].span.first, periods[-1].span.last)
+    priced = whole.without(whole.without(period.span for period in periods))
+    spans = [refuse.from_to(first=span.first, last=span.last) for span in priced]
+    message = refuse.no_price(code=choice.tariff, first=gap.first, last=gap.last, held=spans)
     return FixableError(message, "from" if gap.first == case.span.first else "to", *fixes)
+
+
+def short_name(case: BillingCase, key: str) -> str:
+    company = case.catalogue.companies.get(case.catalogue.key_of(key))
+    return company.short_name if company else key
 
 
 def _ways_round(case: BillingCase, activity: Activity, periods: list[Period], gap: Span) -> Iterator[Fix]:
     request = case.request
     if not request.estimate and estimates.earlier_periods(periods, gap.first):
         yield Fix(refuse.ask_for_estimate(), {"estimate": "true"})
-    if activity == "supply" and request.distribution:
+    network = case.catalogue.periods(request.distribution.entity) if request.distribution else {}
+    if (
+        activity == "supply"
+        and request.distribution
+        and any(period.span.overlap(case.span) for period in network.get(request.distribution.tariff, ()))
+    ):
         yield Fix(refuse.leave_out_supply(), {"supply": None})
     priced = [period.span for period in periods]
     years = {year for span in priced for year in range(span.first.year, span.last.year + 1)}

@@ -204,8 +204,8 @@ def test_a_held_end_price_is_for_one_breaker_and_one_network():
     assert [(gap.what, gap.end_prices) for gap in larger.missing] == [("end_monthly", ("monthly",))]
     assert refusal(year(2026), SSE) == ("connection.breaker_a", "needs_breaker")
     assert refusal(year(2026), SSE, chosen("sse", "DD5", "zsd", "D5"), connection=BREAKER) == (
-        "from",
-        "no_price",
+        "distribution.tariff",
+        "end_prices_elsewhere",
     )
 
 
