@@ -14,11 +14,13 @@ from sadzobnik.web.entry import Call
 from sadzobnik.web.field import State
 from sadzobnik.web.fields import CELL, FIELDS
 from sadzobnik.web.form import Form
-from sadzobnik.web.form_messages import Remark, Tone, WayOut, of_choices, of_faults, sentence
+from sadzobnik.web.form_conflicts import of_choices
+from sadzobnik.web.form_faults import of_faults
 from sadzobnik.web.form_request import sides_of
 from sadzobnik.web.grid_view import grid
 from sadzobnik.web.link import open_link, write_link
 from sadzobnik.web.markup import Html, fields_button, join, tag
+from sadzobnik.web.remarks import Remark, Tone, WayOut, sentence
 from sadzobnik.web.revealing import revealed
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings

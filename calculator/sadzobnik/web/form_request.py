@@ -117,6 +117,9 @@ class FormRequest:
             sets.append({"from": f"{LATER}from"} | {key: LATER + name for key, name in first.items()})
         for entry in self._add_list(group, sets):
             entry["includes_vat"] = form.value("includes_vat")
+        for place, name in list(self.names.items()):
+            if name.endswith("_vt"):  # where one price is asked for, and the form shows two
+                self.names.setdefault(place.removesuffix("_vt"), name)
 
     def _add_months(self) -> None:
         questions, values = self.form.questions, self.form.values

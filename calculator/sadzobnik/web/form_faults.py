@@ -1,15 +1,13 @@
-"""What the form says at its fields: faults, things still to fill in, and conflicts, each with its way out."""
+"""Puts each fault of a request at its field, with the changes of fields that would mend it."""
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from decimal import Decimal
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from sadzobnik import exact
-from sadzobnik.days import Span
 from sadzobnik.request.fixes import Fix, fixes_of
 from sadzobnik.request.values import RequestError
 from sadzobnik.web import examples, periods
@@ -17,51 +15,17 @@ from sadzobnik.web.choices import ACTIVITIES
 from sadzobnik.web.field import typed_day
 from sadzobnik.web.fields import CELL, FIELDS, LATER, READINGS
 from sadzobnik.web.form import Form
-from sadzobnik.web.form_request import sides_of, unit_of
+from sadzobnik.web.form_request import unit_of
 from sadzobnik.web.grid_view import month_label
-from sadzobnik.web.markup import Html, tag
-from sadzobnik.words.language import InputError, Lang, Message, Text
+from sadzobnik.web.remarks import Changes, Remark, WayOut, sentence, to_invoice
+from sadzobnik.words.language import InputError
 from sadzobnik.words.parsing import parse_number
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("form")
 refuse = Wordings("request")
 
-# Text sets a field, None reveals it, and False gives it back to its default.
-Changes = Mapping[str, str | Literal[False] | None]
-# An `error` is a fault in what was typed, and a `prompt` asks for what was not; either stops the bill.
-Tone = Literal["error", "prompt", "warning", "hint"]
-
 _KWH_PER_MWH = Decimal(1000)
-
-
-class WayOut(NamedTuple):
-    label: Message | Text
-    changes: Changes
-
-    def button(self, lang: Lang, look: str = "button") -> Html:
-        changes = json.dumps(dict(self.changes))
-        return tag("button", self.label.text(lang), type="button", class_=look, data_fields=changes)
-
-
-class Remark(NamedTuple):
-    """`field` is empty where the form shows none for it."""
-
-    field: str
-    text: str
-    tone: Tone
-    ways_out: Sequence[WayOut] = ()
-
-
-def sentence(text: str) -> str:
-    """A message that the command line prints after a field's name, made to stand alone."""
-    return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?")) else ".")
-
-
-def to_invoice(form: Form) -> WayOut:
-    return WayOut(
-        say.to_invoice, {"own_prices.energy" if form.questions.business else "end_prices.energy": None}
-    )
 
 
 def of_faults(form: Form, faults: Sequence[InputError], *, doubts: bool = False) -> Iterator[Remark]:
@@ -174,97 +138,3 @@ def _accept_example(form: Form, name: str) -> WayOut:
     accepted = " ".join(dict.fromkeys([*form.state.get("use_examples", "").split(), *names]))
     emptied: Changes = dict.fromkeys(names, False)
     return WayOut(say.use_example(example=example), {**emptied, "use_examples": accepted})
-
-
-def of_choices(form: Form) -> Iterator[Remark]:
-    """Where the visitor's choices do not fit each other, or the prices that we hold."""
-    for field, tone, message, ways_out in (*_of_tariffs(form), *_of_period(form), *_of_prices(form)):
-        yield Remark(field, message.text(form.lang), tone, ways_out)
-
-
-_Said = tuple[str, Tone, Message | Text, list[WayOut]]
-
-
-def _of_tariffs(form: Form) -> Iterator[_Said]:
-    choices, values, questions = form.choices, form.values, form.questions
-    lacking = form.lacks_prices()[:1] if values["prices"] == "listed" else []
-    for side in ACTIVITIES:
-        key, name = values[f"{side}.entity"], f"{side}.tariff"
-        company = choices.catalogue.companies[key].short_name if key else ""
-        picked = form.state.get(name, "")
-        if side in lacking:
-            said = say.no_tariff_prices if choices.offered(side) else say.no_company_prices
-            yield (
-                name if name in form.shown else f"{side}.entity",
-                "warning",
-                said(company=company),
-                [to_invoice(form)],
-            )
-        elif picked and picked not in choices.catalogue.tariffs(key) and _is_of_this_customer(form, side):
-            said_of = {"company": company, "picked": picked, "shown": values[name]}
-            other = WayOut(say.other_tariff, {name: ""})
-            yield name, "warning", say.tariff_not_held(**said_of), [other]
-    code, paired = values["distribution.tariff"], choices.paired
-    if questions.network and paired and code not in paired:
-        conflict = say.tariffs_do_not_pair(supply=values["supply.tariff"], distribution=code)
-        follow = WayOut(say.use_figure(figure=paired[-1]), {"distribution.tariff": False})
-        yield "distribution.tariff", "warning", conflict, [follow]
-    elif questions.supply and questions.network and not questions.asks_network_tariff:
-        change = WayOut(say.change, {"distribution.tariff": code})
-        yield (
-            "supply.tariff",
-            "hint",
-            say.network_tariff(name=questions.supply.tariff.name, code=code),
-            [change],
-        )
-    aside = [side for side in ACTIVITIES if questions.is_set_aside(side)]
-    if any(text and set(sides_of(name)) & set(aside) for name, text in form.state.items()):
-        back: Changes = {f"set_aside.{side}": False for side in ACTIVITIES}
-        yield "prices", "warning", say.prices_set_aside(), [WayOut(say.use_own_prices, back)]
-
-
-def _is_of_this_customer(form: Form, side: str) -> bool:
-    """Whether a picked tariff was left behind by a change of company, and not of the kind of customer."""
-    return form.choices.is_picked(f"{side}.entity") and f"{side}.tariff" in form.shown
-
-
-def _of_prices(form: Form) -> Iterator[_Said]:
-    questions = form.questions
-    for side, period in zip(ACTIVITIES, (questions.supply, questions.network), strict=True):
-        if period and period.tariff.conditions and questions.business:
-            yield f"{side}.tariff", "hint", period.tariff.conditions, []
-    for name in form.shown:
-        group, _, key = name.partition(".")
-        if group == "own_prices" and questions.span and not questions.is_open((sides_of(name) or [key])[0]):
-            yield name, "hint", say.official_price, []
-
-
-def _of_period(form: Form) -> Iterator[_Said]:
-    questions, series = form.questions, form.store.series
-    if "meter" in form.shown and series and questions.days != Span(series.first_day, series.last_day):
-        follow = WayOut(say.use_file_days, {"from": False, "to": False})
-        yield "to", "warning", say.file_has_other_days(first=series.first_day, last=series.last_day), [follow]
-    if questions.span and form.values["prices"] == "listed":
-        yield from _of_unpriced_days(form, questions.span)
-    typed = sorted(questions.typed_cells)
-    if questions.months and (outside := [month for month in typed if month not in questions.months]):
-        first, last = (periods.day_in(f"{month}-01") for month in (typed[0], typed[-1]))
-        days = periods.span_fields(Span(first, Span.month_of(last).last), form.lang) if first and last else {}
-        ways_out = [WayOut(say.use_typed_months, days)] if days else []
-        yield "months", "warning", say.months_outside(count=len(outside)), ways_out
-
-
-def _of_unpriced_days(form: Form, span: Span) -> Iterator[_Said]:
-    for side in ACTIVITIES:
-        if periods.can_price(history := form.choices.history(side), span):
-            continue
-        nearest = periods.nearest_held(history, span.first)
-        year = nearest.first.year
-        moved = (
-            {"price_year": str(year)} if "meter" in form.shown else periods.span_fields(nearest, form.lang)
-        )
-        ways_out = [WayOut(say.use_year(year=year), moved)] if moved.keys() <= set(form.shown) else []
-        said = say.no_prices_in_period(
-            code=form.values[f"{side}.tariff"], first=history[0].span.first, last=history[-1].span.last
-        )
-        yield f"{side}.entity", "warning", said, [*ways_out, to_invoice(form)]

@@ -1,0 +1,48 @@
+"""Something that the form says at a field, and the one-tap ways out that it offers with it."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping, Sequence
+from typing import Literal, NamedTuple
+
+from sadzobnik.web.form import Form
+from sadzobnik.web.markup import Html, tag
+from sadzobnik.words.language import Lang, Message, Text
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("form")
+
+# Text sets a field, None reveals it, and False gives it back to its default.
+Changes = Mapping[str, str | Literal[False] | None]
+# An `error` is a fault in what was typed, and a `prompt` asks for what was not; either stops the bill.
+Tone = Literal["error", "prompt", "warning", "hint"]
+
+
+class WayOut(NamedTuple):
+    label: Message | Text
+    changes: Changes
+
+    def button(self, lang: Lang, look: str = "button") -> Html:
+        changes = json.dumps(dict(self.changes))
+        return tag("button", self.label.text(lang), type="button", class_=look, data_fields=changes)
+
+
+class Remark(NamedTuple):
+    """`field` is empty where the form shows none for it."""
+
+    field: str
+    text: str
+    tone: Tone
+    ways_out: Sequence[WayOut] = ()
+
+
+def sentence(text: str) -> str:
+    """A message that the command line prints after a field's name, made to stand alone."""
+    return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?")) else ".")
+
+
+def to_invoice(form: Form) -> WayOut:
+    return WayOut(
+        say.to_invoice, {"own_prices.energy" if form.questions.business else "end_prices.energy": None}
+    )
