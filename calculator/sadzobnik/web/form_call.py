@@ -48,14 +48,6 @@ def answer(call: Call) -> Data:
     if (tidied := _tidied(form)) != form.state:
         form = form_of(call, tidied)
     remarks = list(of_choices(form))
-    if (paste := given.get("paste")) and paste["at"] in form.cells:
-        from sadzobnik.web import pasting
-
-        try:
-            cells = pasting.paste(paste["text"], paste["at"], form.questions.months, form.questions.columns)
-            form = form_of(call, form.pinned | form.state | cells)
-        except InputError as error:
-            remarks += [Remark("months", sentence(error.message.text(lang)), "error")]
     try:
         case = form.case()
         bill = Biller(case).as_requested()

@@ -15,6 +15,7 @@ from datetime import date
 from typing import NamedTuple
 from urllib.parse import quote, unquote_plus, urlencode
 
+from sadzobnik.addresses import LINK_VERSION
 from sadzobnik.web import fields
 from sadzobnik.web.choices import ACTIVITIES, Choices
 from sadzobnik.web.field import State, typed_day
@@ -25,7 +26,6 @@ from sadzobnik.words.wordings import Wordings
 
 say = Wordings("form")
 
-VERSION = "2"
 MAX_LINK_LENGTH = 200_000
 
 # The one kind of number that the two languages read differently; alone, before a unit, or as a cell of a row.
@@ -42,7 +42,7 @@ class Link(NamedTuple):
 
 def write_link(typed: Mapping[str, str], lang: Lang) -> str:
     state = {name: _respelt(name, value, lang, "en") for name, value in typed.items()}
-    return urlencode({"v": VERSION, "check": _check(state), **state}, errors="replace", quote_via=quote)
+    return urlencode({"v": LINK_VERSION, "check": _check(state), **state}, errors="replace", quote_via=quote)
 
 
 def open_link(fragment: str, store: Store, lang: Lang, today: date, host: str = "") -> Link:
@@ -86,7 +86,7 @@ def _read(fragment: str, lang: Lang) -> tuple[str, Link]:
     given = {unquote_plus(name): unquote_plus(value) for name, equals, value in pairs if equals}
     whole = len(given) == len(pairs)
     version, check = given.pop("v", ""), given.pop("check", None)
-    if version not in ("", "1", VERSION):
+    if version not in ("", "1", LINK_VERSION):
         return "", Link({}, say.link_version() if version.isdigit() else say.link_damaged())
     whole = whole and check in (None, _check(given))
     given.pop("estimate", None)  # a request's key that the page always sends

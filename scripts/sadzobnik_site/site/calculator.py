@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from datetime import date
 from functools import partial
 
+from sadzobnik.addresses import LINK_VERSION
 from sadzobnik.meter import limits
 from sadzobnik.prices.model import Data
-from sadzobnik.web import examples, fields, form_call, link
+from sadzobnik.web import examples, fields, form_call
 from sadzobnik.web.entry import Call
 from sadzobnik_site.calculator_data import BuildStore
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
@@ -72,7 +73,7 @@ def _body(view: View, template: str, host: str = "") -> str:
         "context": context,
         "values": answer["values"],
         "layout": {key: answer["layout"][key] for key in ("asked", "examples", "marks")},
-        "linkVersion": link.VERSION,
+        "linkVersion": LINK_VERSION,
         "words": words | {"units": units},
     }
     return view.render(

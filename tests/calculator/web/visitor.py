@@ -5,7 +5,7 @@ import json
 import re
 from functools import cache
 
-from sadzobnik.web import advice_call, form_call, meter_call
+from sadzobnik.web import advice_call, form_call, meter_call, paste_call
 from sadzobnik.web.entry import Call
 from sadzobnik_site import paths
 from sadzobnik_site.calculator_data import BuildStore
@@ -71,8 +71,12 @@ class Visitor:
     def offered(self, field):
         return re.findall(r'<option value="([^"]*)"', self.layout["options"][field])
 
-    def paste(self, text, at):
-        return self._call(paste={"text": text, "at": at})
+    def paste(self, text, at, options=None):
+        arguments = {**self.context, "state": self.state, "text": text, "at": at, "options": options or {}}
+        answer = paste_call.answer(Call(arguments, self.store))
+        self.pasted = answer["html"]
+        self.state |= self.answer["pinned"] | answer["values"]
+        return self._call()
 
     def drop(self, *files, **arguments):
         self.set({"usage": "meter"})

@@ -6,10 +6,12 @@ import { watchKeeping } from "./keeping.js";
 import { remembered, watchMemory } from "./memory.js";
 import { watchMeter } from "./meter.js";
 import { onClick, part } from "./page.js";
+import { watchPaste } from "./paste.js";
 import { Session } from "./session.js";
 
 const session = new Session(linkInAddress() || remembered());
 watchMeter(session);
+watchPaste(session);
 watchKeeping(session);
 watchMemory(session);
 
@@ -29,13 +31,6 @@ for (const type of ["focusin", "focusout"]) {
   });
 }
 form.addEventListener("focusout", () => session.updateAddress());
-
-part("grid").addEventListener("paste", (event) => {
-  const text = event.clipboardData?.getData("text/plain") ?? "";
-  if (!/[\t\n;]/.test(text.trim())) return; // one figure, for one cell
-  event.preventDefault();
-  session.paste(/** @type {Control} */ (event.target).name, text);
-});
 
 // Text sets a field, false gives it back to its default, and null leads to it.
 onClick("[data-fields]", async (button) => {

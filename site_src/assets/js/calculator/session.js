@@ -23,7 +23,7 @@ export class Session extends EventTarget {
   link = "";
   /** @type {Pick<Layout, "asked" | "examples" | "marks">} */
   #layout = setup.layout;
-  /** @type {{ link?: string, reveal?: string[], paste?: { at: string, text: string } }} what the next answer must take in */
+  /** @type {{ link?: string, reveal?: string[] }} what the next answer must take in */
   #pending;
   #started = false;
   #touched = false;
@@ -60,12 +60,6 @@ export class Session extends EventTarget {
     this.#pending.reveal = names;
     if (!this.#started) goTo(names[0]);
     return this.#update(false, false);
-  }
-
-  /** @param {string} at the grid's cell @param {string} text */
-  paste(at, text) {
-    this.#pending.paste = { at, text };
-    return this.set({});
   }
 
   /** Start again from a link, or from nothing. @param {string} link */
