@@ -15,14 +15,17 @@ extra:
 nav:
   - calculator.md
   - prices.md
+  - outlook.md
   - decisions.md
   - companies.md
   - method.md
   - for-suppliers.md
   - Footer:
+      - history.md
       - tariffs.md
       - levies.md
       - diff.md
+      - coverage.md
 
 docs_dir: site_src/pages
 markdown_extensions:

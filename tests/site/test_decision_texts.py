@@ -11,7 +11,7 @@ import pytest
 from sadzobnik_site import paths
 from sadzobnik_site.data.load import load
 from sadzobnik_site.site.registry import Site
-from tests.site.altered import shipped
+from tests.site.altered import OFZ, json_at, shipped
 from tests.site.reading import Html
 from tests.support import SHARED, needs_shared
 
@@ -42,6 +42,15 @@ def test_each_price_links_to_a_marked_line_that_prints_it():
             assert {f"{decision.page}text/#L{price.line}", f"text/#L{price.line}"} & linked
             checked += 1
     assert checked > 100
+
+
+@needs_shared
+def test_the_browser_s_prices_say_which_decisions_have_a_text():
+    def flags(site):
+        [path] = (path for path in site.entries if path.endswith(f"/company/{OFZ}.json"))
+        return [decision.get("has_text", False) for decision in json_at(site, path)["decisions"]]
+
+    assert (flags(with_texts()), flags(shipped())) == ([True], [False])
 
 
 def test_without_the_texts_there_is_no_page_and_no_link():

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from functools import partial
 from urllib.parse import urlsplit
 
-from sadzobnik_site.site import home
 from sadzobnik_site.site.entries import Asset, Content, Entry, Page
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.view import View
@@ -13,8 +12,7 @@ NOT_FOUND = "404.html"
 
 
 def provide(site: Site) -> Iterator[Entry]:
-    if not hasattr(home, "NOT_FOUND"):
-        yield Asset(NOT_FOUND, partial(_not_found, site))
+    yield Asset(NOT_FOUND, partial(_not_found, site))
 
 
 def _not_found(site: Site) -> bytes:
