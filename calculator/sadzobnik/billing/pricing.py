@@ -239,12 +239,12 @@ class _Pricer:
             if not rated.all_in:
                 own_prices.list_not_given(self.activity, rated, section, metered=not known or known.metered)
             return
-        for name in rated.components:
+        for name in (name for name in rated.components if name not in rated.rates):
             if name == REST_OF_TARIFF:
                 section.lack(name, say.missing_rest_of_tariff(code=rated.tariff.code), rated.span)
                 continue
             charge = unbanded(name)
-            priced = any(given in rated.rates for given in (name, charge, *bands_of(name)))
+            priced = any(given in rated.rates for given in (charge, *bands_of(name)))
             # The price of capacity is listed by its biller, which knows which of them the point pays.
             if not priced and COMPONENTS[name].kind not in ("kw", "ampere"):
                 keys = own_prices.keys_for(self.activity, charge), own_prices.end_keys_for(charge)
