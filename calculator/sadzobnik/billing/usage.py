@@ -210,7 +210,9 @@ class Metered(_Dated):
         return self.as_read(span).days * _MINUTES_A_DAY
 
     def _minutes_missing(self, span: Span) -> int:
-        return self.sums.missing(*self.as_read(span)).minutes
+        """A file of daily or monthly totals lacks whole days, whether or not the clocks change on them."""
+        missing = self.sums.missing(*self.as_read(span))
+        return missing.minutes if self.series.resolution == "minutes" else missing.days * _MINUTES_A_DAY
 
     def share_read(self, span: Span) -> Fraction:
         if self.fills_gaps:

@@ -4,6 +4,7 @@ from decimal import Decimal
 
 import pytest
 
+import sadzobnik
 from sadzobnik.billing import display
 from sadzobnik.billing.case import make_case
 from sadzobnik.request.reader import read_request
@@ -111,6 +112,13 @@ def test_the_yearly_pace_goes_by_the_time_that_has_readings(count, skip):
     case = make_case(read_request({}), catalogue(), steady("2025-01-01", count, skip=skip))
 
     assert case.yearly_kwh == 96 * 365
+
+
+def test_the_pace_of_daily_totals_is_not_moved_by_a_change_of_the_clocks():
+    rows = "".join(f"{day}.03.2021;6\n" for day in (24, 25, 26, 27, 29, 30, 31))
+    series = sadzobnik.read_meter([("days.csv", f"Dátum;Odber (kWh)\n{rows}".encode())])
+
+    assert make_case(read_request({}), catalogue(), series).yearly_kwh == 6 * 365
 
 
 def test_a_quantity_is_written_as_its_factors():
