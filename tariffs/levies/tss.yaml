@@ -108,5 +108,5 @@ values:
     grade: third_party
     url: https://data.urso.gov.sk/CISRES/Agenda.nsf/0/971AC1B41B518692C1258D5400329F43/$FILE/0067_2026_E.pdf
     note:
-      sk: Podľa cudzej poznámky o rozhodnutí, ktoré sme nečítali. Faktúra za september 2026 uvádza 0,01098 €/kWh.
+      sk: Rozhodnutie sme nečítali; hodnota je z neoficiálneho výpisu z neho. Faktúra za september 2026 uvádza 0,01098 €/kWh.
       en: From a third party's note of the decision, which we have not read. An invoice of September 2026 prints 0.01098 €/kWh.
