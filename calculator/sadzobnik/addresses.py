@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from sadzobnik.days import Span
-    from sadzobnik.prices.model import Activity, Price, Rule
+    from sadzobnik.prices.model import Activity
 
 LINK_VERSION = "2"
 
@@ -43,14 +43,6 @@ def tariff(key: str, code: str) -> str:
 
 def levy(charge: str) -> str:
     return f"levies/{charge}/"
-
-
-def price(source: Price, code: str) -> str:  # OLD
-    return source.source.link
-
-
-def rule(source: Rule) -> str:  # OLD
-    return source.source.link
 
 
 def calculator(

@@ -98,9 +98,8 @@ def laid_over(old: Period | None, document: Document, code: str, span: Span, *, 
     tariff, lacks = document.priced[code], old.lacks if old and keep_prices else ()
     if old:
         tariff = _amended(old.tariff, tariff, keep_prices)
-    source = document.source_at(code)
     terms = (document.rules, document.customers, document.conditions)
-    return Period(span, document, tariff, *terms, source, source.basis, lacks)
+    return Period(span, document, tariff, *terms, document.source_at(code), lacks)
 
 
 def with_terms(period: Period, base: Period | None, document: Document) -> Period:

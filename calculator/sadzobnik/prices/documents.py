@@ -17,13 +17,11 @@ from sadzobnik.prices.shapes import (
     Code,
     CompanyKey,
     ComponentName,
-    Data,
     InFile,
     Signed,
     Slug,
     Unit,
     Url,
-    decode,
     fill,
 )
 from sadzobnik.prices.sources import Source
@@ -181,15 +179,6 @@ class Decision:
         if self.reported:
             fill(self, reported=self.reported.placed(self.priced, self.reasoning))
 
-    @classmethod
-    def from_data(cls, data: Data) -> "Decision":  # OLD
-        return decode(cls, data)
-
-    @property
-    def source(self) -> Data:  # OLD
-        text = self.original
-        return {"file": text.file, "sha256": text.sha256, "ocr": text.ocr, "url": text.url} if text else {}
-
     def source_at(self, anchor: str = "") -> Source:
         """The decision as a source, linking to a tariff's code or another anchor on its page."""
         return sources.of_decision(self.number, anchor, self.url, has_text=self.has_text)
@@ -309,18 +298,6 @@ class PriceList:
     def priced(self) -> dict[str, Tariff]:
         """Tariffs and add-ons together."""
         return {**self.tariffs, **self.addons}
-
-    @property
-    def number(self) -> str:  # OLD
-        return self.id
-
-    @property
-    def starts_on_delivery(self) -> bool:  # OLD
-        return False
-
-    @property
-    def uncertain_from(self) -> date:  # OLD
-        return date.max
 
 
 Document = Decision | PriceList

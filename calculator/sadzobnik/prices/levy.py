@@ -61,10 +61,6 @@ class LevyValue:
     def open_ended(self) -> bool:
         return self.valid_to is None
 
-    @property
-    def confirmed(self) -> bool:  # OLD
-        return self.source.confirmed
-
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Levy:

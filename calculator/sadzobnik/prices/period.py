@@ -3,10 +3,9 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
-from typing import cast
 
 from sadzobnik.days import Span
-from sadzobnik.prices.model import Activity, Basis, Condition, Decision, Document, Rules, Source, Tariff
+from sadzobnik.prices.model import Activity, Condition, Document, Rules, Source, Tariff
 from sadzobnik.prices.tariff import Amperes
 
 # In `Period.lacks`: an amendment changes a part of a tariff whose other prices we do not hold.
@@ -22,17 +21,12 @@ class Period:
     customers: Mapping[str, Condition]
     conditions: Mapping[str, Condition]
     source: Source
-    basis: Basis = "held"  # OLD
     lacks: tuple[str, ...] = ()  # components that exist, at prices that we do not hold
     uncertain_from: date | None = field(default=None, compare=False)  # an amendment that we lack may exist
     overrules: "Period | None" = None  # the held prices that this report shows to have been amended
 
     def __hash__(self) -> int:
         return hash((self.document, self.tariff.code, self.span))
-
-    @property
-    def decision(self) -> Decision:  # OLD
-        return cast("Decision", self.document)
 
     @property
     def company(self) -> str:

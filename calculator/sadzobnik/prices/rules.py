@@ -1,16 +1,14 @@
 """The kinds of billing rule that a decision can have, each with the figures that it needs."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import dataclass, fields
 from decimal import Decimal
-from functools import cached_property
 from typing import Annotated, Any, Literal
 
 from sadzobnik.prices.shapes import (
     ANY_CASE,
     DERIVED,
     Code,
-    Data,
     InFile,
     Positive,
     PositiveQuantity,
@@ -37,27 +35,6 @@ class Rule:
         """The figures that this kind of rule adds, by key."""
         common = {field.name for field in fields(Rule)} | {"assumed"}
         return {field.name: getattr(self, field.name) for field in fields(self) if field.name not in common}
-
-    @cached_property
-    def figures(self) -> Data:  # OLD
-        return {name: _plain(value) for name, value in self.stated().items()}
-
-    def figure(self, name: str) -> Decimal:  # OLD
-        return Decimal(self.figures[name])
-
-    @property
-    def decision(self) -> str:  # OLD
-        return self.source.decision
-
-
-def _plain(value: Any) -> Any:  # OLD
-    if is_dataclass(value):
-        return {name: _plain(item) for name, item in vars(value).items() if item is not None}
-    if isinstance(value, tuple):
-        return ["none" if item is None else _plain(item) for item in value]
-    if isinstance(value, dict):
-        return {name: _plain(item) for name, item in value.items()}
-    return format(value, "f") if isinstance(value, Decimal) else value
 
 
 @dataclass(frozen=True, kw_only=True)

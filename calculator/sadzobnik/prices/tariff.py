@@ -23,7 +23,7 @@ from sadzobnik.prices.shapes import (
     Url,
     Voltage,
 )
-from sadzobnik.prices.sources import INVOICE, Basis, Source
+from sadzobnik.prices.sources import INVOICE, Source
 from sadzobnik.words.language import Text
 
 # storage: storage heating, a boiler or a car's charger.
@@ -121,14 +121,6 @@ class Price:
     def per_kilo(self) -> Decimal:
         """The price of one kWh, kW or kVArh, whichever multiple the source prints."""
         return self.value.scaleb(-3) if self.unit in KILO_UNIT else self.value
-
-    @property
-    def basis(self) -> Basis:  # OLD
-        return self.source.basis
-
-    @property
-    def decision(self) -> str:  # OLD
-        return self.source.decision
 
 
 @dataclass(frozen=True, slots=True)

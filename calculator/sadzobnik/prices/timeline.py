@@ -50,7 +50,6 @@ def reported(chain: Chain, decision: Decision) -> Iterator[Period]:
     if decision.reported is None:
         return
     enacted = chain.as_enacted(decision)
-    source = decision.reasoning
     for code, prices in decision.reported.prices.items():
         later = enacted[code].tariff if code in enacted else Tariff(code, Text(code, code))
         lacks = [new.component for new in later.charges if not any(replaces(p, new) for p in prices.values())]
@@ -63,8 +62,7 @@ def reported(chain: Chain, decision: Decision) -> Iterator[Period]:
             terms.rules,
             terms.customers,
             terms.conditions,
-            source,
-            source.basis,
+            decision.reasoning,
             tuple(dict.fromkeys(lacks)),
         )
 
