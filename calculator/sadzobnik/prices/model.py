@@ -2,7 +2,8 @@
 
 from sadzobnik.addresses import slug
 from sadzobnik.prices.company import Company
-from sadzobnik.prices.documents import Decision, Document, PriceList, Relation, Reported
+from sadzobnik.prices.documents import Decision, Document, PriceList, Relation
+from sadzobnik.prices.reported import Reported
 from sadzobnik.prices.rules import Rule, Rules
 from sadzobnik.prices.shapes import Activity, Customer, Data
 from sadzobnik.prices.sources import Basis, Source
