@@ -173,7 +173,7 @@ def test_a_price_list_prints_on_one_sheet_with_its_dates_and_both_prices(serve, 
 
     said = " ".join(sheet.get_textpage().get_text_range().split())
     assert all(words in said for words in ("From 1 Jan 2031 to 31 Dec 2031", "115.00", "at most 120.00"))
-    assert "Print the price list" not in said and "under them with it" in said
+    assert "Print the price list" not in said and "without VAT and with it" in said
 
 
 def test_the_vat_switch_says_which_prices_show_and_survives_the_language_switch(url, page):

@@ -5,6 +5,7 @@ from functools import partial
 
 from sadzobnik import addresses
 from sadzobnik.prices.model import Company, Tariff
+from sadzobnik.words.language import NBSP
 from sadzobnik_site.site import company_timeline, histories, summaries
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
 from sadzobnik_site.site.histories import Candidate
@@ -59,7 +60,7 @@ def _row(view: View, company: Company) -> Row:
     return Row(
         addresses.company(company.key),
         company.name,
-        f"IČO {company.ico}" if company.ico else "",
+        f"IČO{NBSP}{company.ico}" if company.ico else "",
         " · ".join(filter(None, (_activities(view, company), *_held(view, company)))),
         " ".join((company.address, company.key, company.short_name)),
     )

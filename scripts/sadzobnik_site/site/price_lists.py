@@ -46,6 +46,7 @@ def _render(price_list: PriceList, view: View) -> Content:
         price_list=price_list,
         company=company,
         periods=periods,
+        rules=periods[0].rules if periods else price_list.rules,  # an own list may leave them to the decision
         maxima=[maxima for period in periods if (maxima := histories.maxima_beside(view.catalogue, period))],
         is_outranked=any(price_list.span.without(p.span for p in used) for used in applied.values()),
         origins=_origins(price_list),
