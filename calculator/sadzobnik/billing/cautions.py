@@ -8,7 +8,7 @@ from fractions import Fraction
 from itertools import pairwise
 
 from sadzobnik import exact
-from sadzobnik.billing import own_prices
+from sadzobnik.billing import own_prices, payments
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection, Line, Rate
 from sadzobnik.billing.rating import RatedPeriod, short_name
@@ -203,8 +203,8 @@ def of_request(
         yield say.own_unused(keys=[_named(case, place) for place in unused])
     if request.rules_from and not any(rated.rules_chosen for rated in network):
         yield say.rules_unused()
-    if request.feed_in and request.feed_in.kwh is None and case.usage.feed_in_kwh(case.span) is None:
-        yield from [say.feed_in_unknown()] if request.feed_in.price else []
+    if request.feed_in and request.feed_in.price and payments.feed_in(case) is None:
+        yield say.feed_in_unknown()
 
 
 def _named(case: BillingCase, place: str) -> Text:

@@ -138,6 +138,8 @@ def fits_network(case: BillingCase, period: Period) -> bool:
 
 
 def no_price(case: BillingCase, activity: Activity, choice: Choice, gap: Span) -> InputError:
+    if not choice.tariff and (codes := offered(case, activity, choice.entity)):
+        return InputError(refuse.needs_tariff(codes=codes), f"{activity}.tariff")
     known = known_periods(case, activity, choice)
     periods = [period for period in known if fits_network(case, period)]
     fixes = list(_ways_round(case, activity, periods, gap))
