@@ -126,10 +126,10 @@ def test_tariffs_that_do_not_pair_are_said_not_to():
 @pytest.mark.parametrize(
     "typed",
     [
-        "consumption.kwh=12000",
+        "consumption.kwh=1000",
         "consumption.vt_kwh=2000&consumption.nt_kwh=9000&connection.breaker_a=25",
-        "consumption.kwh=3000&end_prices.monthly=9&end_prices.energy=0.2",
-        "consumption.kwh=3000&discount.percent=5&own_prices.tps=0.03",
+        "consumption.kwh=1000&end_prices.monthly=9&end_prices.energy=0.2",
+        "consumption.kwh=1000&discount.percent=5&own_prices.tps=0.03",
     ],
 )
 def test_a_click_on_a_ranking_row_gives_that_rows_total(typed):

@@ -3,6 +3,7 @@
 import html
 import json
 import re
+from copy import copy
 from functools import cache
 
 from sadzobnik.web import advice_call, form_call, meter_call, paste_call
@@ -15,8 +16,9 @@ OFZ, BCF, NETWORK = "36389030", "51966255", "35823542"
 
 
 @cache
-def _archive(folder):
-    return load(folder)
+def _store(folder):
+    """Each visitor gets a copy, which shares the prices but not a meter file."""
+    return BuildStore(load(folder))
 
 
 def words(markup):
@@ -31,7 +33,7 @@ def buttons(markup):
 
 class Visitor:
     def __init__(self, link="", lang="sk", today="2025-06-01", host="", tariffs=paths.TARIFFS):
-        self.store = BuildStore(_archive(tariffs))
+        self.store = copy(_store(tariffs))
         self.context = {"lang": lang, "today": today, "root": "../", "host": host}
         self.state = {}
         self._call(link=link)
