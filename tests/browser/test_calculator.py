@@ -35,7 +35,7 @@ def test_a_newcomer_goes_from_the_home_page_to_a_bill(page, site_url):
     page.get_by_role("link", name="Spoločnosti").first.click()
     page.get_by_role("link", name="OFZ").first.click()
     page.locator('a[href$="/DMP4/"]').first.click()
-    page.locator('a[href*="calculator/#"]').first.click()
+    page.locator('a.primary[href*="calculator/#"]').last.click()
     calculator = CalculatorPage(page).started()
 
     calculator.set({"consumption.vt_kwh": "9 000", "consumption.nt_kwh": "4 000"})

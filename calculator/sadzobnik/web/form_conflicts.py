@@ -103,6 +103,8 @@ def _of_unpriced_days(form: Form, span: Span) -> Iterator[_Said]:
             {"price_year": str(year)} if "meter" in form.shown else periods.span_fields(nearest, form.lang)
         )
         ways_out = [WayOut(say.use_year(year=year), moved)] if moved.keys() <= set(form.shown) else []
+        if side == "supply" and form.questions.business and form.questions.network:
+            ways_out.append(WayOut(say.without_supplier, {"supply.entity": ""}))
         said = say.no_prices_in_period(
             code=form.values[f"{side}.tariff"], first=history[0].span.first, last=history[-1].span.last
         )

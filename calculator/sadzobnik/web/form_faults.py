@@ -33,8 +33,16 @@ def of_faults(form: Form, faults: Sequence[InputError], *, doubts: bool = False)
     names: Mapping[str, str] = {}
     with suppress(InputError):  # a fault found in making the request already names its field
         names = form.request(invoice=True).names
+    said: set[tuple[str, str]] = set()
     for fault in (one for f in faults for one in (f.errors if isinstance(f, RequestError) else [f])):
         name = _field_of(form, names.get(fault.field, fault.field), fault.code)
+        if (
+            name.startswith(LATER)
+            and name not in form.state
+            and (name.removeprefix(LATER), fault.code) in said
+        ):
+            continue  # it only repeats a price of the first set
+        said.add((name, fault.code))
         text = sentence(fault.message.text(form.lang))
         if fault.code == refuse.needs_part.code:
             name, text = "supply.entity", say.needs_prices.text(form.lang)

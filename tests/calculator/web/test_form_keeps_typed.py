@@ -117,6 +117,12 @@ def test_the_opening_supplier_gives_way_to_a_network_and_a_year_that_it_has_no_p
     assert (visitor.answer["billed"], visitor.values["supply.entity"]) == (True, "")
 
 
+def test_a_picked_supplier_with_no_prices_for_the_year_can_be_left_out():
+    visitor = Visitor().set(X2 | {"supply.entity": OFZ} | YEAR_2022)
+
+    assert visitor.take_way_out("supply.entity", "len distribúciu").values["supply.entity"] == ""
+
+
 def test_tariffs_that_do_not_pair_are_said_not_to():
     visitor = flat().press({"distribution.tariff": "D2"}).set({"supply.tariff": "DD5"})
 

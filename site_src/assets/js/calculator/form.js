@@ -42,7 +42,8 @@ for (const frame of frames) {
     place.id = id;
     frame.append(place);
   }
-  frame.querySelector("[name][id], fieldset")?.setAttribute("aria-describedby", `error-${name} hint-${name}`);
+  const control = frame.querySelector("fieldset, input, select, textarea");
+  control?.setAttribute("aria-describedby", `error-${name} hint-${name} ${control.getAttribute("aria-describedby") ?? ""}`.trim());
 }
 
 /** @param {Control} control @returns {control is HTMLInputElement} */
