@@ -20,9 +20,9 @@ def address(serve, tmp_path):
 @pytest.mark.parametrize(
     ("day", "said"),
     [
-        ((2030, 10, 31), ["are second-hand"]),
-        ((2030, 11, 1), ["only until 31 Dec 2030", "are second-hand"]),
-        ((2031, 1, 1), ["no prices from 1 Jan 2031"]),
+        ((2030, 10, 31), ["is second-hand"]),
+        ((2030, 11, 1), ["only until 31 Dec 2030", "is second-hand"]),
+        ((2031, 1, 1), ["no rate from 1 Jan 2031"]),
         ((2032, 1, 1), []),
     ],
 )

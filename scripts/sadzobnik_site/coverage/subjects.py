@@ -102,7 +102,8 @@ def _of_levy(levy: Levy) -> Iterator[Subject]:
         [Known("", rate.span, rate.source.confirmed) for rate in levy.rates(household)]
         for household in (True, False)
     )
-    page, links = addresses.levy(levy.charge), levy.price_pages
+    acts = [value.url for value in levy.values if value.url and value.source.confirmed]
+    page, links = addresses.levy(levy.charge), levy.price_pages or acts[-1:]
     if homes:
         customers: Literal["all", "households"] = "all" if homes == firms else "households"
         yield Subject(levy.charge, levy.name, None, customers, "all_households", page, links, homes)

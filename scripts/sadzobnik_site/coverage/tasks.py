@@ -1,6 +1,6 @@
 """What needs an editor. Each task has the days on which it is due, so that any clock can pick from them."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date, timedelta
 from itertools import zip_longest
 from typing import Literal, NamedTuple, get_args
@@ -10,7 +10,7 @@ from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.levy import Levy
 from sadzobnik.prices.model import Company
-from sadzobnik.words.language import Message, Text
+from sadzobnik.words.language import Message, Text, Wording
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.coverage.subjects import REACHES, Reach, Subject, reach_of, runs
 
@@ -40,7 +40,7 @@ def tasks(catalogue: Catalogue, subjects: Sequence[Subject]) -> list[Task]:
     """On any day, with those that affect most households first. Decisions only cited come last."""
     found = [*_drafts(catalogue)]
     for subject in subjects:
-        found += [*_ends(subject), *_unconfirmed(subject), *_unchecked(subject)]
+        found += [*_ends(subject), *_in_part(subject), *_unconfirmed(subject), *_unchecked(subject)]
     found += [task for levy in catalogue.levies.values() for task in _ends_of_caps(levy)]
     found.sort(key=lambda task: (REACHES.index(task.reach), get_args(Kind).index(task.kind)))
     return [*found, *sorted(_cited(catalogue), key=lambda task: REACHES.index(task.reach))]
@@ -62,6 +62,10 @@ def _task(subject: Subject, kind: Kind, text: Message, due: Span, day: date | No
     return Task(kind, *who, text, due, day, codes, subject.page, subject.links)
 
 
+def _words(subject: Subject) -> Mapping[str, Wording]:
+    return say.group("prices" if subject.activity else "rate")
+
+
 def _runs_by_code(days: Iterable[tuple[str, Span]]) -> dict[str, list[Span]]:
     by_code: dict[str, list[Span]] = {}
     for code, span in days:
@@ -81,7 +85,14 @@ def _ends(subject: Subject) -> Iterator[Task]:
     """A tariff lacks a price until it has one again, or until a held decision shows that it is gone."""
     first = min((known.span.first for known in subject.known), default=None)
     before = Span(date.min, first - DAY) if first else ALWAYS
-    yield _task(subject, "lacking", say.none_before(first=first) if first else say.none(), before, None, [])
+    yield _task(
+        subject,
+        "lacking",
+        _words(subject)["none_before"](first=first) if first else say.none(),
+        before,
+        None,
+        [],
+    )
     decided = runs(known.span for known in subject.known if known.decided)
     gaps = []
     for code, its_runs in _runs_by_code((known.code, known.span) for known in subject.known).items():
@@ -92,15 +103,24 @@ def _ends(subject: Subject) -> Iterator[Task]:
                 gaps.append((code, Span(run.last + DAY, last)))
     for gap, codes in _codes_by_run(gaps).items():
         end = gap.first - DAY
-        yield _task(subject, "ending", say.ending(last=end), Span(end - NOTICE, end), end, codes)
-        yield _task(subject, "lacking", say.lacking(first=gap.first), gap, end, codes)
+        yield _task(
+            subject, "ending", _words(subject)["ending"](last=end), Span(end - NOTICE, end), end, codes
+        )
+        yield _task(subject, "lacking", _words(subject)["lacking"](first=gap.first), gap, end, codes)
+
+
+def _in_part(subject: Subject) -> Iterator[Task]:
+    whole = [known.span for known in subject.known if known.whole]
+    parts = runs(known.span for known in subject.known if not known.whole)
+    for run in (run for part in parts for run in part.without(whole)):
+        yield _task(subject, "lacking", say.in_part(**run._asdict()), run, None, [])
 
 
 def _unconfirmed(subject: Subject) -> Iterator[Task]:
     days = ((known.code, known.span) for known in subject.known if not known.confirmed)
     for run, codes in _codes_by_run(days).items():
         open_ended = run.last == date.max
-        text = say.unconfirmed_from(first=run.first) if open_ended else say.unconfirmed(**run._asdict())
+        text = _words(subject)["unconfirmed_from" if open_ended else "unconfirmed"](**run._asdict())
         due = Span(run.first - NOTICE, run.last)
         yield _task(subject, "unconfirmed", text, due, None if open_ended else run.last, codes)
 

@@ -26,7 +26,7 @@ _NAMES_OF_KEYS = ("review.keys", "terms.rules", "terms.customers", "stock.addons
 class Row(NamedTuple):
     place: str
     label: str
-    value: str
+    values: list[str]
     note: str
     line: int | None
     excerpt: tuple[str, str, str]  # before, the value's own characters, after
@@ -72,8 +72,9 @@ def review_page(draft: Draft, source: Source, file_name: str, lang: Lang) -> str
         before = ("…" if start > _CONTEXT else "") + text[max(start - _CONTEXT, 0) : start]
         after = text[end : end + _CONTEXT] + ("…" if len(text) > end + _CONTEXT else "")
         picture = b64encode((source.crops(line) if source.crops and line else None) or b"").decode()
-        value = show(finding.value, lang) if finding else ""
-        return Row(place, label(place, lang), value, note, line, (before, text[start:end], after), picture)
+        value = finding.value if finding else []
+        values = [show(each, lang) for each in (value if isinstance(value, list) else [value])]
+        return Row(place, label(place, lang), values, note, line, (before, text[start:end], after), picture)
 
     found = {(finding.place, finding.line): finding for finding in draft.findings}
     doubts = [

@@ -214,6 +214,7 @@ def read_rules(draft: Draft, operative: Passage, outline: Outline) -> None:
                 draft.doubt(mark.unreadable_rule(), place, mention.start())
             continue
         where = {"clause": outline.clause(start, 3), "line": draft.text.line(start)}
+        opening = operative.cut(start).opens_with(r".{0,60}\S{0,30}")
         summary = stock("rules", kind, **figures)
         draft.data.setdefault("rules", {})[kind] = {**where, "summary": summary, **figures}
         draft.found(
@@ -231,7 +232,9 @@ def _in_words(kind: str, figures: Entry) -> list[Message]:
         if label := labels.get(f"{kind}.{name}"):
             by_tariff = isinstance(value, dict)
             said.append(
-                label(value=[f"{code} {share} %" for code, share in value.items()] if by_tariff else value)
+                label(
+                    value=[f"{code} {share}\u00a0%" for code, share in value.items()] if by_tariff else value
+                )
             )
     if kind == "charging_station":
         said += [review.use_band(**band) for band in figures["bands"]]

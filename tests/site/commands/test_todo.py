@@ -112,10 +112,19 @@ def test_the_json_has_each_year_the_age_of_the_law_and_where_to_look(todo):
 
 
 def test_the_list_reads_in_both_languages_and_names_a_drafts_file(todo):
-    assert "- TPS: We know the prices only until 31 Dec 2030. [1]" in todo("--on", "2030-12-26").out
+    assert "- TPS: We know the rate only until 31 Dec 2030. [1]" in todo("--on", "2030-12-26").out
     assert "[1] https://example.org/levies" in todo("--on", "2030-12-26").out
     assert "b.yaml" in todo().out
-    assert "- TPS: Od 1. 1. 2031 nemáme ceny." in todo("--on", "2031-03-01", "--lang", "sk").out
+    assert "- TPS: Sadzbu od 1. 1. 2031 nepoznáme." in todo("--on", "2031-03-01", "--lang", "sk").out
+
+
+def test_end_prices_leave_the_full_list_lacking(todo, tmp_path):
+    end_prices = LIST.replace("fee:", "end_monthly:").replace("energy:", "end_energy:")
+    (tmp_path / "price-lists/big/2030-07-01.yaml").write_text(
+        end_prices.replace("household,", "household, with_network: {company: 12345679, tariff: D1},")
+    )
+
+    assert "31 Jan 2031 we hold only some tariffs’ end prices" in todo("--on", "2030-08-01").out
 
 
 def test_a_day_that_does_not_exist_is_refused(todo):

@@ -2,9 +2,11 @@
 
 import csv
 import io
+import random
 import shutil
 from datetime import date, datetime
 from decimal import Decimal
+from itertools import product
 
 import openpyxl
 import pytest
@@ -90,10 +92,11 @@ def test_a_sheet_becomes_a_price_list_that_bills(import_, folder):
     [
         ("cenník.csv", SLOVAK.encode("cp1250")),
         ("unicode text.txt", SHEET.replace(",", "\t").encode("utf-16")),
+        ("list.csv", SHEET.replace("0.1200", "1.2E-01") + ",,,\n" * MAX_ROWS),
         ("list.xlsx", workbook()),
         ("no suffix", workbook()),
     ],
-    ids=lambda value: value if isinstance(value, str) else "",
+    ids=lambda value: value[:16] if isinstance(value, str) else "",
 )
 def test_a_sheet_gives_the_same_list_however_it_was_saved(import_, folder, name, content):
     assert import_(content, name=name).code == 0
@@ -114,6 +117,50 @@ def test_the_template_imports_once_it_is_filled_in(import_, folder, lang):
     assert "there is no price" in import_(template_csv(lang)).err
     assert import_(content.getvalue(), name="list.xlsx").code == 0
     assert prices(folder, "spp", "DD2") == {"fee": Decimal("1.5"), "energy": Decimal("0.12")}
+
+
+@pytest.mark.parametrize(("first", "last"), [("01/02/2027", "30/11/2027"), ("2/1/2027", "11/30/2027")])
+def test_one_clear_date_shows_the_order_of_the_others(import_, folder, first, last):
+    assert import_(SHEET.replace("2027-01-01", first).replace("2027-12-31", last)).code == 0
+    assert load(folder).catalogue.price_lists["spp-2027-02-01"].valid_to == date(2027, 11, 30)
+
+
+def test_any_cell_ends_in_a_sound_folder_or_a_fault_with_its_row(cli, tmp_path):
+    odd = [
+        "",
+        "-",
+        "+",
+        "a+",
+        "+b",
+        "0",
+        "1e99",
+        "1e-99",
+        "{x}",
+        "ž",
+        "DD2+D2",
+        "nad",
+        "3x0",
+        "2099-12-31",
+        "'",
+        "no",
+    ]
+    headings, *lines = (SHEET.replace("url\n", "url,name,ico,breaker,territory\n")).splitlines()
+    for attempt, (column, text) in enumerate(random.Random(1).sample(list(product(range(14), odd)), 60)):
+        cells = [[*line.split(","), "", "", "", ""] for line in lines]
+        for row in cells:
+            row[column] = text
+        (tmp_path / "a.csv").write_text("\n".join([headings, *map(",".join, cells)]), encoding="utf-8")
+
+        ran = cli(
+            "import",
+            tmp_path / "a.csv",
+            "--out",
+            tmp_path / str(attempt),
+            "--tariffs",
+            tmp_path / str(attempt),
+        )
+
+        assert "\n  row" in ran.err if ran.code else load(tmp_path / str(attempt)).price_lists, ran.err
 
 
 def test_what_is_passed_over_is_said(import_):

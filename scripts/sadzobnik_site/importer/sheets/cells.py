@@ -1,6 +1,8 @@
 """Reads single cells as people type them. Each reader raises InputError."""
 
 import re
+from collections.abc import Callable, Iterable
+from datetime import date
 from decimal import Decimal
 from difflib import get_close_matches
 
@@ -13,6 +15,7 @@ from sadzobnik_site.importer.sheets.headings import names, plain_words, spelling
 say = Wordings("sheet")
 
 _MAX_PLACES = 10  # any more are what a formula's binary fractions leave
+_SLASHED = re.compile(r"^([0-9]{1,2})/([0-9]{1,2})/([0-9]{4})$")
 _SIZE = r"(?:([13])x)?(\d{1,4})a?"
 _BAND = re.compile(rf"(?:(?:nad|above|over){_SIZE})?(?:(?:do|upto|to){_SIZE})?")
 
@@ -29,11 +32,23 @@ def choice(group: str, text: str) -> str:
 
 
 def price(text: str) -> Decimal:
-    value = parsing.parse_number(re.sub(r"^(?:€|eur)|(?:€|eur)$", "", text, flags=re.IGNORECASE))
+    figures = re.sub(r"^(?:€|eur)|(?:€|eur)$", "", text, flags=re.IGNORECASE)
+    scientific = re.fullmatch(r"(.+)[eE]([-+]?[0-9]{1,2})", figures)  # as a narrow column is saved
+    value = parsing.parse_number(scientific[1] if scientific else figures)
+    value = parsing.parse_number(format(value.scaleb(int(scientific[2])), "f")) if scientific else value
     if value < 0:
         raise InputError(say.negative(text=parsing.quoted(text)))
     rounded = round(value, _MAX_PLACES)
     return abs(value) if rounded == value else rounded.normalize()
+
+
+def day_reader(column: Iterable[str]) -> Callable[[str], date]:
+    """Reads 01/02/2027 where the other dates, such as 31/12/2027, all show one order."""
+    slashed = [(int(m[1]), int(m[2])) for text in column if (m := _SLASHED.fullmatch(text))]
+    day_first, month_first = (any(pair[at] > 12 for pair in slashed) for at in (0, 1))
+    if day_first == month_first:
+        return parsing.parse_day
+    return lambda text: parsing.parse_day(_SLASHED.sub(r"\1.\2.\3" if day_first else r"\2.\1.\3", text))
 
 
 def unit(text: str) -> str:

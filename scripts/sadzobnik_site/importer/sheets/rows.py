@@ -10,7 +10,7 @@ from sadzobnik.days import Span
 from sadzobnik.meter.table import UNCALCULATED, Table
 from sadzobnik.prices.components import COMPONENTS, END_PRICES, KILO_UNIT, UNITS_OF_KIND, unit_label
 from sadzobnik.words.language import InputError, Message
-from sadzobnik.words.parsing import parse_day, quoted
+from sadzobnik.words.parsing import quoted
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.draft import Refusal
 from sadzobnik_site.importer.price_checks import usual_range
@@ -21,17 +21,17 @@ from sadzobnik_site.importer.sheets.headings import REQUIRED, Headings, find_hea
 say = Wordings("sheet")
 
 MAX_ROWS = 5000
+_MERGED = ("company", "tariff")  # a merged cell is empty in all its rows but the first
 _FAR_OUTSIDE = 20  # times the usual range: a price in the wrong unit is a thousand times off
 
-_READERS: dict[str, Callable[[str], Any]] = {
+_Readers = dict[str, Callable[[str], Any]]
+_READERS: _Readers = {
     "company": cells.name,
     "tariff": cells.codes,
     "component": partial(cells.choice, "components"),
     "value": cells.price,
     "unit": cells.unit,
     "vat": partial(cells.choice, "vat"),
-    "from": parse_day,
-    "to": parse_day,
     "grade": partial(cells.choice, "grades"),
     "url": cells.url,
     "name": cells.name,
@@ -71,15 +71,15 @@ class Rows:
 
 def read_rows(tables: Sequence[Table]) -> Rows:
     """The rows of each visible sheet that has the headings."""
-    visible = [table for table in tables if not table.hidden]
-    if sum(table.height for table in visible) > MAX_ROWS:
+    visible = [(table.sheet or "", table.rows()) for table in tables if not table.hidden]
+    if sum(any(row) for _, rows in visible for row in rows) > MAX_ROWS:
         raise Refusal(say.many_rows(most=MAX_ROWS))
-    sheets = [(table, headings) for table in visible if (headings := find_headings(table.rows()))]
+    sheets = [(name, rows, headings) for name, rows in visible if (headings := find_headings(rows))]
     if not sheets:
         raise Refusal(say.no_headings(columns=[say.group("columns")[name] for name in REQUIRED]))
     found = Rows()
-    for table, headings in sheets:
-        _read_sheet(found, (table.sheet or "") if len(sheets) > 1 else "", table.rows(), headings)
+    for name, rows, headings in sheets:
+        _read_sheet(found, name if len(sheets) > 1 else "", rows, headings)
     if not found.prices and not found.faults:
         raise Refusal(say.no_prices())
     return found
@@ -100,21 +100,23 @@ def _read_sheet(found: Rows, sheet: str, rows: Sequence[Sequence[str]], headings
         return
     if headings.unknown:
         found.notes.append(RowFault(at, say.unknown_columns(columns=list(map(quoted, headings.unknown)))))
+    read_day = cells.day_reader(row[headings.columns[name][0]] for row in rows for name in ("from", "to"))
+    readers = _READERS | {"from": read_day, "to": read_day}
     above: dict[str, str] = {}
     for index, row in enumerate(rows[headings.at + 1 :], headings.at + 2):
         at, typed = (
             RowNumber(sheet, index),
             {name: row[places[0]] for name, places in headings.columns.items()},
         )
+        typed = {name: "" if text in ("-", "–") else text for name, text in typed.items()}
         if not any(row) or row == rows[headings.at]:
             continue
+        above = {name: typed[name] or above.get(name, "") for name in _MERGED}
         if not (typed["value"] or typed["from"] or typed["to"]) and sum(map(bool, row)) < len(REQUIRED) - 1:
             found.notes.append(RowFault(at, say.no_price_in_row()))  # a remark, or a template's spare row
             continue
-        # A merged cell is empty in all its rows but the first.
-        above = {name: typed[name] or above.get(name, "") for name in ("company", "tariff")}
         typed |= {**above, "vat": typed.get("vat") or headings.vat}
-        values, causes = _read_cells(typed)
+        values, causes = _read_cells(typed, readers)
         if not causes:
             causes = _conflicts(values, headings.vat)
         found.faults += [RowFault(at, cause) for cause in causes]
@@ -124,14 +126,14 @@ def _read_sheet(found: Rows, sheet: str, rows: Sequence[Sequence[str]], headings
                 found.notes.append(RowFault(at, say.no_grade()))
 
 
-def _read_cells(typed: Mapping[str, str]) -> tuple[dict[str, Any], list[Message]]:
+def _read_cells(typed: Mapping[str, str], readers: _Readers) -> tuple[dict[str, Any], list[Message]]:
     values, causes = {}, []
     for name, text in typed.items():
         try:
             if text == UNCALCULATED:
                 raise InputError(say.uncalculated())
-            if text and (text not in ("-", "–") or name in REQUIRED):
-                values[name] = _READERS[name](text)
+            if text:
+                values[name] = readers[name](text)
             elif name in REQUIRED:
                 raise InputError(say.empty_end() if name == "to" else say.empty())
         except InputError as error:
