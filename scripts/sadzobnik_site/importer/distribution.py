@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.words.wordings import Wordings
-from sadzobnik_site.importer.codes import NETWORK_CODE, readings
+from sadzobnik_site.importer.codes import NETWORK_CODE, possible_codes
 from sadzobnik_site.importer.draft import Draft, Price, Tariff
 from sadzobnik_site.importer.outline import Outline
 from sadzobnik_site.importer.printed_prices import EURO, UNIT, Amount, amounts, unit_of
@@ -132,7 +132,7 @@ class DistributionReader:
 
     def _tariff(self, heading: Match, group: str | int, customer: str) -> Tariff | None:
         start = heading.start(group)
-        options = [code for code in readings(heading[group]) if code not in self._draft.tariffs]
+        options = [code for code in possible_codes(heading[group]) if code not in self._draft.tariffs]
         if len(options) != 1:
             self._draft.doubt(mark.unclear_code(code=heading[group]), "tariffs", start)
         if not options:
@@ -181,10 +181,10 @@ class DistributionReader:
                 self._describe_row(tariff, table.cut(body.end))
 
     def _describe_row(self, tariff: Tariff, notes: Passage) -> None:
-        """The note under the table is about temporary connections, the tariff that has no capacity price."""
+        """Name a row's tariff. The note under the table describes the one with no capacity price."""
         temporary = tariff.prices.keys() <= {"distribution", "losses"} and notes.find("docasn")
         about = notes.cut(end=notes.start)
-        if self._seasonal and tariff.code in readings(self._seasonal[1]):
+        if self._seasonal and tariff.code in possible_codes(self._seasonal[1]):
             about = self._operative.cut(*self._seasonal.span())
         describe(self._draft, tariff, notes if temporary else about)
 

@@ -62,7 +62,8 @@ class Outline:
     def _add(self, marker: Match, counts: dict[str, int]) -> None:
         level = marker.lastgroup or ""
         ordinal, label = _ordinal(level, marker[level])
-        # A wrapped line can start like a clause, so a marker must continue the count. Scans lose some.
+        # A wrapped line can start like a clause, so a number must follow the last one closely.
+        # The gap may be wider in a scan, which loses some numbers.
         reach = 8 if self._scanned and level == "point" else 2
         refers = re.search(
             r"(pism|ods|bodu?|casti|clanku)\.?\Z", marker.string[marker.start() - 7 : marker.start()]

@@ -27,7 +27,7 @@ _RANGES = {
 }
 
 
-def located(draft: Draft, amount: Amount) -> Entry:
+def source_keys(draft: Draft, amount: Amount) -> Entry:
     """The keys by which `check --sources` finds an amount."""
     printed = " ".join(draft.text.printed(amount.start, amount.end).split())
     in_context = draft.text.printed(max(amount.start - 2, 0), min(amount.end + 2, len(draft.text.flat)))

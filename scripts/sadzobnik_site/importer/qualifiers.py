@@ -12,7 +12,7 @@ _LABEL_START = r"(?<![\w(])(?-i:[a-z¢])\) |(?<![\w.,])\d{1,2}\.\s(?=[a-z]{4})|s
 _A_PART = r"\b(?:nad|do|prvych|kazdych|zacatych) (?:\d x )?\d[\d\s]{0,8}(?:[kM]Wh|A|W)\b|\b(?:3 -? |troj)faz"
 _IN_LABEL = rf"{_A_PART}|\b(?:zlav|priraz|priplat|odchylk)\w{{1,3}}|zvysuje|znizuje|nahradza|\s[o+]\s\Z|\s-\Z"
 _OWN_DAYS = rf"\b(?:od|do) (?:dna )?{DATE}|\b(?:na rok|v roku|pre rok) 20\d\d|polrok|stvrtrok"
-# One exception: a price is for 1 MWh or 1 A of a 1-phase breaker.
+# Any number but the 1 in "for 1 MWh" or "for 1 A of a 1-phase breaker".
 _A_NUMBER = r"(?<!\S)(?!1 (?:[kM]Wh|A\b|-? faz|odbern|OM))\d[\d,.]{0,12}(?!\S)"
 
 

@@ -16,7 +16,7 @@ from sadzobnik_site.importer.general_terms import read_general
 from sadzobnik_site.importer.heading import read_heading
 from sadzobnik_site.importer.outline import Outline
 from sadzobnik_site.importer.parts import divide, looks_scanned
-from sadzobnik_site.importer.price_checks import check_prices, located
+from sadzobnik_site.importer.price_checks import check_prices, source_keys
 from sadzobnik_site.importer.printed_prices import amounts
 from sadzobnik_site.importer.relations import read_relations
 from sadzobnik_site.importer.reported import read_reported
@@ -103,7 +103,7 @@ def _drop_empty_tariffs(draft: Draft) -> None:
 def _tariff_entry(draft: Draft, tariff: Tariff) -> Entry:
     prices = {
         name: {"value": price.amount.value, "unit": price.amount.unit, "clause": price.clause}
-        | located(draft, price.amount)
+        | source_keys(draft, price.amount)
         for name in (COMPONENTS if tariff.code != "other" else tariff.prices)
         if (price := tariff.prices.get(name))
     }

@@ -10,7 +10,7 @@ from sadzobnik.words.language import Text
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.dates import YEAR, read_year
 from sadzobnik_site.importer.draft import Draft, Entry, Price
-from sadzobnik_site.importer.price_checks import implausible, located
+from sadzobnik_site.importer.price_checks import implausible, source_keys
 from sadzobnik_site.importer.printed_prices import Amount, digits
 from sadzobnik_site.importer.stated_changes import IMPACT, Change
 from sadzobnik_site.importer.text import Passage
@@ -147,7 +147,7 @@ def _earlier(draft: Draft, change: Change, price: Price, printings: Counter[str]
         draft.doubt(mark.unconfirmed_digits(value=old.value), place, old.start)
     elif doubt := implausible(change.component, replace(old, unit=unit or price.amount.unit), draft):
         draft.doubt(doubt, place, old.start)
-    return {**entry, **located(draft, old)}
+    return {**entry, **source_keys(draft, old)}
 
 
 def _support(draft: Draft, entry: Entry, old: Amount, printings: Counter[str]) -> Text | None:

@@ -28,7 +28,7 @@ class Unreadable(Exception):
     """A rule is absent, or worded in a way that we do not know."""
 
 
-def need(found: T | None) -> T:
+def required(found: T | None) -> T:
     if not found:
         raise Unreadable
     return found
@@ -41,7 +41,7 @@ def figure(printed: str) -> str:
 def surcharge_bands(draft: Draft, passage: Passage) -> list[Entry]:
     place = "rules.power_factor.bands"
     bands: list[Entry] = []
-    for row in need(list(passage.after(passage.start, 8000).every(_BAND))):
+    for row in required(list(passage.after(passage.start, 8000).every(_BAND))):
         band = dict(zip(("tg_from", "tg_to", "cos", "percent"), map(figure, row.groups()), strict=True))
         band["percent"] = band["percent"].replace("-", "0")
         bands.append({**band, "line": draft.text.line(row.start(4))})
@@ -55,7 +55,7 @@ def surcharge_bands(draft: Draft, passage: Passage) -> list[Entry]:
         )
         draft.found(place, f"tg φ ≥ {start}: {figure(last[2])} %", last.span())
     for lower, upper in pairwise(bands):
-        need(Decimal(upper["tg_from"]) > Decimal(lower["tg_to"]))
+        required(Decimal(upper["tg_from"]) > Decimal(lower["tg_to"]))
     follows = all(
         Decimal(upper["tg_from"]) == Decimal(lower["tg_to"]) + step
         and 0 < Decimal(upper["percent"]) - Decimal(lower["percent"]) < 20
@@ -80,23 +80,23 @@ def transformer_tables(draft: Draft, operative: Passage) -> Entry:
 
 
 def _losses(draft: Draft, table: Passage) -> Entry:
-    voltages = need(list(table.every(r"(\d{1,3}) kV\b")))
+    voltages = required(list(table.every(r"(\d{1,3}) kV\b")))
     cells = list(table.cut(voltages[-1].end()).until("[a-z]").every(rf"{_GROUPED}|-"))
     columns: list[Entry] = []
     for earlier, voltage in zip([None, *voltages], voltages, strict=False):
         kv, core = int(voltage[1]), columns[-1]["core"] if columns else "old"
         if not earlier or kv < int(earlier[1]):
-            need(core == "old")
+            required(core == "old")
             columns.append({"core": "new" if earlier else "old", "kv": []})
         elif kv in _COLUMN_STARTS[core]:
             columns.append({"core": core, "kv": []})
         columns[-1]["kv"].append(str(kv))
     width = len(columns) + 1
-    need(cells and len(cells) % width == 0)
+    required(cells and len(cells) % width == 0)
     rows: list[Entry] = []
     for first in range(0, len(cells), width):
         kva, *kvarh = (digits(cell[0]) or "none" for cell in cells[first : first + width])
-        need(kva != "none" and (not rows or int(kva) > int(rows[-1]["kva"])))
+        required(kva != "none" and (not rows or int(kva) > int(rows[-1]["kva"])))
         rows.append({"kva": kva, "kvarh": kvarh, "line": draft.text.line(cells[first].start())})
         span = (cells[first].start(), cells[first + width - 1].end())
         draft.found(

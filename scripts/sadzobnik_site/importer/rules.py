@@ -10,12 +10,12 @@ from sadzobnik.words.language import Message, Text
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.data.schema import Rules
 from sadzobnik_site.importer import rule_tables
-from sadzobnik_site.importer.codes import NETWORK_CODE, known_reading
+from sadzobnik_site.importer.codes import NETWORK_CODE, known_code
 from sadzobnik_site.importer.distribution import SEASONAL
 from sadzobnik_site.importer.draft import Draft, Entry
 from sadzobnik_site.importer.outline import Outline
 from sadzobnik_site.importer.printed_prices import digits
-from sadzobnik_site.importer.rule_tables import FIGURE, Unreadable, figure, need
+from sadzobnik_site.importer.rule_tables import FIGURE, Unreadable, figure, required
 from sadzobnik_site.importer.stock import stock
 from sadzobnik_site.importer.tariff_terms import COUNT, WHOLE, count_of
 from sadzobnik_site.importer.text import Passage
@@ -39,12 +39,12 @@ def _business(draft: Draft, *prefixes: str) -> list[str]:
 
 
 def _code(draft: Draft, printed: str) -> str:
-    return need(known_reading(printed, draft.tariffs))
+    return required(known_code(printed, draft.tariffs))
 
 
 def _breaker(draft: Draft, text: Passage) -> Read:
     # Decisions print the formula without its values: these are the network's nominal ones.
-    return need(text.find("trojnasobkom amper")).start(), {"volts": "400", "cos_phi": "0.95"}
+    return required(text.find("trojnasobkom amper")).start(), {"volts": "400", "cos_phi": "0.95"}
 
 
 def _rk_limits(draft: Draft, text: Passage) -> Read:
@@ -59,38 +59,38 @@ def _rk_limits(draft: Draft, text: Passage) -> Read:
     percents = {}
     for code in _business(draft, "rk"):
         if seasonal and code == _code(draft, seasonal[1]):
-            percents[code] = need(stated.get("seasonal"))
+            percents[code] = required(stated.get("seasonal"))
         else:
-            percents[code] = need(stated.get(draft.tariffs[code].entry["voltage"]) or stated.get("usual"))
-    return need(text.find(least)).start(), {"min_percent": percents}
+            percents[code] = required(stated.get(draft.tariffs[code].entry["voltage"]) or stated.get("usual"))
+    return required(text.find(least)).start(), {"min_percent": percents}
 
 
 def _rk_change(draft: Draft, text: Passage) -> Read:
-    leave = need(text.find(rf"dvanastmesacnej RK na.{{0,60}}?po uplynuti ({COUNT}) mesiac"))
-    need(text.find("na dvanastmesacnu RK je mozna jedenkrat"))
+    leave = required(text.find(rf"dvanastmesacnej RK na.{{0,60}}?po uplynuti ({COUNT}) mesiac"))
+    required(text.find("na dvanastmesacnu RK je mozna jedenkrat"))
     months = count_of(text.cut(*leave.span(1)))
     return leave.start(), {"leave_12_month_after": months, "to_12_month_per_year": "1"}
 
 
 def _overrun(draft: Draft, text: Passage) -> Read:
-    rounding = need(text.find(r"zaokruhluje na (\d) desatinn"))
+    rounding = required(text.find(r"zaokruhluje na (\d) desatinn"))
     figures: Entry = {}
     for limit in ("RK", "MRK"):
         spared = text.every(rf"prekrocenie {limit} sa pri sadzbe ({NETWORK_CODE}) nefakturuje")
         exempt = {_code(draft, match[1]) for match in spared}
         figures[f"{limit.lower()}_tariffs"] = [code for code in _business(draft, "rk") if code not in exempt]
-    return need(text.find("prekrocenie M?RK")).start(), {**figures, "decimals": rounding[1]}
+    return required(text.find("prekrocenie M?RK")).start(), {**figures, "decimals": rounding[1]}
 
 
 def _emergency(draft: Draft, text: Passage) -> Read:
-    return need(text.find(r"mimoriadnej udalosti.{0,600}?v tarife mesacnej RK")).start(), {}
+    return required(text.find(r"mimoriadnej udalosti.{0,600}?v tarife mesacnej RK")).start(), {}
 
 
 def _seasonal(draft: Draft, text: Passage) -> Read:
     share = rf"\bv ({COUNT}) mesiacoch s najvyssou.{{0,40}}?sadzbe ({NETWORK_CODE}) tvori najmenej {_PERCENT}"
-    test = need(text.find(share))
+    test = required(text.find(share))
     rebill = rf"minimalne vsak {_PERCENT}.{{0,160}}?mesacnej RK v sadzbe ({NETWORK_CODE})"
-    otherwise = need(text.after(test.end(), 900).find(rebill))
+    otherwise = required(text.after(test.end(), 900).find(rebill))
     return test.start(), {
         "tariff": _code(draft, test[2]),
         "top_months": count_of(text.cut(*test.span(1))),
@@ -101,31 +101,33 @@ def _seasonal(draft: Draft, text: Passage) -> Read:
 
 
 def _trial(draft: Draft, text: Passage) -> Read:
-    floor = need(text.find(rf"pocas skusobnej prevadzky.{{0,600}}?minimalne vsak (?:vo vyske )?{_PERCENT}"))
+    floor = required(
+        text.find(rf"pocas skusobnej prevadzky.{{0,600}}?minimalne vsak (?:vo vyske )?{_PERCENT}")
+    )
     return floor.start(), {"floor_percent": figure(floor[1])}
 
 
 def _traction(draft: Draft, text: Passage) -> Read:
-    floor = need(text.find(rf"nedosiahne {_PERCENT} suctu MRK"))
+    floor = required(text.find(rf"nedosiahne {_PERCENT} suctu MRK"))
     return floor.start(), {"floor_percent": figure(floor[1])}
 
 
 def _producer(draft: Draft, text: Passage) -> Read:
-    share = need(text.find(rf"pripojenia vyrobcu.{{0,400}}?vo vyske {_PERCENT} (?:z )?hodnoty MRK"))
-    hydro = need(text.find(rf"z vodnej energie.{{0,50}}?do ({FIGURE}) ([kM])W"))
+    share = required(text.find(rf"pripojenia vyrobcu.{{0,400}}?vo vyske {_PERCENT} (?:z )?hodnoty MRK"))
+    hydro = required(text.find(rf"z vodnej energie.{{0,50}}?do ({FIGURE}) ([kM])W"))
     kilowatts = Decimal(figure(hydro[1])).scaleb(3 if hydro[2] == "M" else 0)
-    addon = need(draft.tariffs.get("producer"))
-    need(len(addon.prices) >= len(list(text.every(r"(?-i:V)yrobca elektriny pripojeny"))))
+    addon = required(draft.tariffs.get("producer"))
+    required(len(addon.prices) >= len(list(text.every(r"(?-i:V)yrobca elektriny pripojeny"))))
     return share.start(), {"percent": figure(share[1]), "exempt_hydro_kw": format(kilowatts, "f")}
 
 
 def _charging_station(draft: Draft, text: Passage) -> Read:
     band = rf"{_PERCENT} (?:z )?tarify za dvanastmesacnu RK a {_PERCENT}.{{0,300}}?sa rovna ({FIGURE})"
-    matches = need(list(text.every(band)))
-    top = need(text.after(matches[-1].end(), 400).find(rf"je vyssia ako ({FIGURE})"))
-    need(figure(top[1]) == figure(matches[-1][3]))
-    need(len(matches) == len(list(text.before(matches[-1].end(), 1500).every("alebo sa rovna"))))
-    need(text.after(top.end(), 400).find("365"))
+    matches = required(list(text.every(band)))
+    top = required(text.after(matches[-1].end(), 400).find(rf"je vyssia ako ({FIGURE})"))
+    required(figure(top[1]) == figure(matches[-1][3]))
+    required(len(matches) == len(list(text.before(matches[-1].end(), 1500).every("alebo sa rovna"))))
+    required(text.after(top.end(), 400).find("365"))
     bands = [
         {
             "up_to": figure(match[3]),
@@ -138,31 +140,31 @@ def _charging_station(draft: Draft, text: Passage) -> Read:
 
 
 def _extra_feeder(draft: Draft, text: Passage) -> Read:
-    table = text.after(need(draft.tariffs.get("extra-feeder")).start, 1200)
-    steps = need(list(table.every(rf"\b(?:do|nad) ({WHOLE}) kW")))
-    need(len({digits(step[1]) for step in steps}) == 1)
+    table = text.after(required(draft.tariffs.get("extra-feeder")).start, 1200)
+    steps = required(list(table.every(rf"\b(?:do|nad) ({WHOLE}) kW")))
+    required(len({digits(step[1]) for step in steps}) == 1)
     return steps[0].start(), {"step_kw": digits(steps[0][1])}
 
 
 def _reactive_supply(draft: Draft, text: Passage) -> Read:
-    price = need(need(draft.tariffs.get("other")).prices.get("reactive_supply"))
+    price = required(required(draft.tariffs.get("other")).prices.get("reactive_supply"))
     clause = text.find("za kazdu kVArh")
     return clause.start() if clause else price.amount.start, {"tariffs": _business(draft, "distribution")}
 
 
 def _vulnerable(draft: Draft, text: Passage) -> Read:
-    exempt = need(text.find(r"zranitelneho odberatela.{0,40}?urovni (VN|NN).{0,100}?nebudu fakturovat"))
+    exempt = required(text.find(r"zranitelneho odberatela.{0,40}?urovni (VN|NN).{0,100}?nebudu fakturovat"))
     return exempt.start(), {"voltage": exempt[1].upper()}
 
 
 def _small_producer(draft: Draft, text: Passage) -> Read:
-    limit = need(text.find(rf"nizsie ako {_PERCENT} z hodnoty RK.{{0,40}}?vynasobenej (\d{{1,3}}) hodin"))
+    limit = required(text.find(rf"nizsie ako {_PERCENT} z hodnoty RK.{{0,40}}?vynasobenej (\d{{1,3}}) hodin"))
     return limit.start(), {"percent": figure(limit[1]), "hours": limit[2]}
 
 
 def _power_factor(draft: Draft, text: Passage) -> Read:
-    shares = need(list(text.every(rf"{_PERCENT} podielu.{{0,120}}?pri sadzbe ({NETWORK_CODE})")))
-    need(len(shares) == len(list(text.every("podielu tarify"))))
+    shares = required(list(text.every(rf"{_PERCENT} podielu.{{0,120}}?pri sadzbe ({NETWORK_CODE})")))
+    required(len(shares) == len(list(text.every("podielu tarify"))))
     percents = {_code(draft, share[2]): figure(share[1]) for share in shares}
     bands = rule_tables.surcharge_bands(draft, text.cut(shares[-1].end()))
     decimals = len(bands[0]["tg_from"].partition(".")[2])
@@ -170,8 +172,8 @@ def _power_factor(draft: Draft, text: Passage) -> Read:
 
 
 def _transformer(draft: Draft, text: Passage) -> Read:
-    losses = need(text.find(rf"vznikaju transformaciou.{{0,80}}?najviac {_PERCENT}"))
-    need(len(list(text.after(losses.end(), 400).every(rf"najviac {_PERCENT}"))) == 0)
+    losses = required(text.find(rf"vznikaju transformaciou.{{0,80}}?najviac {_PERCENT}"))
+    required(len(list(text.after(losses.end(), 400).every(rf"najviac {_PERCENT}"))) == 0)
     return losses.start(), {
         "max_loss_percent": figure(losses[1]),
         **rule_tables.transformer_tables(draft, text),
@@ -218,7 +220,7 @@ def read_rules(draft: Draft, operative: Passage, outline: Outline) -> None:
         summary = stock("rules", kind, **figures)
         draft.data.setdefault("rules", {})[kind] = {**where, "summary": summary, **figures}
         draft.found(
-            place, _in_words(kind, figures) or Text(**summary), (start, min(start + 60, operative.end))
+            place, _in_words(kind, figures) or Text(**summary), (start, opening.end() if opening else start)
         )
         if draft.scan and figures and kind != "breaker":
             draft.doubt(mark.scanned_rule(), place, start)

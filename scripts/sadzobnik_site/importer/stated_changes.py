@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.words.wordings import Wordings
-from sadzobnik_site.importer.codes import NETWORK_CODE, SUPPLY_CODE, known_reading, readings
+from sadzobnik_site.importer.codes import NETWORK_CODE, SUPPLY_CODE, known_code, possible_codes
 from sadzobnik_site.importer.draft import Draft, Tariff
 from sadzobnik_site.importer.printed_prices import Amount, amounts
 from sadzobnik_site.importer.text import Passage
@@ -60,7 +60,7 @@ def _table_rows(passage: Passage) -> list[list[Amount]]:
     rows: list[list[Amount]] = []
     for cell in amounts(passage, places=1):
         if " " in (printed := passage.text.flat[cell.start : cell.end]).partition(",")[0].strip():
-            # No figure here has thousands: this is the number of a tariff, and then a cell.
+            # No price here reaches 1 000, so in `4 125,0028` the 4 ends a tariff's code.
             cell = next(iter(amounts(passage.cut(cell.start + printed.index(" "), cell.end), places=1)), cell)
         gap = passage.cut(rows[-1][-1].end, cell.start) if rows else None
         if gap and not gap.find(rf"{_WORD}|{SUPPLY_CODE}"):
@@ -79,13 +79,13 @@ def _table_changes(draft: Draft, passage: Passage) -> list[Change]:
         after = passage.after(position, 40)
         # A label that wraps in its cell can put the bracketed code under the numbers.
         labels = (before.last(rf"({SUPPLY_CODE})"), after.find(rf"\( ({SUPPLY_CODE})"))
-        options = [code for label in labels if label for code in readings(label[1])]
+        options = [code for label in labels if label for code in possible_codes(label[1])]
         code = next((code for code in options if code in draft.tariffs and code not in seen), None)
         if not code:
             draft.doubt(mark.stray_row(), "reported", cells[0].start)
             continue
         seen.add(code)
-        start = labels[0].end() if labels[0] and code in readings(labels[0][1]) else cells[0].start
+        start = labels[0].end() if labels[0] and code in possible_codes(labels[0][1]) else cells[0].start
         row = passage.cut(start, after.until(rf"{_WORD}|{SUPPLY_CODE}").end)
         if (read := _row(draft.tariffs[code], row, cells)) is None:
             draft.doubt(mark.unreadable_row(), f"reported.prices.{code}", cells[0].start)
@@ -139,7 +139,7 @@ def _fee_changes(draft: Draft, passage: Passage, rows: list[Change]) -> list[Cha
 def _named(draft: Draft, passage: Passage) -> list[str]:
     order, named = list(draft.tariffs), list[str]()
     for match in passage.every(rf"(az )?({SUPPLY_CODE})"):
-        if code := known_reading(match[2], draft.tariffs):
+        if code := known_code(match[2], draft.tariffs):
             first = order.index(named[-1]) + 1 if match[1] and named else order.index(code)
             named += order[first : order.index(code) + 1]
     return list(dict.fromkeys(named))
@@ -168,10 +168,10 @@ def _network_changes(draft: Draft, passage: Passage) -> list[Change]:
     changes: list[Change] = []
     for label, end in zip(labels, [*(later.start() for later in labels[1:]), passage.end], strict=False):
         done = {change.code for change in changes}
-        code = known_reading(label[1], draft.tariffs.keys() - done)
+        code = known_code(label[1], draft.tariffs.keys() - done)
         if not code:
             draft.doubt(mark.stray_change(code=label[1]), "reported", label.start())
-            for absent in sorted(set(readings(label[1])[:1]) - draft.tariffs.keys()):
+            for absent in sorted(set(possible_codes(label[1])[:1]) - draft.tariffs.keys()):
                 draft.doubt(mark.maybe_missing(code=absent), f"tariffs.{absent}", label.start())
             continue
         about = passage.cut(label.end(), min(end, label.end() + 900)).until(_SENTENCE_END)

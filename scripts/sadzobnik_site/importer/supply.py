@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.words.wordings import Wordings
-from sadzobnik_site.importer.codes import NETWORK_CODE, SUPPLY_CODE, family_and_number, readings
+from sadzobnik_site.importer.codes import NETWORK_CODE, SUPPLY_CODE, family_and_number, possible_codes
 from sadzobnik_site.importer.draft import Draft, Price, Tariff
 from sadzobnik_site.importer.outline import Outline
 from sadzobnik_site.importer.printed_prices import EURO, Amount, amounts
@@ -47,11 +47,11 @@ def read_supply(draft: Draft, operative: Passage, outline: Outline) -> None:
             if outline.replaces_a_point and not numbered:
                 clause = outline.clause(block.heading.start(1), depth=3)
             _read_tariff(draft, Tariff("tariffs", code, block.heading.start(1)), block, section, clause)
-    # The general conditions name tariffs that a company may not offer; the list of prices should not.
+    # Mark a code with no price, but not in the general conditions, which may name tariffs not on offer.
     headings = [*operative.every(_HEADING), *(block.heading for block in blocks)]
     first = min((heading.start() for heading in headings), default=operative.end)
     for named in operative.cut(first - 30).every(SUPPLY_CODE):
-        if readings(named[0]) and not draft.tariffs.keys() & readings(named[0]):
+        if possible_codes(named[0]) and not draft.tariffs.keys() & possible_codes(named[0]):
             draft.doubt(mark.no_price(code=named[0]), "tariffs", named.start())
 
 
@@ -76,7 +76,7 @@ def _blocks(operative: Passage) -> list[_TariffBlock]:
 
 def _code(draft: Draft, heading: Match, following: Match | None) -> str | None:
     """The heading's code. Tariffs come in rising order, which settles most misread ones."""
-    options = [code for code in readings(heading[1]) if code not in draft.tariffs]
+    options = [code for code in possible_codes(heading[1]) if code not in draft.tariffs]
     if not options:
         draft.doubt(mark.unclear_code(code=heading[1]), "tariffs", heading.start(1))
         return None
@@ -84,7 +84,7 @@ def _code(draft: Draft, heading: Match, following: Match | None) -> str | None:
     earlier = [number for its_family, number in map(family_and_number, draft.tariffs) if its_family == family]
     later = [
         n
-        for its_family, n in map(family_and_number, readings(following[1]) if following else [])
+        for its_family, n in map(family_and_number, possible_codes(following[1]) if following else [])
         if its_family == family
     ]
     low, high = earlier[-1] if earlier else 0, max(later, default=100)
@@ -155,7 +155,7 @@ def _component(
 def _read_pairing(draft: Draft, tariff: Tariff, section: Passage) -> None:
     place = f"{tariff.place()}.needs_distribution"
     named = section.find(rf"pridelenie sadzby ({SUPPLY_CODE})")
-    if named and tariff.code not in readings(named[1]):
+    if named and tariff.code not in possible_codes(named[1]):
         draft.doubt(mark.other_code(code=tariff.code, other=named[1]), place, named.start(1))
     listed = rf"{NETWORK_CODE}(?: (?:,|alebo|az|a|resp\.) {NETWORK_CODE}){{0,12}}"
     condition = section.find(rf"(?:priraden|pridelen)\w{{1,2}} distrib\S{{1,8}} sadz\w{{1,4}} :? ({listed})")
@@ -177,7 +177,7 @@ def _listed_codes(listed: Passage, own_number: int) -> tuple[list[str], bool]:
     codes: list[str] = []
     unclear = False
     for match in listed.every(rf"(az )?({NETWORK_CODE})"):
-        options = readings(match[2])
+        options = possible_codes(match[2])
         if len(options) > 1:  # a supply tariff pairs with the distribution tariff of its own number
             options = [code for code in options if family_and_number(code)[1] == own_number] or options
         unclear |= len(options) != 1

@@ -14,6 +14,7 @@ from sadzobnik_site.importer.sheets.headings import names, plain_words, spelling
 
 say = Wordings("sheet")
 
+_USUAL = ("fee", "energy", "energy_vt", "energy_nt", "distribution", "losses")
 _MAX_PLACES = 10  # any more are what a formula's binary fractions leave
 _SLASHED = re.compile(r"^([0-9]{1,2})/([0-9]{1,2})/([0-9]{4})$")
 _SIZE = r"(?:([13])x)?(\d{1,4})a?"
@@ -27,7 +28,9 @@ def choice(group: str, text: str) -> str:
     if name := known.get(plain_words(text)):
         return name
     near = get_close_matches(plain_words(text), known, 3, 0.6) if group == "components" else []
-    offered = dict.fromkeys(known[spelling] for spelling in near) or names(group)
+    offered = dict.fromkeys(known[spelling] for spelling in near) or (
+        _USUAL if group == "components" else names(group)
+    )
     raise InputError(say.not_a_choice(text=parsing.quoted(text), choices=[names(group)[n] for n in offered]))
 
 
