@@ -184,6 +184,11 @@ def test_what_is_passed_over_is_said(import_):
         (",energy,", ",losses,", "DD2 lacks: Distribution without losses"),
         (",energy,", ",end_vt,", "row 3: an end price holds distribution too"),
         ("fee,1.50,EUR/month", "energy,0.13,EUR/kWh", "row 3: row 2 gives another price"),
+        (
+            "company,https://example.org/cennik.pdf\nspp",
+            ",\nspp",
+            "rows 2–3: the rows of DD2 differ in grade",
+        ),
         ("without", "with", "rows 2–3: only end prices may include VAT"),
         ("2027-12-31", "2026-12-31", "rows 2–3: it ends (31 Dec 2026) before it starts"),
         ("2027-12-31", "2027-02-30", "rows 2–3: column 'to': "),
@@ -233,6 +238,15 @@ def test_importing_again_changes_nothing_and_other_prices_need_overwrite(import_
     assert files_of(folder) == before
     assert import_(dearer, "--overwrite").code == 0
     assert prices(folder, "spp", "DD2")["energy"] == Decimal("0.13")
+
+
+def test_a_limit_of_use_carries_over_within_a_company_only(import_, folder):
+    sheet = rows("D1,fee,1,EUR/month", "D1,distribution,40,EUR/MWh", "D1,losses,9,EUR/MWh", company="zsd")
+
+    assert "name and terms are taken" in import_(sheet + "\n" + sheet.replace("zsd", "vsd")).out
+
+    lists = load(folder).catalogue.price_lists
+    assert [lists[f"{key}-2027-01-01"].tariffs["D1"].up_to_kwh for key in ("zsd", "vsd")] == [1510, None]
 
 
 def test_more_tariffs_from_the_same_day_go_beside_the_held_list(import_, folder):

@@ -103,6 +103,10 @@ class SheetStore:
                 continue
             like = tariffs.namesake(tariff, [catalogue, *self._elsewhere])
             causes = list(tariffs.gaps(tariff, like, catalogue))
+            if causes and any(tariffs.same_but_for_grade(tariff, other) for other in found):
+                causes = [say.mixed_grades(code=tariff.code)]
+            if like and tariff.code != OTHER:
+                rows.notes += [RowFault(row.at, say.terms_taken()) for row in tariff.rows]
             if held and archive:
                 path = archive.files[held.id]
                 if (held.span, held.includes_vat) != (tariff.span, tariff.rows[0].includes_vat):

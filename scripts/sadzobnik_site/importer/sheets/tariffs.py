@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from sadzobnik.days import DAY, Span
@@ -85,10 +85,18 @@ def _clashes(rows: Sequence[PriceRow]) -> Iterator[RowFault]:
 
 
 def namesake(tariff: SheetTariff, catalogues: Sequence[Catalogue]) -> Tariff | None:
-    """The company's own latest tariff of this code, or else another company's."""
+    """The company's own latest tariff of this code, or else another company's without its limits of use."""
     own = catalogues[0].periods(tariff.company).get(tariff.code)
     others = (catalogue.namesake(tariff.code, tariff.activity) for catalogue in catalogues)
-    return own[-1].tariff if own else next(filter(None, others), None)
+    if own:
+        return own[-1].tariff
+    other = next(filter(None, others), None)
+    return other and replace(other, above_kwh=None, up_to_kwh=None)
+
+
+def same_but_for_grade(one: SheetTariff, other: SheetTariff) -> bool:
+    same = (one.company, one.code) == (other.company, other.code) and one.span.overlap(other.span)
+    return bool(same) and one.own != other.own
 
 
 def gaps(tariff: SheetTariff, like: Tariff | None, catalogue: Catalogue) -> Iterator[Message]:
@@ -157,7 +165,7 @@ def entry_of(tariff: SheetTariff, like: Tariff | None, grade: str, url: str) -> 
 
 
 def _terms(like: Tariff) -> Entry:
-    """What a code means at every company. A spreadsheet has no columns for these."""
+    """The terms that a spreadsheet has no columns for."""
     return {
         "name": like.name.sk != like.code and {"sk": like.name.sk, "en": like.name.en},
         "voltage": like.voltage,
@@ -165,5 +173,7 @@ def _terms(like: Tariff) -> Entry:
         "nt_min_hours": like.nt_min_hours,
         "needs_distribution": list(like.needs_distribution),
         "or_nearest": like.or_nearest,
+        "above_kwh": like.above_kwh,
+        "up_to_kwh": like.up_to_kwh,
         "special_use": like.special_use,
     }
