@@ -40,9 +40,8 @@ class WebKit:
 
 @contextmanager
 def firefox(playwright):
-    browser = launch_firefox(playwright)
-    yield Firefox(browser.new_page())
-    browser.close()
+    with launch_firefox(playwright) as browser:
+        yield Firefox(browser.new_page())
 
 
 @contextmanager
@@ -64,7 +63,7 @@ def sees(tab, selector, words):
     deadline = time.monotonic() + 2 * PATIENCE_MS / 1000
     while words not in tab.text(selector) and time.monotonic() < deadline:
         time.sleep(0.2)
-    assert words in tab.text(selector)
+    assert words in tab.text(selector), tab.text("main")
 
 
 @pytest.mark.parametrize("launched", [firefox, webkit])
@@ -85,7 +84,7 @@ def test_a_household_a_meter_file_and_an_embed(launched, playwright, site_url, t
         sees(tab, "#calculator[data-started] #summary", "€590")
 
         tab.open(f"{site_url}calculator/#{DMP4}&usage=meter&nt_hours=0:00-8:00")
-        sees(tab, "#calculator[data-started]", "DMP4")
+        sees(tab, "#calculator[data-started]", "Odberateľ")
         tab.choose_file("#meter-file", meter_file)
         sees(tab, "#meter-result", "2 400")
 

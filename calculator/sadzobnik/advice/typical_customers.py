@@ -85,7 +85,7 @@ class Assumptions:
         return [*(self.home(*names) for names in self.shown), self.using(Decimal(self.firm_kwh), (), FIRM)]
 
 
-class Offer(NamedTuple):
+class TypicalOption(NamedTuple):
     """A supply tariff with its distribution tariff. `headline` is None where prices for a whole bill lack."""
 
     customer: Customer
@@ -121,7 +121,9 @@ class Offer(NamedTuple):
         return calculator_link(self.customer, self.supply.entity, self.network.entity, tariffs | days)
 
 
-def offers(catalogue: Catalogue, customer: Customer, supplier: str, network: str, year: int) -> list[Offer]:
+def options(
+    catalogue: Catalogue, customer: Customer, supplier: str, network: str, year: int
+) -> list[TypicalOption]:
     """Those open to the customer: the ones meant for it first, and within each kind the cheapest."""
     if not _may_be_billed(catalogue, supplier, network):
         return []
@@ -134,7 +136,7 @@ def offers(catalogue: Catalogue, customer: Customer, supplier: str, network: str
             bill = None
         own = case.with_request(supply=supply, distribution=distribution)
         found.append(
-            Offer(customer, own, tariff, supply, distribution, bill, headline(bill) if bill else None)
+            TypicalOption(customer, own, tariff, supply, distribution, bill, headline(bill) if bill else None)
         )
     # At the very consumption where two tariffs cost the same, the later one, for higher use, leads.
     found.reverse()
@@ -214,6 +216,6 @@ def _pairs(
         yield from ((tariff, supply, Choice(network, each)) for each in paired)
 
 
-def _rank(offer: Offer) -> tuple[bool, bool, Decimal]:
-    whole = offer.bill.whole if offer.bill else None
-    return not offer.is_meant_for_customer, whole is None, whole.total if whole else Decimal(0)
+def _rank(option: TypicalOption) -> tuple[bool, bool, Decimal]:
+    whole = option.bill.whole if option.bill else None
+    return not option.is_meant_for_customer, whole is None, whole.total if whole else Decimal(0)

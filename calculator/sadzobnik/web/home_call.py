@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from decimal import Decimal
 
-from sadzobnik.advice.typical_customers import Assumptions, Customer, Offer, invoice_link, offers
+from sadzobnik.advice.typical_customers import Assumptions, Customer, TypicalOption, invoice_link, options
 from sadzobnik.prices.shapes import Data, decode
 from sadzobnik.web.entry import Call
 from sadzobnik.web.markup import Html, join, tag
@@ -32,11 +32,13 @@ def answer(call: Call) -> Data:
     except InputError as error:
         return {"error": error.message.text(lang)}
     catalogue = call.store.catalogue([given["supplier"], given["network"]])
-    found = offers(catalogue, customer, given["supplier"], given["network"], given["year"])
+    found = options(catalogue, customer, given["supplier"], given["network"], given["year"])
     return {"html": view(found, customer, given["supplier"], given["network"], given["year"], lang)}
 
 
-def view(found: list[Offer], customer: Customer, supplier: str, network: str, year: int, lang: Lang) -> Html:
+def view(
+    found: list[TypicalOption], customer: Customer, supplier: str, network: str, year: int, lang: Lang
+) -> Html:
     """Its links are relative to the home page."""
 
     def text(element: str, message: Message, **attributes: object) -> Html:
@@ -73,19 +75,19 @@ def view(found: list[Offer], customer: Customer, supplier: str, network: str, ye
     )
 
 
-def grounds(offer: Offer) -> Iterator[Message]:
+def grounds(option: TypicalOption) -> Iterator[Message]:
     """What a total rests on: our assumptions, the estimated prices, and sources that are not official."""
-    customer, whole = offer.customer, offer.bill.whole if offer.bill else None
+    customer, whole = option.customer, option.bill.whole if option.bill else None
     lines = whole.lines if whole else []
     if customer.kind:
         yield say.assumed_kwh()
-    if offer.tariff.two_rate:
+    if option.tariff.two_rate:
         yield say.assumed_nt(percent=customer.nt_percent)
-    if "breaker" in offer.tariff.depends_on or any(line.what == "per_ampere" for line in lines):
+    if "breaker" in option.tariff.depends_on or any(line.what == "per_ampere" for line in lines):
         yield say.assumed_breaker(phases=customer.phases, amperes=customer.breaker_a)
     if years := sorted({line.rate.estimated_from for line in lines if line.rate.estimated_from}):
         yield say.estimated_from(years=years, count=len(years))
-    if offer.has_unofficial_prices:
+    if option.has_unofficial_prices:
         yield say.unofficial()
 
 

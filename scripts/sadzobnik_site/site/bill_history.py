@@ -7,7 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from sadzobnik import exact
-from sadzobnik.advice.typical_customers import Customer, Offer
+from sadzobnik.advice.typical_customers import Customer, TypicalOption
 from sadzobnik.prices.levy import VAT
 from sadzobnik.prices.model import Activity, Company
 from sadzobnik.web.chart_tools import chart_tools
@@ -31,15 +31,15 @@ class History(NamedTuple):
     supplier: Company
     network: Company
     customer: Customer
-    years: dict[int, Offer | None]  # None where there is no whole bill, not even an estimate
+    years: dict[int, TypicalOption | None]  # None where there is no whole bill, not even an estimate
 
     @property
-    def offers(self) -> list[Offer]:
-        return [offer for offer in self.years.values() if offer]
+    def options(self) -> list[TypicalOption]:
+        return [option for option in self.years.values() if option]
 
     @property
     def has_unofficial_prices(self) -> bool:
-        return any(offer.has_unofficial_prices for offer in self.offers)
+        return any(option.has_unofficial_prices for option in self.options)
 
 
 def provide(site: Site) -> Iterator[Entry]:
@@ -80,16 +80,16 @@ def _history(site: Site, supplier: Company, network: Company) -> History | None:
     last = typical.year if supplier.large else min(typical.year, max(priced, default=0))
     for customer in typical.assumptions.customers:
         years = range(min(priced, default=last + 1), last + 1)
-        offers = {year: typical.best(customer, supplier.key, network.key, year) for year in years}
-        if billed := [year for year, offer in offers.items() if offer and year in priced]:
-            return History(supplier, network, customer, {y: offers[y] for y in years if y >= billed[0]})
+        options = {year: typical.best(customer, supplier.key, network.key, year) for year in years}
+        if billed := [year for year, option in options.items() if option and year in priced]:
+            return History(supplier, network, customer, {y: options[y] for y in years if y >= billed[0]})
     return None
 
 
 def _figure(view: View, history: History) -> tuple[History, StackedChart, str, Html]:
     """The chart, with its title and the buttons that save and cite it."""
     chart, customer = _bill_chart(view, history), history.customer
-    two_rate = any(offer.tariff.two_rate for offer in history.offers)
+    two_rate = any(option.tariff.two_rate for option in history.options)
     usage = "typical_bills.usage_with_nt" if two_rate else "typical_bills.usage"
     title = view.t(
         "history.chart",
@@ -113,17 +113,17 @@ def _rows(view: View, chart: StackedChart) -> Iterator[Sequence[object]]:
 
 def _bill_chart(view: View, history: History) -> StackedChart:
     columns = [
-        Column(str(year), _segments(offer), offer.codes) if offer else Column(str(year), {})
-        for year, offer in history.years.items()
+        Column(str(year), _segments(option), option.codes) if option else Column(str(year), {})
+        for year, option in history.years.items()
     ]
     labels = {part: view.t(f"history.part.{part}") for part in PARTS}
     return StackedChart(f"{history.supplier.key}-{history.network.key}", labels, columns)
 
 
-def _segments(offer: Offer) -> dict[str, Segment]:
+def _segments(option: TypicalOption) -> dict[str, Segment]:
     """A state cap or aid lowers the part that it applies to."""
-    assert offer.bill and offer.bill.whole
-    bill = offer.bill.whole
+    assert option.bill and option.bill.whole
+    bill = option.bill.whole
     cents: Counter[str] = Counter()
     estimated = set()
     part_of = {line.what: line.part for line in bill.lines if line.part in PARTS}

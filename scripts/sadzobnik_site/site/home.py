@@ -87,8 +87,8 @@ def _answers(typical: Typical, supplier: str, network: str, year: int, lang: Lan
         equipment = [name for name in picked if name]
         for kind in typical.assumptions.homes:
             customer = typical.assumptions.home(kind, *equipment)
-            offers = typical.offers(customer, supplier, network, year)
-            html = home_call.view(offers, customer, supplier, network, year, lang)
+            options = typical.options(customer, supplier, network, year)
+            html = home_call.view(options, customer, supplier, network, year, lang)
             place = answers.setdefault(html, len(answers))
             homes.setdefault(" ".join(equipment), {})[kind] = int(customer.kwh), place
     return json.dumps({"homes": homes, "answers": list(answers)}, ensure_ascii=False).encode()

@@ -12,7 +12,7 @@ from itertools import product
 from typing import Generic, NamedTuple, TypeVar
 
 from sadzobnik.advice.next_year import NextYear, next_year
-from sadzobnik.advice.typical_customers import FIRM, Offer
+from sadzobnik.advice.typical_customers import FIRM, TypicalOption
 from sadzobnik.days import DAY
 from sadzobnik.prices.levy import Levy, LevyValue
 from sadzobnik.prices.model import Company
@@ -39,7 +39,7 @@ class Step(NamedTuple, Generic[Priced]):
 
 
 class Effect(NamedTuple):
-    offer: Offer
+    option: TypicalOption
     change: NextYear
     with_aid: NextYear | None  # where the energy aid makes it differ
 
@@ -127,9 +127,9 @@ def _effects(site: Site, year: int) -> list[Effect]:
     """For the typical homes of each large supplier and network."""
     typical, effects = site.once(Typical), []
     for supplier, network in product(typical.suppliers, typical.networks):
-        for offer in typical.rows(supplier.key, network.key, year - 1):
-            if offer.customer.kind != FIRM and (change := next_year(offer.case)):
-                aided = next_year(offer.case.with_request(state_aid=_ENERGY_AID))
+        for option in typical.rows(supplier.key, network.key, year - 1):
+            if option.customer.kind != FIRM and (change := next_year(option.case)):
+                aided = next_year(option.case.with_request(state_aid=_ENERGY_AID))
                 differs = aided and aided.difference != change.difference
-                effects.append(Effect(offer, change, aided if differs else None))
+                effects.append(Effect(option, change, aided if differs else None))
     return effects

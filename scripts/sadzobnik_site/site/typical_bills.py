@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import yaml
 
 from sadzobnik.advice import typical_customers
-from sadzobnik.advice.typical_customers import Assumptions, Customer, Offer
+from sadzobnik.advice.typical_customers import Assumptions, Customer, TypicalOption
 from sadzobnik.days import Span
 from sadzobnik.prices.model import Company
 from sadzobnik.prices.shapes import decode
@@ -16,7 +16,7 @@ from sadzobnik_site.site.view import View
 
 
 class Typical:
-    """One site's typical customers. Each set of offers is billed once, for all pages and both languages."""
+    """One site's typical customers. Each set of options is billed once, for all pages and both languages."""
 
     def __init__(self, site: Site) -> None:
         self.catalogue = catalogue = site.catalogue
@@ -29,19 +29,19 @@ class Typical:
         self.suppliers = [company for company in large if "supply" in catalogue.activities(company.key)]
         # A build knows no clock, so "now" is the last year in which a decision or a price list starts.
         self.year = max((document.span.first.year for document in catalogue.documents), default=2000)
-        self.offers = cache(self._offers)
+        self.options = cache(self._options)
 
-    def _offers(self, customer: Customer, supplier: str, network: str, year: int) -> list[Offer]:
-        return typical_customers.offers(self.catalogue, customer, supplier, network, year)
+    def _options(self, customer: Customer, supplier: str, network: str, year: int) -> list[TypicalOption]:
+        return typical_customers.options(self.catalogue, customer, supplier, network, year)
 
-    def best(self, customer: Customer, supplier: str, network: str, year: int) -> Offer | None:
-        """The cheapest offer that is meant for the customer, if any such has a total."""
-        return next(_billed(self.offers(customer, supplier, network, year)), None)
+    def best(self, customer: Customer, supplier: str, network: str, year: int) -> TypicalOption | None:
+        """The cheapest option that is meant for the customer, if any such has a total."""
+        return next(_billed(self.options(customer, supplier, network, year)), None)
 
-    def rows(self, supplier: str, network: str, year: int) -> list[Offer]:
-        """The best offer for each of the customers that tables show."""
+    def rows(self, supplier: str, network: str, year: int) -> list[TypicalOption]:
+        """The best option for each of the customers that tables show."""
         found = (self.best(customer, supplier, network, year) for customer in self.assumptions.customers)
-        return [offer for offer in found if offer]
+        return [option for option in found if option]
 
     def partners(self, company: Company, activity: str) -> list[tuple[str, str]]:
         """Suppliers with networks: the company itself where it does both, and the large ones."""
@@ -53,15 +53,15 @@ class Typical:
 
 class Table(NamedTuple):
     year: int
-    offers: list[Offer]
+    options: list[TypicalOption]
 
     @property
     def has_estimates(self) -> bool:
-        return any(offer.headline and offer.headline.estimated for offer in self.offers)
+        return any(option.headline and option.headline.estimated for option in self.options)
 
     @property
     def has_unofficial_prices(self) -> bool:
-        return any(offer.has_unofficial_prices for offer in self.offers)
+        return any(option.has_unofficial_prices for option in self.options)
 
 
 def typical_table(view: View, key: str, codes: Iterable[str]) -> Table:
@@ -73,18 +73,18 @@ def typical_table(view: View, key: str, codes: Iterable[str]) -> Table:
     last_year = max((period.span.last.year for period in current), default=typical.year)
     year = typical.year if company.large else min(typical.year, last_year)
     found = [
-        offer
+        option
         for period in current
         for supplier, network in typical.partners(company, period.activity)
         for customer in typical.assumptions.customers
-        for offer in _billed(typical.offers(customer, supplier, network, year))
-        if (offer.supply if period.activity == "supply" else offer.network).tariff == period.tariff.code
+        for option in _billed(typical.options(customer, supplier, network, year))
+        if (option.supply if period.activity == "supply" else option.network).tariff == period.tariff.code
     ]
-    return Table(year, sorted(found, key=lambda offer: offer.customer.kwh))
+    return Table(year, sorted(found, key=lambda option: option.customer.kwh))
 
 
-def _billed(offers: list[Offer]) -> Iterator[Offer]:
-    return (offer for offer in offers if offer.headline and offer.is_meant_for_customer)
+def _billed(options: list[TypicalOption]) -> Iterator[TypicalOption]:
+    return (option for option in options if option.headline and option.is_meant_for_customer)
 
 
 GLOBALS = {"typical_table": typical_table}

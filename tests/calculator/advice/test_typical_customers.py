@@ -2,25 +2,25 @@ from decimal import Decimal
 
 import pytest
 
-from sadzobnik.advice.typical_customers import Customer, offers
+from sadzobnik.advice.typical_customers import Customer, options
 from tests.calculator.requests import catalogue
 
 
 def found(kwh, *equipment, supplier="zse", network="zsd", year=2026, nt_percent=60):
     customer = Customer("", Decimal(kwh), nt_percent, equipment, 3, 25)
-    return offers(catalogue(), customer, supplier, network, year)
+    return options(catalogue(), customer, supplier, network, year)
 
 
 def test_an_ordinary_home_gets_the_one_rate_tariff_that_its_consumption_allows():
-    [offer] = found(2400)
+    [option] = found(2400)
 
     # Supply 18.00 + 295.92; 2023's network 54.97 + 31.21 + 27.52; levies 67.97; and 19 % of VAT.
-    assert (offer.codes, offer.bill.estimate.total) == ("DD2 + D2", Decimal("589.75"))
-    assert offer.headline.sentence.text("en").replace("\xa0", " ") == "about €590 a year, €49 a month"
+    assert (option.codes, option.bill.estimate.total) == ("DD2 + D2", Decimal("589.75"))
+    assert option.headline.sentence.text("en").replace("\xa0", " ") == "about €590 a year, €49 a month"
 
 
 def test_a_small_home_is_offered_the_cheaper_tariff_first():
-    assert [offer.codes for offer in found(1200)] == ["DD1 + D1", "DD2 + D2"]
+    assert [option.codes for option in found(1200)] == ["DD1 + D1", "DD2 + D2"]
 
 
 def test_a_boiler_leads_to_two_rates():
@@ -33,7 +33,7 @@ def test_a_heat_pump_is_not_given_an_ordinary_tariffs_total_for_want_of_its_own(
     lead, *others = found(8000, "heat_pump")
 
     assert (lead.codes, lead.headline) == ("DD6 + D5", None)
-    assert [(offer.codes, offer.is_meant_for_customer) for offer in others] == [("DD2 + D2", False)]
+    assert [(option.codes, option.is_meant_for_customer) for option in others] == [("DD2 + D2", False)]
 
 
 def test_solar_panels_close_the_tariffs_that_the_network_closes_to_them():
@@ -42,12 +42,12 @@ def test_solar_panels_close_the_tariffs_that_the_network_closes_to_them():
 
 
 def test_end_prices_serve_only_their_own_network():
-    [offer] = found(10000, "direct_heating", supplier="sse", network="ssd", nt_percent=92)
+    [option] = found(10000, "direct_heating", supplier="sse", network="ssd", nt_percent=92)
 
-    assert offer.bill.total == Decimal("1993.37")  # 800 in VT and 9 200 in NT
+    assert option.bill.total == Decimal("1993.37")  # 800 in VT and 9 200 in NT
     assert found(10000, "direct_heating", supplier="sse") == []
 
 
 @pytest.mark.parametrize("companies", [{"supplier": "vse"}, {"supplier": ""}, {"network": "vsd"}])
-def test_a_company_without_prices_has_no_offer(companies):
+def test_a_company_without_prices_has_no_option(companies):
     assert found(2400, **companies) == []

@@ -10,7 +10,7 @@ from tests.site.pages.sites import in_order, text
 
 def table(key, code):
     found = typical_table(first_five().view("", "en"), key, [code])
-    return found.year, [(offer.customer.kind, offer.codes) for offer in found.offers]
+    return found.year, [(option.customer.kind, option.codes) for option in found.options]
 
 
 def test_a_tariff_shows_the_homes_that_it_is_meant_for():
