@@ -41,6 +41,7 @@ class NextYear:
     year: int  # in which the later period starts
     changes: list[Change]
     unknown: list[Text | Message]
+    may_be_amended: bool  # some of the later prices come from a decision of an earlier year
 
     @property
     def difference(self) -> Decimal:
@@ -59,6 +60,7 @@ class NextYear:
         return [
             *([say.next_year_unknown(parts=self.unknown)] if self.unknown else []),
             *([say.aid_ends(year=self.year)] if ended else []),
+            *([say.next_year_may_change(year=self.year)] if self.may_be_amended else []),
         ]
 
     def section(self) -> Section:
@@ -83,6 +85,7 @@ class NextYear:
             "unknown": [label.text(lang) for label in self.unknown],
             "difference": exact.plain(self.difference),
             "verdict": self.verdict.text(lang),
+            "notes": [note.text(lang) for note in self.notes],
         }
 
 
@@ -105,7 +108,7 @@ def next_year(case: BillingCase) -> NextYear | None:
             changes.append(Change(what, label, before.with_vat(what), after.with_vat(what)))
         else:
             unknown.append(label)
-    return NextYear(year, changes, unknown)
+    return NextYear(year, changes, unknown, any(note.code == "may_be_amended" for note in after.bill.notes))
 
 
 def _part_of(line: Line) -> str:

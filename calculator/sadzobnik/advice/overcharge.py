@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from sadzobnik import exact
 from sadzobnik.advice.section import Section, Table, amount, in_euros
-from sadzobnik.billing import cautions, charges, display
+from sadzobnik.billing import charges, display
 from sadzobnik.billing.assemble import is_household
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.levies import Vat
@@ -21,6 +21,7 @@ from sadzobnik.days import Span
 from sadzobnik.exact import plain
 from sadzobnik.prices.components import COMPONENTS, unbanded, unit_label
 from sadzobnik.prices.period import Period
+from sadzobnik.request import plausible
 from sadzobnik.words.language import Euros, InputError, Lang, Message, euros, show
 from sadzobnik.words.wordings import Wordings
 
@@ -171,10 +172,8 @@ def _findings(case: BillingCase, rated: RatedPeriod) -> Iterator[Finding]:
         if not any(key in (name, unbanded(name)) for name in rated.rates):
             names = [COMPONENTS[name].label for name in rated.rates]
             raise InputError(refuse.no_such_price(code=rated.tariff.code, names=names), f"invoice.{key}")
-        price = invoice[key]
-        if key != "fee" and cautions.has_doubtful_unit(Rate.of_own(price)):  # any verdict would mislead
-            doubt = say_bill.check_unit(name=COMPONENTS[key].label, price=price.value, unit=price.unit)
-            raise InputError(doubt, f"invoice.{key}")
+        if key != "fee" and (doubt := plausible.doubtful_price(invoice[key], plausible.ENERGY)):
+            raise doubt  # any verdict would mislead
     binds = not (rated.period and _above_limit(case, rated.period))
     for span, gross in _vat_factors(case, rated.span):
         for name, rate in rated.rates.items():

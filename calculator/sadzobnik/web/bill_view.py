@@ -62,7 +62,7 @@ def _table(bill: Bill, lang: Lang, root: str) -> Html:
         for part in PARTS:
             if rows := [_row(line, shown, lang, root) for line in shown.lines if line.part == part]:
                 label = say_bill.subtotal(part=say_bill.group("part_names")[part])
-                yield tag("tbody", rows, total(label, subtotals[part], part))
+                yield tag("tbody", total(label, subtotals[part], part), rows)
 
     lacking = say.without(parts=summary_view.missing_parts(bill, lang)).text(lang)
     detail = tag("span", lacking, class_="how") if bill.missing else None

@@ -33,7 +33,7 @@ def saving_view(findings: Findings, lang: Lang) -> Html:
     link = tag("a", more.text(lang), href=f"#{anchor}", target="_self", class_="no-print")
     heading = say.group("largest")[largest.finding].text(lang)
     said = tag("p", tag("strong", heading), " ", largest.verdict.text(lang), " ", link)
-    return tag("div", said, asked, class_="note good")
+    return tag("div", said, asked, class_="note warning" if largest.finding == "overcharge" else "note good")
 
 
 def findings_view(findings: Findings, lang: Lang) -> Html:
@@ -49,8 +49,8 @@ def findings_view(findings: Findings, lang: Lang) -> Html:
         return Html()
     return join(
         tag("h2", say.findings.text(lang)),
+        (tag("p", note.text(lang), class_="small") for note in notes),
         cards,
-        (tag("p", note.text(lang), class_="note") for note in notes),
     )
 
 

@@ -36,14 +36,16 @@ def ranking_view(comparison: Comparison, lang: Lang, without_prices: Sequence[st
         tag("summary", say.conditional(count=count).text(lang)),
         (_group(comparison, g, lang) for g in folded),
     )
+    is_alone = len(ranking.options) == 1 and ranking.options[0].current
+    notes = " ".join(note.text(lang) for note in comparison.notes)
     return join(
         tag("h2", say_advice.ranking_heading.text(lang)),
         tag("p", verdict.text(lang)),
-        (_group(comparison, group, lang) for group in ranking.groups[:1]),
+        (_group(comparison, group, lang) for group in ranking.groups[:1] if not is_alone),
         tag("div", questions, class_="note no-print") if questions else None,
         tag("details", reserved) if folded else None,
         _left_out(comparison, lang, without_prices),
-        tag("p", " ".join(note.text(lang) for note in comparison.notes), class_="muted small"),
+        None if is_alone else tag("p", notes, class_="muted small"),
     )
 
 
@@ -89,19 +91,19 @@ def _group(comparison: Comparison, group: Group, lang: Lang) -> Html:
 
 
 def _row(comparison: Comparison, group: Group, option: Option, place: int, lang: Lang) -> Html:
-    name, estimated = show(comparison.title(option), lang), option.bill.is_estimate
+    name, estimated = show(option.name, lang), option.bill.is_estimate
     if option.current:
         title = join(name, " ", tag("span", say_advice.yours.text(lang), class_="badge"))
     else:
-        label = say.bill_this(name=name).text(lang)
+        label = say.bill_this(name=name, company=comparison.seller(option)).text(lang)
         title = fields_button(name, _fields_of(comparison, option), class_="as-link", aria_label=label)
     tariff = option.supply.tariff or option.distribution.tariff
     plain_name = tariff.name.text(lang) if tariff and tariff.name.text(lang) != tariff.code else None
-    conditions = "" if option.current else " ".join(condition.text(lang) for condition in option.conditions)
-    about = (
-        tag("span", plain_name, class_="how") if plain_name else None,
-        tag("span", conditions, class_="how conditions") if conditions else None,
-    )
+    about = tag("span", " · ".join(filter(None, (comparison.seller(option), plain_name))), class_="how")
+    conditions = None
+    if not option.current and (said_of_it := " ".join(said.text(lang) for said in option.conditions)):
+        summary = tag("summary", say_advice.conditions.text(lang))
+        conditions = tag("details", summary, said_of_it, class_="how conditions", open=place == 1)
     difference = None
     if saving := group.saving_cents(option):
         amount = in_euros(abs(saving), estimated=estimated and abs(saving) >= 100)
@@ -109,7 +111,7 @@ def _row(comparison: Comparison, group: Group, option: Option, place: int, lang:
         difference = tag("span", said.text(lang), class_="how saves" if saving > 0 else "how")
     return tag(
         "tr",
-        tag("th", f"{place}. ", title, about, scope="row"),
+        tag("th", title, about, conditions, scope="row"),
         tag("td", show(in_euros(option.total_cents, estimated=estimated), lang), difference, class_="num"),
     )
 

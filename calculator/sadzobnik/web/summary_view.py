@@ -105,7 +105,7 @@ def _invoice_button(case: BillingCase, bill: Bill, lang: Lang, style: str) -> Ht
 
 
 def _how_sure(case: BillingCase, bill: Bill, lang: Lang) -> Html | None:
-    """One warning for the total: what is estimated or, failing that, that some prices are unconfirmed."""
+    """One warning for the total: what is estimated or, failing that, that the price list is unconfirmed."""
     if estimate := bill.estimate:
         names = say.group("estimated_parts")
         lines = (line for line in (*estimate.lines, *estimate.vat_lines) if line.part != "state")
@@ -117,9 +117,8 @@ def _how_sure(case: BillingCase, bill: Bill, lang: Lang) -> Html | None:
         ]
         text = " ".join(sentence.text(lang) for sentence in said)
         return tag("p", text, " ", _invoice_button(case, bill, lang, "as-link"), class_="small")
-    if not bill.partial and not all(
-        line.rate.origin.confirmed or line.rate.origin.own for line in bill.lines
-    ):
+    origins = [line.rate.origin for line in bill.lines if line.part not in ("levies", "state")]
+    if not bill.partial and not all(origin.confirmed or origin.own for origin in origins):
         return tag("p", say.some_unconfirmed.text(lang), class_="small")
     return None
 

@@ -2,12 +2,14 @@
 
 from decimal import Decimal
 
+import sadzobnik
 from sadzobnik.advice.energy_aid import energy_aid
 from sadzobnik.advice.findings import find
 from sadzobnik.advice.headline import headline
 from sadzobnik.advice.next_year import next_year
 from sadzobnik.billing.case import make_case
 from sadzobnik.request.reader import read_request
+from sadzobnik_site import load_catalogue
 from tests.calculator.requests import (
     BREAKER,
     OFZ,
@@ -22,6 +24,7 @@ from tests.calculator.requests import (
     supply,
     year,
 )
+from tests.support import ROOT
 
 FLAT = (
     supply("zse", "DD2") | {"distribution": {"entity": "zsd", "tariff": "D2"}, "estimate": True} | kwh(2400)
@@ -121,3 +124,26 @@ def test_a_smaller_breaker_is_no_saving_while_the_peak_is_unknown():
 
     assert "breaker" in findings.sections
     assert findings.savings == []
+
+
+def test_a_decision_that_runs_on_into_next_year_may_yet_be_amended():
+    coming = next_year(case(year(2025), supply(OFZ, "DMP1"), kwh(1000)))
+
+    assert "next_year_may_change" in [note.code for note in coming.notes]
+
+
+def test_an_amendment_shows_in_next_years_supply():
+    chain = load_catalogue(ROOT / "tests/chain")
+    code = chain.codes("12345679", "supply")[0]
+    asked = [
+        year(number) | supply("12345679", code) | kwh(1000) | {"own_prices": {"vat": 0}}
+        for number in (2030, 2031)
+    ]
+
+    coming = next_year(make_case(read_request(asked[0]), chain))
+
+    before, after = (sadzobnik.bill(each, chain).subtotals["supply"] for each in asked)
+    assert before != after
+    assert [(change.before, change.after) for change in coming.changes if change.what == "supply"] == [
+        (before, after)
+    ]

@@ -79,3 +79,10 @@ def test_answering_the_rankings_question_brings_the_cheaper_pair_under_the_total
     visitor.press(asked, in_form=False).set({"connection.phases": "3", "connection.breaker_a": "25"})
 
     assert "you would pay €128.31 less a year" in words(visitor.ask("findings"))
+
+
+@pytest.mark.parametrize("name", LINKS)
+def test_every_chart_can_be_saved_and_cited(name):
+    charts = Visitor(link=LINKS[name], lang="en").ask("charts")
+
+    assert charts.count("<figure") == charts.count("data-citation=") > 0
