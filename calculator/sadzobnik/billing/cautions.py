@@ -10,13 +10,12 @@ from itertools import pairwise
 from sadzobnik import exact
 from sadzobnik.billing import own_prices, payments
 from sadzobnik.billing.case import BillingCase
-from sadzobnik.billing.lines import BillSection, Line, Rate
+from sadzobnik.billing.lines import BillSection, Line
 from sadzobnik.billing.rating import RatedPeriod, short_name
 from sadzobnik.billing.usage import Metered
 from sadzobnik.days import DAY
 from sadzobnik.prices.model import Decision, Tariff
 from sadzobnik.prices.period import Period
-from sadzobnik.request import plausible
 from sadzobnik.request.model import Request
 from sadzobnik.words.language import InputError, Message, Text, show
 from sadzobnik.words.wordings import Wordings
@@ -176,12 +175,6 @@ def of_meter(case: BillingCase, household: bool) -> list[InputError]:
 def of_estimate(lines: Sequence[Line]) -> Iterator[Message]:
     if years := sorted({line.rate.estimated_from for line in lines if line.rate.estimated_from}):
         yield say.estimated(years=years, count=len(years))
-
-
-def has_doubtful_unit(rate: Rate) -> bool:
-    """Whether a price for energy looks a thousand times too low or too high."""
-    least, most = plausible.ENERGY
-    return bool(rate.value) and not least <= rate.each <= most
 
 
 def unused_prices(request: Request, sections: Sequence[BillSection]) -> list[str]:
