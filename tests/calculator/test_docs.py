@@ -56,7 +56,7 @@ def test_the_shell_examples_run(tmp_path):
     )
 
     assert "1,546.78" in out
-    assert "1 Jan 2025 – 31 Dec 2025\n" in out
+    assert "- Distribution, 1 Jan 2025 – 31 Dec 2025 (own_prices: " in out
     assert ";1125,03;" in (tmp_path / "shop.csv").read_text(encoding="utf-8")
 
 
