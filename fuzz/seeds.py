@@ -8,7 +8,7 @@ from typing import Any
 
 from sadzobnik.web.link import write_link
 from sadzobnik_site import paths
-from tests.calculator.meter.exports import export, intervals, mscons, workbook
+from tests.calculator.meter.exports import export, intervals, mscons, table, workbook
 
 _ROOT = Path(__file__).resolve().parents[1]
 _NETWORK = "35823542"
@@ -96,8 +96,25 @@ def _meters() -> Iterator[bytes]:
     yield "Od;Do;Spotreba kWh\n1.1.2025;15.2.2025;100\n16.2.2025;31.3.2025;1e2\n".encode("utf-16")
     yield b"Date,Register (kWh)\n45658,1000.5\n45659,1010\n45660,1020\n"
     yield b"Datum;Hodina;kWh\n26.10.2025;1;1\n26.10.2025;2;1\n26.10.2025;3;1\n26.10.2025;25;1\n"
+    yield table("Čas;Stav VT kWh;Stav NT kWh;Export kWh", "10;5;1", "12;5;2", "11;6;x", "15;8;4").encode()
+    yield table(
+        "Od;Kód;kWh", "1.8.0;2\n01.01.2025 00:00;2.8.0;1", "1.8.0;1\n01.01.2025 00:15;2.8.0;3"
+    ).encode()
+    yield (table("EIC:;A1\nOd;L1 kW;L2 kW", "2;-1", "1;3") + "\nOd;kWh;kVArh\n01.01.2025 00:30;1;1").encode()
+    yield export("Od;kW", "{s:%d.%m.%Y %H:%M};{kw}", intervals(minutes=60)[:5] + intervals()[20:26]).encode()
+    yield b"Mesiac;Odber kWh;Max kW;Dodavka kWh\n1/2025;42000;310;5\n2/2025;38000;300;\n"
     rows = [("Od", "kWh"), *((start.replace(tzinfo=None), wh) for start, _, wh in readings[:4])]
     yield workbook(Sheet=rows)
+
+
+def _pastes() -> Iterator[bytes]:
+    for text in (
+        "1 000,5\t10\n2000\t20\n",
+        'Odber\nRok\tMesiac\t"VT\nkWh"\tNT MWh\tŠpička\tRK kW\n2022\t1\t500\t0,2\t9\t20\nSpolu\t\t500\t-',
+        "\tjan\tfeb\tmar\nkWh\t42,000\t2000\t3000\nQ ind.\t10\t20\t30",
+        "Dátum;Stav kWh;Dodávka kWh\n31.12.2021;5000;1\n31.1.2022;5300;2\n31.3.2022;5550;9",
+    ):
+        yield text.encode()
 
 
 def _tariffs() -> Iterator[bytes]:
@@ -112,6 +129,7 @@ SEEDS: dict[str, Callable[[], Iterator[bytes]]] = {
     "request": _requests,
     "link": _links,
     "meter": _meters,
+    "paste": _pastes,
     "tariff": _tariffs,
     "decision": _decisions,
 }

@@ -2,22 +2,26 @@
 
 import json
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from datetime import date
 from functools import cache
 from pathlib import Path
+from random import Random
 from tempfile import TemporaryDirectory
+from typing import Any, Protocol, TypeVar
 
 import sadzobnik
 from sadzobnik.meter.heat_map import heat_map
-from sadzobnik.meter.options import Ambiguous, Options
+from sadzobnik.meter.options import Ambiguous, Options, TableError, choices_of
 from sadzobnik.meter.report import describe, summary
+from sadzobnik.meter.series import MappedColumn
 from sadzobnik.prices.model import slug
 from sadzobnik.request.reader import load_json, read_request
-from sadzobnik.web import advice_call, form_call
+from sadzobnik.web import advice_call, form_call, mapping_view
 from sadzobnik.web.entry import Call
 from sadzobnik.web.link import read_link, write_link
+from sadzobnik.web.pasting import Grid, read_paste
 from sadzobnik.words.language import LANGUAGES, InputError
 from sadzobnik.words.parsing import decode
 from sadzobnik_site import paths
@@ -78,23 +82,55 @@ def link(content: bytes) -> None:
         advice_call.answer(Call({**page, "state": form["state"], "wanted": wanted}, _store()))
 
 
-def meter(content: bytes) -> None:
-    """Each question of the reader's is answered with one of its choices."""
-    answers: dict[str, str] = {}
+class _Mapped(Protocol):
+    @property
+    def columns(self) -> Sequence[MappedColumn]: ...
+
+
+_Read = TypeVar("_Read", bound=_Mapped)
+
+
+def _as_a_visitor(read: Callable[[dict[str, Any]], _Read], content: bytes) -> Iterator[_Read]:
+    """Answers each question with one of its choices; then changes a column's role, and goes on."""
+    chance = Random(len(content))
+    answers: dict[str, Any] = {}
     while True:
         try:
-            series = sadzobnik.read_meter([("file", content)], Options(**answers))
-            break
+            result = read(answers)
         except InputError as error:
             _say(error)
-            if not isinstance(error, Ambiguous) or not error.choices or error.option in answers:
-                return
-            answers[error.option] = error.choices[len(content) % len(error.choices)].value
-    json.dumps([describe(series), summary(series, "sk")])
-    if (series.last - series.first).days < 800:
-        heat_map(series)
-        with suppress(InputError):
-            sadzobnik.bill(_METERED_REQUEST, _archive().catalogue, meter=series).to_json()
+            if isinstance(error, Ambiguous) and error.choices and error.option not in answers:
+                answers[error.option] = chance.choice(error.choices).value
+                continue
+            columns: Sequence[MappedColumn] = error.columns if isinstance(error, TableError) else ()
+        else:
+            yield result
+            columns = result.columns
+        mapping_view.mapping(columns, answers, "sk")
+        if not columns or "roles" in answers:
+            return
+        answers["roles"] = {chance.choice(columns).name: chance.choice(list(choices_of("roles")))}
+        answers |= chance.choice([{}, {}, {"values": "dial"}, {"units": {chance.choice(columns).name: "W"}}])
+
+
+def meter(content: bytes) -> None:
+    files = [("file", content)]
+    for series in _as_a_visitor(lambda answers: sadzobnik.read_meter(files, Options(**answers)), content):
+        json.dumps([describe(series), summary(series, "sk")])
+        assert min(series.values) >= 0
+        if (series.last - series.first).days < 800:
+            heat_map(series)
+            with suppress(InputError):
+                sadzobnik.bill(_METERED_REQUEST, _archive().catalogue, meter=series).to_json()
+
+
+def paste(content: bytes) -> None:
+    energy = ["vt_kwh", "nt_kwh"] if len(content) % 2 else ["kwh"]
+    months = [f"2022-{month:02}" for month in range(1, 13)]
+    grid = Grid(months, [*energy, "peak_kw", "kvarh_inductive", "rk_kw"], f"m.2022-01.{energy[0]}")
+    text = content.decode(errors="replace")
+    for pasted in _as_a_visitor(lambda answers: read_paste(text, grid, answers, "sk"), content):
+        json.dumps([pasted.values, [note.text("sk") for note in pasted.notes]])
 
 
 def tariff(content: bytes) -> None:
@@ -140,5 +176,5 @@ def decision(content: bytes) -> None:
 
 
 TARGETS: dict[str, Callable[[bytes], None]] = {
-    target.__name__: target for target in (request, link, meter, tariff, decision)
+    target.__name__: target for target in (request, link, meter, paste, tariff, decision)
 }

@@ -6,6 +6,8 @@ from fuzz.seeds import SEEDS
 from fuzz.targets import TARGETS
 
 FINDINGS = {
+    "a date is not a figure": ("paste", b"31.1.2022\n28.2.2022"),
+    "a heading may hold a tab": ("paste", b'Mesiac\t"a\tb"\n1/2022\t5'),
     "a missing part whose label has blanks is listed once in a ranking": (
         "link",
         b"v=1&customer=household&distribution.entity=35823542&distribution.tariff=D2&supply.entity="

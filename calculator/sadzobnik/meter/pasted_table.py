@@ -83,7 +83,7 @@ def _upright(rows: Rows, widest: int) -> Rows:
 
 
 def _has_figures(row: Sequence[str]) -> bool:
-    return any(map(number_column.is_number, row))
+    return any(number_column.is_number(cell) and not _label(cell) for cell in row)
 
 
 def _is_total(row: Sequence[str]) -> bool:
@@ -126,8 +126,10 @@ def _header(above: Rows, width: int) -> tuple[list[str], Rows]:
     for first in range(len(cells) - 1):
         # A line break within an unquoted heading has cut one row into several short ones.
         if len(cells[first]) > 1 and sum(len(row) - 1 for row in cells[first:]) + 1 == width:
-            joined = " ".join("\t".join(row) for row in cells[first:])
-            return joined.split("\t"), [list(filter(None, row)) for row in above[:first]]
+            joined = list(cells[first])
+            for row in cells[first + 1 :]:
+                joined[-1:] = [f"{joined[-1]} {row[0]}", *row[1:]]
+            return joined, [list(filter(None, row)) for row in above[:first]]
     start = len(above)
     while start > max(len(above) - 3, 0) and _is_heading(above[start - 1], is_last=start == len(above)):
         start -= 1

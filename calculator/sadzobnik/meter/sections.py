@@ -47,12 +47,17 @@ def split_sections(layout: Layout, notes: list[Message]) -> list[Layout]:
 
 
 def _header_rows(layout: Layout, dates: Column) -> Iterator[int]:
-    for at, cell in enumerate(dates.cells):
-        if cell and not cell[-1].isdigit() and not _DIGIT.search(cell) and not cell.endswith(":"):
-            row = list(filter(None, layout.row(at)))
-            is_headed = cell.strip() == dates.label or names_time(headings.plain(cell))
-            if is_headed and len(row) > 1 and not any(map(_is_figure, row)):
-                yield at
+    words = {cell for cell in set(dates.cells) if not _DIGIT.search(cell) and not cell.endswith(":")}
+    headed = {
+        cell for cell in words if cell and (cell.strip() == dates.label or names_time(headings.plain(cell)))
+    }
+    for at, cell in enumerate(dates.cells if headed else ()):
+        if (
+            cell in headed
+            and len(row := list(filter(None, layout.row(at)))) > 1
+            and not any(map(_is_figure, row))
+        ):
+            yield at
 
 
 def _is_figure(cell: str) -> bool:

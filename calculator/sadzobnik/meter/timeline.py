@@ -79,7 +79,7 @@ def read_timeline(stamped: Stamped, options: Options, notes: list[Message]) -> T
         timeline.lengths, totals = row_lengths.checked(stated, starts, step)
         timeline.dropped.update(totals)
         notes += stamped.layout.said_of(totals, say.long_rows)
-    elif not length and len(distances) > 1:
+    elif not length and any(distances[other] for other in STEPS if other != step):
         timeline.starts, timeline.lengths = row_lengths.by_spacing(starts, step, edge == "end")
     _drop_strays(timeline, stamped.layout, notes)
     return timeline
