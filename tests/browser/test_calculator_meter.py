@@ -7,6 +7,18 @@ DROP = """text => {
   dataTransfer.items.add(new File([text], "export.csv"));
   document.querySelector("h1").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
 }"""
+PASTE = """(cell, text) => {
+  const event = new Event("paste", { bubbles: true, cancelable: true });
+  cell.dispatchEvent(Object.assign(event, { clipboardData: { getData: () => text } }));
+}"""
+FIRM = "#v=2&customer=business"
+MONTHS = (
+    f"{FIRM}&distribution.entity=35823542&distribution.tariff=X2&from=2022-03-01&to=2022-04-30&usage=months"
+)
+
+
+def control(page, column, option="roles"):
+    return page.locator(f'select[data-option="{option}"][data-column="{column}"]')
 
 
 def one_day(heading, value="1"):
@@ -15,7 +27,7 @@ def one_day(heading, value="1"):
 
 
 def test_a_file_dropped_anywhere_is_explained_billed_and_ranked(page, site_url):
-    calculator = CalculatorPage.open(page, site_url + "calculator/")
+    calculator = CalculatorPage.open(page, site_url + "calculator/" + FIRM)
 
     page.evaluate(DROP, one_day("Odber kWh", "0,25"))
 
@@ -26,17 +38,54 @@ def test_a_file_dropped_anywhere_is_explained_billed_and_ranked(page, site_url):
     expect(page.locator("#charts .heat svg[role=img] .nt")).to_be_attached()
 
     page.locator("#meter-remove").click()
-    expect(page.locator("#bill")).to_contain_text("Vyberte súbor")
+    expect(page.locator("#summary")).to_contain_text("Vyberte súbor")
 
 
 def test_a_file_with_no_unit_asks_before_it_is_billed(page, site_url):
-    calculator = CalculatorPage.open(page, site_url + "en/calculator/").set({"usage": "meter"})
+    calculator = CalculatorPage.open(page, site_url + "en/calculator/" + FIRM).set({"usage": "meter"})
 
     calculator.drop("export.csv", one_day("Odber").encode("cp1250"))
     expect(calculator.sum("supply")).to_have_count(0)
     page.locator('[data-option="unit"][value="kW"]').click()
 
     expect(calculator.sum("supply")).to_have_text("€2.87")  # 0.05 + 24 × 0.1173382
+
+
+def test_the_visitor_changes_what_a_files_columns_are_taken_for(page, site_url, axe):
+    calculator = CalculatorPage.open(page, site_url + "en/calculator/" + FIRM).set({"usage": "meter"})
+    calculator.drop("export.csv", one_day("Odber kWh;Chata Wh", "1;250").encode())
+    expect(control(page, "Chata Wh")).to_have_value("ignore")
+
+    control(page, "Chata Wh").focus()
+    control(page, "Chata Wh").select_option("consumption")
+
+    expect(calculator.sum("supply")).to_have_text("€2.87")  # 0.05 + 24 × 0.1173382
+    expect(control(page, "Odber kWh")).to_have_value("ignore")
+    expect(control(page, "Chata Wh")).to_be_focused()
+    assert axe(page) == []
+
+    page.get_by_role("button", name="Reset my choices").click()
+    expect(calculator.sum("supply")).to_have_text("€11.31")  # 0.05 + 96 × 0.1173382
+
+
+def test_a_paste_is_asked_about_changed_and_taken_back_but_typed_cells_stay(page, site_url):
+    calculator = CalculatorPage.open(page, site_url + "en/calculator/" + MONTHS).set({"m.2022-03.kwh": "7"})
+    march, april = calculator.field("m.2022-03.kwh"), calculator.field("m.2022-04.kwh")
+
+    march.evaluate(PASTE, "Month\tUse kWh\tPeak\n3/2022\t42,000\t310\n4/2022\t38,500\t300")
+    page.locator('[data-option="decimal"][value="point"]').first.wait_for(timeout=PATIENCE_MS)
+    expect(march).to_have_value("7")
+    page.get_by_role("button", name="decimal point").click()
+    expect(march).to_have_value("42000")
+
+    calculator.set({"m.2022-04.kwh": "39000"})
+    control(page, "Peak").select_option("inductive")
+    expect(calculator.field("m.2022-03.kvarh_inductive")).to_have_value("310")
+    expect(calculator.field("m.2022-03.peak_kw")).to_have_value("")
+
+    page.get_by_role("button", name="Undo the paste").click()
+    expect(march).to_have_value("7")
+    expect(april).to_have_value("39000")
 
 
 def test_a_file_past_the_limit_is_refused_before_it_is_read(page, site_url):

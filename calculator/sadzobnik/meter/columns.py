@@ -106,6 +106,8 @@ def _consumption(layout: Layout, free: Sequence[Use], options: Options) -> Roles
     found = _whole([use for use in likeliest if _is_filled(use)] or likeliest, parts=(headings.PHASE,))
     if likeliest and not found:
         raise _ask(say.ask_column(), wanted)
+    if len(found) == 1 and found[0].column.series.lower() in ("vt", "nt"):  # every row is marked so
+        return {found[0]: found[0].column.series.lower()}
     return dict.fromkeys(found, "phase" if len(found) > 1 else "consumption")
 
 

@@ -23,8 +23,13 @@ _LONGEST_DIP = 5  # readings
 Levels = dict[int, int]  # what a dial showed, by time, earliest first
 
 
-def holds_dials(layout: Layout, figures: Figures, order: Sequence[int], options: Options) -> bool:
-    """Asks where values look like a dial and nothing says that they are one. `order` sorts rows by time."""
+def holds_dials(
+    layout: Layout, figures: Figures, order: Sequence[int], options: Options, seldom: bool = False
+) -> bool:
+    """Asks where values look like a dial and nothing says that they are one.
+
+    `order` sorts the rows by time. `seldom` says that they are months apart, as a household's readings are.
+    """
     main = main_uses(list(figures))
     if options.values:
         is_dial = options.values == "dial"
@@ -35,8 +40,10 @@ def holds_dials(layout: Layout, figures: Figures, order: Sequence[int], options:
         for use in [] if is_dial else main:
             values = [value for at in order if (value := figures[use].values[at]) is not None]
             texts = (use.column.heading, *(column.heading for column in layout.of_kind("date")))
-            headed_so = any(map(headings.READING.search, texts)) or (
-                len(values) > 2 and bool(headings.OBIS_DIAL.search(use.column.heading))
+            headed_so = (
+                seldom
+                or any(map(headings.READING.search, texts))
+                or (len(values) > 2 and bool(headings.OBIS_DIAL.search(use.column.heading)))
             )
             if use.unit not in units.POWER and _keeps_rising(values, headed_so):
                 amounts = [use.unit] if use.unit else [*units.ENERGY, *units.POWER]
@@ -51,14 +58,17 @@ def _keeps_rising(values: Sequence[int], headed_so: bool) -> bool:
     steps = list(map(sub, values[1:], values))
     rises = sorted(step for step in steps if step > 0)
     falls = len(steps) - len(rises) - steps.count(0)
-    if not rises or 4 * falls > len(rises):
+    if not rises:
         return False
-    starts_high = values[0] > 3 * rises[len(rises) // 2]
+    # The higher they start, in usual rises, the fewer rises it takes to look like a dial.
+    height = values[0] / rises[len(rises) // 2]
+    if falls > len(rises) // 4 + (height > 20 and len(rises) > 1):
+        return False
     plunges = [at for at, step in enumerate(steps) if -2 * step > values[at]]
     lasting = [at for at in plunges if max(values[at + 1 : at + 2 + _LONGEST_DIP]) < values[at]]
-    if len(lasting) > 1 or (plunges and not starts_high):
+    if len(lasting) > 1 or (plunges and height <= 3):
         return False
-    return headed_so or len(rises) >= (2 if starts_high else 4)
+    return headed_so or height > 20 or len(rises) >= (2 if height > 3 else 3 if height == 0 else 4)
 
 
 def read_levels(

@@ -38,6 +38,8 @@ def read_figures(layout: Layout, uses: Sequence[Use], options: Options, notes: l
     for use in having(uses, *MEASURED):
         try:
             read = _amounts(layout, use.column, options)
+            if len(read.units) > 1 or (use in main and units.varies_by_row(layout)):
+                raise InputError(say.units_vary(column=use.name))
             figures |= _unsigned(layout, use, read, options, notes) if read.negative else {use: read}
         except InputError as error:
             if use in main or use.role_given or use.role in REACTIVE or not main:
@@ -160,7 +162,9 @@ def added(parts: Sequence[Channel]) -> Channel:
 
 
 def one_band_note(uses: Sequence[Use]) -> list[Message]:
-    """Says so where all the consumption that was read is of one band."""
+    """Says so where all the consumption that was read is of one band, or of one phase."""
     consumed = having(uses, *CONSUMED)
+    if len(consumed) == 1 and headings.PHASE.search(consumed[0].column.heading):
+        return [say.one_phase_only(column=consumed[0].name)]
     bands = {use.role if use.role in ("vt", "nt") else headings.band(use.column.heading) for use in consumed}
     return [say.one_band_only(column=consumed[0].name)] if bands in ({"vt"}, {"nt"}) else []

@@ -95,18 +95,21 @@ _FACTOR = _words("koef* nasobitel* multiplier konstanta")
 _OTHER = _words(
     "cena ceny price cost* naklad* preis* kosten betrag amount~due eur czk € teplot* temp* "
     "napati* napeti voltage prud proud current ucinnik cos min minim* mrk "
-    "ersatzwert poznamk* notes? comment*"
+    "vlastn*~spotreb* samospotreb* self-?~consum* eigenverbrauch ersatzwert poznamk* notes? comment*"
 )
 _PEAK = _words("p?max maxim* peak spick* najvyss* nejvyss* prikon spitze* hochstleistung")
+_PEAK_HOURS = _words("(?:off)?peak spick*")
+_OFF_PEAK = _words("off-?~peak mimo")
 _RESERVED = _words("rk rezervovan* reserved")
 _OTHER_FUEL = _words("plynu? (?:erd)?gas gaz n?m3 vod[ay] water *wasser tepl[ao] fernwarme [gm]j")
-_ELECTRICITY = _words("elektr* electri* strom*")
+_ELECTRICITY = _words("elektr* electri* strom* ohrev* bojler* boiler* heater cerpadl* pump")
 # Words that name a value and say nothing of its direction.
 _NEUTRAL = _words(
     "hodnot* profil* mnozstv* energ* elektr* electri* strom prac[ae] vykon* cinn* nameran* nameren* meran* "
     "vypocitan* spolu celk* priemer* prumer* values? valeur amount quantity power active load total state "
     "sum meter readings? register stav* odpoc* odec* *wert *menge *leistung *stand wirk* dat* interval* in "
-    "v vo za tis thousand* tsd vt nt ht t[12] l[123] faz[ae] phase tarif* pasmo vysok* nizk* high low"
+    "v vo za tis thousand* tsd vt nt ht t[12] l[123] faz[ae] phase tarif* pasmo vysok* nizk* high low "
+    "off peak spick* mimo"
 )
 _NOT_A_QUANTITY = _words(
     "obis* id eic ean cislo c\\. no nr *nummer number poradi* riadok row index period* interval* rok year "
@@ -114,7 +117,7 @@ _NOT_A_QUANTITY = _words(
 )
 _UNIT = re.compile(r"(?<![a-z/])((?:[km] ?)?(?:w|v ?ar)(?:[ /.·]?h)?)(?![a-z])")
 _THOUSANDS = re.compile(
-    r"(?<![a-z0-9])(?:tis(?:ic[a-z]*)?|tsd|thousands?(?: of)?|x? ?1 ?000)[. (\[]*k(?=w|v ?ar)"
+    r"(?<![a-z0-9])(?:tis(?:ic[a-z]*)?|tsd|thousands?(?: of)?|x? ?1 ?000|10\^?3)[. (\[]*k(?=w|v ?ar)"
 )
 _UNITS = {"kw": "kW", "kwh": "kWh", "w": "W", "wh": "Wh", "mw": "MW", "mwh": "MWh"}
 
@@ -131,6 +134,8 @@ def without_units(text: str) -> str:
 
 def band(text: str) -> str | None:
     """`vt` or `nt`, where plain text names one band and not the other."""
+    if _PEAK_HOURS.search(text) and (_OFF_PEAK.search(text) or any(unit[-1] == "h" for unit in units(text))):
+        return "nt" if _OFF_PEAK.search(text) else "vt"
     is_vt, is_nt = bool(VT.search(text)), bool(NT.search(text))
     return None if is_vt == is_nt else "vt" if is_vt else "nt"
 
@@ -157,7 +162,11 @@ def meaning(text: str) -> Meaning:
         return "reserved"
     consumed, fed = bool(FROM_GRID.search(text) or _USED.search(text)), bool(_FEED_IN.search(text))
     # Energy in the peak hours is a band, not a peak.
-    if _PEAK.search(text) and not any(unit.endswith("h") for unit in units(text)):
+    if (
+        _PEAK.search(text)
+        and not _OFF_PEAK.search(text)
+        and not any(unit.endswith("h") for unit in units(text))
+    ):
         return "other" if fed or _REACTIVE.search(text) or _PRODUCTION.search(text) else "peak"
     if _REACTIVE.search(text):
         if _CAPACITIVE.search(text):
@@ -169,6 +178,6 @@ def meaning(text: str) -> Meaning:
         return "production"
     if consumed != fed:
         return "consumption" if consumed else "feed-in"
-    if _PEAK.search(text) or (_NOT_A_QUANTITY.search(text) and not units(text) and not band(text)):
+    if not band(text) and (_PEAK.search(text) or (_NOT_A_QUANTITY.search(text) and not units(text))):
         return "other"
     return "unnamed"

@@ -19,7 +19,10 @@ _RUN = 6  # a title block has fewer dates than this one under another
 _DASH = r" +[-–—] +|(?<=[:.]\d\d)[-–—]|(?<=\.\d{4})[-–—]"
 _WORD = r"(?:(?<=[:.-]\d\d)|(?<=[./]\d{4})) +[^\W\d]{1,5} +"  # "to", "do", "bis" and their like
 _RANGE = re.compile(rf"(.{{4,40}}?)(?:{_DASH}|{_WORD})(\d.{{3,40}})")
-_EIC = re.compile(r"\b\d\d[A-Z][A-Z0-9-]{12}[A-Z0-9]\b")
+# An EIC, a Czech EAN, an Austrian or German point's code, or the meter's number in ČEZ's heading.
+_POINT_CODE = re.compile(
+    r"\b(?:\d\d[A-Z][A-Z0-9-]{12}[A-Z0-9]|\d{18}|[A-Z]{2}\d[0-9A-Z]{30}|(?<=[+-]A/)\w+)\b"
+)
 _DAYS_TO_1904 = 1462
 
 
@@ -110,8 +113,8 @@ class Layout:
     def point(self) -> str:
         """The code of the metering point, where the file names one."""
         constant = [[each.label, *each.sample[:1]] for each in self.columns if len(set(each.sample)) == 1]
-        rows = [*self.titles, *constant]
-        codes = [code for row in rows for code in _EIC.findall(" ".join(row)[:2000])]
+        rows = [*self.titles, *constant, *([each.label] for each in self.columns)]
+        codes = [code for row in rows for code in _POINT_CODE.findall(" ".join(row)[:2000])]
         codes += [row[1] for row in rows if len(row) == 2 and headings.POINT.search(headings.plain(row[0]))]
         return quoted(self.table.point or next(iter(codes), ""))
 

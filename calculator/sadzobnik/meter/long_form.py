@@ -91,9 +91,11 @@ def _is_label(column: Column, times: Sequence[Hashable]) -> bool:
     if column.is_status or not (column.kind == "text" or is_code):
         return False
     names = {cell.strip() for cell in set(column.cells)} - {""}
+    if len(names) <= 4 and {name.upper() for name in names} <= {"VT", "NT"}:
+        return True
     if not 1 < len(names) <= _MAX_SERIES:
         return False
-    if {name.upper() for name in names} == {"VT", "NT"} or headings.POINT.search(column.heading):
+    if headings.POINT.search(column.heading):
         return True
     distinct = len(set(times))
     times_repeat = 3 * distinct <= 2 * len(times)

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from operator import add
 from typing import NamedTuple
 
@@ -46,6 +47,12 @@ class Stamped(NamedTuple):
         some = set(self.values[:200])
         return not self.ordinal and len({(value + 120) // DAY for value in some}) == len(some)
 
+    @property
+    def is_seldom(self) -> bool:
+        """Whether rows are single days that lie well over a month apart."""
+        is_period = self.end or stamps.is_month(self.moment.date.cells[0])
+        return not is_period and all(abs(b - a) > 45 * DAY for a, b in pairwise(self.values))
+
     def only(self, keep: Sequence[int]) -> "Stamped":
         layout = self.layout.only(keep)
         columns = {column.place: column for column in layout.columns}
@@ -62,12 +69,25 @@ class Stamped(NamedTuple):
 def read_moments(layout: Layout, options: Options, notes: list[Message]) -> Stamped:
     moment, end = _moments(layout)
     values, month_first = _read_in_either_order(moment, end, options, notes)
-    for at in _dated_non_readings(layout, values):
+    for at in list(_dated_non_readings(layout, values)):
         values[at] = stamps.BAD
     stamped = Stamped(layout, moment, values, month_first, end)
     if min(values) < 0:
         stamped = stamped.only(_readings(layout, moment, values, notes))
+    if totals := _days_totals(stamped):
+        notes += stamped.layout.said_of(totals, say.long_rows)
+        stamped = stamped.only(sorted(set(range(len(stamped.values))) - set(totals)))
     return stamped._replace(ordinal=_ordinal_column(stamped))
+
+
+def _days_totals(stamped: Stamped) -> list[int]:
+    """Rows with a date alone, in a column that gives other rows their times, even at midnight."""
+    cells = stamped.moment.date.cells
+    if stamped.moment.time or stamped.is_by_days or not any(":" in cell for cell in cells[:5]):
+        return []
+    midnights = [at for at, value in enumerate(stamped.values) if value % DAY == 0]
+    bare = [at for at in midnights if ":" not in cells[at]]
+    return bare if len(bare) < len(midnights) else []
 
 
 def _ordinal_column(stamped: Stamped) -> Column | None:
@@ -179,6 +199,19 @@ def _read_in_either_order(
     return both[month_first], month_first
 
 
+def _changes_meaning(layout: Layout, text: str) -> bool:
+    """Whether a row amid the readings names a unit, or feed-in, that the header and the titles do not."""
+    units, is_feed_in = headings.units(text), headings.meaning(text) in ("feed-in", "production")
+    if not units and not is_feed_in:
+        return False
+    known = [
+        *(column.heading for column in layout.columns),
+        *map(headings.plain, map(" ".join, layout.titles)),
+    ]
+    is_new_unit = bool(units.difference(*map(headings.units, known)))
+    return is_new_unit or (is_feed_in and headings.meaning(text) not in map(headings.meaning, known))
+
+
 def _readings(layout: Layout, moment: Moment, values: list[int], notes: list[Message]) -> list[int]:
     """The rows that have a stamp. One that has a value but no readable stamp is an error, unless a total."""
     keep = [at for at, value in enumerate(values) if value >= 0]
@@ -187,6 +220,8 @@ def _readings(layout: Layout, moment: Moment, values: list[int], notes: list[Mes
     for at in [at for at, value in enumerate(values) if value < 0]:
         text = " ".join(filter(None, layout.row(at)))
         if not any(column.cells[at] and number_column.is_number(column.cells[at]) for column in numbers):
+            if keep and keep[0] < at < keep[-1] and _changes_meaning(layout, headings.plain(text)):
+                raise InputError(say.meaning_changes(row=layout.rows[at] + 1, text=quoted(text)))
             others += [at] if text else []
             continue
         if headings.TOTAL.search(headings.plain(text)):

@@ -33,11 +33,23 @@ def read_periods(
         not options.stamps and has_time and headings.END.search(column.heading)
     )
     days = [(wall - bool(closes or is_end)) // DAY for wall in walls]
+    if options.interval == "period" and len(set(days)) > 1:
+        spans = _up_to_the_next(days, bool(closes or is_end))
+        notes.append(say.outer_period_inferred())
+        return _resolution(spans), spans
     if not _is_monthly(sorted(set(days)), stamps.is_month(column.cells[0]), options):
         return "day", [(day, day + 1) for day in days]
     if not stamps.is_month(column.cells[0]) and not options.interval:
         notes.append(say.months_inferred())
     return "month", [_month(day) for day in days]
+
+
+def _up_to_the_next(days: list[int], is_end: bool) -> list[Days]:
+    """Each date opens a period, or closes one. The outermost is as long as its neighbour."""
+    edges = sorted({day + is_end for day in days})
+    edges = [2 * edges[0] - edges[1], *edges] if is_end else [*edges, 2 * edges[-1] - edges[-2]]
+    spans = {span[is_end] - is_end: span for span in pairwise(edges)}
+    return [spans[day] for day in days]
 
 
 def days_read(stamped: Stamped, walls: list[int], options: Options, notes: list[Message]) -> list[int]:
@@ -88,7 +100,7 @@ def _is_monthly(days: list[int], named: bool, options: Options) -> bool:
             return True
     elif len(days) == 1 or min(later - earlier for earlier, later in pairwise(days)) == 1:
         return False
-    raise ask("interval", say.ask_interval(), ("day", "month"))
+    raise ask("interval", say.ask_interval(), ("day", "month", "period")[: 2 + (len(days) > 1)])
 
 
 def _spans(stamped: Stamped, walls: list[int]) -> list[Days]:

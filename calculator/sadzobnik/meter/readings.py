@@ -93,7 +93,7 @@ def _read(
     main = main_uses(list(read))
     corrections.apply_statuses(layout, read, main, notes)
     order = _order(rows.timeline.starts if rows.timeline else rows.stamped.values)
-    is_dial = dials.holds_dials(layout, read, order, options)
+    is_dial = dials.holds_dials(layout, read, order, options, rows.stamped.is_seldom)
     find_times = timeline.read_instants if is_dial else timeline.read_timeline
     times = rows.timeline or find_times(rows.stamped, options, notes)
     figures.settle_units(read, options, times.step, notes)

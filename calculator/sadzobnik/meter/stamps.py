@@ -43,7 +43,8 @@ def _clean(text: str) -> str:
 
 def year_month_day(text: str, month_first: bool = False) -> tuple[int, int, int | None] | None:
     """Year, month and day, after any weekday's name. A year of two digits is of this century."""
-    parts = date_parts(_WEEKDAY.sub("", plain(_clean(text))), month_first) if len(text) < 40 else None
+    text = plain(_clean(text)) if len(text) < 40 else ""
+    parts = date_parts(text, month_first) or date_parts(_WEEKDAY.sub("", text), month_first)
     return (2000 + parts[0], *parts[1:]) if parts and parts[0] < 100 else parts
 
 

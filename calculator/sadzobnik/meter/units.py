@@ -25,6 +25,16 @@ def in_kilo(unit: str) -> Fraction:
     return _SIZE[unit[0]]
 
 
+def varies_by_row(layout: Layout) -> bool:
+    """Whether a column of units names more than one."""
+    for column in layout.of_kind("text"):
+        if not headings.without_units(headings.plain(column.sample[0])):
+            named = {unit for cell in set(column.cells) for unit in headings.units(headings.plain(cell))}
+            if len(named) > 1:
+                return True
+    return False
+
+
 def stated_unit(layout: Layout, column: Column, suffixes: frozenset[str], only_own: bool) -> str | None:
     """The unit that the file gives for a column, from the nearest place that names any."""
     titles = [headings.plain(" ".join(row)) for row in layout.titles]

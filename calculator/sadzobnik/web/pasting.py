@@ -49,10 +49,6 @@ class Pasted(NamedTuple):
     notes: list[Message]
 
 
-def paste(text: str, at: str, months: Sequence[str], columns: Sequence[str]) -> dict[str, str]:
-    return read_paste(text, Grid(months, columns, at), {}, "sk").values
-
-
 def read_paste(text: str, grid: Grid, answers: Mapping[str, Any], lang: Lang) -> Pasted:
     """`answers` are the fields of `Options`; their roles may also be the grid's other columns."""
     notes: list[Message] = []

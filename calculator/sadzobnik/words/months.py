@@ -1,22 +1,22 @@
 """The names of the months: the one table that every reader and writer of dates uses."""
 
 # Lower case with no accents. Each row starts with the English abbreviation and the Slovak name; the other
-# Slovak, English, Czech and German spellings follow.
+# Slovak, English, Czech, German, Hungarian and Polish spellings follow.
 MONTH_NAMES = tuple(
     tuple(names.split())
     for names in (
-        "jan januar januara january leden ledna janner",
-        "feb februar februara february unor unora",
-        "mar marec marca march brezen brezna marz mrz",
-        "apr april aprila duben dubna",
-        "may maj maja kveten kvetna mai",
-        "jun jun juna june cerven cervna juni",
-        "jul jul jula july cervenec cervence juli",
-        "aug august augusta srpen srpna",
-        "sep september septembra sept zari",
-        "oct oktober oktobra okt october rijen rijna",
+        "jan januar januara january leden ledna janner styczen",
+        "feb februar februara february unor unora luty",
+        "mar marec marca march brezen brezna marz mrz marcius marzec",
+        "apr april aprila duben dubna aprilis kwiecien",
+        "may maj maja kveten kvetna mai majus",
+        "jun jun juna june cerven cervna juni junius czerwiec",
+        "jul jul jula july cervenec cervence juli julius lipiec",
+        "aug august augusta srpen srpna augusztus sierpien",
+        "sep september septembra sept zari szeptember wrzesien",
+        "oct oktober oktobra okt october rijen rijna pazdziernik",
         "nov november novembra listopad listopadu",
-        "dec december decembra prosinec prosince dez dezember",
+        "dec december decembra prosinec prosince dez dezember grudzien",
     )
 )
 _NUMBERS = {name: number for number, names in enumerate(MONTH_NAMES, 1) for name in names}

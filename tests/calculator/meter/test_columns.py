@@ -32,6 +32,8 @@ def roles(read_or_refused):
         ("Odber kWh;Max. odber kW;RK kW", "3;50;60", 6, None),
         ("Spotreba (tis. kWh)", "1,5", 3000, None),
         ("Odber kWh;Dodávka kWh", "3;1x", 6, None),
+        ("Peak kWh;Off-peak kWh", "3;1", 8, None),
+        ("Vlastná spotreba kWh;Spotreba na ohrev vody kWh", "3;1", 2, None),
         ("Odber kWh", "-3", 6, None),
     ],
 )
@@ -54,6 +56,7 @@ def test_headings_say_what_is_billed_and_what_is_fed_in(header, row, kwh, fed):
         (table("Od;MWh", 900, 800), "implausible", "accept", 1_700_000),
         (table("Od;Odber", 500, 250, minutes=60), "unit", "Wh", Decimal("0.75")),
         ("Mesiac;kWh;Max kW\n1/2025;42,000;310\n2/2025;38,125;300", "decimal", "point", 80_125),
+        ("Týždeň;kWh\n6.1.2025;50\n13.1.2025;40", "interval", "period", 90),
         ("Mesiac;kWh;Max kW\n1/2025;310;42000", "implausible", "accept", 310),
     ],
     ids=lambda value: value if isinstance(value, str) and len(value) < 12 else "",
@@ -111,6 +114,7 @@ def test_a_table_in_any_language_is_read_once_its_columns_are_named():
     [
         "Data;Godzina;Pobór kWh\n" + "\n".join(f"1.1.2025;{hour};{hour % 2 + 1}" for hour in range(1, 25)),
         "Év;Hónap;Fogyasztás kWh\n2025;1;20\n2025;2;16",
+        "Miesiąc;Pobór kWh\nstyczeń 2025;20\nluty 2025;16",
         "Nap;Fogyasztás kWh\n45658;9\n45659;10\n45660;8\n45661;9",
         "Okres;Pobór kWh\n1.1.2025 do 31.1.2025;20\n1.2.2025 do 28.2.2025;16",
     ],

@@ -14,6 +14,8 @@ from tests.calculator.meter.exports import codes, intervals, read, refusal, tabl
     [
         ((0, 10, 25, 37, 51), 51),
         ((1200, 1240, 1275), 75),
+        ((5000, 5000, 5001), 1),
+        ((5000, 5002, 5001, 5005), 5),
         ((1000, 1002, 1007, 1008, 1012, 1009, 1020), 20),
         ((1000, 1002, 1007, 1008, 0, 0, 1012, 1020, 1021), 21),
         ((1000, 1002, 1007, 9008, 1012, 1020, 1021), 21),
@@ -26,6 +28,13 @@ def test_values_that_keep_rising_are_asked_about_and_then_subtracted(levels, kwh
     assert refusal(content).code == "meter-ask-register"
     series = read(content, values="dial")
     assert (series.kwh, series.missing) == (kwh, ())
+
+
+def test_two_readings_a_year_apart_are_asked_about():
+    content = "Dátum;kWh\n1.1.2025;3000\n1.1.2026;5400"
+
+    assert refusal(content).code == "meter-ask-register"
+    assert read(content, unit="register").kwh == 2400
 
 
 def test_the_visitor_may_say_that_they_are_amounts():

@@ -67,6 +67,26 @@ def test_a_row_of_a_longer_time_is_a_total(total):
     assert "Row 194" in said(series.warnings)
 
 
+def test_a_row_that_alone_has_no_time_is_a_total():
+    series = read(table("Od;kWh", *[1, 2] * 12, minutes=60) + "\n01.01.2025;36")
+
+    assert series.kwh == 36
+    assert "Row 26" in said(series.warnings)
+
+
+@pytest.mark.parametrize(
+    ("content", "code"),
+    [
+        (table("Od;kWh", 2, 1) + "\n;kW\n01.01.2025 00:30;8", "meaning-changes"),
+        (table("Od;kWh", 2, 1) + "\nDodávka do siete\n01.01.2025 00:30;8", "meaning-changes"),
+        (table("Od;Odber", "800 Wh", "2 kWh"), "units-vary"),
+        (table("Od;Odber;MJ", "800;Wh", "2;kWh"), "units-vary"),
+    ],
+)
+def test_a_unit_or_direction_that_changes_with_no_header_is_refused(content, code):
+    assert refusal(content).code == f"meter-{code}"
+
+
 def test_one_row_off_the_grid_is_named_and_left_out():
     series = read(table("Od;kWh", 4, 2, 3) + "\n01.01.2025 00:37;9")
 

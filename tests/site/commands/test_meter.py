@@ -7,6 +7,20 @@ from tests.support import SHARED, needs_shared
 
 METERS = SHARED / "meters"
 EXPECTED = list(csv.DictReader((METERS / "expected.csv").read_text().splitlines())) if METERS.is_dir() else []
+FAULTS = SHARED / "faults" / "meters"
+RIGHT = list(csv.DictReader((FAULTS / "expected.csv").read_text().splitlines())) if FAULTS.is_dir() else []
+# What someone who knows the file would answer.
+TRUE_FLAGS = {
+    "edc-negative-offtake.csv": ["--map", "IN-=consumption,kWh"],
+    **dict.fromkeys(
+        [
+            *(f"register-{name}.csv" for name in ("from-zero", "monthly", "two-bands", "one-dip")),
+            "t1-t2-import-and-export.csv",
+            "ha-history-unavailable.csv",
+        ],
+        ("--values", "dial"),
+    ),
+}
 
 
 @pytest.fixture
@@ -28,6 +42,30 @@ def test_each_real_export_gives_its_totals_with_no_flags(cli, expected):
     ]
     assert (read["direction"] == "feed-in") == expected["note"].startswith("FEED-IN")
     assert read["gaps"] == []
+
+
+@needs_shared
+@pytest.mark.parametrize("right", RIGHT, ids=lambda row: row["file"])
+def test_a_tricky_export_gives_its_total_or_asks(cli, right):
+    files, flags = [FAULTS / name for name in right["file"].split()], TRUE_FLAGS.get(right["file"], ())
+    unasked = cli("meter", *files, "--json")
+
+    if not right["kwh"]:
+        assert unasked.code == 2 or json.loads(unasked.out)["direction"] == "feed-in"
+    else:
+        assert unasked.code == (2 if flags else 0)
+        assert json.loads(cli("meter", *files, "--json", *flags).out)["kwh"] == right["kwh"]
+
+
+def test_columns_are_listed_with_a_question_and_named_by_flags(cli, tmp_path):
+    path = tmp_path / "export.csv"
+    path.write_text("Idő;Nappal;Éjjel;Vissza\n1.1.2025;500;250;3\n2.1.2025;400;100;1\n", encoding="utf-8")
+
+    assert "- Nappal: ignore" in cli("meter", path).err
+    out = cli("meter", path, "--map", "nappal=VT,wh", "--map", "Éjjel=nt,Wh", "--map", "#4=feed-in,kWh").out
+
+    for part in ("1.25 kWh", "- Éjjel: consumption in NT, Wh", "You fed 4 kWh"):
+        assert part in out
 
 
 def test_a_question_names_the_flags_that_answer_it(cli, no_unit):
