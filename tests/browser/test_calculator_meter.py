@@ -52,6 +52,7 @@ def test_a_file_with_no_unit_asks_before_it_is_billed(page, site_url):
 
 
 def test_the_visitor_changes_what_a_files_columns_are_taken_for(page, site_url, axe):
+    page.set_viewport_size({"width": 360, "height": 800})
     calculator = CalculatorPage.open(page, site_url + "en/calculator/" + FIRM).set({"usage": "meter"})
     calculator.drop("export.csv", one_day("Odber kWh;Chata Wh", "1;250").encode())
     expect(control(page, "Chata Wh")).to_have_value("ignore")
@@ -62,6 +63,7 @@ def test_the_visitor_changes_what_a_files_columns_are_taken_for(page, site_url, 
     expect(calculator.sum("supply")).to_have_text("€2.87")  # 0.05 + 24 × 0.1173382
     expect(control(page, "Odber kWh")).to_have_value("ignore")
     expect(control(page, "Chata Wh")).to_be_focused()
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
     assert axe(page) == []
 
     page.get_by_role("button", name="Reset my choices").click()

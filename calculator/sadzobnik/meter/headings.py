@@ -78,7 +78,7 @@ NOT_MEASURED = _words(
 ESTIMATED = _words("odhad* nahrad* dopocit* estimat* substitut* ersatz* geschatzt interpol*")
 SSD_STAMP = _words("datum~a~cas~merania")
 
-_USED = _words("spotreb[ay] spotrebovan* consum* consomm* usage *verbrauch")
+_USED = _words("spotreb[ay] spotrebovan* consum* consomm* use usage *verbrauch")
 _PRODUCTION = _words("vyrob* produc[et]* generat* erzeug* yield ertrag")
 _FEED_IN = _words(
     r"dodavk[ay] dodan[ae] pretok* prebyt* predaj* prodej* sold returned feed-?~in exported grid~export "

@@ -1,6 +1,6 @@
 """What each column of a file or a paste is taken for, and the visitor's changes to that."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 
@@ -92,19 +92,15 @@ def main_uses(uses: Sequence[Use]) -> list[Use]:
 
 
 @contextmanager
-def showing(uses: Sequence[Use]) -> Iterator[None]:
+def showing(columns: Callable[[], tuple[MappedColumn, ...]]) -> Iterator[None]:
     """Let an error carry the columns, so that the visitor can change what they were taken for."""
     try:
         yield
     except InputError as error:
         carrier = error if isinstance(error, TableError) else TableError(error.message, error.field)
-        carrier.columns = carrier.columns or shown(uses)
+        carrier.columns = carrier.columns or columns()
         raise carrier from error.__cause__
 
 
 def shown(uses: Iterable[Use]) -> tuple[MappedColumn, ...]:
-    """Of columns with one name, as several files of one portal have, the first stands for all."""
-    first: dict[str, Use] = {}
-    for use in uses:
-        first.setdefault(use.name, use)
-    return tuple(use.shown() for use in first.values())
+    return tuple(use.shown() for use in uses)

@@ -11,7 +11,7 @@ from sadzobnik.meter.merge import merge
 from sadzobnik.meter.options import Ambiguous, Choice, Options, TableError, ask_name, find_name
 from sadzobnik.meter.readings import Readings, read_layout
 from sadzobnik.meter.sections import split_sections
-from sadzobnik.meter.series import Series
+from sadzobnik.meter.series import MappedColumn, Series
 from sadzobnik.meter.table import UNCALCULATED, Progress, Table
 from sadzobnik.words.language import InputError, Message, Text
 from sadzobnik.words.wordings import Wordings
@@ -51,10 +51,10 @@ def read_files(
                 limits.check(rows, limits.ROWS, say.too_many_rows)
                 advance(1)
         done += len(packed)
-    uses = [use for part in parts for use in part.uses]
-    with _naming(files[0][0] if len(files) == 1 else ""), mapping.showing(uses):
-        _check_names(parts, options)
-        series = replace(_merged(parts, options), columns=mapping.shown(uses))
+    columns = _columns(parts)
+    with _naming(files[0][0] if len(files) == 1 else ""), mapping.showing(lambda: columns):
+        _check_names(parts)
+        series = replace(_merged(parts, options), columns=columns)
     report(1.0)
     return series
 
@@ -197,10 +197,17 @@ def _choose_tables(
     return found
 
 
-def _check_names(parts: list[Readings], options: Options) -> None:
+def _columns(parts: list[Readings]) -> tuple[MappedColumn, ...]:
+    """Of columns with one name, as several files of one portal have, the first stands for all."""
+    first: dict[str, MappedColumn] = {}
+    for column in (column for part in parts for column in part.columns):
+        first.setdefault(column.name, column)
+    return tuple(first.values())
+
+
+def _check_names(parts: list[Readings]) -> None:
     """Refuse a role or a unit given to a column that no table has."""
-    unknown = [mapping.unknown_names(part.uses, options) for part in parts]
-    if unknown and (names := set.intersection(*unknown)):
+    if parts and (names := set.intersection(*(part.unknown_names for part in parts))):
         raise TableError(say.no_such_column(name=min(names)))
 
 

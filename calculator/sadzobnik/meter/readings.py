@@ -13,7 +13,7 @@ from sadzobnik.meter.mapping import CONSUMED, PARTS, REACTIVE, Use, having, main
 from sadzobnik.meter.moments import Stamped, read_moments
 from sadzobnik.meter.number_column import Values
 from sadzobnik.meter.options import Options, ask
-from sadzobnik.meter.series import Source
+from sadzobnik.meter.series import MappedColumn, Source
 from sadzobnik.meter.table import quoted
 from sadzobnik.meter.timeline import SKIPPED, Timeline
 from sadzobnik.words.language import InputError, Message
@@ -32,7 +32,8 @@ class Readings:
     source: Source
     point: str = ""
     is_production: bool = False
-    uses: Sequence[Use] = ()
+    columns: tuple[MappedColumn, ...] = ()
+    unknown_names: set[str] = field(default_factory=set)  # given in the options, and not of this table
     notes: list[Message] = field(default_factory=list)
 
 
@@ -60,11 +61,13 @@ def read_layout(name: str, layout: Layout, options: Options) -> list[Readings]:
             use.role = "time"
         elif use.column.is_status and not use.role_given:
             use.role = "status"
-    with mapping.showing(uses):
+    with mapping.showing(lambda: mapping.shown(uses)):
         _refuse_split_decimals(layout, uses)
         guess_roles(layout, uses, options, peaks=not rows.timeline and stamped.is_by_days)
         read, times = _read(rows, uses, options, notes)
-        return _readings(name, layout, uses, read, times, notes)
+        found = _readings(name, layout, uses, read, times, notes)
+    columns, unknown = mapping.shown(uses), mapping.unknown_names(uses, options)
+    return [replace(each, columns=columns, unknown_names=unknown) for each in found]
 
 
 def _one_series(stamped: Stamped, options: Options, notes: list[Message]) -> Stamped:
@@ -164,7 +167,7 @@ def _readings(
         unit = "register" if used[-1].is_dial else used[-1].unit or ""
         source = Source(name, layout.table.format, layout.table.sheet, label, unit, times.stamps)
         is_production = used[0].column.meaning == "production" and not used[0].role_given
-        return Readings(times, channels, used[0].role == "feed-in", source, layout.point, is_production, uses)
+        return Readings(times, channels, used[0].role == "feed-in", source, layout.point, is_production)
 
     found = []
     if consumed := having(read, *CONSUMED):

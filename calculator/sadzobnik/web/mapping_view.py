@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from sadzobnik.meter.mapping import FIXED, MEASURED
-from sadzobnik.meter.options import Ambiguous, choices_of
+from sadzobnik.meter.options import Ambiguous, TableError, choices_of
 from sadzobnik.meter.report import unit_name
 from sadzobnik.meter.series import MappedColumn
 from sadzobnik.web.markup import Html, join, tag
@@ -19,16 +19,30 @@ meter_words = Wordings("meter")
 _MOST_COLUMNS = 60
 
 
-def trouble(error: InputError, lang: Lang) -> Html:
-    """A question with a button for each answer, or a refusal."""
-    text = error.text(lang)
-    if not isinstance(error, Ambiguous):
-        return tag("p", text, class_="note error")
-    answers = (
-        tag("button", label.text(lang), type="button", class_="button", data_option=error.option, value=value)
-        for value, label in error.choices
+def trouble(
+    error: InputError, answers: Mapping[str, Any], lang: Lang, roles: Mapping[str, Text] | None = None
+) -> Html:
+    """A question with a button for each answer, or a refusal; and under it the columns, if any were found."""
+    said = tag("p", error.text(lang), class_="note error")
+    if isinstance(error, Ambiguous):
+        buttons = (
+            tag(
+                "button",
+                label.text(lang),
+                type="button",
+                class_="button",
+                data_option=error.option,
+                value=value,
+            )
+            for value, label in error.choices
+        )
+        said = tag(
+            "div", tag("p", error.text(lang)), tag("div", buttons, class_="row"), class_="note warning"
+        )
+    columns = error.columns if isinstance(error, TableError) else ()
+    return join(
+        said, mapping(columns, answers, lang, roles, is_asked=error.code == meter_words.ask_register.code)
     )
-    return tag("div", tag("p", text), tag("div", answers, class_="row"), class_="note warning")
 
 
 def remarks(warnings: Sequence[Message], skipped: Sequence[Message], lang: Lang) -> Html:
@@ -47,11 +61,15 @@ def mapping(
     lang: Lang,
     roles: Mapping[str, Text] | None = None,
     inferred: Mapping[str, str] | None = None,
+    is_asked: bool = False,
 ) -> Html:
-    """`answers` are the options that the visitor has set, and `inferred` others that they may want to."""
+    """`answers` are the options that the visitor has set, and `inferred` others that they may want to.
+
+    `is_asked` says that a question about dial readings is open, so neither answer is shown as chosen.
+    """
     rows = [_column(column, roles or choices_of("roles"), lang) for column in columns[:_MOST_COLUMNS]]
     settings = {**(inferred or {}), **answers}
-    if any(column.role in MEASURED for column in columns):
+    if any(column.role in MEASURED for column in columns) and not is_asked:
         settings["values"] = (
             "dial" if any(column.is_dial for column in columns) else answers.get("values", "amounts")
         )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from sadzobnik.meter import read_meter
-from sadzobnik.meter.options import Options, TableError
+from sadzobnik.meter.options import Options
 from sadzobnik.meter.report import summary
 from sadzobnik.meter.series import Series
 from sadzobnik.prices.model import Data
@@ -32,9 +32,7 @@ def answer(call: Call) -> Data:
     try:
         series = read_meter(files, Options(**answers), call.progress)
     except InputError as error:
-        columns = error.columns if isinstance(error, TableError) else ()
-        html = join(mapping_view.trouble(error, lang), mapping_view.mapping(columns, answers, lang))
-        return {"read": False, "html": html}
+        return {"read": False, "html": mapping_view.trouble(error, answers, lang)}
     call.store.series = series
     edge = series.sources[0].stamps
     is_open = len(files) == 1 and edge in ("start", "end") and series.sources[0].unit != "register"

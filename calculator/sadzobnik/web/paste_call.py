@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from sadzobnik.meter.options import TableError, choices_of
+from sadzobnik.meter.options import choices_of
 from sadzobnik.prices.model import Data
-from sadzobnik.web import mapping_view
+from sadzobnik.web import fields, mapping_view
 from sadzobnik.web.entry import Call
 from sadzobnik.web.form_call import form_of
 from sadzobnik.web.markup import join, tag
-from sadzobnik.web.pasting import COLUMN_OF, Grid, read_paste
+from sadzobnik.web.pasting import COLUMN_OF, MORE_COLUMNS, Grid, read_paste
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 
@@ -33,16 +33,12 @@ def answer(call: Call) -> Data:
     roles = {role: label for role, label in choices_of("roles").items() if role != "multiplier"}
     others = dict.fromkeys(["rk_kw", *(name for name in columns if name not in COLUMN_OF.values())])
     roles |= {name: form_words.group("columns")[name] for name in others}
+    more = form_of(call, given["state"] | {MORE_COLUMNS: fields.CHECKED}).questions.columns
     try:
-        pasted = read_paste(given["text"], Grid(months, columns, f"m.{month}.{column}"), answers, lang)
+        pasted = read_paste(given["text"], Grid(months, columns, f"m.{month}.{column}", more), answers, lang)
     except InputError as error:
-        shown = error.columns if isinstance(error, TableError) else ()
-        html = join(
-            mapping_view.trouble(error, lang),
-            tag("p", say.nothing_pasted.text(lang), class_="small"),
-            mapping_view.mapping(shown, answers, lang, roles),
-        )
-        return {"values": {}, "html": html}
+        unchanged = tag("p", say.nothing_pasted.text(lang), class_="small")
+        return {"values": {}, "html": join(unchanged, mapping_view.trouble(error, answers, lang, roles))}
     skipped = [note for note in pasted.notes if note.wording in meter_words.group("skipped").values()]
     html = join(
         mapping_view.mapping(pasted.columns, answers, lang, roles),

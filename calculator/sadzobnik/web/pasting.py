@@ -32,6 +32,7 @@ COLUMN_OF = {
     "capacitive": "kvarh_capacitive",
 }
 _ROLE_OF = {column: role for role, column in COLUMN_OF.items()}
+MORE_COLUMNS = "more_columns"
 _FEED_IN_FIELD = "feed_in.kwh"
 
 
@@ -41,6 +42,7 @@ class Grid(NamedTuple):
     months: Sequence[str]
     columns: Sequence[str]
     at: str
+    more: Sequence[str] = ()  # the columns that it shows with the box for more of them ticked
 
 
 class Pasted(NamedTuple):
@@ -63,7 +65,7 @@ def read_paste(text: str, grid: Grid, answers: Mapping[str, Any], lang: Lang) ->
     for use in uses:
         use.role = "time" if use.column in table.time_columns else copied.get(use.name, use.role)
         use.column.cells = ["0" if cell in ("-", "–", "—") else cell for cell in use.column.cells]
-    with mapping.showing(uses):
+    with mapping.showing(lambda: mapping.shown(uses)):
         if is_headed:
             _by_headings(table, uses, grid, options)
         else:
@@ -151,15 +153,24 @@ def _values(
         fed = sum(filter(None, amounts["feed-in"].values()), Fraction())
         values[_FEED_IN_FIELD] = typed(fed)
         notes.append(say.feed_in_summed(kwh=as_decimal(fed)))
+    for use in having(uses, *fields.GRID_COLUMNS):  # copied as they are
+        if is_dial:
+            raise InputError(say.not_with_dials(column=use.name))
+        values |= {fields.cell(month, use.role): use.column.cells[at] for month, at in months.items()}
+    return values | _revealing(uses, grid, notes)
+
+
+def _revealing(uses: Sequence[Use], grid: Grid, notes: list[Message]) -> dict[str, str]:
+    """Ticks the box for more columns where that shows a pasted one, and names those that stay hidden."""
+    ticked = {}
     for use in uses:
-        if use.role in fields.GRID_COLUMNS:
-            if is_dial:
-                raise InputError(say.not_with_dials(column=use.name))
-            values |= {fields.cell(month, use.role): use.column.cells[at] for month, at in months.items()}
         column = COLUMN_OF.get(use.role, use.role)
         if column in fields.GRID_COLUMNS and column not in grid.columns and use.role not in CONSUMED:
-            notes.append(say.not_shown(column=use.name))
-    return values
+            if column in grid.more:
+                ticked[MORE_COLUMNS] = fields.CHECKED
+            else:
+                notes.append(say.not_shown(column=use.name))
+    return ticked
 
 
 def _sort_key(table: PastedTable, at: int) -> tuple[int, ...]:

@@ -92,7 +92,7 @@ def read_meter_files(paths: Sequence[Path | str], args: argparse.Namespace) -> S
     try:
         return read_meter([(str(path), _content(path)) for path in paths], options)
     except TableError as error:
-        lang = getattr(args, "lang", "en")
+        lang: Lang = getattr(args, "lang", "en")
         lines = _asked(error, lang) if isinstance(error, Ambiguous) else [error.text(lang)]
         raise CommandError("\n".join([*lines, *_columns(error.columns, lang)]).replace(NBSP, " ")) from error
 
