@@ -38,6 +38,14 @@ def test_one_file_is_a_page_in_both_languages_with_its_heading_as_the_title(site
         assert page.all("meta", name="description")[0]["content"] == "Who we are. {{ 1 + 1 }}"
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1250"])
+def test_a_file_as_windows_saves_it_keeps_its_front_matter(site_with, encoding):
+    written = "---\r\ntitle: Účet <b>\r\n---\r\n\r\nKoľko zaplatíte za elektrinu v domácnosti?\r\n"
+    page = Html(site_with({"a.md": written.encode(encoding)}).read("a/index.html"))
+
+    assert {"Účet <b>", "Koľko zaplatíte za elektrinu v domácnosti?"} <= set(page.texts)
+
+
 def test_links_and_pictures_lead_to_the_same_language(site_with):
     site = site_with(
         {
@@ -71,7 +79,6 @@ def test_the_menu_and_the_footer_follow_nav(site_with):
         ({}, ["abuot.md"], "nav names abuot.md, but the site has no page at /abuot/"),
         ({"prices.md": "x"}, ["prices.md"], "two parts of the site have the address /prices/"),
         ({"a.md": "x", "a/index.md": "y"}, ["a.md"], "has the same address as a.md"),
-        ({"a.md": "Účet".encode("cp1250")}, ["a.md"], "a.md: is not UTF-8"),
     ],
 )
 def test_a_slip_is_named(site_with, files, nav, said):

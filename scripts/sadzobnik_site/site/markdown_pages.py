@@ -12,7 +12,8 @@ from markupsafe import Markup
 from mkdocs.structure import pages
 from mkdocs.structure.files import File, Files, InclusionLevel, get_files
 
-from sadzobnik.words.language import LANGUAGES, Lang
+from sadzobnik.words.language import LANGUAGES, InputError, Lang
+from sadzobnik.words.parsing import decode
 from sadzobnik_site.errors import CommandError
 from sadzobnik_site.site.entries import Asset, Content, Entry, Findable, Page
 from sadzobnik_site.site.registry import INDEX, Site
@@ -74,12 +75,18 @@ def _converted(site: Site) -> dict[tuple[str, Lang], pages.Page]:
         targets = Files(placed(name, address) for name, address in addresses.items())
         for path, files in site.once(_markdown_files).items():
             page = converted[path, lang] = pages.Page(None, targets.src_uris[files[lang].src_uri], config)
-            try:
-                page.read_source(config)
-            except UnicodeDecodeError as error:
-                raise CommandError(f"{page.file.abs_src_path}: is not UTF-8; save it as UTF-8") from error
+            page.file.content_string = _text(Path(files[lang].abs_src_path or ""))
+            page.read_source(config)
             page.render(config, targets)
     return converted
+
+
+def _text(path: Path) -> str:
+    """MkDocs itself reads only UTF-8."""
+    try:
+        return "\n".join(decode(path.read_bytes()).splitlines())
+    except InputError as error:
+        raise CommandError(f"{path}: {error.text('en')}") from error
 
 
 def _render(view: View) -> Content:
