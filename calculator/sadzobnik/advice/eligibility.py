@@ -64,12 +64,25 @@ def why_closed(case: BillingCase, activity: Activity, choice: Choice, household:
     if request.equipment is not None and not (is_like_own or suits(tariff, request.equipment)):
         return say.lacks_appliance(appliances=_appliances(tariff))
     held, network = tariff.with_network, request.distribution
+    if held and not network:
+        return say.on_one_network()
+    if not network and (reason := _outgrown_network(case, tariff)):
+        return reason
     if held and network and case.catalogue.key_of(held.company) != network.entity:
         return say.other_network()
     company = case.catalogue.companies[choice.entity]
     if "solar" in (request.equipment or ()) and not company.open_to_solar(tariff.code, case.span.last):
         return say.closed_to_solar()
     return cautions.outside_limits(case, period)
+
+
+def _outgrown_network(case: BillingCase, supply: Tariff) -> Message | None:
+    """With the network unknown, another network's tariff of the same code shows the usual yearly limit."""
+    needed = [case.catalogue.namesake(code, "distribution") for code in supply.needs_distribution]
+    limits = [tariff.up_to_kwh for tariff in needed if tariff and tariff.up_to_kwh]
+    if limits and len(limits) == len(needed) and case.yearly_kwh > Fraction(max(limits)):
+        return say.network_limit(needs=list(supply.needs_distribution), limit=max(limits))
+    return None
 
 
 def why_not_seasonal(billed: BilledTariff) -> Message | None:
@@ -109,7 +122,7 @@ class Judge:
 
     def doubts(self, supply: Tariff | None, network: Tariff | None, bill: Bill) -> Iterator[Doubt]:
         new = [t for t in (supply, network) if t and t.code not in {own.code for own in self.present}]
-        if supply and not network and (supply in new or supply.with_network):
+        if supply and not network and supply in new:
             yield from self._of_network(supply)
         if network in new and network and not any(line.part == "distribution" for line in bill.lines):
             yield Doubt(say.network_unpriced(code=network.code))
@@ -135,9 +148,7 @@ class Judge:
     def _of_network(self, supply: Tariff) -> Iterator[Doubt]:
         needs = supply.needs_distribution
         topic = None if self.case.request.distribution else "distributor"
-        if supply.with_network:
-            yield Doubt(say.on_one_network(code=supply.code), topic)
-        elif needs and not self.possible_networks <= set(needs):
+        if needs and not self.possible_networks <= set(needs):
             yield Doubt(say.changes_network(code=supply.code, needs=list(needs)), topic)
 
     def _of_hours(self, supply: Tariff) -> Iterator[Doubt]:

@@ -20,8 +20,9 @@ from sadzobnik.words.wordings import Wordings
 
 say = Wordings("advice")
 
-# The biller's refusals that an answer would lift, by code.
+# The reasons for leaving a tariff out that an answer would lift, by code.
 _TOPIC_OF_REFUSAL = {
+    "on_one_network": "distributor",
     "needs_territory": "distributor",
     "needs_breaker": "breaker",
     "needs_phases": "breaker",

@@ -65,7 +65,9 @@ def _case_to_advise(form: Form) -> BillingCase:
     case = form.case()
     catalogue = None
     if _ranks_suppliers(form, case):
-        catalogue = form.store.catalogue(case.request.companies, _years(case))
+        # Where the visitor names no network, the usual one shows which limits its tariffs have.
+        usual = [] if case.request.distribution else form.store.index["opening"].values()
+        catalogue = form.store.catalogue([*case.request.companies, *usual], _years(case))
     try:
         return form.case(invoice=True, catalogue=catalogue)
     except InputError:  # a fault in the invoice's prices stops no other advice

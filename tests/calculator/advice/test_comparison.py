@@ -185,9 +185,9 @@ def test_a_meter_file_is_ranked_on_each_tariffs_own_nt_hours():
     comparison = compare(supply(BCF, "DD2"), nt_hours="22-6", price_year=2021, meter=weekend)
 
     # All of a weekend is NT on DD7, and only a third of it on the others.
-    assert [codes[:2] for codes in ranked(comparison)] == [["DD2"], ["DD1", "DD7"]]
+    assert [codes[:2] for codes in ranked(comparison)] == [["DD2"], ["DD7", "DD3"]]
     assert (
-        comparison.ranking.groups[1].options[1].total_cents
+        comparison.ranking.groups[1].options[0].total_cents
         < comparison.ranking.groups[0].options[0].total_cents
     )
     assert {"repriced", "not_a_year"} <= notes(comparison).keys()

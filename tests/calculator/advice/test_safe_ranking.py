@@ -5,6 +5,7 @@ from tests.calculator.advice.test_comparison import compare, ranked, reasons
 from tests.calculator.meter.exports import read
 from tests.calculator.requests import (
     BCF,
+    BIOELEKTRO,
     BREAKER,
     NETWORK,
     RK,
@@ -54,12 +55,19 @@ def test_a_point_on_the_seasonal_tariff_is_asked_for_the_term_that_the_ordinary_
 
 
 def test_with_no_distributor_a_tariff_that_needs_another_network_tariff_promises_no_saving():
-    comparison = compare(year(2021), supply(BCF, "DD2"), kwh(6814))
+    comparison = compare(year(2021), supply(BCF, "DD2"), kwh(1200))
 
     own, doubtful = comparison.to_json()["groups"]
     assert {option["supply"]["tariff"] for option in own["options"]} == {"DD2"}
     assert (doubtful["conditional"], {option["saving"] for option in doubtful["options"]}) == (True, {None})
     assert questions(comparison)["distribution.entity"] == ["DD1"]
+
+
+def test_with_no_distributor_a_large_home_is_not_offered_the_tariff_for_small_ones():
+    comparison = compare(year(2021), supply(BCF, "DD2"), kwh(6814))
+
+    assert ranked(comparison) == [["DD2"]]
+    assert reasons(comparison)[BIOELEKTRO, "DD1"] == "network_limit"
 
 
 def test_a_split_made_under_twenty_hours_of_nt_is_not_lent_to_a_tariff_with_eight():

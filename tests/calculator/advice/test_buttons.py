@@ -1,4 +1,4 @@
-"""The ranking's buttons, pressed in the calculator's form."""
+"""The result's buttons, pressed in the calculator's form."""
 
 import html
 import json
@@ -86,3 +86,22 @@ def test_every_chart_can_be_saved_and_cited(name):
     charts = Visitor(link=LINKS[name], lang="en").ask("charts")
 
     assert charts.count("<figure") == charts.count("data-citation=") > 0
+
+
+def test_one_tap_leads_to_the_field_that_replaces_an_estimated_price():
+    visitor = Visitor(
+        link=period(2026) + HOME + tariffs("zse DD2", "zsd D2") + "&consumption.kwh=2400", lang="en"
+    )
+    tap = [fields for label, fields in buttons(visitor.answer["regions"]["bill"]) if "invoice's" in label][-1]
+
+    assert visitor.press(tap, in_form=False).answer["focus"] == "own_prices.losses"
+    visitor.set({"own_prices.losses": "0.01"})
+
+    assert visitor.bill.count("estimate at the price of 2023") == 2
+    assert visitor.sum("estimate") == "€585.56"  # (495.59 − 27.52 + 24.00) × 1.19
+
+
+def test_the_page_knows_the_usual_limit_of_a_network_that_is_not_named():
+    link = period(2021) + HOME + tariffs(f"{BCF} DD2") + "&distribution.entity=&consumption.kwh=6814"
+
+    assert "usually only for up to 1,510 kWh" in words(Visitor(link=link, lang="en").ask("findings"))
