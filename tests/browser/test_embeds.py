@@ -175,6 +175,12 @@ def test_the_table_of_one_tariff_explains_only_its_own_terms(page, ours):
     expect(page.locator(".terms dfn:visible")).to_have_text(["RK", "VN"])
 
 
+def test_the_table_of_one_tariff_keeps_only_its_typical_bills(page, ours):
+    page.goto(f"{ours}embed/zse/?tariff=DD1")
+
+    expect(page.locator("#typical tbody tr")).to_have_text([re.compile("DD1 . D1")])
+
+
 def test_the_table_can_open_with_vat(page, ours, paste):
     on_day(page, 2025, 6, 1)
 

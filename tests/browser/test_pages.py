@@ -57,7 +57,7 @@ def test_the_home_page_shows_what_is_in_force_once_amendments_are_followed(serve
     url = live(serve, chain())
     for utc, wanted, unwanted in (
         ("2032-08-01T12:00", "110 €/MWh", "121 €/MWh"),
-        ("2033-02-01T12:00", "None of the latest decisions", "€/MWh"),
+        ("2033-02-01T12:00", "None of the latest prices", "€/MWh"),
         ("2033-03-31T22:00", "121 €/MWh", "110 €/MWh"),  # midnight, in summer time
     ):
         set_clock(page, utc)
@@ -191,8 +191,8 @@ def test_the_vat_switch_says_which_prices_show_and_survives_the_language_switch(
 def test_a_list_is_filtered_across_its_pages(serve, page):
     page.goto(live(serve, large()) + "decisions/")
 
-    page.locator("#filter-words").fill("2/2014")
-    expect(page.locator("#matches a b")).to_have_text(["0002/2014/E"])
+    page.locator("#filter-words").fill("2/2014")  # the next year's has the file number 2-2014-BA
+    expect(page.locator("#matches a b")).to_have_text(["0002/2015/E", "0002/2014/E"])
     page.locator("#filter-words").fill("")
 
     expect(page.locator("#paged li")).to_have_count(50)

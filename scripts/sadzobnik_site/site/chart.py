@@ -210,6 +210,6 @@ class _Plot:
                     placed.append((x, baseline))
                     figure = number(step.value, self.lang)
                     at_edge = x + width / 2 > _EDGE  # anchored there, it fits in a font of any width
-                    place = 'class="figure last" x="100%"' if at_edge else f'class="figure" x="{x:.1f}%"'
+                    place = f'class="figure last" x="{_EDGE}%"' if at_edge else f'class="figure" x="{x:.1f}%"'
                     yield f'<text {place} y="{baseline}">{figure}</text>'
                     break

@@ -1,10 +1,11 @@
 """/prices/?on=: everything in force on a day.
 
 The browser reads an index of the days that each company has prices for, and then fetches the files of only
-those companies that it shows. A file is a list of blocks: a first day, a last day and markup.
+those companies that it shows. A file has blocks of markup, each with its first and last day.
 """
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 from datetime import date
 from functools import partial
 
@@ -19,6 +20,7 @@ from sadzobnik_site.site.vat import gaps, vat_runs
 from sadzobnik_site.site.view import View, localised
 
 PATH = "prices/"
+_FIGURE = re.compile(r"(\d+[.,]\d+|\b\d{4}\b)")  # a price or a year
 _ALWAYS = Span(date.min, date.max)
 
 
@@ -62,27 +64,37 @@ def _company_blocks(site: Site, lang: Lang, company: Company) -> bytes:
     known = histories.histories(site.catalogue, company.key).values()
     render = partial(view.render, "prices_company.html", company=company)
     blocks = [
-        _block(run.span, render(periods=periods, days=run.span))
+        (run.span, render(periods=periods, days=run.span))
         for periods in histories.by_document(period for history in known for period in history)
         for run in vat_runs(site.catalogue, periods[0].span)
     ]
-    return json_bytes([_block(_ALWAYS, render(periods=[])), *blocks])
+    return _file([(_ALWAYS, render(periods=[])), *blocks])
 
 
 def _levy_blocks(site: Site, lang: Lang) -> bytes:
     view = site.view(PATH, lang)
-    blocks = []
+    blocks: list[tuple[Span, str]] = []
     for levy in levies.in_order(view):
         render = partial(view.render, "prices_levy.html", levy=levy)
         for value in levy.values:
             if value.kind != "reference":
                 runs = vat_runs(site.catalogue, value.span)
-                blocks += [_block(run.span, render(value=value, days=run.span)) for run in runs]
+                blocks += [(run.span, render(value=value, days=run.span)) for run in runs]
         if rates := levies.rates(levy):
             unknown = gaps(_ALWAYS, [rate.span for rate in rates])
-            blocks += [_block(days, render(value=None, days=days)) for days in unknown]
-    return json_bytes(blocks)
+            blocks += [(days, render(value=None, days=days)) for days in unknown]
+    return _file(blocks)
 
 
-def _block(days: Span, html: str) -> tuple[str, str, str]:
-    return str(days.first), str(days.last), html
+def _file(blocks: Iterable[tuple[Span, str]]) -> bytes:
+    """One year's markup differs from the next only in its figures, so blocks share the text between those.
+
+    A block is its first day, its last, the number of its layout, and the figures for the layout's gaps.
+    """
+    layouts: dict[tuple[str, ...], int] = {}
+    filled = []
+    for days, html in blocks:
+        pieces = _FIGURE.split(html)
+        layout = layouts.setdefault(tuple(pieces[::2]), len(layouts))
+        filled.append((str(days.first), str(days.last), layout, pieces[1::2]))
+    return json_bytes({"layouts": list(layouts), "blocks": filled})

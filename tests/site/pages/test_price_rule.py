@@ -17,8 +17,13 @@ NETWORK = "35823542"
 
 def on_day(site, name, day):
     """What /en/prices/ shows from one of its files."""
-    blocks = json.loads(site.read(f"en/prices/{name}.json"))
-    return "".join(html for first, last, html in blocks if first <= day <= last)
+    file = json.loads(site.read(f"en/prices/{name}.json"))
+    return "".join(
+        text + figure
+        for first, last, layout, figures in file["blocks"]
+        if first <= day <= last
+        for text, figure in zip(file["layouts"][layout], [*figures, ""], strict=True)
+    )
 
 
 def outlets(site, company, code, day):
