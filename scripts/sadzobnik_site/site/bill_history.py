@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from itertools import islice
+from itertools import product
 from typing import NamedTuple
 
 from sadzobnik import exact
@@ -22,8 +22,8 @@ from sadzobnik_site.site.view import View
 
 # An end price holds the first three, and does not say how much of it is which.
 PARTS = ("supply", "distribution", "levies", "end_prices", VAT)
-# The large companies come first. The page stops here, so that it does not grow with the archive.
-_MOST_SUPPLIERS, _MOST_NETWORKS, _MOST_CHARTS = 12, 6, 20
+# Every large company is charted, and the newest small ones, so that the page does not grow with the archive.
+_MOST_SMALL = {"supply": 4, "distribution": 1}
 _COLUMNS = ("year", "total", "tariffs", "estimated")
 
 
@@ -58,17 +58,18 @@ def _render(view: View) -> Content:
 
 
 def _histories(site: Site) -> list[History]:
-    networks = _newest(site, "distribution")[:_MOST_NETWORKS]
-    pairs = ((s, network) for s in _newest(site, "supply")[:_MOST_SUPPLIERS] for network in networks)
-    return list(islice(filter(None, (_history(site, *pair) for pair in pairs)), _MOST_CHARTS))
+    pairs = product(_charted(site, "supply"), _charted(site, "distribution"))
+    return list(filter(None, (_history(site, supplier, network) for supplier, network in pairs)))
 
 
-def _newest(site: Site, activity: Activity) -> list[Company]:
-    catalogue = site.catalogue
-    newest = [d.company for d in reversed(catalogue.decisions.values()) if d.activity == activity]
-    large = [key for key, company in catalogue.companies.items() if company.large]
-    keys = [key for key in reversed(large) if activity in catalogue.activities(key)]
-    return [catalogue.companies[key] for key in dict.fromkeys([*keys, *newest])]
+def _charted(site: Site, activity: Activity) -> list[Company]:
+    typical, catalogue = site.once(Typical), site.catalogue
+    newest = dict.fromkeys(d.company for d in reversed(catalogue.documents) if d.activity == activity)
+    small = [catalogue.companies[key] for key in newest if not catalogue.companies[key].large]
+    return [
+        *(typical.suppliers if activity == "supply" else typical.networks),
+        *small[: _MOST_SMALL[activity]],
+    ]
 
 
 def _history(site: Site, supplier: Company, network: Company) -> History | None:

@@ -48,11 +48,10 @@ def _years(typical: Typical) -> range:
 def _render(view: View) -> Content:
     typical = view.site.once(Typical)
     newest = islice(reversed(view.catalogue.decisions.values()), _ROWS)
-    usual = [network.usual_supplier for network in typical.networks]
     body = view.render(
         "home.html",
         typical=typical,
-        suppliers=sorted(typical.suppliers, key=lambda supplier: (*usual, supplier.key).index(supplier.key)),
+        suppliers=typical.suppliers,
         calculator=_calculator,
         heating=HEATING,
         appliances=_appliances(typical),

@@ -25,7 +25,7 @@ from sadzobnik_site.site.typical_bills import Typical
 from sadzobnik_site.site.view import View, localised
 
 PATH = "outlook/"
-_COMPANIES_IN_FULL = 12  # the others are counted, so that the page does not grow with the archive
+_SMALL_COMPANIES_IN_FULL = 4  # the others are counted, so that the page does not grow with the archive
 _ENERGY_AID = "energy_aid"
 
 Priced = TypeVar("Priced", Period, LevyValue)
@@ -69,6 +69,7 @@ def _file(site: Site, day: date, lang: Lang) -> bytes:
 def _markup(view: View, day: date) -> str:
     steps = view.site.once(_price_steps).get(day, {})
     companies = sorted(steps, key=lambda company: (not company.large, unaccented(company.name)))
+    in_full = sum(company.large for company in companies) + _SMALL_COMPANIES_IN_FULL
     unpriced = [c for c in view.catalogue.companies.values() if c.large and c not in steps]
     levy_steps = [(levy, step) for levy in levies.in_order(view) for step in _levy_steps(levy, day)]
     return view.render(
@@ -77,8 +78,8 @@ def _markup(view: View, day: date) -> str:
         eve=day - DAY,
         effects=_effects(view.site, day.year) if (day.month, day.day) == (1, 1) else [],
         levies=sorted(levy_steps, key=lambda row: row[1].before is row[1].after),  # those that stay come last
-        companies=[(company, steps[company]) for company in companies[:_COMPANIES_IN_FULL]],
-        more_companies=len(companies[_COMPANIES_IN_FULL:]),
+        companies=[(company, steps[company]) for company in companies[:in_full]],
+        more_companies=len(companies[in_full:]),
         unpriced=[company for company in unpriced if not _has_prices(view.site, company, day)],
     )
 

@@ -48,7 +48,12 @@ def _scripts(site: Site) -> Scripts:
 
 
 def _price_files(site: Site) -> dict[str, Callable[[], bytes]]:
-    return data_files(site.archive)
+    """Gzipped, which saves a large archive a tenth of its size. The worker inflates them."""
+    return {f"{path}.gz": partial(_gzipped, read) for path, read in data_files(site.archive).items()}
+
+
+def _gzipped(read: Callable[[], bytes]) -> bytes:
+    return archives.gzipped(read(), level=6)
 
 
 def _prices_folder(site: Site) -> str:

@@ -26,7 +26,9 @@ class Typical:
         large = [company for company in catalogue.companies.values() if company.large]
         networks = [company for company in large if "distribution" in catalogue.activities(company.key)]
         self.networks = sorted(networks, key=lambda each: (*self.data["networks"], each.key).index(each.key))
-        self.suppliers = [company for company in large if "supply" in catalogue.activities(company.key)]
+        suppliers = [company for company in large if "supply" in catalogue.activities(company.key)]
+        usual = [network.usual_supplier for network in self.networks]
+        self.suppliers = sorted(suppliers, key=lambda each: (*usual, each.key).index(each.key))
         # A build knows no clock, so "now" is the last year in which a decision or a price list starts.
         self.year = max((document.span.first.year for document in catalogue.documents), default=2000)
         self.options = cache(self._options)

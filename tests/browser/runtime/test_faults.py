@@ -41,7 +41,7 @@ def test_loading_shows_progress_and_keeps_what_is_typed(page, host):
 
 
 def test_downloads_that_are_cut_off_once_are_fetched_again_unasked(page, host, failed_loads):
-    patterns = (WASM, "*.whl", "*/start.zip.gz", "*/index.json")
+    patterns = (WASM, "*.whl", "*/start.zip.gz", "*/index.json.gz")
     host.faults = {pattern: once(cut_off) for pattern in patterns}
 
     Visit.begin(page, host).shows()
@@ -61,7 +61,7 @@ def test_each_file_that_does_not_come_gives_a_message_and_a_retry(page, host, fa
         ("*/stdlib.zip", login_page),
         ("*/start.zip.gz", login_page),
         ("*.whl", cut_off),
-        ("*/company/*.json", missing),
+        ("*/company/*.json.gz", missing),
     ]
     visit = None
     for pattern, fault in faults:
@@ -225,7 +225,7 @@ def test_a_worker_that_keeps_crashing_gives_a_message_and_a_retry(page, host, pr
 
 
 def test_a_slow_old_answer_never_replaces_a_newer_one(page, host):
-    host.faults["*/company/47238721.json"] = held
+    host.faults["*/company/47238721.json.gz"] = held
     visit = Visit.begin(page, host).shows().answered("charts")
     page.evaluate(
         """globalThis.shown = [];

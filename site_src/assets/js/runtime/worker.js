@@ -44,7 +44,7 @@ function priceFile(path) {
   };
   let text = priceFiles.get(path);
   if (!text) {
-    text = downloads.get(release.prices + path, whole, stillWorking);
+    text = downloads.get(`${release.prices}${path}.gz`, whole, stillWorking);
     priceFiles.set(path, text);
     text.catch(() => priceFiles.delete(path));
   }
