@@ -68,7 +68,7 @@ def _keeps_rising(values: Sequence[int], headed_so: bool) -> bool:
     lasting = [at for at in plunges if max(values[at + 1 : at + 2 + _LONGEST_DIP]) < values[at]]
     if len(lasting) > 1 or (plunges and height <= 3):
         return False
-    return headed_so or height > 20 or len(rises) >= (2 if height > 3 else 3 if height == 0 else 4)
+    return headed_so or height > 50 or len(rises) >= (2 if height > 3 else 3 if height == 0 else 4)
 
 
 def read_levels(
@@ -121,6 +121,11 @@ def as_gains(
             gains[use] = read._replace(
                 values=list(map(dict(zip(times, read.values, strict=True)).get, edges[1:]))
             )
+    # Where one dial of several is not known, neither is their sum.
+    main = [gains[use].values for use in main_uses(list(gains))]
+    for at in {at for values in main for at, value in enumerate(values) if value is None}:
+        for values in main:
+            values[at] = None
     return gains
 
 

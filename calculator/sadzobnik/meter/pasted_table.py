@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Sequence
+from datetime import date
 from itertools import zip_longest
 from typing import NamedTuple
 
 from sadzobnik.meter import headings, number_column, stamps
+from sadzobnik.meter.clock import DAY
 from sadzobnik.meter.delimited import read_csv
 from sadzobnik.meter.layout import Column, Layout
 from sadzobnik.meter.table import Table, quoted
@@ -168,6 +170,9 @@ def _labelled(layout: Layout, place: int, notes: list[Message]) -> PastedTable:
 
 
 def _month_in(cell: str, month_first: bool) -> Label | None:
-    """In the column of months, a bare number is one too."""
+    """In the column of months, a bare number is one too, and so is a spreadsheet's serial day."""
+    if re.fullmatch(r"\d{5}", cell) and (serial := stamps.serial(cell)) >= 0:
+        day = date.fromordinal(serial // DAY)
+        return Label(day.month, day.year, day.day)
     number = re.fullmatch(r"(0?[1-9]|1[0-2])\.?", cell)
     return Label(int(number[1])) if number else _label(cell, month_first)

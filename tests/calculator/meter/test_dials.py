@@ -93,5 +93,11 @@ def test_readings_on_days_cover_the_days_between_them(days, options, first, last
     assert reduce_series(series).nt_kwh(first, last) == 150
 
 
+def test_a_month_with_one_of_two_dials_unknown_is_not_counted():
+    series = read("Dátum;Stav VT;Stav NT\n1.1.2025;;500\n1.2.2025;1300;600\n1.3.2025;1550;650")
+
+    assert (series.first_day, series.kwh) == (date(2025, 2, 1), 300)
+
+
 def test_a_reading_for_a_month_is_asked_to_be_at_its_start_or_end():
     assert refusal("Mesiac;Stav kWh\n1/2025;10\n2/2025;20").option == "stamps"

@@ -48,6 +48,7 @@ def refusal(text, **arguments):
         "Rok\tMesiac\tkWh\tkW\n2022\t1\t1 000,5\t10\n2022\t2\t2000\t20\n2022\t3\t3000\t30",
         "01/22\t1000,5\t10\n02/22\t2000\t20\n03/22\t3000\t30",
         'month,kWh,kW\n2022-01,"1,000.5",10\n2022-02,2000,20\n2022-03,3000,30',
+        "Mesiac\tkWh\tkW\n44592\t1000,5\t10\n44620\t2000\t20\n44651\t3000\t30",
         "Mesiac\tMWh\tkW\n1\t1,0005\t10\n2\t2\t20\n3\t3\t30",
         *(
             f"{header}\n{BODY}"
