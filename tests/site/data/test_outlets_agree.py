@@ -2,7 +2,6 @@
 
 import csv
 import io
-import json
 import re
 from datetime import date, datetime
 
@@ -14,6 +13,7 @@ from sadzobnik_site.data.load import load
 from sadzobnik_site.site.registry import Site
 from tests.site.altered import json_at
 from tests.site.data.made_up_chains import CODES, ICO, KINDS, MAX_KWH, YEARS, MadeUpChain
+from tests.site.pages.test_price_rule import on_day
 from tests.site.reading import Html
 
 SEEDS = range(12)
@@ -94,10 +94,9 @@ def test_each_tariffs_page_and_the_page_of_a_days_prices_agree(made):
     chain, site = made
     pages = [site.read(f"en/companies/{ICO}/{code}/index.html") for code in CODES]
     histories = [block for page in pages if page for block in shown(page)]
-    pieces = json.loads(site.read(f"en/prices/{ICO}.json"))
 
     for day in DAYS:
-        that_day = "".join(markup for first, last, markup in pieces if first <= str(day) <= last)
+        that_day = on_day(site, ICO, str(day))
         assert shown_for(histories, day) == values(chain, day)
         assert shown_for(shown(that_day), day) == values(chain, day)
 
