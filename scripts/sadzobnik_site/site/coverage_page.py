@@ -7,20 +7,54 @@ from urllib.parse import urlsplit
 
 from sadzobnik.words.language import LANGUAGES
 from sadzobnik_site.coverage.subjects import REACHES, subjects, years
-from sadzobnik_site.coverage.tasks import law_readings, tasks
+from sadzobnik_site.coverage.tasks import Task, law_readings, tasks
 from sadzobnik_site.importer.sheets.headings import names
 from sadzobnik_site.importer.sheets.template import template_csv, template_xlsx
 from sadzobnik_site.site.entries import Asset, Content, Entry, Findable, Page
+from sadzobnik_site.site.listing import PER_PAGE, Pager, pagers
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.view import View, localised
 
 PATH = "coverage/"
 TEMPLATE_XLSX, TEMPLATE_CSV = f"{PATH}price-list.xlsx", f"{PATH}price-list.csv"  # one for each language
-MAX_LISTED = 200  # of the decisions only cited; `sadzobnik todo` lists them all
+ON_FIRST_PAGE = 10  # of the smaller companies, and of the decisions only cited
+_MAJOR = REACHES[: REACHES.index("few_households")]
+
+
+class _Coverage:
+    """The tasks of every day from the archive's latest on; coverage.js shows those of the visitor's.
+
+    The first page has the levies, the large companies, the drafts and the most urgent of the rest.
+    """
+
+    def __init__(self, site: Site) -> None:
+        self.subjects, self.readings = subjects(site.catalogue), law_readings(site.catalogue)
+        # A build has no clock, but it cannot be older than the latest reading of the law.
+        self.earliest = max(self.readings, default=date.min)
+        self.years = years(self.subjects, self.earliest)
+        self.tasks = [task for task in tasks(site.catalogue, self.subjects) if task.due.last >= self.earliest]
+        smaller = dict.fromkeys(each.key for each in self.subjects if each.reach not in _MAJOR)
+        urgent = [task.key for task in sorted(self.tasks, key=self._urgency) if task.key in smaller]
+        companies = list(dict.fromkeys([*urgent, *smaller]))
+        cited = [task.key for task in self.tasks if task.kind == "cited"]
+        self._later = [*companies[ON_FIRST_PAGE:], *cited[ON_FIRST_PAGE:]]
+        self.pagers = pagers(PATH, PER_PAGE + len(self._later))
+
+    def _urgency(self, task: Task) -> tuple[int, date]:
+        return REACHES.index(task.reach), max(task.due.first, self.earliest)
+
+    def keys_on(self, pager: Pager) -> set[str]:
+        if pager.number == 1:
+            return {each.key for each in self.subjects}.union(task.key for task in self.tasks) - {
+                *self._later
+            }
+        return set(pager._replace(number=pager.number - 1).share(self._later))
 
 
 def provide(site: Site) -> Iterator[Entry]:
-    yield Page(PATH, _render, _findable, kind="coverage")
+    for pager in site.once(_Coverage).pagers:
+        search = _findable if pager.number == 1 else None
+        yield Page(pager.address(), partial(_render, pager), search, kind="coverage")
     for lang in LANGUAGES:
         yield Asset(localised(TEMPLATE_XLSX, lang), partial(template_xlsx, lang))
         yield Asset(localised(TEMPLATE_CSV, lang), partial(template_csv, lang))
@@ -30,29 +64,25 @@ def _findable(view: View) -> Findable:
     return Findable(view.t("todo.title"), view.t("todo.lead"), view.t("todo.search_terms").split("; "))
 
 
-def _render(view: View) -> Content:
-    """Holds the tasks of every day from the archive's latest on; coverage.js shows those of the visitor's."""
-    catalogue = view.catalogue
-    found, readings = subjects(catalogue), law_readings(catalogue)
-    # A build has no clock, but it cannot be older than the latest reading of the law.
-    earliest = max(readings, default=date.min)
-    current = [task for task in tasks(catalogue, found) if task.due.last >= earliest]
-    cited = [task for task in current if task.kind == "cited"]
-    major = REACHES[: REACHES.index("few_households")]
+def _render(pager: Pager, view: View) -> Content:
+    coverage = view.site.once(_Coverage)
+    keys = coverage.keys_on(pager)
+    shown = [task for task in coverage.tasks if task.key in keys]
+    title, lead = pager.title(view, view.t("todo.title")), view.t("todo.lead")
     body = view.render(
         "coverage.html",
-        groups={reach: [t for t in current if t.reach == reach and t.kind != "cited"] for reach in REACHES},
-        major=major,
-        earliest=earliest,
+        title=title,
+        pager=pager,
+        groups={reach: [t for t in shown if t.reach == reach and t.kind != "cited"] for reach in REACHES},
+        major=_MAJOR,
+        earliest=coverage.earliest,
         columns=names("columns"),
-        cited=cited[:MAX_LISTED],
-        unlisted=len(cited[MAX_LISTED:]),
-        readings=readings,
-        subjects=found,
-        years=years(found, earliest),
+        cited=[task for task in shown if task.kind == "cited"],
+        readings=coverage.readings,
+        subjects=[subject for subject in coverage.subjects if subject.key in keys],
+        years=coverage.years,
         link_label=_link_label,
     )
-    title, lead, _ = _findable(view)
     return Content(title, lead, body, scripts=["assets/js/coverage.js"], styles=["assets/css/coverage.css"])
 
 
