@@ -64,10 +64,6 @@ def why_closed(case: BillingCase, activity: Activity, choice: Choice, household:
     if request.equipment is not None and not (is_like_own or suits(tariff, request.equipment)):
         return say.lacks_appliance(appliances=_appliances(tariff))
     held, network = tariff.with_network, request.distribution
-    if held and not network:
-        return say.on_one_network()
-    if not network and (reason := _outgrown_network(case, tariff)):
-        return reason
     if held and network and case.catalogue.key_of(held.company) != network.entity:
         return say.other_network()
     company = case.catalogue.companies[choice.entity]
@@ -76,8 +72,12 @@ def why_closed(case: BillingCase, activity: Activity, choice: Choice, household:
     return cautions.outside_limits(case, period)
 
 
-def _outgrown_network(case: BillingCase, supply: Tariff) -> Message | None:
-    """With the network unknown, another network's tariff of the same code shows the usual yearly limit."""
+def why_not_on_any_network(case: BillingCase, choice: Choice) -> Message | None:
+    """Why a supply tariff cannot be offered to a customer whose network we do not know."""
+    supply = history(case, "supply", choice)[-1].tariff
+    if supply.with_network:
+        return say.on_one_network()
+    # Another network's tariff of the same code shows the usual yearly limit.
     needed = [case.catalogue.namesake(code, "distribution") for code in supply.needs_distribution]
     limits = [tariff.up_to_kwh for tariff in needed if tariff and tariff.up_to_kwh]
     if limits and len(limits) == len(needed) and case.yearly_kwh > Fraction(max(limits)):

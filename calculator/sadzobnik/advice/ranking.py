@@ -116,9 +116,7 @@ class _Ranker:
         catalogue = self.case.catalogue
         for choice in (Choice(key, code) for key in companies for code in catalogue.codes(key, activity)):
             is_present = choice == getattr(self.request, activity)
-            reason = (
-                None if is_present else eligibility.why_closed(self.case, activity, choice, self.household)
-            )
+            reason = None if is_present else self.why_closed(activity, choice)
             try:
                 billed = None if reason else self.billed(activity, choice)
             except InputError as error:
@@ -132,6 +130,12 @@ class _Ranker:
             elif billed:
                 found.append(billed)
         return found
+
+    def why_closed(self, activity: Activity, choice: Choice) -> Message | None:
+        reason = eligibility.why_closed(self.case, activity, choice, self.household)
+        if reason or self.request.distribution:
+            return reason
+        return eligibility.why_not_on_any_network(self.case, choice)
 
     def option(self, supply: BilledTariff, network: BilledTariff, judge: Judge) -> Option | None:
         """None for a pair that has no price of its own."""
