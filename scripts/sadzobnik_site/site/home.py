@@ -3,12 +3,13 @@
 import json
 from collections.abc import Iterator
 from functools import partial
-from itertools import islice, product
+from itertools import islice, pairwise, product
 from typing import NamedTuple
 from urllib.parse import urlencode
 
 from sadzobnik import addresses
 from sadzobnik.advice.typical_customers import HEATING
+from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.period import Period
 from sadzobnik.web import home_call
@@ -19,12 +20,12 @@ from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.typical_bills import Table, Typical
 from sadzobnik_site.site.view import View, localised
 
-_COMPANIES, _PERIODS, _TARIFFS, _ROWS = 4, 2, 2, 5
+_COMPANIES, _SPANS, _TARIFFS, _ROWS = 4, 6, 2, 5
 _OTHER_SUPPLIER = "other"
 
 
 class Card(NamedTuple):
-    """Some of a company's tariffs, all of which apply throughout the first one's days."""
+    """Some of a company's tariffs, on days in which none of its prices changes."""
 
     periods: list[Period]
     tariffs_in_all: int
@@ -94,7 +95,7 @@ def _answers(typical: Typical, supplier: str, network: str, year: int, lang: Lan
 
 
 def _cards(catalogue: Catalogue, last_year: int) -> Iterator[Card]:
-    """The browser shows the cards that are in force, so a company's last few periods each get one."""
+    """The browser shows the cards that are in force, so each of a company's last few spans gets one."""
     documents = [d for d in catalogue.documents if d.tariffs]
     documents.sort(
         key=lambda d: (
@@ -105,9 +106,10 @@ def _cards(catalogue: Catalogue, last_year: int) -> Iterator[Card]:
         reverse=True,
     )
     for key, activity in islice(dict.fromkeys((d.company, d.activity) for d in documents), _COMPANIES):
-        histories = [catalogue.periods(key)[code] for code in catalogue.codes(key, activity)]
-        longest = max(histories, key=lambda history: history[-1].span.last, default=[])
-        for lead in reversed([period for period in longest if not period.source.quoted][-_PERIODS:]):
-            alike = [p for history in histories for p in history if p.span.covers(lead.span)]
-            shown = [lead, *(period for period in alike if period is not lead and not period.source.quoted)]
-            yield Card(shown[:_TARIFFS], len(shown), lead is longest[-1])
+        periods = [p for code in catalogue.codes(key, activity) for p in catalogue.periods(key)[code]]
+        changes = sorted({day for period in periods for day in (period.span.first, period.span.last + DAY)})
+        spans = [Span(first, after - DAY) for first, after in pairwise(changes)]
+        for span in reversed(spans[-_SPANS:]):
+            in_force = [period.during(span) for period in periods if period.span.covers(span)]
+            if in_force and (span == spans[-1] or span.last.year >= last_year - 1):
+                yield Card(in_force[:_TARIFFS], len(in_force), span == spans[-1])
