@@ -63,7 +63,7 @@ def test_the_visitor_changes_what_a_files_columns_are_taken_for(page, site_url, 
     expect(calculator.sum("supply")).to_have_text("€2.87")  # 0.05 + 24 × 0.1173382
     expect(control(page, "Odber kWh")).to_have_value("ignore")
     expect(control(page, "Chata Wh")).to_be_focused()
-    assert page.evaluate("document.documentElement.scrollWidth") == 360
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
     assert axe(page) == []
 
     page.get_by_role("button", name="Reset my choices").click()

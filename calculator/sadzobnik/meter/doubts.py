@@ -27,7 +27,7 @@ def question(doubt: Message | None, options: Options, notes: list[Message]) -> N
 def about_series(series: Series) -> Message | None:
     if not series.feed_in and not any(series.values):
         return say.all_zeros()
-    if (kw := _highest_mean_kw(series)) > _BEYOND_ANY_SITE_KW:
+    if (kw := series.highest_mean_kw) > _BEYOND_ANY_SITE_KW:
         return say.beyond_any_site(kw=Decimal(round(kw)))
     rows = zip(pairwise(series.edges), series.values, series.peaks or (), strict=False)
     return about_peaks(
@@ -47,14 +47,7 @@ def about_peaks(rows: Iterable[tuple[object, Fraction, Fraction, int]]) -> Messa
 
 def beyond_connection(series: Series, kw: Fraction) -> Message | None:
     """Says so where the readings are far more than a connection of `kw` can carry."""
-    highest = _highest_mean_kw(series)
+    highest = series.highest_mean_kw
     if highest <= _FAR_BEYOND * kw:
         return None
     return say.beyond_connection(kw=Decimal(round(highest)), capacity=Decimal(round(kw)))
-
-
-def _highest_mean_kw(series: Series) -> Fraction:
-    if series.resolution == "minutes":
-        return Fraction(60 * max(series.values), series.scale * (series.edges[1] - series.edges[0]))
-    rows = zip(series.values, pairwise(series.edges), strict=True)
-    return max(Fraction(60 * value, series.scale * (end - start)) for value, (start, end) in rows)

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from datetime import date, datetime
 from decimal import Decimal
 from fractions import Fraction
+from functools import cached_property
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from sadzobnik.meter import clock
@@ -83,6 +85,14 @@ class Series:
     @property
     def kwh(self) -> Decimal:
         return as_decimal(Fraction(sum(self.values), self.scale))
+
+    @cached_property
+    def highest_mean_kw(self) -> Fraction:
+        """The power of the fullest interval. Finding it anew would be a sixth of each bill's time."""
+        if self.resolution == "minutes":
+            return Fraction(60 * max(self.values), self.scale * (self.edges[1] - self.edges[0]))
+        rows = zip(self.values, pairwise(self.edges), strict=True)
+        return max(Fraction(60 * value, self.scale * (end - start)) for value, (start, end) in rows)
 
     @property
     def first(self) -> datetime:

@@ -212,9 +212,10 @@ def _running(series: Series, values: Sequence[int], midnights: Sequence[int], we
 
 def _running_nt(series: Series, schedule: Schedule, midnights: Sequence[int], weight: int) -> list[int]:
     step, values = _padded(series, series.values, midnights)
-    weekdays = islice(cycle(range(7)), series.first_day.weekday(), None)
-    days = list(zip(weekdays, map(sub, midnights[1:], midnights), strict=False))  # weekday and minutes
-    plans = {day: _plan(schedule, *day, step, weight) for day in set(days)}
+    week = [tuple(schedule.windows(weekday)) for weekday in range(7)]
+    windows = islice(cycle(week), series.first_day.weekday(), None)
+    days = list(zip(windows, map(sub, midnights[1:], midnights), strict=False))  # NT windows and minutes
+    plans = {day: _plan(*day, step, weight) for day in set(days)}
     running, total, at = [0], 0, 0
     for day in days:
         for first, last, share in plans[day]:
@@ -224,13 +225,13 @@ def _running_nt(series: Series, schedule: Schedule, midnights: Sequence[int], we
     return running
 
 
-def _plan(schedule: Schedule, weekday: int, length: int, step: int, weight: int) -> list[_Piece]:
+def _plan(windows: Sequence[tuple[int, int]], length: int, step: int, weight: int) -> list[_Piece]:
     """A day's NT pieces, each with its share of `weight` in place of its minutes."""
-    pieces = _pieces(schedule.windows(weekday), length, step)
+    pieces = _pieces(windows, length, step)
     return [(first, last, minutes * weight // step) for first, last, minutes in pieces]
 
 
-def _pieces(windows: list[tuple[int, int]], length: int, step: int) -> Iterator[_Piece]:
+def _pieces(windows: Sequence[tuple[int, int]], length: int, step: int) -> Iterator[_Piece]:
     for low, high, elapsed in clock.stretches(length):
         for opens, closes in windows:
             start, end = max(opens, low) - low + elapsed, min(closes, high) - low + elapsed
