@@ -20,7 +20,7 @@ def test_two_companies_compare_from_their_own_files_alone(serve, page, monkeypat
     expect(diff.locator("tr", has_text="117,3382")).to_contain_text("+51,1517+77,28 %", timeout=PATIENCE_MS)
     expect(diff).to_contain_text("Len v rozhodnutí 0020/2020/E: DD1")
     fetched = {path.split("/", 3)[3] for path, _ in asked if path.startswith("runtime/prices/")}
-    assert fetched == {"index.json", "company/36389030.json", "company/51966255.json"}
+    assert fetched == {"index.json.gz", "company/36389030.json.gz", "company/51966255.json.gz"}
 
     page.locator("#company-b").select_option("47238721")
 
