@@ -9,6 +9,7 @@ import zipfile
 from decimal import Decimal
 
 import pytest
+import yaml
 
 from sadzobnik.web import entry
 from sadzobnik_site import paths
@@ -112,24 +113,27 @@ def test_the_cut_library_serves_every_other_call_and_its_faults(both, host):
     firm = year | {"customer": "business", "distribution.tariff": "X2", "usage": "months"}
     firm |= {"connection.rk_kw": "100", "connection.mrk_kw": "200", "connection.rk_term": "12-month"}
     paste = {"at": "m.2022-02.kwh", "text": "20 000,5\t120\n" * 11}
-    pasted = both("form", CONTEXT | {"state": firm, "paste": paste})
+    pasted = both("paste", CONTEXT | {"state": firm, **paste})
     states = [
         {},
-        {"invoice.energy": "999", "invoice.energy_vt": "999"},
+        {"customer": "business", "invoice.energy": "999", "invoice.energy_vt": "999"},
         {"consumption.kwh": "1e999", "consumption.vt_kwh": "½", "nt_hours": "v noci"},
         {"from": "2025-02-30"},
         {"to": "1999-01-01"},
         household,
         household | {"usage": "meter", "nt_hours": "22:00-6:00"},
-        pasted["state"],
+        firm | pasted["values"],
     ]
     assert both("meter", {"lang": "sk", "sample": 2021})["read"]
 
     billed = [both("form", CONTEXT | {"state": state})["billed"] for state in states]
     for state in states:
-        for wanted in ("ranking", "charts", "csv", "json"):
+        for wanted in ("findings", "charts", "csv", "json"):
             both("advice", CONTEXT | {"state": state, "wanted": wanted})
     assert both("form", CONTEXT | {"state": {}, "link": "v=1&check=0&from=%FF"})["notice"]
+    home = {"network": "zsd", "supplier": "zse", "year": 2026, "home": "", "kwh": "2 400", "equipment": []}
+    assumptions = yaml.safe_load((paths.SITE_SRC / "typical-customers.yaml").read_text(encoding="utf-8"))
+    assert "590" in both("home", CONTEXT | home | {"assumptions": assumptions})["html"]
     assert both("bill", {"request": {"form": []}})["error"]
     for decisions in (["0194/2022/E"], ["0020/2025/E", "0002/2015/E"], ["no such decision"]):
         both("diff", CONTEXT | {"decisions": decisions, "entities": ["35823542", "36389030", "35743565"]})
