@@ -25,10 +25,13 @@ _Days = tuple[Span, ...]
 
 
 class Biller:
-    """Bills one case on any tariffs. What the bills of a ranking share is worked out once."""
+    """Bills one case on any tariffs. What the bills of a ranking share is worked out once.
 
-    def __init__(self, case: BillingCase) -> None:
-        self.case = case
+    An estimate takes each part that lacks nothing from the `exact` biller, as it stands.
+    """
+
+    def __init__(self, case: BillingCase, exact: Biller | None = None) -> None:
+        self.case, self._exact = case, exact
         self._billed: dict[tuple[Activity, Choice | None, _Days], BilledTariff] = {}
         self._taxes: dict[tuple[bool, bool, _Days], tuple[BillSection, Vat]] = {}
         self._usage = cautions.of_usage(case)
@@ -37,7 +40,9 @@ class Biller:
     def billed(self, activity: Activity, choice: Choice | None, all_in: _Days = ()) -> BilledTariff:
         key = activity, choice, all_in
         if key not in self._billed:
-            self._billed[key] = bill_tariff(self.case, *key)
+            exact = self._exact and self._exact.billed(*key)
+            is_whole = exact and not (exact.section.missing or exact.state.missing)
+            self._billed[key] = exact if exact and is_whole else bill_tariff(self.case, *key)
         return self._billed[key]
 
     def as_requested(self) -> Bill:
@@ -62,7 +67,9 @@ class Biller:
 
     @cached_property
     def _estimator(self) -> Biller:
-        return Biller(replace(self.case, estimating=True, usage=self.case.usage.with_gaps_filled()))
+        usage = self.case.usage.with_gaps_filled()
+        case = replace(self.case, estimating=True, usage=usage)
+        return Biller(case, self if usage is self.case.usage else None)
 
     def _supply(self, choice: Choice | None, network: Choice | None) -> BilledTariff:
         """End prices and prices by territory hold on one network only, so another may change the supply."""
@@ -128,8 +135,10 @@ class Biller:
     def _levies_and_vat(self, household: bool, metered: bool, all_in: _Days) -> tuple[BillSection, Vat]:
         key = household, metered, all_in
         if key not in self._taxes:
-            levies = levy_section(self.case, household, all_in) if metered else BillSection("levies")
-            self._taxes[key] = levies, Vat(self.case, household)
+            levies, vat = self._exact._levies_and_vat(*key) if self._exact else (None, None)
+            if levies is None or levies.missing:
+                levies = levy_section(self.case, household, all_in) if metered else BillSection("levies")
+            self._taxes[key] = levies, Vat(self.case, household) if not vat or vat.section.missing else vat
         return self._taxes[key]
 
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
 from fractions import Fraction
+from functools import partial
 
 from sadzobnik import exact
 from sadzobnik.billing import estimates
@@ -56,34 +57,35 @@ def dated_rates(
 ) -> DatedRates:
     """A levy's rates: official, or else the visitor's own, unconfirmed or estimated, in that order."""
     key = _key(levy)
-    values = [value for value in levy.rates(household) if value.span.overlap(span)]
-    rates: DatedRates = []
+    own_keys = (key,) if key in (*OWN_LEVIES, VAT) else ()
+    values = levy.rates(household)
 
-    def gaps() -> list[Span]:
-        return span.without(days for days, _ in rates)
-
-    def fill(value: LevyValue) -> None:
-        for days in filter(None, map(value.span.overlap, gaps())):
+    def held(gap: Span, *, confirmed: bool) -> Iterator[tuple[Span, Rate]]:
+        for value in values:
+            if not (days := value.span.overlap(gap)) or value.source.confirmed != confirmed:
+                continue
             if _is_above_limit(case, value):
                 section.note(say.levy_limit(name=levy.name, most=value.max_kwh))
                 continue
-            rates.append((days, Rate.of_levy(value)))
-            if not value.source.confirmed:
+            if not confirmed:
                 section.note(say.unconfirmed(name=levy.name, why=value.note or ""))
             if value.open_ended and days.last > levy.checked_on:
                 section.note(say.law_read_until(day=levy.checked_on))
+            yield days, Rate.of_levy(value)
 
-    for value in values:
-        if value.source.confirmed:
-            fill(value)
-    rates += [dated for gap in gaps() for dated in own_rates(case, case.request.own_prices.get(key, ()), gap)]
-    for value in values:
-        if not value.source.confirmed:
-            fill(value)
-    own_keys = (key,) if key in (*OWN_LEVIES, VAT) else ()
-    for gap in gaps() if case.estimating else ():
-        rates += _estimated(case, levy.rates(household), gap, f"own_prices.{key}" if own_keys else "")
-    for gap in gaps():
+    sources: tuple[Callable[[Span], Iterable[tuple[Span, Rate]]], ...] = (
+        partial(held, confirmed=True),
+        partial(own_rates, case, case.request.own_prices.get(key, ())),
+        partial(held, confirmed=False),
+        partial(_estimated, case, values, f"own_prices.{key}" if own_keys else ""),
+    )
+    rates: DatedRates = []
+    gaps = [span]
+    for source in sources:
+        if found := [dated for gap in gaps for dated in source(gap)]:
+            rates += found
+            gaps = span.without(days for days, _ in rates)
+    for gap in gaps:
         section.lack(key, levy.name, gap, own_keys)
     return sorted(rates, key=lambda dated: dated[0])
 
@@ -92,9 +94,9 @@ def _is_above_limit(case: BillingCase, value: LevyValue) -> bool:
     return bool(value.max_kwh and case.yearly_kwh > Fraction(value.max_kwh))
 
 
-def _estimated(case: BillingCase, values: Sequence[LevyValue], gap: Span, place: str) -> DatedRates:
+def _estimated(case: BillingCase, values: Sequence[LevyValue], place: str, gap: Span) -> DatedRates:
     latest = next((value for value in reversed(values) if value.span.first <= gap.first), None)
-    if latest is None or _is_above_limit(case, latest):
+    if not case.estimating or latest is None or _is_above_limit(case, latest):
         return []
     days = gap.overlap(Span(latest.span.last, estimates.last_day(latest.span.last)))
     rate = Rate.of_levy(latest)._replace(estimated_from=latest.span.last.year, place=place)

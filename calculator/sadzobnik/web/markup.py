@@ -16,7 +16,15 @@ Child: TypeAlias = "str | Iterable[Child] | None"
 
 def join(*children: Child) -> Html:
     """Put children one after another, escaping plain strings and passing over None."""
-    return Html().join(child if isinstance(child, str) else join(*child) for child in children if child)
+    return Html(_written(children))
+
+
+def _written(children: Iterable[Child]) -> str:
+    return "".join(
+        child if isinstance(child, Html) else escape(child) if isinstance(child, str) else _written(child)
+        for child in children
+        if child
+    )
 
 
 def tag(name: str, /, *children: Child, **attributes: object) -> Html:
@@ -26,7 +34,7 @@ def tag(name: str, /, *children: Child, **attributes: object) -> Html:
         if value is not None and value is not False:
             opening += " " + key.rstrip("_").replace("_", "-")
             opening += "" if value is True else f'="{escape(str(value))}"'
-    return Html(f"<{opening}>" if name in _VOID else f"<{opening}>{join(*children)}</{name}>")
+    return Html(f"<{opening}>" if name in _VOID else f"<{opening}>{_written(children)}</{name}>")
 
 
 def fields_button(label: Child, fields: Mapping[str, str | None], **attributes: object) -> Html:
