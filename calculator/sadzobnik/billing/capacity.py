@@ -126,7 +126,11 @@ def _would_pay_overrun(case: BillingCase, rated: RatedPeriod, day: date) -> bool
 def _agreed(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity:
     names, rk = rated.components, connection.agreed_rk_kw(case, day)
     if "per_ampere" in names and not (rk and any(name.startswith("rk") for name in names)):
-        (phases, amperes), rate = connection.breaker(case, rated), rated.rates.get("per_ampere")
+        rate = rated.rates.get("per_ampere")
+        # A price list may leave out the price that an agreed RK pays in place of the breaker's.
+        if rk and rated.is_business_network and rate and rate.origin.price_list:
+            return Capacity("capacity", COMPONENTS["rk"].label, rk, "kW", None)
+        phases, amperes = connection.breaker(case, rated)
         label = COMPONENTS["per_ampere"].label
         return Capacity("capacity", label, phases * amperes, "A", rate, None, "per_ampere", phases)
     if rk is None:

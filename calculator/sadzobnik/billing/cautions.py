@@ -14,6 +14,7 @@ from sadzobnik.billing.lines import BillSection, Line
 from sadzobnik.billing.rating import RatedPeriod, short_name
 from sadzobnik.billing.usage import Metered
 from sadzobnik.days import DAY
+from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.model import Decision, Tariff
 from sadzobnik.prices.period import Period
 from sadzobnik.request.model import Request
@@ -65,15 +66,14 @@ def _of_source(case: BillingCase, rated: RatedPeriod, period: Period, section: B
 
 
 def _of_tariff(case: BillingCase, rated: RatedPeriod, period: Period, section: BillSection) -> None:
-    tariff, schedule = period.tariff, case.request.nt_hours
+    tariff = period.tariff
     if not rated.freeze and (limit := outside_limits(case, period)):
         section.note(limit)
-    if schedule and tariff.nt_min_hours and not tariff.nt_windows:
-        hours = Fraction(min(schedule.nt_minutes(weekday) for weekday in range(7)), 60)
-        if hours < tariff.nt_min_hours:
-            section.note(
-                say.few_nt_hours(code=tariff.code, least=tariff.nt_min_hours, hours=exact.shown(hours, 2))
-            )
+    least = None if tariff.nt_windows else tariff.nt_min_hours
+    if least and (hours := case.least_nt_hours) is not None and hours < least:
+        section.note(say.few_nt_hours(code=tariff.code, least=least, hours=exact.shown(hours, 2)))
+    if rated.displaced:
+        section.note(say.own_fixed_charge(charges=[COMPONENTS[name].label for name in rated.displaced]))
     if (held := tariff.with_network) and not case.request.distribution:
         section.note(say.end_prices_network(network=short_name(case, held.company), code=held.tariff))
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.rating import RatedPeriod, offered, short_name
+from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.period import Period
 from sadzobnik.request.fixes import Fix, FixableError
 from sadzobnik.words.language import InputError
@@ -25,6 +26,20 @@ def selected(case: BillingCase, period: Period) -> Period:
 
 def has_agreed_rk(case: BillingCase) -> bool:
     return bool(case.request.connection.rk_kw) or any(month.rk_kw for month in case.request.months.values())
+
+
+def may_pay(case: BillingCase, rated: RatedPeriod, component: str) -> bool:
+    """False for a price of capacity that is not this point's: by the breaker, the RK, or another term."""
+    kind, given = COMPONENTS[component].kind, case.request.connection
+    if kind == "ampere":
+        return not (given.rk_kw and "rk" in rated.components)
+    if component == "rk":
+        return has_agreed_rk(case) or given.trial or "per_ampere" not in rated.components
+    months = case.request.months.values()
+    is_special = given.trial or given.traction_points or given.generator_kw or given.charging_station
+    if kind != "kw" or is_special or any(month.emergency for month in months):
+        return True
+    return component.removeprefix("rk_") in (given.rk_term, *(month.rk_term for month in months))
 
 
 def require_facts(case: BillingCase, rated: RatedPeriod) -> None:

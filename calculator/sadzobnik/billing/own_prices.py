@@ -38,21 +38,31 @@ def laid_over(rated: RatedPeriod, own: Mapping[str, Rate]) -> RatedPeriod:
             if not any(_stands_for(name, other, held) for other in official)
             and (REST_OF_TARIFF in rated.components or any(_stands_for(name, other, held) for other in held))
         }
-    replaced = {other for other in held if any(_stands_for(name, other, held) for name in own)}
+    same = {other for other in held if any(_is_same_charge(name, other, held) for name in own)}
+    # A zero says that the invoice has no such charge, and nothing of the fixed charge's other forms.
+    charged = [name for name, rate in own.items() if rate.value]
+    displaced = tuple(
+        other for other in held if other not in same and any(_is_other_form(n, other, held) for n in charged)
+    )
+    replaced = {*same, *displaced}
     rates = {name: rate for name, rate in rated.rates.items() if name not in replaced} | dict(own)
     components = dict.fromkeys((*(name for name in rated.components if name not in replaced), *own))
-    return rated._replace(rates=rates, components=tuple(components))
+    return rated._replace(rates=rates, components=tuple(components), displaced=displaced)
 
 
 def _stands_for(own: str, other: str, held: list[str]) -> bool:
-    """Whether two prices are for one charge: in one band or two, or as two forms of the fixed charge."""
-    if unbanded(own) == unbanded(other):
-        return True
-    if own in held or not {COMPONENTS[own].kind, COMPONENTS[other].kind} <= set(_FIXED_KINDS):
-        return False
-    if "fee" in (own, other):
-        return COMPONENTS[own].kind != COMPONENTS[other].kind
-    return own == "rk" and other.startswith("rk_")
+    return _is_same_charge(own, other, held) or _is_other_form(own, other, held)
+
+
+def _is_same_charge(own: str, other: str, held: list[str]) -> bool:
+    """In one band or two, or for RK of any term."""
+    return unbanded(own) == unbanded(other) or (own == "rk" and own not in held and other.startswith("rk_"))
+
+
+def _is_other_form(own: str, other: str, held: list[str]) -> bool:
+    """Whether one is a monthly fee and the other a price by the breaker or the RK, in its place."""
+    kinds = {COMPONENTS[own].kind, COMPONENTS[other].kind}
+    return own not in held and "fee" in (own, other) and len(kinds) == 2 and kinds <= set(_FIXED_KINDS)
 
 
 def keys_for(activity: Activity, *charges: str) -> tuple[str, ...]:

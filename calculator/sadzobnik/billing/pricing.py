@@ -15,6 +15,7 @@ from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection, Rate
 from sadzobnik.billing.offtake_point import (
     has_agreed_rk,
+    may_pay,
     require_facts,
     rules_chosen,
     selected,
@@ -29,7 +30,7 @@ from sadzobnik.billing.rating import (
 )
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.components import COMPONENTS, bands_of, unbanded
-from sadzobnik.prices.levy import STATE_CAPS, VAT, LevyValue
+from sadzobnik.prices.levy import STATE_CAPS, VAT
 from sadzobnik.prices.model import Activity, Rules, Tariff
 from sadzobnik.prices.period import REST_OF_TARIFF, Period
 from sadzobnik.prices.sources import frozen_by
@@ -249,13 +250,13 @@ class _Pricer:
             if not priced and COMPONENTS[name].kind not in ("kw", "ampere"):
                 keys = own_prices.keys_for(self.activity, charge), own_prices.end_keys_for(charge)
                 section.lack(name, COMPONENTS[name].label, rated.span, *keys)
-        if rated.freeze:
-            self.list_below_cap(rated, rated.freeze, section)
+        if rated.freeze and rated.freeze.unless_lower and not self.case.estimating:
+            self.list_below_cap(rated, section)
 
-    def list_below_cap(self, rated: RatedPeriod, cap: LevyValue, section: BillSection) -> None:
-        capped = [unbanded(name) for name, rate in rated.rates.items() if not rate.origin.own]
-        if capped and cap.unless_lower and not self.case.estimating:
+    def list_below_cap(self, rated: RatedPeriod, section: BillSection) -> None:
+        """A frozen price that is only a ceiling leaves the real one unknown, if this point pays it."""
+        capped = [name for name, rate in rated.rates.items() if not rate.origin.own]
+        if any(may_pay(self.case, rated, name) for name in capped):
             label = say.missing_below_cap(code=rated.tariff.code)
-            section.lack(
-                "distribution_below_cap", label, rated.span, own_prices.keys_for(self.activity, *capped)
-            )
+            keys = own_prices.keys_for(self.activity, *map(unbanded, capped))
+            section.lack("distribution_below_cap", label, rated.span, keys)

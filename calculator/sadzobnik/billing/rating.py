@@ -40,6 +40,7 @@ class RatedPeriod(NamedTuple):
     rules_complete: bool = False  # they are a decision's, so what they do not mention is not charged
     rules_chosen: bool = False  # they are those that the request's `rules_from` names
     own_surcharges: Mapping[str, Rate] = {}
+    displaced: tuple[str, ...] = ()  # fixed charges that an own price of another form stands for
     all_in: bool = False  # an end price covers these days
     freeze: LevyValue | None = None  # the state cap that holds `period`'s prices on these later days
     rebilled_by: Seasonal | None = None  # for a year that failed the test of seasonal use

@@ -24,6 +24,7 @@ _BOUNDS = {
     "EUR/A/month": (Decimal("0.01"), Decimal(10)),
     "EUR/month": (Decimal(0), Decimal(1000)),
 }
+_MOST_CENTS = 50  # a smaller price of energy is likelier in cents a kWh than in euros a MWh
 _OTHER_UNIT = KILO_UNIT | {kilo: mega for mega, kilo in KILO_UNIT.items()}
 
 
@@ -43,14 +44,16 @@ def doubtful_price(price: OwnPrice, bounds: tuple[Decimal, Decimal] | None = Non
         (price.value.scaleb(-3), price.unit),
         (price.value.scaleb(3), price.unit),
     ]
+    likely = [meaning for meaning in meanings if is_plausible(*meaning)]
+    is_cents = bounds == ENERGY and price.unit == "EUR/kWh" and most < price.value < _MOST_CENTS
+    meant = [*([(price.value.scaleb(-2), price.unit)] if is_cents else []), *likely[:1]]
     fixes = [
         Fix(say.use_value(value=value, unit=unit_label(unit)), {price.place: f"{plain(value)} {unit}"})
-        for value, unit in meanings
-        if is_plausible(value, unit)
+        for value, unit in meant
     ]
     hint = say.per_mwh_or_kwh if price.unit in UNITS_OF_KIND["kwh"] else say.unit_and_point
     message = say.check_unit(price=price.value, unit=unit_label(price.unit), hint=hint)
-    return FixableError(message, price.place, *fixes[:1])
+    return FixableError(message, price.place, *fixes)
 
 
 def _doubtful_percent(price: OwnPrice) -> FixableError | None:

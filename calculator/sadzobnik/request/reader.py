@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 from functools import partial
@@ -37,6 +36,7 @@ say_parsing = Wordings("parsing")
 say = Wordings("request")
 
 MAX_REQUEST_BYTES = 2_000_000
+MAX_JSON5_CHARACTERS = 100_000  # json5 reads some 30 000 a second
 MAX_MONTHS = 12 * (parsing.LAST_YEAR - parsing.FIRST_YEAR + 1)
 MAX_TRACTION_POINTS = 200
 STATE_AID = ("energy_aid", "small_business", "selected_vulnerable")
@@ -45,6 +45,13 @@ MAX_SITE_NAME = 100
 
 _FLAG = parsed(parsing.parse_flag)
 _DAY = parsed(parsing.parse_day)
+_CUSTOMER = one_of("household", "business", also={"small_business": "business"})
+_STATE_AID = one_of(*STATE_AID)
+_EQUIPMENT = one_of(*EQUIPMENT)
+_PHASES = one_of("1", "3")
+_METERING = one_of("A", "B", "C")
+_TRANSFORMER_CORE = one_of("old", "new")
+_GENERATOR_KIND = one_of("other", "hydro", "ancillary")
 _TERM = one_of(
     *RK_TERMS,
     also={
@@ -70,10 +77,14 @@ def load_json(content: bytes) -> Any:
 
 def _parse_json(written: str) -> Any:
     """json5 reads comments and trailing commas, but is hundreds of times slower on what json can read."""
-    with suppress(json.JSONDecodeError):
+    try:
         return json.loads(
             written, parse_float=Decimal, parse_int=Decimal, parse_constant=str, object_pairs_hook=_unique
         )
+    except json.JSONDecodeError as error:
+        if len(written) > MAX_JSON5_CHARACTERS:
+            cause = say.too_long_for_json5(most=Decimal(MAX_JSON5_CHARACTERS))
+            raise InputError(say.not_json(line=error.lineno, column=error.colno, cause=cause)) from None
     import json5
 
     data, fault, position = json5.parse(
@@ -117,7 +128,7 @@ class _Reader(Values):
                 "to": _DAY,
                 "supply": self.choice,
                 "distribution": self.choice,
-                "customer": one_of("household", "business", also={"small_business": "business"}),
+                "customer": _CUSTOMER,
                 "consumption": self.consumption,
                 "readings": partial(read_readings, self),
                 "months": self.months,
@@ -125,7 +136,7 @@ class _Reader(Values):
                 "nt_hours": parsed(parse_schedule),
                 "shift_to_nt_percent": self.quantity("%", most=100),
                 "price_year": parsed(_year),
-                "state_aid": one_of(*STATE_AID),
+                "state_aid": _STATE_AID,
                 "excise_exempt": _FLAG,
                 "own_prices": partial(own_prices.read_own_prices, self),
                 "end_prices": partial(own_prices.read_end_prices, self),
@@ -232,25 +243,24 @@ class _Reader(Values):
 
     def connection(self, data: Any, place: str) -> Connection:
         kw = self.quantity("kW", positive=True)
-        phases = one_of("1", "3")
         readers: dict[str, Read] = {
-            "phases": lambda value, at: int(phases(value, at)),
+            "phases": lambda value, at: int(_PHASES(value, at)),
             "breaker_a": self.quantity("A", positive=True, most=100_000),
             "rk_kw": kw,
             "rk_term": _TERM,
             "mrk_kw": kw,
-            "metering": one_of("A", "B", "C"),
+            "metering": _METERING,
             **dict.fromkeys(("vulnerable", "trial", "charging_station"), _FLAG),
             "charging_since": _DAY,
             "transformer_loss_percent": self.quantity("%", most=100),
             "transformer_kva": self.quantity("kVA", positive=True),
             "transformer_kv": self.quantity("kV", positive=True),
-            "transformer_core": one_of("old", "new"),
+            "transformer_core": _TRANSFORMER_CORE,
             "extra_feeder_kw": self.quantity("kW"),
             "extra_feeder_term": _TERM,
             "extra_feeder_mrk_kw": kw,
             "generator_kw": self.quantity("kW"),
-            "generator_kind": one_of("other", "hydro", "ancillary"),
+            "generator_kind": _GENERATOR_KIND,
             "traction_points": self.traction_points,
         }
         return Connection(**self.group(data, place, readers))
@@ -284,7 +294,7 @@ class _Reader(Values):
 
 
 def _equipment(data: Any, place: str) -> frozenset[str]:
-    return frozenset(one_of(*EQUIPMENT)(item, place) for item in items(data, 2 * len(EQUIPMENT)))
+    return frozenset(_EQUIPMENT(item, place) for item in items(data, 2 * len(EQUIPMENT)))
 
 
 def _entity(written: str) -> str:

@@ -24,7 +24,7 @@ say_bill = Wordings("bill")
 # Notes that say that the total may be the wrong one for this customer. They stand beside it.
 _WARNINGS = (
     *("above_limit", "below_limit", "aid_limit", "few_nt_hours", "own_unused", "estimate_needs"),
-    *("mixed_customers", "pair_not_listed", "not_for_households", "for_households"),
+    *("mixed_customers", "pair_not_listed", "not_for_households", "for_households", "own_fixed_charge"),
 )
 
 
