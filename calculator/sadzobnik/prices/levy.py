@@ -48,14 +48,12 @@ class LevyValue:
     note: Text | None = None
     charge: Annotated[str, DERIVED] = ""
     span: Span = field(init=False)  # an open-ended value runs to date.max
+    source: Source = field(init=False, compare=False)
 
     def __post_init__(self) -> None:
-        fill(self, span=Span(self.valid_from, self.valid_to or date.max))
-
-    @property
-    def source(self) -> Source:
         official = self.grade in ("statute", "regulator")
-        return sources.of_act(self.charge, self.act, self.provision, self.url, confirmed=official)
+        source = sources.of_act(self.charge, self.act, self.provision, self.url, confirmed=official)
+        fill(self, span=Span(self.valid_from, self.valid_to or date.max), source=source)
 
     @property
     def open_ended(self) -> bool:
