@@ -3,13 +3,19 @@
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 
+from sadzobnik.days import Span
 from sadzobnik.prices.amendments import Chain, replaces
 from sadzobnik.prices.catalogue import Catalogue
-from sadzobnik.prices.model import Data, PriceList
+from sadzobnik.prices.components import COMPONENTS
+from sadzobnik.prices.model import Data, Price, PriceList
+from sadzobnik.words.language import Message, Text
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.data.document import Document
 from sadzobnik_site.data.faults import Fault
 from sadzobnik_site.data.file_checks import price_entries, priced
 from sadzobnik_site.data.yaml_text import Place
+
+say = Wordings("check")
 
 
 def repeats(documents: Sequence[Document], key: str) -> Iterator[Fault]:
@@ -139,8 +145,18 @@ def _above_maxima(catalogue: Catalogue, price_list: PriceList, document: Documen
                 for most in period.tariff.charges:
                     if replaces(price, most) and price.per_kilo > most.per_kilo:
                         yield document.fault(
-                            ("tariffs", code, *place),
-                            f"{code} {price.component} of {price.value} {price.unit} is above the maximum "
-                            f"of {most.value} {most.unit} ({most.source.label.en}), which applies from "
-                            f"{period.span.first} to {period.span.last}",
+                            ("tariffs", code, *place), _above(code, price, most, period.span)
                         )
+
+
+def _above(code: str, price: Price, most: Price, days: Span) -> Message:
+    return say.above_maximum(
+        code=code,
+        component=Text(COMPONENTS[price.component].label.sk, price.component),
+        value=price.value,
+        unit=price.unit,
+        most=most.value,
+        its_unit=most.unit,
+        source=most.source.label,
+        **days._asdict(),
+    )

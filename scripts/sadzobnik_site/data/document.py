@@ -11,7 +11,7 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from sadzobnik.words.language import InputError
+from sadzobnik.words.language import NBSP, InputError, Message
 from sadzobnik.words.parsing import decode, quoted
 from sadzobnik_site.data.faults import Fault
 from sadzobnik_site.data.schema import Schema, known_keys
@@ -55,8 +55,10 @@ class Document:
     def line_of(self, place: Place) -> int:
         return self._tree.line_of(place)
 
-    def fault(self, place: Place, cause: str) -> Fault:
-        return Fault(self.path, self.line_of(place), cause)
+    def fault(self, place: Place, cause: str | Message) -> Fault:
+        if isinstance(cause, str):
+            return Fault(self.path, self.line_of(place), cause)
+        return Fault(self.path, self.line_of(place), cause.text("en").replace(NBSP, " "), cause.text("sk"))
 
     def sound(self, *places: Place) -> bool:
         """Whether no fault was found in, or around, any of these places."""

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from sadzobnik.words.language import Text
 from sadzobnik_site.errors import CommandError
 
 
@@ -11,6 +12,11 @@ class Fault(NamedTuple):
     file: Path
     line: int
     cause: str
+    cause_sk: str = ""  # where the fault has Slovak words
+
+    @property
+    def words(self) -> Text:
+        return Text(self.cause_sk or self.cause, self.cause)
 
     def __str__(self) -> str:
         here = Path.cwd()

@@ -9,10 +9,13 @@ from sadzobnik.prices.components import COMPONENTS, END_PRICES, KILO_UNIT, UNITS
 from sadzobnik.prices.levy import STATE_CAPS, VAT, LevyValue
 from sadzobnik.prices.model import Data, When
 from sadzobnik.prices.shapes import decode
+from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.data.document import Document
 from sadzobnik_site.data.faults import Fault
 from sadzobnik_site.data.scalars import ADDON_CODES, ico_check_digit
 from sadzobnik_site.data.yaml_text import Place
+
+say = Wordings("check")
 
 _CAP_UNITS = {
     "energy_ceiling": "EUR/MWh",
@@ -137,7 +140,7 @@ def _check_digit(document: Document, key: str) -> Iterator[Fault]:
 def _order_of_dates(document: Document, place: Place, entry: Data) -> Iterator[Fault]:
     first, last = entry.get("valid_from"), entry.get("valid_to")
     if first and last and last < first and document.sound((*place, "valid_from"), (*place, "valid_to")):
-        yield document.fault((*place, "valid_to"), f"valid_to {last} is before valid_from {first}")
+        yield document.fault((*place, "valid_to"), say.ends_first(first=first, last=last))
 
 
 def _unit(document: Document, place: Place, component: str, unit: str) -> Iterator[Fault]:
@@ -149,7 +152,7 @@ def _tariff(document: Document, place: Place, tariff: Data, whole: bool) -> Iter
     code, entries = place[-1], dict(price_entries(tariff))
     complete = whole and document.sound((*place, "prices"), (*place, "variants"))
     if complete and not entries:
-        yield document.fault(place, f"{code} has no prices")
+        yield document.fault(place, say.no_prices(code=code))
     plain = tariff.get("prices", {})
     for within, price in entries.items():
         at, name = (*place, *within), str(within[-1])
@@ -158,14 +161,15 @@ def _tariff(document: Document, place: Place, tariff: Data, whole: bool) -> Iter
             yield document.fault(at, cause)
         beside = {other[-1] for other in entries if other[:-1] == within[:-1]} | plain.keys()
         charge = unbanded(name)
+        bands = {COMPONENTS[each].band: each for each in bands_of(charge)}
         if within[0] == "variants" and not plain.keys().isdisjoint((name, charge, *bands_of(name))):
-            yield document.fault(at, f"{code} has {charge} both for everyone and in a variant; keep one")
+            yield document.fault(at, say.also_in_variant(code=code, charge=charge))
         elif charge != name and charge in beside:
-            yield document.fault(at, f"{code} has both {charge} and {name}; keep one or the other")
+            yield document.fault(at, say.also_by_band(code=code, charge=charge, name=name))
         elif charge != name and complete and within[0] == "variants" and not beside >= set(bands_of(charge)):
-            yield document.fault(at, f"each variant of {code} needs both {' and '.join(bands_of(charge))}")
+            yield document.fault(at, say.variant_needs_bands(code=code, **bands))
         elif charge != name and complete and not {other[-1] for other in entries} >= set(bands_of(charge)):
-            yield document.fault(at, f"{code} needs both {' and '.join(bands_of(charge))}")
+            yield document.fault(at, say.needs_bands(code=code, **bands))
     if document.sound((*place, "variants")):
         yield from _variants(document, (*place, "variants"), tariff.get("variants", ()))
 
@@ -197,12 +201,11 @@ def _variants(document: Document, place: Place, variants: list[Data]) -> Iterato
         if not when.depends_on:
             yield document.fault((*place, index), "'when' needs a condition; otherwise use 'prices'")
         elif not when.overlaps(when):
-            yield document.fault((*place, index), "no breaker meets this condition")
+            yield document.fault((*place, index), say.no_breaker())
     for (first, one), (second, other) in combinations(enumerate(conditions), 2):
         charges = [set(map(unbanded, variants[index]["prices"])) for index in (first, second)]
         if one.overlaps(other) and (one.depends_on == other.depends_on or charges[0] & charges[1]):
-            line = document.line_of((*place, first))
-            yield document.fault((*place, second), f"its condition overlaps the one on line {line}")
+            yield document.fault((*place, second), say.conditions_overlap(other=one.key))
 
 
 def _rules(document: Document, whole: bool) -> Iterator[Fault]:
@@ -264,5 +267,5 @@ def _printed_change(document: Document, place: Place, old: Data, new: Data) -> I
                 continue
             right = None if exact is None else exact.quantize(Decimal(old[key]), ROUND_HALF_UP)
             if right != Decimal(old[key]):
-                cause = f"the printed {key} {old[key]} does not follow from the prices: {before} to {after}"
-                yield document.fault((*place, key), f"{cause} gives {right}")
+                figures = {"before": str(before), "after": str(after), "right": str(right)}
+                yield document.fault((*place, key), say.printed_change(key=key, printed=old[key], **figures))

@@ -115,4 +115,4 @@ def _mark_faults(draft: Draft) -> None:
     document = parse_document(Path("draft.yaml"), to_yaml(decision_file(draft)).encode(), DecisionFile)
     for fault in [*document.faults, *(check_decision(document) if document.data else ())]:
         if "check digit" not in fault.cause:  # marked where the IČO is read
-            draft.doubt(mark.fault(cause=fault.cause))
+            draft.doubt(mark.fault(cause=fault.words))
