@@ -57,6 +57,14 @@ def carry_over(draft: Draft, held: Sequence[Entry]) -> None:
     }
 
 
+def mark_earlier_imports(draft: Draft, held: Sequence[Entry]) -> None:
+    """An amendment that came before the draft could inherit nothing. It may have been edited since."""
+    for decision in held:
+        imported = (decision.get("source") or {}).get("conditions_sha256")
+        if imported and "replaces" not in decision and draft.data["number"] in _numbers_amended_by(decision):
+            draft.doubt(mark.amended_earlier(number=decision["number"]), "relations")
+
+
 def _amended(draft: Draft, held: Sequence[Entry]) -> list[Entry]:
     """The decisions that the draft amends, and their earlier amendments."""
     numbers = set(draft.related("amends"))

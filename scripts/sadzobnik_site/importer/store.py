@@ -8,7 +8,7 @@ from sadzobnik.words.language import LANGUAGES, Lang, Message, unaccented
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.data.document import read_document
 from sadzobnik_site.data.schema import DecisionFile
-from sadzobnik_site.importer.amendments import carry_over, effects_on_archive
+from sadzobnik_site.importer.amendments import carry_over, effects_on_archive, mark_earlier_imports
 from sadzobnik_site.importer.draft import Draft, Refusal
 from sadzobnik_site.importer.folder import Folder, write_files
 from sadzobnik_site.importer.reader import decision_file
@@ -39,6 +39,7 @@ class DraftStore:
 
         held = [other for other in folder.decisions_of(draft.company["ico"]) if other["number"] != number]
         carry_over(draft, held)
+        mark_earlier_imports(draft, held)
         effects = effects_on_archive(draft, held)
         company = folder.company_with(draft.company["ico"])
         company = company or folder.path / "companies" / f"{draft.company['ico']}.yaml"

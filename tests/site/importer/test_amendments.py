@@ -90,6 +90,16 @@ def test_an_amendment_waits_for_the_decision_that_it_amends_in_the_same_import(c
     assert load(tmp_path / "out").catalogue.decisions["0100/2025/E"].inherits
 
 
+def test_a_decision_that_follows_its_amendment_asks_for_that_to_be_imported_again(cli, tmp_path):
+    for name, text in (("a.txt", amendment()), ("b.txt", MADE_UP)):
+        (tmp_path / name).write_text(text, encoding="utf-8")
+        cli("import", tmp_path / name, "--out", tmp_path / "out")
+
+    assert "Its amendment 0100/2025/E was imported first" in load(tmp_path / "out").marks[0].cause
+    cli("import", tmp_path / "a.txt", "--out", tmp_path / "out", "--overwrite")
+    assert load(tmp_path / "out").catalogue.decisions["0100/2025/E"].inherits
+
+
 @pytest.fixture
 def shared_amendment(cli, tmp_path):
     def run(name):

@@ -16,6 +16,8 @@ from sadzobnik_site import paths
 from sadzobnik_site.data.load import load
 from sadzobnik_site.importer.sheets.rows import MAX_ROWS
 from sadzobnik_site.importer.sheets.template import template_csv, template_xlsx
+from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.typical_bills import Typical
 from tests.support import SHARED, files_of, needs_shared
 
 HEADINGS = "company,tariff,component,value,unit,vat,from,to,grade,url"
@@ -119,8 +121,12 @@ def test_the_template_imports_once_it_is_filled_in(import_, folder, lang):
     assert prices(folder, "spp", "DD2") == {"fee": Decimal("1.5"), "energy": Decimal("0.12")}
 
 
-@pytest.mark.parametrize(("first", "last"), [("01/02/2027", "30/11/2027"), ("2/1/2027", "11/30/2027")])
-def test_one_clear_date_shows_the_order_of_the_others(import_, folder, first, last):
+@pytest.mark.parametrize(
+    ("first", "last"), [("01/02/2027", "30/11/2027"), ("2/1/2027", "11/30/2027"), ("46419", "46721")]
+)
+def test_dates_may_be_serial_numbers_and_one_clear_date_shows_the_order_of_the_others(
+    import_, folder, first, last
+):
     assert import_(SHEET.replace("2027-01-01", first).replace("2027-12-31", last)).code == 0
     assert load(folder).catalogue.price_lists["spp-2027-02-01"].valid_to == date(2027, 11, 30)
 
@@ -240,13 +246,48 @@ def test_importing_again_changes_nothing_and_other_prices_need_overwrite(import_
     assert prices(folder, "spp", "DD2")["energy"] == Decimal("0.13")
 
 
-def test_a_limit_of_use_carries_over_within_a_company_only(import_, folder):
-    sheet = rows("D1,fee,1,EUR/month", "D1,distribution,40,EUR/MWh", "D1,losses,9,EUR/MWh", company="zsd")
+D1 = ("D1,fee,1,EUR/month", "D1,distribution,40,EUR/MWh", "D1,losses,9,EUR/MWh")
 
-    assert "name and terms are taken" in import_(sheet + "\n" + sheet.replace("zsd", "vsd")).out
 
-    lists = load(folder).catalogue.price_lists
-    assert [lists[f"{key}-2027-01-01"].tariffs["D1"].up_to_kwh for key in ("zsd", "vsd")] == [1510, None]
+def test_terms_come_from_a_namesake_and_the_list_says_so(import_, folder):
+    assert (
+        "name and terms are taken" in import_(rows(*D1, company="zsd") + "\n" + rows(*D1, company="vsd")).out
+    )
+
+    own, other = (load(folder).catalogue.price_lists[f"{key}-2027-01-01"] for key in ("zsd", "vsd"))
+    assert [each.tariffs["D1"].up_to_kwh for each in (own, other)] == [1510, 1510]
+    assert "not copied from it (D1)" in other.remarks[0].en
+
+
+@pytest.mark.parametrize(
+    ("typed", "limits"),
+    [("do 1 326 kWh", (None, 1326)), ("above 900 up to 2000", (900, 2000)), ("Bez obmedzenia", (None, None))],
+)
+def test_a_limit_of_use_can_be_corrected_in_one_row(import_, folder, typed, limits):
+    sheet = rows(*D1, company="vsd", headings=HEADINGS + ",Ročná spotreba")
+    import_(sheet)
+
+    assert "row 4: column 'yearly kWh': '1326' is not a limit" in import_(f"{sheet},1326").err
+    assert import_(f"{sheet},{typed}", "--overwrite").code == 0
+    assert "already there: 1" in import_(f"{sheet},{typed}").out
+    tariff = load(folder).catalogue.price_lists["vsd-2027-01-01"].tariffs["D1"]
+    assert (tariff.above_kwh, tariff.up_to_kwh) == limits
+
+
+def test_a_typical_home_gets_its_bill_from_imported_lists(import_, folder):
+    headings = HEADINGS + ",goes with"
+    d2 = (line.replace("D1", "D2").replace(",1,", ",9,") for line in D1)
+    supply = rows("DD2,fee,1.5,EUR/month", "DD2,energy,120,EUR/MWh", company="vse", headings=headings)
+    import_(supply + ",D1 or D2\n" + rows(*D1, *d2, company="vsd", headings=headings))
+    typical = Site(load(folder)).once(Typical)
+
+    small, large = (
+        typical.best(typical.assumptions.home(h), "vse", "vsd", 2027) for h in ("small_flat", "house")
+    )
+
+    assert (small.codes, large.codes) == ("DD2 + D1", "DD2 + D2")  # D1 is cheaper, but only up to 1 510 kWh
+    billed = [(line["printed_price"], line["amount"]) for line in large.bill.to_json()["lines"][:2]]
+    assert billed == [("1.50", "18.00"), ("120", "480.00")]  # 4 000 kWh
 
 
 def test_more_tariffs_from_the_same_day_go_beside_the_held_list(import_, folder):
@@ -277,6 +318,7 @@ def test_a_suppliers_own_list_stands_beside_the_maxima_and_may_not_pass_them(imp
     sheet = rows(*lines, company='"OFZ, a.s."')
 
     assert "row 3: DMP1 energy of 118 EUR/MWh is above" in import_(sheet.replace("110", "118")).err
+    assert "cena 118 EUR/MWh je vyššia než" in import_(sheet.replace("110", "118"), "--lang", "sk").err
     assert import_(sheet).code == 0
     assert (
         load(folder).catalogue.offer_on("36389030", "DMP1", date(2027, 1, 1)).tariff.prices["energy"].value

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
-from datetime import date
+from datetime import date, timedelta
 from decimal import Decimal
 from difflib import get_close_matches
 
@@ -16,10 +16,13 @@ say = Wordings("sheet")
 
 _USUAL = ("fee", "energy", "energy_vt", "energy_nt", "distribution", "losses")
 _MAX_PLACES = 10  # any more are what a formula's binary fractions leave
+_DAY_ZERO = date(1899, 12, 30)  # of a spreadsheet's serial numbers
 _SLASHED = re.compile(r"^([0-9]{1,2})/([0-9]{1,2})/([0-9]{4})$")
 _SIZE = r"(?:([13])x)?(\d{1,4})a?"
 _BAND = re.compile(rf"(?:(?:nad|above|over){_SIZE})?(?:(?:do|upto|to){_SIZE})?")
+_LIMITS = re.compile(r"(?:(?:nad|above|over|>)(\d{1,9})(?:kwh)?)?(?:(?:do|upto|to|<=?)(\d{1,9})(?:kwh)?)?")
 
+Terms = dict[str, object]  # keys of a tariff; an empty value takes the key away
 Condition = tuple[tuple[str, str], ...]  # the keys of a variant's `when`
 
 
@@ -42,16 +45,23 @@ def price(text: str) -> Decimal:
     if value < 0:
         raise InputError(say.negative(text=parsing.quoted(text)))
     rounded = round(value, _MAX_PLACES)
-    return abs(value) if rounded == value else rounded.normalize()
+    value = abs(value) if rounded == value else rounded.normalize()
+    return round(value, 2) if value.as_tuple().exponent == -1 else value  # a spreadsheet saves 1.50 as 1.5
 
 
 def day_reader(column: Iterable[str]) -> Callable[[str], date]:
     """Reads 01/02/2027 where the other dates, such as 31/12/2027, all show one order."""
     slashed = [(int(m[1]), int(m[2])) for text in column if (m := _SLASHED.fullmatch(text))]
     day_first, month_first = (any(pair[at] > 12 for pair in slashed) for at in (0, 1))
-    if day_first == month_first:
-        return parsing.parse_day
-    return lambda text: parsing.parse_day(_SLASHED.sub(r"\1.\2.\3" if day_first else r"\2.\1.\3", text))
+
+    def read(text: str) -> date:
+        if re.fullmatch(r"[4-6][0-9]{4}", text):  # a date's cell that has lost its format: 2009 to 2091
+            return _DAY_ZERO + timedelta(days=int(text))
+        if day_first != month_first:
+            text = _SLASHED.sub(r"\1.\2.\3" if day_first else r"\2.\1.\3", text)
+        return parsing.parse_day(text)
+
+    return read
 
 
 def unit(text: str) -> str:
@@ -101,3 +111,19 @@ def breaker(text: str) -> Condition:
         raise InputError(say.not_a_breaker(text=parsing.quoted(text)))
     keys = {"phases": next(filter(None, phases), None), **sizes}
     return tuple((key, value) for key, value in keys.items() if value)
+
+
+def yearly_kwh(text: str) -> Terms:
+    """`do 1 500`, `nad 1500 kWh`, `above 1500 up to 5000` or `no limit`."""
+    written = "".join(unaccented(text[:100]).split()).removesuffix("vratane")
+    limits = _LIMITS.fullmatch("" if written in ("bezobmedzenia", "nolimit") else written)
+    above, up_to = limits.groups() if limits else (None, None)
+    if not limits or (up_to and int(up_to) <= int(above or 0)):
+        raise InputError(say.not_a_yearly_use(text=parsing.quoted(text)))
+    return {"above_kwh": above and Decimal(above), "up_to_kwh": up_to and Decimal(up_to)}
+
+
+def goes_with(text: str) -> Terms:
+    """`D3, D4` or `D3 alebo D4`."""
+    listed = re.split(r"[,;/]| alebo | or ", text)
+    return {"needs_distribution": tuple(code for each in listed for code in codes(each)), "or_nearest": False}

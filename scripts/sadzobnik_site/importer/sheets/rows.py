@@ -36,9 +36,11 @@ _READERS: _Readers = {
     "url": cells.url,
     "name": cells.name,
     "ico": cells.ico,
-    "customer": partial(cells.choice, "customers"),
+    "customer": lambda text: {"customer": cells.choice("customers", text)},
     "breaker": cells.breaker,
     "territory": cells.name,
+    "yearly_kwh": cells.yearly_kwh,
+    "goes_with": cells.goes_with,
 }
 
 
@@ -57,7 +59,7 @@ class PriceRow:
     url: str
     name: str
     ico: str
-    customer: str
+    terms: Mapping[str, cells.Terms]  # by column: what holds for the whole tariff
     breaker: cells.Condition
     territory: str
 
@@ -184,6 +186,7 @@ def _price_row(at: RowNumber, values: Mapping[str, Any]) -> PriceRow:
         includes_vat=values["vat"] == "with",
         span=Span(values["from"], values["to"]),
         grade=values.get("grade", "third_party"),
+        terms={name: values[name] for name in ("customer", "yearly_kwh", "goes_with") if name in values},
         breaker=values.get("breaker", ()),
-        **{name: values.get(name, "") for name in ("url", "name", "ico", "customer", "territory")},
+        **{name: values.get(name, "") for name in ("url", "name", "ico", "territory")},
     )

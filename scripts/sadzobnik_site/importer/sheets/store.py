@@ -40,6 +40,7 @@ class _ListFile:
     path: Path
     data: Entry
     tariffs: list[SheetTariff] = field(default_factory=list)
+    borrowed: list[str] = field(default_factory=list)  # codes whose terms are a namesake's
 
 
 class SheetStore:
@@ -98,15 +99,16 @@ class SheetStore:
         taken = set(catalogue.price_lists)
         for tariff in found:
             held = _held_list(tariff, catalogue)
-            if held and held.span.covers(tariff.span) and _same_prices(held.priced[tariff.code], tariff):
+            if held and held.span.covers(tariff.span) and _is_held_as(held.priced[tariff.code], tariff):
                 rows.notes += [RowFault(row.at, say.held()) for row in tariff.rows]
                 continue
             like = tariffs.namesake(tariff, [catalogue, *self._elsewhere])
             causes = list(tariffs.gaps(tariff, like, catalogue))
             if causes and any(tariffs.same_but_for_grade(tariff, other) for other in found):
                 causes = [say.mixed_grades(code=tariff.code)]
-            if like and tariff.code != OTHER:
-                rows.notes += [RowFault(row.at, say.terms_taken()) for row in tariff.rows]
+            if tariff.code != OTHER:
+                note = say.terms_taken() if like else say.no_namesake()
+                rows.notes += [RowFault(row.at, note) for row in tariff.rows]
             if held and archive:
                 path = archive.files[held.id]
                 if (held.span, held.includes_vat) != (tariff.span, tariff.rows[0].includes_vat):
@@ -126,6 +128,12 @@ class SheetStore:
                 causes += _add_rules(file, tariff, [catalogue, *self._elsewhere])
             rows.faults += [RowFault(tariff.rows[0].at, cause) for cause in causes]
             _put(file, tariff, like)
+            if like and tariff.code != OTHER and not (held or tariffs.lies_over_maxima(tariff, catalogue)):
+                file.borrowed.append(tariff.code)
+        for file in files.values():
+            if file.borrowed:
+                remark = stock("notes", "borrowed", codes=file.borrowed)
+                file.data.setdefault("remarks", []).append(remark)
         return list(files.values())
 
     def _new_file(self, together: Sequence[SheetTariff], taken: set[str]) -> _ListFile:
@@ -180,8 +188,10 @@ def _held_list(tariff: SheetTariff, catalogue: Catalogue) -> PriceList | None:
     return next((h for h in rivals if tariff.code in h.priced and h.span.overlap(tariff.span)), None)
 
 
-def _same_prices(held: Tariff, tariff: SheetTariff) -> bool:
+def _is_held_as(held: Tariff, tariff: SheetTariff) -> bool:
     """The held tariff may have a condition that the sheet has no column for."""
+    if any((getattr(held, key) or None) != (value or None) for key, value in tariff.terms.items()):
+        return False
     typed = {(row.component, row.value, row.unit, tariffs.condition_of(row)) for row in tariff.rows}
     conditional = any(condition for *_, condition in typed)
     return {(*price, frozenset(when)) for *price, when in typed} == {
@@ -192,11 +202,10 @@ def _same_prices(held: Tariff, tariff: SheetTariff) -> bool:
 
 
 def _put(file: _ListFile, tariff: SheetTariff, like: Tariff | None) -> None:
-    """A replaced tariff keeps all but its prices."""
+    """A replaced tariff keeps all but its prices and the terms that its rows give."""
     entries = file.data.setdefault("addons" if tariff.code == OTHER else "tariffs", {})
-    kept = {
-        key: value for key, value in entries.get(tariff.code, {}).items() if key not in ("prices", "variants")
-    }
+    given = ("prices", "variants", *tariff.terms)
+    kept = {key: value for key, value in entries.get(tariff.code, {}).items() if key not in given}
     entries[tariff.code] = kept | tariffs.entry_of(tariff, like, file.data["grade"], file.data.get("url", ""))
     file.data.pop("checked", None)  # whoever checked the file has not seen these prices
     file.tariffs.append(tariff)
@@ -230,7 +239,7 @@ def _at_its_row(fault: Fault, files: Sequence[_ListFile], contents: dict[Path, b
     """A fault that `check` finds in a file not yet written, at the row of the nearest price above it."""
     file = next((file for file in files if file.path == fault.file), None)
     if file is None:
-        return RowFault(files[0].tariffs[0].rows[0].at, say.check_says(cause=fault))
+        return RowFault(files[0].tariffs[0].rows[0].at, say.as_is(text=fault))
     document = parse_document(file.path, contents[file.path], PriceListFile)
     lines = []
     for tariff in file.tariffs:
@@ -243,7 +252,7 @@ def _at_its_row(fault: Fault, files: Sequence[_ListFile], contents: dict[Path, b
             lines.append((document.line_of((*place, *variant, "prices", row.component)), row.at))
             lines.append((document.line_of((*place, *variant)), row.at if variant else tariff.rows[0].at))
     at = max((item for item in lines if item[0] <= fault.line), default=min(lines))[1]
-    return RowFault(at, say.check_says(cause=fault.cause))
+    return RowFault(at, say.as_is(text=fault.words))
 
 
 def _described(file: _ListFile, catalogue: Catalogue) -> Iterator[Message]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 
 from sadzobnik.days import DAY, Span
@@ -12,7 +12,7 @@ from sadzobnik.prices.model import Activity, Tariff
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.draft import Entry
-from sadzobnik_site.importer.sheets.cells import Condition
+from sadzobnik_site.importer.sheets.cells import Condition, Terms
 from sadzobnik_site.importer.sheets.faults import RowFault
 from sadzobnik_site.importer.sheets.rows import PriceRow
 
@@ -49,6 +49,11 @@ class SheetTariff:
     def family(self) -> tuple[Activity, str] | None:
         return _FAMILIES.get(re.split(r"\d", self.code)[0])
 
+    @property
+    def terms(self) -> Terms:
+        """Those that its rows give."""
+        return {key: value for row in self.rows for each in row.terms.values() for key, value in each.items()}
+
 
 def condition_of(row: PriceRow) -> Condition:
     return (*((("territory", row.territory),) if row.territory else ()), *row.breaker)
@@ -80,18 +85,18 @@ def _clashes(rows: Sequence[PriceRow]) -> Iterator[RowFault]:
             yield RowFault(row.at, say.second_price(row=first.at.number))
         elif (row.network, row.includes_vat) != (rows[0].network, rows[0].includes_vat):
             yield RowFault(row.at, say.other_basis(row=rows[0].at.number))
-        elif row.customer and (other := next(r for r in rows if r.customer)).customer != row.customer:
-            yield RowFault(row.at, say.other_customer(row=other.at.number))
+        for column, terms in row.terms.items():
+            if (other := next(each for each in rows if column in each.terms)).terms[column] != terms:
+                yield RowFault(
+                    row.at, say.other_term(column=say.group("columns")[column], row=other.at.number)
+                )
 
 
 def namesake(tariff: SheetTariff, catalogues: Sequence[Catalogue]) -> Tariff | None:
-    """The company's own latest tariff of this code, or else another company's without its limits of use."""
+    """The company's own latest tariff of this code, or else another company's."""
     own = catalogues[0].periods(tariff.company).get(tariff.code)
     others = (catalogue.namesake(tariff.code, tariff.activity) for catalogue in catalogues)
-    if own:
-        return own[-1].tariff
-    other = next(filter(None, others), None)
-    return other and replace(other, above_kwh=None, up_to_kwh=None)
+    return own[-1].tariff if own else next(filter(None, others), None)
 
 
 def same_but_for_grade(one: SheetTariff, other: SheetTariff) -> bool:
@@ -107,6 +112,8 @@ def gaps(tariff: SheetTariff, like: Tariff | None, catalogue: Catalogue) -> Iter
         return
     if tariff.code == OTHER:
         return
+    if tariff.activity != "supply" and "needs_distribution" in tariff.terms:
+        yield say.goes_with_of_network()
     if not _customer(tariff, like):
         yield say.no_customer(code=tariff.code)
     lacking = [
@@ -115,7 +122,7 @@ def gaps(tariff: SheetTariff, like: Tariff | None, catalogue: Catalogue) -> Iter
         for band in bands_of(charge)
         if band not in names
     ]
-    if not _lies_over_maxima(tariff, catalogue):
+    if not lies_over_maxima(tariff, catalogue):
         charges, special = set(map(unbanded, names)), like is not None and like.special_use
         monthly, *metered = _usual_charges(tariff)
         if names <= PER_KWH and not special:
@@ -133,16 +140,15 @@ def _usual_charges(tariff: SheetTariff) -> tuple[str, ...]:
     return ("fee", "energy") if tariff.activity == "supply" else ("fee", "distribution", "losses")
 
 
-def _lies_over_maxima(tariff: SheetTariff, catalogue: Catalogue) -> bool:
+def lies_over_maxima(tariff: SheetTariff, catalogue: Catalogue) -> bool:
     """A supplier's own list may leave out what it charges as the decision has it."""
     periods = catalogue.periods(tariff.company).get(tariff.code, ())
     uncovered = tariff.span.without(period.span for period in periods if period.source.regulated)
     return tariff.own and tariff.activity == "supply" and not tariff.rows[0].network and not uncovered
 
 
-def _customer(tariff: SheetTariff, like: Tariff | None) -> str | None:
-    typed = next((row.customer for row in tariff.rows if row.customer), None)
-    return typed or (like and like.customer) or (tariff.family and tariff.family[1])
+def _customer(tariff: SheetTariff, like: Tariff | None) -> object:
+    return tariff.terms.get("customer") or (like and like.customer) or (tariff.family and tariff.family[1])
 
 
 def entry_of(tariff: SheetTariff, like: Tariff | None, grade: str, url: str) -> Entry:
@@ -156,6 +162,7 @@ def entry_of(tariff: SheetTariff, like: Tariff | None, grade: str, url: str) -> 
     network = tariff.rows[0].network
     entry = {
         **(_terms(like) if like else {}),
+        **{key: list(value) if isinstance(value, tuple) else value for key, value in tariff.terms.items()},
         "customer": tariff.code != OTHER and _customer(tariff, like),
         "with_network": network and {"company": network[0], "tariff": network[1]},
         "prices": by_condition.pop((), None),
@@ -165,7 +172,7 @@ def entry_of(tariff: SheetTariff, like: Tariff | None, grade: str, url: str) -> 
 
 
 def _terms(like: Tariff) -> Entry:
-    """The terms that a spreadsheet has no columns for."""
+    """What a tariff takes from its namesake, where its rows do not say."""
     return {
         "name": like.name.sk != like.code and {"sk": like.name.sk, "en": like.name.en},
         "voltage": like.voltage,

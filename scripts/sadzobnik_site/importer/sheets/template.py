@@ -17,7 +17,7 @@ _SAMPLE_TARIFFS = {
     "DD3": ("fee", "energy_vt", "energy_nt"),
     "D2": ("fee", "distribution", "losses"),
 }
-_WIDTHS = {"component": 28, "grade": 18, "url": 30, "name": 26}
+_WIDTHS = {"component": 28, "grade": 18, "url": 30, "name": 26, "yearly_kwh": 17, "goes_with": 19}
 _ROWS_WITH_MENUS = 500
 _NO_TIME = datetime(1980, 1, 1)  # the same bytes from every build
 
