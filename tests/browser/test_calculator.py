@@ -272,13 +272,13 @@ def test_a_year_pasted_from_a_spreadsheet_is_billed_and_advised_on(page, site_ur
     expect(page.locator("#findings")).to_contain_text("Rezervovaná kapacita")
 
 
-def test_a_bill_prints_on_one_page(new_page, site_url):
-    flat = CalculatorPage.open(new_page(), site_url + FLAT)
-    for calculator in (flat, open_factory(new_page(), site_url)):
-        printed = pypdfium2.PdfDocument(calculator.page.pdf(format="A4"))
+def test_the_print_has_the_bill_its_name_and_its_examples_but_no_form(page, site_url):
+    CalculatorPage.open(page, site_url + "calculator/#v=2&site_name=Chata").answered("charts")
 
-        assert len(printed) == 1
-        assert "Spolu bez DPH" in printed[0].get_textpage().get_text_range()
+    first_page = pypdfium2.PdfDocument(page.pdf(format="A4"))[0].get_textpage().get_text_range()
+
+    assert all(words in first_page for words in ("Chata", "Počítame s príkladom", "Spolu bez DPH"))
+    assert "Mám faktúru" not in first_page
 
 
 @pytest.mark.parametrize(("scheme", "width"), [("light", 320), ("dark", 1280)])

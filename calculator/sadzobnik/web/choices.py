@@ -38,11 +38,8 @@ class Choices:
         values["customer"] = state.get("customer") or self._implied_customer()
         for activity in ACTIVITIES:
             values[f"{activity}.entity"] = self._company(activity)
+        self.catalogue: Catalogue = store.catalogue(values.get(name, "") for name in _NAMES_A_COMPANY)
         self._settle_tariffs()
-
-    @property
-    def catalogue(self) -> Catalogue:
-        return self.store.catalogue(self.values.get(name, "") for name in _NAMES_A_COMPANY)
 
     def serves(self, key: str, activity: Activity) -> list[str]:
         """The kinds of customer that a company has."""

@@ -48,10 +48,12 @@ def write_link(typed: Mapping[str, str], lang: Lang) -> str:
 def open_link(fragment: str, store: Store, lang: Lang, today: date, host: str = "") -> Link:
     """The state that a link of any version stands for."""
     version, (state, trouble) = _read(fragment, lang)
+    if not (version or state):
+        return Link({}, trouble)
     given = state = {
         name: store.key_of(text) if name.endswith(".entity") else text for name, text in state.items()
     }
-    if version == "1" or (state and not version):
+    if version != LINK_VERSION:
         from sadzobnik.web.link_v1 import migrated
 
         state = migrated(state, store, lang, today, host)
