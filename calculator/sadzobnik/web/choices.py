@@ -109,7 +109,9 @@ class Choices:
         if customer == "business":
             return [latest]
         if activity == "supply":
-            usual = self.companies.get(self.state.get("distribution.entity", ""), {}).get("usual_supplier")
+            usual = self.companies.get(self.state.get("distribution.entity", self.host), {}).get(
+                "usual_supplier"
+            )
         else:
             supplier = self.values["supply.entity"] or None
             usual = next(

@@ -37,7 +37,7 @@ def _of_tariffs(form: Form) -> Iterator[_Said]:
                 name if name in form.shown else f"{side}.entity",
                 "warning",
                 said(company=company),
-                [to_invoice(form)],
+                [to_invoice(form, side)],
             )
         elif picked and picked not in choices.catalogue.tariffs(key) and _is_of_this_customer(form, side):
             said_of = {"company": company, "picked": picked, "shown": values[name]}
@@ -108,4 +108,4 @@ def _of_unpriced_days(form: Form, span: Span) -> Iterator[_Said]:
         said = say.no_prices_in_period(
             code=form.values[f"{side}.tariff"], first=history[0].span.first, last=history[-1].span.last
         )
-        yield f"{side}.entity", "warning", said, [*ways_out, to_invoice(form)]
+        yield f"{side}.entity", "warning", said, [*ways_out, to_invoice(form, side)]

@@ -80,6 +80,8 @@ def _as_way_out(form: Form, names: Mapping[str, str], fix: Fix) -> WayOut:
             )
             changes |= {name: "" for name in under if form.values.get(name)}
         elif place in names:
+            if switch := _unit_to_switch(form, names[place], text.partition(" ")[2]):
+                return switch
             changes[names[place]] = _as_typed(form, names[place], text)
     return WayOut(fix.label, changes)
 
@@ -103,8 +105,6 @@ def _own_ways_out(form: Form, fault: InputError, name: str) -> Iterator[WayOut]:
     if code == "ambiguous_number" and name in form.state:
         for reading in (str(values["whole"]), str(values["decimal"])):
             yield WayOut(say.use_figure(figure=reading), {name: reading})
-    elif code == refuse.check_unit.code and (switch := _unit_to_switch(form, name)):
-        yield switch
     elif code == refuse.bands_do_not_add_up.code:
         totals = form.cells if name in form.cells else form.shown
         kind = name.partition(".")[0]
@@ -120,10 +120,10 @@ def _own_ways_out(form: Form, fault: InputError, name: str) -> Iterator[WayOut]:
         yield _accept_example(form, name)
 
 
-def _unit_to_switch(form: Form, name: str) -> WayOut | None:
+def _unit_to_switch(form: Form, name: str, meant: str) -> WayOut | None:
     """Where all the prices under one switch are a thousand times off the same way, the switch is."""
     switch = FIELDS[name].unit if name in FIELDS else ""
-    if switch not in FIELDS:
+    if switch not in FIELDS or meant in ("", form.values[switch]):
         return None
     per_kwh = form.values[switch] == "EUR/kWh"
     try:
@@ -133,8 +133,7 @@ def _unit_to_switch(form: Form, name: str) -> WayOut | None:
         return None
     if any(figure and (figure < 1) == per_kwh for figure in figures):
         return None
-    other_unit = "EUR/MWh" if per_kwh else "EUR/kWh"
-    return WayOut(say.prices_are_in(unit=say.group("unit")[other_unit]), {switch: other_unit})
+    return WayOut(say.prices_are_in(unit=say.group("unit")[meant]), {switch: meant})
 
 
 def _accept_example(form: Form, name: str) -> WayOut:

@@ -42,7 +42,7 @@ def sentence(text: str) -> str:
     return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?")) else ".")
 
 
-def to_invoice(form: Form) -> WayOut:
-    return WayOut(
-        say.to_invoice, {"own_prices.energy" if form.questions.business else "end_prices.energy": None}
-    )
+def to_invoice(form: Form, side: str = "supply") -> WayOut:
+    """A household starts with end prices, and a firm with the first item of the side that lacks prices."""
+    item = "own_prices.energy" if side == "supply" else "own_prices.distribution_fee"
+    return WayOut(say.to_invoice, {item if form.questions.business else "end_prices.energy": None})

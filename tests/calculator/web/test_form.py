@@ -59,6 +59,7 @@ def test_the_large_companies_come_first_in_plain_words():
 def test_a_region_brings_its_usual_supplier_and_a_supplier_its_region():
     assert Visitor().set({"distribution.entity": "vsd"}).values["supply.entity"] == "vse"
     assert Visitor().set({"supply.entity": "sse"}).values["distribution.entity"] == "ssd"
+    assert Visitor(host="ssd").values["supply.entity"] == "sse"
 
 
 @pytest.mark.parametrize(("supplier", "field"), [("vse", "supply.entity"), ("sse", "supply.tariff")])

@@ -74,6 +74,12 @@ def test_a_price_a_thousand_times_off_is_put_right_with_one_tap():
     assert (visitor.values["own_unit"], visitor.data["net"]) == ("EUR/MWh", "408.00")
 
 
+def test_a_price_typed_in_cents_is_put_right_with_one_tap():
+    visitor = with_invoice().set(READINGS | END_PRICES | {"end_prices.energy": "14"})
+
+    assert visitor.take_way_out("end_prices.energy", "0.14").data["net"] == "408.00"
+
+
 def test_one_doubtful_price_among_sound_ones_is_mended_alone():
     visitor = firm().set({"own_prices.distribution": "0.02", "own_prices.losses": "11.4"})
 
