@@ -34,7 +34,7 @@ def test_a_newcomer_goes_from_the_home_page_to_a_bill(page, site_url):
     page.goto(site_url)
     page.get_by_role("link", name="Spoločnosti").first.click()
     page.get_by_role("link", name="OFZ").first.click()
-    page.locator('a[href$="/DMP4/"]').first.click()
+    page.locator('a[href$="/DMP4/"]:visible').first.click()
     page.locator('a.primary[href*="calculator/#"]').last.click()
     calculator = CalculatorPage(page).started()
 
