@@ -20,7 +20,7 @@ FULL_SIZE, FULL_COMPANIES = 5000, 400
 LAST_YEAR = 2026
 
 _PRICE = re.compile(r"(?m)^  (?P<code>[\w-]+):$|^      (?P<name>[\w-]+): \{value: (?P<value>[\d.]+)")
-_LIST = re.compile(r"(en/)?(decisions|companies|tariffs|tariffs/[^/]+)/(page/\d+/)?")
+_LIST = re.compile(r"(en/)?((decisions|companies|tariffs|tariffs/[^/]+)/(page/\d+/)?|coverage/page/\d+/)")
 _WORDS = ("Dunaj", "Tatra", "Váh", "Žitava", "Orava", "Šariš", "Spiš", "Liptov", "Hron", "Ipeľ", "Turiec")
 
 Prices = dict[tuple[str, str], Decimal]  # by tariff and component

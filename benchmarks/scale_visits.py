@@ -87,7 +87,7 @@ def fetches(browser: Browser, site: Path) -> Iterator[tuple[str, Fetched]]:
         ("Years that a ranking fetches", "year", store.year_file(LAST_YEAR)),
     ):
         files, held = {path for path in got if path.parent.name == kind}, set((prices / kind).iterdir())
-        assert prices / needed in files
+        assert prices / f"{needed}.gz" in files
         yield what, Fetched(f"{len(files)} of {len(held)}, {_size(files) / 1000:.0f} kB", len(files), 1)
     whole = _size(set(index.rglob("*")), "*.pf_*")
     said = f"{searched / 1000:.0f} kB of {whole / 1000:.0f} kB"

@@ -1,6 +1,8 @@
 """The pages of the decisions' texts, and the links that lead to their lines."""
 
+import gzip
 import hashlib
+import json
 import re
 import shutil
 from functools import cache
@@ -11,7 +13,7 @@ import pytest
 from sadzobnik_site import paths
 from sadzobnik_site.data.load import load
 from sadzobnik_site.site.registry import Site
-from tests.site.altered import OFZ, json_at, shipped
+from tests.site.altered import OFZ, shipped
 from tests.site.reading import Html
 from tests.support import SHARED, needs_shared
 
@@ -47,8 +49,9 @@ def test_each_price_links_to_a_marked_line_that_prints_it():
 @needs_shared
 def test_the_browser_s_prices_say_which_decisions_have_a_text():
     def flags(site):
-        [path] = (path for path in site.entries if path.endswith(f"/company/{OFZ}.json"))
-        return [decision.get("has_text", False) for decision in json_at(site, path)["decisions"]]
+        [path] = (path for path in site.entries if path.endswith(f"/company/{OFZ}.json.gz"))
+        prices = json.loads(gzip.decompress(site.read(path)))
+        return [decision.get("has_text", False) for decision in prices["decisions"]]
 
     assert (flags(with_texts()), flags(shipped())) == ([True], [False])
 

@@ -1,5 +1,6 @@
 """What must hold for an archive of any size. benchmarks/scale.py measures the rest."""
 
+import gzip
 import json
 import os
 import subprocess
@@ -57,8 +58,10 @@ def test_a_list_is_split_into_pages_of_one_size(sites):
 
 def test_a_price_file_has_one_company_or_one_year(sites):
     def decisions(name):
-        [path] = (path for path in sites[1].entries if path.startswith("runtime/") and path.endswith(name))
-        return json.loads(sites[1].read(path))["decisions"]
+        [path] = (
+            path for path in sites[1].entries if path.startswith("runtime/") and path.endswith(f"{name}.gz")
+        )
+        return json.loads(gzip.decompress(sites[1].read(path)))["decisions"]
 
     of_a_year = decisions(f"/year/{LAST_YEAR}.json")
 

@@ -111,12 +111,12 @@ class DiffView:
         return tag("table", caption, head, bodies, class_="data diff")
 
     def _row(self, label: Html, change: Change) -> Html:
-        """Written out, for a large archive has half a million of these. Figures need no escaping."""
+        """Without the end tags that HTML implies: a large archive has half a million of these rows."""
         old, new, difference, percent = display.figures(change, self.lang)
         way = change.difference
         tone = "" if not way else ' class="up"' if way > 0 else ' class="down"'
-        cells = f"<td>{old}</td><td>{new}</td><td{tone}>{difference}</td><td{tone}>{percent}</td>"
-        return Html(f'<tr><th scope="row">{label}</th>{cells}</tr>')
+        cells = f"<td>{old}<td>{new}<td{tone}>{difference}<td{tone}>{percent}"  # figures need no escaping
+        return Html(f'<tr><th scope="row">{label}{cells}')
 
     def _terms(self) -> Html:
         heading = self._text("h2", say.terms, id="terms")

@@ -31,6 +31,7 @@ on_files = _build.on_files
 on_env = _build.on_env
 on_template_context = _build.on_template_context
 on_page_context = _build.on_page_context
+on_post_page = _build.on_post_page
 on_post_build = _build.on_post_build
 on_shutdown = _build.on_shutdown
 

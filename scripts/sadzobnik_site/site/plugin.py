@@ -16,7 +16,7 @@ from sadzobnik.words.language import LANGUAGES, Lang
 from sadzobnik_site.site.discovery import sitemap
 from sadzobnik_site.site.entries import Page
 from sadzobnik_site.site.registry import INDEX, Site
-from sadzobnik_site.site.view import localised
+from sadzobnik_site.site.view import localised, trimmed
 
 
 class GeneratedPage(pages.Page):
@@ -61,6 +61,9 @@ class SitePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
         view = self.site.view(page.entry.path, page.lang)
         context.update(view.shell_names(page.entry, page.entry.render(view)))  # type: ignore[typeddict-item]
         return context
+
+    def on_post_page(self, output: str, /, **_: Any) -> str:
+        return trimmed(output)
 
     def on_template_context(
         self, context: TemplateContext, /, *, template_name: str, config: MkDocsConfig

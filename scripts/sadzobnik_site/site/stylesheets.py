@@ -12,7 +12,7 @@ _MATERIAL = "assets/css/material.css"
 
 # The names in generated pages that Material styles. A Markdown page may use more, so it loads them all.
 _USED_OF_MATERIAL = b"""
-md-container md-content md-content__inner md-dialog md-grid md-main md-main__inner md-overlay md-toggle
+md-container md-content md-content__inner md-grid md-main md-main__inner
 md-typeset class dir hidden ltr open title
 a abbr b blockquote body button code dd details dl dt figcaption figure h1 h2 h3 h4 hr html iframe img input
 kbd label li mark ol p pre small strong sub summary sup svg table tbody td th tr ul
