@@ -100,7 +100,9 @@ function showText(/** @type {Control} */ control, /** @type {string} */ value, /
  */
 export function previewOf(linked) {
   const values = { ...setup.values };
-  for (const name of [...setup.layout.examples, ...Object.keys(setup.layout.marks), "from", "to"]) delete values[name];
+  const sameSupplier = linked["supply.entity"] === values["supply.entity"];
+  for (const name of [...setup.layout.examples, "supply.entity", "distribution.entity", "from", "to"]) delete values[name];
+  if (linked.prices === "invoice" && linked.customer !== "business") values.usage = "readings";
   for (const frame of frames.filter(({ dataset }) => (dataset.field ?? "") in linked)) {
     for (const [by, wanted] of switchesOf(frame)) if (!wanted.includes(values[by])) values[by] = wanted[0];
   }
@@ -109,8 +111,9 @@ export function previewOf(linked) {
     const value = linked[select.name];
     if (value && ![...select.options].some((option) => option.value === value)) select.add(new Option(value, value));
   }
-  for (const frame of frames) fill(part(`error-${frame.dataset.field}`), "");
-  const needed = setup.layout.asked.filter((/** @type {string} */ name) => !(values.split && name.endsWith(".kwh")));
+  /** @param {string} name */
+  const isNeeded = (name) => (name.endsWith(".tariff") ? sameSupplier : !(values.split && name.endsWith(".kwh")));
+  const needed = setup.layout.asked.filter(isNeeded);
   return { values, layout: { asked: [...needed, ...Object.keys(linked)], examples: [], marks: {} } };
 }
 
