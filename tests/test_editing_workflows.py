@@ -95,13 +95,11 @@ def runner(tmp_path):
     return runner
 
 
-@pytest.mark.parametrize("branch", ["main", "patch-1"])
-def test_an_uploaded_spreadsheet_becomes_a_checked_pull_request(runner, branch):
-    runner.push({"inbox/list.csv": SHEET}, branch)
+def test_a_spreadsheet_uploaded_to_a_new_branch_becomes_a_checked_pull_request(runner):
+    runner.push({"inbox/list.csv": SHEET}, "patch-1")
 
-    assert runner.run("upload", "import", branch), runner.log
+    assert runner.run("upload", "import", "patch-1"), runner.log
     assert runner.changes("upload-7") == [
-        *(["D inbox/list.csv"] if branch == "main" else []),
         "A tariffs/companies/nova.yaml",
         "A tariffs/price-lists/nova/2027-01-01.yaml",
     ]
@@ -119,14 +117,24 @@ def test_a_faulty_spreadsheet_fails_the_run_with_its_row_and_proposes_nothing(ru
 
 def test_a_draft_with_marks_is_proposed_as_failing_and_a_files_name_stays_text(runner):
     name = "inbox/--x $(touch ran) `touch ran` <b>@all\n::error::.pdf"
-    runner.push({name: as_pdf(changed("81,4375", "81,4875")), "inbox/[link](x).txt": "A letter"})
+    runner.push(
+        {
+            name: as_pdf(changed("81,4375", "81,4875")),
+            "inbox/[link](x).txt": "A letter",
+            "inbox/list.csv": SHEET,
+        }
+    )
 
     assert not runner.run("upload", "import")  # the letter is refused
     quoting = [line for line in runner.read("posted.md").splitlines() if "touch" in line or "[link]" in line]
     assert [line[:10] for line in quoting] == ["    inbox/", "    inbox/"]
     assert "touch" not in runner.log
     assert list(runner.temp.rglob("ran")) == []
-    assert "A tariffs/decisions/2024/0777-2024-E.yaml" in runner.changes("upload-7")
+    assert {
+        "D inbox/list.csv",
+        "A tariffs/decisions/2024/0777-2024-E.yaml",
+        "A tariffs/price-lists/nova/2027-01-01.yaml",
+    } <= set(runner.changes("upload-7"))
     assert "state=failure" in runner.read("gh.log")
 
 

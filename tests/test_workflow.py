@@ -100,22 +100,15 @@ def test_a_pull_request_that_mends_a_fault_is_not_held_up_by_it(repository):
     assert "cannot be compared" in summary_of(repository, lambda: edit(repository / SUPPLY, ": one", ": 1"))
 
 
-def test_a_fault_is_pinned_to_its_line_of_the_pull_request(repository):
+def test_a_fault_is_pinned_to_its_line_and_the_summary_lists_more_than_the_ten_that_github_pins(repository):
     matcher, _ = json.loads((ROOT / ".github/faults.json").read_text(encoding="utf-8"))["problemMatcher"]
     edit(repository / SUPPLY, "file_number", "file_no")
-
-    said = shell('sadzobnik check --tariffs "$PWD/tariffs"', repository).stderr
-
-    assert re.match(matcher["pattern"][0]["regexp"], said.splitlines()[0]).groups()[:2] == (SUPPLY, "4")
-
-
-def test_the_summary_lists_every_fault_though_github_pins_only_ten(repository):
     for number in range(12):
         (repository / f"tariffs/companies/{number}.yaml").write_text("not a company")
 
     ran = run_step("Check the tariff files", repository)
 
-    assert ran.returncode == 2
-    assert (repository.parent / "summary.md").read_text(encoding="utf-8").count(
-        "    tariffs/companies/"
-    ) == 12
+    pinned = (re.match(matcher["pattern"][0]["regexp"], line) for line in ran.stdout.splitlines())
+    summary = (repository.parent / "summary.md").read_text(encoding="utf-8")
+    assert (SUPPLY, "4") in [match.groups()[:2] for match in pinned if match]
+    assert (ran.returncode, summary.count("    tariffs/companies/")) == (2, 12)

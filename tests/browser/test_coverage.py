@@ -12,9 +12,14 @@ from tests.site.commands.test_todo import write_archive
 from tests.site.importer.samples import changed
 
 
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    return Site(load(write_archive(tmp_path_factory.mktemp("archive"))))
+
+
 @pytest.fixture
-def address(serve, tmp_path):
-    return live(serve, Site(load(write_archive(tmp_path)))) + "en/coverage/"
+def address(serve, site):
+    return live(serve, site) + "en/coverage/"
 
 
 @pytest.mark.parametrize(
