@@ -4,6 +4,7 @@ import json
 from collections.abc import Callable, Iterator
 from functools import partial
 
+from sadzobnik.billing.estimates import MAX_AGE_YEARS
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import ACTIVITIES, Catalogue
 from sadzobnik.prices.model import Company, Data, Decision, PriceList
@@ -86,13 +87,23 @@ def _listed(archive: Archive, company: Company) -> Data:
 
 
 def _opening(catalogue: Catalogue) -> dict[str, str]:
-    """For each activity, the large company with the newest one-rate price for households."""
-    found: dict[str, str] = {}
+    """For each activity, the large company with the newest one-rate price for households.
+
+    Next year's lists come in December, so one that also has a recent earlier price goes first.
+    """
     large = [company.key for company in catalogue.companies.values() if company.large]
-    periods = (period for key in large for known in catalogue.tariffs(key).values() for period in known)
-    for period in sorted(periods, key=lambda period: period.span.last, reverse=True):
-        if period.tariff.customer == "household" and period.tariff.metered and not period.tariff.two_rate:
-            found.setdefault(period.activity, period.company)
+    periods = [
+        period
+        for key in large
+        for known in catalogue.tariffs(key).values()
+        for period in known
+        if period.tariff.customer == "household" and period.tariff.metered and not period.tariff.two_rate
+    ]
+    newest = max((period.span.first.year for period in periods), default=0)
+    earlier = {p.company for p in periods if newest - MAX_AGE_YEARS <= p.span.first.year < newest}
+    found: dict[str, str] = {}
+    for period in sorted(periods, key=lambda p: (p.company in earlier, p.span.last), reverse=True):
+        found.setdefault(period.activity, period.company)
     return found
 
 

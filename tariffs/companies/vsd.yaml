@@ -9,7 +9,7 @@ territory:
   sk: Košický a Prešovský kraj a časť Banskobystrického
   en: the Košice and Prešov regions, and part of Banská Bystrica
 eic_prefix: 24ZVS
-usual_supplier: vse
+usual_supplier: vse # inferred from the region; no source of ours states it
 price_pages:
   - https://www.urso.gov.sk/ceny-energii-na-rok-2026/
 remarks:

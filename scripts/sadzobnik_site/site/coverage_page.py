@@ -17,7 +17,7 @@ from sadzobnik_site.site.view import View, localised
 
 PATH = "coverage/"
 TEMPLATE_XLSX, TEMPLATE_CSV = f"{PATH}price-list.xlsx", f"{PATH}price-list.csv"  # one for each language
-ON_FIRST_PAGE = 10  # of the smaller companies, and of the decisions only cited
+FIRST_COMPANIES, FIRST_CITED = 10, 20  # the smaller companies and cited decisions on the first page
 _MAJOR = REACHES[: REACHES.index("few_households")]
 
 
@@ -37,7 +37,7 @@ class _Coverage:
         urgent = [task.key for task in sorted(self.tasks, key=self._urgency) if task.key in smaller]
         companies = list(dict.fromkeys([*urgent, *smaller]))
         cited = [task.key for task in self.tasks if task.kind == "cited"]
-        self._later = [*companies[ON_FIRST_PAGE:], *cited[ON_FIRST_PAGE:]]
+        self._later = [*companies[FIRST_COMPANIES:], *cited[FIRST_CITED:]]
         self.pagers = pagers(PATH, PER_PAGE + len(self._later))
 
     def _urgency(self, task: Task) -> tuple[int, date]:

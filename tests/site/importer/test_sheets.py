@@ -18,6 +18,7 @@ from sadzobnik_site.importer.sheets.rows import MAX_ROWS
 from sadzobnik_site.importer.sheets.template import template_csv, template_xlsx
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.typical_bills import Typical
+from tests.calculator.web.visitor import Visitor
 from tests.support import SHARED, files_of, needs_shared
 
 HEADINGS = "company,tariff,component,value,unit,vat,from,to,grade,url"
@@ -122,7 +123,14 @@ def test_the_template_imports_once_it_is_filled_in(import_, folder, lang):
 
 
 @pytest.mark.parametrize(
-    ("first", "last"), [("01/02/2027", "30/11/2027"), ("2/1/2027", "11/30/2027"), ("46419", "46721")]
+    ("first", "last"),
+    [
+        ("01/02/2027", "30/11/2027"),
+        ("2/1/2027", "11/30/2027"),
+        ("46419", "46721"),
+        ("1.2.27", "30. 11. 27"),
+        ("2/1/27", "11/30/27"),
+    ],
 )
 def test_dates_may_be_serial_numbers_and_one_clear_date_shows_the_order_of_the_others(
     import_, folder, first, last
@@ -288,6 +296,15 @@ def test_a_typical_home_gets_its_bill_from_imported_lists(import_, folder):
     assert (small.codes, large.codes) == ("DD2 + D1", "DD2 + D2")  # D1 is cheaper, but only up to 1 510 kWh
     billed = [(line["printed_price"], line["amount"]) for line in large.bill.to_json()["lines"][:2]]
     assert billed == [("1.50", "18.00"), ("120", "480.00")]  # 4 000 kWh
+
+
+def test_next_years_list_of_another_supplier_leaves_the_calculator_a_first_answer(import_, folder):
+    import_(SHEET + rows(*D1, company="vsd"))
+
+    visitor = Visitor(today="2026-12-27", tariffs=folder)
+
+    assert visitor.answer["billed"]
+    assert (visitor.values["supply.entity"], visitor.values["distribution.entity"]) == ("zse", "zsd")
 
 
 def test_more_tariffs_from_the_same_day_go_beside_the_held_list(import_, folder):

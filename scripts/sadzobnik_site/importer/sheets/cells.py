@@ -17,7 +17,8 @@ say = Wordings("sheet")
 _USUAL = ("fee", "energy", "energy_vt", "energy_nt", "distribution", "losses")
 _MAX_PLACES = 10  # any more are what a formula's binary fractions leave
 _DAY_ZERO = date(1899, 12, 30)  # of a spreadsheet's serial numbers
-_SLASHED = re.compile(r"^([0-9]{1,2})/([0-9]{1,2})/([0-9]{4})$")
+_SLASHED = re.compile(r"^([0-9]{1,2})/([0-9]{1,2})/([0-9]{4}|[0-9]{2})$")
+_SHORT_YEAR = re.compile(r"^([0-9]{1,2}\. ?[0-9]{1,2}\. ?)([0-9]{2})$")
 _SIZE = r"(?:([13])x)?(\d{1,4})a?"
 _BAND = re.compile(rf"(?:(?:nad|above|over){_SIZE})?(?:(?:do|upto|to){_SIZE})?")
 _LIMITS = re.compile(r"(?:(?:nad|above|over|>)(\d{1,9})(?:kwh)?)?(?:(?:do|upto|to|<=?)(\d{1,9})(?:kwh)?)?")
@@ -59,7 +60,7 @@ def day_reader(column: Iterable[str]) -> Callable[[str], date]:
             return _DAY_ZERO + timedelta(days=int(text))
         if day_first != month_first:
             text = _SLASHED.sub(r"\1.\2.\3" if day_first else r"\2.\1.\3", text)
-        return parsing.parse_day(text)
+        return parsing.parse_day(_SHORT_YEAR.sub(r"\g<1>20\2", text))
 
     return read
 
