@@ -69,14 +69,6 @@ class BillingCase:
             return None
 
     @cached_property
-    def least_nt_hours(self) -> Fraction | None:
-        """On the day of the week that has the fewest, by the request's NT hours."""
-        schedule = self.request.nt_hours
-        if schedule is None:
-            return None
-        return Fraction(min(sum(end - start for start, end in schedule.windows(day)) for day in range(7)), 60)
-
-    @cached_property
     def yearly_kwh(self) -> Fraction:
         """What a year at this pace comes to."""
         years = part_month.length_in_years(self.span) * self.usage.share_read(self.span)

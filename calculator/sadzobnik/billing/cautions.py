@@ -66,12 +66,14 @@ def _of_source(case: BillingCase, rated: RatedPeriod, period: Period, section: B
 
 
 def _of_tariff(case: BillingCase, rated: RatedPeriod, period: Period, section: BillSection) -> None:
-    tariff = period.tariff
+    tariff, schedule = period.tariff, case.request.nt_hours
     if not rated.freeze and (limit := outside_limits(case, period)):
         section.note(limit)
-    least = None if tariff.nt_windows else tariff.nt_min_hours
-    if least and (hours := case.least_nt_hours) is not None and hours < least:
-        section.note(say.few_nt_hours(code=tariff.code, least=least, hours=exact.shown(hours, 2)))
+    if schedule and (least := tariff.nt_min_hours) and not tariff.nt_windows:
+        minutes = min(map(schedule.nt_minutes, range(7)))
+        if minutes < 60 * least:
+            hours = exact.shown(Fraction(minutes, 60), 2)
+            section.note(say.few_nt_hours(code=tariff.code, least=least, hours=hours))
     if rated.displaced:
         section.note(say.own_fixed_charge(charges=[COMPONENTS[name].label for name in rated.displaced]))
     if (held := tariff.with_network) and not case.request.distribution:

@@ -212,16 +212,15 @@ def _running(series: Series, values: Sequence[int], midnights: Sequence[int], we
 
 def _running_nt(series: Series, schedule: Schedule, midnights: Sequence[int], weight: int) -> list[int]:
     step, values = _padded(series, series.values, midnights)
-    week = [tuple(schedule.windows(weekday)) for weekday in range(7)]
-    windows = islice(cycle(week), series.first_day.weekday(), None)
-    days = list(zip(windows, map(sub, midnights[1:], midnights), strict=False))  # NT windows and minutes
-    plans = {day: _plan(*day, step, weight) for day in set(days)}
+    week = schedule.week
+    plans = {windows: _plan(windows, clock.DAY, step, weight) for windows in set(week)}
+    weekdays = islice(cycle((windows, plans[windows]) for windows in week), series.first_day.weekday(), None)
     running, total, at = [0], 0, 0
-    for day in days:
-        for first, last, share in plans[day]:
+    for (windows, usual), length in zip(weekdays, map(sub, midnights[1:], midnights), strict=False):
+        for first, last, share in usual if length == clock.DAY else _plan(windows, length, step, weight):
             total += sum(values[at + first : at + last]) * share
         running.append(total)
-        at += day[1] // step
+        at += length // step
     return running
 
 

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 
 from sadzobnik.words.language import InputError, unaccented
 from sadzobnik.words.wordings import Wordings
@@ -55,9 +56,13 @@ class Schedule:
     def is_nt(self, weekday: int, minute: int) -> bool:
         return any(start <= minute < end for start, end in self.windows(weekday))
 
-    def nt_minutes(self, weekday: int, first: int = 0, last: int = DAY) -> int:
-        """How many of a day's minutes from `first` up to `last` are NT."""
-        return sum(max(0, min(end, last) - max(start, first)) for start, end in self.windows(weekday))
+    @cached_property
+    def week(self) -> list[tuple[Span, ...]]:
+        """Each day's windows, from Monday on."""
+        return [tuple(self.windows(weekday)) for weekday in range(7)]
+
+    def nt_minutes(self, weekday: int) -> int:
+        return sum(end - start for start, end in self.week[weekday])
 
     @property
     def hours_a_day(self) -> Fraction:
