@@ -127,7 +127,7 @@ def _by_nt_share(case: BillingCase) -> BreakEven | None:
 def _preference(option: Option) -> tuple[object, ...]:
     """The customer's own option, and otherwise the cheapest of those that ask least of them."""
     tariffs = [billed.tariff for billed in (option.supply, option.distribution) if billed.tariff]
-    hours = max(tariff.nt_min_hours or 0 for tariff in tariffs)
+    hours = max((tariff.nt_min_hours or 0 for tariff in tariffs), default=0)
     return not option.current, any(tariff.nt_windows for tariff in tariffs), hours, option.total_cents
 
 
