@@ -100,9 +100,7 @@ def _drawn(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity:
     if given.trial and rated.rules.trial:
         kw = _trial_kw(case, rated.rules.trial, day, "peak_kw", connection.needed_mrk_kw(case, rated))
         rate = _term_rate(case, rated, "monthly", day)
-        return Capacity(
-            "trial_capacity", say.trial_capacity, kw, "kW", rate, own_key=_term_key(rated, "monthly")
-        )
+        return Capacity("trial_capacity", say.trial_capacity, kw, "kW", rate)
     if rated.rebilled_by:
         floor = _floor(rated.rebilled_by, connection.needed_mrk_kw(case, rated))
         return _on_peak(
@@ -139,7 +137,7 @@ def _agreed(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity:
         full, percent = _term_rate(case, rated, "12-month", day), rated.use_band.capacity_percent
         reason = say.share_of_price(percent=percent, price=full.value) if full else None
         rate = full.times(Fraction(percent) / 100) if full else None
-        return Capacity("capacity", COMPONENTS["rk_12-month"].label, rk, "kW", rate, reason, "rk_12-month")
+        return Capacity("capacity", COMPONENTS["rk_12-month"].label, rk, "kW", rate, reason)
     # `rk` is the price of a tariff that has no terms, or the visitor's price for the term that they have.
     has_one_price = "rk" in names and f"rk_{_stated_term(case, day)}" not in names
     name = "rk" if has_one_price else f"rk_{_term(case, day)}"
@@ -156,16 +154,20 @@ def _term(case: BillingCase, day: date) -> str:
     raise InputError(refuse.needs_rk_term(), "connection.rk_term")
 
 
-def _term_key(rated: RatedPeriod, term: str) -> str:
-    return "rk" if rated.tariff.voltage == "NN" else f"rk_{term}"
+def _is_priced_by_rk(case: BillingCase, rated: RatedPeriod, term: str, day: date) -> bool:
+    """Whether a price given for no term is this term's: it is the agreed one, or the only one billed."""
+    given = case.request.connection
+    only = "monthly" if given.trial else "12-month" if given.traction_points or rated.use_band else None
+    return rated.tariff.voltage == "NN" or term == only or _stated_term(case, day) in (None, term)
 
 
 def _term_rate(case: BillingCase, rated: RatedPeriod, term: str, day: date) -> Rate | None:
     """The RK price that a rule names by term: the tariff's own, or its voltage's if it has no terms."""
     name = f"rk_{term}"
     if name in (*rated.components, *rated.tariff.prices) or rated.tariff.voltage == "NN" or not rated.period:
-        is_agreed_term = rated.tariff.voltage == "NN" or _stated_term(case, day) in (None, term)
-        return rated.rates.get(name) or (rated.rates.get("rk") if is_agreed_term else None)
+        held = rated.outranked.get(name) if _stated_term(case, day) not in (None, term) else None
+        for_no_term = rated.rates.get("rk") if _is_priced_by_rk(case, rated, term, day) else None
+        return rated.rates.get(name) or held or for_no_term
     for code, periods in case.catalogue.tariffs(rated.period.company).items():
         if periods[-1].tariff.voltage == rated.tariff.voltage and (
             rate := rate_on(case, rated, code, name, day)
@@ -177,7 +179,8 @@ def _term_rate(case: BillingCase, rated: RatedPeriod, term: str, day: date) -> R
 def _on_peak(case: BillingCase, rated: RatedPeriod, day: date, kw: Fraction, reason: Message) -> Capacity:
     rate = _term_rate(case, rated, "monthly", day)
     label = COMPONENTS["rk_monthly"].label
-    return Capacity("capacity", label, kw, "kW", rate, reason, _term_key(rated, "monthly"))
+    key = "rk" if _is_priced_by_rk(case, rated, "monthly", day) else "rk_monthly"
+    return Capacity("capacity", label, kw, "kW", rate, reason, key)
 
 
 def _peak(case: BillingCase, day: date, figure: str = "peak_kw") -> Fraction:
@@ -218,7 +221,8 @@ def _generation(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity | 
     name = f"rk_{(rated.tariff.voltage or '').lower()}"
     rate = rate_on(case, rated, PRODUCER, name, day) or _term_rate(case, rated, "12-month", day)
     reason = say.of_generator(percent=rule.percent, kw=exact.shown(given.generator_kw))
-    return Capacity("capacity", say.producer_capacity, kw, "kW", rate, reason)
+    key = "rk" if _is_priced_by_rk(case, rated, "12-month", day) else "rk_12-month"
+    return Capacity("capacity", say.producer_capacity, kw, "kW", rate, reason, key)
 
 
 def _extra_feeder(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity | None:

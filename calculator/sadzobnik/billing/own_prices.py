@@ -47,7 +47,9 @@ def laid_over(rated: RatedPeriod, own: Mapping[str, Rate]) -> RatedPeriod:
     replaced = {*same, *displaced}
     rates = {name: rate for name, rate in rated.rates.items() if name not in replaced} | dict(own)
     components = dict.fromkeys((*(name for name in rated.components if name not in replaced), *own))
-    return rated._replace(rates=rates, components=tuple(components), displaced=displaced)
+    is_ceiling = rated.freeze and rated.freeze.unless_lower
+    outranked = {name: rate for name, rate in rated.rates.items() if name in same and not is_ceiling}
+    return rated._replace(rates=rates, components=tuple(components), displaced=displaced, outranked=outranked)
 
 
 def _stands_for(own: str, other: str, held: list[str]) -> bool:

@@ -41,6 +41,7 @@ class RatedPeriod(NamedTuple):
     rules_chosen: bool = False  # they are those that the request's `rules_from` names
     own_surcharges: Mapping[str, Rate] = {}
     displaced: tuple[str, ...] = ()  # fixed charges that an own price of another form stands for
+    outranked: Mapping[str, Rate] = {}  # held rates that own ones replace; a rule may name another term's
     all_in: bool = False  # an end price covers these days
     freeze: LevyValue | None = None  # the state cap that holds `period`'s prices on these later days
     rebilled_by: Seasonal | None = None  # for a year that failed the test of seasonal use

@@ -13,6 +13,7 @@ from tests.calculator.requests import (
     fixes,
     kwh,
     missing,
+    months,
     network,
     notes,
     part,
@@ -103,6 +104,22 @@ def test_an_agreed_rk_is_not_billed_at_a_price_lists_price_for_the_breaker():
 
     assert missing(bill(year(2026), kwh(2400), point)) == ["supply", "capacity"]
     assert amounts(bill(year(2026), kwh(2400), point, own_prices={"rk": 1}), "capacity") == ["120.00"]
+
+
+def test_in_a_trial_the_own_price_of_rk_is_the_monthly_one_whatever_term_was_agreed():
+    trial = network("X2", **RK, trial=True) | months("2023-03", kwh=[1000], peak_kw=[50])
+
+    assert amounts(bill(trial, own_prices={"rk": 7}), "trial_capacity") == ["350.00"]
+
+
+def test_an_own_price_of_rk_leaves_the_held_price_of_a_term_that_a_rule_names():
+    producer = network("X2", **RK | {"rk_term": "3-month"}, generator_kw=900) | months("2021-07", kwh=[900])
+
+    # 15 % of 900 kW, at the 12-month price of 4.5545
+    assert amounts(bill(producer, own_prices={"rk": 6}), "capacity") == ["614.86"]
+
+    unpriced = bill(producer, price_year=2023, own_prices={"rk": 6})
+    assert [gap.own_prices for gap in unpriced.missing if gap.what == "capacity"] == [("rk_12-month",)]
 
 
 def test_an_end_price_in_cents_is_offered_as_such_first():
