@@ -5,7 +5,7 @@ from fractions import Fraction
 import pytest
 
 from sadzobnik import InputError
-from sadzobnik.request.reader import MAX_JSON5_CHARACTERS, MAX_REQUEST_BYTES, load_json, read_request
+from sadzobnik.request.reader import MAX_REQUEST_BYTES, load_json, read_request
 from sadzobnik.request.values import MAX_FAULTS
 from tests.calculator.requests import BCF, bands, months, network, request, supply, year
 
@@ -128,12 +128,3 @@ def test_months_give_the_period_where_the_request_has_none():
 
 def test_reading_stops_at_the_limit_of_faults():
     assert len(faults({"months": [{f"key{n}": 1 for n in range(50_000)}]})) == MAX_FAULTS
-
-
-def test_a_long_file_must_be_plain_json():
-    padding = " " * MAX_JSON5_CHARACTERS
-
-    assert load_json(f"{TEXT}{padding}".encode()) == CLEAN
-    with pytest.raises(InputError, match=r"line 2, column 1: .* at most 100,000 characters") as caught:
-        load_json(f"\n// my flat\n{TEXT}{padding}".encode())
-    assert caught.value.code == "not_json"

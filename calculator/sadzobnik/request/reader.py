@@ -36,7 +36,6 @@ say_parsing = Wordings("parsing")
 say = Wordings("request")
 
 MAX_REQUEST_BYTES = 2_000_000
-MAX_JSON5_CHARACTERS = 100_000  # json5 reads some 30 000 a second
 MAX_MONTHS = 12 * (parsing.LAST_YEAR - parsing.FIRST_YEAR + 1)
 MAX_TRACTION_POINTS = 200
 STATE_AID = ("energy_aid", "small_business", "selected_vulnerable")
@@ -81,11 +80,8 @@ def _parse_json(written: str) -> Any:
         return json.loads(
             written, parse_float=Decimal, parse_int=Decimal, parse_constant=str, object_pairs_hook=_unique
         )
-    except json.JSONDecodeError as error:
-        if len(written) > MAX_JSON5_CHARACTERS:
-            cause = say.too_long_for_json5(most=Decimal(MAX_JSON5_CHARACTERS))
-            raise InputError(say.not_json(line=error.lineno, column=error.colno, cause=cause)) from None
-    import json5
+    except json.JSONDecodeError:
+        import json5
 
     data, fault, position = json5.parse(
         written, parse_float=Decimal, parse_constant=str, object_pairs_hook=_unique

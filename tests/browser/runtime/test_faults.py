@@ -106,8 +106,9 @@ def test_a_wrong_type_for_webassembly_gives_a_message(page, host):
 def test_an_old_browser_is_told_so_and_offered_no_retry(page, host, problems, in_page, faults):
     host.faults = faults
     page.add_init_script(in_page)
+    page.goto(f"{host.url}en/calculator/{LINK}")
 
-    Visit.begin(page, host).says("too old")
+    Visit(page).says("too old")
 
     expect(page.get_by_role("button", name="Try again")).to_be_hidden()
     problems.allow("SyntaxError")

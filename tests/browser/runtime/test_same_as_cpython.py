@@ -119,7 +119,7 @@ def test_the_cut_library_serves_every_other_call_and_its_faults(both, host):
         {"customer": "business", "invoice.energy": "999", "invoice.energy_vt": "999"},
         {"consumption.kwh": "1e999", "consumption.vt_kwh": "½", "nt_hours": "v noci"},
         {"from": "2025-02-30"},
-        {"to": "1999-01-01"},
+        {"from": "2000-01-01", "to": "1999-01-01"},
         household,
         household | {"usage": "meter", "nt_hours": "22:00-6:00"},
         firm | pasted["values"],
