@@ -16,6 +16,7 @@ PAGES = {
     "coverage": (first_five, "coverage/", None),
     "price list": (first_five, "price-lists/sse-2026-01-01/", None),
     "get listed": (first_five, "for-suppliers/get-listed/", None),
+    "licences": (first_five, "licences/", None),
     "history": (first_five, "history/", None),
     "decisions": (large, "decisions/page/2/", None),
     "decision": (first_five, "decisions/0194-2022-E/", None),
