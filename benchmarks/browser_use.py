@@ -57,7 +57,7 @@ _REPLAY_ANSWERS = """() => {
 
 _WATCH_DROP = """() => void (globalThis.dropped = new Promise((resolve) => {
   const part = (id) => document.getElementById(id);
-  let start, read, tick, pause = 0, steps = 0;
+  let start, read, stale, tick, pause = 0, steps = 0;
   addEventListener("change", (event) => (start = tick = event.timeStamp), { capture: true, once: true });
   const ticking = setInterval(() => {
     if (start) [pause, tick] = [Math.max(pause, performance.now() - tick), performance.now()];
@@ -66,8 +66,10 @@ _WATCH_DROP = """() => void (globalThis.dropped = new Promise((resolve) => {
     const changed = changes.map(({ target, attributeName }) => `${target.id} ${attributeName}`);
     steps += changed.includes("meter-progress value");
     if (changed.includes("meter-result null") && part("meter-result").firstChild) read ??= performance.now();
-    const ranked = !part("advice").hidden;
-    if (!read || part(ranked ? "ranking" : "bill").ariaBusy !== "false") return;
+    const busy = part("ranking").ariaBusy !== "false";
+    stale ||= read && busy;
+    if (!stale || busy) return;
+    const ranked = Boolean(part("ranking").firstChild);
     resolve([ranked, performance.now() - start, read - start, pause, steps]);
     clearInterval(ticking);
     watching.disconnect();

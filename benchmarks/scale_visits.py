@@ -7,7 +7,6 @@
 """
 
 import re
-import signal
 import subprocess
 import sys
 import time
@@ -57,7 +56,7 @@ def preview_seconds(browser: Browser, tariffs: Path) -> float:
                 )
                 waits.append(time.perf_counter() - start)
         finally:
-            server.send_signal(signal.SIGINT)
+            server.terminate()  # a job in the background ignores an interrupt
     return max(waits)
 
 

@@ -2,7 +2,6 @@
 
 import re
 import shutil
-import signal
 import socket
 import subprocess
 import sys
@@ -33,7 +32,7 @@ def preview(tariffs):
         try:
             yield re.search(r"http://\S+", server.stdout.readline())[0]
         finally:
-            server.send_signal(signal.SIGINT)
+            server.terminate()  # a job in the background ignores an interrupt
 
 
 def test_an_open_page_follows_an_edit_a_fault_and_a_draft(page, preview, tariffs):

@@ -33,7 +33,7 @@ def test_two_builds_are_the_same_whatever_the_day_hash_seed_and_time_zone(tmp_pa
     write_archive(tmp_path / "tariffs", 25)
     for name, seed, zone in (("a", "1", "UTC"), ("b", "2", "Pacific/Auckland")):
         options = ("--tariffs", tmp_path / "tariffs", "--out", tmp_path / name)
-        environment = {**os.environ, "PYTHONHASHSEED": seed, "TZ": zone, "SOURCE_DATE_EPOCH": seed * 9}
+        environment = {**os.environ, "PYTHONHASHSEED": seed, "TZ": zone, "SOURCE_DATE_EPOCH": "1" + seed * 9}
         subprocess.run([sys.executable, "-c", BUILD, *options], env=environment, check=True)
 
     assert files_of(tmp_path / "a") == files_of(tmp_path / "b")

@@ -112,4 +112,4 @@ def test_no_stylesheet_has_the_browser_wait_for_another(built_site):
     sheets = {path.name: path.read_text(encoding="utf-8") for path in built_site.glob("assets/css/*.css")}
 
     assert [name for name, rules in sheets.items() if "@import" in rules] == []
-    assert sheets["shell.css"] in sheets["full-page.css"]
+    assert sheets["shell.css"].strip() in sheets["full-page.css"]
