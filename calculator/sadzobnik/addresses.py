@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import TYPE_CHECKING
+from urllib.parse import urlencode
 
 if TYPE_CHECKING:
     from sadzobnik.days import Span
@@ -45,6 +47,11 @@ def levy(charge: str) -> str:
     return f"levies/{charge}/"
 
 
+def calculator_with(fields: Mapping[str, object]) -> str:
+    """The calculator with these fields filled in; docs/links.md lists them."""
+    return f"calculator/#{urlencode({'v': LINK_VERSION, **fields})}"
+
+
 def calculator(
     activity: Activity, key: str, code: str, span: Span | None = None, *, two_rate: bool = False
 ) -> str:
@@ -52,5 +59,6 @@ def calculator(
 
     `two_rate` lets the page ask for VT and NT before Python has started.
     """
-    rest = (f"&from={span.first}&to={span.last}" if span else "") + ("&split=1" if two_rate else "")
-    return f"calculator/#v={LINK_VERSION}&{activity}.entity={key}&{activity}.tariff={code}{rest}"
+    chosen = {f"{activity}.entity": key, f"{activity}.tariff": code}
+    days = {"from": span.first, "to": span.last} if span else {}
+    return calculator_with({**chosen, **days, **({"split": "1"} if two_rate else {})})

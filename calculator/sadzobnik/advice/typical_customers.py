@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, NamedTuple
-from urllib.parse import urlencode
 
 from sadzobnik import addresses
 from sadzobnik.advice.eligibility import suits, why_closed
@@ -148,7 +147,6 @@ def calculator_link(customer: Customer, supplier: str, network: str, more: Mappi
     heating = next((each for each in HEATING if each in customer.equipment), "none")
     equipment = {f"equipment.{each}": "1" for each in customer.equipment if each not in HEATING}
     fields = {
-        "v": addresses.LINK_VERSION,
         "customer": "business" if customer.kind == FIRM else "household",
         "supply.entity": supplier,
         "distribution.entity": network,
@@ -157,7 +155,7 @@ def calculator_link(customer: Customer, supplier: str, network: str, more: Mappi
         "example.nt_percent": str(customer.nt_percent),
         "use_examples": "1",
     }
-    return f"calculator/#{urlencode(fields | dict(more))}"
+    return addresses.calculator_with(fields | dict(more))
 
 
 def _may_be_billed(catalogue: Catalogue, supplier: str, network: str) -> bool:
@@ -169,9 +167,9 @@ def _may_be_billed(catalogue: Catalogue, supplier: str, network: str) -> bool:
 
 def invoice_link(customer: Customer, supplier: str, network: str) -> str:
     """The calculator asking for an invoice's prices. Only a consumption that was typed goes with it."""
-    fields = {"v": addresses.LINK_VERSION, "customer": "household", "prices": "invoice"}
+    fields = {"customer": "household", "prices": "invoice"}
     fields |= {"supply.entity": supplier, "distribution.entity": network}
-    return f"calculator/#{urlencode(fields | ({} if customer.kind else {'consumption.kwh': customer.kwh}))}"
+    return addresses.calculator_with(fields | ({} if customer.kind else {"consumption.kwh": customer.kwh}))
 
 
 def _request(customer: Customer, supplier: str, year: int) -> dict[str, Any]:

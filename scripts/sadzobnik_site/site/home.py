@@ -1,13 +1,10 @@
 """The home page: a household's questions, with their answers for typical homes, and the prices in force."""
 
-import json
 from collections.abc import Iterator
 from functools import partial
 from itertools import islice, pairwise, product
 from typing import NamedTuple
-from urllib.parse import urlencode
 
-from sadzobnik import addresses
 from sadzobnik.advice.typical_customers import HEATING
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
@@ -16,6 +13,7 @@ from sadzobnik.web import home_call
 from sadzobnik.words.language import LANGUAGES, Lang
 from sadzobnik_site.site import decisions
 from sadzobnik_site.site.entries import Asset, Content, Entry, Page
+from sadzobnik_site.site.listing import json_bytes
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.typical_bills import Table, Typical
 from sadzobnik_site.site.view import View, localised
@@ -53,7 +51,6 @@ def _render(view: View) -> Content:
         "home.html",
         typical=typical,
         suppliers=typical.suppliers,
-        calculator=_calculator,
         heating=HEATING,
         appliances=_appliances(typical),
         setup={"assumptions": typical.data, "years": list(_years(typical)), "other": _OTHER_SUPPLIER},
@@ -69,10 +66,6 @@ def _render(view: View) -> Content:
         scripts=scripts,
         styles=["assets/css/home.css"],
     )
-
-
-def _calculator(customer: str, **fields: str) -> str:
-    return "calculator/#" + urlencode({"v": addresses.LINK_VERSION, "customer": customer, **fields})
 
 
 def _appliances(typical: Typical) -> list[str]:
@@ -91,7 +84,7 @@ def _answers(typical: Typical, supplier: str, network: str, year: int, lang: Lan
             html = home_call.view(options, customer, supplier, network, year, lang)
             place = answers.setdefault(html, len(answers))
             homes.setdefault(" ".join(equipment), {})[kind] = int(customer.kwh), place
-    return json.dumps({"homes": homes, "answers": list(answers)}, ensure_ascii=False).encode()
+    return json_bytes({"homes": homes, "answers": list(answers)})
 
 
 def _cards(catalogue: Catalogue, last_year: int) -> Iterator[Card]:

@@ -3,7 +3,6 @@
 The page has the first 1 January after the newest prices start. Its script fetches the visitor's own day.
 """
 
-import json
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import date
@@ -20,6 +19,7 @@ from sadzobnik.prices.period import Period
 from sadzobnik.words.language import LANGUAGES, Lang, unaccented
 from sadzobnik_site.site import levies
 from sadzobnik_site.site.entries import Asset, Content, Entry, Findable, Page
+from sadzobnik_site.site.listing import json_bytes
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.typical_bills import Typical
 from sadzobnik_site.site.view import View, localised
@@ -48,7 +48,7 @@ def provide(site: Site) -> Iterator[Entry]:
     yield Page(PATH, _render, _findable, kind="outlook", keywords=("zdraženie", "január", "January"))
     for day, lang in product(site.once(_days), LANGUAGES):
         yield Asset(localised(f"{PATH}{day}.json", lang), partial(_file, site, day, lang))
-    yield Asset(f"{PATH}days.json", lambda: json.dumps([str(day) for day in site.once(_days)]).encode())
+    yield Asset(f"{PATH}days.json", lambda: json_bytes([str(day) for day in site.once(_days)]))
 
 
 def _findable(view: View) -> Findable:
@@ -63,7 +63,7 @@ def _render(view: View) -> Content:
 
 
 def _file(site: Site, day: date, lang: Lang) -> bytes:
-    return json.dumps(_markup(site.view(PATH, lang), day), ensure_ascii=False).encode()
+    return json_bytes(_markup(site.view(PATH, lang), day))
 
 
 def _markup(view: View, day: date) -> str:

@@ -74,10 +74,10 @@ def calculator_link(document: Document, tariff: Tariff, span: Span) -> str:
 
 def invoice_link(catalogue: Catalogue, company: Company) -> str:
     """The calculator, asking for the prices on an invoice."""
-    chosen = "".join(f"&{activity}.entity={company.key}" for activity in catalogue.activities(company.key))
+    chosen = {f"{activity}.entity": company.key for activity in catalogue.activities(company.key)}
     customers = {periods[-1].tariff.customer for periods in catalogue.tariffs(company.key).values()}
     customer = "business" if customers and "household" not in customers else "household"
-    return f"calculator/#v={addresses.LINK_VERSION}&customer={customer}{chosen}&prices=invoice"
+    return addresses.calculator_with({"customer": customer, **chosen, "prices": "invoice"})
 
 
 def years(documents: Sequence[Document]) -> str:
