@@ -58,7 +58,6 @@ def add_stock_page(site: Path) -> None:
 @contextmanager
 def opened(browser: Browser, host: Host, path: str) -> Iterator[Tab]:
     with browser.tab() as tab:
-        time.sleep(1)  # for the browser to finish its own start
         host.sent.clear()
         tab.send("Page.navigate", url=host.url + path)
         yield tab

@@ -8,6 +8,7 @@ import json
 import os
 import shutil
 import tempfile
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from subprocess import PIPE, Popen
@@ -27,6 +28,7 @@ _FLAGS = (
     "--window-size=1280,800",
     "--remote-debugging-pipe",
 )
+_WAIT_SECONDS, _MOST_WAITS = 0.5, 60
 
 
 class Browser:
@@ -54,10 +56,24 @@ class Browser:
         message, _, self._unread = self._unread.partition(b"\0")
         return json.loads(message)
 
+    def wait_until_idle(self) -> None:
+        """A new browser loads its own interface for a few seconds, which would be timed with the page."""
+
+        def seconds_worked() -> float:
+            return float(sum(each["cpuTime"] for each in self.send("SystemInfo.getProcessInfo")["processInfo"]))
+
+        for _ in range(_MOST_WAITS):
+            before = seconds_worked()
+            time.sleep(_WAIT_SECONDS)
+            if abs(seconds_worked() - before) < _WAIT_SECONDS / 10:
+                return
+        raise SystemExit("Chromium does not fall idle")
+
     @contextmanager
     def tab(self) -> Iterator["Tab"]:
         target = self.send("Target.createTarget", url="about:blank")
         tab = Tab(self, self.send("Target.attachToTarget", flatten=True, **target)["sessionId"])
+        self.wait_until_idle()
         for method, parameters in self.emulation.items():
             tab.send(f"Emulation.{method}", **parameters)
         yield tab
