@@ -27,7 +27,7 @@ ALL_LIBRARIES = sorted(package for packages in _LIBRARIES.values() for package i
 _ON_DEMAND = [name for name in _LIBRARIES if name not in (START, METER)]
 
 _OWN_MODULE = "sadzobnik_in_browser"
-_IMPORTED_AT_START = (_OWN_MODULE, "sadzobnik.web.form_call", "sadzobnik.web.advice_call")
+_IMPORTED_AT_START = (_OWN_MODULE, "sadzobnik.web.form_call")
 _IMPORTED_WHEN_IDLE = ("charset_normalizer", "sadzobnik.web.meter_call", "sadzobnik.meter.reader")
 _READING_CALLS = ("sadzobnik.web.meter_call", "sadzobnik.web.paste_call")
 _OTHER_CALLS, _IDLE = "other calls", "idle"

@@ -42,7 +42,7 @@ _idle: list[str] = []
 
 
 def start(wheel: str) -> None:
-    """Import what a calculator page needs, and read its words. The memory snapshot is taken after this."""
+    """Import what the first bill needs, and read the words. The memory snapshot is taken after this."""
     plan = json.loads(__loader__.get_data("bundles.json"))  # type: ignore[name-defined]
     _finder.contents = {bundle: frozenset(modules) for bundle, modules in plan["bundles"].items()}
     sys.meta_path.append(_finder)

@@ -1,6 +1,6 @@
 // Starts the worker as soon as the page has loaded the client, before the page's own script asks for it.
 // A blocking script would start it sooner, but hold back the first paint, with its default bill, by as much.
-/** @import { Order, Release } from "./types.js" */
+/** @import { Release, Start } from "./types.js" */
 
 const carrier = /** @type {HTMLElement} */ (document.querySelector("[data-release]"));
 const written = JSON.parse(carrier.dataset.release ?? "");
@@ -12,13 +12,17 @@ export const release = { ...written, root: new URL(written.root, location.href).
 export class OldBrowserError extends Error {}
 
 /**
- * A worker that has been told to start, and what it has said before anyone listened.
+ * A worker that is starting Python, and what it has said before anyone listened.
  * @param {boolean} distrust whether it must pass over every stored file
  */
 function launch(distrust) {
   if (!("DecompressionStream" in self)) throw new OldBrowserError("no DecompressionStream");
+  /** @type {Start} */
+  const start = { release, distrust, touchPoints: navigator.maxTouchPoints, hasServiceWorker: hasServiceWorker() };
   let knowsModules = false;
   const worker = new Worker(new URL("worker.js", import.meta.url), {
+    // A message would reach the worker only once the page is drawn. Its name is there from the first.
+    name: JSON.stringify(start),
     get type() {
       knowsModules = true; // a browser without module workers never reads this
       return /** @type {WorkerType} */ ("module");
@@ -31,8 +35,6 @@ function launch(distrust) {
   /** @type {Event[]} */
   const missed = [];
   worker.onmessage = worker.onerror = (/** @type {Event} */ event) => void missed.push(event);
-  const page = { touchPoints: navigator.maxTouchPoints, hasServiceWorker: hasServiceWorker() };
-  worker.postMessage(/** @type {Order} */ ({ type: "start", release, distrust, ...page }));
   return { worker, missed };
 }
 
@@ -44,10 +46,17 @@ function hasServiceWorker() {
   }
 }
 
+/** The worker cannot start until the page is laid out, and on a first visit the line would lie idle till then. */
+function prefetchWebAssembly() {
+  const href = release.root + release.wasm.path;
+  if (!hasServiceWorker()) document.head.append(Object.assign(document.createElement("link"), { rel: "prefetch", href }));
+}
+
 /** @type {ReturnType<typeof launch>[]} */
 const early = [];
 try {
   early.push(launch(false));
+  prefetchWebAssembly();
 } catch {
   // The client tries again, and shows the failure.
 }

@@ -24,8 +24,9 @@
  *
  * @typedef {"download" | "start" | "old" | "crash"} Cause
  *
- * @typedef {{ type: "start", release: Release, distrust: boolean, touchPoints: number, hasServiceWorker: boolean }
- *   | { type: "prefetch", paths: string[] }
+ * @typedef {{ release: Release, distrust: boolean, touchPoints: number, hasServiceWorker: boolean }} Start
+ *
+ * @typedef {{ type: "prefetch", paths: string[] }
  *   | { type: "call", name: string, json: string, files: File[] }
  *   | { type: "settle", published?: Published }} Order
  *

@@ -1,15 +1,14 @@
 // The Web Worker that runs Python. The client sends it one call at a time.
-/** @import { Order, Release, Report } from "./types.js" */
+/** @import { Order, Report, Start } from "./types.js" */
 import { UnsupportedError, boot } from "./boot.js";
 import { DownloadError, Downloads } from "./downloads.js";
 
 const REPORT_EVERY_MS = 100;
 const LARGE_STEP = 0.1;
 
-/** @type {Release} */
-let release;
-/** @type {Downloads} */
-let downloads;
+/** @type {Start} */
+const { release, touchPoints, ...page } = JSON.parse(self.name);
+const downloads = new Downloads(release.root, page);
 /** @type {Awaited<ReturnType<typeof boot>>} */
 let runtime;
 /** @type {Map<string, Promise<string>>} */
@@ -57,13 +56,10 @@ async function pricesAtHand() {
   return files.flatMap((file) => (file.status === "fulfilled" ? [file.value] : []));
 }
 
-/** @param {Extract<Order, { type: "start" }>} order */
-async function start(order) {
+async function start() {
   send({ type: "working" });
-  release = order.release;
-  downloads = new Downloads(release.root, order);
   // Pyodide keeps iPads off a feature that crashes them, and knows them by this property, which workers lack.
-  Object.defineProperty(navigator, "maxTouchPoints", { value: order.touchPoints });
+  Object.defineProperty(navigator, "maxTouchPoints", { value: touchPoints });
   priceFile("index.json");
   runtime = await boot(release, downloads, onLoading);
   // Each file that a call must ask for costs it another run.
@@ -117,9 +113,9 @@ function callFailed(error) {
 }
 
 self.onmessage = (/** @type {MessageEvent<Order>} */ { data: order }) => {
-  if (order.type === "start") start(order).catch(startFailed);
-  else if (order.type === "prefetch") order.paths.forEach(priceFile);
+  if (order.type === "prefetch") order.paths.forEach(priceFile);
   else if (order.type === "call") call(order).catch(callFailed);
   // A file that does not come now is fetched when it is needed.
   else settle(order).catch(() => {});
 };
+start().catch(startFailed);
