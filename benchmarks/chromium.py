@@ -60,7 +60,9 @@ class Browser:
         """A new browser loads its own interface for a few seconds, which would be timed with the page."""
 
         def seconds_worked() -> float:
-            return float(sum(each["cpuTime"] for each in self.send("SystemInfo.getProcessInfo")["processInfo"]))
+            return float(
+                sum(each["cpuTime"] for each in self.send("SystemInfo.getProcessInfo")["processInfo"])
+            )
 
         for _ in range(_MOST_WAITS):
             before = seconds_worked()
