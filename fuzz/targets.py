@@ -32,6 +32,7 @@ from sadzobnik_site.importer.draft import Refusal
 from sadzobnik_site.importer.reader import decision_file, read_decision
 from sadzobnik_site.importer.yaml_out import to_yaml
 
+_MOST_QUESTIONS = 20
 _METERED_REQUEST = {
     "supply": {"entity": "51966255", "tariff": "DD4"},
     "distribution": {"entity": "35823542", "tariff": "C2-X3"},
@@ -93,13 +94,15 @@ _Read = TypeVar("_Read", bound=_Mapped)
 def _as_a_visitor(read: Callable[[dict[str, Any]], _Read], content: bytes) -> Iterator[_Read]:
     """Answers each question with one of its choices; then changes a column's role, and goes on."""
     chance = Random(len(content))
-    answers: dict[str, Any] = {}
+    answers: dict[str, Any] = {"year": "2025"} if len(content) % 2 else {}
+    asked = 0
     while True:
         try:
             result = read(answers)
         except InputError as error:
             _say(error)
-            if isinstance(error, Ambiguous) and error.choices and error.option not in answers:
+            if isinstance(error, Ambiguous) and error.choices and asked < _MOST_QUESTIONS:
+                asked += 1
                 answers[error.option] = chance.choice(error.choices).value
                 continue
             columns: Sequence[MappedColumn] = error.columns if isinstance(error, TableError) else ()

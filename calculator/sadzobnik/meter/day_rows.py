@@ -2,8 +2,9 @@
 
 import re
 from collections import Counter
+from dataclasses import replace
 
-from sadzobnik.meter import clock, headings, limits, number_column, stamps
+from sadzobnik.meter import clock, headings, limits, number_column, row_units, stamps
 from sadzobnik.meter.clock import DAY
 from sadzobnik.meter.layout import Column, Layout
 from sadzobnik.meter.moments import Stamped
@@ -67,7 +68,10 @@ def unroll(stamped: Stamped) -> tuple[Layout, Timeline]:
         if column.kind == "text" and len(set(column.cells)) == 1
     ]
     column = Column(slots[0].place, label, slots[0].above, cells)
-    return Layout(layout.table, [column], rows, titles), Timeline(starts, "minutes", "both", step)
+    index = {row: at for at, row in enumerate(layout.rows)}
+    varying = [each for each in row_units.unit_columns(layout) if len(set(each.cells)) > 1]
+    beside = [replace(each, cells=[each.cells[index[row]] for row in rows]) for each in varying]
+    return Layout(layout.table, [column, *beside], rows, titles), Timeline(starts, "minutes", "both", step)
 
 
 def _walls(slots: list[Column], step: int) -> tuple[list[Column], list[int] | None]:

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from sadzobnik.meter import limits, stamps
+from sadzobnik.meter import limits, number_column, stamps
 from sadzobnik.meter.table import Progress, Table, to_columns
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
@@ -23,8 +23,10 @@ _SWALLOWED_ROW = re.compile(r"[\r\n]\W*\d+[./-] ?\d+[./-] ?\d")
 
 def check_size(data: bytes) -> None:
     """Refuse text past a limit while it is still bytes: decoding takes several times the memory."""
-    limits.check(max(data.count(b"\n"), data.count(b"\r")), limits.ROWS, say.too_many_rows)
-    limits.check(max(map(data.count, SEPARATORS.encode())), limits.CELLS, say.too_many_cells)
+    if len(data) > limits.ROWS:  # or else it cannot have so many rows
+        limits.check(max(data.count(b"\n"), data.count(b"\r")), limits.ROWS, say.too_many_rows)
+    if len(data) > limits.CELLS:
+        limits.check(max(map(data.count, SEPARATORS.encode())), limits.CELLS, say.too_many_cells)
     for start in range(0, len(data) - limits.ROW_BYTES, limits.ROW_BYTES):
         if all(data.find(end, start, start + limits.ROW_BYTES) < 0 for end in b"\r\n"):
             raise InputError(say.broken_row(row=data.count(b"\n", 0, start) + 1))
@@ -41,6 +43,8 @@ def read_csv(text: str, progress: Progress = lambda _: None, separator: str = ""
     ):
         head, lines = "\n".join(map(_unquoted, head.splitlines())), map(_unquoted, lines)
     separator = separator or _separator(head)
+    if separator == " ":
+        return _spaced(text, lines)
     rows = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     try:
         table = Table("csv", to_columns(rows, lambda _: None), separator=separator)
@@ -76,10 +80,34 @@ def _separator(head: str) -> str:
         split = (next(csv.reader([line], delimiter=separator, skipinitialspace=True)) for line in lines)
         rows = [row for row in split if len(row) > 1]
         cells = ([cell for cell in row if cell.strip()] for row in rows)
-        dated = sum(len(row) > 1 and any(stamps.is_stamp(cell, True) for cell in row[:8]) for row in cells)
+        figured = (row for row in cells if len(row) > 1 and any(map(number_column.is_number, row)))
+        dated = sum(any(stamps.is_stamp(cell, True) for cell in row[:8]) for row in figured)
         return dated, max(Counter(map(len, rows)).values(), default=0)
 
-    return max(SEPARATORS, key=score)
+    scores = {separator: score(separator) for separator in SEPARATORS}
+    best = max(SEPARATORS, key=scores.__getitem__)
+    if scores[best][0] or any(scores[separator][1] for separator in SEPARATORS if separator != ","):
+        return best
+    words = (line.split() for line in lines)
+    spaced = sum(stamps.is_stamp(row[0]) and number_column.is_number(row[-1]) for row in words if row[1:])
+    return " " if 2 * spaced > len(lines) else best
+
+
+def _spaced(text: str, lines: Iterable[str]) -> Table:
+    """Columns parted by spaces: by two or more if the last line has them, since headings have single ones."""
+    last = [line for line in text[:_PIECE].splitlines()[:150] if re.match(r"\s*\d", line)][-1:] or [""]
+    gap = re.compile(r"\s{2,}" if "  " in last[0].strip() else r"\s+")
+    width = len(gap.split(last[0].strip()))
+
+    def cells(number: int, line: str) -> list[str]:
+        row = gap.split(line.strip(), limits.COLUMNS)
+        if len(row) != width and len(row) > 1 and stamps.is_stamp(row[0]):  # a space within a number, perhaps
+            raise InputError(say.uneven_spaces(row=number))
+        # Words that do not match the columns one to one cannot be their headings.
+        return row if len(row) == width else [line.strip()]
+
+    rows = (cells(number, line) for number, line in enumerate(lines, 1))
+    return Table("csv", to_columns(rows, lambda _: None), separator=" ")
 
 
 def _refuse_open_quote(table: Table) -> None:

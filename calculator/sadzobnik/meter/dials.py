@@ -3,14 +3,14 @@
 from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import pairwise
-from operator import sub
+from operator import add, sub
 
 from sadzobnik.meter import headings, units
 from sadzobnik.meter.figures import Figures
 from sadzobnik.meter.layout import Layout
-from sadzobnik.meter.mapping import Use, main_uses
+from sadzobnik.meter.mapping import Use, main_uses, named
 from sadzobnik.meter.number_column import Values
-from sadzobnik.meter.options import Options, ask
+from sadzobnik.meter.options import Options, ask, ask_about, choices_of
 from sadzobnik.meter.table import quoted
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
@@ -26,31 +26,62 @@ Levels = dict[int, int]  # what a dial showed, by time, earliest first
 def holds_dials(
     layout: Layout, figures: Figures, order: Sequence[int], options: Options, seldom: bool = False
 ) -> bool:
-    """Asks where values look like a dial and nothing says that they are one.
+    """Whether the consumption is a dial's; it marks each use too. Asks where values only look like one.
 
     `order` sorts the rows by time. `seldom` says that they are months apart, as a household's readings are.
     """
     main = main_uses(list(figures))
-    if options.values:
+    told = _told(list(figures), options)
+
+    def ordered(use: Use) -> list[int]:
+        values = figures[use].values
+        return [value for at in order if (value := values[at]) is not None]
+
+    if answers := [told[use] for use in main if use in told]:
+        is_dial = answers[0]
+    elif options.values:
         is_dial = options.values == "dial"
     elif options.unit:
         is_dial = options.unit == "register"
     else:
         is_dial = any(headings.REGISTER.search(use.column.heading) for use in main)
-        for use in [] if is_dial else main:
-            values = [value for at in order if (value := figures[use].values[at]) is not None]
+        for use in [] if is_dial else [use for use in main if use.unit not in units.POWER]:
+            values = ordered(use)
             texts = (use.column.heading, *(column.heading for column in layout.of_kind("date")))
             headed_so = (
                 seldom
                 or any(map(headings.READING.search, texts))
                 or (len(values) > 2 and bool(headings.OBIS_DIAL.search(use.column.heading)))
             )
-            if use.unit not in units.POWER and _keeps_rising(values, headed_so):
+            if _keeps_rising(values, headed_so):
                 amounts = [use.unit] if use.unit else [*units.ENERGY, *units.POWER]
                 raise ask("unit", say.ask_register(column=use.name), ("register", *amounts))
     for use in figures:
-        use.is_dial = is_dial and use.role != "peak"
+        if any(use.column is each.column for each in main):
+            use.is_dial = is_dial
+        elif use.role != "peak":
+            use.is_dial = told[use] if use in told else _is_side_dial(use, ordered(use), is_dial, options)
     return is_dial
+
+
+def _told(uses: Sequence[Use], options: Options) -> dict[Use, bool]:
+    for value in set(options.pairs("dials").values()) - set(choices_of("values")):
+        raise InputError(say.no_such_choice(value=quoted(value)))
+    return {use: value == "dial" for use, value in named(uses, options.pairs("dials"))}
+
+
+def _is_side_dial(use: Use, values: Sequence[int], beside_dials: bool, options: Options) -> bool:
+    """Feed-in or reactive energy is as the consumption is, unless its heading or its values say otherwise."""
+    steps = list(map(sub, values[1:], values))
+    if beside_dials:
+        return sum(step < 0 for step in steps) <= max(1, sum(step > 0 for step in steps) // 4)
+    if options.values or use.unit in units.POWER:
+        return False
+    if headings.REGISTER.search(use.column.heading):
+        return True
+    if len(values) > 3 and not options.unit and _keeps_rising(values, headed_so=False):
+        raise ask_about("dials", use.name, say.ask_register(column=use.name), choices_of("values"), options)
+    return False
 
 
 def _keeps_rising(values: Sequence[int], headed_so: bool) -> bool:
@@ -109,27 +140,58 @@ def _sound_rows(layout: Layout, use: Use, values: Values, rows: list[int], notes
     return [rows[n] for n in kept]
 
 
-def as_gains(
-    figures: Figures, levels: dict[Use, Levels], times: Sequence[int], edges: Sequence[int]
+def as_amounts(
+    layout: Layout, figures: Figures, order: Sequence[int], opens: bool, notes: list[Message]
 ) -> Figures:
-    """The figures of each interval between `edges`. A peak belongs to the interval that its row closes."""
-    gains = {}
+    """In a table of amounts, each dial's gain in each row. With `opens`, a row's reading is at its start."""
+    if not any(use.is_dial for use in figures):
+        return figures
+    places = sorted(range(len(order)), key=order.__getitem__)
+    edges = range(opens - 1, len(order) + opens)
+    amounts = dict(figures)
+    for use, levels in read_levels(layout, figures, places, notes).items():
+        read, gained = figures[use], gains(levels, edges)
+        amounts[use] = read._replace(values=[gained[place] for place in places], scale=read.scale * _FINER)
+        notes.append(say.side_dial(column=use.name))
+    return amounts
+
+
+def outer_levels(figures: Figures, levels: dict[Use, Levels], first: int, last: int) -> Figures:
+    """What each dial that was read at both of these times showed then."""
+    return {
+        use: figures[use]._replace(values=[each[first], each[last]], scale=figures[use].scale * _FINER)
+        for use, each in levels.items()
+        if first in each and last in each
+    }
+
+
+def as_gains(
+    figures: Figures, levels: dict[Use, Levels], times: Sequence[int], edges: Sequence[int], opens: bool
+) -> Figures:
+    """The figures of each interval between `edges`.
+
+    An amount or a peak belongs to the interval that its row closes, or with `opens` to the next.
+    """
+    gained = {}
     for use, read in figures.items():
         if use.is_dial:
-            gains[use] = read._replace(values=_gains(levels[use], edges), scale=read.scale * _FINER)
-        else:
-            gains[use] = read._replace(
-                values=list(map(dict(zip(times, read.values, strict=True)).get, edges[1:]))
-            )
+            gained[use] = read._replace(values=gains(levels[use], edges), scale=read.scale * _FINER)
+            continue
+        values: Values = [None] * (len(edges) - 1)
+        combine = max if use.role == "peak" else add
+        for time, value in zip(times, read.values, strict=True):
+            if value is not None and 0 <= (slot := bisect_left(edges, time + opens) - 1) < len(values):
+                values[slot] = combine(values[slot] or 0, value)
+        gained[use] = read._replace(values=values)
     # Where one dial of several is not known, neither is their sum.
-    main = [gains[use].values for use in main_uses(list(gains))]
+    main = [gained[use].values for use in main_uses(list(gained))]
     for at in {at for values in main for at, value in enumerate(values) if value is None}:
         for values in main:
             values[at] = None
-    return gains
+    return gained
 
 
-def _gains(levels: Levels, edges: Sequence[int]) -> Values:
+def gains(levels: Levels, edges: Sequence[int]) -> Values:
     """Between two readings, a dial is taken to have risen evenly."""
     times = list(levels)
     if len(times) < 2:

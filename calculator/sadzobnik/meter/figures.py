@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import lcm
 
-from sadzobnik.meter import headings, number_column, units
+from sadzobnik.meter import headings, number_column, row_units, units
 from sadzobnik.meter.layout import Column, Layout
 from sadzobnik.meter.mapping import CONSUMED, MEASURED, REACTIVE, Use, having, main_uses
 from sadzobnik.meter.number_column import Amounts, Values
@@ -38,8 +38,7 @@ def read_figures(layout: Layout, uses: Sequence[Use], options: Options, notes: l
     for use in having(uses, *MEASURED):
         try:
             read = _amounts(layout, use.column, options)
-            if len(read.units) > 1 or (use in main and units.varies_by_row(layout)):
-                raise InputError(say.units_vary(column=use.name))
+            read = _in_one_unit(layout, use, read, options, use in main, notes)
             figures |= _unsigned(layout, use, read, options, notes) if read.negative else {use: read}
         except InputError as error:
             if use in main or use.role_given or use.role in REACTIVE or not main:
@@ -66,6 +65,20 @@ def _amounts(layout: Layout, column: Column, options: Options) -> Amounts:
         pass
     beside = [cell for each in layout.of_kind("number") if each is not column for cell in each.sample]
     return number_column.read_amounts(column.cells, rows, number_column.shown_mark(beside))
+
+
+def _in_one_unit(
+    layout: Layout, use: Use, read: Amounts, options: Options, is_main: bool, notes: list[Message]
+) -> Amounts:
+    """Rows that name different units keep them, whatever is said of the whole column."""
+    usual = use.unit or (options.unit if options.unit != "register" else None)
+    if read.units and not usual:
+        usual = units.stated_unit(layout, use.column, frozenset(), only_own=not is_main)
+    if named := row_units.by_row(layout, use.column, read, usual, is_main):
+        read, use.unit = row_units.in_one_unit(read, named)
+        use.unit_given = True
+        notes.append(say.units_by_row(column=use.name, units=sorted(set(named) - {""})))
+    return read
 
 
 def _unsigned(layout: Layout, use: Use, read: Amounts, options: Options, notes: list[Message]) -> Figures:
@@ -95,19 +108,21 @@ def _unsigned(layout: Layout, use: Use, read: Amounts, options: Options, notes: 
 
 
 def settle_units(
-    figures: Figures, options: Options, step: int, notes: list[Message], usual: str = ""
+    figures: Figures, options: Options, lengths: set[int], notes: list[Message], usual: str = ""
 ) -> None:
-    """`step` is 0 for days and longer. `usual` is the unit of a column that names none, if there is one."""
+    """`lengths` are the rows' minutes, none for days and longer. `usual` is the unit where none is named."""
     main = main_uses(list(figures))
     given = None if options.unit == "register" else options.unit
     for use in main:
         if not use.unit_given:
-            use.unit = units.settle_unit(use, figures[use], given, step, usual, notes)
-    for use in figures:
+            use.unit = units.settle_unit(use, figures[use], given, lengths, usual, notes)
+    for use, read in figures.items():
+        if read.in_kw and (use.is_dial or not lengths or use.role == "peak"):
+            raise InputError(say.units_vary(column=use.name))
         unit = use.unit or ("kW" if use.role == "peak" else main[0].unit if main else None) or usual
         if use.role == "peak":
             use.unit = unit.removesuffix("h")
-        elif unit in units.POWER and (use.is_dial or not step):
+        elif unit in units.POWER and (use.is_dial or not lengths):
             if use in main:
                 raise ask("unit", say.ask_energy_unit(unit=unit), units.ENERGY)
             use.unit = f"{unit}h"
@@ -141,7 +156,11 @@ def by_role(figures: Figures, step: int = 0, lengths: Sequence[int] = ()) -> dic
     for use, read in figures.items():
         assert use.unit is not None
         channel = Channel(read.values, units.in_kilo(use.unit) / read.scale)
-        if use.unit in units.POWER and use.role != "peak":
+        if read.in_kw:
+            rows = zip(read.values, read.in_kw, lengths or [step] * len(read.values), strict=True)
+            values = [value and value * (minutes if is_power else 60) for value, is_power, minutes in rows]
+            channel = Channel(values, channel.weight / 60)
+        elif use.unit in units.POWER and use.role != "peak":
             channel.weight *= Fraction(1 if lengths else step, 60)
             if lengths:
                 channel.values = [value and value * n for value, n in zip(read.values, lengths, strict=True)]

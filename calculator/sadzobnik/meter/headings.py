@@ -21,12 +21,12 @@ Meaning = Literal[
 ]
 
 _WORD_BREAK = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z]|[kM]W)|_")
+_PLAIN_MARKS = str.maketrans("‐‑‒–—―−", "-------", "\ufeff\u200b")
 
 
 def plain(text: str) -> str:
     """Lower case with no accents, and with `date_from` and `DateFrom` both as two words."""
-    text = re.sub("[\ufeff\u200b]", "", unaccented(_WORD_BREAK.sub(" ", text[:300])))
-    return " ".join(re.sub("[‐-―−]", "-", text).split())
+    return " ".join(unaccented(_WORD_BREAK.sub(" ", text[:300])).translate(_PLAIN_MARKS).split())
 
 
 def _words(pattern: str) -> re.Pattern[str]:
@@ -47,6 +47,7 @@ START = _words("od from von ab start* begin* zaciat* zacat* pocat*")
 END = _words("do to bis until end ende ending koniec konec konc*")
 ORDINAL = _words("hodina hod hour stunde period* interval* stvrthodin* ctvrthodin* quarter* slot")
 YEAR = _words("rok year jahr")
+DAY = _words("den day tag")
 MONTH = _words("mesiac mesic month monat obdobie period")
 UTC = _words("(?:utc|gmt)(?!~[+-]~0?[1-9])")
 WINTER = _words(r"(?:utc|gmt)~\+~0?1")

@@ -14,11 +14,7 @@ from sadzobnik.words.language import Message, Wording
 
 Kind = Literal["date", "time", "number", "text", "empty"]
 
-_HEAD = 200  # the table must start within so many rows that are not empty
 _RUN = 6  # a title block has fewer dates than this one under another
-_DASH = r" +[-–—] +|(?<=[:.]\d\d)[-–—]|(?<=\.\d{4})[-–—]"
-_WORD = r"(?:(?<=[:.-]\d\d)|(?<=[./]\d{4})) +[^\W\d]{1,5} +"  # "to", "do", "bis" and their like
-_RANGE = re.compile(rf"(.{{4,40}}?)(?:{_DASH}|{_WORD})(\d.{{3,40}})")
 # An EIC, a Czech EAN, an Austrian or German point's code, or the meter's number in ČEZ's heading.
 _POINT_CODE = re.compile(
     r"\b(?:\d\d[A-Z][A-Z0-9-]{12}[A-Z0-9]|\d{18}|[A-Z]{2}\d[0-9A-Z]{30}|(?<=[+-]A/)\w+)\b"
@@ -143,10 +139,7 @@ def names_time(heading: str) -> bool:
 
 def find_layouts(table: Table) -> list[Layout]:
     """The sheet's table, or its tables where several stand side by side; none if it has no dated rows."""
-    filled = (at for at in range(table.height) if any(column[at].strip() for column in table.columns))
-    head = [at for at, _ in zip(filled, range(_HEAD), strict=False)]
-    table = replace(table, columns=[part for cells in table.columns for part in _unranged(cells, head)])
-    _join_year_and_month(table, head)
+    head = table.head
     found = _find_body(table, head)
     if found is None:
         return []
@@ -250,41 +243,6 @@ def _is_header(table: Table, at: int, place: int) -> bool:
 def _has_readings(table: Table, run: list[int], place: int) -> bool:
     rows = (table.row(at) for at in run)
     return any(number_column.is_number(cell) for row in rows for cell in row[:place] + row[place + 1 :])
-
-
-def _unranged(cells: list[str], head: list[int]) -> list[list[str]]:
-    """Split a column of ranges, such as 00:00-00:15, into a column of starts and one of ends."""
-    probe = [cells[at].strip() for at in head[-9:]]
-    ranges = [match for cell in probe if (match := _RANGE.fullmatch(cell))]
-    ends = {
-        match[2]
-        for match in ranges
-        if all(stamps.is_stamp(each) or stamps.is_time(each) for each in match.groups())
-    }
-    if (
-        len(ends) < 2 or 2 * len(ends) < len(ranges) or 3 * len(ranges) < len(probe)
-    ):  # a constant end is a zone's offset
-        return [cells]
-    halves = {cell: _RANGE.fullmatch(cell.strip()) for cell in set(cells)}
-    return [[match[half] if (match := halves[cell]) else cell for cell in cells] for half in (1, 2)]
-
-
-def _join_year_and_month(table: Table, head: list[int]) -> None:
-    """Give a monthly table with the year and the month side by side one column of months."""
-    probe = [table.row(at)[:8] for at in head[-9:]]
-    if any(stamps.is_stamp(cell) for row in probe for cell in row):
-        return
-    for left in range(len(probe[0]) - 1 if probe else 0):
-        for year, month in ((left, left + 1), (left + 1, left)):
-            fitting = sum(
-                len(row[year]) == 4 and stamps.is_stamp(f"{row[month]} / {row[year]}") for row in probe
-            )
-            if 2 * fitting >= len(probe):
-                years, months = table.columns[year], table.columns[month]
-                for at, cell in enumerate(years):
-                    if cell.strip().isdigit() and months[at]:
-                        years[at], months[at] = "", f"{months[at]} / {cell}"
-                return
 
 
 def _blocks(columns: list[Column]) -> list[list[Column]]:

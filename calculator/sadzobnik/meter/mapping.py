@@ -44,14 +44,14 @@ def given_uses(columns: Sequence[Column], options: Options) -> list[Use]:
         Use(column, name if names.count(name) == 1 else f"{name} #{column.place + 1}")
         for name, column in zip(names, columns, strict=True)
     ]
-    for use, role in _named(uses, options.roles):
+    for use, role in named(uses, options.roles):
         use.role, use.role_given = role, True
-    for use, unit in _named(uses, options.units):
+    for use, unit in named(uses, options.units):
         use.unit, use.unit_given = unit, True
     return uses
 
 
-def _named(uses: Sequence[Use], given: Mapping[str, str] | None) -> Iterator[tuple[Use, str]]:
+def named(uses: Sequence[Use], given: Mapping[str, str] | None) -> Iterator[tuple[Use, str]]:
     for wanted, value in (given or {}).items():
         found = (
             [use for use in uses if wanted == use.name]
@@ -64,8 +64,8 @@ def _named(uses: Sequence[Use], given: Mapping[str, str] | None) -> Iterator[tup
 
 def unknown_names(uses: Sequence[Use], options: Options) -> set[str]:
     """The columns that `options` speak of and that these are not."""
-    names = {name: name for name in (*(options.roles or ()), *(options.units or ()))}
-    return names.keys() - {name for _, name in _named(uses, names)}
+    names = {name: name for name in (*(options.roles or ()), *(options.units or ()), *options.pairs("dials"))}
+    return names.keys() - {name for _, name in named(uses, names)}
 
 
 def fill_in(uses: Sequence[Use], guessed: Mapping[Use, str]) -> None:

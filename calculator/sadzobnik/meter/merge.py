@@ -8,21 +8,24 @@ from itertools import groupby, pairwise
 from math import gcd, lcm
 from typing import cast
 
-from sadzobnik.meter import clock, limits
+from sadzobnik.meter import clock, dial_joins, limits
 from sadzobnik.meter.figures import Channel
 from sadzobnik.meter.mapping import REACTIVE
 from sadzobnik.meter.number_column import Values
 from sadzobnik.meter.options import Options, ask
 from sadzobnik.meter.readings import Readings
 from sadzobnik.meter.series import Resolution, Series, as_decimal
+from sadzobnik.meter.timeline import Timeline
 from sadzobnik.words.language import InputError, Message, Text, day
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")
 
+_FINER = 100 * clock.DAY  # shares are counted in so small a part of a value's last place
+
 
 def merge(parts: list[Readings], options: Options, notes: list[Message]) -> Series:
-    parts = _at_one_step(parts)
+    parts = _at_one_step(dial_joins.apart(parts))
     resolution = _resolution(parts)
     scale = lcm(*(channel.weight.denominator for part in parts for channel in part.channels.values()))
     edges = _edges(parts)
@@ -36,12 +39,16 @@ def merge(parts: list[Readings], options: Options, notes: list[Message]) -> Seri
     if len(starts) != len(edges) - 1 or starts != list(edges[:-1]):
         picks = _picks(parts, edges, rows["values"], scale, options, notes)
         rows = {key: [None if row is None else values[row] for row in picks] for key, values in rows.items()}
+    joins = dial_joins.join(parts, edges, rows, scale)
+    notes += [say.dials_joined()] if joins else []
+    shared = {start for part in parts for start in part.timeline.shared}
+    if resolution == "minutes":
+        shared |= {edges[slot] for slots in joins if len(slots) > 1 for slot in slots}
     missing: list[tuple[int, int]] = []
     if None in rows["values"]:
         edges, rows, missing = _trimmed(edges, rows, notes)
     if any(rows[key].count(None) > rows["values"].count(None) for key in keys if key in REACTIVE):
         notes.append(say.reactive_gaps())
-    shared = {start for part in parts for start in part.timeline.shared}
     if shared:
         notes.append(say.shared_over_intervals(count=Decimal(len(shared)), time=_shown(min(shared))))
     filled = {key: _zero_filled(values) for key, values in rows.items()}
@@ -66,35 +73,48 @@ def _at_one_step(parts: list[Readings]) -> list[Readings]:
     lengths = {length for part in parts for length in {part.timeline.step, *part.timeline.lengths}}
     if len(lengths) == 1:
         return parts
-    spans = [(min(part.timeline.starts), max(part.timeline.starts), part) for part in parts]
+    spans = [(min(part.timeline.starts), _end(part.timeline), part) for part in parts]
     for (_, end, one), (start, _, other) in pairwise(sorted(spans, key=lambda span: span[0])):
-        if one.timeline.step != other.timeline.step and (0 in lengths or start <= end):
+        if one.timeline.step != other.timeline.step and start < end:
             raise InputError(say.mixed_intervals(first=one.source.name, second=other.source.name))
-    step = gcd(*lengths)
-    count = sum(
-        sum(part.timeline.lengths) or part.timeline.step * len(part.timeline.starts) for part in parts
-    )
-    limits.check(count // step, limits.INTERVALS, say.too_many_intervals)
+    step = gcd(60, *lengths)
+    minutes = sum(sum(part.timeline.row_lengths()) for part in parts)
+    limits.check(minutes // step, limits.INTERVALS, say.too_many_intervals)
     return [_refined(part, step) for part in parts]
+
+
+def _end(timeline: Timeline) -> int:
+    return max(start + length for start, length in zip(timeline.starts, timeline.row_lengths(), strict=True))
 
 
 def _refined(part: Readings, step: int) -> Readings:
     timeline = part.timeline
-    pieces = [length // step for length in timeline.lengths or [timeline.step] * len(timeline.starts)]
-    rows = [(at, piece) for at, count in enumerate(pieces) for piece in range(count)]
-    starts = [timeline.starts[at] + piece * step for at, piece in rows]
-    shared = {start for start, (at, _) in zip(starts, rows, strict=True) if pieces[at] > 1}
-    whole = lcm(*set(pieces))
+    pieces = [length // step for length in timeline.row_lengths()]
+    rows = list(zip(timeline.starts, pieces, strict=True))
+    starts = [start + piece * step for start, count in rows for piece in range(count)]
+    shared = {start + piece * step for start, count in rows if count > 1 for piece in range(count)}
     channels = {
         key: Channel(
-            [(value := channel.values[at]) and value * whole // pieces[at] for at, _ in rows],
-            channel.weight / whole,
+            [
+                share
+                for value, count in zip(channel.values, pieces, strict=True)
+                for share in _shares(value, count)
+            ],
+            channel.weight / _FINER,
         )
         for key, channel in part.channels.items()
         if key != "peak"
     }
-    timeline = replace(timeline, starts=starts, step=step, lengths=(), shared=shared | timeline.shared)
+    timeline = Timeline(starts, "minutes", timeline.stamps, step, shared=shared | timeline.shared)
     return replace(part, timeline=timeline, channels=channels)
+
+
+def _shares(value: int | None, count: int) -> Values:
+    """Equal shares, but for the last place; they add up to the value exactly."""
+    if not value:
+        return [value] * count
+    share, left_over = divmod(value * _FINER, count)
+    return [*[share + 1] * left_over, *[share] * (count - left_over)]
 
 
 def _runs(flags: list[bool]) -> list[tuple[int, int]]:

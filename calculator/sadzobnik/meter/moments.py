@@ -7,7 +7,7 @@ from itertools import pairwise
 from operator import add
 from typing import NamedTuple
 
-from sadzobnik.meter import headings, limits, number_column, stamps
+from sadzobnik.meter import headings, limits, number_column, row_units, stamps
 from sadzobnik.meter.clock import DAY
 from sadzobnik.meter.layout import Column, Layout
 from sadzobnik.meter.options import Options, ask
@@ -18,6 +18,7 @@ from sadzobnik.words.wordings import Wordings
 say = Wordings("meter")
 
 ORDINAL = re.compile(r" *([0-9]{1,3})\.?(?: ?[-–] ?[0-9]{1,2})? *")  # 7, or the hour 06-07
+_FEWEST_DAYS = 3
 
 
 class Moment(NamedTuple):
@@ -73,7 +74,8 @@ def read_moments(layout: Layout, options: Options, notes: list[Message]) -> Stam
         values[at] = stamps.BAD
     stamped = Stamped(layout, moment, values, month_first, end)
     if min(values) < 0:
-        stamped = stamped.only(_readings(layout, moment, values, notes))
+        layout = row_units.written_into_cells(layout, [at for at, value in enumerate(values) if value < 0])
+        stamped = stamped._replace(layout=layout).only(_readings(layout, moment, values, notes))
     if totals := _days_totals(stamped):
         notes += stamped.layout.said_of(totals, say.long_rows)
         stamped = stamped.only(sorted(set(range(len(stamped.values))) - set(totals)))
@@ -81,13 +83,20 @@ def read_moments(layout: Layout, options: Options, notes: list[Message]) -> Stam
 
 
 def _days_totals(stamped: Stamped) -> list[int]:
-    """Rows with a date alone, in a column that gives other rows their times, even at midnight."""
+    """Rows with a date alone, in a column that gives other rows their times, even at midnight.
+
+    Several such rows for days that have no others are those days' readings.
+    """
     cells = stamped.moment.date.cells
     if stamped.moment.time or stamped.is_by_days or not any(":" in cell for cell in cells[:5]):
         return []
     midnights = [at for at, value in enumerate(stamped.values) if value % DAY == 0]
     bare = [at for at in midnights if ":" not in cells[at]]
-    return bare if len(bare) < len(midnights) else []
+    if len(bare) == len(midnights):
+        return []
+    timed = {value // DAY for value in stamped.values if value % DAY}
+    doubled = [at for at in bare if stamped.values[at] // DAY in timed]
+    return bare if len(bare) - len(doubled) < _FEWEST_DAYS else doubled
 
 
 def _ordinal_column(stamped: Stamped) -> Column | None:

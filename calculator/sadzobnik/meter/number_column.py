@@ -32,6 +32,7 @@ class Amounts(NamedTuple):
     # A value, such as 1.234, where every one in the column could also be read as thousands.
     doubtful: str = ""
     word: str = ""  # the first that stands for a missing reading, such as "unavailable"
+    in_kw: Sequence[bool] = ()  # which rows hold a mean power, in a column that is otherwise in kWh
 
 
 def _match(cell: str) -> re.Match[str] | None:
@@ -43,6 +44,12 @@ def _match(cell: str) -> re.Match[str] | None:
 
 def is_number(cell: str) -> bool:
     return cell == UNCALCULATED or _match(cell) is not None
+
+
+def unit_of(cell: str) -> str:
+    """The unit that is written after a number, if any."""
+    match = _match(cell)
+    return next(iter(headings.units((match and match[5]) or "")), "")
 
 
 def is_blank(cell: str) -> bool:

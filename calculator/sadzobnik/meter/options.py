@@ -1,14 +1,19 @@
 """What a user can tell the reader, and the error by which the reader asks."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from sadzobnik.meter.series import MappedColumn
+from sadzobnik.meter.table import quoted
 from sadzobnik.words.language import InputError, Message, Text
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")
+
+_PAIR = re.compile(r"(.+?)= *(\w+) *(?:[;,]|$)")
+_LONGEST_PAIRS = 2000  # characters
 
 
 class Choice(NamedTuple):
@@ -35,6 +40,10 @@ class Options:
     negative: str | None = None
     point: str | None = None
     implausible: str | None = None
+    year: str | None = None
+    # Pairs such as `Export=dial;#4=amounts` and `sausis=1;vasaris=2`, which questions add to one by one.
+    dials: str | None = None
+    months: str | None = None
     # By a column's heading, a part of it, or `#3`.
     roles: Mapping[str, str] | None = None
     units: Mapping[str, str] | None = None
@@ -44,6 +53,16 @@ class Options:
             for value in given.values() if isinstance(given, Mapping) else [given]:
                 if value is not None and (labels := choices_of(option)) and value not in list(labels):
                     raise ask(option, say.no_such_choice(value=str(value)))
+
+    def pairs(self, option: str) -> dict[str, str]:
+        """The answers in `dials` or `months`. Of two for one name, the later holds."""
+        written = getattr(self, option) or ""
+        if len(written) > _LONGEST_PAIRS or _PAIR.sub("", written).strip():
+            raise InputError(say.no_pairs(value=quoted(written)))
+        return {name.strip(): value.lower() for name, value in _PAIR.findall(written)}
+
+    def with_pair(self, option: str, name: str, value: str) -> str:
+        return ";".join(map("=".join, (self.pairs(option) | {name: value}).items()))
 
 
 class TableError(InputError):
@@ -69,6 +88,14 @@ def choices_of(option: str) -> Mapping[str, Text]:
 def ask(option: str, message: Message, only: Iterable[str] | None = None) -> Ambiguous:
     labels = choices_of(option)
     return Ambiguous(message, option, [Choice(value, labels[value]) for value in only or labels])
+
+
+def ask_about(
+    option: str, name: str, message: Message, labels: Mapping[str, Text], options: Options
+) -> Ambiguous:
+    """Ask for one more pair. Each choice's value keeps the pairs given so far."""
+    choices = (Choice(options.with_pair(option, name, value), label) for value, label in labels.items())
+    return Ambiguous(message, option, choices)
 
 
 def ask_name(option: str, message: Message, names: Iterable[str]) -> Ambiguous:

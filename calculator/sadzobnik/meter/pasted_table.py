@@ -6,10 +6,11 @@ from datetime import date
 from itertools import zip_longest
 from typing import NamedTuple
 
-from sadzobnik.meter import headings, number_column, stamps
+from sadzobnik.meter import headings, month_words, number_column, stamps
 from sadzobnik.meter.clock import DAY
 from sadzobnik.meter.delimited import read_csv
 from sadzobnik.meter.layout import Column, Layout
+from sadzobnik.meter.options import Options
 from sadzobnik.meter.table import Table, quoted
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.months import month_number
@@ -19,6 +20,7 @@ say = Wordings("paste")
 meter_words = Wordings("meter")
 
 MAX_PASTE_LENGTH = 200_000
+_PROBES = 24  # rows
 
 Rows = list[list[str]]
 
@@ -50,9 +52,9 @@ def split_cells(text: str) -> Rows:
     return read_csv(text, separator=separator).rows()
 
 
-def find_table(text: str, widest: int, notes: list[Message]) -> PastedTable:
+def find_table(text: str, widest: int, options: Options, notes: list[Message]) -> PastedTable:
     """A lone row of more than `widest` cells is a column lying on its side."""
-    rows = _upright(split_cells(text), widest)
+    rows = _in_known_words(_upright(split_cells(text), widest), options)
     figured = [at for at, row in enumerate(rows) if _has_figures(row) and not _is_total(row)]
     if not figured:
         raise InputError(say.paste_no_figures())
@@ -82,6 +84,12 @@ def _upright(rows: Rows, widest: int) -> Rows:
         table = [row for row in filled if sum(map(bool, row)) > 1]  # not its title
         return [list(cells) for cells in zip(*table, strict=True)]
     return rows
+
+
+def _in_known_words(rows: Rows, options: Options) -> Rows:
+    probe = [at for at, row in enumerate(rows) if _has_figures(row) and not _is_total(row)][:_PROBES]
+    columns = month_words.translated([list(cells) for cells in zip(*rows, strict=True)], probe, options)
+    return [list(row) for row in zip(*columns, strict=True)]
 
 
 def _has_figures(row: Sequence[str]) -> bool:

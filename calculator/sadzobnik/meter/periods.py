@@ -37,9 +37,14 @@ def read_periods(
         spans = _up_to_the_next(days, bool(closes or is_end))
         notes.append(say.outer_period_inferred())
         return _resolution(spans), spans
-    if not _is_monthly(sorted(set(days)), stamps.is_month(column.cells[0]), options):
+    named = [stamps.is_month(cell) for cell in column.cells]
+    if any(named) and not all(named):
+        return "period", [
+            _month(day) if is_month else (day, day + 1) for day, is_month in zip(days, named, strict=True)
+        ]
+    if not _is_monthly(sorted(set(days)), named[0], options):
         return "day", [(day, day + 1) for day in days]
-    if not stamps.is_month(column.cells[0]) and not options.interval:
+    if not named[0] and not options.interval:
         notes.append(say.months_inferred())
     return "month", [_month(day) for day in days]
 
@@ -47,9 +52,18 @@ def read_periods(
 def _up_to_the_next(days: list[int], is_end: bool) -> list[Days]:
     """Each date opens a period, or closes one. The outermost is as long as its neighbour."""
     edges = sorted({day + is_end for day in days})
-    edges = [2 * edges[0] - edges[1], *edges] if is_end else [*edges, 2 * edges[-1] - edges[-2]]
+    edges = [_beyond(edges[1], edges[0]), *edges] if is_end else [*edges, _beyond(edges[-2], edges[-1])]
     spans = {span[is_end] - is_end: span for span in pairwise(edges)}
     return [spans[day] for day in days]
+
+
+def _beyond(inner: int, outer: int) -> int:
+    """The day as far past `outer` as that is from `inner`: in months, if both are a month's first day."""
+    near, far = date.fromordinal(inner), date.fromordinal(outer)
+    if near.day == far.day == 1:
+        year, month = divmod(12 * (2 * far.year - near.year) + 2 * far.month - near.month - 1, 12)
+        return date(year, month + 1, 1).toordinal()
+    return 2 * outer - inner
 
 
 def days_read(stamped: Stamped, walls: list[int], options: Options, notes: list[Message]) -> list[int]:
@@ -96,7 +110,9 @@ def _is_monthly(days: list[int], named: bool, options: Options) -> bool:
     if options.interval or named:
         return options.interval != "day"
     if any(all(day + edge == _month(day)[edge] for day in days) for edge in (0, 1)):
-        if len(days) > 1:
+        if any(
+            later - earlier <= 31 for earlier, later in pairwise(days)
+        ):  # or they may be quarters or years
             return True
     elif len(days) == 1 or min(later - earlier for earlier, later in pairwise(days)) == 1:
         return False

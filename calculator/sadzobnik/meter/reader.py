@@ -3,12 +3,14 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from sadzobnik.meter import clock, doubts, formats, limits, mapping
+from sadzobnik.meter.date_columns import whole_dates
 from sadzobnik.meter.layout import Layout, find_layouts
 from sadzobnik.meter.merge import merge
 from sadzobnik.meter.options import Ambiguous, Choice, Options, TableError, ask_name, find_name
+from sadzobnik.meter.partial_dates import completed_dates
 from sadzobnik.meter.readings import Readings, read_layout
 from sadzobnik.meter.sections import split_sections
 from sadzobnik.meter.series import MappedColumn, Series
@@ -95,9 +97,7 @@ def _blaming_formulas(tables: Sequence[Table]) -> Iterator[None]:
 def _read_file(name: str, data: bytes, options: Options, progress: Progress, several: bool) -> list[Readings]:
     tables = formats.read_tables(data, options, progress)
     with _blaming_formulas(tables):
-        layouts = [layout for table in tables for layout in find_layouts(table)]
-        if not layouts:
-            raise InputError(say.no_readings())
+        layouts = _layouts(tables, options)
         named = dict(zip(_table_names(layouts), layouts, strict=True))
         hidden = [table for table, layout in named.items() if layout.table.hidden]
         if options.sheet and (len(named) > 1 or not several):
@@ -117,6 +117,23 @@ def _read_file(name: str, data: bytes, options: Options, progress: Progress, sev
         parts = _choose_tables(read, failed, list(shown), options)
     parts[0].notes += [say.hidden_sheets(names=hidden)] if hidden else []
     return parts
+
+
+def _layouts(tables: Sequence[Table], options: Options) -> list[Layout]:
+    """Sheets whose dates are unclear or partial, as a summary's are, count only where no other has dates."""
+    whole, errors = [], []
+    for table in tables:
+        try:
+            whole.append(whole_dates(table, options))
+        except InputError as error:
+            errors.append(error)
+    if layouts := [layout for table in whole for layout in find_layouts(table)]:
+        return layouts
+    if errors:
+        raise errors[0]
+    if layouts := [layout for table in whole for layout in find_layouts(completed_dates(table, options))]:
+        return layouts
+    raise InputError(say.no_readings())
 
 
 def _table_names(layouts: list[Layout]) -> list[str]:
@@ -169,7 +186,7 @@ def _by_direction(parts: list[Readings]) -> tuple[list[Readings], list[Readings]
 def _finest(read: dict[str, list[Readings]], feed_in: bool) -> dict[str, list[Readings]]:
     def coarseness(parts: list[Readings]) -> int:
         timeline = parts[0].timeline
-        return timeline.step or clock.DAY + (timeline.resolution != "day")
+        return min(timeline.lengths, default=timeline.step) or clock.DAY + (timeline.resolution != "day")
 
     tables = {name: found for name, parts in read.items() if (found := _by_direction(parts)[feed_in])}
     best = min(map(coarseness, tables.values()), default=0)
@@ -184,11 +201,11 @@ def _choose_tables(
     chosen, beside = (
         (consumed, fed) if consumed and not (fed and options.direction == "feed-in") else (fed, {})
     )
-    starts = [[start for part in parts for start in part.timeline.starts] for parts in chosen.values()]
+    starts = [list(chain(*(part.timeline.starts for part in parts))) for parts in chosen.values()]
     for rows, error in sorted(failed, key=lambda failure: -failure[0]):
         if not chosen or (2 * rows > min(map(len, starts)) and not _is_other_quantity(error)):
             raise error
-    spans = sorted((min(each), max(each)) for each in starts)
+    spans = sorted((min(each), max(each)) for each in starts) if len(starts) > 1 else []
     if any(later[0] <= earlier[1] for earlier, later in pairwise(spans)):
         raise ask_name("sheet", say.ask_sheet(), chosen)
     found = [part for tables in (chosen, beside) for parts in tables.values() for part in parts]

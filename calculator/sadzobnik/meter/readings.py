@@ -1,8 +1,9 @@
 """One table's rows as exact energies, each with its interval."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from operator import le
+from types import MappingProxyType
 from typing import NamedTuple
 
 from sadzobnik.meter import corrections, day_rows, dials, figures, long_form, mapping, periods, timeline
@@ -14,12 +15,22 @@ from sadzobnik.meter.moments import Stamped, read_moments
 from sadzobnik.meter.number_column import Values
 from sadzobnik.meter.options import Options, ask
 from sadzobnik.meter.series import MappedColumn, Source
+from sadzobnik.meter.stamps import is_month
 from sadzobnik.meter.table import quoted
 from sadzobnik.meter.timeline import SKIPPED, Timeline
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")
+
+
+class DialEnds(NamedTuple):
+    """When dials were first and last read; each channel of `levels` has what they showed then."""
+
+    first: int
+    last: int
+    levels: dict[str, Channel]
+    left_to_add: Mapping[str, Channel] = MappingProxyType({})  # see `dial_joins.apart`
 
 
 @dataclass
@@ -32,6 +43,7 @@ class Readings:
     source: Source
     point: str = ""
     is_production: bool = False
+    dial_ends: DialEnds | None = None
     columns: tuple[MappedColumn, ...] = ()
     unknown_names: set[str] = field(default_factory=set)  # given in the options, and not of this table
     notes: list[Message] = field(default_factory=list)
@@ -43,6 +55,13 @@ class _Rows(NamedTuple):
     stamped: Stamped
     layout: Layout
     timeline: Timeline | None = None
+
+
+class _Read(NamedTuple):
+    figures: Figures
+    timeline: Timeline
+    outer_levels: Figures | None = None  # of dials, at the two `outer_times`
+    outer_times: tuple[int, int] = (0, 0)
 
 
 def read_layout(name: str, layout: Layout, options: Options) -> list[Readings]:
@@ -64,8 +83,7 @@ def read_layout(name: str, layout: Layout, options: Options) -> list[Readings]:
     with mapping.showing(lambda: mapping.shown(uses)):
         _refuse_split_decimals(layout, uses)
         guess_roles(layout, uses, options, peaks=not rows.timeline and stamped.is_by_days)
-        read, times = _read(rows, uses, options, notes)
-        found = _readings(name, layout, uses, read, times, notes)
+        found = _readings(name, layout, uses, _read(rows, uses, options, notes), notes)
     columns, unknown = mapping.shown(uses), mapping.unknown_names(uses, options)
     return [replace(each, columns=columns, unknown_names=unknown) for each in found]
 
@@ -88,9 +106,7 @@ def _refuse_split_decimals(layout: Layout, uses: Sequence[Use]) -> None:
             raise InputError(say.split_decimal(row=layout.rows[at] + 1))
 
 
-def _read(
-    rows: _Rows, uses: Sequence[Use], options: Options, notes: list[Message]
-) -> tuple[Figures, Timeline]:
+def _read(rows: _Rows, uses: Sequence[Use], options: Options, notes: list[Message]) -> _Read:
     layout = rows.layout
     read = figures.read_figures(layout, uses, options, notes)
     main = main_uses(list(read))
@@ -99,14 +115,17 @@ def _read(
     is_dial = dials.holds_dials(layout, read, order, options, rows.stamped.is_seldom)
     find_times = timeline.read_instants if is_dial else timeline.read_timeline
     times = rows.timeline or find_times(rows.stamped, options, notes)
-    figures.settle_units(read, options, times.step, notes)
+    figures.settle_units(read, options, set(times.lengths or [times.step]) - {0}, notes)
     figures.question_thousands(
         layout, read, times.step, notes, monthly=times.resolution in ("month", "period")
     )
     corrections.apply_multipliers(layout, uses, read, notes)
     if SKIPPED in times.starts:
         _drop_skipped_hour(layout, times, [read[use].values for use in main])
-    return _between_readings(layout, read, times, notes) if is_dial else (read, times)
+    if not is_dial:
+        return _Read(dials.as_amounts(layout, read, order, times.stamps == "start", notes), times)
+    names_periods = rows.stamped.end or is_month(rows.stamped.moment.date.cells[0])
+    return _between_readings(layout, read, times, bool(names_periods) and options.stamps == "start", notes)
 
 
 def _order(stamps: Sequence[int]) -> Sequence[int]:
@@ -119,8 +138,8 @@ def _order(stamps: Sequence[int]) -> Sequence[int]:
 
 
 def _between_readings(
-    layout: Layout, read: Figures, times: Timeline, notes: list[Message]
-) -> tuple[Figures, Timeline]:
+    layout: Layout, read: Figures, times: Timeline, opens: bool, notes: list[Message]
+) -> _Read:
     """Dial readings as the energy of intervals: regular ones within a day, else from reading to reading."""
     levels = dials.read_levels(layout, read, times.starts, notes)
     main = [levels[use] for use in main_uses(list(read))]
@@ -128,6 +147,7 @@ def _between_readings(
     if len(edges) < 2:
         raise InputError(say.one_reading())
     notes.append(say.register_read())
+    outer = edges[0], edges[-1]
     if times.step:
         edges = timeline.grid(edges[0], edges[-1], times.step)
         between = replace(times, starts=list(edges[:-1]), dropped=set())
@@ -135,7 +155,8 @@ def _between_readings(
     else:
         kind = periods.resolution_between(edges)
         between = Timeline(list(edges[:-1]), kind, "date", ends=edges[1:])
-    return dials.as_gains(read, levels, times.starts, edges), between
+    gained = dials.as_gains(read, levels, times.starts, edges, opens)
+    return _Read(gained, between, dials.outer_levels(read, levels, *outer), outer)
 
 
 def _drop_skipped_hour(layout: Layout, times: Timeline, columns: Sequence[Values]) -> None:
@@ -153,34 +174,45 @@ def _drop_skipped_hour(layout: Layout, times: Timeline, columns: Sequence[Values
     times.dropped.update(skipped)
 
 
+def _channels(roles: dict[str, Channel], is_feed_in: bool) -> dict[str, Channel]:
+    if is_feed_in:
+        return {"values": roles["feed-in"]}
+    total = added([roles[role] for role in ("consumption", "vt", "nt") if role in roles])
+    return {"values": total} | {role: roles[role] for role in ("nt", "peak", *REACTIVE) if role in roles}
+
+
 def _readings(
-    name: str, layout: Layout, uses: Sequence[Use], read: Figures, times: Timeline, notes: list[Message]
+    name: str, layout: Layout, uses: Sequence[Use], result: _Read, notes: list[Message]
 ) -> list[Readings]:
+    read, times, outer = result.figures, result.timeline, result.outer_levels or {}
     roles = figures.by_role(read, times.step, times.lengths)
     if times.dropped:
         keep = [at for at in range(len(times.starts)) if at not in times.dropped]
         times = times.only(keep)
         roles = {role: Channel([each.values[at] for at in keep], each.weight) for role, each in roles.items()}
 
-    def readings(channels: dict[str, Channel], used: Sequence[Use]) -> Readings:
+    def readings(used: Sequence[Use]) -> Readings:
+        is_feed_in = used[0].role == "feed-in"
         label = " + ".join(dict.fromkeys(quoted(use.column.label) or use.name for use in used))
         unit = "register" if used[-1].is_dial else used[-1].unit or ""
         source = Source(name, layout.table.format, layout.table.sheet, label, unit, times.stamps)
         is_production = used[0].column.meaning == "production" and not used[0].role_given
-        return Readings(times, channels, used[0].role == "feed-in", source, layout.point, is_production)
+        found = Readings(times, _channels(roles, is_feed_in), is_feed_in, source, layout.point, is_production)
+        if all(use in outer for use in used):
+            found.dial_ends = DialEnds(*result.outer_times, _channels(figures.by_role(outer), is_feed_in))
+        return found
 
     found = []
     if consumed := having(read, *CONSUMED):
-        total = added([roles[role] for role in ("consumption", "vt", "nt") if role in roles])
-        beside = {role: roles[role] for role in ("nt", "peak", *REACTIVE) if role in roles}
-        found.append(readings({"values": total, **beside}, consumed))
+        found.append(readings(consumed))
+        total = found[0].channels["values"]
         notes += figures.one_band_note(uses)
         most_empty = max((read[use].values.count(None) for use in having(read, *PARTS)), default=0)
         if most_empty > total.values.count(None) + len(read[consumed[0]].values) - len(total.values):
             notes += [say.one_phase_empty()] if having(read, "phase") else []
             notes += [say.one_band_empty()] if not having(read, "phase") and not times.step else []
     if "feed-in" in roles:
-        found.append(readings({"values": roles["feed-in"]}, having(read, "feed-in")))
+        found.append(readings(having(read, "feed-in")))
     series = {use.column.series for use in uses if holds_values(use)}
     if series - {use.column.series for use in read}:
         notes.append(say.series_chosen(name=list(dict.fromkeys(use.column.series for use in read))))

@@ -7,8 +7,8 @@ from sadzobnik.meter import clock, stamps
 from sadzobnik.meter.clock import DAY
 from sadzobnik.meter.moments import Stamped, read_moment
 
-STEPS = (1, 2, 3, 5, 10, 15, 20, 30, 60)
-_SHORTEST_RUN = 3  # fewer equal distances in a row may be rows that are missing
+STEPS = (1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30, 60)
+SHORTEST_RUN = 3  # fewer equal distances in a row may be rows that are missing
 
 
 def stated(stamped: Stamped) -> list[int]:
@@ -21,11 +21,14 @@ def stated(stamped: Stamped) -> list[int]:
     else:
         ends = read_moment(end, stamped.month_first)
 
+    starts = set(stamped.values)
+
     def length(first: int, last: int) -> int:
         minutes = last - first
         if end.time or minutes < 0:  # an end past midnight may carry the start's date
             minutes = minutes % DAY or DAY
-        return minutes + 1 if minutes in (14, 29, 59) else minutes
+        is_last_minute = minutes in (14, 29) or minutes % 60 == 59  # as in 00:00-00:14
+        return minutes + (is_last_minute and first + minutes not in starts)
 
     return [length(first, last) if last >= 0 else 0 for first, last in zip(stamped.values, ends, strict=True)]
 
@@ -60,7 +63,7 @@ def by_spacing(starts: list[int], step: int, end_stamped: bool) -> tuple[list[in
     instants = sorted({start + shift for start in starts if start >= 0})
     found: dict[int, int] = {}
     for distance, pairs in groupby(pairwise(instants), lambda pair: pair[1] - pair[0]):
-        if distance != step and distance in STEPS and len(run := list(pairs)) >= _SHORTEST_RUN:
+        if distance != step and distance in STEPS and len(run := list(pairs)) >= SHORTEST_RUN:
             stamped = [pair[end_stamped] for pair in run]
             # The row at the file's edge has no neighbour to measure it by.
             outermost = run[0][0] if end_stamped else run[-1][1]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice, zip_longest
 
 from sadzobnik.meter import limits
@@ -15,6 +16,7 @@ Progress = Callable[[float], object]
 # Stands in a workbook's cell for a formula whose result was never worked out.
 UNCALCULATED = "=?"
 
+_HEAD = 200  # the readings must start within so many rows that are not empty
 _BATCH = 512  # rows
 _REPORT_EVERY = 8 * _BATCH
 _SHARE_FROM = 50_000
@@ -36,6 +38,12 @@ class Table:
     @property
     def height(self) -> int:
         return len(self.columns[0]) if self.columns else 0
+
+    @cached_property
+    def head(self) -> list[int]:
+        """The first rows that are not empty."""
+        filled = (at for at in range(self.height) if any(column[at].strip() for column in self.columns))
+        return list(islice(filled, _HEAD))
 
     def row(self, at: int) -> list[str]:
         return [column[at].strip() for column in self.columns]

@@ -4,23 +4,27 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
-from itertools import pairwise, starmap
-from operator import sub
+from itertools import compress, count, pairwise, starmap
+from math import gcd
+from operator import add, mod, sub
 from typing import Literal
 
-from sadzobnik.meter import clock, headings, limits, periods, row_lengths, stamps
+from sadzobnik.meter import clock, headings, limits, periods, row_lengths, spans, stamps
 from sadzobnik.meter.clock import DAY
 from sadzobnik.meter.layout import Column, Layout
 from sadzobnik.meter.moments import ORDINAL, Stamped
 from sadzobnik.meter.options import Options, ask
 from sadzobnik.meter.row_lengths import STEPS
 from sadzobnik.meter.series import Resolution
+from sadzobnik.meter.spans import SHORTEST_DAY
+from sadzobnik.meter.table import quoted
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")
 
 SKIPPED = -1  # the start of a row in the hour that spring's clock change skips
+_REGULAR_SHARE = 0.8  # of the distances between rows; the others are taken for gaps
 
 Edge = Literal["start", "end", "both", "date"]
 
@@ -38,6 +42,9 @@ class Timeline:
     dropped: set[int] = field(default_factory=set)  # rows that are no intervals
     shared: set[int] = field(default_factory=set)  # starts of intervals that are a share of a longer reading
 
+    def row_lengths(self) -> Sequence[int]:
+        return self.lengths or list(map(sub, self.ends, self.starts)) or [self.step] * len(self.starts)
+
     def only(self, keep: Sequence[int]) -> "Timeline":
         starts, ends, lengths = (
             [each[at] for at in keep] if each else [] for each in (self.starts, self.ends, self.lengths)
@@ -54,17 +61,20 @@ def grid(first: int, last: int, step: int) -> range:
 def read_timeline(stamped: Stamped, options: Options, notes: list[Message]) -> Timeline:
     """The interval of each row of a table of amounts."""
     values, zoned = _without_zones(stamped)
-    distances = _distances(values)
+    distances, kept = _distances(values), _clock(stamped, zoned, options)
     spacing, stated = _commonest(distances), row_lengths.stated(stamped)
+    if spans.are_uneven(values, stated):
+        return _from_both_edges(stamped, values, stated, kept, notes)
+    is_mixed = not stated and min(distances, default=DAY) < SHORTEST_DAY <= max(distances, default=0)
+    if is_mixed and (days := spans.rows_of_days(stamped, _as_walls(values, zoned), options)):
+        return _with_days(stamped, days, options, notes)
     usual = _commonest(Counter(filter(None, stated)))
     length = int(options.interval) if options.interval and options.interval.isdigit() else usual
     if length not in STEPS or 0 < spacing < length:
         length = 0
-    if not length and (spacing >= DAY - 60 or not spacing):
+    if not length and (spacing >= SHORTEST_DAY or not spacing):
         return _from_dates(stamped, values, zoned, options, notes)
     step = length or spacing
-    if step not in STEPS:
-        raise InputError(say.odd_interval(minutes=step))
     values = _past_midnight(values, step)
     edge: Edge
     if usual == step:
@@ -73,16 +83,81 @@ def read_timeline(stamped: Stamped, options: Options, notes: list[Message]) -> T
         edge = "end" if options.stamps == "end" else "start"
     else:
         edge = _edge(stamped, values, zoned, step, notes)
-    starts = _starts(values, step if edge == "end" else 0, _clock(stamped, zoned, options))
-    timeline = Timeline(starts, "minutes", edge, step)
+    if edge != "both" and options.interval == "period":
+        notes.append(say.outer_period_inferred())
+        return _from_one_edge(values, 0, edge, kept)
+    if step in STEPS:
+        timeline = Timeline(_starts(values, step if edge == "end" else 0, kept), "minutes", edge, step)
+        if edge == "both":
+            timeline.lengths, totals = row_lengths.checked(stated, timeline.starts, step)
+            timeline.dropped.update(totals)
+            notes += stamped.layout.said_of(totals, say.long_rows)
+        elif not length and any(distances[other] for other in STEPS if other != step):
+            timeline.starts, timeline.lengths = row_lengths.by_spacing(timeline.starts, step, edge == "end")
+        if _drop_strays(timeline, stamped.layout, notes):
+            return timeline
     if edge == "both":
-        timeline.lengths, totals = row_lengths.checked(stated, starts, step)
-        timeline.dropped.update(totals)
-        notes += stamped.layout.said_of(totals, say.long_rows)
-    elif not length and any(distances[other] for other in STEPS if other != step):
-        timeline.starts, timeline.lengths = row_lengths.by_spacing(starts, step, edge == "end")
-    _drop_strays(timeline, stamped.layout, notes)
+        return _from_both_edges(stamped, values, stated, kept, notes)
+    if distances[step] < _REGULAR_SHARE * distances.total() or min(distances, default=step) < step - 60 * (
+        step > 60
+    ):
+        raise ask("interval", say.ask_uneven(), ["period"])
+    return _from_one_edge(values, step, edge, kept)
+
+
+def _from_both_edges(
+    stamped: Stamped, values: list[int], lengths: list[int], kept: str, notes: list[Message]
+) -> Timeline:
+    if stamped.end and 0 in lengths:
+        at = lengths.index(0)
+        raise InputError(
+            say.bad_end(row=stamped.layout.rows[at] + 1, text=quoted(stamped.end.last.cells[at]))
+        )
+    limits.check(max(lengths), limits.YEARS * 366 * DAY, say.too_long, 366 * DAY)
+    starts, ends = _instants(values, kept), _instants(list(map(add, values, lengths)), kept)
+    timeline = _spanning(starts, ends, "both")
+    timeline.dropped.update(totals := spans.totals(starts, ends))
+    notes += stamped.layout.said_of(totals, say.long_rows)
     return timeline
+
+
+def _from_one_edge(values: list[int], step: int, edge: Edge, kept: str) -> Timeline:
+    instants = _instants(values, kept)
+    if len(set(instants) - {SKIPPED}) < 1 + (not step):
+        raise ask("interval", say.ask_interval(), ("15", "30", "60", "day"))
+    others = spans.to_neighbours(instants, step, at_end=edge == "end")
+    return _spanning(others, instants, edge) if edge == "end" else _spanning(instants, others, edge)
+
+
+def _instants(values: list[int], kept: str) -> list[int]:
+    """In spring, 02:00 is the moment at which the clock jumps."""
+    pairs = zip(values, _starts(values, 0, kept), strict=True)
+    return [value - clock.WINTER if at == SKIPPED and value % DAY == 120 else at for value, at in pairs]
+
+
+def _spanning(starts: Sequence[int], ends: Sequence[int], edge: Edge) -> Timeline:
+    """On the longest interval that fits every edge."""
+    rows = [(start, end) if SKIPPED < start < end else None for start, end in zip(starts, ends, strict=True)]
+    step = gcd(60, *(instant for row in rows if row for instant in row))
+    lengths = [row[1] - row[0] if row else step for row in rows]
+    return Timeline([row[0] if row else SKIPPED for row in rows], "minutes", edge, step, lengths=lengths)
+
+
+def _with_days(stamped: Stamped, days: list[int], options: Options, notes: list[Message]) -> Timeline:
+    """A table in which the rows `days` are whole days, and the others shorter."""
+    others = sorted(set(range(len(stamped.values))) - set(days))
+    short = read_timeline(stamped.only(others), options, notes)
+    is_end = short.stamps == "end" and ":" in stamped.moment.last.cells[days[0]]
+    by_days = replace(options, interval="day", stamps="end" if is_end else "start")
+    whole = read_timeline(stamped.only(days), by_days, notes)
+    rows = sorted(
+        row
+        for places, part in ((others, short), (days, whole))
+        for row in zip(places, part.starts, part.row_lengths(), strict=True)
+    )
+    _, starts, lengths = map(list, zip(*rows, strict=True))
+    dropped = {others[at] for at in short.dropped}
+    return Timeline(starts, "minutes", short.stamps, short.step or 60, lengths=lengths, dropped=dropped)
 
 
 def read_instants(stamped: Stamped, options: Options, notes: list[Message]) -> Timeline:
@@ -92,7 +167,10 @@ def read_instants(stamped: Stamped, options: Options, notes: list[Message]) -> T
     spacing = _commonest(distances)
     if stamped.ordinal:
         return _from_ordinals(stamped.ordinal, _as_walls(values, zoned), stamped.layout)
-    if 2 * sum(count for distance, count in distances.items() if distance < DAY - 60) <= distances.total():
+    if (
+        2 * sum(times for distance, times in distances.items() if distance < SHORTEST_DAY)
+        <= distances.total()
+    ):
         days = periods.days_read(stamped, _as_walls(values, zoned), options, notes)
         return Timeline(list(map(clock.midnight, days)), "day", "date")
     step = spacing if spacing in STEPS and 2 * distances[spacing] >= distances.total() else 60
@@ -117,14 +195,16 @@ def _as_walls(values: list[int], zoned: bool) -> list[int]:
     return [value + clock.offset_at(value) for value in values] if zoned else values
 
 
-def _drop_strays(timeline: Timeline, layout: Layout, notes: list[Message]) -> None:
-    """A few rows whose times fit no interval are left out. More of them are refused when tables merge."""
-    lengths = timeline.lengths or [timeline.step] * len(timeline.starts)
-    rows = enumerate(zip(timeline.starts, lengths, strict=True))
-    strays = [at for at, (start, length) in rows if start % length and start != SKIPPED]
-    if len(strays) <= max(len(lengths) // 50, len(lengths) > 3):
-        timeline.dropped.update(strays)
-        notes += layout.said_of(strays, say.stray_rows)
+def _drop_strays(timeline: Timeline, layout: Layout, notes: list[Message]) -> bool:
+    """A few rows whose times fit no interval are left out. False if there are more."""
+    lengths = timeline.row_lengths()
+    offsets = list(map(mod, timeline.starts, lengths))
+    strays = [at for at in compress(count(), offsets) if timeline.starts[at] != SKIPPED]
+    if len(strays) > max(len(lengths) // 50, len(lengths) > 3):
+        return False
+    timeline.dropped.update(strays)
+    notes += layout.said_of(strays, say.stray_rows)
+    return True
 
 
 def _clock(stamped: Stamped, zoned: bool, options: Options) -> str:
@@ -235,7 +315,9 @@ def _from_dates(
         return _from_ordinals(stamped.ordinal, walls, stamped.layout)
     resolution, days = periods.read_periods(stamped, walls, options, notes)
     starts, ends = ([clock.midnight(day[edge]) for day in days] for edge in (0, 1))
-    return Timeline(starts, resolution, "date", ends=ends)
+    totals = spans.totals(starts, ends)
+    notes += stamped.layout.said_of(totals, say.long_rows)
+    return Timeline(starts, resolution, "date", ends=ends, dropped=set(totals))
 
 
 def _from_ordinals(column: Column, days: list[int], layout: Layout) -> Timeline:

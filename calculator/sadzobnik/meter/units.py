@@ -25,16 +25,6 @@ def in_kilo(unit: str) -> Fraction:
     return _SIZE[unit[0]]
 
 
-def varies_by_row(layout: Layout) -> bool:
-    """Whether a column of units names more than one."""
-    for column in layout.of_kind("text"):
-        if not headings.without_units(headings.plain(column.sample[0])):
-            named = {unit for cell in set(column.cells) for unit in headings.units(headings.plain(cell))}
-            if len(named) > 1:
-                return True
-    return False
-
-
 def stated_unit(layout: Layout, column: Column, suffixes: frozenset[str], only_own: bool) -> str | None:
     """The unit that the file gives for a column, from the nearest place that names any."""
     titles = [headings.plain(" ".join(row)) for row in layout.titles]
@@ -68,9 +58,9 @@ def stated_unit(layout: Layout, column: Column, suffixes: frozenset[str], only_o
 
 
 def settle_unit(
-    use: Use, read: Amounts, given: str | None, step: int, usual: str, notes: list[Message]
+    use: Use, read: Amounts, given: str | None, lengths: set[int], usual: str, notes: list[Message]
 ) -> str:
-    """`step` is 0 for days and longer."""
+    """`lengths` are the minutes that rows last; there are none for days and longer."""
     if given and use.unit and given != use.unit:
         notes.append(say.unit_overridden(given=given, stated=use.unit))
     if unit := given or use.unit or usual:
@@ -79,8 +69,8 @@ def settle_unit(
         notes.append(say.dial_unit())
         return "kWh"
     # Hours in kW and in kWh are the same numbers; in W or Wh they would be whole, or large.
-    filled = list(filter(None, read.values)) if step == 60 else []
+    filled = list(filter(None, read.values)) if lengths == {60} else []
     if sum(filled) < (_USUAL_HOUR_KWH * read.scale if read.scale > 1 else _FEW_WH) * len(filled):
         notes.append(say.hourly_unit())
         return "kWh"
-    raise ask("unit", say.ask_unit(column=use.name), None if step else (*ENERGY, "register"))
+    raise ask("unit", say.ask_unit(column=use.name), None if lengths else (*ENERGY, "register"))

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from sadzobnik.meter.mapping import FIXED, MEASURED
-from sadzobnik.meter.options import Ambiguous, TableError, choices_of
+from sadzobnik.meter.mapping import CONSUMED, FIXED, MEASURED
+from sadzobnik.meter.options import Ambiguous, Options, TableError, choices_of
 from sadzobnik.meter.report import unit_name
 from sadzobnik.meter.series import MappedColumn
 from sadzobnik.web.markup import Html, join, tag
@@ -20,29 +20,35 @@ _MOST_COLUMNS = 60
 
 
 def trouble(
-    error: InputError, answers: Mapping[str, Any], lang: Lang, roles: Mapping[str, Text] | None = None
+    error: InputError,
+    answers: Mapping[str, Any],
+    lang: Lang,
+    roles: Mapping[str, Text] | None = None,
+    years: Sequence[int] = (),
 ) -> Html:
-    """A question with a button for each answer, or a refusal; and under it the columns, if any were found."""
+    """A question with a button for each answer, or a refusal; and under it the columns, if any were found.
+
+    `years` are offered where dates name none.
+    """
     said = tag("p", error.text(lang), class_="note error")
     if isinstance(error, Ambiguous):
+        choices = [(value, label.text(lang)) for value, label in error.choices]
+        if error.option == "year":
+            choices = list((dict(choices) | _years(years)).items())
         buttons = (
-            tag(
-                "button",
-                label.text(lang),
-                type="button",
-                class_="button",
-                data_option=error.option,
-                value=value,
-            )
-            for value, label in error.choices
+            tag("button", label, type="button", class_="button", data_option=error.option, value=value)
+            for value, label in choices
         )
         said = tag(
             "div", tag("p", error.text(lang)), tag("div", buttons, class_="row"), class_="note warning"
         )
     columns = error.columns if isinstance(error, TableError) else ()
-    return join(
-        said, mapping(columns, answers, lang, roles, is_asked=error.code == meter_words.ask_register.code)
-    )
+    is_asked = error.code == meter_words.ask_register.code
+    return join(said, mapping(columns, answers, lang, roles, is_asked=is_asked, years=years))
+
+
+def _years(years: Iterable[object]) -> dict[str, str]:
+    return {year: year for year in sorted(set(map(str, years)), reverse=True)}
 
 
 def remarks(warnings: Sequence[Message], skipped: Sequence[Message], lang: Lang) -> Html:
@@ -62,19 +68,26 @@ def mapping(
     roles: Mapping[str, Text] | None = None,
     inferred: Mapping[str, str] | None = None,
     is_asked: bool = False,
+    years: Sequence[int] = (),
 ) -> Html:
     """`answers` are the options that the visitor has set, and `inferred` others that they may want to.
 
     `is_asked` says that a question about dial readings is open, so neither answer is shown as chosen.
     """
-    rows = [_column(column, roles or choices_of("roles"), lang) for column in columns[:_MOST_COLUMNS]]
+    measured = [column for column in columns if column.role in MEASURED]
+    main = [column for column in measured if column.role in CONSUMED]
+    beside = [column for column in measured if column.role not in (*CONSUMED, "peak")] if main else []
+    told = None if is_asked else Options(dials=answers.get("dials"))
+    rows = [
+        _column(column, roles or choices_of("roles"), told if column in beside else None, lang)
+        for column in columns[:_MOST_COLUMNS]
+    ]
     settings = {**(inferred or {}), **answers}
-    if any(column.role in MEASURED for column in columns) and not is_asked:
-        settings["values"] = (
-            "dial" if any(column.is_dial for column in columns) else answers.get("values", "amounts")
-        )
+    if measured and not is_asked:
+        is_dial = any(column.is_dial for column in main or measured)
+        settings["values"] = "dial" if is_dial else answers.get("values", "amounts")
     rows += [
-        _setting(option, label.text(lang), settings[option], lang)
+        _setting(option, label.text(lang), settings[option], years, lang)
         for option, label in say.group("options").items()
         if option in settings
     ]
@@ -87,7 +100,8 @@ def mapping(
     )
 
 
-def _column(column: MappedColumn, roles: Mapping[str, Text], lang: Lang) -> Html:
+def _column(column: MappedColumn, roles: Mapping[str, Text], told: Options | None, lang: Lang) -> Html:
+    """Given the answers `told` so far, it also asks whether this column alone holds dial readings."""
     name = tag("span", tag("strong", column.name), tag("span", " · ".join(column.examples), class_="muted"))
     if column.role in FIXED:
         return tag(
@@ -102,6 +116,13 @@ def _column(column: MappedColumn, roles: Mapping[str, Text], lang: Lang) -> Html
         units = units if column.unit else [("", "?"), *units]
         label = say.unit_of(column=column.name).text(lang)
         controls.append(_select("units", units, column.unit or "", data_column=column.name, aria_label=label))
+    if told:
+        kinds = {kind: told.with_pair("dials", column.name, kind) for kind in choices_of("values")}
+        labels = ((kinds[kind], label.text(lang)) for kind, label in choices_of("values").items())
+        label = say.values_of(column=column.name).text(lang)
+        controls.append(
+            _select("dials", labels, kinds["dial" if column.is_dial else "amounts"], aria_label=label)
+        )
     return tag(
         "li",
         name,
@@ -110,9 +131,9 @@ def _column(column: MappedColumn, roles: Mapping[str, Text], lang: Lang) -> Html
     )
 
 
-def _setting(option: str, label: str, chosen: str, lang: Lang) -> Html:
-    choices = ((value, text.text(lang)) for value, text in choices_of(option).items())
-    control = _select(option, choices, chosen, aria_label=label)
+def _setting(option: str, label: str, chosen: str, years: Sequence[int], lang: Lang) -> Html:
+    labels = {value: text.text(lang) for value, text in choices_of(option).items()}
+    control = _select(option, (labels or _years([*years, chosen])).items(), chosen, aria_label=label)
     return tag("li", tag("span", label), tag("span", control, class_="controls"))
 
 

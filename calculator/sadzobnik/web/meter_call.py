@@ -14,6 +14,7 @@ from sadzobnik.words.language import InputError, Lang
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("mapping")
+meter_words = Wordings("meter")
 
 _FACTS = ("period", "interval", "direction", "total", "gaps")  # the mapping shows the others
 _MOST_NAMES = 3
@@ -29,17 +30,24 @@ def answer(call: Call) -> Data:
         files = [(say.sample_name.text(lang), sample_csv(year))]
     if not files:
         return {"read": False, "html": ""}
+    held = call.store.index["years"]
+    years = range(min(held), max(held) + 1) if held else ()
     try:
         series = read_meter(files, Options(**answers), call.progress)
     except InputError as error:
-        return {"read": False, "html": mapping_view.trouble(error, answers, lang)}
+        return {"read": False, "html": mapping_view.trouble(error, answers, lang, years=years)}
     call.store.series = series
     edge = series.sources[0].stamps
     is_open = len(files) == 1 and edge in ("start", "end") and series.sources[0].unit != "register"
+    inferred = {"stamps": str(edge)} if is_open else {}
+    if len(series.sources) == 1 and any(
+        each.wording is meter_words.year_inferred for each in series.warnings
+    ):
+        inferred["year"] = str(series.first_day.year)
     html = join(
         tag("p", say.sample_is_made_up.text(lang), class_="note warning") if year else None,
         _facts(series, lang),
-        mapping_view.mapping(series.columns, answers, lang, inferred={"stamps": edge} if is_open else None),
+        mapping_view.mapping(series.columns, answers, lang, inferred=inferred, years=years),
         mapping_view.remarks(series.warnings, series.skipped, lang),
     )
     return {"read": True, "html": html}

@@ -54,10 +54,10 @@ class Pasted(NamedTuple):
 def read_paste(text: str, grid: Grid, answers: Mapping[str, Any], lang: Lang) -> Pasted:
     """`answers` are the fields of `Options`; their roles may also be the grid's other columns."""
     notes: list[Message] = []
-    table = find_table(text, len(grid.columns) + 1, notes)
     roles = answers.get("roles", {})
     copied = {name: role for name, role in roles.items() if role not in choices_of("roles")}
     options = Options(**{**answers, "roles": roles | dict.fromkeys(copied, "ignore")})
+    table = find_table(text, len(grid.columns) + 1, options, notes)
     is_headed = any(column.label for column in table.layout.columns)
     uses = mapping.given_uses(
         [each for each in table.layout.columns if each.cells.count("") < len(each.cells)], options
@@ -117,12 +117,12 @@ def _values(
     read = figures.read_figures(table.layout, uses, options, notes)
     order = sorted(range(len(table.layout.rows)), key=lambda at: _sort_key(table, at))
     is_dial = bool(mapping.main_uses(uses)) and dials.holds_dials(table.layout, read, order, options)
-    figures.settle_units(read, options, 0, notes, usual="kWh")
+    figures.settle_units(read, options, set(), notes, usual="kWh")
     figures.question_thousands(table.layout, read, 0, notes, monthly=True, pasted=True)
     if is_dial:
         read, months = _between_readings(table, read, grid, options, notes)
     else:
-        months = _months(table, grid)
+        read, months = dials.as_amounts(table.layout, read, order, False, notes), _months(table, grid)
     roles = figures.by_role(read)
     amounts = {role: _amounts(channel, months) for role, channel in roles.items()}
     parts = [roles[role] for role in ("consumption", "vt", "nt") if role in roles]
@@ -252,7 +252,8 @@ def _between_readings(
         raise InputError(say.paste_other_month(month=f"{int(outside[0][5:])}/{outside[0][:4]}"))
     notes.append(say.dials_by_month())
     notes += [say.dials_shared()] if dials.unread_edges(list(levels.values()), edges) else []
-    return dials.as_gains(read, levels, times, edges), months
+    opens = bool(labels) and not labels[0].day and options.stamps == "start"
+    return dials.as_gains(read, levels, times, edges, opens), months
 
 
 def traction_points(text: str) -> list[dict[str, Any]]:

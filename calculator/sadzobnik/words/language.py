@@ -14,6 +14,7 @@ from sadzobnik.words.months import MONTH_NAMES
 
 Lang = Literal["sk", "en"]
 LANGUAGES: tuple[Lang, ...] = ("sk", "en")
+_ACCENT = re.compile("[\u0300-\u036f]")
 NBSP = "\u00a0"
 
 
@@ -105,7 +106,7 @@ def plural(count: Decimal, forms: list[str], lang: Lang) -> str:
 
 def unaccented(text: str) -> str:
     """Lower case with no accents, for matching and sorting: `Špička` as `spicka`."""
-    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text)).lower()
+    return _ACCENT.sub("", unicodedata.normalize("NFKD", text)).lower()
 
 
 def number(value: Decimal | int, lang: Lang, *, signed: bool = False) -> str:

@@ -20,6 +20,9 @@ MAX_DECIMALS = 20
 _SPACES = r"[\s'’\u200b]"
 _GROUPED = r"[1-9]\d{{0,2}}(?:{}\d{{3}})+"
 _DATE = re.compile(r"[a-z0-9]+(?:[ ./,-]{1,3}[a-z0-9]+){1,2}\.?")
+_COMPACT_DATE = re.compile(r"([0-9]{4})([0-9]{2})([0-9]{2})")
+_EDGE_OF_NAME = re.compile(r"(?<=[0-9])(?=[a-z]{3})|(?<=[a-z]{3})(?=[0-9])")
+_DATE_PART = re.compile(r"[0-9]+|[a-z]+")
 _ENCODINGS = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", "cp1250"]
 _UNITS = {unit.lower(): unit for units in UNITS_OF_KIND.values() for unit in units}
 
@@ -67,10 +70,10 @@ def date_parts(written: str, month_first: bool = False) -> tuple[int, int, int |
     A year of two digits comes back as written. Whether the calendar has such a day is the caller's to check.
     """
     text = " ".join(unaccented(written[:60]).split())
-    if compact := re.fullmatch(r"([0-9]{4})([0-9]{2})([0-9]{2})", text):
+    if compact := _COMPACT_DATE.fullmatch(text):
         return int(compact[1]), int(compact[2]), int(compact[3])
-    text = re.sub(r"(?<=[0-9])(?=[a-z]{3})|(?<=[a-z]{3})(?=[0-9])", " ", text)
-    parts = re.findall(r"[0-9]+|[a-z]+", text)
+    text = _EDGE_OF_NAME.sub(" ", text)
+    parts = _DATE_PART.findall(text)
     if not _DATE.fullmatch(text) or len(parts) > 3:
         return None
     if names := [part for part in parts if not part.isdigit()]:

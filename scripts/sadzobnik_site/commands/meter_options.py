@@ -33,7 +33,11 @@ _HELP = {
     "negative": "what negative values are",
     "point": "the metering point to read, or all to join the files of several",
     "implausible": "accept figures that are hard to believe, such as nothing but zeros",
+    "year": "the year of the first reading, where dates name none",
+    "dials": "as --values, for single columns: COLUMN=dial;COLUMN=amounts",
+    "months": "the number of each month whose name is not understood: WORD=1;WORD=2",
 }
+_METAVARS = {"year": "YEAR", "dials": "PAIRS", "months": "PAIRS"}
 
 
 def add_meter_options(parser: argparse.ArgumentParser) -> None:
@@ -45,7 +49,7 @@ def add_meter_options(parser: argparse.ArgumentParser) -> None:
             dest=f"meter_{option}",
             type=partial(_spelled, choices),
             choices=choices or None,
-            metavar=None if choices else "NAME",
+            metavar=None if choices else _METAVARS.get(option, "NAME"),
             help=meaning,
         )
     group.add_argument(
@@ -124,6 +128,8 @@ def _flag(option: str) -> str:
 
 def _asked(question: Ambiguous, lang: Lang) -> list[str]:
     lines = [question.text(lang)]
+    if not question.choices:
+        lines.append(f"  {_flag(question.option)} {_METAVARS.get(question.option, 'NAME')}")
     for value, label in question.choices:
         flag = f"{_flag(question.option)}{'=' if value.startswith('-') else ' '}{shlex.quote(value)}"
         lines.append(f"  {flag}" if label.text(lang) == value else f"  {flag:<23} {label.text(lang)}")

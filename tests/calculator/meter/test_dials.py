@@ -101,3 +101,69 @@ def test_a_month_with_one_of_two_dials_unknown_is_not_counted():
 
 def test_a_reading_for_a_month_is_asked_to_be_at_its_start_or_end():
     assert refusal("Mesiac;Stav kWh\n1/2025;10\n2/2025;20").option == "stamps"
+
+
+def test_a_dial_beside_amounts_is_not_summed():
+    rows = ("3;1000", "1;1002", "2;1003", "1;1007", "4;1009")
+
+    assert read(table("Do;Odber kWh;Stav dodávky kWh", *rows)).fed_in.kwh == 9
+    unnamed = table("Do;Odber kWh;Dodávka kWh", *rows)
+    question = refusal(unnamed)
+    totals = [read(unnamed, **{question.option: value}).fed_in.kwh for value, _ in question.choices]
+    assert totals == [5021, 9]
+
+
+def test_amounts_beside_a_dial_are_not_subtracted():
+    series = read(table("Čas;Stav odberu kWh;Dodávka kWh", "10;9", "12;4", "13;6", "17;1", "18;2"))
+
+    assert (series.kwh, series.fed_in.kwh) == (8, 13)
+    assert [column.is_dial for column in series.columns] == [False, True, False]
+
+
+def test_the_visitor_may_say_of_one_column_that_it_holds_amounts():
+    content = table("Čas;Stav odberu kWh;Dodávka kWh", "10;1", "12;4", "13;6")
+
+    assert (read(content).fed_in.kwh, read(content, dials="#3=amounts").fed_in.kwh) == (5, 10)
+    assert refusal(content, dials="Nothing=dial").code == "meter-no-such-column"
+
+
+@pytest.mark.parametrize(("stamps", "peaks"), [("start", [5, 6]), ("end", [6, 7])])
+def test_a_peak_beside_a_dial_stays_with_its_month(stamps, peaks):
+    series = read("Mesiac;Stav kWh;Max kW\n1/2025;10;5\n2/2025;200;6\n3/2025;450;7", stamps=stamps)
+
+    assert [month.peak_kw for month in reduce_series(series).months()] == peaks
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        (("1.1.2025 23:30", "1.1.2025 23:45"), ("2.1.2025 0:00", "2.1.2025 0:15")),
+        (("1.1.2025 22:10", "1.1.2025 23:47"), ("1.1.2025 23:59", "2.1.2025 1:15")),
+        (("1.1.2025", "1.2.2025"), ("1.4.2025", "1.5.2025")),
+    ],
+)
+def test_a_dial_is_followed_from_file_to_file(first, second):
+    def file(times, *levels):
+        return "\n".join(["Čas;Stav VT kWh;Stav NT kWh", *map(";".join, zip(times, levels, strict=True))])
+
+    files = file(second, "131;56", "150;60"), file(first, "100;50", "130;55")
+
+    series = read(*files)
+
+    assert (series.kwh, sum(series.nt) / series.scale, series.missing) == (60, 10, ())
+
+
+@pytest.mark.parametrize("level", [0, 90_000])
+def test_another_meters_dial_is_not_followed(level):
+    later = f"Čas;Stav kWh\n1.1.2025 1:00;{level}\n1.1.2025 1:15;{level + 3}"
+
+    series = read(table("Čas;Stav kWh", 100, 102), later)
+
+    assert (series.kwh, len(series.gaps)) == (5, 1)
+
+
+def test_a_meter_changed_within_an_hour_keeps_what_both_measured():
+    old = "Čas;Stav kWh\n1.1.2025 8:10;900\n1.1.2025 10:20;913"
+    new = "Čas;Stav kWh\n1.1.2025 10:40;0\n1.1.2025 12:30;11"
+
+    assert read(old, new).kwh == 24

@@ -132,7 +132,6 @@ def test_filler_rows_in_springs_skipped_hour_are_dropped(edge):
         (table("Od;kWh", 1, "1e999"), "too-many-digits", "Row 3"),
         (table("Od;kWh", 1, 2) + "\n31.02.2025 00:00;1", "bad-stamp", "Row 4"),
         ("Od;kWh\n31.02.2025 00:00;1" + table("", 1, 2), "bad-stamp", "Row 2"),
-        (table("Od;kWh", 1, 2, 3) + "\n01.01.2025 00:50;1\n01.01.2025 00:57;1", "off-the-grid", "00:50"),
         (table("Od;kWh", 1, 2, 3) + "\n01.01.2099 00:00;1", "too-long", "50 years"),
         (table("Od;kWh;Status", "1;a", '2;"b', "3;c"), "broken-row", "Row 3"),
         (table("Od;kWh", "0,5", "1,5").replace(";", ","), "split-decimal", "Row 2"),

@@ -74,17 +74,10 @@ def test_a_row_that_alone_has_no_time_is_a_total():
     assert "Row 26" in said(series.warnings)
 
 
-@pytest.mark.parametrize(
-    ("content", "code"),
-    [
-        (table("Od;kWh", 2, 1) + "\n;kW\n01.01.2025 00:30;8", "meaning-changes"),
-        (table("Od;kWh", 2, 1) + "\nDodávka do siete\n01.01.2025 00:30;8", "meaning-changes"),
-        (table("Od;Odber", "800 Wh", "2 kWh"), "units-vary"),
-        (table("Od;Odber;MJ", "800;Wh", "2;kWh"), "units-vary"),
-    ],
-)
-def test_a_unit_or_direction_that_changes_with_no_header_is_refused(content, code):
-    assert refusal(content).code == f"meter-{code}"
+def test_a_direction_that_changes_with_no_header_is_refused():
+    content = table("Od;kWh", 2, 1) + "\nDodávka do siete\n01.01.2025 00:30;8"
+
+    assert refusal(content).code == "meter-meaning-changes"
 
 
 def test_one_row_off_the_grid_is_named_and_left_out():

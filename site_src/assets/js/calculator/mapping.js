@@ -30,10 +30,9 @@ export function watchMapping(region, current, change) {
  */
 export function showMapping(region, html) {
   const active = document.activeElement;
-  const used = active instanceof HTMLElement && region.contains(active) ? active.dataset : null;
+  const used = active instanceof HTMLElement && region.contains(active) ? active.getAttribute("aria-label") : undefined;
   region.innerHTML = html;
   region.ariaBusy = "false";
-  if (!used) return;
-  const isSame = (/** @type {HTMLElement} */ { dataset }) => dataset.option === used.option && dataset.column === used.column;
-  ([...region.querySelectorAll("select")].find(isSame) ?? region).focus();
+  if (used === undefined) return;
+  ([...region.querySelectorAll("select")].find((select) => select.getAttribute("aria-label") === used) ?? region).focus();
 }

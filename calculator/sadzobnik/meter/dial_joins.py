@@ -1,0 +1,62 @@
+"""The energy between one file's last dial reading and the next file's first, which neither holds."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from sadzobnik.meter import dials
+from sadzobnik.meter.number_column import Values
+from sadzobnik.meter.readings import Readings
+
+_FASTEST = 3  # times the fastest rise within the files; a greater jump is taken for another meter's dial
+
+
+def apart(parts: list[Readings]) -> list[Readings]:
+    """A file that starts in the interval in which another ends leaves its share of that to `join`."""
+    lasts = {part.timeline.starts[-1]: part.dial_ends.last for part in parts if part.dial_ends}
+    kept = []
+    for part in parts:
+        starts, ends = part.timeline.starts, part.dial_ends
+        if ends and len(starts) > 1 and lasts.get(starts[0], ends.last) <= ends.first:
+            first, rest = (
+                {key: replace(each, values=each.values[rows]) for key, each in part.channels.items()}
+                for rows in (slice(1), slice(1, None))
+            )
+            timeline = part.timeline.only(range(1, len(starts)))
+            part = replace(part, timeline=timeline, channels=rest, dial_ends=ends._replace(left_to_add=first))
+        kept.append(part)
+    return kept
+
+
+def join(parts: Sequence[Readings], edges: Sequence[int], rows: dict[str, Values], scale: int) -> list[range]:
+    """Add that energy to `rows`, evenly. Gives the intervals that each join has added to."""
+    ends = sorted((part.dial_ends for part in parts if part.dial_ends), key=lambda each: each.first)
+    if len(ends) < 2:
+        return []
+
+    def add(key: str, slot: int, amount: int | None) -> None:
+        rows[key][slot] = (rows[key][slot] or 0) + (amount or 0)
+
+    spans = zip(rows["values"], pairwise(edges), strict=True)
+    fastest = max((value or 0) // (end - start) + 1 for value, (start, end) in spans)
+    joins, latest = [], ends[0]
+    for after in ends[1:]:
+        before, latest = latest, max(latest, after, key=lambda each: each.last)
+        for key in rows.keys() & after.left_to_add.keys():
+            add(key, bisect_right(edges, after.first) - 1, after.left_to_add[key].over(scale)[0])
+        rises = {
+            key: (after.levels[key].over(scale)[0] or 0) - (before.levels[key].over(scale)[1] or 0)
+            for key in rows.keys() & before.levels.keys() & after.levels.keys()
+        }
+        minutes = after.first - before.last
+        is_same_dial = min(rises.values()) >= 0 and rises["values"] <= _FASTEST * fastest * minutes
+        if minutes <= 0 or len(ends) < len(parts) or not is_same_dial:
+            continue
+        slots = range(bisect_right(edges, before.last) - 1, bisect_left(edges, after.first))
+        for key, rise in rises.items():
+            gains = dials.gains({before.last: 0, after.first: rise}, edges[slots.start : slots.stop + 1])
+            for slot, gain in zip(slots, gains, strict=True):
+                add(key, slot, gain)
+        joins.append(slots)
+    return joins
