@@ -1,8 +1,9 @@
-"""What a factory sees of its findings, on a phone and on paper."""
+"""What a customer sees of the findings, on a phone and on paper."""
 
+import pypdfium2
 from playwright.sync_api import expect
 
-from tests.browser.calculator_page import PATIENCE_MS
+from tests.browser.calculator_page import PATIENCE_MS, CalculatorPage
 
 FACTORY = (
     "en/calculator/#v=2&customer=business&from=2022-03-01&to=2022-05-31&supply.entity="
@@ -28,6 +29,21 @@ def test_the_plan_takes_a_margin_fits_a_phone_and_is_printed(new_page, site_url)
     for shown in (
         plan.locator("figure > svg"),
         page.locator(".site-name"),
-        page.get_by_text("4/2022 · 9,000"),
+        page.locator("#charts").get_by_role("row", name="4/2022 9,000"),
     ):
         expect(shown).to_be_visible()
+
+
+def test_the_print_has_the_months_of_a_yearly_total_and_the_folded_rankings(page, site_url):
+    link = "en/calculator/#v=2&customer=household&supply.entity=zse&supply.tariff=DD2&consumption.kwh=3650"
+    CalculatorPage.open(page, site_url + link + "&from=2026-01-01&to=2026-12-31").answered("charts")
+    folded = page.locator("#ranking .other-groups caption").first
+    expect(folded).to_be_hidden()
+    expect(page.locator("#charts").get_by_text("shared out by days")).to_be_hidden()
+
+    sheets = pypdfium2.PdfDocument(page.pdf(format="A4"))
+    printed = " ".join(word for sheet in sheets for word in sheet.get_textpage().get_text_range().split())
+
+    # 10 kWh a day
+    assert all(words in printed for words in ("shared out by days", "1/2026 310", "2/2026 280"))
+    assert folded.text_content() in printed

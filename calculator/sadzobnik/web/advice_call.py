@@ -5,6 +5,7 @@ from __future__ import annotations
 from sadzobnik.advice.comparison import Comparison
 from sadzobnik.advice.findings import find
 from sadzobnik.advice.ranking import rank
+from sadzobnik.advice.subject import month_rows, months_section
 from sadzobnik.billing.assemble import Biller
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.usage import Metered
@@ -15,7 +16,7 @@ from sadzobnik.web import usage_view
 from sadzobnik.web.charts import break_even_chart
 from sadzobnik.web.downloads import download
 from sadzobnik.web.entry import Call
-from sadzobnik.web.findings_view import findings_view, saving_view
+from sadzobnik.web.findings_view import findings_view, saving_view, section_view
 from sadzobnik.web.form import Form
 from sadzobnik.web.form_call import form_of
 from sadzobnik.web.markup import Html, join, tag
@@ -87,7 +88,9 @@ def _charts(form: Form) -> Html:
     biller, supply = Biller(case), case.request.supply
     bill = biller.as_requested()
     comparison = Comparison(case, rank(biller, [supply.entity] if supply else []))
+    months = month_rows(case, bill)
     on_screen = [
+        usage_view.monthly_costs(case, bill, months, lang),
         usage_view.where_it_goes(bill, lang),
         *(break_even_chart(found, lang) for found in comparison.break_evens),
         usage_view.shifting(comparison.shifting, lang),
@@ -100,8 +103,8 @@ def _charts(form: Form) -> Html:
         schedule = parse_schedule(printed) if printed else case.request.nt_hours
         on_screen.append(usage_view.bands(case, printed, lang))
         on_screen.append(heat_map_view(case.usage.series, case.usage.as_read(case.span), schedule, lang))
-    months = usage_view.monthly_costs(case, bill, lang)
+    on_paper = section_view(months_section(case, bill, months), lang)
     return join(
-        tag("div", months, class_="card") if months else None,
+        tag("section", on_paper, class_="print-only") if len(months) > 1 else None,
         (tag("div", chart, class_="card no-print") for chart in on_screen if chart),
     )

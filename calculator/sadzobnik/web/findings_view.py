@@ -41,7 +41,7 @@ def findings_view(findings: Findings, lang: Lang) -> Html:
     plan = capacity.reserved_capacity if capacity else None
     charts = {"reserved_capacity": plan_view(plan, lang)} if plan else {}
     cards = [
-        tag("section", _section(section, charts.get(key), lang), id=f"finding-{key}", class_="card")
+        tag("section", section_view(section, lang, charts.get(key)), id=f"finding-{key}", class_="card")
         for key, section in findings.sections.items()
     ]
     notes = [note for note in (capacity.notes if capacity else ()) if note.code not in _SAID_BY_BILL]
@@ -54,7 +54,7 @@ def findings_view(findings: Findings, lang: Lang) -> Html:
     )
 
 
-def _section(section: Section, chart: Child, lang: Lang) -> Iterator[Child]:
+def section_view(section: Section, lang: Lang, chart: Child = None) -> Iterator[Child]:
     yield tag("h3", section.heading.text(lang))
     yield tag("p", section.verdict.text(lang))
     yield chart

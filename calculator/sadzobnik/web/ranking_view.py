@@ -43,7 +43,7 @@ def ranking_view(comparison: Comparison, lang: Lang, without_prices: Sequence[st
         tag("p", verdict.text(lang)),
         (_group(comparison, group, lang) for group in ranking.groups[:1] if not is_alone),
         tag("div", questions, class_="note no-print") if questions else None,
-        tag("details", reserved) if folded else None,
+        tag("details", reserved, class_="other-groups") if folded else None,
         _left_out(comparison, lang, without_prices),
         None if is_alone else tag("p", notes, class_="muted small"),
     )

@@ -8,7 +8,7 @@ from fractions import Fraction
 from sadzobnik import exact
 from sadzobnik.advice.section import in_euros
 from sadzobnik.advice.shifting import Shifting
-from sadzobnik.advice.subject import MonthRow, month_rows, months_section
+from sadzobnik.advice.subject import MonthRow, months_section
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.result import Bill
 from sadzobnik.web import charts
@@ -53,11 +53,11 @@ def bands(case: BillingCase, printed_hours: str | None, lang: Lang) -> Html | No
     return charts.figure(tag("h3", say.by_band.text(lang)), picture, rows, lang)
 
 
-def monthly_costs(case: BillingCase, bill: Bill, lang: Lang) -> Html | None:
+def monthly_costs(case: BillingCase, bill: Bill, months: list[MonthRow], lang: Lang) -> Html | None:
     """Only where each month's consumption is known: a total shared out by days would draw a flat year."""
-    if len(case.span.months()) < 2 or not case.usage.by_month:
+    if len(months) < 2 or not case.usage.by_month:
         return None
-    months, estimated = month_rows(case, bill), (bill.whole or bill).is_estimate
+    estimated = (bill.whole or bill).is_estimate
     section = months_section(case, bill, months)
     most = max(month.bill.total_cents for month in months) or 1
 

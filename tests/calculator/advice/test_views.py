@@ -8,6 +8,7 @@ import re
 from decimal import Decimal
 
 from sadzobnik.advice.findings import find
+from sadzobnik.advice.subject import month_rows
 from sadzobnik.billing.case import make_case
 from sadzobnik.request.reader import read_request
 from sadzobnik.web import usage_view
@@ -151,7 +152,8 @@ def test_a_month_without_readings_is_drawn_as_a_gap():
     meter = read("\n".join(["Dátum;Odber (kWh)", *rows]))
     billed = make_case(read_request(request(supply(BCF, "DD2"), network("D2"))), catalogue(), meter)
 
-    chart = usage_view.monthly_costs(billed, find(billed).bill, "en")
+    bill = find(billed).bill
+    chart = usage_view.monthly_costs(billed, bill, month_rows(billed, bill), "en")
 
     assert "2/2021* no readings" in words(chart)
     assert "2/2021*,," in html.unescape(chart)  # the chart's CSV
