@@ -63,6 +63,15 @@ _LAYOUTS = {
     "start,end,kWh,Koeficient U": "{s:%Y-%m-%dT%H:%M%z},{e:%Y-%m-%dT%H:%M%z},{point},2",
     "Čas\tOdber (Wh)\tJalový odber (kVArh)\tPásmo": "{s:%m/%d/%Y %H:%M} - {e:%H:%M}\t{wh}\t{kwh}\tNT",
 }
+_ODD_TABLES = (
+    "Od;Do;kWh\n1.1.2025 00:00;1.1.2025 06:00;3\n1.1.2025 06:00;1.1.2025 07:37;1\n1.1.2025 07:37;3.1.2025 00:00;9",
+    "Rok 2025\n;jan;feb;mar\nOdber kWh;10;20;30\nDodávka kWh;1;2;3",
+    "Mes;kWh\nenero de 2025;10\nfebrero de 2025;20\nkovas de 2025;30",
+    "Obdobie;Odber kWh\nQ1 2025;10\nQ2 2025;20",
+    "Deň;Odber;Jednotka\n30.12.;900;Wh\n31.12.;1,5;kWh\n1.1.;2;kWh",
+    "Odber 26.10.2025\nOd    kWh\n01:00    1\n02:00    2\n02:00    3",
+    "Deň;Mesiac;Rok;Stav kWh;Dodávka kWh\n1;1;2025;10;1000\n2;1;2025;12;1002\n3;1;2025;13;1003",
+)
 
 
 def _requests() -> Iterator[bytes]:
@@ -103,6 +112,7 @@ def _meters() -> Iterator[bytes]:
     yield (table("EIC:;A1\nOd;L1 kW;L2 kW", "2;-1", "1;3") + "\nOd;kWh;kVArh\n01.01.2025 00:30;1;1").encode()
     yield export("Od;kW", "{s:%d.%m.%Y %H:%M};{kw}", intervals(minutes=60)[:5] + intervals()[20:26]).encode()
     yield b"Mesiac;Odber kWh;Max kW;Dodavka kWh\n1/2025;42000;310;5\n2/2025;38000;300;\n"
+    yield from (text.encode() for text in _ODD_TABLES)
     rows = [("Od", "kWh"), *((start.replace(tzinfo=None), wh) for start, _, wh in readings[:4])]
     yield workbook(Sheet=rows)
 

@@ -70,6 +70,30 @@ def test_the_visitor_changes_what_a_files_columns_are_taken_for(page, site_url, 
     expect(calculator.sum("supply")).to_have_text("€11.31")  # 0.05 + 96 × 0.1173382
 
 
+def test_the_visitor_gives_a_files_year_and_changes_it(page, site_url):
+    calculator = CalculatorPage.open(page, site_url + "en/calculator/" + FIRM).set({"usage": "meter"})
+    calculator.drop("export.csv", b"Month;Consumption kWh\nJan;100\nFeb;200")
+
+    page.get_by_role("button", name="2024", exact=True).click()
+    expect(page.locator("#meter-result .facts")).to_contain_text("2024")
+    page.locator('select[data-option="year"]').select_option("2025")
+
+    expect(calculator.sum("supply")).to_have_text("€38.20")  # 2 × 1.50 + 300 × 0.1173382
+
+
+def test_one_column_is_switched_between_amounts_and_dial_readings(page, site_url, axe):
+    calculator = CalculatorPage.open(page, site_url + "en/calculator/" + FIRM).set({"usage": "meter"})
+    rows = (f"{day}.2.2025;{day % 2 + 1};{1000 + day}" for day in range(1, 7))
+    calculator.drop("export.csv", "\n".join(["Dátum;Odber kWh;Dodávka kWh", *rows]).encode())
+
+    page.locator('button[data-option="dials"][value$="=amounts"]').click()
+    expect(page.locator("#meter-result")).to_contain_text("6,021 kWh")
+    page.locator('select[data-option="dials"]').select_option("Dodávka kWh=dial")
+
+    expect(page.locator("#meter-result")).to_contain_text("fed 5 kWh")
+    assert axe(page) == []
+
+
 def test_a_paste_is_asked_about_changed_and_taken_back_but_typed_cells_stay(page, site_url):
     calculator = CalculatorPage.open(page, site_url + "en/calculator/" + MONTHS).set({"m.2022-03.kwh": "7"})
     march, april = calculator.field("m.2022-03.kwh"), calculator.field("m.2022-04.kwh")

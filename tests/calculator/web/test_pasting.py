@@ -49,6 +49,8 @@ def refusal(text, **arguments):
         "01/22\t1000,5\t10\n02/22\t2000\t20\n03/22\t3000\t30",
         'month,kWh,kW\n2022-01,"1,000.5",10\n2022-02,2000,20\n2022-03,3000,30',
         "Mesiac\tkWh\tkW\n44592\t1000,5\t10\n44620\t2000\t20\n44651\t3000\t30",
+        "enero de 2022\t1000,5\t10\nfebrero de 2022\t2000\t20\nmarzo de 2022\t3000\t30",
+        "Mesiac\tSpotreba\tMax kW\n1\t1000,5 kWh\t10\n2\t2 MWh\t20\n3\t3000 kWh\t30",
         "Mesiac\tMWh\tkW\n1\t1,0005\t10\n2\t2\t20\n3\t3\t30",
         *(
             f"{header}\n{BODY}"

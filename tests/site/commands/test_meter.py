@@ -68,6 +68,19 @@ def test_columns_are_listed_with_a_question_and_named_by_flags(cli, tmp_path):
         assert part in out
 
 
+def test_a_year_and_unknown_months_are_asked_for_and_given_by_flags(cli, tmp_path):
+    yearless, foreign = tmp_path / "yearless.csv", tmp_path / "foreign.csv"
+    yearless.write_text("Mesiac;Odber kWh\ndec;10\njan;20\n")
+    foreign.write_text("Mesiac;Odber kWh\nsausis 2025;10\nvasaris 2025;20\n")
+
+    assert "--year YEAR" in cli("meter", yearless).err
+    assert "--months sausis=1" in cli("meter", foreign).err
+    given = [(yearless, "--year", "2024"), (foreign, "--months", "sausis=1;vasaris=2")]
+    read = [json.loads(cli("meter", *arguments, "--json").out) for arguments in given]
+
+    assert [(each["kwh"], each["first"][:7]) for each in read] == [("30", "2024-12"), ("30", "2025-01")]
+
+
 def test_a_question_names_the_flags_that_answer_it(cli, no_unit):
     ran = cli("meter", no_unit)
 
