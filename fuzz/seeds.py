@@ -64,7 +64,8 @@ _LAYOUTS = {
     "Čas\tOdber (Wh)\tJalový odber (kVArh)\tPásmo": "{s:%m/%d/%Y %H:%M} - {e:%H:%M}\t{wh}\t{kwh}\tNT",
 }
 _ODD_TABLES = (
-    "Od;Do;kWh\n1.1.2025 00:00;1.1.2025 06:00;3\n1.1.2025 06:00;1.1.2025 07:37;1\n1.1.2025 07:37;3.1.2025 00:00;9",
+    "Od;Do;kWh\n1.1.2025 00:00;1.1.2025 06:00;3\n1.1.2025 06:00;1.1.2025 07:37;1\n"
+    "1.1.2025 07:37;3.1.2025 00:00;9",
     "Rok 2025\n;jan;feb;mar\nOdber kWh;10;20;30\nDodávka kWh;1;2;3",
     "Mes;kWh\nenero de 2025;10\nfebrero de 2025;20\nkovas de 2025;30",
     "Obdobie;Odber kWh\nQ1 2025;10\nQ2 2025;20",
