@@ -74,7 +74,7 @@ def test_the_visitor_gives_a_files_year_and_changes_it(page, site_url):
     calculator = CalculatorPage.open(page, site_url + "en/calculator/" + FIRM).set({"usage": "meter"})
     calculator.drop("export.csv", b"Month;Consumption kWh\nJan;100\nFeb;200")
 
-    page.get_by_role("button", name="2024", exact=True).click()
+    page.locator("#meter-result").get_by_role("button", name="2024", exact=True).click()
     expect(page.locator("#meter-result .facts")).to_contain_text("2024")
     page.locator('select[data-option="year"]').select_option("2025")
 

@@ -35,8 +35,9 @@ def test_the_plan_takes_a_margin_fits_a_phone_and_is_printed(new_page, site_url)
 
 
 def test_the_print_has_the_months_of_a_yearly_total_and_the_folded_rankings(page, site_url):
-    link = "en/calculator/#v=2&customer=household&supply.entity=zse&supply.tariff=DD2&consumption.kwh=3650"
-    CalculatorPage.open(page, site_url + link + "&from=2026-01-01&to=2026-12-31").answered("charts")
+    link = "en/calculator/#v=2&customer=household&supply.entity=51966255&supply.tariff=DD2"
+    link += "&distribution.entity=&consumption.kwh=3650&from=2021-01-01&to=2021-12-31"
+    CalculatorPage.open(page, site_url + link).answered("charts")
     folded = page.locator("#ranking .other-groups caption").first
     expect(folded).to_be_hidden()
     expect(page.locator("#charts").get_by_text("shared out by days")).to_be_hidden()
@@ -45,5 +46,5 @@ def test_the_print_has_the_months_of_a_yearly_total_and_the_folded_rankings(page
     printed = " ".join(word for sheet in sheets for word in sheet.get_textpage().get_text_range().split())
 
     # 10 kWh a day
-    assert all(words in printed for words in ("shared out by days", "1/2026 310", "2/2026 280"))
+    assert all(words in printed for words in ("shared out by days", "1/2021 310", "2/2021 280"))
     assert folded.text_content() in printed

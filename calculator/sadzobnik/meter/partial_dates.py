@@ -82,11 +82,14 @@ def _with_years(table: Table, cells: list[str], body: list[int], options: Option
     months = {cell: _month_of(cell, numbered) for cell in set(cells)}
     rows = [at for at, cell in enumerate(cells) if months[cell]]
     steps = [months[cells[later]] - months[cells[at]] for at, later in pairwise(rows)]
-    if sum(step < 0 for step in steps) > sum(step > 0 for step in steps):
+    downward, upward = sum(step % 12 for step in steps), sum(-step % 12 for step in steps)  # months spanned
+    if upward < downward and min(steps) < 0:
         rows.reverse()
+    # One year's months, sorted by name or by amount.
+    is_shuffled = min(downward, upward) >= 12 and len({months[cells[at]] for at in rows}) == len(rows)
     years = [0]
     for at, later in pairwise(rows):
-        years.append(years[-1] + (months[cells[later]] < months[cells[at]]))
+        years.append(years[-1] + (months[cells[later]] < months[cells[at]] and not is_shuffled))
     first = _first_year(table, min(rows), options, is_one_year=not years[-1])
     dated = list(cells)
     for at, year in zip(rows, years, strict=True):

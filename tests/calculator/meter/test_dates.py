@@ -101,6 +101,25 @@ def test_the_year_goes_up_at_new_year(step):
 
 
 @pytest.mark.parametrize(
+    ("labels", "months"),
+    [
+        ("dec jan", [(2024, 12), (2025, 1)]),
+        ("jan dec", [(2024, 1), (2024, 12)]),
+        ("mar feb", [(2024, 3), (2024, 2)]),
+        ("jan mar feb apr", [(2024, 1), (2024, 3), (2024, 2), (2024, 4)]),
+        ("apr aug dec feb jan", [(2024, 4), (2024, 8), (2024, 12), (2024, 2), (2024, 1)]),
+    ],
+)
+def test_months_with_no_year_in_any_order(labels, months):
+    values = KWH[: len(months)]
+
+    series = read(rows("Mesiac;kWh", labels.split(), values), year="2024")
+
+    found = {month: kwh for month, kwh in by_month(series).items() if kwh}
+    assert found == {date(*month, 1): kwh for month, kwh in zip(months, values, strict=True)}
+
+
+@pytest.mark.parametrize(
     "labels", [("30.1.", "31.1.", "1.2."), ("30. jan", "31. jan", "1. feb"), ("Jan 30", "Jan 31", "Feb 1")]
 )
 def test_days_with_no_year(labels):
