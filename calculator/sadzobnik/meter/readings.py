@@ -9,6 +9,7 @@ from typing import NamedTuple
 from sadzobnik.meter import corrections, day_rows, dials, figures, long_form, mapping, periods, timeline
 from sadzobnik.meter.columns import guess_roles, holds_values
 from sadzobnik.meter.figures import Channel, Figures, added
+from sadzobnik.meter.instants import SKIPPED
 from sadzobnik.meter.layout import Layout
 from sadzobnik.meter.mapping import CONSUMED, PARTS, REACTIVE, Use, having, main_uses
 from sadzobnik.meter.moments import Stamped, read_moments
@@ -17,7 +18,7 @@ from sadzobnik.meter.options import Options, ask
 from sadzobnik.meter.series import MappedColumn, Source
 from sadzobnik.meter.stamps import is_month
 from sadzobnik.meter.table import quoted
-from sadzobnik.meter.timeline import SKIPPED, Timeline
+from sadzobnik.meter.timeline import Timeline
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
 

@@ -1,16 +1,23 @@
-"""Turns stamps into intervals: how long they are, which edge a stamp marks, and what the clock showed."""
+"""Turns stamps into intervals: how long they are, and which edge a stamp marks."""
 
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from datetime import date
-from itertools import compress, count, pairwise, starmap
+from itertools import compress, count
 from math import gcd
 from operator import add, mod, sub
 from typing import Literal
 
 from sadzobnik.meter import clock, headings, limits, periods, row_lengths, spans, stamps
 from sadzobnik.meter.clock import DAY
+from sadzobnik.meter.instants import (
+    SKIPPED,
+    as_instants,
+    clock_kept,
+    from_wall,
+    interval_starts,
+    past_midnight,
+)
 from sadzobnik.meter.layout import Column, Layout
 from sadzobnik.meter.moments import ORDINAL, Stamped
 from sadzobnik.meter.options import Options, ask
@@ -23,7 +30,6 @@ from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")
 
-SKIPPED = -1  # the start of a row in the hour that spring's clock change skips
 _REGULAR_SHARE = 0.8  # of the distances between rows; the others are taken for gaps
 
 Edge = Literal["start", "end", "both", "date"]
@@ -61,7 +67,7 @@ def grid(first: int, last: int, step: int) -> range:
 def read_timeline(stamped: Stamped, options: Options, notes: list[Message]) -> Timeline:
     """The interval of each row of a table of amounts."""
     values, zoned = _without_zones(stamped)
-    distances, kept = _distances(values), _clock(stamped, zoned, options)
+    distances, kept = _distances(values), clock_kept(stamped, zoned, options)
     spacing, stated = _commonest(distances), row_lengths.stated(stamped)
     if spans.are_uneven(values, stated):
         return _from_both_edges(stamped, values, stated, kept, notes)
@@ -75,7 +81,7 @@ def read_timeline(stamped: Stamped, options: Options, notes: list[Message]) -> T
     if not length and (spacing >= SHORTEST_DAY or not spacing):
         return _from_dates(stamped, values, zoned, options, notes)
     step = length or spacing
-    values = _past_midnight(values, step)
+    values = past_midnight(values, step)
     edge: Edge
     if usual == step:
         edge = "both"
@@ -87,7 +93,9 @@ def read_timeline(stamped: Stamped, options: Options, notes: list[Message]) -> T
         notes.append(say.outer_period_inferred())
         return _from_one_edge(values, 0, edge, kept)
     if step in STEPS:
-        timeline = Timeline(_starts(values, step if edge == "end" else 0, kept), "minutes", edge, step)
+        timeline = Timeline(
+            interval_starts(values, step if edge == "end" else 0, kept), "minutes", edge, step
+        )
         if edge == "both":
             timeline.lengths, totals = row_lengths.checked(stated, timeline.starts, step)
             timeline.dropped.update(totals)
@@ -114,7 +122,7 @@ def _from_both_edges(
             say.bad_end(row=stamped.layout.rows[at] + 1, text=quoted(stamped.end.last.cells[at]))
         )
     limits.check(max(lengths), limits.YEARS * 366 * DAY, say.too_long, 366 * DAY)
-    starts, ends = _instants(values, kept), _instants(list(map(add, values, lengths)), kept)
+    starts, ends = as_instants(values, kept), as_instants(list(map(add, values, lengths)), kept)
     timeline = _spanning(starts, ends, "both")
     timeline.dropped.update(totals := spans.totals(starts, ends))
     notes += stamped.layout.said_of(totals, say.long_rows)
@@ -122,17 +130,11 @@ def _from_both_edges(
 
 
 def _from_one_edge(values: list[int], step: int, edge: Edge, kept: str) -> Timeline:
-    instants = _instants(values, kept)
+    instants = as_instants(values, kept)
     if len(set(instants) - {SKIPPED}) < 1 + (not step):
         raise ask("interval", say.ask_interval(), ("15", "30", "60", "day"))
     others = spans.to_neighbours(instants, step, at_end=edge == "end")
     return _spanning(others, instants, edge) if edge == "end" else _spanning(instants, others, edge)
-
-
-def _instants(values: list[int], kept: str) -> list[int]:
-    """In spring, 02:00 is the moment at which the clock jumps."""
-    pairs = zip(values, _starts(values, 0, kept), strict=True)
-    return [value - clock.WINTER if at == SKIPPED and value % DAY == 120 else at for value, at in pairs]
 
 
 def _spanning(starts: Sequence[int], ends: Sequence[int], edge: Edge) -> Timeline:
@@ -174,7 +176,7 @@ def read_instants(stamped: Stamped, options: Options, notes: list[Message]) -> T
         days = periods.days_read(stamped, _as_walls(values, zoned), options, notes)
         return Timeline(list(map(clock.midnight, days)), "day", "date")
     step = spacing if spacing in STEPS and 2 * distances[spacing] >= distances.total() else 60
-    instants = _starts(_past_midnight(values, step), 0, _clock(stamped, zoned, options))
+    instants = interval_starts(past_midnight(values, step), 0, clock_kept(stamped, zoned, options))
     if stamped.end and periods.is_read_at_end(options):
         instants = [instant if instant == SKIPPED else instant + step for instant in instants]
     return Timeline(instants, "minutes", "start", step)
@@ -207,25 +209,10 @@ def _drop_strays(timeline: Timeline, layout: Layout, notes: list[Message]) -> bo
     return True
 
 
-def _clock(stamped: Stamped, zoned: bool, options: Options) -> str:
-    heading = stamped.moment.last.heading
-    if zoned or (not options.clock and headings.UTC.search(heading)):
-        return "utc"
-    return options.clock or ("winter" if headings.WINTER.search(heading) else "local")
-
-
-def _starts(values: list[int], shift: int, kept: str) -> list[int]:
-    """`shift` is how long after its interval's start a stamp falls, and `kept` the clock that it keeps."""
-    if kept == "local":
-        return _from_wall(values, shift)
-    shift += clock.WINTER if kept == "winter" else 0
-    return [value - shift for value in values] if shift else values
-
-
 def _distances(values: list[int]) -> Counter[int]:
     """How often each distance between neighbouring stamps occurs."""
-    ordered = sorted(dict.fromkeys(values))
-    return Counter(map(sub, ordered[1:], ordered))
+    ordered = sorted(values)
+    return Counter(filter(None, map(sub, ordered[1:], ordered)))
 
 
 def _commonest(counts: Counter[int]) -> int:
@@ -263,50 +250,6 @@ def _edge_by_days(first: int, last: int, step: int) -> bool | None:
     return last == 0 if last in (0, DAY - step) else None
 
 
-def _past_midnight(values: list[int], step: int) -> list[int]:
-    """A day's last end may be written as 00:00 with that same day's date."""
-
-    def falls_back(before: int, value: int) -> bool:
-        return before - value == DAY - step and value % DAY == 0
-
-    if not any(starmap(falls_back, pairwise(values[: 2 * DAY // step]))):
-        return values
-    return [values[0], *(value + DAY * falls_back(before, value) for before, value in pairwise(values))]
-
-
-def _from_wall(walls: list[int], shift: int) -> list[int]:
-    """Local stamps as instants, less `shift`. Of two equal stamps in autumn, the earlier row is summer's."""
-    first, last = min(walls) // DAY, max(walls) // DAY
-    offsets = {day: day * DAY - clock.midnight(day) + shift for day in range(first, last + 1)}
-    changes: dict[int, int] = {}
-    for year in range(date.fromordinal(first).year, date.fromordinal(last).year + 1):
-        changes |= {instant // DAY: instant for instant in clock.summer_time(year)}
-    # A stand-in offset pushes the rows of clock-change days below zero, to be found and placed one by one.
-    offsets |= dict.fromkeys(changes, stamps.ZONED)
-    starts = [wall - offsets[wall // DAY] for wall in walls]
-    special = [at for at, start in enumerate(starts) if start < 0]
-    if walls[0] > walls[-1]:
-        special.reverse()
-    counts, seen = Counter(walls[at] for at in special), Counter[int]()
-    for at in special:
-        wall = walls[at]
-        change = changes[wall // DAY]
-        minute = wall % DAY
-        if clock.offset_at(change) == clock.SUMMER:
-            # As ends, 02:00 and 03:00 are one instant, so where both are written one is a filler.
-            skipped = 120 + bool(shift) <= minute < 180 or (shift and minute == 180 and counts[wall - 60])
-            starts[at] = (
-                SKIPPED if skipped else wall - shift - (clock.SUMMER if minute >= 180 else clock.WINTER)
-            )
-            continue
-        # Ends may run 02:15 to 03:00 twice, rather than 02:00 to 02:45.
-        repeated = 120 <= minute < 180 or (minute == 180 and shift and counts[wall] > counts[wall - 60])
-        is_summer = minute < 120 or (repeated and seen[wall] % 2 == 0)
-        starts[at] = wall - shift - (clock.SUMMER if is_summer else clock.WINTER)
-        seen[wall] += 1
-    return starts
-
-
 def _from_dates(
     stamped: Stamped, values: list[int], zoned: bool, options: Options, notes: list[Message]
 ) -> Timeline:
@@ -327,7 +270,7 @@ def _from_ordinals(column: Column, days: list[int], layout: Layout) -> Timeline:
     base = 0 if 0 in numbers else 1
     if hourly and not base:
         walls = [day + 60 * number for day, number in zip(days, numbers, strict=True)]
-        return Timeline(_from_wall(walls, 0), "minutes", "start", step)
+        return Timeline(from_wall(walls, 0), "minutes", "start", step)
     midnights = {day: (clock.midnight(day // DAY), clock.midnight(day // DAY + 1)) for day in set(days)}
     starts = []
     for row, day, number in zip(layout.rows, days, numbers, strict=True):

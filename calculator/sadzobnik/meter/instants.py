@@ -1,0 +1,77 @@
+"""Turns what a file's clock showed into instants, across midnight and the two changes of the clock."""
+
+from collections import Counter
+from datetime import date
+from itertools import pairwise, starmap
+
+from sadzobnik.meter import clock, headings, stamps
+from sadzobnik.meter.clock import DAY
+from sadzobnik.meter.moments import Stamped
+from sadzobnik.meter.options import Options
+
+SKIPPED = -1  # the start of a row in the hour that spring's clock change skips
+
+
+def clock_kept(stamped: Stamped, zoned: bool, options: Options) -> str:
+    heading = stamped.moment.last.heading
+    if zoned or (not options.clock and headings.UTC.search(heading)):
+        return "utc"
+    return options.clock or ("winter" if headings.WINTER.search(heading) else "local")
+
+
+def interval_starts(values: list[int], shift: int, kept: str) -> list[int]:
+    """`shift` is how long after its interval's start a stamp falls, and `kept` the clock that it keeps."""
+    if kept == "local":
+        return from_wall(values, shift)
+    shift += clock.WINTER if kept == "winter" else 0
+    return [value - shift for value in values] if shift else values
+
+
+def as_instants(values: list[int], kept: str) -> list[int]:
+    """In spring, 02:00 is the moment at which the clock jumps."""
+    pairs = zip(values, interval_starts(values, 0, kept), strict=True)
+    return [value - clock.WINTER if at == SKIPPED and value % DAY == 120 else at for value, at in pairs]
+
+
+def past_midnight(values: list[int], step: int) -> list[int]:
+    """A day's last end may be written as 00:00 with that same day's date."""
+
+    def falls_back(before: int, value: int) -> bool:
+        return before - value == DAY - step and value % DAY == 0
+
+    if not any(starmap(falls_back, pairwise(values[: 2 * DAY // step]))):
+        return values
+    return [values[0], *(value + DAY * falls_back(before, value) for before, value in pairwise(values))]
+
+
+def from_wall(walls: list[int], shift: int) -> list[int]:
+    """Local stamps as instants, less `shift`. Of two equal stamps in autumn, the earlier row is summer's."""
+    first, last = min(walls) // DAY, max(walls) // DAY
+    offsets = {day: day * DAY - clock.midnight(day) + shift for day in range(first, last + 1)}
+    changes: dict[int, int] = {}
+    for year in range(date.fromordinal(first).year, date.fromordinal(last).year + 1):
+        changes |= {instant // DAY: instant for instant in clock.summer_time(year)}
+    # A stand-in offset pushes the rows of clock-change days below zero, to be found and placed one by one.
+    offsets |= dict.fromkeys(changes, stamps.ZONED)
+    starts = [wall - offsets[wall // DAY] for wall in walls]
+    special = [at for at, start in enumerate(starts) if start < 0]
+    if walls[0] > walls[-1]:
+        special.reverse()
+    counts, seen = Counter(walls[at] for at in special), Counter[int]()
+    for at in special:
+        wall = walls[at]
+        change = changes[wall // DAY]
+        minute = wall % DAY
+        if clock.offset_at(change) == clock.SUMMER:
+            # As ends, 02:00 and 03:00 are one instant, so where both are written one is a filler.
+            skipped = 120 + bool(shift) <= minute < 180 or (shift and minute == 180 and counts[wall - 60])
+            starts[at] = (
+                SKIPPED if skipped else wall - shift - (clock.SUMMER if minute >= 180 else clock.WINTER)
+            )
+            continue
+        # Ends may run 02:15 to 03:00 twice, rather than 02:00 to 02:45.
+        repeated = 120 <= minute < 180 or (minute == 180 and shift and counts[wall] > counts[wall - 60])
+        is_summer = minute < 120 or (repeated and seen[wall] % 2 == 0)
+        starts[at] = wall - shift - (clock.SUMMER if is_summer else clock.WINTER)
+        seen[wall] += 1
+    return starts
