@@ -36,7 +36,7 @@ def test_the_plan_takes_a_margin_fits_a_phone_and_is_printed(new_page, site_url)
 
 def test_the_print_has_the_months_of_a_yearly_total_and_the_folded_rankings(page, site_url):
     link = "en/calculator/#v=2&customer=household&supply.entity=51966255&supply.tariff=DD2"
-    link += "&distribution.entity=&consumption.kwh=3650&from=2021-01-01&to=2021-12-31"
+    link += "&distribution.entity=&consumption.kwh=1095&from=2021-01-01&to=2021-12-31"
     CalculatorPage.open(page, site_url + link).answered("charts")
     folded = page.locator("#ranking .other-groups caption").first
     expect(folded).to_be_hidden()
@@ -45,6 +45,6 @@ def test_the_print_has_the_months_of_a_yearly_total_and_the_folded_rankings(page
     sheets = pypdfium2.PdfDocument(page.pdf(format="A4"))
     printed = " ".join(word for sheet in sheets for word in sheet.get_textpage().get_text_range().split())
 
-    # 10 kWh a day
-    assert all(words in printed for words in ("shared out by days", "1/2021 310", "2/2021 280"))
+    # 3 kWh a day
+    assert all(words in printed for words in ("shared out by days", "1/2021 93", "2/2021 84"))
     assert folded.text_content() in printed

@@ -28,7 +28,12 @@ _ON_DEMAND = [name for name in _LIBRARIES if name not in (START, METER)]
 
 _OWN_MODULE = "sadzobnik_in_browser"
 _IMPORTED_AT_START = (_OWN_MODULE, "sadzobnik.web.form_call")
-_IMPORTED_WHEN_IDLE = ("charset_normalizer", "sadzobnik.web.meter_call", "sadzobnik.meter.reader")
+_IMPORTED_WHEN_IDLE = (
+    "charset_normalizer",
+    "sadzobnik.web.meter_call",
+    "sadzobnik.meter.reader",
+    "sadzobnik.meter.sums",
+)
 _READING_CALLS = ("sadzobnik.web.meter_call", "sadzobnik.web.paste_call")
 _OTHER_CALLS, _IDLE = "other calls", "idle"
 

@@ -3,11 +3,11 @@
 /** @import { Download, Release } from "./types.js" */
 import { DownloadError } from "./downloads.js";
 import { loadSnapshot, saveSnapshot } from "./snapshot.js";
+import { EMPTY_MODULE } from "./webassembly.js";
 
 const FOLDER = "/bundles";
 const WHEEL = `${FOLDER}/sadzobnik.whl`;
 const START = `${FOLDER}/start.zip`;
-const EMPTY_MODULE = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
 
 /** The browser is too old for Pyodide. */
 export class UnsupportedError extends Error {}

@@ -1,6 +1,7 @@
 // Starts the worker as soon as the page has loaded the client, before the page's own script asks for it.
 // A blocking script would start it sooner, but hold back the first paint, with its default bill, by as much.
 /** @import { Release, Start } from "./types.js" */
+import { EMPTY_MODULE } from "./webassembly.js";
 
 const carrier = /** @type {HTMLElement} */ (document.querySelector("[data-release]"));
 const written = JSON.parse(carrier.dataset.release ?? "");
@@ -48,6 +49,7 @@ function hasServiceWorker() {
 
 /** The worker cannot start until the page is laid out, and on a first visit the line would lie idle till then. */
 function prefetchWebAssembly() {
+  new WebAssembly.Module(EMPTY_MODULE); // throws where the download would be wasted
   const href = release.root + release.wasm.path;
   if (!hasServiceWorker()) document.head.append(Object.assign(document.createElement("link"), { rel: "prefetch", href }));
 }
