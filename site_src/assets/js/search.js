@@ -2,6 +2,7 @@
 
 import { element, fill, growing, outcome, remember } from "./filtering.js";
 import { has, indexed, narrowed, wordsOf } from "./query.js";
+import { EMPTY_MODULE } from "./runtime/webassembly.js";
 
 /** @typedef {import("./query.js").Word} Word */
 /** @typedef {{id: string, data: () => Promise<{raw_url: string, content: string, meta: Record<string, string>}>}} Result */
@@ -10,7 +11,6 @@ import { has, indexed, narrowed, wordsOf } from "./query.js";
 const AT_A_TIME = 10;
 // A page's names and title have their weights in the index. What is only shown with it hardly counts.
 const RANKING = { pageLength: 0.2, termSaturation: 2, metaWeights: { title_sk: 0.01, title_en: 0.01, summary_sk: 0.01, summary_en: 0.01 } };
-const EMPTY_MODULE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0]);
 const form = element("#search", HTMLFormElement);
 const input = element("#q", HTMLInputElement);
 const found = element("#found", HTMLElement);
