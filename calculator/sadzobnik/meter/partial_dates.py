@@ -17,6 +17,7 @@ say = Wordings("meter")
 
 _YEAR = re.compile(r"(?<![0-9])(?:199|20[0-9])[0-9](?![0-9])")
 _LONE_YEAR = re.compile(rf"(?<![./-])(?<![0-9]\. ){_YEAR.pattern}(?![./-][0-9])")  # not a date's
+_YEAR_AS_NUMBER = re.compile(r"^\s*([12])[\s.,']?([0-9]{3})(?:[.,]0+)?\s*$")  # 2 024, or 2024.0
 _DATE = re.compile(r"[0-9]{1,2}\. ?[0-9]{1,2}\. ?[0-9]{4}|[0-9]{4}-[0-9]{2}-[0-9]{2}")
 _QUARTER = re.compile(
     r"(?:q|stvrtrok|ctvrtleti|quart(?:er|al)) ?#|#\.? ?(?:q|stvrtrok|ctvrtleti|quart(?:er|al))"
@@ -40,11 +41,13 @@ def _are_most(found: Sequence[object]) -> bool:
 
 def _named_periods(table: Table, cells: list[str], body: list[int], options: Options) -> list[list[str]]:
     """Years, quarters or ISO weeks, as their first and last days."""
+    is_headed = any(headings.YEAR.search(headings.plain(cells[at])) for at in table.head)
+    if is_headed:
+        cells = [_YEAR_AS_NUMBER.sub(r"\1\2", cell) for cell in cells]
     if not _are_most([_named_period(cells[at]) for at in body]):
         return []
     periods = {cell: _named_period(cell) for cell in set(cells)}
     years = sorted({int(cell) for cell in periods if cell.strip().isdigit() and periods[cell]})
-    is_headed = any(headings.YEAR.search(headings.plain(cells[at])) for at in table.head)
     if years and not is_headed and {later - year for year, later in pairwise(years)} != {1}:
         return []  # amounts that happen to look like years
     return [
