@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.calculator_page import PATIENCE_MS
+from tests.browser.calculator_page import PATIENCE_MS, CalculatorPage
 
 PHONE = {"viewport": {"width": 360, "height": 640}}
 ZSE_2026 = "približne 590 € ročne, 49 € mesačne"
@@ -98,6 +98,19 @@ def test_where_prices_lack_the_answer_leads_to_the_invoice(visit, supplier, heat
 
     expect(own_figure(page)).to_have_text("Potrebujeme ceny z vašej faktúry")
     assert "prices=invoice" in page.get_by_role("link", name="Zadať ceny z faktúry").get_attribute("href")
+
+
+@pytest.mark.parametrize(("supplier", "key"), [("SPP", "spp"), ("Iný", "")])
+def test_turning_to_the_invoice_keeps_the_answers(visit, supplier, key):
+    page = in_bratislava(visit(), supplier)
+    page.get_by_label("stredné Slovensko").check()
+    page.locator("#kwh").fill("2 400,5")
+
+    page.locator("#invoice-link").click()
+
+    calculator = CalculatorPage(page).started()
+    kept = {"distribution.entity": "ssd", "supply.entity": key, "consumption.kwh": "2 400,5"}
+    assert {name: calculator.field(name).input_value() for name in kept} == kept
 
 
 @pytest.mark.parametrize("day", ["2026-11-01", "2027-01-31"])

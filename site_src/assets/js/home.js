@@ -5,6 +5,8 @@ import { today } from "./status.js";
 const part = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const form = /** @type {HTMLFormElement} */ (part("household"));
 const kwhField = /** @type {HTMLInputElement} */ (part("kwh"));
+const invoiceLink = /** @type {HTMLAnchorElement} */ (part("invoice-link"));
+const plainInvoiceLink = invoiceLink.href;
 const status = /** @type {HTMLElement} */ (form.querySelector("[data-client]"));
 const { assumptions, years, other } = JSON.parse(form.dataset.setup ?? "");
 const savesData = /** @type {{ connection?: { saveData?: boolean } }} */ (navigator).connection?.saveData;
@@ -65,8 +67,16 @@ function show(waitsFor, html = "", error = "") {
   kwhField.setAttribute("aria-invalid", String(Boolean(error)));
 }
 
+/** A visitor who turns to the invoice half-way takes along what is answered. @param {ReturnType<typeof answers>} given */
+function carryToInvoice({ network, supplier, home, kwh }) {
+  const fields = { "distribution.entity": network, "supply.entity": supplier, "consumption.kwh": (!home && kwh) || null };
+  const answered = Object.entries(fields).filter(([, value]) => value !== null);
+  invoiceLink.href = plainInvoiceLink + answered.map(([name, value]) => `&${name}=${encodeURIComponent(String(value))}`).join("");
+}
+
 async function update() {
   const [given, turn] = [answers(), ++latest];
+  carryToInvoice(given);
   form.classList.toggle("typed-aside", Boolean(given.home));
   if (!given.network) return show("network");
   if (given.supplier === null) return show("supplier");
