@@ -25,6 +25,13 @@ from tests.support import ROOT
 SUB_PATH = "/sadzobnik/"
 AXE = ROOT / "node_modules/axe-core/axe.min.js"
 WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"]
+# Until it is scrolled to, such a part is a placeholder, which axe would measure in its stead.
+LAY_OUT_LAZY_PARTS = """() => {
+    for (const element of document.querySelectorAll("*")) {
+        const isLazy = getComputedStyle(element).contentVisibility === "auto";
+        if (isLazy) element.style.contentVisibility = "visible";
+    }
+}"""
 
 
 class StaticHost(SimpleHTTPRequestHandler):
@@ -188,6 +195,7 @@ def axe():
     source = AXE.read_text(encoding="utf-8")
 
     def violations(page):
+        page.evaluate(LAY_OUT_LAZY_PARTS)
         page.evaluate(source)
         options = {"runOnly": WCAG, "resultTypes": ["violations"], "preload": False}
         found = page.evaluate("options => axe.run(options).then(result => result.violations)", options)

@@ -43,14 +43,6 @@ PAGES = {
 # Between them, the two languages see each scheme at each width.
 VIEWS = {"": ((NARROW, "light"), (WIDE, "dark")), "en/": ((NARROW, "dark"), (WIDE, "light"))}
 OVERFLOW = "Math.max(0, document.documentElement.scrollWidth - document.documentElement.clientWidth)"
-# Opens what is folded, and lays out what waits to be scrolled to, where axe would measure a placeholder.
-SHOW_EVERYTHING = """() => {
-    for (const details of document.querySelectorAll("details")) details.open = true;
-    const waiting = [...document.querySelectorAll("*")].filter(
-        (element) => getComputedStyle(element).contentVisibility === "auto",
-    );
-    for (const element of waiting) element.style.contentVisibility = "visible";
-}"""
 
 
 def test_no_kind_of_page_is_left_out():
@@ -70,7 +62,7 @@ def test_axe_finds_nothing_and_nothing_scrolls_sideways(serve, page, problems, a
         page.goto(url + language + address)
         if finished:
             expect(page.locator(finished).first).to_be_attached(timeout=PATIENCE_MS)
-        page.evaluate(SHOW_EVERYTHING)
+        page.evaluate("document.querySelectorAll('details').forEach((details) => (details.open = true))")
         for width, scheme in views:
             page.set_viewport_size({"width": width, "height": 800})
             page.emulate_media(color_scheme=scheme, reduced_motion="reduce")

@@ -203,9 +203,8 @@ def test_a_list_is_filtered_across_its_pages(serve, page):
 
 @pytest.mark.usefixtures("chromium_only")
 def test_pages_are_complete_without_javascript(url, new_page):
-    page = new_page(java_script_enabled=False)
     # A tall window, as the home page lays out its prices only when they near the screen.
-    page.set_viewport_size({"width": 1280, "height": 5000})
+    page = new_page(java_script_enabled=False, viewport={"width": 1280, "height": 5000})
     for path, said in {
         "": "117,3382",
         "decisions/": "0002/2015/E",
