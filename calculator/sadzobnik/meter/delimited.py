@@ -5,7 +5,7 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import chain
+from itertools import chain, islice
 
 from sadzobnik.meter import limits, number_column, stamps
 from sadzobnik.meter.table import Progress, Table, to_columns
@@ -16,6 +16,7 @@ say = Wordings("meter")
 
 SEPARATORS = ";\t|,"
 _PIECE = 100_000  # characters
+_DIGIT = re.compile(r"\d")
 _LINE_END = re.compile(r"\r\n?|\n")
 _QUOTED_LINE = re.compile(r'"(?:[^"]|"")*+"')
 _SWALLOWED_ROW = re.compile(r"[\r\n]\W*\d+[./-] ?\d+[./-] ?\d")
@@ -74,7 +75,7 @@ def _unquoted(line: str) -> str:
 def _separator(head: str) -> str:
     """The one that sets dates apart in most rows; failing that, the one that gives most rows one width."""
     filled = [line[:2000] for line in head.splitlines() if line.strip()]
-    lines = ([line for line in filled if re.search(r"\d", line)] or filled)[:150][-12:]
+    lines = (list(islice(filter(_DIGIT.search, filled), 150)) or filled[:150])[-12:]
 
     def score(separator: str) -> tuple[int, int]:
         split = (next(csv.reader([line], delimiter=separator, skipinitialspace=True)) for line in lines)

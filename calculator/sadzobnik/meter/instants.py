@@ -46,7 +46,7 @@ def past_midnight(values: list[int], step: int) -> list[int]:
 
 def from_wall(walls: list[int], shift: int) -> list[int]:
     """Local stamps as instants, less `shift`. Of two equal stamps in autumn, the earlier row is summer's."""
-    first, last = min(walls) // DAY, max(walls) // DAY
+    first, last = (wall // DAY for wall in clock.first_and_last(walls))
     offsets = {day: day * DAY - clock.midnight(day) + shift for day in range(first, last + 1)}
     changes: dict[int, int] = {}
     for year in range(date.fromordinal(first).year, date.fromordinal(last).year + 1):

@@ -139,7 +139,7 @@ def read_moment(moment: Moment, month_first: bool, stride: int = 1) -> list[int]
         for at in range(1, len(days)):
             days[at] = days[at] if cells[at] else days[at - 1]
     is_fraction = any(cell.strip()[:2] in ("0.", "0,") and len(cell) > 5 for cell in moment.time.sample)
-    times = stamps.read_times(
+    times = stamps.read_cells(
         moment.time.cells[::stride], stamps.day_fraction if is_fraction else stamps.time_of_day
     )
     return list(map(add, days, times))

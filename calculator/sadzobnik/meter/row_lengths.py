@@ -17,7 +17,7 @@ def stated(stamped: Stamped) -> list[int]:
     if end is None:
         return []
     if end.time and end.date is stamped.moment.date and not stamped.moment.time:
-        ends = stamps.read_times(end.time.cells, stamps.time_of_day)
+        ends = stamps.read_cells(end.time.cells, stamps.time_of_day)
     else:
         ends = read_moment(end, stamped.month_first)
 

@@ -44,7 +44,9 @@ def _clean(text: str) -> str:
 def year_month_day(text: str, month_first: bool = False) -> tuple[int, int, int | None] | None:
     """Year, month and day, after any weekday's name. A year of two digits is of this century."""
     text = plain(_clean(text)) if len(text) < 40 else ""
-    parts = date_parts(text, month_first) or date_parts(_WEEKDAY.sub("", text), month_first)
+    parts = date_parts(text, month_first)
+    if not parts and (weekday := _WEEKDAY.match(text)):
+        parts = date_parts(text[weekday.end() :], month_first)
     return (2000 + parts[0], *parts[1:]) if parts and parts[0] < 100 else parts
 
 
@@ -142,12 +144,10 @@ def read_stamps(cells: Sequence[str], example: str, month_first: bool = False) -
 
     day, time = split(example)
     if not example:  # dates alone, mostly, so the costly search for a time comes last
-        return list(
-            map(_Cache(lambda cell: days[cell] if days[cell] >= 0 else whole(cell)).__getitem__, cells)
-        )
+        return read_cells(cells, lambda cell: days[cell] if days[cell] >= 0 else whole(cell))
     mark = example.strip()[len(day) : len(day) + 1]
     if not time or mark not in (" ", "T") or example != example.strip():
-        return list(map(_Cache(whole).__getitem__, cells))
+        return read_cells(cells, whole)
     cut = str.rpartition if mark in day else str.partition
     values = [days[left] + times[right] for left, _, right in map(cut, cells, repeat(mark))]
     if min(values) < 0:
@@ -155,5 +155,6 @@ def read_stamps(cells: Sequence[str], example: str, month_first: bool = False) -
     return values
 
 
-def read_times(cells: Sequence[str], parse: Callable[[str], int]) -> list[int]:
-    return list(map(_Cache(parse).__getitem__, cells))
+def read_cells(cells: Sequence[str], parse: Callable[[str], int]) -> list[int]:
+    parsed = _Cache(parse)
+    return [parsed[cell] for cell in cells]

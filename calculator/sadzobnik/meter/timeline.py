@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from itertools import compress, count
+from itertools import compress, count, groupby
 from math import gcd
 from operator import add, mod, sub
 from typing import Literal
@@ -185,7 +185,7 @@ def read_instants(stamped: Stamped, options: Options, notes: list[Message]) -> T
 def _without_zones(stamped: Stamped) -> tuple[list[int], bool]:
     """The stamps as wall times; or, where they name their zones, as instants."""
     values = stamped.values
-    low, high = min(values), max(values)
+    low, high = clock.first_and_last(values)
     zoned = high > stamps.ZONED // 2
     if zoned and low < stamps.ZONED // 2:
         raise InputError(say.mixed_zones(row=stamped.layout.rows[values.index(low)] + 1))
@@ -199,8 +199,10 @@ def _as_walls(values: list[int], zoned: bool) -> list[int]:
 
 def _drop_strays(timeline: Timeline, layout: Layout, notes: list[Message]) -> bool:
     """A few rows whose times fit no interval are left out. False if there are more."""
+    if not timeline.lengths and gcd(*timeline.starts) % timeline.step == 0:  # every row fits
+        return True
     lengths = timeline.row_lengths()
-    offsets = list(map(mod, timeline.starts, lengths))
+    offsets = map(mod, timeline.starts, lengths)
     strays = [at for at in compress(count(), offsets) if timeline.starts[at] != SKIPPED]
     if len(strays) > max(len(lengths) // 50, len(lengths) > 3):
         return False
@@ -212,7 +214,10 @@ def _drop_strays(timeline: Timeline, layout: Layout, notes: list[Message]) -> bo
 def _distances(values: list[int]) -> Counter[int]:
     """How often each distance between neighbouring stamps occurs."""
     ordered = sorted(values)
-    return Counter(filter(None, map(sub, ordered[1:], ordered)))
+    distances = Counter[int]()
+    for distance, run in groupby(filter(None, map(sub, ordered[1:], ordered))):
+        distances[distance] += len(list(run))
+    return distances
 
 
 def _commonest(counts: Counter[int]) -> int:
@@ -224,7 +229,7 @@ def _edge(stamped: Stamped, values: list[int], zoned: bool, step: int, notes: li
     starts, ends = headings.START.search(column.heading), headings.END.search(column.heading)
     if bool(starts) != bool(ends):
         return "start" if starts else "end"
-    first, last = min(values), max(values)
+    first, last = clock.first_and_last(values)
     is_end = _edge_by_days(first % DAY, last % DAY, step)
     if zoned:
         first, last = first + clock.offset_at(first), last + clock.offset_at(last)
