@@ -11,6 +11,11 @@ PASTE = """(cell, text) => {
   const event = new Event("paste", { bubbles: true, cancelable: true });
   cell.dispatchEvent(Object.assign(event, { clipboardData: { getData: () => text } }));
 }"""
+WATCH_SUMMARY = """() => {
+  const summary = document.getElementById("summary");
+  globalThis.summaries = [];
+  new MutationObserver(() => summaries.push(summary.textContent)).observe(summary, { childList: true });
+}"""
 FIRM = "#v=2&customer=business"
 MONTHS = (
     f"{FIRM}&distribution.entity=35823542&distribution.tariff=X2&from=2022-03-01&to=2022-04-30&usage=months"
@@ -39,6 +44,17 @@ def test_a_file_dropped_anywhere_is_explained_billed_and_ranked(page, site_url):
 
     page.locator("#meter-remove").click()
     expect(page.locator("#summary")).to_contain_text("Vyberte súbor")
+
+
+def test_a_file_dropped_anywhere_is_not_asked_for_while_it_is_read(page, site_url):
+    calculator = CalculatorPage.open(page, site_url + "calculator/" + FIRM)
+    page.evaluate(WATCH_SUMMARY)
+
+    page.evaluate(DROP, one_day("Odber kWh", "0,25"))
+
+    expect(calculator.sum("supply")).to_have_text("2,87 €", timeout=PATIENCE_MS)
+    [shown] = page.evaluate("summaries")
+    assert "Vyberte súbor" not in shown
 
 
 def test_a_file_with_no_unit_asks_before_it_is_billed(page, site_url):

@@ -249,6 +249,8 @@ def test_a_reader_that_does_not_come_leaves_the_form_working(page, host, failed_
     visit = Visit.begin(page, host).shows()
 
     visit.choose("a.xls", b"\xd0\xcf\x11\xe0" + bytes(600)).says(NOT_DOWNLOADED)
+    expect(page.locator("#headline")).not_to_contain_text("€")
+    expect(page.locator("#bill")).to_have_attribute("aria-busy", "true")
     visit.set({"usage": "total", TYPED: "2000"}).shows("671.76", typed="2000")
 
     host.faults = {}

@@ -27,7 +27,7 @@ export function watchMeter(session) {
   /** @param {Partial<typeof given>} source @param {Record<string, string>} [values] for the form */
   async function read(source, values = {}) {
     given = { files: [], options: {}, ...source };
-    if (session.values.usage !== "meter") session.set({ usage: "meter" });
+    if (session.values.usage !== "meter") session.stage({ usage: "meter" }, progress.getAttribute("aria-label") ?? "");
     if (!source.options) showMapping(result, "");
     result.ariaBusy = "true";
     progress.removeAttribute("value");

@@ -55,6 +55,18 @@ export class Session extends EventTarget {
     return this.#update(typing);
   }
 
+  /**
+   * Shows changes that Python cannot answer for yet, as while it reads a file. The next `set` sends them.
+   * @param {Record<string, string>} changes
+   * @param {string} headline stands in place of the total until then
+   */
+  stage(changes, headline) {
+    this.#take(changes);
+    this.#touched = true;
+    this.#nextTurn(true);
+    write(part("headline"), headline);
+  }
+
   /** Go to the first of these fields that can be shown. @param {string[]} names */
   reveal(names) {
     this.#pending.reveal = names;
@@ -108,15 +120,20 @@ export class Session extends EventTarget {
     this.redraw();
   }
 
-  /** @param {boolean} typing @param {boolean} [stale] */
-  async #update(typing, stale = true) {
-    const answering = this.call("form", this.#pending, { channel: "form" });
-    const turn = ++this.#turn;
+  /** Answers to earlier turns are no longer shown. @param {boolean} stale */
+  #nextTurn(stale) {
     this.link = "";
     if (stale) markStale(true, ...AT_ONCE, ...ADVICE);
     if (stale && !this.#started) this.#sayNotYetTheirs();
     clearTimeout(this.#pause);
     this.#pause = setTimeout(() => this.updateAddress(), PAUSE_MS);
+    return ++this.#turn;
+  }
+
+  /** @param {boolean} typing @param {boolean} [stale] */
+  async #update(typing, stale = true) {
+    const answering = this.call("form", this.#pending, { channel: "form" });
+    const turn = this.#nextTurn(stale);
     /** @type {Answer | null} */
     const answer = await answering;
     if (!answer || turn !== this.#turn) return;
