@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
-from itertools import chain, groupby, pairwise
+from itertools import groupby, pairwise
 from math import gcd, lcm
 from typing import cast
 
@@ -142,9 +142,8 @@ def _resolution(parts: list[Readings]) -> Resolution:
 
 def _edges(parts: list[Readings]) -> Sequence[int]:
     step = parts[0].timeline.step
-    times = (each for part in parts for each in (part.timeline.starts, part.timeline.ends))
-    first, last = clock.first_and_last(chain.from_iterable(times))
-    last += step
+    first = min(min(part.timeline.starts) for part in parts)
+    last = max(max(part.timeline.ends or part.timeline.starts) for part in parts) + step
     limits.check(last - first, limits.YEARS * 366 * clock.DAY, say.too_long, 366 * clock.DAY)
     if step:
         limits.check((last - first) // step, limits.INTERVALS, say.too_many_intervals)

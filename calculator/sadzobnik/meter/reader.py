@@ -205,7 +205,7 @@ def _choose_tables(
     for rows, error in sorted(failed, key=lambda failure: -failure[0]):
         if not chosen or (2 * rows > min(map(len, starts)) and not _is_other_quantity(error)):
             raise error
-    spans = sorted((min(each), max(each)) for each in starts) if len(starts) > 1 else []
+    spans = sorted(map(clock.first_and_last, starts)) if len(starts) > 1 else []
     if any(later[0] <= earlier[1] for earlier, later in pairwise(spans)):
         raise ask_name("sheet", say.ask_sheet(), chosen)
     found = [part for tables in (chosen, beside) for parts in tables.values() for part in parts]

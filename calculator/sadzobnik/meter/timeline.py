@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from itertools import compress, count, groupby
+from itertools import compress, count
 from math import gcd
 from operator import add, mod, sub
 from typing import Literal
@@ -199,8 +199,6 @@ def _as_walls(values: list[int], zoned: bool) -> list[int]:
 
 def _drop_strays(timeline: Timeline, layout: Layout, notes: list[Message]) -> bool:
     """A few rows whose times fit no interval are left out. False if there are more."""
-    if not timeline.lengths and gcd(*timeline.starts) % timeline.step == 0:  # every row fits
-        return True
     lengths = timeline.row_lengths()
     offsets = map(mod, timeline.starts, lengths)
     strays = [at for at in compress(count(), offsets) if timeline.starts[at] != SKIPPED]
@@ -214,10 +212,7 @@ def _drop_strays(timeline: Timeline, layout: Layout, notes: list[Message]) -> bo
 def _distances(values: list[int]) -> Counter[int]:
     """How often each distance between neighbouring stamps occurs."""
     ordered = sorted(values)
-    distances = Counter[int]()
-    for distance, run in groupby(filter(None, map(sub, ordered[1:], ordered))):
-        distances[distance] += len(list(run))
-    return distances
+    return Counter(filter(None, map(sub, ordered[1:], ordered)))
 
 
 def _commonest(counts: Counter[int]) -> int:
