@@ -18,8 +18,9 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
+from tests.browser.calculator_page import PATIENCE_MS
 from tests.support import ROOT
 
 SUB_PATH = "/sadzobnik/"
@@ -189,12 +190,14 @@ def page(new_page):
 
 @pytest.fixture(scope="session")
 def axe():
-    """`axe(page)` lists what axe-core finds at WCAG 2.2 AA."""
+    """`axe(page)` lists what axe-core finds at WCAG 2.2 AA, once the page has all its answers."""
     if not AXE.is_file():
         pytest.skip("axe-core is not installed; run npm ci")
     source = AXE.read_text(encoding="utf-8")
 
     def violations(page):
+        # A part that waits for an answer fades, and axe would take that for poor contrast.
+        expect(page.locator('[aria-busy="true"]')).to_have_count(0, timeout=PATIENCE_MS)
         page.evaluate(LAY_OUT_LAZY_PARTS)
         page.evaluate(source)
         options = {"runOnly": WCAG, "resultTypes": ["violations"], "preload": False}
