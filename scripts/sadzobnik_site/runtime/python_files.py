@@ -41,11 +41,9 @@ def _made(source_items: tuple[tuple[str, bytes], ...]) -> PythonFiles:
 
     def add_bundle(name: str, members: Files) -> dict[str, object]:
         content = archives.zipped(members)
-        keep = partial(cache.cached, f"bundle-{name}", cache.digest(content))
-        if name == bundles.STDLIB:  # Pyodide fetches this one itself, and wants a plain zip
-            return add(f"{name}.zip", keep(partial(archives.deflated, members)))
         # One gzip stream over a plain zip is smaller than a deflated zip, and the browser inflates it.
-        return add(f"{name}.zip.gz", keep(partial(archives.gzipped, content)), inflated=content)
+        gzipped = cache.cached(f"gzipped-{name}", cache.digest(content), partial(archives.gzipped, content))
+        return add(f"{name}.zip.gz", gzipped, inflated=content)
 
     tag = "py3" if bytecode.obstacle() else "cp" + pyodide_package.python_version().replace(".", "")
     compiled = bytecode.compiled(sources, lean=True)
@@ -56,6 +54,7 @@ def _made(source_items: tuple[tuple[str, bytes], ...]) -> PythonFiles:
         "glue": add(GLUE, pyodide[GLUE], folder=pyodide_folder),
         "wasm": add(WASM, pyodide[WASM], folder=pyodide_folder),
         "lock": {"info": json.loads(pyodide[LOCK])["info"], "packages": {}},
+        "emptyZip": add("empty.zip", archives.zipped({})),
         "wheel": add(wheel_name, wheel),
         "bundles": {
             name: add_bundle(name, members)

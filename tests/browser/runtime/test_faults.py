@@ -33,6 +33,7 @@ def test_loading_shows_progress_and_keeps_what_is_typed(page, host):
 
     half_way = page.locator('.python-status progress:is([value^="0.3"], [value^="0.4"], [value^="0.5"])')
     expect(half_way).to_be_visible(timeout=PATIENCE_MS)
+    assert (host.times_asked("*/stdlib.zip.gz"), host.times_asked("*.whl")) == (0, 0)  # they wait their turn
     expect(page.locator(".python-status [role=status]")).to_contain_text("Loading")
     host.go_on.set()
 
@@ -41,12 +42,12 @@ def test_loading_shows_progress_and_keeps_what_is_typed(page, host):
 
 
 def test_downloads_that_are_cut_off_once_are_fetched_again_unasked(page, host, failed_loads):
-    patterns = (WASM, "*.whl", "*/start.zip.gz", "*/index.json.gz")
+    patterns = (WASM, "*/stdlib.zip.gz", "*.whl", "*/start.zip.gz", "*/index.json.gz")
     host.faults = {pattern: once(cut_off) for pattern in patterns}
 
     Visit.begin(page, host).shows()
 
-    assert [host.times_asked(pattern) for pattern in patterns] == [3, 2, 2, 2]  # this host forbids caching
+    assert [host.times_asked(pattern) for pattern in patterns] == [3, 2, 2, 2, 2]  # it forbids caching
 
 
 def test_each_file_that_does_not_come_gives_a_message_and_a_retry(page, host, failed_loads):
@@ -58,7 +59,8 @@ def test_each_file_that_does_not_come_gives_a_message_and_a_retry(page, host, fa
         (WASM, missing),
         (WASM, login_page),
         ("*/pyodide.asm.mjs", missing),
-        ("*/stdlib.zip", login_page),
+        ("*/stdlib.zip.gz", login_page),
+        ("*/stdlib.zip.gz", cut_off),
         ("*/start.zip.gz", login_page),
         ("*.whl", cut_off),
         ("*/company/*.json.gz", missing),
@@ -73,6 +75,18 @@ def test_each_file_that_does_not_come_gives_a_message_and_a_retry(page, host, fa
     host.faults = {}
     visit.retry().shows()
     expect(visit.alert).to_be_empty()
+
+
+@pytest.mark.parametrize("fault", [missing, cut_off])
+def test_python_starts_without_the_empty_library_that_the_loader_fetches(
+    page, host, problems, failed_loads, fault
+):
+    host.faults["*/empty.zip"] = fault
+
+    assert Visit.begin(page, host).shows().starts == 1
+
+    assert host.times_asked("*/empty.zip") > 0
+    problems.allow("installing the standard library", "Failed to fetch")
 
 
 def test_a_page_whose_own_script_is_missing_says_so_after_a_while(page, host, failed_loads):

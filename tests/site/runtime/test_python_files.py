@@ -24,11 +24,8 @@ def wheel(built_site):
 
 def packages_in(site, bundle):
     [path] = site.glob(f"runtime/python/*/{bundle}.zip.gz")
-    return packages_of(gzip.decompress(path.read_bytes()))
-
-
-def packages_of(archive):
-    return {name.split("/")[0].split(".")[0] for name in archives.unzipped(archive)}
+    members = archives.unzipped(gzip.decompress(path.read_bytes()))
+    return {name.split("/")[0].split(".")[0] for name in members}
 
 
 @compiles
@@ -64,8 +61,7 @@ def test_the_same_source_compiles_to_the_same_bytes(tmp_path, monkeypatch):
 
 
 def test_start_up_brings_no_file_readers(built_site):
-    [stdlib] = built_site.glob("runtime/python/*/stdlib.zip")
-    start = packages_in(built_site, "start") | packages_of(stdlib.read_bytes())
+    start = packages_in(built_site, "start") | packages_in(built_site, "stdlib")
 
     assert {"json", "decimal", "markupsafe"} <= start
     assert start.isdisjoint({"xlrd", "openpyxl", "xml", "charset_normalizer", "json5"})

@@ -12,6 +12,7 @@
  * @property {Download} loader
  * @property {Download} glue
  * @property {Download} wasm
+ * @property {Download} emptyZip
  * @property {Download} wheel
  * @property {Record<string, Download>} bundles
  * @property {object} lock
