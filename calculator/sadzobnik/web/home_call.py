@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from sadzobnik.advice.typical_customers import Assumptions, Customer, TypicalOption, invoice_link, options
+from sadzobnik.prices.company import Company
 from sadzobnik.prices.shapes import Data, decode
 from sadzobnik.web.entry import Call
 from sadzobnik.web.markup import Html, join, tag
@@ -33,18 +34,19 @@ def answer(call: Call) -> Data:
         return {"error": error.message.text(lang)}
     catalogue = call.store.catalogue([given["supplier"], given["network"]])
     found = options(catalogue, customer, given["supplier"], given["network"], given["year"])
-    return {"html": view(found, customer, given["supplier"], given["network"], given["year"], lang)}
+    network = catalogue.companies[given["network"]]
+    return {"html": view(found, customer, given["supplier"], network, given["year"], lang)}
 
 
 def view(
-    found: list[TypicalOption], customer: Customer, supplier: str, network: str, year: int, lang: Lang
+    found: list[TypicalOption], customer: Customer, supplier: str, network: Company, year: int, lang: Lang
 ) -> Html:
     """Its links are relative to the home page."""
 
     def text(element: str, message: Message, **attributes: object) -> Html:
         return tag(element, message.text(lang), **attributes)
 
-    invoice = invoice_link(customer, supplier, network)
+    invoice = invoice_link(customer, supplier, network.key)
     lead = found[0] if found and found[0].is_meant_for_customer else None
     others = [
         tag("li", text("a", say.tariff(name=o.tariff.name, codes=o.codes), href=o.link), ": ", sentence)
@@ -56,6 +58,7 @@ def view(
         lacking = say.no_prices_of(codes=lead.codes, year=year) if lead else say.no_prices(year=year)
         return join(
             text("p", say.from_invoice(), class_="figure"),
+            _closed_to_solar(network, year, lang) if "solar" in customer.equipment and not lead else None,
             text("p", lacking),
             tag("p", text("a", say.enter_prices(), href=invoice, class_="button primary")),
             alternatives if others else None,
@@ -73,6 +76,19 @@ def view(
         text("p", say.your_tariff(name=lead.tariff.name, codes=lead.codes), class_="small"),
         alternatives if others else None,
     )
+
+
+def _closed_to_solar(network: Company, year: int, lang: Lang) -> Html | None:
+    """Why such a home is not shown the ordinary tariffs, whose prices we may well hold."""
+    closed = network.closed_to_solar
+    if closed is None or closed.valid_from.year > year:
+        return None
+    codes = list(closed.tariffs)
+    why = say.closed_to_solar(
+        network=network.short_name, since=closed.valid_from, codes=codes, count=len(codes)
+    )
+    source = tag("a", say.closed_to_solar_source().text(lang), href=closed.url) if closed.url else None
+    return tag("p", why.text(lang), " ", source)
 
 
 def grounds(option: TypicalOption) -> Iterator[Message]:

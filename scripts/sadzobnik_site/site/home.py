@@ -81,7 +81,9 @@ def _answers(typical: Typical, supplier: str, network: str, year: int, lang: Lan
         for kind in typical.assumptions.homes:
             customer = typical.assumptions.home(kind, *equipment)
             options = typical.options(customer, supplier, network, year)
-            html = home_call.view(options, customer, supplier, network, year, lang)
+            html = home_call.view(
+                options, customer, supplier, typical.catalogue.companies[network], year, lang
+            )
             place = answers.setdefault(html, len(answers))
             homes.setdefault(" ".join(equipment), {})[kind] = int(customer.kwh), place
     return json_bytes({"homes": homes, "answers": list(answers)})

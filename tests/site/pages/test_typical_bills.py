@@ -44,3 +44,18 @@ def test_the_build_and_the_browser_give_one_answer():
 
     assert kwh == 6000
     assert built["answers"][place] == home_call.answer(Call(arguments, BuildStore(site.archive)))["html"]
+
+
+def answer_for(address, equipment):
+    built = json.loads(first_five().read(address))
+    return " ".join(built["answers"][built["homes"][equipment]["house"][1]].split())
+
+
+def test_a_home_with_solar_panels_is_told_which_tariffs_its_network_closes_to_it():
+    answer = answer_for("en/typical/zsd/zse-2026.json", "solar")
+
+    assert "Since 1 Jul 2025, ZSD has not allowed tariffs D1, D2 for homes with solar panels." in answer
+    assert 'href="https://zsdis.sk/Uvod/Online-sluzby/Kapacitna-poradna"' in answer
+    assert "not allowed" not in answer_for("en/typical/zsd/zse-2026.json", "")
+    assert "not allowed" not in answer_for("en/typical/zsd/zse-2026.json", "boiler solar")
+    assert "not allowed" not in answer_for("en/typical/ssd/sse-2026.json", "solar")
