@@ -31,8 +31,9 @@ def test_loading_shows_progress_and_keeps_what_is_typed(page, host):
     host.faults[WASM] = held
     visit = Visit.begin(page, host)
 
-    half_way = page.locator('.python-status progress:is([value^="0.3"], [value^="0.4"], [value^="0.5"])')
-    expect(half_way).to_be_visible(timeout=PATIENCE_MS)
+    # Half of the WebAssembly fills about 0.36 of the bar, which may lag by up to a tenth.
+    part_way = page.locator('.python-status progress:is([value^="0.2"], [value^="0.3"], [value^="0.4"])')
+    expect(part_way).to_be_visible(timeout=PATIENCE_MS)
     assert (host.times_asked("*/stdlib.zip.gz"), host.times_asked("*.whl")) == (0, 0)  # they wait their turn
     expect(page.locator(".python-status [role=status]")).to_contain_text("Loading")
     host.go_on.set()
