@@ -9,7 +9,7 @@ from sadzobnik.meter import limits
 from sadzobnik.prices.model import Data
 from sadzobnik.web import examples, fields, form_call
 from sadzobnik.web.entry import Call
-from sadzobnik_site.calculator_data import BuildStore
+from sadzobnik_site.calculator_data import LoadedStore
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
 from sadzobnik_site.site.glossary import TERMS
 from sadzobnik_site.site.registry import Site
@@ -88,8 +88,8 @@ def _body(view: View, template: str, host: str = "") -> str:
     )
 
 
-def _store(site: Site) -> BuildStore:
-    return BuildStore(site.archive)
+def _store(site: Site) -> LoadedStore:
+    return LoadedStore(site.archive)
 
 
 def _opening(site: Site, context: Data) -> Data:
