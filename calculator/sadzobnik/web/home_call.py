@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from sadzobnik.advice.typical_customers import Assumptions, Customer, TypicalOption, invoice_link, options
+from sadzobnik.days import Span
 from sadzobnik.prices.company import Company
 from sadzobnik.prices.shapes import Data, decode
 from sadzobnik.web.entry import Call
@@ -80,8 +81,8 @@ def view(
 
 def _closed_to_solar(network: Company, year: int, lang: Lang) -> Html | None:
     """Why such a home is not shown the ordinary tariffs, whose prices we may well hold."""
-    closed = network.closed_to_solar
-    if closed is None or closed.valid_from.year > year:
+    closed, last = network.closed_to_solar, Span.year(year).last
+    if closed is None or all(network.open_to_solar(code, last) for code in closed.tariffs):
         return None
     codes = list(closed.tariffs)
     why = say.closed_to_solar(
