@@ -1,8 +1,8 @@
 """The price files that the browser's calculator fetches; `sadzobnik.web.store` reads them."""
 
 import json
-from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache, partial
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 
 from sadzobnik.billing.estimates import MAX_AGE_YEARS
 from sadzobnik.days import DAY, Span
@@ -53,19 +53,13 @@ class LoadedStore(BuildStore):
     def __init__(self, archive: Archive) -> None:
         super().__init__(archive)
         self._whole = archive.catalogue
-        self._of_companies = lru_cache(maxsize=4)(self._catalogue_of)
 
-    def catalogue(self, entities: Iterable[str], years: Iterable[int] = ()) -> Catalogue:
-        if years:
-            return super().catalogue(entities, years)
-        return self._of_companies(*sorted(set(map(self.key_of, entities))))
-
-    def _catalogue_of(self, *keys: str) -> Catalogue:
-        return Catalogue(
-            self._shared.companies.values(),
-            (decision for key in keys for decision in self._whole.decisions_of(key)),
-            self._shared.levies.values(),
-            (price_list for key in keys for price_list in self._whole.price_lists_of(key)),
+    def _documents(self, keys: Sequence[str], years: Sequence[int]) -> tuple[list[Decision], list[PriceList]]:
+        if years:  # a year's file holds altered copies
+            return super()._documents(keys, years)
+        return (
+            [decision for key in keys for decision in self._whole.decisions_of(key)],
+            [price_list for key in keys for price_list in self._whole.price_lists_of(key)],
         )
 
 

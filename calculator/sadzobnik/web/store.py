@@ -7,7 +7,7 @@ The build writes `index.json` (every company and its customers, and the levies),
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -40,7 +40,7 @@ class NotFetchedError(Exception):
 class Store:
     def __init__(self) -> None:
         self._files: dict[str, Data] = {}
-        self._catalogues: dict[tuple[str, ...], Catalogue] = {}
+        self._catalogues: dict[tuple[tuple[str, ...], tuple[int, ...]], Catalogue] = {}
         self.series: Series | None = None  # what the visitor's meter files hold
 
     def provide(self, path: str, text: str) -> None:
@@ -67,25 +67,23 @@ class Store:
 
     def catalogue(self, entities: Iterable[str], years: Iterable[int] = ()) -> Catalogue:
         """These companies in full, and all suppliers in these years. What we do not hold is passed over."""
-        index, shared = self.index, self._shared
-        paths = (
-            *(year_file(year) for year in sorted(set(years)) if year in index["years"]),
-            *(
-                company_file(key)
-                for key in sorted(set(map(self.key_of, entities)))
-                if key in shared.companies
-            ),
-        )
-        if paths not in self._catalogues:
-            files = self.read(*paths)
+        shared = self._shared
+        keys = tuple(key for key in sorted(set(map(self.key_of, entities))) if key in shared.companies)
+        held_years = tuple(year for year in sorted(set(years)) if year in self.index["years"])
+        if (keys, held_years) not in self._catalogues:
+            decisions, price_lists = self._documents(keys, held_years)
             if len(self._catalogues) > 20:
                 self._catalogues.clear()
-            decisions = {entry["number"]: entry for file in files for entry in file["decisions"]}
-            price_lists = {entry["id"]: entry for file in files for entry in file["price_lists"]}
-            self._catalogues[paths] = Catalogue(
-                shared.companies.values(),
-                (decode(Decision, entry) for entry in decisions.values()),
-                shared.levies.values(),
-                (decode(PriceList, entry) for entry in price_lists.values()),
+            self._catalogues[keys, held_years] = Catalogue(
+                shared.companies.values(), decisions, shared.levies.values(), price_lists
             )
-        return self._catalogues[paths]
+        return self._catalogues[keys, held_years]
+
+    def _documents(self, keys: Sequence[str], years: Sequence[int]) -> tuple[list[Decision], list[PriceList]]:
+        files = self.read(*map(year_file, years), *map(company_file, keys))
+        decisions = {entry["number"]: entry for file in files for entry in file["decisions"]}
+        price_lists = {entry["id"]: entry for file in files for entry in file["price_lists"]}
+        return (
+            [decode(Decision, entry) for entry in decisions.values()],
+            [decode(PriceList, entry) for entry in price_lists.values()],
+        )
