@@ -16,7 +16,6 @@ say = Wordings("meter")
 
 SEPARATORS = ";\t|,"
 _PIECE = 100_000  # characters
-_DIGIT = re.compile(r"\d")
 _LINE_END = re.compile(r"\r\n?|\n")
 _QUOTED_LINE = re.compile(r'"(?:[^"]|"")*+"')
 _SWALLOWED_ROW = re.compile(r"[\r\n]\W*\d+[./-] ?\d+[./-] ?\d")
@@ -75,7 +74,7 @@ def _unquoted(line: str) -> str:
 def _separator(head: str) -> str:
     """The one that sets dates apart in most rows; failing that, the one that gives most rows one width."""
     filled = [line[:2000] for line in head.splitlines() if line.strip()]
-    lines = (list(islice(filter(_DIGIT.search, filled), 150)) or filled[:150])[-12:]
+    lines = (list(islice(filter(number_column.DIGIT.search, filled), 150)) or filled[:150])[-12:]
 
     def score(separator: str) -> tuple[int, int]:
         split = (next(csv.reader([line], delimiter=separator, skipinitialspace=True)) for line in lines)

@@ -13,6 +13,7 @@ from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")
 
+DIGIT = re.compile(r"\d")
 _BLANK = re.compile(r"[-–—?.x]*|#?n/?a|n\.a\.|nan|null|none|#[a-z/0_]+[!?]|missing|chyba", re.IGNORECASE)
 _NUMBER = re.compile(r"([+-]?)([0-9.,]*[0-9][.,]?)(?:e([+-]?[0-9]{1,3}))?(-?)([km]?(?:w|var)h?)?")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:[.,][0-9]{3})+")
@@ -97,7 +98,7 @@ def _read_plain(spellings: Sequence[str], decimal: str | None) -> Amounts | None
 
 def _read_varied(spellings: list[str], decimal: str | None) -> Amounts:
     filled = [cell for cell in spellings if not is_blank(cell)]
-    words = dict.fromkeys(cell for cell in filled if cell != UNCALCULATED and not re.search(r"\d", cell))
+    words = dict.fromkeys(cell for cell in filled if cell != UNCALCULATED and not DIGIT.search(cell))
     matches = {cell: _match(cell) for cell in filled if cell not in words}
     for cell, match in matches.items():
         if match is None:

@@ -152,7 +152,9 @@ def _header(above: Rows, width: int) -> tuple[list[str], Rows]:
 def _is_heading(row: Sequence[str], is_last: bool) -> bool:
     """A title has one cell, the first; over a single column, the last row is its heading all the same."""
     is_label = row[0].endswith(":")
-    return not is_label and (any(row[1:]) or (len(row) == 1 and (is_last or not re.search(r"\d", row[0]))))
+    return not is_label and (
+        any(row[1:]) or (len(row) == 1 and (is_last or not number_column.DIGIT.search(row[0])))
+    )
 
 
 def _labelled(layout: Layout, place: int, notes: list[Message]) -> PastedTable:

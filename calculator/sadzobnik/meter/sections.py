@@ -1,6 +1,5 @@
 """Cuts a table where its header comes again, since the rows under it may have another unit or meaning."""
 
-import re
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
 
@@ -10,8 +9,6 @@ from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")
-
-_DIGIT = re.compile(r"\d")
 
 
 def split_sections(layout: Layout, notes: list[Message]) -> list[Layout]:
@@ -33,7 +30,7 @@ def split_sections(layout: Layout, notes: list[Message]) -> list[Layout]:
         if header == len(layout.rows):
             break
         start = header + 1
-        if start < len(layout.rows) and not _DIGIT.search("".join(layout.row(start))):
+        if start < len(layout.rows) and not number_column.DIGIT.search("".join(layout.row(start))):
             start += 1  # a row of units
         labels = map(" ".join, zip(*map(layout.row, range(header, start)), strict=True))
         columns = [
@@ -47,7 +44,9 @@ def split_sections(layout: Layout, notes: list[Message]) -> list[Layout]:
 
 
 def _header_rows(layout: Layout, dates: Column) -> Iterator[int]:
-    words = {cell for cell in set(dates.cells) if not _DIGIT.search(cell) and not cell.endswith(":")}
+    words = {
+        cell for cell in set(dates.cells) if not number_column.DIGIT.search(cell) and not cell.endswith(":")
+    }
     headed = {
         cell for cell in words if cell and (cell.strip() == dates.label or names_time(headings.plain(cell)))
     }
