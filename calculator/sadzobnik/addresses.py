@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from sadzobnik.days import Span
     from sadzobnik.prices.model import Activity
 
-LINK_VERSION = "2"
+LINK_VERSION = "3"
 
 
 def slug(decision_number: str) -> str:

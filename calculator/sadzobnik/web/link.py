@@ -1,4 +1,4 @@
-"""The calculator's state as the fragment of an address: `v=2&check=…&name=value&…`.
+"""The calculator's state as the fragment of an address: `v=3&check=…&name=value&…`.
 
 `check` is optional, so that a link can be written by hand. It comes first, so that a link which a mail
 program cuts short still has it, and 2400 kWh cannot turn into 24 unnoticed.
@@ -16,7 +16,7 @@ from typing import NamedTuple
 from urllib.parse import quote, unquote_plus, urlencode
 
 from sadzobnik.addresses import LINK_VERSION
-from sadzobnik.web import fields
+from sadzobnik.web import fields, link_v1, link_v2
 from sadzobnik.web.choices import ACTIVITIES, Choices
 from sadzobnik.web.field import State, typed_day
 from sadzobnik.web.store import Store
@@ -27,6 +27,9 @@ from sadzobnik.words.wordings import Wordings
 say = Wordings("form")
 
 MAX_LINK_LENGTH = 200_000
+
+# Oldest first. Each turns a link of its version into one of the next.
+_MIGRATIONS = {"1": link_v1.migrated, "2": link_v2.migrated}
 
 # The one kind of number that the two languages read differently; alone, before a unit, or as a cell of a row.
 _TWO_WAY_NUMBER = re.compile(r"(?<![^;\t\n])[ +]*[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
@@ -53,10 +56,9 @@ def open_link(fragment: str, store: Store, lang: Lang, today: date, host: str = 
     given = state = {
         name: store.key_of(text) if name.endswith(".entity") else text for name, text in state.items()
     }
-    if version != LINK_VERSION:
-        from sadzobnik.web.link_v1 import migrated
-
-        state = migrated(state, store, lang, today, host)
+    for old_version, migrated in _MIGRATIONS.items():
+        if version <= old_version:  # a link with no version counts as the oldest
+            state = migrated(state, store, lang, today, host)
     if unknown := _not_held(given, state, store, host):
         state = {name: value for name, value in state.items() if name not in unknown or value != given[name]}
     return Link(state, trouble or (say.link_unknown() if unknown else None))
@@ -88,18 +90,20 @@ def _read(fragment: str, lang: Lang) -> tuple[str, Link]:
     given = {unquote_plus(name): unquote_plus(value) for name, equals, value in pairs if equals}
     whole = len(given) == len(pairs)
     version, check = given.pop("v", ""), given.pop("check", None)
-    if version not in ("", "1", LINK_VERSION):
+    if version not in ("", *_MIGRATIONS, LINK_VERSION):
         return "", Link({}, say.link_version() if version.isdigit() else say.link_damaged())
     whole = whole and check in (None, _check(given))
     given.pop("estimate", None)  # a request's key that the page always sends
-    state = {name: sound for name, value in given.items() if (sound := _sound(name, value)) is not None}
+    retired = {} if version == LINK_VERSION else link_v2.RETIRED
+    read = {name: _sound(name, value, retired) for name, value in given.items()}
+    state = {name: value for name, value in read.items() if value is not None}
     whole = whole and len(state) == len(given) and bool(version or not pairs)
     typed = {name: _respelt(name, value, "en", lang) for name, value in state.items()}
     return version, Link(typed, None if whole else say.link_damaged())
 
 
-def _sound(name: str, value: str) -> str | None:
-    choices = fields.allowed_values(name)
+def _sound(name: str, value: str, retired: Mapping[str, tuple[str, ...]]) -> str | None:
+    choices = retired.get(name, fields.allowed_values(name))
     if choices is None or "\ufffd" in value or (value and choices and value not in choices):
         return None
     if value and name.endswith(".entity"):

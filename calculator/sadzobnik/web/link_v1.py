@@ -33,7 +33,7 @@ def migrated(given: State, store: Store, lang: Lang, today: date, host: str) -> 
         state |= periods.span_fields(periods.within_limit(span, choices.history("distribution")), lang)
     if not any(name.startswith("readings.") for name in state):
         state.setdefault("split", "")
-    state = _without_ignored(Form(state, store, lang, today, host))
+    state = _without_ignored(state, Form(state, store, lang, today, host))
     for unit, group in (("own_unit", "own_prices."), ("invoice_unit", "invoice.")):
         if any(name.startswith(group) for name in state):
             state[unit] = state.get(unit) or "EUR/MWh"
@@ -75,9 +75,9 @@ def _commonness(tariff: Tariff) -> tuple[bool, int]:
     return is_plain(tariff), len(tariff.needs_distribution) if tariff.customer == "household" else 0
 
 
-def _without_ignored(form: Form) -> State:
+def _without_ignored(state: State, form: Form) -> State:
     """Drops what today's form would show and bill, where version 1 did neither."""
-    questions, state = form.questions, form.state
+    questions = form.questions
     has_total, has_bands = examples.TOTAL in state, any(band in state for band in examples.BANDS)
 
     def is_ignored(name: str) -> bool:

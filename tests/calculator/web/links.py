@@ -5,12 +5,13 @@ from decimal import Decimal
 from functools import reduce
 from urllib.parse import urlencode
 
+from sadzobnik.addresses import LINK_VERSION
 from sadzobnik.web import fields
 from tests.support import SHARED
 
 
 def link_of(request):
-    values = {"v": "2", "supply.entity": "", "distribution.entity": ""}
+    values = {"v": LINK_VERSION, "supply.entity": "", "distribution.entity": ""}
     for key, given in request.items():
         if key == "months":
             for month in given:

@@ -85,7 +85,7 @@ def test_a_link_cut_short_anywhere_after_its_checksum_says_so_and_leaves_a_usabl
 @pytest.mark.parametrize(
     ("link", "said"),
     [
-        ("v=3&supply.entity=36389030", "another version"),
+        ("v=4&supply.entity=36389030", "another version"),
         ("%%%", "damaged"),
         ("v=2&supply.entity=nobody", "do not hold"),
         ("v=1&colour=red", "damaged"),

@@ -1,0 +1,62 @@
+"""Spells out what a link of version 2 left unsaid, so that it opens on the bill that it always did.
+
+Each default that has changed since is one function in `_OLD_DEFAULTS`. It takes the link's fields and the
+form that they make today, and gives the fields to add or replace.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from datetime import date
+
+from sadzobnik.prices.model import Activity
+from sadzobnik.web.choices import ACTIVITIES, Choices, is_plain
+from sadzobnik.web.field import State
+from sadzobnik.web.form import Form
+from sadzobnik.web.store import Store
+from sadzobnik.words.language import Lang
+
+# Fields that only old links have, each with its choices, or none for any text. The form drops them.
+RETIRED: dict[str, tuple[str, ...]] = {}
+
+
+def migrated(given: State, store: Store, lang: Lang, today: date, host: str) -> State:
+    state = dict(given)
+    for spell_out in _OLD_DEFAULTS:
+        state |= spell_out(state, Form(state, store, lang, today, host))
+    return state
+
+
+def _tariffs(given: State, form: Form) -> State:
+    """The ordinary tariffs, whatever the appliances. One that is still the default stays a marked guess."""
+    old = Choices(given, dict(given), form.store, form.choices.host)
+    for activity in ACTIVITIES:
+        name, offered = f"{activity}.tariff", old.offered(activity)
+        picked = given.get(name)
+        is_kept = picked in offered or (picked == "" and offered)
+        old.values[name] = given[name] if is_kept else _ordinary_tariff(old, activity)
+    changed: State = {}
+    for activity in ACTIVITIES:
+        name = f"{activity}.tariff"
+        if form.values[f"{activity}.entity"] and form.values[name] != old.values[name]:
+            changed[name] = old.values[name]
+            form = Form(given | changed, form.store, form.lang, form.today, form.choices.host)
+    return changed
+
+
+def _ordinary_tariff(choices: Choices, activity: Activity) -> str:
+    key, offered = choices.values[f"{activity}.entity"], choices.offered(activity)
+    if activity == "distribution" and (history := choices.history("supply")):
+        supply = history[-1].tariff
+        if supply.with_network and supply.with_network.company == key:
+            return supply.with_network.tariff
+        if supply.needs_distribution:
+            return next((code for code in reversed(supply.needs_distribution) if code in offered), "")
+    if not (plain := [code for code, tariff in offered.items() if is_plain(tariff)]):
+        return next(iter(offered), "") if choices.catalogue.decisions_of(key) else ""
+    return plain[:2][-1] if choices.values["customer"] == "household" else plain[0]
+
+
+_OLD_DEFAULTS: tuple[Callable[[State, Form], State], ...] = (
+    _tariffs,  # first, since the others may depend on the tariffs
+)
