@@ -203,7 +203,7 @@ def test_an_embeds_link_leads_to_the_whole_page(new_page, site_url):
 
     expect(page.locator("#shared")).to_contain_text("skopírovaný")
     copied = page.evaluate("navigator.clipboard.readText()")
-    assert copied.startswith(site_url + "calculator/#v=2")
+    assert copied.startswith(site_url + "calculator/#v=3")
     assert "supply.entity=36389030" in copied
 
 
