@@ -89,6 +89,7 @@ def _index(archive: Archive) -> Data:
         "latest": latest,
         "opening": _opening(catalogue),
         "levies": list(archive.levies.values()),
+        "decrees": archive.decrees,
     }
 
 

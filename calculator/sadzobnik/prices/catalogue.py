@@ -9,6 +9,7 @@ from functools import cached_property
 
 from sadzobnik.prices import timeline
 from sadzobnik.prices.amendments import Chain
+from sadzobnik.prices.decree import Decree
 from sadzobnik.prices.levy import Levy
 from sadzobnik.prices.model import Activity, Company, Data, Decision, Document, PriceList, Relation, Tariff
 from sadzobnik.prices.period import Period, period_on
@@ -29,6 +30,7 @@ class Catalogue:
         decisions: Iterable[Decision],
         levies: Iterable[Levy] = (),
         price_lists: Iterable[PriceList] = (),
+        decrees: Iterable[Decree] = (),
     ) -> None:
         self.companies = {company.key: company for company in companies}
         self._key_of_ico = {company.ico: key for key, company in self.companies.items() if company.ico}
@@ -36,6 +38,7 @@ class Catalogue:
         lists = sorted(map(self._named, price_lists), key=lambda price_list: (price_list.span, price_list.id))
         self.price_lists = {price_list.id: price_list for price_list in lists}
         self.levies = {levy.charge: levy for levy in levies}
+        self.decrees = sorted(decrees, key=lambda decree: decree.valid_from)
         self._decisions_of: dict[str, list[Decision]] = {}
         for decision in self.decisions.values():
             self._decisions_of.setdefault(decision.company, []).append(decision)
@@ -48,12 +51,13 @@ class Catalogue:
 
     @classmethod
     def from_data(cls, data: Data) -> Catalogue:
-        """Build from lists of checked files, under `companies`, `decisions`, `levies` and `price_lists`."""
+        """Build from lists of checked `companies`, `decisions`, `levies`, `price_lists` and `decrees`."""
         return cls(
             (decode(Company, entry) for entry in data.get("companies", ())),
             (decode(Decision, entry) for entry in data.get("decisions", ())),
             (decode(Levy, entry) for entry in data.get("levies", ())),
             (decode(PriceList, entry) for entry in data.get("price_lists", ())),
+            (decode(Decree, entry) for entry in data.get("decrees", ())),
         )
 
     def _keyed(self, decision: Decision) -> Decision:
@@ -135,6 +139,10 @@ class Catalogue:
 
     def offer_on(self, key: str, code: str, day: date) -> Period | None:
         return period_on(self.offers(key).get(code, ()), day)
+
+    def decree_on(self, day: date) -> Decree | None:
+        """The decree in force. Where two cover the day, the later one has replaced the other."""
+        return next((decree for decree in reversed(self.decrees) if decree.span.has(day)), None)
 
     def bundled(self, network: str) -> list[Period]:
         """The suppliers' periods whose end prices hold one of this network's tariffs."""

@@ -94,6 +94,11 @@ def of_act(charge: str, act: str, provision: str, url: str, *, confirmed: bool) 
     return Source(basis, title, addresses.levy(charge), url, confirmed=confirmed, first_hand=confirmed)
 
 
+def of_decree(title: Text, clause: str, url: str) -> Source:
+    """It has no page on our site, so it links only to the statute book."""
+    return Source("confirmed", title, url=url, clause=clause)
+
+
 def frozen_by(cap: Source, price: Source) -> Source:
     """An earlier year's price, at which a state cap holds this year's. It is as sure as the weaker one."""
     return replace(cap, basis="capped", as_billed=True, confirmed=cap.confirmed and price.confirmed)

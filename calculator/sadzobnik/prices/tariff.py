@@ -27,7 +27,7 @@ from sadzobnik.prices.sources import INVOICE, Source
 from sadzobnik.words.language import Text
 
 # storage: storage heating, a boiler or a car's charger.
-Appliance = Annotated[Literal["ordinary", "storage", "direct_heating", "heat_pump"], ANY_CASE]
+Appliance = Annotated[Literal["ordinary", "storage", "direct_heating", "heat_pump", "car"], ANY_CASE]
 Amperes = Decimal | Fraction | int
 
 _IN_TARIFF = InFile(only="Tariff")

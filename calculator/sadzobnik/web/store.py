@@ -1,6 +1,6 @@
 """The price files that a page has fetched, and the catalogues made from them.
 
-The build writes `index.json` (every company and its customers, and the levies), `company/<key>.json`
+The build writes `index.json` (every company and its customers, levies and decrees), `company/<key>.json`
 (its decisions and price lists) and `year/<year>.json` (those of every supplier that bear on that year).
 """
 
@@ -58,7 +58,7 @@ class Store:
 
     @cached_property
     def _shared(self) -> Catalogue:
-        """What every catalogue has: the companies and the levies."""
+        """What every catalogue has: the companies, the levies and the decrees."""
         return Catalogue.from_data({**self.index, "companies": self.index["companies"].values()})
 
     def key_of(self, entity: str) -> str:
@@ -75,7 +75,7 @@ class Store:
             if len(self._catalogues) > 20:
                 self._catalogues.clear()
             self._catalogues[keys, held_years] = Catalogue(
-                shared.companies.values(), decisions, shared.levies.values(), price_lists
+                shared.companies.values(), decisions, shared.levies.values(), price_lists, shared.decrees
             )
         return self._catalogues[keys, held_years]
 

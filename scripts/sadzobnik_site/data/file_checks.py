@@ -104,6 +104,10 @@ def check_levy(document: Document) -> Iterator[Fault]:
             yield document.fault(("values", second), f"its validity overlaps the value on line {line}")
 
 
+def check_decree(document: Document) -> Iterator[Fault]:
+    yield from _order_of_dates(document, (), document.data)
+
+
 def priced(data: Data) -> Iterator[tuple[str, str, Data]]:
     """Each tariff and add-on of a decision, with its group and code."""
     for group in ("tariffs", "addons"):

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.decree import Decree
 from sadzobnik.prices.levy import Levy
 from sadzobnik.prices.model import Company, Data, Decision, PriceList
 from sadzobnik.prices.shapes import decode
@@ -31,7 +32,10 @@ _KINDS = {
     "decisions": _Kind(schema.DecisionFile, file_checks.check_decision),
     "price-lists": _Kind(schema.PriceListFile, file_checks.check_price_list),
     "levies": _Kind(schema.LevyFile, file_checks.check_levy),
+    "decrees": _Kind(schema.DecreeFile, file_checks.check_decree),
 }
+# The law is the same for everyone, so a folder that lacks one of these takes the shipped one.
+_LAW = ("levies", "decrees")
 
 
 @dataclass(frozen=True)
@@ -44,6 +48,7 @@ class Archive:
     price_lists: dict[str, Data]  # by id
     levies: dict[str, Data]  # by charge
     documents: dict[str, Document]  # the file of each of those, by the same name
+    decrees: list[Data]
     texts: dict[str, Path]  # the decisions' texts that are at hand, by number
     marks: list[Fault]  # the importer's doubts that no editor has cleared yet
     fingerprint: str  # changes whenever any file does
@@ -79,7 +84,9 @@ class Loader:
         if sources and not sources.is_dir():
             raise CommandError(f"{sources}: no such folder of decision texts")
         every = {name: self._read(name, extra or {}) for name in _KINDS}
-        companies, decisions, price_lists, levies = ([d for d in every[name] if d.data] for name in _KINDS)
+        companies, decisions, price_lists, levies, decrees = (
+            [d for d in every[name] if d.data] for name in _KINDS
+        )
         texts = {d: path for d in decisions if (path := source_checks.text_of(d, self.texts))}
         first = {d.data["number"]: d for d in reversed(decisions)}  # a repeat has its own fault
         placed = [d for d in decisions if first[d.data["number"]] is d and _dated(d)]
@@ -94,6 +101,7 @@ class Loader:
             self._decisions.values(),
             (decode(Levy, d.data) for d in levies if not d.faults),
             (list_of[d] for d in first_lists.values()),
+            (decode(Decree, d.data) for d in decrees if not d.faults),
         )
         documents = {
             **{company.key: d for d, company in company_of.items()},
@@ -130,6 +138,7 @@ class Loader:
             {list_id: d.data for d, list_id in ids.items()},
             {d.data["charge"]: d.data for d in levies},
             documents,
+            [d.data for d in decrees],
             {d.data["number"]: path for d, path in texts.items()},
             [mark for document in decisions for mark in _marks(document)],
             hashlib.sha256(b"".join(digests)).hexdigest(),
@@ -137,7 +146,7 @@ class Loader:
 
     def _read(self, name: str, extra: Mapping[Path, bytes]) -> list[Document]:
         folder, kind = self.folder / name, _KINDS[name]
-        if name == "levies" and not folder.is_dir():  # they are the same for everyone
+        if name in _LAW and not folder.is_dir():
             folder = paths.TARIFFS / name
         found = []
         for path in sorted(folder.rglob("*"), key=str):

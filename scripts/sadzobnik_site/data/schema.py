@@ -15,6 +15,7 @@ from typing import Annotated, Any, get_args, get_origin, get_type_hints
 from pydantic import BaseModel, ConfigDict, Field, create_model
 
 from sadzobnik.prices import model
+from sadzobnik.prices.decree import Decree
 from sadzobnik.prices.levy import Levy
 from sadzobnik.prices.shapes import file_fields, has_default, unwrapped
 from sadzobnik.words.language import Text
@@ -119,6 +120,7 @@ CompanyFile = _file(model.Company)
 DecisionFile = _file(model.Decision)
 LevyFile = _file(Levy)
 PriceListFile = _file(model.PriceList)
+DecreeFile = _file(Decree)
 Tariff, Rules = _made["Tariff"], _made["Rules"]
 
 

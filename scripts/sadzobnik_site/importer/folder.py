@@ -9,7 +9,7 @@ from sadzobnik_site.data.document import read_document
 from sadzobnik_site.data.schema import CompanyFile, DecisionFile, Schema
 from sadzobnik_site.importer.draft import Entry
 
-OWN_FOLDERS = ("companies", "decisions", "levies", "price-lists", "review", "sources")
+OWN_FOLDERS = ("companies", "decisions", "decrees", "levies", "price-lists", "review", "sources")
 
 
 class Folder:

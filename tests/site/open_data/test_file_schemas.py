@@ -6,7 +6,13 @@ from ruamel.yaml.constructor import SafeConstructor
 from tests.site.altered import json_at, shipped
 from tests.support import ROOT
 
-KINDS = {"price-lists": "price-list", "companies": "company", "decisions": "decision", "levies": "levy"}
+KINDS = {
+    "price-lists": "price-list",
+    "companies": "company",
+    "decisions": "decision",
+    "levies": "levy",
+    "decrees": "decree",
+}
 DECISION, COMPANY, LEVY = "decisions/2025/0020-2025-E.yaml", "companies/36389030.yaml", "levies/vat.yaml"
 FILES = sorted(path.relative_to(ROOT / "tariffs").as_posix() for path in (ROOT / "tariffs").rglob("*.yaml"))
 

@@ -9,7 +9,7 @@ from pydantic import TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaMode, JsonSchemaValue
 from pydantic_core import core_schema
 
-from sadzobnik_site.data.schema import CompanyFile, DecisionFile, LevyFile, PriceListFile
+from sadzobnik_site.data.schema import CompanyFile, DecisionFile, DecreeFile, LevyFile, PriceListFile
 from sadzobnik_site.site import public_addresses
 from sadzobnik_site.site.entries import Asset, Entry
 from sadzobnik_site.site.open_data import api_schema
@@ -23,6 +23,7 @@ _TARIFF_FILES = {
     "decision": DecisionFile,
     "price-list": PriceListFile,
     "levy": LevyFile,
+    "decree": DecreeFile,
 }
 _DRAFT = "http://json-schema.org/draft-07/schema#"  # the one that every editor and validator knows
 
