@@ -124,7 +124,8 @@ def test_from_november_to_january_the_home_page_leads_to_that_new_year(visit, da
 
 def test_in_other_months_it_does_not_and_the_outlook_follows_the_clock(visit):
     expect(visit(day="2026-10-31").locator("#outlook-link")).to_be_hidden()
-    expect(visit("outlook/", day="2025-06-01").locator("#changes h2")).to_have_text("Zmeny od 1. 1. 2026")
+    for day, year in (("2025-11-01", 2026), ("2027-01-01", 2027), ("2027-10-31", 2027)):
+        expect(visit("outlook/", day=day).locator("#changes h2")).to_have_text(f"Zmeny od 1. 1. {year}")
 
 
 @pytest.mark.parametrize(

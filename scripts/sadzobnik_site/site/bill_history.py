@@ -78,7 +78,9 @@ def _history(site: Site, supplier: Company, network: Company) -> History | None:
     periods = [p for history in site.catalogue.tariffs(supplier.key).values() for p in history]
     priced = {year for p in periods for year in range(p.span.first.year, p.span.last.year + 1)}
     # A small supplier's last prices may be its last for good, so they estimate no later year.
-    last = typical.year if supplier.large else min(typical.year, max(priced, default=0))
+    last = typical.year_of(periods)
+    if not supplier.large:
+        last = min(last, max(priced, default=0))
     for customer in typical.assumptions.customers:
         years = range(min(priced, default=last + 1), last + 1)
         options = {year: typical.best(customer, supplier.key, network.key, year) for year in years}

@@ -41,6 +41,7 @@ class Step(NamedTuple):
     caution: str = ""  # why it is not sure; such a step is dashed
     source: str = ""
     includes_vat: bool = False
+    open_ended: bool = False  # it has no last day, and `span` ends only where the chart does
 
     def by_vat(self, view: View) -> Iterator[tuple[Span, Decimal | None, Decimal | None]]:
         """Its days and its value without and with VAT, for each rate of VAT."""
@@ -51,7 +52,9 @@ class Step(NamedTuple):
         if with_vat == self.includes_vat:
             return [self]
         values = ((days, gross if with_vat else net) for days, net, gross in self.by_vat(view))
-        return [Step(days, v, self.caution, self.source, with_vat) for days, v in values if v is not None]
+        return [
+            self._replace(span=days, value=v, includes_vat=with_vat) for days, v in values if v is not None
+        ]
 
 
 class Series(NamedTuple):
@@ -106,12 +109,13 @@ class Chart(NamedTuple):
     def _rows(self, view: View, taxed: bool) -> Iterator[Sequence[object]]:
         unit = unit_label(self.unit).text(view.lang)
         values = [f"{unit} {view.t('vat.net')}", f"{unit} {view.t('vat.gross')}"] if taxed else [unit]
-        first, last, source, caution = (view.t(f"chart.column.{name}") for name in _COLUMNS)
-        yield self.title, first, last, *values, source, caution
+        since, until, source, caution = (view.t(f"chart.column.{name}") for name in _COLUMNS)
+        yield self.title, since, until, *values, source, caution
         for label, steps in self.series:
             for step in steps:
                 for days, *figures in step.by_vat(view) if taxed else [(step.span, step.value)]:
-                    yield label, *days, *figures, step.source, step.caution
+                    last = None if step.open_ended and days.last == step.span.last else days.last
+                    yield label, days.first, last, *figures, step.source, step.caution
 
 
 def ticks(highest: Decimal) -> list[Decimal]:

@@ -53,6 +53,12 @@ def candidates(periods: Sequence[Period]) -> list[Candidate]:
     ]
 
 
+def earliest_visit(catalogue: Catalogue) -> date:
+    """A build knows no clock, but nobody can see the site before the newest of its data was out."""
+    read_on = (levy.checked_on for levy in catalogue.levies.values())
+    return max((*map(published, catalogue.documents), *read_on), default=date(2000, 1, 1))
+
+
 def maxima_beside(catalogue: Catalogue, period: Period) -> Period | None:
     """The regulator's prices for the same days, where `period` has a supplier's own."""
     where = (period.company, period.tariff.code, period.span.first)

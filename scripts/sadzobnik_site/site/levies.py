@@ -41,13 +41,19 @@ def _history(levy: Levy) -> list[tuple[Span, LevyValue | None]]:
 
 
 def steps(view: View, levy: Levy, payer: str) -> list[Step]:
-    """An open-ended rate is drawn up to the day on which the law was read."""
-    found = []
+    """An open-ended rate is drawn to the chart's edge: the end of the last year that any levy names."""
+    found, edge = [], Span.year(view.site.once(_last_year)).last
     for rate in rates(levy):
         if rate.applies_to == payer and rate.value is not None:
-            last = max(levy.checked_on, rate.span.first) if rate.open_ended else rate.span.last
-            found.append(step_of(view, Span(rate.span.first, last), rate.value, rate.source))
+            step = step_of(view, Span(rate.span.first, rate.valid_to or edge), rate.value, rate.source)
+            found.append(step._replace(open_ended=rate.open_ended))
     return found
+
+
+def _last_year(site: Site) -> int:
+    levies = site.catalogue.levies.values()
+    days = [rate.valid_to or rate.valid_from for levy in levies for rate in rates(levy)]
+    return max(*days, *(levy.checked_on for levy in levies)).year
 
 
 def _chart(view: View, levy: Levy) -> Chart | None:

@@ -1,6 +1,6 @@
 """/outlook/: what starts, ends or becomes unknown on a day, and what that means for typical homes.
 
-The page has the first 1 January after the newest prices start. Its script fetches the visitor's own day.
+The page has the first 1 January after the newest data came out. Its script fetches the visitor's own day.
 """
 
 from collections import defaultdict
@@ -43,6 +43,19 @@ class Effect(NamedTuple):
     change: NextYear
     with_aid: NextYear | None  # where the energy aid makes it differ
 
+    @property
+    def supposes_no_aid(self) -> bool:
+        """Whether `with_aid` is a rise that comes only if the aid, last known the year before, ends."""
+        changes = self.with_aid.changes if self.with_aid else []
+        return any(change.what == "state" and change.before and not change.after for change in changes)
+
+
+class LevyStep(NamedTuple):
+    levy: Levy
+    before: LevyValue | None
+    after: LevyValue | None
+    verdict: str  # a key of outlook.verdict
+
 
 def provide(site: Site) -> Iterator[Entry]:
     yield Page(PATH, _render, _findable, kind="outlook", keywords=("zdraženie", "január", "January"))
@@ -71,13 +84,13 @@ def _markup(view: View, day: date) -> str:
     companies = sorted(steps, key=lambda company: (not company.large, unaccented(company.name)))
     in_full = sum(company.large for company in companies) + _SMALL_COMPANIES_IN_FULL
     unpriced = [c for c in view.catalogue.companies.values() if c.large and c not in steps]
-    levy_steps = [(levy, step) for levy in levies.in_order(view) for step in _levy_steps(levy, day)]
+    levy_steps = [step for levy in levies.in_order(view) for step in _levy_steps(levy, day)]
     return view.render(
         "outlook_day.html",
         day=day,
         eve=day - DAY,
         effects=_effects(view.site, day.year) if (day.month, day.day) == (1, 1) else [],
-        levies=sorted(levy_steps, key=lambda row: row[1].before is row[1].after),  # those that stay come last
+        levies=sorted(levy_steps, key=lambda step: step.before is step.after),  # those that stay come last
         companies=[(company, steps[company]) for company in companies[:in_full]],
         more_companies=len(companies[in_full:]),
         unpriced=[company for company in unpriced if not _has_prices(view.site, company, day)],
@@ -103,7 +116,7 @@ def _price_steps(site: Site) -> dict[date, dict[Company, list[Step[Period]]]]:
     return steps
 
 
-def _levy_steps(levy: Levy, day: date) -> Iterator[Step[LevyValue]]:
+def _levy_steps(levy: Levy, day: date) -> Iterator[LevyStep]:
     """Every rate, even one that stays, since readers ask about it; and the caps and aid that change."""
     alike: dict[tuple[str, str], list[LevyValue]] = defaultdict(list)
     for value in levy.values:
@@ -112,7 +125,16 @@ def _levy_steps(levy: Levy, day: date) -> Iterator[Step[LevyValue]]:
     for (kind, _), values in alike.items():
         before, after = _on(values, day - DAY), _on(values, day)
         if before is not after or (after and kind == "rate"):
-            yield Step(before, after)
+            yield LevyStep(levy, before, after, _verdict(kind, before, after, day > levy.checked_on))
+
+
+def _verdict(kind: str, before: LevyValue | None, after: LevyValue | None, law_unread: bool) -> str:
+    """A rate is always due, so a day without one is our gap. A cap ends only by law that we have read."""
+    if before and after:
+        return "stays" if before.value == after.value else "changes"
+    if before:
+        return "unknown" if kind == "rate" or law_unread else "ends"
+    return "unknown_before" if kind == "rate" else "starts"
 
 
 def _on(history: Sequence[Priced], day: date) -> Priced | None:

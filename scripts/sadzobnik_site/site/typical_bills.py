@@ -8,11 +8,18 @@ import yaml
 
 from sadzobnik.advice import typical_customers
 from sadzobnik.advice.typical_customers import Assumptions, Customer, TypicalOption
+from sadzobnik.billing.lines import PARTS
 from sadzobnik.days import Span
 from sadzobnik.prices.model import Company
+from sadzobnik.prices.period import Period
 from sadzobnik.prices.shapes import decode
+from sadzobnik.words.language import Text
+from sadzobnik.words.wordings import Wordings
+from sadzobnik_site.site.histories import earliest_visit
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.view import View
+
+say = Wordings("typical_bills")
 
 
 class Typical:
@@ -29,9 +36,12 @@ class Typical:
         suppliers = [company for company in large if "supply" in catalogue.activities(company.key)]
         usual = [network.usual_supplier for network in self.networks]
         self.suppliers = sorted(suppliers, key=lambda each: (*usual, each.key).index(each.key))
-        # A build knows no clock, so "now" is the last year in which a decision or a price list starts.
-        self.year = max((document.span.first.year for document in catalogue.documents), default=2000)
+        self.year = earliest_visit(catalogue).year
         self.options = cache(self._options)
+
+    def year_of(self, periods: Iterable[Period]) -> int:
+        """The site's present year, or a later one in which some of these very prices start."""
+        return max([self.year, *(period.span.first.year for period in periods)])
 
     def _options(self, customer: Customer, supplier: str, network: str, year: int) -> list[TypicalOption]:
         return typical_customers.options(self.catalogue, customer, supplier, network, year)
@@ -61,10 +71,6 @@ class Table(NamedTuple):
     def has_estimates(self) -> bool:
         return any(option.headline and option.headline.estimated for option in self.options)
 
-    @property
-    def has_unofficial_prices(self) -> bool:
-        return any(option.has_unofficial_prices for option in self.options)
-
 
 def typical_table(view: View, key: str, codes: Iterable[str]) -> Table:
     """Bills on these tariffs of a company. One that ended long ago gets none, unless the company is large."""
@@ -72,8 +78,10 @@ def typical_table(view: View, key: str, codes: Iterable[str]) -> Table:
     histories = [history for code in codes if (history := view.catalogue.periods(key).get(code))]
     recent = Span.year(typical.year - 1).first
     current = [history[-1] for history in histories if company.large or history[-1].span.last >= recent]
-    last_year = max((period.span.last.year for period in current), default=typical.year)
-    year = typical.year if company.large else min(typical.year, last_year)
+    year = typical.year_of(current)
+    current = [period for period in current if typical.year_of([period]) == year]  # never old beside new
+    if not company.large:
+        year = min(year, max((period.span.last.year for period in current), default=year))
     found = [
         option
         for period in current
@@ -89,4 +97,11 @@ def _billed(options: list[TypicalOption]) -> Iterator[TypicalOption]:
     return (option for option in options if option.headline and option.is_meant_for_customer)
 
 
-GLOBALS = {"typical_table": typical_table}
+def unofficial_parts(options: Iterable[TypicalOption]) -> list[Text]:
+    """The parts of these bills that have a price from an unofficial source, so that no other is doubted."""
+    bills = (option.bill.whole for option in options if option.bill)
+    parts = {line.part for bill in bills if bill for line in bill.lines if not line.rate.origin.confirmed}
+    return [say.group("part")[part] for part in PARTS if part in parts]
+
+
+GLOBALS = {"typical_table": typical_table, "unofficial_parts": unofficial_parts}

@@ -119,9 +119,6 @@ form.addEventListener("submit", (event) => {
 part("load").addEventListener("click", () => (startPython(), update()));
 new MutationObserver(() => status.dataset.state === "ready" || update()).observe(status, { attributeFilter: ["data-state"] });
 
-// In January, the changes that matter are those of the New Year just past.
-if (today().slice(5, 7) === "01") /** @type {HTMLAnchorElement} */ (part("outlook-link").firstChild).search = `on=${today().slice(0, 4)}-01-01`;
-
 // A browser fills the form in again when the visitor comes back, and some answer before this script has come.
 function resume() {
   if (answers().network && !savesData) startPython();

@@ -1,4 +1,4 @@
-// Shows the changes, made at build time, of the next 1 January or of the day in the address.
+// Shows the changes, made at build time, of a New Year or of the day in the address.
 
 import { element, fetchJson, fill } from "./filtering.js";
 import { parseDay, spelled, today } from "./status.js";
@@ -28,5 +28,7 @@ async function showDay(day) {
 }
 
 const asked = new URLSearchParams(location.search).get("on");
-const nextNewYear = `${Number(today().slice(0, 4)) + 1}-01-01`;
-showDay(asked === null ? nextNewYear : parseDay(asked)).catch(() => show(notice.dataset.failed));
+// Next year's prices come out from November. Until then, the changes that can be told are this year's.
+const [year, month] = today().split("-").map(Number);
+const newYear = `${month < 11 ? year : year + 1}-01-01`;
+showDay(asked === null ? newYear : parseDay(asked)).catch(() => show(notice.dataset.failed));

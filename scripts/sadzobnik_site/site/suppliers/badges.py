@@ -1,6 +1,7 @@
-"""An SVG picture of each tariff's newest prices. A picture has no clock, so it prints its dates."""
+"""An SVG picture of each tariff's present and coming prices. It has no clock, so it prints its dates."""
 
 from collections.abc import Iterator
+from datetime import date
 from functools import partial
 from itertools import product
 from textwrap import wrap
@@ -52,7 +53,9 @@ def provide(site: Site) -> Iterator[Entry]:
 
 def _badge(site: Site, lang: Lang, company: Company, code: str) -> bytes:
     view = site.view("", lang)
-    periods = histories.from_newest(histories.histories(site.catalogue, company.key).get(code, []))
+    history = histories.histories(site.catalogue, company.key).get(code, [])
+    newest, since = histories.from_newest(history), site.once(_earliest_visit)
+    periods = [period for period in history if period.span.last >= since or period in newest]
     names = wrap(company.name, _NAME_CHARACTERS, max_lines=_MOST_NAME_LINES, placeholder="…")
     lines = [
         Line("head", view.t("code.title", code=code)),
@@ -67,6 +70,10 @@ def _badge(site: Site, lang: Lang, company: Company, code: str) -> bytes:
         placed.append((y, line))
     title = view.t("badge.alt", code=code, name=company.name)
     return view.render("suppliers/badge.svg", title=title, lines=placed, height=y + _BOTTOM).encode()
+
+
+def _earliest_visit(site: Site) -> date:
+    return histories.earliest_visit(site.catalogue)
 
 
 def _period(view: View, period: Period) -> Iterator[Line]:
