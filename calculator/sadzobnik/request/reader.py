@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
+from fractions import Fraction
 from functools import partial
 from typing import Any
 
@@ -241,7 +242,7 @@ class _Reader(Values):
         kw = self.quantity("kW", positive=True)
         readers: dict[str, Read] = {
             "phases": lambda value, at: int(_PHASES(value, at)),
-            "breaker_a": self.quantity("A", positive=True, most=100_000),
+            "breaker_a": self.breaker,
             "rk_kw": kw,
             "rk_term": _TERM,
             "mrk_kw": kw,
@@ -259,7 +260,20 @@ class _Reader(Values):
             "generator_kind": _GENERATOR_KIND,
             "traction_points": self.traction_points,
         }
-        return Connection(**self.group(data, place, readers))
+        given = self.group(data, place, readers)
+        phases, given["breaker_a"] = given.get("breaker_a", (None, None))
+        if phases and given.setdefault("phases", phases) != phases:
+            fix = Fix(say.use_phases(phases=phases), {f"{place}.phases": str(phases)})
+            message = say.other_phases(phases=phases, given=given["phases"])
+            self.add(FixableError(message, f"{place}.breaker_a", fix))
+        return Connection(**given)
+
+    def breaker(self, data: Any, place: str) -> tuple[int | None, Fraction]:
+        """The phases, where they are written as on an invoice (3x25 A), and the amperes."""
+        amperes = self.quantity("A", positive=True, most=100_000)
+        if isinstance(data, str) and (found := re.fullmatch(r"([13])\s*[xX×*]\s*(.+)", text(data))):
+            return int(found[1]), amperes(found[2], place)
+        return None, amperes(data, place)
 
     def traction_points(self, data: Any, place: str) -> tuple[TractionPoint, ...]:
         readers: dict[str, Read] = {

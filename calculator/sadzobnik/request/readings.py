@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from fractions import Fraction
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import Any, NamedTuple
 
 from sadzobnik.days import DAY, Span
@@ -29,6 +29,7 @@ class _Reading(NamedTuple):
     day: date
     dials: Mapping[str, Fraction]
     place: str
+    new_meter: bool
 
 
 def read_readings(values: Values, data: Any, place: str) -> tuple[Interval, ...]:
@@ -37,22 +38,24 @@ def read_readings(values: Values, data: Any, place: str) -> tuple[Interval, ...]
     readings = [read for index, entry in entries if (read := _reading(values, entry, f"{place}[{index}]"))]
     if values.faulty(place):
         return ()
-    if len(readings) == 1:
+    readings.sort(key=lambda reading: (reading.day, reading.new_meter))
+    if readings and all(reading.new_meter for reading in readings[1:]):
         values.fail(say.needs_two_readings(), f"{place}[1].on" if len(data) < 3 else place)
-    readings.sort(key=lambda reading: reading.day)
     for index in range(1, len(readings)):
         _check(values, readings, index)
     if values.faulty(place):
         return ()
-    return tuple(_between(earlier, later) for earlier, later in pairwise(readings))
+    return tuple(_between(earlier, later) for earlier, later in pairwise(readings) if earlier.day < later.day)
 
 
 def _reading(values: Values, data: Any, place: str) -> _Reading | None:
     readers = {
         "on": parsed(parsing.parse_day),
+        "new_meter": parsed(parsing.parse_flag),
         **dict.fromkeys(_ONE_DIAL + _TWO_DIALS, values.quantity("kWh")),
     }
     given = values.group(data, place, readers)
+    is_new = given.pop("new_meter", False)
     if not given or values.faulty(f"{place}."):
         return None
     dials = _ONE_DIAL if given.keys().isdisjoint(_TWO_DIALS) else _TWO_DIALS
@@ -63,20 +66,31 @@ def _reading(values: Values, data: Any, place: str) -> _Reading | None:
     elif dials == _TWO_DIALS and "kwh" in given and given["kwh"] != given["vt_kwh"] + given["nt_kwh"]:
         values.fail(say.bands_do_not_add_up(kwh=shown(given["kwh"])), f"{place}.kwh")
     else:
-        return _Reading(given["on"], {dial: given[dial] for dial in dials}, place)
+        return _Reading(given["on"], {dial: given[dial] for dial in dials}, place, is_new)
     return None
 
 
 def _check(values: Values, readings: Sequence[_Reading], index: int) -> None:
     earlier, later = readings[index - 1], readings[index]
-    if later.day == earlier.day:
-        values.fail(say.repeated_reading(day=later.day), f"{later.place}.on")
-    elif later.dials.keys() != earlier.dials.keys():
+    if later.dials.keys() != earlier.dials.keys():
         values.fail(say.mixed_readings(), f"{later.place}.{next(iter(later.dials))}")
+    elif later.new_meter:
+        if later.day - earlier.day > DAY:  # what the old meter counted since would be lost
+            values.fail(say.needs_old_meters_last(day=later.day), f"{later.place}.new_meter")
+    elif later.day == earlier.day:
+        fixes = _replacement(earlier, later)
+        values.add(FixableError(say.repeated_reading(day=later.day), f"{later.place}.on", *fixes))
     elif fallen := [dial for dial in later.dials if later.dials[dial] < earlier.dials[dial]]:
         message = say.reading_falls(kwh=shown(earlier.dials[fallen[0]]), day=earlier.day)
-        fixes = _fixes(earlier, readings[index:], fallen)
+        same_meter = list(takewhile(lambda reading: not reading.new_meter, readings[index:]))
+        fixes = [*_replacement(earlier, later), *_fixes(earlier, same_meter, fallen)]
         values.add(FixableError(message, f"{later.place}.{fallen[0]}", *fixes))
+
+
+def _replacement(earlier: _Reading, later: _Reading) -> list[Fix]:
+    """Two readings within a day may be an old meter's last and a new one's first."""
+    is_next = later.day - earlier.day <= DAY
+    return [Fix(say.meter_replaced(), {f"{later.place}.new_meter": "true"})] if is_next else []
 
 
 def _fixes(earlier: _Reading, following: Sequence[_Reading], fallen: Sequence[str]) -> Iterator[Fix]:
@@ -104,7 +118,8 @@ def _fix(label: Message, dials: Mapping[str, Fraction]) -> Fix:
 
 
 def _between(earlier: _Reading, later: _Reading) -> Interval:
-    used = {dial: later.dials[dial] - earlier.dials[dial] for dial in later.dials}
+    start = later if later.new_meter else earlier  # nothing is used between two meters
+    used = {dial: later.dials[dial] - start.dials[dial] for dial in later.dials}
     return Interval(
         Span(earlier.day + DAY, later.day), Consumption(sum(used.values(), Fraction(0)), used.get("nt_kwh"))
     )
