@@ -1,6 +1,7 @@
 """The one table that says which function bills each kind of charge.
 
-`sadzobnik check` refuses a price that no biller takes, so none can drop off a bill unseen.
+A price that no biller takes is refused by `sadzobnik check` or, in an add-on, listed as missing. So none
+can drop off a bill unseen.
 """
 
 from __future__ import annotations
@@ -16,6 +17,7 @@ from sadzobnik.prices.components import COMPONENTS, RK_TERMS, Kind
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 
+say = Wordings("bill")
 refuse = Wordings("request")
 
 TARIFFS = "tariffs"
@@ -60,6 +62,20 @@ def period_lines(case: BillingCase, rated: RatedPeriod, section: BillSection) ->
             raise InputError(refuse.no_biller(code=rated.name, component=name), f"{section.part}.tariff")
     for bill in dict.fromkeys(biller.bill for biller in BILLERS.values() if not biller.once_a_month):
         bill(case, rated, section)
+
+
+def list_unbilled_addons(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
+    """An add-on may hold a price, such as a fee, of which nothing says when it is due."""
+    if not rated.period:
+        return
+    connection, periods = case.request.connection, case.catalogue.periods(rated.period.company)
+    applies = {SURCHARGES: True, EXTRA_FEEDER: connection.extra_feeder_kw, PRODUCER: connection.generator_kw}
+    for addon in (period for code in applies if applies[code] for period in periods.get(code, ())):
+        if addon.activity == section.part and (days := addon.span.overlap(rated.span)):
+            for name in (price.component for price in addon.tariff.charges):
+                if not takes(name, section.part, addon.tariff.code):
+                    label = say.of_addon(price=COMPONENTS[name].label, addon=addon.tariff.name)
+                    section.lack(name, label, days)
 
 
 def month_lines(case: BillingCase, month: RatedPeriod, section: BillSection) -> None:

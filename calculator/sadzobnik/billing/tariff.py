@@ -53,6 +53,7 @@ def bill_tariff(
         rated_periods = rebilling.rebilled(case, rated_periods, section)
     for rated in rated_periods:
         billers.period_lines(case, rated, section)
+        billers.list_unbilled_addons(case, rated, section)
     for month in surcharges.assessed_months(case, rated_periods, section):
         billers.month_lines(case, month, section)
     discounts.discount_lines(case, rated_periods, section)

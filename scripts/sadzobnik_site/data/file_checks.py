@@ -179,7 +179,7 @@ def _tariff(document: Document, place: Place, tariff: Data, whole: bool) -> Iter
 
 
 def _misplaced(document: Document, place: Place, tariff: Data, name: str) -> str:
-    """Why no bill would ever charge this price; empty if one would."""
+    """Why this price would drop off every bill; empty if a bill charges it or lists it as missing."""
     activity, kind = document.data["activity"], "decision" if "number" in document.data else "price list"
     if not document.sound(("activity",)):
         return ""
@@ -189,13 +189,10 @@ def _misplaced(document: Document, place: Place, tariff: Data, name: str) -> str
         if name in END_PRICES:
             return f"{name} is an end price, which only a price list's tariff with 'with_network' can have"
         return f"{name} is a part of the end prices, which are {', '.join(END_PRICES)}"
-    if billers.takes(name, activity, billers.TARIFFS if place[0] == "tariffs" else str(place[1])):
+    if place[0] == "addons" or billers.takes(name, activity):
         return ""
-    if billers.takes(name, activity):
-        return f"no bill would charge {name} under the add-on {place[1]}; it belongs to a tariff"
     if addons := [code for code in ADDON_CODES if billers.takes(name, activity, code)]:
-        where = "to a tariff" if place[0] == "tariffs" else f"under {place[1]}"
-        return f"{name} belongs under addons, not {where}: put it in {' or '.join(addons)}"
+        return f"{name} belongs under addons, not to a tariff: put it in {' or '.join(addons)}"
     return f"no biller takes {name}, so it would drop off every bill"
 
 

@@ -197,11 +197,20 @@ def test_two_equally_sure_lists_may_not_price_a_tariff_on_the_same_day(folder):
     assert "overlaps the price list svetlo-2031-01-01" in faults(folder)[0].cause
 
 
-def test_a_price_that_no_biller_takes_is_a_fault(folder, monkeypatch):
-    addon = "addons:\n  other:\n    name: {sk: Iné, en: Other}\n    clause: IV\n    prices:\n"
+@pytest.mark.parametrize(("code", "missing"), [("other", ["Monthly fee (Meter)"]), ("producer", [])])
+def test_a_fee_under_an_addon_opens_and_is_missing_from_the_bills_that_it_bears_on(folder, code, missing):
+    addon = f"addons:\n  {code}:\n    name: {{sk: Elektromer, en: Meter}}\n    clause: IV\n    prices:\n"
     edit(folder / BANDS, "rules:", f"{addon}{FEE}rules:")
-    assert ["no bill would charge fee" in fault.cause for fault in faults(folder)] == [True]
+    request = {"from": "2030-01-01", "to": "2030-12-31", "consumption": {"kwh": 1000}}
+    request["distribution"] = {"entity": "siet", "tariff": "D2"}
 
+    bill = sadzobnik.bill(request, load(folder).catalogue).to_json()
+
+    assert bill["subtotals"]["distribution"] == "73.00"  # 12 × 4 + 15 + 10
+    assert [gap["label"] for gap in bill["missing"] if gap["what"] == "fee"] == missing
+
+
+def test_a_price_that_no_biller_takes_is_a_fault(folder, monkeypatch):
     monkeypatch.delitem(billers.BILLERS, "ampere")
     assert any("no biller takes per_ampere" in fault.cause for fault in faults(folder))
 
