@@ -100,6 +100,8 @@ class Decision:
     """The decision applies from its delivery, and `valid_from` is the earliest that this can be."""
     review: Annotated[tuple[Mark, ...], InFile(reads="may_be_empty")] = ()
     checked: Checked | None = None
+    corrected: date | None = None
+    """The day on which a published price or date was last corrected. Feeds and calendars announce it."""
     no_amendment_until: date | None = None
     """An editor has made sure that no amendment which we lack was issued up to this day."""
     legal_basis: tuple[str, ...] = ()
@@ -200,6 +202,8 @@ class PriceList:
     includes_vat: bool = False
     """Only end prices may."""
     checked: Checked | None = None
+    corrected: date | None = None
+    """The day on which a published price or date was last corrected. Feeds and calendars announce it."""
     customers: Customers = field(default_factory=dict)
     tariffs: Tariffs = field(default_factory=dict)
     addons: Addons = field(default_factory=dict)

@@ -4,7 +4,7 @@ import pytest
 from icalendar import Calendar
 
 from sadzobnik_site.site.registry import Site
-from tests.site.altered import IDLE, OFZ, URL, ZEROS, amended, archive_with, first_five
+from tests.site.altered import IDLE, OFZ, URL, ZEROS, amended, archive_with, decision, first_five
 
 
 def events(site, ico, language=""):
@@ -63,3 +63,15 @@ def test_a_name_survives_folding_and_escaping(name):
     site = Site(archive_with([{"ico": OFZ, "name": name}]))
 
     assert events(site, OFZ, "en/")[0]["SUMMARY"] == f"Prices start: {name} (0020/2025/E)"
+
+
+def test_a_correction_is_a_newer_version_of_the_same_event_even_where_it_moves_the_end():
+    def last_event(last, **more):
+        held = decision("9001/2028/E", "2027-11-01", "2028-01-01", last, "99.0000", **more)
+        return events(Site(archive_with(decisions=[held])), OFZ)[-1]
+
+    before, after = last_event("2028-12-31"), last_event("2028-06-30", corrected="2028-02-10")
+
+    assert before["UID"] == after["UID"]
+    assert after["SEQUENCE"] > before["SEQUENCE"]
+    assert after["DTSTAMP"].dt > before["DTSTAMP"].dt

@@ -1,10 +1,13 @@
 import io
+from datetime import date
 
 import feedparser
 import pytest
 
+from sadzobnik.words.wordings import say
 from sadzobnik_site.site.open_data import feeds
-from tests.site.altered import IDLE, OFZ, URL, amended, first_five
+from sadzobnik_site.site.registry import Site
+from tests.site.altered import IDLE, OFZ, URL, amended, archive_with, decision, first_five
 
 
 def parsed(site, path):
@@ -60,3 +63,13 @@ def test_an_entry_keeps_its_id_for_ever(site):
 
 def test_a_company_without_decisions_has_a_valid_empty_feed():
     assert parsed(amended(), f"companies/{IDLE}/feed.xml").entries == []
+
+
+def test_a_corrected_entry_is_updated_and_says_so():
+    days = ("2028-01-01", "2028-12-31")
+    corrected = decision("9001/2028/E", "2027-11-01", *days, "99.0000", corrected="2028-02-10")
+
+    entry = parsed(Site(archive_with(decisions=[corrected]), URL), "en/feed.xml").entries[0]
+
+    assert (entry.published_parsed[:3], entry.updated_parsed[:3]) == ((2027, 11, 1), (2028, 2, 10))
+    assert entry.summary.startswith(say("en", "feed.corrected", day=date(2028, 2, 10)))

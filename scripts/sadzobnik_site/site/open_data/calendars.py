@@ -12,7 +12,7 @@ from sadzobnik.prices.model import Company, Decision, Document
 from sadzobnik.words.language import LANGUAGES, Lang
 from sadzobnik_site.site import public_addresses
 from sadzobnik_site.site.entries import Asset, Entry
-from sadzobnik_site.site.open_data.notices import about, dated, days_of, lasting_id
+from sadzobnik_site.site.open_data.notices import about, days_of, lasting_id, updated
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.view import View, localised
 
@@ -46,11 +46,15 @@ def _events(view: View, company: Company, document: Document, span: Span) -> Ite
     caution = document.source_at().caution
     name = document.id if isinstance(document, Decision) else view.t("calendar.price_list")
     name += f", {caution.text(view.lang)}" if caution else ""
+    # It grows each time that the document is cut short or corrected.
+    version = (document.valid_to - span.last).days + (
+        document.corrected.toordinal() if document.corrected else 0
+    )
     for edge, day in (("start", span.first), ("end", span.last)):
         event = Event()
         event.add("uid", str(lasting_id(f"{document.page}#{edge}", view.lang)))
-        event.add("dtstamp", datetime.combine(dated(document), time(), UTC))
-        event.add("sequence", (document.valid_to - span.last).days)  # grows each time that it is cut short
+        event.add("dtstamp", datetime.combine(updated(document), time(), UTC))
+        event.add("sequence", version)
         event.add("dtstart", day)
         event.add("dtend", day + DAY)
         event.add("summary", view.t(f"calendar.{edge}", number=name, name=company.name))

@@ -29,13 +29,13 @@ def provide(site: Site) -> Iterator[Entry]:
 def _feed(site: Site, lang: Lang, company: Company | None) -> bytes:
     catalogue = site.catalogue
     held = catalogue.documents_of(company.key) if company else catalogue.documents
-    newest = heapq.nlargest(MOST_ENTRIES, held, key=lambda document: (notices.dated(document), document.id))
+    newest = heapq.nlargest(MOST_ENTRIES, held, key=lambda document: (notices.updated(document), document.id))
     view = site.view(addresses.company(company.key) if company else "", lang)
     return view.render(
         "open_data/feed.xml",
         company=company,
         path=public_addresses.feed(company.entity if company else ""),
-        updated=notices.dated(newest[0]) if newest else _NEVER,
+        updated=notices.updated(newest[0]) if newest else _NEVER,
         documents=newest,
         notices=notices,
     ).encode()

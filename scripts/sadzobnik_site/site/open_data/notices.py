@@ -3,7 +3,7 @@
 from datetime import date
 from uuid import NAMESPACE_URL, UUID, uuid5
 
-from sadzobnik.days import Span
+from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.model import Decision, Document
 from sadzobnik.words.language import Lang
@@ -20,6 +20,11 @@ def dated(document: Document) -> date:
     return document.issued if isinstance(document, Decision) else document.valid_from
 
 
+def updated(document: Document) -> date:
+    """A reader shows an entry anew only if this moves on, even for a list corrected before it starts."""
+    return max(document.corrected, dated(document) + DAY) if document.corrected else dated(document)
+
+
 def days_of(catalogue: Catalogue, document: Document) -> Span | None:
     """The days that are left to a document once later decisions have cut it short."""
     return catalogue.chain(document.company).spans.get(document.id, document.span)
@@ -33,6 +38,8 @@ def about(view: View, document: Document) -> str:
         f"{view.t(f'activity.{document.activity}')}.",
         view.t("feed.applies", first=span.first, last=span.last) if span else view.t("feed.never_applied"),
     ]
+    if document.corrected:
+        sentences.insert(0, view.t("feed.corrected", day=document.corrected))
     if isinstance(document, Decision) and document.starts_on_delivery:
         sentences.append(view.t("feed.on_delivery"))
     periods = (period for known in catalogue.periods(document.company).values() for period in known)
