@@ -23,7 +23,7 @@ _DATE = re.compile(r"[a-z0-9]+(?:[ ./,-]{1,3}[a-z0-9]+){1,2}\.?")
 _COMPACT_DATE = re.compile(r"([0-9]{4})([0-9]{2})([0-9]{2})")
 _EDGE_OF_NAME = re.compile(r"(?<=[0-9])(?=[a-z]{3})|(?<=[a-z]{3})(?=[0-9])")
 _DATE_PART = re.compile(r"[0-9]+|[a-z]+")
-_ENCODINGS = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", "cp1250"]
+_ENCODINGS = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1250")
 _UNITS = {unit.lower(): unit for units in UNITS_OF_KIND.values() for unit in units}
 
 
@@ -163,9 +163,11 @@ def tariff_code(written: str) -> str:
 
 def decode(content: bytes) -> str:
     """The text of a file saved as UTF-8, UTF-16, UTF-32 or Windows-1250."""
-    from charset_normalizer import from_bytes  # here, so that the browser's first bill does not load it
+    import chardet  # here, so that the browser fetches it only when a file is read
 
-    match = from_bytes(content, cp_isolation=_ENCODINGS).best()
-    if match is None:
+    found = chardet.detect(
+        content, include_encodings=_ENCODINGS, max_bytes=len(content) + 1, no_match_encoding=None
+    )
+    if found["encoding"] is None:
         raise InputError(say.not_text())
-    return str(match)
+    return content.decode(found["encoding"], errors="replace")  # a file may be cut off within a letter

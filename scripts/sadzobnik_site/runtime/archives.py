@@ -14,6 +14,8 @@ Files: TypeAlias = Mapping[str, bytes]
 
 _EARLIEST_ZIP_DATE = (1980, 1, 1, 0, 0, 0)
 _UNIX = 3
+# Code, the calculator's words, and the text decoder's statistics.
+_SHIPPED = ("**/[!.]*.py", "words/calculator/*.toml", "models/*.bin")
 
 
 def zipped(files: Files, compression: int = zipfile.ZIP_STORED) -> bytes:
@@ -43,14 +45,14 @@ def gzipped(content: bytes, level: int = 9) -> bytes:
 
 
 def package_sources(name: str) -> dict[str, bytes]:
-    """An installed package's Python files and the calculator's words, by their paths in a wheel."""
+    """An installed package's Python files and the data that they read, by their paths in a wheel."""
     spec = find_spec(name)
     if spec is None or spec.origin is None:
         raise CommandError(f"the package {name} is missing: install Sadzobník again, with its dependencies")
     root = Path(spec.origin).parent
     return {
         f"{name}/{path.relative_to(root).as_posix()}": path.read_bytes()
-        for path in sorted([*root.rglob("[!.]*.py"), *root.glob("words/calculator/*.toml")])
+        for path in sorted(path for pattern in _SHIPPED for path in root.glob(pattern))
     }
 
 

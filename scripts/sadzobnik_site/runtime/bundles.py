@@ -15,25 +15,20 @@ from sadzobnik_site.runtime.tracing import Step
 # What Pyodide imports as it starts; what the calls add; what reading files adds; all the rest.
 STDLIB, START, METER, REST = "stdlib", "start", "meter", "rest"
 
-# The libraries that the calculator imports, by bundle. Those of the last three come when first imported.
+# The libraries that the calculator imports, by bundle. All but the first come when first imported.
 _LIBRARIES = {
     START: ("markupsafe",),
-    METER: ("charset_normalizer",),
+    "chardet": ("chardet",),
     "json5": ("json5",),
     "xlrd": ("xlrd",),
     "openpyxl": ("openpyxl", "et_xmlfile", "defusedxml"),
 }
 ALL_LIBRARIES = sorted(package for packages in _LIBRARIES.values() for package in packages)
-_ON_DEMAND = [name for name in _LIBRARIES if name not in (START, METER)]
+_ON_DEMAND = [name for name in _LIBRARIES if name != START]
 
 _OWN_MODULE = "sadzobnik_in_browser"
 _IMPORTED_AT_START = (_OWN_MODULE, "sadzobnik.web.form_call")
-_IMPORTED_WHEN_IDLE = (
-    "charset_normalizer",
-    "sadzobnik.web.meter_call",
-    "sadzobnik.meter.reader",
-    "sadzobnik.meter.sums",
-)
+_IMPORTED_WHEN_IDLE = ("sadzobnik.web.meter_call", "sadzobnik.meter.reader", "sadzobnik.meter.sums")
 _READING_CALLS = ("sadzobnik.web.meter_call", "sadzobnik.web.paste_call")
 _OTHER_CALLS, _IDLE = "other calls", "idle"
 
@@ -42,6 +37,8 @@ _READER_CODECS = tuple(
     f"encodings.{name}"
     for name in ("ascii", "cp437", "cp1252", "latin_1", "utf_8_sig", "utf_16", "utf_16_be", "utf_16_le")
 )
+# What `importlib.resources` imports only as it reads a library's data out of a bundle.
+_DATA_READERS = ("importlib.readers", "importlib.resources._adapters")
 
 
 def split(pyodide: Files, sources: Files, wheel: bytes) -> dict[str, Files]:
@@ -82,7 +79,10 @@ def _steps(sources: Files) -> list[Step]:
         Step(_OTHER_CALLS, calls),
         Step(_IDLE, _IMPORTED_WHEN_IDLE),
         Step(METER, [], [*ours, *later, *_READER_CODECS]),
-        *(Step(name, _LIBRARIES[name], kept=False) for name in _ON_DEMAND),
+        *(
+            Step(name, _LIBRARIES[name], _DATA_READERS if name == "chardet" else (), kept=False)
+            for name in _ON_DEMAND
+        ),
     ]
 
 

@@ -12,7 +12,6 @@ from typing import Any
 from zipimport import zipimporter
 
 FOLDER = "/bundles"
-_ANY_TEXT = "Tento text je dosť dlhý na to, aby dekodér zisťoval, v akom jazyku je napísaný."
 
 
 class BundleNeeded(BaseException):
@@ -63,11 +62,6 @@ def import_ahead() -> bool:
     if _idle:
         import_module(_idle.pop(0))
     return bool(_idle)
-
-
-def prepare_decoder() -> None:
-    """The decoder builds its tables of letters for the first text that it meets. Let that be no visitor's."""
-    import_module("sadzobnik.words.parsing").decode(_ANY_TEXT.encode())
 
 
 def add_bundle(name: str) -> None:

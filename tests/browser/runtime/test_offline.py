@@ -48,6 +48,11 @@ def until_page_is_stored(page):
 
 def test_after_one_visit_the_calculator_works_offline_and_says_how_old_it_is(page, host, failed_loads):
     visit = Visit.begin(page, host).shows().settled()
+    assert host.times_asked("*/chardet.zip.gz") == 0
+    visit.drop("day.csv", DAY.encode())
+    until_stored(page, ["chardet.zip"])
+    page.goto("about:blank")
+    visit = Visit.begin(page, host).shows().settled()
     until_page_is_stored(page)
     expect(page.locator(".stored-copy")).to_have_count(0)
     host.down = True

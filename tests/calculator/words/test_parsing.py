@@ -4,7 +4,7 @@ from decimal import Decimal
 import pytest
 
 from sadzobnik import InputError
-from sadzobnik.words.parsing import parse_day, parse_month, parse_number
+from sadzobnik.words.parsing import decode, parse_day, parse_month, parse_number
 
 
 def code(parse, *arguments):
@@ -66,3 +66,36 @@ def test_a_doubtful_date_is_refused(text, why):
 @pytest.mark.parametrize("text", ["2022-10", "10/2022", "október 2022", "Oct 2022", "2022-10-15"])
 def test_a_month_is_read_however_it_is_typed(text):
     assert parse_month(text) == date(2022, 10, 1)
+
+
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1250"]
+)
+@pytest.mark.parametrize(
+    "text",
+    [
+        '{"price": "0,15 €/kWh"}',
+        "Dátum;Odber (kWh)\r\n1.1.2025;5\r\n",
+        "Čas;Množstvo;Ľubovňa – štvrťhodina\n",
+        "Od;kWh\n01.01.2025 00:00;1\u00a0234,5\n",
+        "Date,Energy\n2025-01-01,5\n",
+    ],
+)
+def test_a_short_text_is_read_in_each_encoding(text, encoding):
+    assert decode(text.encode(encoding)) == text
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1250"])
+def test_a_letter_far_down_a_file_counts(encoding):
+    text = "2025-01-01 00:00;0,25\n" * 20_000 + "Súčet;5000\n"
+    assert decode(text.encode(encoding)) == text
+
+
+def test_valid_utf_8_is_utf_8_whatever_it_declares():
+    text = '<?xml version="1.0" encoding="windows-1250"?><a>Odberné miesto</a>'
+    assert decode(text.encode()) == text
+
+
+def test_an_empty_file_is_empty_text_and_a_binary_one_is_no_text():
+    assert decode(b"") == ""
+    assert code(decode, bytes(range(256)) * 4) == "not_text"

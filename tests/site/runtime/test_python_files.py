@@ -64,7 +64,8 @@ def test_start_up_brings_no_file_readers(built_site):
     start = packages_in(built_site, "start") | packages_in(built_site, "stdlib")
 
     assert {"json", "decimal", "markupsafe"} <= start
-    assert start.isdisjoint({"xlrd", "openpyxl", "xml", "charset_normalizer", "json5"})
+    assert start.isdisjoint({"xlrd", "openpyxl", "xml", "chardet", "json5"})
+    assert "chardet" in packages_in(built_site, "chardet") - packages_in(built_site, "meter")
     assert "xlrd" in packages_in(built_site, "xlrd")
     assert "openpyxl" in packages_in(built_site, "openpyxl")
 
@@ -81,7 +82,9 @@ def test_the_notice_carries_the_licences_of_what_we_pass_on(built_site):
     notice = (built_site / "runtime/python/NOTICE.txt").read_text(encoding="utf-8")
 
     assert "Mozilla Public License" in notice
-    assert all(f"==== {name} " in notice for name in ("xlrd", "openpyxl", "et_xmlfile", "defusedxml"))
+    assert all(
+        f"==== {name} " in notice for name in ("chardet", "xlrd", "openpyxl", "et_xmlfile", "defusedxml")
+    )
 
 
 def test_a_script_is_joined_with_its_imports_and_moves_when_one_changes(tmp_path):

@@ -96,7 +96,6 @@ async function settle({ published }) {
   await downloads.keep(published, release.snapshot);
   await runtime.addBundle("meter");
   while (runtime.python.import_ahead()) await letCallsRun();
-  runtime.python.prepare_decoder();
 }
 
 /** @param {unknown} error */
