@@ -16,10 +16,12 @@ if TYPE_CHECKING:
 State = dict[str, str]
 # Values that the form's switches must have, by the switch's name. The first is set to reveal a field.
 When = Mapping[str, tuple[str, ...]]
+# A `question` is a switch that stands nowhere until it is answered.
 # A `slot` has a template of its own; a `hidden` field is set only by buttons and links.
-Control = Literal["number", "date", "text", "lines", "select", "switch", "flag", "slot", "hidden"]
+Control = Literal["number", "date", "text", "lines", "select", "switch", "question", "flag", "slot", "hidden"]
 
 CHECKED = "1"
+YES, NO = "1", "0"
 PER_KWH = "EUR/kWh"
 
 
@@ -47,6 +49,10 @@ class Field:
     def allowed(self) -> tuple[str, ...]:
         """The values that it may have besides the empty one; none for a field that takes any text."""
         return (CHECKED,) if self.control == "flag" else self.choices
+
+    @property
+    def is_price(self) -> bool:
+        return self.unit.startswith("EUR/") or self.unit.endswith("_unit")
 
     def is_switched_on(self, values: Mapping[str, str]) -> bool:
         return all(values.get(switch, "") in wanted for switch, wanted in self.when.items())

@@ -13,7 +13,7 @@ from functools import partial
 
 from sadzobnik.prices.components import RK_TERMS
 from sadzobnik.request.reader import STATE_AID
-from sadzobnik.web.field import CHECKED, PER_KWH, Field, Group, State, When
+from sadzobnik.web.field import CHECKED, NO, PER_KWH, YES, Field, Group, State, When
 
 __all__ = ["CHECKED", "FIELDS", "GROUPS", "State"]
 
@@ -21,6 +21,11 @@ LATER = "later."  # before the name of a price in the second, dated set
 READINGS = ("readings.first", "readings.middle", "readings.last")
 DIALS = ("kwh", "vt_kwh", "nt_kwh")
 MAX_GRID_MONTHS = 60
+# Each question on VAT, and how the names of the prices that it is about begin.
+VAT_QUESTIONS = {
+    "includes_vat": ("own_prices.", "end_prices.", LATER),
+    "discount.includes_vat": ("discount.",),
+}
 
 _PRICE_UNITS = (PER_KWH, "EUR/MWh")
 _TOTAL: When = {"usage": ("total",)}
@@ -180,7 +185,7 @@ GROUPS = (
             _setting("sample_end", "slot", when=_END_PRICES),
             _setting("sample_items", "slot", when=_ITEMS),
             _setting("own_unit", "switch", choices=_PRICE_UNITS, default=PER_KWH, when=_INVOICE),
-            _setting("includes_vat", "flag", when=_INVOICE),
+            _setting("includes_vat", "question", choices=(YES, NO), when=_INVOICE),
             *_INVOICE_PRICES,
             _setting("price_change", "flag", when=_INVOICE),
         ],
@@ -236,7 +241,7 @@ GROUPS = (
             Field("discount.percent", unit="percent", asked=lambda q: q.asks_discount),
             Field("discount.energy", unit=PER_KWH, asked=lambda q: q.asks_discount),
             Field("discount.monthly", unit="EUR/month", asked=lambda q: q.asks_discount),
-            Field("discount.includes_vat", "flag", asked=lambda q: q.asks_discount),
+            Field("discount.includes_vat", "question", choices=(YES, NO), asked=lambda q: q.asks_discount),
         ],
         folded=True,
     ),

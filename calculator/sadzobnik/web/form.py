@@ -192,6 +192,16 @@ class Form:
     def tests_invoice(self) -> bool:
         return any(self.value(name) for name in self.shown if name.startswith("invoice."))
 
+    @property
+    def open_vat_questions(self) -> list[str]:
+        """Those that have a typed price and no answer. A guess would be off by the whole VAT."""
+        typed = [name for name in self.shown if FIELDS[name].is_price and self.value(name)]
+        return [
+            question
+            for question, prices in fields.VAT_QUESTIONS.items()
+            if not self.value(question) and any(name.startswith(prices) for name in typed)
+        ]
+
     def request(self, *, invoice: bool = False) -> FormRequest:
         return FormRequest(self, invoice)
 
@@ -199,6 +209,8 @@ class Form:
         """With `invoice`, the request also has the prices to test against the maxima."""
         series = self.store.series if "meter" in self.shown else None
         request = read_request(self.request(invoice=invoice).data, self.mark)
+        if open_questions := self.open_vat_questions:
+            raise InputError(say.needs_vat_answer(), open_questions[0])
         if "meter" in self.shown and series is None:
             raise InputError(say.needs_file(), "meter")
         if "months" in self.shown and request.span and not self.questions.months:

@@ -11,7 +11,8 @@ from datetime import date
 
 from sadzobnik.prices.model import Activity
 from sadzobnik.web.choices import ACTIVITIES, Choices, is_plain
-from sadzobnik.web.field import State
+from sadzobnik.web.field import NO, State
+from sadzobnik.web.fields import VAT_QUESTIONS
 from sadzobnik.web.form import Form
 from sadzobnik.web.store import Store
 from sadzobnik.words.language import Lang
@@ -57,6 +58,16 @@ def _ordinary_tariff(choices: Choices, activity: Activity) -> str:
     return plain[:2][-1] if choices.values["customer"] == "household" else plain[0]
 
 
+def _without_vat(given: State, form: Form) -> State:
+    """A box left unticked meant prices without VAT, in a link that had such prices or asked for them."""
+    typed = [name for name, text in given.items() if text]
+    questions = [q for q, prices in VAT_QUESTIONS.items() if any(name.startswith(prices) for name in typed)]
+    if form.values["prices"] == "invoice":
+        questions.append("includes_vat")
+    return {question: NO for question in questions if not given.get(question)}
+
+
 _OLD_DEFAULTS: tuple[Callable[[State, Form], State], ...] = (
     _tariffs,  # first, since the others may depend on the tariffs
+    _without_vat,
 )

@@ -29,7 +29,10 @@ def link_of(request):
             values |= {f"{key}.{k}": v for k, v in given.items()}
         else:
             values[key] = given
-    return urlencode({name: 1 if value is True else value for name, value in values.items()})
+    for question, prices in fields.VAT_QUESTIONS.items():
+        if any(name.startswith(prices) for name in values):
+            values.setdefault(question, False)  # as in a request
+    return urlencode({name: int(v) if isinstance(v, bool) else v for name, v in values.items()})
 
 
 def households():

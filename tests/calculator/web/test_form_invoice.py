@@ -107,7 +107,7 @@ def test_itemised_prices_stand_in_an_invoices_order_and_complete_a_partial_bill(
 
 
 def test_a_discount_comes_off_the_held_prices():
-    visitor = firm().set({"discount.energy": "0.01"})
+    visitor = firm().set({"discount.energy": "0.01", "discount.includes_vat": "0"})
 
     assert visitor.data["subtotals"]["supply"] == "125.34"  # 12 × 1.50 + 117.3382 - 10
 
