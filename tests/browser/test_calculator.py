@@ -155,6 +155,7 @@ def test_missing_prices_lead_to_their_fields(page, site_url):
     page.locator('#result [data-fields*="own_prices.distribution_fee"]').first.click()
     expect(calculator.field("own_prices.distribution_fee")).to_be_focused()
     page.keyboard.type("5")
+    calculator.set({"includes_vat": "0"})
 
     expect(calculator.sum("distribution")).to_have_text("60,00 €")
 
@@ -230,7 +231,7 @@ def test_a_customer_of_a_company_without_prices_gets_an_exact_bill_from_an_invoi
     calculator.set(
         {"end_prices.monthly": "6", "readings.first.on": "30.6.2025", "readings.first.kwh": "3400"}
     )
-    calculator.set({"readings.last.on": "30.6.2026", "readings.last.kwh": "1000"})
+    calculator.set({"readings.last.on": "30.6.2026", "readings.last.kwh": "1000", "includes_vat": "0"})
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     assert axe(page) == []
     page.get_by_role("button", name="Vymeniť oba stavy").click()

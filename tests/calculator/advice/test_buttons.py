@@ -95,7 +95,7 @@ def test_one_tap_leads_to_the_field_that_replaces_an_estimated_price():
     tap = [fields for label, fields in buttons(visitor.answer["regions"]["bill"]) if "invoice's" in label][-1]
 
     assert visitor.press(tap, in_form=False).answer["focus"] == "own_prices.losses"
-    visitor.set({"own_prices.losses": "0.01"})
+    visitor.set({"own_prices.losses": "0.01", "includes_vat": "0"})
 
     assert visitor.bill.count("estimate at the price of 2023") == 2
     assert visitor.sum("estimate") == "€585.56"  # (495.59 − 27.52 + 24.00) × 1.19
