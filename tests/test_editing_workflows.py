@@ -103,7 +103,7 @@ def test_a_spreadsheet_uploaded_to_a_new_branch_becomes_a_checked_pull_request(r
         "A tariffs/companies/nova.yaml",
         "A tariffs/price-lists/nova/2027-01-01.yaml",
     ]
-    assert "| nova-2027-01-01 | DD2 | energy | EUR/kWh | – | 0.1200 |" in runner.read("posted.md")
+    assert "| Energy | added | – | 0.1200\u00a0€/kWh |" in runner.read("posted.md")
     assert "state=success" in runner.read("gh.log")
 
 
@@ -162,6 +162,6 @@ def test_a_weekly_fetch_proposes_new_drafts_and_adds_to_its_open_pull_request(ru
         assert not runner.run("fetch", "fetch")
 
     assert [path for path, _ in server.asked] == ["/", "/0777_2024_E.pdf", "/", "/0778_2024_E.pdf", "/"]
-    assert "| 0778/2024/E | DD2 | energy | EUR/MWh | 75.0000 | 81.4375 |" in runner.read("posted.md")
+    assert "| Energy | added | 75.0000\u00a0€/MWh | 81.4375\u00a0€/MWh |" in runner.read("posted.md")
     assert [runner.read("gh.log").count(f"pr {verb}") for verb in ("create", "comment")] == [1, 1]
     assert sum("tariffs/decisions" in change for change in runner.changes("fetched-decisions")) == 2

@@ -83,11 +83,12 @@ def test_a_pull_request_shows_new_and_corrected_prices(repository):
 
     # 80.1000 €/MWh is 0.0801 €/kWh, and 0.0101 is 12.61 % of that.
     assert re.search(
-        r"0030/2024/E \| DD1 \| energy \| EUR/kWh \| 0.08010* \| 0.0700 \| .* −12.61 % \|", summary
+        r"DD1 \| 1 Jan 2024 .* changed \| 80.1000 €/MWh \| 0.0700 €/kWh.* \| −12.61 % \|", summary
     )
-    assert "| DMP9 | fee, held | EUR/month | 2.0000 | 2.5000 | +0.5000 | +25.00 % |" in summary
-    assert "| vat |  | from 2020-01-01 | all | rate | percent | 10 | 12 | +2 | +20.00 % |" in summary
-    assert summary.count("| 0020/2023/E |") == 1
+    assert "| Monthly fee | changed | 2.0000 €/month | 2.5000 €/month | +25.00 % |" in summary
+    assert "| €24.00 | €30.00 | +€6.00 |" in summary  # twelve of those fees
+    assert "| VAT, All customers | from 1 Jan 2020 | Rate | changed | 10 % | 12 % | +20.00 % |" in summary
+    assert summary.count("2.5000") == 1
 
 
 def test_a_change_of_words_changes_no_price(repository):

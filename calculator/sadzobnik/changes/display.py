@@ -9,6 +9,7 @@ from sadzobnik.changes.result import Diff
 from sadzobnik.changes.snapshots import Snapshot
 from sadzobnik.changes.typical import PHASES, Typical
 from sadzobnik.prices import terms
+from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.components import COMPONENTS, unit_label
 from sadzobnik.prices.model import When
 from sadzobnik.prices.terms import Sentence
@@ -61,18 +62,22 @@ def price_label(diff: Diff, price: PriceChange, lang: Lang) -> str:
 
 
 def assumption(diff: Diff, customer: Typical, lang: Lang) -> str:
+    return ", ".join(part.text(lang) for part in assumed(customer, diff.catalogue))
+
+
+def assumed(customer: Typical, catalogue: Catalogue, phases: int = PHASES) -> list[Sentence]:
     parts: list[Sentence] = []
     if customer.kwh is not None:
         parts.append((say.kwh_a_year if customer.months == 12 else say.kwh_once)(kwh=Decimal(customer.kwh)))
     if customer.nt_kwh is not None:
         parts.append(say.in_nt(kwh=Decimal(customer.nt_kwh)))
     if customer.breaker_a:
-        parts.append(say.breaker(phases=PHASES, amperes=customer.breaker_a))
+        parts.append(say.breaker(phases=phases, amperes=customer.breaker_a))
     if customer.rk_kw:
         parts.append(say.rk(kw=customer.rk_kw))
     if customer.territory:
-        parts.append(terms.when(When(customer.territory), diff.catalogue))
-    return ", ".join(part.text(lang) for part in parts or [say.fees_only(months=customer.months)])
+        parts.append(terms.when(When(customer.territory), catalogue))
+    return parts or [say.fees_only(months=customer.months)]
 
 
 def costed(diff: Diff) -> list[TariffChange]:

@@ -45,7 +45,7 @@ def typical(tariffs: list[Tariff]) -> Typical:
     kinds = {component.kind for component in billed}
     # A customer pays by the breaker where the tariff allows it, and only otherwise for RK.
     capacities = [{COMPONENTS[name].kind for name in each.components} & {"ampere", "kw"} for each in tariffs]
-    kwh, nt_percent = _use(tariff)
+    kwh, nt_percent = typical_use(tariff)
     if tariff.up_to_kwh is not None and kwh > tariff.up_to_kwh:
         kwh = int(tariff.up_to_kwh)
     elif tariff.above_kwh is not None and kwh <= tariff.above_kwh:
@@ -62,7 +62,7 @@ def typical(tariffs: list[Tariff]) -> Typical:
     )
 
 
-def _use(tariff: Tariff) -> tuple[int, int]:
+def typical_use(tariff: Tariff) -> tuple[int, int]:
     heats = (tariff.nt_min_hours or 0) >= _HEATING_NT_HOURS
     if tariff.max_days:
         return _TEMPORARY
