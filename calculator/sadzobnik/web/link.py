@@ -94,6 +94,7 @@ def _read(fragment: str, lang: Lang) -> tuple[str, Link]:
         return "", Link({}, say.link_version() if version.isdigit() else say.link_damaged())
     whole = whole and check in (None, _check(given))
     given.pop("estimate", None)  # a request's key that the page always sends
+    given.pop("show", None)  # where the page opens, which is for its script to read
     retired = {} if version == LINK_VERSION else link_v2.RETIRED
     read = {name: _sound(name, value, retired) for name, value in given.items()}
     state = {name: value for name, value in read.items() if value is not None}

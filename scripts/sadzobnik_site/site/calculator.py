@@ -24,6 +24,7 @@ _SCRIPT_WORDS = (
     "remembered",
     "not_remembered",
     "forgotten",
+    "saved_elsewhere",
     "waiting",
     "waiting_for_link",
     "waiting_short",

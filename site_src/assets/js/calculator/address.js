@@ -9,8 +9,7 @@ export function linkInAddress() {
 /** A link's fields, unchecked: Python is the one to judge them. @param {string} link */
 export function fieldsOf(link) {
   const fields = new URLSearchParams(link);
-  fields.delete("v");
-  fields.delete("check");
+  for (const name of ["v", "check", "show"]) fields.delete(name);
   return Object.fromEntries(fields);
 }
 

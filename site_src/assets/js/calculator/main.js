@@ -7,6 +7,8 @@ import { remembered, watchMemory } from "./memory.js";
 import { watchMeter } from "./meter.js";
 import { onClick, part } from "./page.js";
 import { watchPaste } from "./paste.js";
+import { showLinkedPlace, showPlace, watchInnerLinks } from "./places.js";
+import { watchRestart } from "./restart.js";
 import { Session } from "./session.js";
 
 const session = new Session(linkInAddress() || remembered());
@@ -14,11 +16,11 @@ watchMeter(session);
 watchPaste(session);
 watchKeeping(session);
 watchMemory(session);
+watchRestart(session);
+watchInnerLinks();
+showLinkedPlace(session);
 
-function showResult() {
-  part("result").focus({ preventScroll: true });
-  part("result").scrollIntoView();
-}
+const showResult = () => showPlace(part("result"));
 
 form.addEventListener("input", (event) => {
   const control = /** @type {Control} */ (event.target);
@@ -49,11 +51,6 @@ onClick("[data-fields]", async (button) => {
   return undefined;
 });
 onClick("#headline", showResult);
-onClick("[data-start-again]", async () => {
-  showInAddress("");
-  await session.open("");
-  goTo("customer");
-});
 
 addEventListener("hashchange", () => {
   const link = linkInAddress();

@@ -28,31 +28,52 @@ function store(link) {
 /** @param {Session} session */
 export function watchMemory(session) {
   if (setup.context.host) return;
-  // Somebody else's link must not overwrite what is remembered.
-  let follows = Boolean(remembered()) && ["", remembered()].includes(linkInAddress());
+  /** What this tab last stored or opened, while it saves each change; otherwise empty. */
+  let saved = "";
 
-  /** @param {boolean} following */
-  function follow(following) {
-    follows = following;
-    part("remember").hidden = follows;
+  /** @param {string} link */
+  function follow(link) {
+    saved = link;
+    part("remember").hidden = Boolean(saved);
     part("forget").hidden = !remembered();
-    if (!follows) part("recalled").hidden = true;
+    if (!saved) part("recalled").hidden = true;
   }
 
-  part("recalled").hidden = !follows;
-  follow(follows);
-  session.addEventListener("change", () => follows && store(session.currentLink));
-  addEventListener("hashchange", () => linkInAddress() && follow(follows && linkInAddress() === remembered()));
-  onClick("#remember", () => {
-    follow(store(session.currentLink));
-    write(part("shared"), follows ? setup.words.remembered : setup.words.not_remembered);
-    if (follows) part("forget").focus();
-  });
-  onClick("[data-forget]", (button) => {
+  const save = () => follow(store(session.currentLink) ? session.currentLink : "");
+
+  /** Somebody else's link must not overwrite what is remembered. */
+  const followIfOwn = () => follow(["", remembered()].includes(linkInAddress()) ? remembered() : "");
+
+  /** Nor may this tab undo what another has stored or forgotten. */
+  function yieldToOtherTabs() {
+    const isOvertaken = saved && saved !== remembered();
+    if (isOvertaken) write(part("shared"), remembered() ? setup.words.saved_elsewhere : setup.words.forgotten);
+    follow(isOvertaken ? "" : saved);
+  }
+
+  function forget() {
     store("");
-    follow(false);
+    follow("");
     write(part("shared"), setup.words.forgotten);
-    if (button.id) part("remember").focus();
+  }
+
+  followIfOwn();
+  part("recalled").hidden = !saved;
+  addEventListener("hashchange", () => linkInAddress() && followIfOwn());
+  addEventListener("storage", yieldToOtherTabs);
+  session.addEventListener("change", () => {
+    yieldToOtherTabs();
+    if (saved) save();
   });
-  onClick("[data-start-again]", () => follow(false));
+  session.addEventListener("restart", () => follow(""));
+  session.addEventListener("forget", forget);
+  onClick("#remember", () => {
+    save();
+    write(part("shared"), saved ? setup.words.remembered : setup.words.not_remembered);
+    if (saved) part("forget").focus();
+  });
+  onClick("#forget", () => {
+    forget();
+    part("remember").focus();
+  });
 }

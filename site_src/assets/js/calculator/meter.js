@@ -70,6 +70,12 @@ export function watchMeter(session) {
     input.focus();
     read({});
   });
+  session.addEventListener("restart", () => {
+    given = { files: [], options: {} };
+    progress.hidden = part("meter-remove").hidden = true;
+    showMapping(result, "");
+    send().catch(() => {}); // with no files, Python lets go of the series
+  });
   watchMapping(result, () => given.options, (options) => read({ ...given, options }));
   session.python.onRestart(() => progress.hidden && holds() && send());
 }

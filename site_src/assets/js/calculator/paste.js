@@ -48,5 +48,5 @@ export function watchPaste(session) {
     session.set(undoing());
     showMapping(result, "");
   });
-  onClick("[data-start-again]", () => showMapping(result, ""));
+  session.addEventListener("restart", () => showMapping(result, ""));
 }

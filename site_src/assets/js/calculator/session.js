@@ -12,6 +12,7 @@ const AT_ONCE = ["summary", "bill", "headline"];
 const AFTER_A_PAUSE = { findings: ["saving", "findings", "ranking"], charts: ["charts"] };
 const ADVICE = Object.values(AFTER_A_PAUSE).flat();
 
+/** Its events: `open` when a link has been read, `change` when the address has followed an edit, and `restart`. */
 export class Session extends EventTarget {
   /** @type {State} only what the visitor typed or picked */
   state = typedEarly(setup.values);
@@ -29,6 +30,8 @@ export class Session extends EventTarget {
   #touched = false;
   #pause = 0;
   #turn = 0;
+  /** The default period follows this day, so it must not move under a page that is left open. */
+  #today = today();
 
   /** @param {string} link to open with; may be empty */
   constructor(link) {
@@ -74,12 +77,24 @@ export class Session extends EventTarget {
     return this.#update(false, false);
   }
 
-  /** Start again from a link, or from nothing. @param {string} link */
+  /** Replaces the form with a link's. @param {string} link */
   open(link) {
     this.state = {};
     this.#touched = false;
     this.#pending = { link };
     return this.#update(false);
+  }
+
+  /** Clears all that the visitor has entered. */
+  restart() {
+    this.#today = today();
+    showInAddress("");
+    this.dispatchEvent(new Event("restart"));
+    return this.open("");
+  }
+
+  get isBlank() {
+    return !this.#pending.link && Object.keys(this.state).length === 0;
   }
 
   /**
@@ -89,18 +104,21 @@ export class Session extends EventTarget {
    * @param {Parameters<Session["python"]["call"]>[2]} [options]
    */
   call(name, extra = {}, options = {}) {
-    return this.python.call(name, { ...setup.context, today: today(), state: this.state, ...extra }, options);
+    return this.python.call(name, { ...setup.context, today: this.#today, state: this.state, ...extra }, options);
   }
 
   /** Until Python has answered, the link goes without its checksum. */
   get currentLink() {
     const opened = Object.fromEntries(new URLSearchParams(this.#pending.link));
     delete opened.check;
+    delete opened.show;
     return this.link || new URLSearchParams({ v: setup.linkVersion, ...opened, ...this.state }).toString();
   }
 
   updateAddress() {
-    if (this.#touched) showInAddress(this.currentLink);
+    if (!this.#touched) return;
+    showInAddress(this.currentLink);
+    this.dispatchEvent(new Event("change"));
   }
 
   redraw() {
@@ -170,15 +188,13 @@ export class Session extends EventTarget {
     part("calculator").toggleAttribute("data-started", true);
     unfold(Object.keys(this.state).filter((name) => this.state[name] && !name.endsWith("_unit")));
     performance.mark("first-bill");
+    this.dispatchEvent(new Event("open"));
   }
 
   /** What can wait until the typing stops. @param {Answer} answer @param {number} turn */
   async #settle(answer, turn) {
     this.updateAddress();
-    if (this.#touched) {
-      write(part("announcement"), answer.headline);
-      this.dispatchEvent(new Event("change"));
-    }
+    if (this.#touched) write(part("announcement"), answer.headline);
     if (!answer.billed) return;
     for (const [wanted, ids] of Object.entries(AFTER_A_PAUSE)) {
       const advice = await this.call("advice", { wanted }, { channel: wanted });
