@@ -16,6 +16,8 @@ const typicalFiles = new Map();
 /** @type {Promise<ReturnType<typeof import("./runtime/client.js").startPython>> | undefined} */
 let python;
 let latest = 0;
+/** Read once, so that a page left open over New Year keeps its year. */
+const thisYear = Number(today().slice(0, 4));
 
 function startPython() {
   python ??= import(new URL(status.dataset.client ?? "", location.href).href).then((client) => client.startPython());
@@ -30,7 +32,7 @@ function answers() {
     equipment: given.getAll("equipment").filter(Boolean),
     home: String(given.get("home") ?? ""),
     kwh: kwhField.value.trim(),
-    year: Number(today().slice(0, 4)),
+    year: thisYear,
   };
 }
 
@@ -61,6 +63,8 @@ function show(waitsFor, html = "", error = "") {
   }
   part("answer").innerHTML = html;
   part("answer").classList.toggle("not-own", Boolean(waitsFor));
+  const answersLink = part("answer").querySelector('a[href*="prices=invoice"]');
+  if (!waitsFor && answersLink instanceof HTMLAnchorElement) invoiceLink.href = answersLink.href; // it has the typical home too
   part("load").hidden = waitsFor !== "save_data";
   part("python").hidden = !["python", "meanwhile", "stopped"].includes(waitsFor);
   part("kwh-error").textContent = error;
@@ -68,9 +72,11 @@ function show(waitsFor, html = "", error = "") {
 }
 
 /** A visitor who turns to the invoice half-way takes along what is answered. @param {ReturnType<typeof answers>} given */
-function carryToInvoice({ network, supplier, home, kwh }) {
+function carryToInvoice({ network, supplier, equipment, home, kwh }) {
+  const heating = form.querySelector("select")?.value;
+  const appliances = equipment.map((name) => (name === heating ? ["equipment.heating", name] : [`equipment.${name}`, "1"]));
   const fields = { "distribution.entity": network, "supply.entity": supplier, "consumption.kwh": (!home && kwh) || null };
-  const answered = Object.entries(fields).filter(([, value]) => value !== null);
+  const answered = [...Object.entries(fields), ...appliances].filter(([, value]) => value !== null);
   invoiceLink.href = plainInvoiceLink + answered.map(([name, value]) => `&${name}=${encodeURIComponent(String(value))}`).join("");
 }
 
