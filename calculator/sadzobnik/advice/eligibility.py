@@ -1,30 +1,29 @@
-"""Whether a customer can have a tariff, and what we would have to know to be sure of it."""
+"""What keeps a tariff that is open to a customer from being ranked, or from being ranked as a sure saving."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
-from sadzobnik.billing import cautions
+from sadzobnik.billing import openness
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.rating import history, known_tariff
 from sadzobnik.billing.result import Bill
 from sadzobnik.billing.tariff import BilledTariff
 from sadzobnik.billing.usage import Metered
-from sadzobnik.prices.model import Activity, Tariff
+from sadzobnik.prices.model import Tariff
 from sadzobnik.request.model import Choice
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("advice")
+say_openness = Wordings("openness")
 
 # A shorter period may be all summer or all winter, and so says little about a yearly limit.
 _DAYS_TO_JUDGE_A_YEAR = 181
-# A tariff's `appliances` have one name for everything that is charged up in NT.
-_APPLIANCES = dict.fromkeys(("storage_heating", "boiler", "car"), "storage")
 
 
 class Doubt(NamedTuple):
@@ -34,42 +33,13 @@ class Doubt(NamedTuple):
     topic: str | None = None
 
 
-def suits(tariff: Tariff, equipment: Collection[str]) -> bool:
-    """Whether a home with this equipment has what the tariff is meant for."""
-    has = {"ordinary", *(_APPLIANCES.get(name, name) for name in equipment)}
-    return not tariff.appliances or not has.isdisjoint(tariff.appliances)
-
-
-def why_closed(case: BillingCase, activity: Activity, choice: Choice, household: bool) -> Message | None:
-    """Why the customer cannot have a tariff, as far as can be told without billing it."""
+def why_unpriced(case: BillingCase, choice: Choice) -> Message | None:
+    """Another supplier's old prices would look cheap beside today's, so only the present one is estimated."""
     request = case.request
-    own = known_tariff(case, activity, getattr(request, activity))
-    periods = history(case, activity, choice)
-    priced = [period for period in periods if period.span.overlap(case.span)]
-    period = (priced or periods)[-1]
-    tariff = period.tariff
-    is_like_own = own is not None and own.code == tariff.code
-    if (tariff.customer == "household") != household:
-        return say.not_for_households() if household else say.only_for_households()
-    # Another supplier's old prices would look cheap beside today's, so only the present one is estimated.
-    may_estimate = request.estimate and request.supply and request.supply.entity == choice.entity
-    if activity == "supply" and not may_estimate and (gaps := case.span.without(p.span for p in priced)):
-        return say.no_price_then(first=gaps[0].first, last=gaps[0].last)
-    if own and own.voltage != tariff.voltage and own.voltage and tariff.voltage:
-        return say.other_voltage(voltage=tariff.voltage)
-    if tariff.special_use and not is_like_own:
-        return say.special_use(name=tariff.name)
-    if own and tariff.metered and not own.metered:
-        return say.needs_meter()
-    if request.equipment is not None and not (is_like_own or suits(tariff, request.equipment)):
-        return say.lacks_appliance(appliances=_appliances(tariff))
-    held, network = tariff.with_network, request.distribution
-    if held and network and case.catalogue.key_of(held.company) != network.entity:
-        return say.other_network()
-    company = case.catalogue.companies[choice.entity]
-    if "solar" in (request.equipment or ()) and not company.open_to_solar(tariff.code, case.span.last):
-        return say.closed_to_solar()
-    return cautions.outside_limits(case, period)
+    if request.estimate and request.supply and request.supply.entity == choice.entity:
+        return None
+    gaps = case.span.without(period.span for period in history(case, "supply", choice))
+    return say.no_price_then(first=gaps[0].first, last=gaps[0].last) if gaps else None
 
 
 def why_not_on_any_network(case: BillingCase, choice: Choice) -> Message | None:
@@ -132,7 +102,8 @@ class Judge:
         on_same_hours = bool(supply and supply.two_rate and supply.nt_min_hours == self.nt_hours)
         unproven = next((tariff for tariff in new if not self._has_appliance_for(tariff)), None)
         if unproven and not on_same_hours:
-            yield Doubt(say.only_with(code=unproven.code, appliances=_appliances(unproven)), "equipment")
+            wanted = openness.in_words(self._appliances(unproven))
+            yield Doubt(say.only_with(code=unproven.code, appliances=wanted), "equipment")
         if supply in new and supply and supply.two_rate and not on_same_hours:
             yield from self._of_hours(supply)
 
@@ -143,7 +114,10 @@ class Judge:
 
     def _has_appliance_for(self, tariff: Tariff) -> bool:
         implied = {name for own in self.present for name in own.appliances}
-        return self.case.request.equipment is not None or suits(tariff, implied)
+        return self.case.request.equipment is not None or openness.has_any(implied, self._appliances(tariff))
+
+    def _appliances(self, tariff: Tariff) -> tuple[str, ...]:
+        return openness.appliances(self.case.catalogue, tariff, self.case.span.last)
 
     def _of_network(self, supply: Tariff) -> Iterator[Doubt]:
         needs = supply.needs_distribution
@@ -154,15 +128,13 @@ class Judge:
     def _of_hours(self, supply: Tariff) -> Iterator[Doubt]:
         if supply.nt_windows and isinstance(self.case.usage, Metered):
             return  # the file is split anew, by the hours that the decision prints
-        if self.nt_hours is None and not supply.nt_windows and not (self.supply and self.supply.nt_windows):
-            return  # no tariff states its hours
+        own = self.supply
+        if not (supply.nt_min_hours or supply.nt_windows):
+            # It prints no hours, so the customer's may well be its own, unless they came with another tariff.
+            if own and own.two_rate and (own.nt_min_hours or own.nt_windows):
+                yield Doubt(say_openness.unknown_nt_hours(code=supply.code))
+            return
+        if self.nt_hours is None and not supply.nt_windows and not (own and own.nt_windows):
+            return  # nothing says under which hours the consumption was split
         if not (self.has_longer_nt(supply) and supply.appliances):
             yield Doubt(say.other_nt_hours(code=supply.code))
-
-
-def _appliances(tariff: Tariff) -> Message:
-    names = say.group("appliances")
-    first, *others = (names[name]() for name in tariff.appliances)
-    for other in others:
-        first = say.either(one=first, other=other)
-    return first

@@ -98,6 +98,7 @@ class LeftOut(NamedTuple):
     choice: Choice
     reason: Message
     topic: str | None = None
+    obvious: bool = False  # it is for another kind of customer
 
 
 class Question(NamedTuple):

@@ -10,10 +10,11 @@ from sadzobnik.advice import eligibility
 from sadzobnik.advice.eligibility import Judge
 from sadzobnik.advice.headline import has_tariff_prices
 from sadzobnik.advice.options import Group, LeftOut, Option, Ranking, footing
+from sadzobnik.billing import openness
 from sadzobnik.billing.assemble import Biller, is_household
 from sadzobnik.billing.rating import known_periods, known_tariff, offered
 from sadzobnik.billing.tariff import BilledTariff
-from sadzobnik.prices.model import Activity, Tariff
+from sadzobnik.prices.model import Activity
 from sadzobnik.request.model import Choice
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
@@ -69,7 +70,8 @@ class _Ranker:
                 known_periods(self.case, activity, choice)
             else:
                 offered(self.case, activity, choice.entity)
-        self.household = is_household(self.case, self.request.supply, self.request.distribution)
+        household = is_household(self.case, self.request.supply, self.request.distribution)
+        self.applicant = openness.Applicant.of(self.case, household)
 
     def chosen(self) -> Iterator[tuple[Activity, Choice]]:
         if self.request.supply:
@@ -116,7 +118,15 @@ class _Ranker:
         catalogue = self.case.catalogue
         for choice in (Choice(key, code) for key in companies for code in catalogue.codes(key, activity)):
             is_present = choice == getattr(self.request, activity)
-            reason = None if is_present else self.why_closed(activity, choice)
+            closed = (
+                None if is_present else openness.why_closed(catalogue, self.applicant, **{activity: choice})
+            )
+            if closed:
+                self.left_out.append(
+                    LeftOut(activity, choice, closed.reason, obvious=closed.kind == "customer")
+                )
+                continue
+            reason = None if is_present or activity != "supply" else self.why_unranked(choice)
             try:
                 billed = None if reason else self.billed(activity, choice)
             except InputError as error:
@@ -131,11 +141,11 @@ class _Ranker:
                 found.append(billed)
         return found
 
-    def why_closed(self, activity: Activity, choice: Choice) -> Message | None:
-        reason = eligibility.why_closed(self.case, activity, choice, self.household)
+    def why_unranked(self, supply: Choice) -> Message | None:
+        reason = eligibility.why_unpriced(self.case, supply)
         if reason or self.request.distribution:
             return reason
-        return eligibility.why_not_on_any_network(self.case, choice)
+        return eligibility.why_not_on_any_network(self.case, supply)
 
     def option(self, supply: BilledTariff, network: BilledTariff, judge: Judge) -> Option | None:
         """None for a pair that has no price of its own."""
@@ -190,24 +200,8 @@ class _Ranker:
         self.left_out.append(LeftOut(activity, choice, reason, _TOPIC_OF_REFUSAL.get(reason.code)))
 
     def fits(self, supply: Choice | None, network: Choice | None) -> bool:
-        tariff = known_tariff(self.case, "supply", supply)
-        if not (supply and tariff and network and network.tariff) or self.is_current(supply, network):
-            return True
-        needs = (tariff.with_network.tariff,) if tariff.with_network else tariff.needs_distribution
-        if not needs or network.tariff in needs:
-            return True
-        if not self.case.catalogue.decisions_of(network.entity):
-            return False  # only a decision shows which tariffs a network does not sell
-        sold = self.case.catalogue.codes(network.entity, "distribution")
-        if tariff.or_nearest:
-            return not any(code in sold for code in needs)
-        # A local network may sell tariffs of its own making, which no supplier's decision lists.
-        return not any(code in sold for code in self.listed_by(supply.entity, tariff))
-
-    def listed_by(self, company: str, like: Tariff) -> Iterator[str]:
-        for periods in self.case.catalogue.tariffs(company).values():
-            if (tariff := periods[-1].tariff).customer == like.customer and not tariff.special_use:
-                yield from tariff.needs_distribution
+        case = self.case
+        return self.is_current(supply, network) or openness.pairs(case.catalogue, case.span, supply, network)
 
     def is_current(self, supply: Choice | None, network: Choice | None) -> bool:
         return (supply, network) == (self.request.supply, self.request.distribution)

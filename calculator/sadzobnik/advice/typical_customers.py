@@ -1,13 +1,14 @@
 """A year's bill for a customer who knows no tariff code: the tariffs that fit, and what each comes to."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any, NamedTuple
 
 from sadzobnik import addresses
-from sadzobnik.advice.eligibility import suits, why_closed
 from sadzobnik.advice.headline import Headline, headline
+from sadzobnik.advice.options import footing
+from sadzobnik.billing import openness
 from sadzobnik.billing.assemble import Biller
 from sadzobnik.billing.case import BillingCase, make_case
 from sadzobnik.billing.result import Bill
@@ -57,6 +58,15 @@ class Customer:
         """What its tariff should be meant for: the heating, or else what charges up in NT."""
         return next((each for each in (*HEATING, "boiler", "car") if each in self.equipment), None)
 
+    def usually_has(self, tariff: Tariff) -> bool:
+        """An ordinary tariff is open to a home with a heat pump, but is not what such a home has."""
+        appliance, meant_for = self.main_appliance, tariff.appliances
+        if not meant_for:
+            return self.kind == FIRM or bool(appliance) == tariff.two_rate
+        if appliance is None:
+            return "ordinary" in meant_for
+        return "ordinary" not in meant_for and openness.has_any([appliance], meant_for)
+
 
 @dataclass(frozen=True)
 class Assumptions:
@@ -94,18 +104,17 @@ class TypicalOption(NamedTuple):
     network: Choice
     bill: Bill | None
     headline: Headline | None
+    is_meant_for_customer: bool
+    usual_is_closed: openness.Objection | None  # why the home has this in place of its usual tariff
 
     @property
     def codes(self) -> str:
         return " + ".join(choice.tariff for choice in (self.supply, self.network))
 
-    @property
-    def is_meant_for_customer(self) -> bool:
-        """An ordinary tariff is open to a home with a heat pump, but is not what such a home has."""
-        appliance, meant_for = self.customer.main_appliance, self.tariff.appliances
-        if not meant_for:
-            return self.customer.kind == FIRM or bool(appliance) == self.tariff.two_rate
-        return appliance is None or ("ordinary" not in meant_for and suits(self.tariff, [appliance]))
+    def saving_on(self, other: "TypicalOption") -> Decimal | None:
+        """None unless both totals are whole, and rest on the prices of the same years."""
+        mine, theirs = (option.bill.whole if option.bill else None for option in (self, other))
+        return theirs.total - mine.total if mine and theirs and footing(mine) == footing(theirs) else None
 
     @property
     def has_unofficial_prices(self) -> bool:
@@ -127,15 +136,22 @@ def options(
     if not _may_be_billed(catalogue, supplier, network):
         return []
     case = make_case(read_request(_request(customer, supplier, year)), catalogue)
+    who = replace(openness.Applicant.of(case, customer.kind != FIRM), network=network)
+    judged = [
+        (pair, openness.why_closed(catalogue, who, *pair[1:])) for pair in _pairs(case, supplier, network)
+    ]
+    usual = [closed for (tariff, _, _), closed in judged if customer.usually_has(tariff)]
+    instead = next((c for c in usual if c and c.kind == "solar"), None) if all(usual) else None
     biller, found = Biller(case), []
-    for tariff, supply, distribution in _pairs(case, customer, supplier, network):
+    for tariff, supply, distribution in (pair for pair, closed in judged if not closed):
         try:
             bill: Bill | None = biller.bill(supply, distribution)
         except InputError:
             bill = None
         own = case.with_request(supply=supply, distribution=distribution)
+        figures, is_meant = headline(bill) if bill else None, bool(instead) or customer.usually_has(tariff)
         found.append(
-            TypicalOption(customer, own, tariff, supply, distribution, bill, headline(bill) if bill else None)
+            TypicalOption(customer, own, tariff, supply, distribution, bill, figures, is_meant, instead)
         )
     # At the very consumption where two tariffs cost the same, the later one, for higher use, leads.
     found.reverse()
@@ -187,33 +203,27 @@ def _request(customer: Customer, supplier: str, year: int) -> dict[str, Any]:
     }
 
 
-def _pairs(
-    case: BillingCase, customer: Customer, supplier: str, network: str
-) -> Iterator[tuple[Tariff, Choice, Choice]]:
-    """A distribution tariff whose prices we lack is paired too, so that the answer can name it."""
-    catalogue, household = case.catalogue, customer.kind != FIRM
-    held = catalogue.codes(network, "distribution")
-    open_ones = [
-        code
-        for code in held
-        if catalogue.periods(network)[code][-1].tariff.voltage in (None, "NN")
-        and catalogue.periods(network)[code][-1].tariff.metered
-        and not why_closed(case, "distribution", Choice(network, code), household)
-    ]
+def _pairs(case: BillingCase, supplier: str, network: str) -> Iterator[tuple[Tariff, Choice, Choice]]:
+    """Those that go together. A distribution tariff whose prices we lack is paired too, to be named."""
+    catalogue = case.catalogue
+    held = {
+        code: catalogue.periods(network)[code][-1].tariff for code in catalogue.codes(network, "distribution")
+    }
+    small = [code for code, tariff in held.items() if tariff.voltage in (None, "NN") and tariff.metered]
     for code in catalogue.codes(supplier, "supply"):
         supply, tariff = Choice(supplier, code), catalogue.periods(supplier)[code][-1].tariff
-        bundled = tariff.with_network
-        if not tariff.metered or why_closed(case, "supply", supply, household):
+        if not tariff.metered:
             continue
-        if bundled and bundled.company != network:
-            continue
-        needed = [bundled.tariff] if bundled else list(tariff.needs_distribution)
-        paired = [each for each in open_ones if each in needed or not needed]
-        if needed and set(needed).isdisjoint(held):
-            paired = open_ones if tariff.or_nearest and open_ones else needed[:1]
-        yield from ((tariff, supply, Choice(network, each)) for each in paired)
+        paired = [
+            each for each in small if openness.pairs(catalogue, case.span, supply, Choice(network, each))
+        ]
+        needed = [tariff.with_network.tariff] if tariff.with_network else tariff.needs_distribution
+        yield from ((tariff, supply, Choice(network, each)) for each in paired or needed[:1])
 
 
-def _rank(option: TypicalOption) -> tuple[bool, bool, Decimal]:
+def _rank(option: TypicalOption) -> tuple[bool, bool, int, Decimal]:
+    """Older prices would look cheap beside newer ones, so the newer go first whatever the totals."""
     whole = option.bill.whole if option.bill else None
-    return not option.is_meant_for_customer, whole is None, whole.total if whole else Decimal(0)
+    years = {(line.part, line.rate.estimated_from) for line in whole.lines} if whole else set()
+    age = sum(option.case.span.first.year - year for _, year in years if year)
+    return not option.is_meant_for_customer, whole is None, age, whole.total if whole else Decimal(0)

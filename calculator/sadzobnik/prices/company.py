@@ -53,7 +53,3 @@ class Company:
     def aliases(self) -> list[str]:
         """The names that it answers to in addresses: its key, and its IČO."""
         return list(dict.fromkeys((self.key, self.entity)))
-
-    def open_to_solar(self, code: str, day: date) -> bool:
-        closed = self.closed_to_solar
-        return not (closed and code in closed.tariffs and day >= closed.valid_from)

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from sadzobnik.advice.typical_customers import Assumptions, Customer, TypicalOption, invoice_link, options
-from sadzobnik.days import Span
 from sadzobnik.prices.company import Company
 from sadzobnik.prices.shapes import Data, decode
 from sadzobnik.web.entry import Call
@@ -49,20 +48,16 @@ def view(
 
     invoice = invoice_link(customer, supplier, network.key)
     lead = found[0] if found and found[0].is_meant_for_customer else None
-    others = [
-        tag("li", text("a", say.tariff(name=o.tariff.name, codes=o.codes), href=o.link), ": ", sentence)
-        for o in found
-        if o is not lead and o.headline and (sentence := o.headline.sentence.text(lang))
-    ]
-    alternatives = join(text("p", say.others(), class_="small"), tag("ul", others, class_="small"))
+    alternatives = _alternatives(found, lead, lang)
+    why = _usual_is_closed(lead, lang) if lead else None
     if not (lead and lead.headline):
         lacking = say.no_prices_of(codes=lead.codes, year=year) if lead else say.no_prices(year=year)
         return join(
             text("p", say.from_invoice(), class_="figure"),
-            _closed_to_solar(network, year, lang) if "solar" in customer.equipment and not lead else None,
+            why,
             text("p", lacking),
             tag("p", text("a", say.enter_prices(), href=invoice, class_="button primary")),
-            alternatives if others else None,
+            alternatives,
         )
     heading = say.estimate_for if lead.headline.estimated else say.bill_for
     buttons = [
@@ -74,22 +69,37 @@ def view(
         text("p", lead.headline.sentence, class_="figure"),
         tag("p", " ".join(note.text(lang) for note in grounds(lead)), class_="small"),
         tag("p", buttons, class_="row"),
-        text("p", say.your_tariff(name=lead.tariff.name, codes=lead.codes), class_="small"),
-        alternatives if others else None,
+        why,
+        text("p", say.usual_tariff(name=lead.tariff.name, codes=lead.codes), class_="small"),
+        alternatives,
     )
 
 
-def _closed_to_solar(network: Company, year: int, lang: Lang) -> Html | None:
+def _alternatives(found: list[TypicalOption], lead: TypicalOption | None, lang: Lang) -> Html:
+    """The other open tariffs that have a total. Only one on the same years' prices is called cheaper."""
+    cheaper: list[Html] = []
+    others: list[Html] = []
+    apart: list[Html] = []
+    for option in found:
+        if option is lead or not option.headline:
+            continue
+        saving = option.saving_on(lead) if lead and lead.headline else Decimal(0)
+        name = say.tariff(name=option.tariff.name, codes=option.codes).text(lang)
+        item = tag("li", tag("a", name, href=option.link), ": ", option.headline.sentence.text(lang))
+        (apart if saving is None else cheaper if saving > 0 else others).append(item)
+    return join(
+        join(tag("p", heading.text(lang), class_="small"), tag("ul", items, class_="small"))
+        for heading, items in ((say.cheaper, cheaper), (say.others, others), (say.not_comparable, apart))
+        if items
+    )
+
+
+def _usual_is_closed(lead: TypicalOption, lang: Lang) -> Html | None:
     """Why such a home is not shown the ordinary tariffs, whose prices we may well hold."""
-    closed, last = network.closed_to_solar, Span.year(year).last
-    if closed is None or all(network.open_to_solar(code, last) for code in closed.tariffs):
+    if not (closed := lead.usual_is_closed):
         return None
-    codes = list(closed.tariffs)
-    why = say.closed_to_solar(
-        network=network.short_name, since=closed.valid_from, codes=codes, count=len(codes)
-    )
-    source = tag("a", say.closed_to_solar_source().text(lang), href=closed.url) if closed.url else None
-    return tag("p", why.text(lang), " ", source)
+    source = tag("a", say.networks_conditions.text(lang), href=closed.url) if closed.url else None
+    return tag("p", closed.reason.text(lang), " ", source)
 
 
 def grounds(option: TypicalOption) -> Iterator[Message]:

@@ -17,7 +17,6 @@ say_advice = Wordings("advice")
 _MOST_ROWS = 12
 _MOST_LEFT_OUT = 60
 _MOST_COMPANIES = 5
-_OBVIOUS = ("not_for_households", "only_for_households")
 # The form asks for the request's `equipment` in several fields, of which this is the first.
 _FORM_FIELDS = {"equipment": "equipment.heating"}
 
@@ -60,7 +59,7 @@ def _left_out(comparison: Comparison, lang: Lang, without_prices: Sequence[str])
         more = [say.and_more(count=len(items) - most).text(lang)] if len(items) > most else []
         return [*items[:most], *more]
 
-    closed = (out for out in comparison.ranking.left_out if not out.topic and out.reason.code not in _OBVIOUS)
+    closed = (out for out in comparison.ranking.left_out if not (out.topic or out.obvious))
     reasons = at_most([line.text(lang) for line in comparison.left_out_lines(closed)], _MOST_LEFT_OUT)
     if without_prices:
         reasons.append(say.no_prices_then(companies=at_most(without_prices, _MOST_COMPANIES)).text(lang))

@@ -12,7 +12,7 @@ def found(kwh, *equipment, supplier="zse", network="zsd", year=2026, nt_percent=
 
 
 def test_an_ordinary_home_gets_the_one_rate_tariff_that_its_consumption_allows():
-    [option] = found(2400)
+    [option] = [each for each in found(2400) if each.is_meant_for_customer]
 
     # Supply 18.00 + 295.92; 2023's network 54.97 + 31.21 + 27.52; levies 67.97; and 19 % of VAT.
     assert (option.codes, option.bill.estimate.total) == ("DD2 + D2", Decimal("589.75"))
@@ -20,7 +20,7 @@ def test_an_ordinary_home_gets_the_one_rate_tariff_that_its_consumption_allows()
 
 
 def test_a_small_home_is_offered_the_cheaper_tariff_first():
-    assert [option.codes for option in found(1200)] == ["DD1 + D1", "DD2 + D2"]
+    assert [option.codes for option in found(1200)] == ["DD1 + D1", "DD2 + D2", "DD3 + D3"]
 
 
 def test_a_boiler_leads_to_two_rates():
@@ -33,12 +33,15 @@ def test_a_heat_pump_is_not_given_an_ordinary_tariffs_total_for_want_of_its_own(
     lead, *others = found(8000, "heat_pump")
 
     assert (lead.codes, lead.headline) == ("DD6 + D5", None)
-    assert [(option.codes, option.is_meant_for_customer) for option in others] == [("DD2 + D2", False)]
+    assert [(option.codes, option.is_meant_for_customer) for option in others] == [
+        ("DD2 + D2", False),
+        ("DD3 + D3", False),
+    ]
 
 
 def test_solar_panels_close_the_tariffs_that_the_network_closes_to_them():
     assert found(2400, "solar", year=2023)
-    assert found(2400, "solar") == []
+    assert [option.codes for option in found(2400, "solar")] == ["DD3 + D3"]
 
 
 def test_end_prices_serve_only_their_own_network():
