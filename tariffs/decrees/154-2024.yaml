@@ -12,3 +12,22 @@ tariffs:
   DD5: {clause: § 37 ods. 4 písm. e), appliances: [direct_heating, car]}
   DD6: {clause: § 37 ods. 4 písm. f), appliances: [heat_pump, car]}
   DD7: {clause: § 37 ods. 4 písm. g), appliances: [ordinary]}
+
+rules:
+  breaker:
+    clause: § 23 ods. 8
+    summary:
+      sk: Na NN určuje MRK hlavný istič. Vyhláška neuvádza prepočet na kW; berieme 400 V a účinník 0,95.
+      en: At NN the main breaker sets MRK. The decree gives no formula for kW; we take 400 V and 0.95.
+    volts: 400
+    cos_phi: 0.95
+  traction: {clause: § 24 ods. 2 až 4, floor_percent: 50}
+  producer: {clause: "§ 23 ods. 11, 12 a 14", percent: 20, exempt_hydro_kw: 1000}
+  small_producer: {clause: § 24 ods. 13, percent: 5, hours: 720}
+
+firms:
+  least_rk: {clause: § 23 ods. 2, percent: 50, seasonal_percent: 5}
+  seasonal_use: {clause: § 23 ods. 3, top_months: 7, min_percent: 80, floor_percent: 50}
+  one_overrun: {clause: § 24 ods. 11}
+  vulnerable: {clause: § 24 ods. 13}
+  charging_tariff: {clause: § 24 ods. 14 až 17}

@@ -95,9 +95,7 @@ def advise_breaker(case: BillingCase, billed: BilledTariff) -> BreakerAdvice | N
     ):
         return None
     peaks = [kw for span in case.span.months() if (kw := case.usage.month(span.first).peak_kw) is not None]
-    carried = next(
-        filter(None, (connection.breaker_kw(case, rated) for rated in reversed(billed.rated_periods))), None
-    )
+    carried = _carried_kw(case, billed, has_peaks=bool(peaks))
     each_ampere = carried / given.breaker_a if carried else None
     smaller = [amperes for amperes in reversed(RATINGS) if amperes < given.breaker_a]
     peak = None
@@ -111,6 +109,14 @@ def advise_breaker(case: BillingCase, billed: BilledTariff) -> BreakerAdvice | N
     if peak is not None and len(peaks) < 12:
         notes.insert(1, say.fewer_months(count=len(peaks)))
     return BreakerAdvice(case.span, given.phases, given.breaker_a, peak, sizes, notes if sizes else [])
+
+
+def _carried_kw(case: BillingCase, billed: BilledTariff, *, has_peaks: bool) -> Fraction | None:
+    """What the present breaker carries. A known peak is never ignored for want of that year's formula."""
+    rated_periods = billed.rated_periods[::-1]
+    if has_peaks:
+        rated_periods += [rated_periods[0]._replace(rules=decree.rules) for decree in case.catalogue.decrees]
+    return next(filter(None, (connection.breaker_kw(case, rated) for rated in rated_periods)), None)
 
 
 def _size(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from sadzobnik.advice.breaker import BreakerAdvice, advise_breaker
@@ -50,6 +50,9 @@ class CapacityAdvice:
 
 def advise_on(case: BillingCase) -> CapacityAdvice:
     billed, choice = billed_network(case), case.request.distribution
+    if not billed.rated_periods and choice and case.request.estimate:
+        case = replace(case, estimating=True)
+        billed = billed_network(case)
     if not billed.rated_periods:
         if choice:
             raise no_price(case, "distribution", choice, case.span)
@@ -65,6 +68,7 @@ def advise_on(case: BillingCase) -> CapacityAdvice:
     if plan or breaker or reactive:
         gaps = case.span.without(rated.span for rated in billed.rated_periods)
         notes += [say.days_unpriced(first=gap.first, last=gap.last) for gap in gaps]
+        notes += cautions.of_estimate(billed.section.lines)
         usage = cautions.of_usage(case)
         notes += [note for note in usage.notes if note.code == "repriced"]
         notes += [say.readings_missing()] if usage.missing else []

@@ -141,7 +141,8 @@ def _advice(whole: BillingCase, case: BillingCase, present: BilledTariff) -> RkA
     firsts = [span.first.replace(day=1) for span in months]
     held = case.usage.month(firsts[0]).rk_term or case.request.connection.rk_term or YEARLY
     law, mrk, margin = _law(rated, held), connection.mrk_kw(case, rated), case.request.rk_margin_percent
-    if mrk is None and rated.rules.rk_change and not connection.pays_overrun(case, rated, "rk"):
+    is_unbounded = rated.rules.rk_change and not connection.pays_overrun(case, rated, "rk")
+    if mrk is None and (is_unbounded or rated.decreed.least_rk):
         return say.rk_needs_mrk()
     levels = _levels(case, present.rated_periods, mrk)
     costs = [cost for span in months if (cost := month_cost(case, present, span, law.terms, levels[-1]))]
@@ -223,8 +224,10 @@ def _law(rated: RatedPeriod, held: str) -> Law:
 
 
 def _least_percent(case: BillingCase, rated: RatedPeriod) -> Fraction:
-    """The least RK as a share of MRK. With no rule for these days, the tariff's latest one is the safest."""
+    """The least RK as a share of MRK: by the rules, or else the decree, or else the tariff's latest rules."""
     limits, code, choice = rated.rules.rk_limits, rated.tariff.code, case.request.distribution
+    if not (limits and code in limits.min_percent) and (least := rated.decreed.least_rk):
+        return Fraction(least.percent)
     if not limits and choice and (periods := known_periods(case, "distribution", choice)):
         limits, code = periods[-1].rules.rk_limits, choice.tariff
     return Fraction(limits.min_percent.get(code, 0) if limits else 0)
@@ -255,9 +258,12 @@ def _notes(
         yield say.part_of_period()
     if rule and limits:
         wording = say.reading_nn if rated.tariff.voltage == "NN" else say.reading_vn
-        yield wording(clauses=[limits.clause, rule.clause], decision=rule.source.decision)
+        clauses = [held.clause for held in (limits, rule) if held.source.decision]
+        yield wording(clauses=clauses, decision=rule.source.decision)
     else:
         yield say.no_rules_held()
+    if (least := rated.decreed.least_rk) and _least_percent(case, rated) == Fraction(least.percent):
+        yield say.least_rk(percent=least.percent, source=least.citation)
     if binds:
         yield say.binds_after(count=binds)
     if not connection.agreed_rk_kw(case, case.span.first):

@@ -104,12 +104,12 @@ def _drawn(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity:
     if rated.rebilled_by:
         floor = _floor(rated.rebilled_by, connection.needed_mrk_kw(case, rated))
         return _on_peak(
-            case, rated, day, max(_peak(case, day), floor), say.as_rebilled(clause=rated.rebilled_by.clause)
+            case, rated, day, max(_peak(case, day), floor), say.as_rebilled(clause=rated.rebilled_by.citation)
         )
     connection.check_rk(case, rated, day)
     month, rule = case.usage.month(day), rated.rules.emergency
     if month.emergency and rule and _would_pay_overrun(case, rated, day):
-        return _on_peak(case, rated, day, _peak(case, day), say.in_emergency(clause=rule.clause))
+        return _on_peak(case, rated, day, _peak(case, day), say.in_emergency(clause=rule.citation))
     return _agreed(case, rated, day)
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
@@ -13,6 +13,7 @@ from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection, Rate
 from sadzobnik.billing.offtake_point import selected
 from sadzobnik.billing.rating import RatedPeriod, period_rates
+from sadzobnik.days import Span
 from sadzobnik.prices.components import unbanded
 from sadzobnik.prices.levy import STATE_CAPS, LevyValue
 from sadzobnik.prices.model import Activity
@@ -42,6 +43,22 @@ def reductions(case: BillingCase, activity: Activity, rated_periods: Sequence[Ra
     if activity == "supply" and rated_periods and not (section.lines or section.missing or section.notes):
         section.note(say.no_state_aid())
     return section
+
+
+def ceilings(
+    case: BillingCase, rated: RatedPeriod, name: str, section: BillSection
+) -> Iterator[tuple[Span, Rate]]:
+    """The most that may be charged for a held supply price: the maximum, less the caps that are claimed."""
+    maximum = rated.rates[name].maximum or rated.rates[name]  # a supplier's own list may be lower
+    levy, capped = case.catalogue.levies.get(STATE_CAPS), []
+    for cap in levy.values if levy and case.request.state_aid else ():
+        days = cap.span.overlap(rated.span)
+        if not (days and _applies(case, "supply", cap, section)):
+            continue
+        if cut := _cut(case, rated._replace(span=days, rates={name: maximum}), name, cap, section):
+            capped.append(days)
+            yield days, maximum.times(1 + cut.each / maximum.each)._replace(origin=cut.origin)
+    yield from ((days, maximum) for days in rated.span.without(capped))
 
 
 def _applies(case: BillingCase, activity: Activity, cap: LevyValue, section: BillSection) -> bool:

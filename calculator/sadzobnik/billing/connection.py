@@ -11,6 +11,7 @@ from sadzobnik import exact
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.rating import RatedPeriod
 from sadzobnik.days import Span
+from sadzobnik.prices.rules import Rule
 from sadzobnik.request.fixes import Fix, FixableError
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
@@ -42,10 +43,16 @@ def breaker(case: BillingCase, rated: RatedPeriod) -> tuple[int, Fraction]:
     return connection.phases, connection.breaker_a
 
 
+def is_low_voltage(case: BillingCase, rated: RatedPeriod) -> bool:
+    """Where no tariff tells, a point with a main breaker is."""
+    voltage = rated.tariff.voltage
+    return voltage == "NN" or (voltage is None and bool(case.request.connection.breaker_a))
+
+
 def breaker_kw(case: BillingCase, rated: RatedPeriod) -> Fraction | None:
     """√3 × U × I × cos φ for three phases, and a third of that for one."""
     connection, rule = case.request.connection, rated.rules.breaker
-    if not (rule and connection.breaker_a and connection.phases and rated.tariff.voltage == "NN"):
+    if not (rule and connection.breaker_a and connection.phases and is_low_voltage(case, rated)):
         return None
     watts_each = Fraction(rule.volts) * Fraction(rule.cos_phi) * _ROOT_OF_THREE / 3
     return connection.phases * connection.breaker_a * watts_each / 1000
@@ -75,6 +82,12 @@ def is_spared_as_vulnerable(case: BillingCase, rated: RatedPeriod) -> bool:
     return bool(case.request.connection.vulnerable and rule and rule.voltage == rated.tariff.voltage)
 
 
+def spared_reactive_by(case: BillingCase, rated: RatedPeriod) -> Rule | None:
+    """The decree's rule, where it spares this point reactive energy and the power factor."""
+    is_spared = case.request.connection.vulnerable and is_low_voltage(case, rated)
+    return rated.decreed.vulnerable if is_spared else None
+
+
 def pays_overrun(case: BillingCase, rated: RatedPeriod, limit: Literal["rk", "mrk"]) -> bool:
     """Where we hold no decision's rules, a business pays for going above any limit that it has agreed."""
     rule = rated.rules.overrun
@@ -96,22 +109,28 @@ def check_rk(case: BillingCase, rated: RatedPeriod, day: date) -> None:
     field = "months" if case.usage.typed(day).rk_kw else "connection.rk_kw"
     if is_read_yearly(case, rated):
         fixes = [Fix(refuse.pay_by_breaker(), {field: None})] if field != "months" else []
-        raise FixableError(refuse.rk_with_metering_c(clause=rule.clause), field, *fixes)
+        raise FixableError(refuse.rk_with_metering_c(clause=rule.citation), field, *fixes)
     percent = rule.min_percent[rated.tariff.code]
     if mrk and rk > mrk:
-        raise InputError(refuse.rk_above_mrk(mrk=exact.shown(mrk), clause=rule.clause), field)
+        raise InputError(refuse.rk_above_mrk(mrk=exact.shown(mrk), clause=rule.citation), field)
     if mrk and rk < (least := mrk * Fraction(percent) / 100):
         raise InputError(
-            refuse.rk_too_low(percent=percent, least=exact.shown(least), clause=rule.clause), field
+            refuse.rk_too_low(percent=percent, least=exact.shown(least), clause=rule.citation), field
         )
+
+
+def has_charging_tariff(case: BillingCase, rated: RatedPeriod) -> bool:
+    """Whether a charging station pays its own tariff's prices as they stand."""
+    has_bands = rated.rules.charging_station is not None
+    return bool(rated.decreed.charging_tariff) and not (has_bands or is_low_voltage(case, rated))
 
 
 def check_options(case: BillingCase, rated: RatedPeriod) -> None:
     """Refuse an option that this tariff has no rule for: left out silently, it would make the bill wrong."""
     connection = case.request.connection
-    has_capacity = any(name.startswith("rk") for name in rated.tariff.components)
+    has_capacity = any(name.startswith("rk") for name in (*rated.tariff.components, *rated.components))
     for key, kind, high_voltage in _NEEDS_RULE:
-        if not getattr(connection, key):
+        if not getattr(connection, key) or (kind == "charging_station" and has_charging_tariff(case, rated)):
             continue
         fits = rated.is_business_network and kind in rated.rules and (has_capacity or kind == "transformer")
         if not fits or (high_voltage and rated.tariff.voltage == "NN"):
@@ -123,7 +142,7 @@ def check_options(case: BillingCase, rated: RatedPeriod) -> None:
         raise InputError(refuse.rules_clash(), "connection.trial")
     loss, rule = connection.transformer_loss_percent, rated.rules.transformer
     if loss and rule and loss > rule.max_loss_percent:
-        message = refuse.loss_too_high(most=rule.max_loss_percent, clause=rule.clause)
+        message = refuse.loss_too_high(most=rule.max_loss_percent, clause=rule.citation)
         raise InputError(message, "connection.transformer_loss_percent")
 
 
@@ -144,7 +163,7 @@ def transformer_kvarh(case: BillingCase, rated: RatedPeriod, span: Span) -> Frac
     }
     for key, value, known in (("kva", given.transformer_kva, rows), ("kv", given.transformer_kv, columns)):
         if value not in known:
-            message = refuse.transformer_not_in_table(clause=rule.clause, known=[str(k) for k in known])
+            message = refuse.transformer_not_in_table(clause=rule.citation, known=[str(k) for k in known])
             raise InputError(message, f"connection.transformer_{key}")
     a_month = Fraction(rows[given.transformer_kva][columns[given.transformer_kv]] or 0)
     return a_month * span.days / Span.month_of(span.first).days

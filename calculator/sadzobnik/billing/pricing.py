@@ -12,6 +12,7 @@ from itertools import pairwise
 
 from sadzobnik.billing import estimates, levies, own_prices
 from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.decree import decreed
 from sadzobnik.billing.lines import BillSection, Rate
 from sadzobnik.billing.offtake_point import (
     has_agreed_rk,
@@ -117,6 +118,7 @@ class _Pricer:
         spans += [
             p.span for prices in (*request.own_prices.values(), *request.end_prices.values()) for p in prices
         ]
+        spans += [decree.span for decree in self.case.catalogue.decrees]
         for span in spans:
             yield from (span.first, min(span.last, date.max - DAY) + DAY)
         if self.case.estimating:
@@ -134,7 +136,7 @@ class _Pricer:
             rated = self.itemised(days, own, stands_alone=bool(own or surcharges))
         if rated is None or self.activity == "supply":
             return rated
-        return self.with_rules_chosen(rated._replace(own_surcharges=surcharges))
+        return decreed(self.case, self.with_rules_chosen(rated._replace(own_surcharges=surcharges)))
 
     def given(self, prices: DatedPrices, components: Mapping[str, str], days: Span) -> dict[str, Rate]:
         return {

@@ -11,6 +11,7 @@ from sadzobnik.billing import estimates, part_month
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import Rate
 from sadzobnik.days import Span
+from sadzobnik.prices.decree import FirmRules
 from sadzobnik.prices.levy import LevyValue
 from sadzobnik.prices.model import Activity, Rules, Tariff
 from sadzobnik.prices.period import Period
@@ -39,6 +40,7 @@ class RatedPeriod(NamedTuple):
     is_business_network: bool = False  # so capacity, overruns and reactive energy can be charged
     rules_complete: bool = False  # they are a decision's, so what they do not mention is not charged
     rules_chosen: bool = False  # they are those that the request's `rules_from` names
+    decreed: FirmRules = FirmRules()  # what the decree in force adds to `rules`
     own_surcharges: Mapping[str, Rate] = {}
     displaced: tuple[str, ...] = ()  # fixed charges that an own price of another form stands for
     outranked: Mapping[str, Rate] = {}  # held rates that own ones replace; a rule may name another term's

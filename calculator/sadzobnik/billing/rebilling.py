@@ -52,7 +52,7 @@ def _seasonal(case: BillingCase, rated: RatedPeriod, section: BillSection) -> li
 
 
 def _passes(case: BillingCase, rule: Seasonal, year: int, section: BillSection) -> bool:
-    figures = {"months": rule.top_months, "least": rule.min_percent, "clause": rule.clause}
+    figures = {"months": rule.top_months, "least": rule.min_percent, "clause": rule.citation}
     if not (case.usage.by_month and case.span.covers(Span.year(year))):
         section.note(say.seasonal_untested(year=year, **figures))
         return True
@@ -69,7 +69,11 @@ def _passes(case: BillingCase, rule: Seasonal, year: int, section: BillSection) 
 def _charging(case: BillingCase, rated: RatedPeriod, section: BillSection) -> list[RatedPeriod]:
     """The period, cut where a charging station's band changes from one half-year to the next."""
     given, rule = case.request.connection, rated.rules.charging_station
-    if not (rule and (given.charging_station or given.charging_since)):
+    if not (given.charging_station or given.charging_since):
+        return [rated]
+    if rule is None:
+        if own_tariff := rated.decreed.charging_tariff:
+            section.note(say.charging_tariff(clause=own_tariff.citation))
         return [rated]
     if given.charging_since and case.span.first < given.charging_since:
         raise InputError(refuse.starts_before_station(), "connection.charging_since")
@@ -100,7 +104,7 @@ def _band(
         judged = Span(since, start.last)
         hours += 24 * (start.first - since).days
         if half != start or not case.span.covers(judged):
-            section.note(say.charging_new(last=start.last, clause=rule.clause))
+            section.note(say.charging_new(last=start.last, clause=rule.citation))
             return bands[0]
     billed = case.span.overlap(judged) or judged
     reserved = [
@@ -112,7 +116,7 @@ def _band(
     use = case.usage.kwh(billed) / (average_rk * hours * billed.days / judged.days)
     is_measured = not any(map(case.usage.is_estimated_at, (billed.first, billed.last + DAY)))
     wording = say.charging_use if billed == judged and is_measured else say.charging_use_so_far
-    section.note(wording(first=billed.first, last=billed.last, use=exact.shown(use, 6), clause=rule.clause))
+    section.note(wording(first=billed.first, last=billed.last, use=exact.shown(use, 6), clause=rule.citation))
     return next((band for band in bands if use <= Fraction(band.up_to)), None)
 
 

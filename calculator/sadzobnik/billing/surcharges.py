@@ -38,12 +38,16 @@ def assessed_months(
 
 def overruns(case: BillingCase, month: RatedPeriod, section: BillSection) -> None:
     for point in _points(case, month, section):
-        point.note_absent_figures()
+        point.absent_peak()
         point.overruns()
 
 
 def reactive_energy(case: BillingCase, month: RatedPeriod, section: BillSection) -> None:
+    if rule := connection.spared_reactive_by(case, month):
+        section.note(say.vulnerable_reactive(clause=rule.citation))
+        return
     for point in _points(case, month, section):
+        point.absent_reactive()
         point.reactive_supply()
         point.power_factor()
 
@@ -51,7 +55,7 @@ def reactive_energy(case: BillingCase, month: RatedPeriod, section: BillSection)
 def _is_assessed(case: BillingCase, rated: RatedPeriod, section: BillSection) -> bool:
     if connection.is_spared_as_vulnerable(case, rated):
         if case.usage.by_month:
-            section.note(say.vulnerable(clause=rated.rules["vulnerable"].clause))
+            section.note(say.vulnerable(clause=rated.rules["vulnerable"].citation))
         return False
     return not connection.is_read_yearly(case, rated)
 
@@ -139,12 +143,27 @@ class _Point:
             working = say.peak_over(peak=exact.shown(peak), limit=exact.shown(limit))
             self.charge(name, self.billed_kw(peak - limit), "kW", working)
 
-    def note_absent_figures(self) -> None:
-        if self.measures_power and connection.pays_overrun(self.case, self.rated, "mrk"):
-            if self.month.peak_kw is None:
-                self.section.note(say.no_peaks())
-            if self.month.kvarh_inductive is None:
-                self.section.note(say.no_reactive())
+    def is_left_blank(self, figure: str) -> bool:
+        """Whether this month lacks a figure that was typed for another, so that the point does measure it."""
+        typed = (getattr(month, figure) for month in self.case.request.months.values())
+        is_absent = not self.name and getattr(self.month, figure) is None
+        return is_absent and any(value is not None for value in typed)
+
+    def absent_peak(self) -> None:
+        if not connection.pays_overrun(self.case, self.rated, "mrk"):
+            return
+        if self.is_left_blank("peak_kw"):
+            self.section.lack("overruns", say.missing_peak, self.span)
+        elif self.measures_power and self.month.peak_kw is None:
+            self.section.note(say.no_peaks())
+
+    def absent_reactive(self) -> None:
+        if not connection.pays_overrun(self.case, self.rated, "mrk"):
+            return
+        if self.pays_power_factor and self.is_left_blank("kvarh_inductive"):
+            self.section.lack("power_factor", say.missing_reactive, self.span)
+        elif self.measures_power and self.month.kvarh_inductive is None:
+            self.section.note(say.no_reactive())
 
     def overruns(self) -> None:
         case, rated, peak = self.case, self.rated, self.month.peak_kw
@@ -154,9 +173,11 @@ class _Point:
         pays_on_peak = given.trial or given.traction_points or rated.rebilled_by
         rk = None if pays_on_peak else connection.rk_kw(case, rated, self.span.first)
         pays_rk, pays_mrk = (connection.pays_overrun(case, rated, limit) for limit in ("rk", "mrk"))
+        if rated.decreed.one_overrun and rk == self.mrk and connection.is_low_voltage(case, rated):
+            pays_rk = False
         if pays_rk and peak and rk:
             self.over("overrun_rk", peak, rk)
-        if pays_mrk and peak and self.mrk:
+        if pays_mrk and peak and self.mrk and (given.mrk_kw or self.name or self.may_have_mrk):
             self.over("overrun_mrk", peak, self.mrk)
             if rk and pays_rk and peak > self.mrk and (rk_rate := self.rate("overrun_rk")):
                 self.note_other_reading(rk_rate, peak - rk, self.mrk - rk)
@@ -178,10 +199,15 @@ class _Point:
         if kvarh and pays and not self.month.waive_reactive_supply:
             self.charge("reactive_supply", kvarh, "kVArh")
 
+    @property
+    def pays_power_factor(self) -> bool:
+        rule = self.rated.rules.power_factor
+        pays = self.rated.tariff.code in rule.share_percent if rule else not self.rated.rules_complete
+        return pays and self.month.kwh != 0 and not self.month.waive_power_factor
+
     def power_factor(self) -> None:
         rule, kwh, kvarh = self.rated.rules.power_factor, self.month.kwh, self.month.kvarh_inductive
-        pays = self.rated.tariff.code in rule.share_percent if rule else not self.rated.rules_complete
-        if not pays or kwh == 0 or kvarh is None or self.month.waive_power_factor:
+        if not self.pays_power_factor or kvarh is None:
             return
         kvarh += connection.transformer_kvarh(self.case, self.rated, self.span)
         if rule and kwh:

@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
-from typing import Annotated
+from decimal import Decimal
+from typing import Annotated, Any
 
 from sadzobnik.days import Span
 from sadzobnik.prices import sources
-from sadzobnik.prices.rules import Rules
+from sadzobnik.prices.rules import Floor, Rule, Rules
 from sadzobnik.prices.shapes import Code, InFile, Url, fill
 from sadzobnik.prices.sources import Source
 from sadzobnik.prices.tariff import Appliance
@@ -23,6 +24,33 @@ class DecreedTariff:
     """Any one of these opens it to a home. `ordinary` opens it to every home."""
 
 
+@dataclass(frozen=True, kw_only=True)
+class LeastRk(Rule):
+    percent: Decimal
+    """The least RK, as a percentage of MRK."""
+    seasonal_percent: Decimal
+
+
+@dataclass(frozen=True, kw_only=True)
+class SeasonalUse(Floor):
+    top_months: int
+    min_percent: Decimal
+
+
+@dataclass(frozen=True, kw_only=True)
+class FirmRules:
+    """Rules for firms that only a decree has, since they name no network's tariff."""
+
+    least_rk: LeastRk | None = None
+    seasonal_use: SeasonalUse | None = None
+    one_overrun: Rule | None = None
+    """At low voltage, a point whose RK equals its MRK pays only for going above MRK."""
+    vulnerable: Rule | None = None
+    """At low voltage, a vulnerable customer pays nothing for reactive energy or the power factor."""
+    charging_tariff: Rule | None = None
+    """A charging station at high voltage has a tariff of its own, and no bands of another."""
+
+
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)
 class Decree:
     title: Text
@@ -33,14 +61,23 @@ class Decree:
     url: Url
     tariffs: Mapping[Code, DecreedTariff] = field(default_factory=dict)
     rules: Rules = field(default_factory=Rules)
+    firms: FirmRules = field(default_factory=FirmRules)
     span: Span = field(init=False)  # an open-ended decree runs to date.max
 
     def __post_init__(self) -> None:
-        rules = {
+        fill(
+            self,
+            span=Span(self.valid_from, self.valid_to or date.max),
+            rules=Rules.of(self._cited(self.rules)),
+            firms=FirmRules(**self._cited(vars(self.firms))),
+        )
+
+    def _cited(self, rules: Mapping[str, Rule | None]) -> dict[str, Any]:
+        return {
             kind: replace(rule, kind=kind, source=self.source_at(rule.clause))
-            for kind, rule in self.rules.items()
+            for kind, rule in rules.items()
+            if rule
         }
-        fill(self, span=Span(self.valid_from, self.valid_to or date.max), rules=Rules.of(rules))
 
     def source_at(self, clause: str) -> Source:
         return sources.of_decree(self.title, clause, self.url)

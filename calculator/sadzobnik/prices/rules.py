@@ -31,6 +31,11 @@ class Rule:
     kind: Annotated[str, DERIVED] = ""
     source: Annotated[Source, DERIVED] = INVOICE
 
+    @property
+    def citation(self) -> Text | str:
+        """A decision's clause, or the whole source of a rule from anywhere else."""
+        return self.clause if self.source.decision else self.source.label
+
     def stated(self) -> dict[str, Any]:
         """The figures that this kind of rule adds, by key."""
         common = {field.name for field in fields(Rule)} | {"assumed"}

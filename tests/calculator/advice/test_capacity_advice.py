@@ -204,25 +204,26 @@ OWN = {"own_prices": {"rk": 5, "distribution": 10, "losses": 5}}
 
 
 def test_own_prices_with_no_rules_get_a_plan_that_keeps_the_term_and_never_overruns():
-    advice = advise(network("X2", **RK), OWN, peaks("2025-01", *[30] * 12))
+    advice = advise(network("X2", **RK), OWN, peaks("2025-01", *[70] * 12))
 
-    assert steps(advice) == [("12-month", "30")] * 12
-    assert advice.reserved_capacity.saving_cents == 12 * 70 * 500
+    assert steps(advice) == [("12-month", "70")] * 12
+    assert advice.reserved_capacity.saving_cents == 12 * 30 * 500
     assert "no_rules_held" in notes(advice.reserved_capacity)
 
 
-def test_with_no_rules_the_plan_keeps_the_tariffs_last_known_least_rk():
-    assert steps(advise(network("X2", **RK), OWN, peaks("2025-01", 5, 5))) == [("12-month", "24")] * 2
+@pytest.mark.parametrize(("first", "least"), [("2023-01", "24"), ("2025-01", "60")])
+def test_with_no_rules_the_least_rk_is_the_decrees_or_else_the_tariffs_last_known(first, least):
+    assert steps(advise(network("X2", **RK), OWN, peaks(first, 5, 5))) == [("12-month", least)] * 2
 
 
 def test_a_factory_of_any_network_gets_advice_under_a_held_decisions_rules():
     own = {"own_prices": OWN["own_prices"] | {"overrun_rk": 30, "overrun_mrk": 90}, "customer": "business"}
-    load = months("2026-01", kwh=[9000] * 12, peak_kw=[50] * 11 + [60], kvarh_inductive=[9000] * 12)
+    load = months("2026-01", kwh=[9000] * 12, peak_kw=[70] * 11 + [80], kvarh_inductive=[9000] * 12)
 
     advice = advise(own, load, connection=RK, rules_from={"entity": "35823542", "tariff": "X2"})
 
     # The invoice prices one term alone, within which RK may rise.
-    assert steps(advice) == [("12-month", "50")] * 11 + [("12-month", "60")]
+    assert steps(advice) == [("12-month", "70")] * 11 + [("12-month", "80")]
     assert advice.power_factor.saving_cents > 0
 
 
