@@ -161,7 +161,13 @@ def test_a_weekly_fetch_proposes_new_drafts_and_adds_to_its_open_pull_request(ru
         server.files["/"] = 404
         assert not runner.run("fetch", "fetch")
 
-    assert [path for path, _ in server.asked] == ["/", "/0777_2024_E.pdf", "/", "/0778_2024_E.pdf", "/"]
+    assert [path for path, _ in server.asked if path != "/robots.txt"] == [
+        "/",
+        "/0777_2024_E.pdf",
+        "/",
+        "/0778_2024_E.pdf",
+        "/",
+    ]
     assert "| Energy | added | 75.0000\u00a0€/MWh | 81.4375\u00a0€/MWh |" in runner.read("posted.md")
     assert [runner.read("gh.log").count(f"pr {verb}") for verb in ("create", "comment")] == [1, 1]
     assert sum("tariffs/decisions" in change for change in runner.changes("fetched-decisions")) == 2

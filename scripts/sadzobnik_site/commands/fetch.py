@@ -10,7 +10,8 @@ from tqdm import tqdm
 from sadzobnik.words.language import LANGUAGES, InputError, Lang
 from sadzobnik.words.parsing import decode
 from sadzobnik.words.wordings import Wordings
-from sadzobnik_site.fetching.client import Client, DownloadError, TooLarge
+from sadzobnik_site.fetching.attempt import DeadLink, DownloadError, TooLarge
+from sadzobnik_site.fetching.client import Client
 from sadzobnik_site.fetching.links import Link, decision_links, is_web_address
 from sadzobnik_site.fetching.record import Record
 from sadzobnik_site.importer.batch import Batch
@@ -56,8 +57,8 @@ def run(args: Namespace) -> int:
     record = Record(args.out)
     with closing(Client(args.pause, max(args.timeout, 0.001))) as client:
         links, unread = _links(client, pages, args.lang)
-        new = [link for link in links if link not in record and not batch.folder.holds(link.number)]
-        new.sort(key=lambda link: link.number.split("/")[::-1])  # an amendment after what it amends
+        links.sort(key=lambda link: link.number.split("/")[::-1])  # an amendment after what it amends
+        new = [link for link in record.still_to_try(links) if not batch.folder.holds(link.number)]
         taken, results = new if args.limit is None else new[: max(args.limit, 0)], []
         for link in tqdm(taken, say.progress.text(args.lang)) if taken else ():
             if not batch.folder.holds(link.number):  # another address may have just given it
@@ -93,9 +94,8 @@ def _links(client: Client, pages: list[str], lang: Lang) -> tuple[list[Link], in
     unread = 0
     for page in pages:
         try:
-            download = client.get(page, MAX_PAGE_BYTES)
-            # The name of a decision's file is ASCII, so a page's other letters need not come out right.
-            found = decision_links(download.content.decode(errors="replace"), download.address)
+            answer = client.get(page, MAX_PAGE_BYTES)
+            found = decision_links(answer.text, answer.response.url)
             if not found:
                 raise DownloadError(say.no_links())
         except DownloadError as error:
@@ -107,16 +107,17 @@ def _links(client: Client, pages: list[str], lang: Lang) -> tuple[list[Link], in
 
 
 def _fetch(link: Link, client: Client, batch: Batch, record: Record) -> Result:
-    """Only a final result is recorded, so that a failed download is tried again by the next run."""
     file = batch.folder.path / "sources" / "downloads" / f"{link.number.replace('/', '_')}.pdf"
+    dead = False
     try:
         if not file.exists():
             content = client.get(link.address, MAX_PDF_BYTES).content
             if not is_pdf(content):
-                raise DownloadError(say.not_a_pdf())
+                raise DeadLink(say.not_a_pdf())
             write_files({file: content})
     except DownloadError as error:
         result = refused(error.message)._replace(final=isinstance(error, TooLarge))
+        dead = isinstance(error, DeadLink)
     else:
         result = batch.import_download(file, link.address)
     if result.outcome != "refused":
@@ -124,4 +125,6 @@ def _fetch(link: Link, client: Client, batch: Batch, record: Record) -> Result:
     elif result.final:
         record.add(link, result.summary.text("en"))
         file.unlink(missing_ok=True)  # or it would stand in for a sound copy at another address
+    else:
+        record.add_failure(link, result.summary.text("en"), dead=dead)
     return result

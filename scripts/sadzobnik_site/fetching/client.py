@@ -1,93 +1,103 @@
-"""Polite downloads: a pause between requests, time-outs, retries and a size limit."""
+"""Polite downloads: robots.txt, a pause between requests, retries, and the waits that a server asks for."""
 
 import time
+from contextlib import suppress
 from importlib.metadata import version
-from typing import NamedTuple
+from urllib.parse import urljoin
+from urllib.robotparser import RobotFileParser
 
 import requests
-from requests.adapters import HTTPAdapter
+from urllib3.exceptions import InvalidHeader
 from urllib3.util import Retry
 
-from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
+from sadzobnik_site.fetching.attempt import Answer, DeadLink, DownloadError, Interrupted, ask
 
 say = Wordings("fetch")
 
+AGENT = "sadzobnik"
 RETRIES = 3
-TIMEOUTS_A_FILE = 10  # a whole download may take this many time-outs
-
-
-class DownloadError(InputError):
-    """An address gave no file."""
-
-
-class TooLarge(DownloadError):
-    """Asking again would not help."""
-
-
-class Download(NamedTuple):
-    address: str  # after redirects
-    content: bytes
-
-
-def _skip_body_of_redirect(response: requests.Response, **_: object) -> None:
-    """Or requests would read it whole, past the size limit."""
-    if response.is_redirect:
-        response.close()
+MAX_REDIRECTS = 10
+MAX_ROBOTS_BYTES = 1_000_000
+LONGEST_WAIT = 300  # seconds; a server that asks for more is left for a later run
 
 
 class Client:
     def __init__(self, pause: float, timeout: float) -> None:
         self._pause, self._timeout = pause, timeout
-        self._next_request = 0.0
-        # A server's Retry-After can be hours, so the wait is ours: 0, 2 and 4 pauses.
-        retry = Retry(
-            RETRIES,
-            backoff_factor=pause,
-            status_forcelist=(429, 500, 502, 503, 504),
-            raise_on_status=False,
-            respect_retry_after_header=False,
-        )
         self._session = requests.Session()
-        self._session.headers["User-Agent"] = f"sadzobnik/{version('sadzobnik')}"
-        self._session.hooks["response"].append(_skip_body_of_redirect)
-        for scheme in ("http://", "https://"):
-            self._session.mount(scheme, HTTPAdapter(max_retries=retry))
+        self._session.headers["User-Agent"] = f"{AGENT}/{version('sadzobnik')}"
+        self._retry = Retry(RETRIES, backoff_factor=pause, status_forcelist=(429, 500, 502, 503, 504))
+        # Each of these is by server.
+        self._robots: dict[str, RobotFileParser | DownloadError] = {}
+        self._next_request: dict[str, float] = {}
 
     def close(self) -> None:
         self._session.close()
 
-    def get(self, address: str, max_bytes: int) -> Download:
-        time.sleep(max(self._next_request - time.monotonic(), 0))
-        try:
-            with self._session.get(address, timeout=self._timeout, stream=True) as response:
-                if not response.ok:
-                    raise DownloadError(say.status(status=response.status_code))
-                return Download(response.url, self._body(response, max_bytes))
-        except DownloadError:
-            raise
-        except requests.exceptions.SSLError:
-            raise DownloadError(say.certificate()) from None
-        except (requests.ConnectionError, requests.Timeout):
-            raise DownloadError(say.no_answer(seconds=f"{self._timeout:g}")) from None
-        except requests.exceptions.ChunkedEncodingError:
-            raise DownloadError(say.cut_short()) from None
-        except (requests.RequestException, ValueError) as error:
-            raise DownloadError(say.failed(cause=error)) from None
-        finally:
-            self._next_request = time.monotonic() + self._pause
+    def get(self, address: str, max_bytes: int, *, obey_robots: bool = True) -> Answer:
+        """Follows redirects itself, so that each step is paced and allowed like the first."""
+        for _ in range(MAX_REDIRECTS + 1):
+            if obey_robots and not self._robots_of(address).can_fetch(AGENT, address):
+                raise DownloadError(say.disallowed())
+            answer = self._with_retries(address, max_bytes)
+            if not answer.response.next:
+                return answer
+            address = str(answer.response.next.url)
+        raise DeadLink(say.redirects(count=MAX_REDIRECTS))
 
-    def _body(self, response: requests.Response, max_bytes: int) -> bytes:
-        too_large = TooLarge(say.too_large(megabytes=max_bytes // 1_000_000))
-        declared = response.headers.get("Content-Length", "")
-        if declared.isdecimal() and int(declared) > max_bytes:
-            raise too_large
-        body, seconds = bytearray(), self._timeout * TIMEOUTS_A_FILE
-        deadline = time.monotonic() + seconds
-        for chunk in response.iter_content(16_384):
-            body += chunk
-            if len(body) > max_bytes:
-                raise too_large
-            if time.monotonic() > deadline:
-                raise DownloadError(say.too_slow(seconds=f"{seconds:g}"))
-        return bytes(body)
+    def _robots_of(self, address: str) -> RobotFileParser:
+        """As RFC 9309 has it: with no robots.txt all is allowed, and nothing while it cannot be had."""
+        server = _server(address)
+        if server not in self._robots:
+            robots = self._robots[server] = RobotFileParser()
+            try:
+                content = self.get(f"{server}robots.txt", MAX_ROBOTS_BYTES, obey_robots=False).content
+                robots.parse(content.decode("utf-8-sig", errors="replace").splitlines())
+                self._hold_off(server)
+            except DeadLink:
+                robots.parse([])
+            except DownloadError as error:
+                self._robots[server] = DownloadError(say.no_robots(cause=error.message))
+        known = self._robots[server]
+        if isinstance(known, DownloadError):
+            raise known
+        return known
+
+    def _with_retries(self, address: str, max_bytes: int) -> Answer:
+        """urllib3's own loop ends with the headers, and so would never repeat a download that breaks off."""
+        server, retry = _server(address), self._retry
+        while True:
+            self._wait_for(server)
+            asked_for = 0.0
+            try:
+                answer = ask(self._session, address, max_bytes, self._timeout)
+                status = answer.response.status_code
+                if retry.is_retry("GET", status):
+                    with suppress(InvalidHeader):
+                        asked_for = retry.get_retry_after(answer.response.raw) or 0
+                    raise Interrupted(say.status(status=status))
+                if not answer.response.ok:
+                    raise (DeadLink if status < 500 else DownloadError)(say.status(status=status))
+                return answer
+            except Interrupted:
+                if not retry.total:
+                    raise
+                retry = retry.increment("GET", address)
+            finally:
+                self._hold_off(server, max(asked_for, retry.get_backoff_time()))
+
+    def _hold_off(self, server: str, seconds: float = 0) -> None:
+        robots = self._robots.get(server)
+        crawl_delay = robots.crawl_delay(AGENT) if isinstance(robots, RobotFileParser) else None
+        self._next_request[server] = time.monotonic() + max(seconds, self._pause, float(crawl_delay or 0))
+
+    def _wait_for(self, server: str) -> None:
+        seconds = max(self._next_request.get(server, 0) - time.monotonic(), 0)
+        if seconds > max(LONGEST_WAIT, self._pause):
+            raise DownloadError(say.come_back(minutes=round(seconds / 60)))
+        time.sleep(seconds)
+
+
+def _server(address: str) -> str:
+    return urljoin(address, "/")

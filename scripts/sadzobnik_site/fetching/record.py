@@ -1,7 +1,8 @@
-"""`fetched.csv`: each address that was downloaded and what became of it, so that none is downloaded twice."""
+"""`fetched.csv`: each address that was tried and what became of it, so that none is downloaded twice."""
 
 import csv
 import io
+import re
 from pathlib import Path
 
 from sadzobnik.words.language import InputError
@@ -13,6 +14,8 @@ from sadzobnik_site.importer.folder import write_files
 say = Wordings("fetch")
 
 _COLUMNS = ["decision", "address", "result"]
+_TO_RETRY = re.compile(r"to retry(?:, dead ([0-9]))?;")
+RUNS_FOR_A_DEAD_LINK = 3
 
 
 class Record:
@@ -24,11 +27,24 @@ class Record:
             raise InputError(say.bad_record(columns=_COLUMNS), str(self.file))
         self._results = {Link(number, address): result for number, address, result in rows[1:]}
 
-    def __contains__(self, link: Link) -> bool:
-        return link in self._results
+    def still_to_try(self, links: list[Link]) -> list[Link]:
+        """New links first, and then failed ones by their last try, so that none holds up the others."""
+        linked = set(links)
+        failed = (link for link, result in self._results.items() if _TO_RETRY.match(result))
+        return [link for link in links if link not in self._results] + [x for x in failed if x in linked]
+
+    def add_failure(self, link: Link, cause: str, *, dead: bool) -> None:
+        """Only a dead link is given up. A server that is down says nothing about its files."""
+        earlier = _TO_RETRY.match(self._results.get(link, ""))
+        runs = (int(earlier[1] or 0) if earlier else 0) + dead
+        if runs >= RUNS_FOR_A_DEAD_LINK:
+            self.add(link, f"given up; {cause}")
+        else:
+            self.add(link, f"to retry, dead {runs}; {cause}" if runs else f"to retry; {cause}")
 
     def add(self, link: Link, result: str) -> None:
         """Saved at once, so that an interrupted run loses nothing."""
+        self._results.pop(link, None)  # the rows stand in the order of their last tries
         self._results[link] = result
         text = io.StringIO()
         rows = ([*link, result] for link, result in self._results.items())

@@ -1,5 +1,7 @@
+import threading
 import time
 from itertools import pairwise
+from types import SimpleNamespace
 
 import pytest
 
@@ -40,7 +42,7 @@ def fetch(cli, server, tmp_path):
 
 
 def asked(server):
-    return [path for path, _ in server.asked]
+    return [path for path, _ in server.asked if path != "/robots.txt"]
 
 
 @pytest.mark.parametrize(
@@ -146,6 +148,114 @@ def test_a_busy_server_is_asked_again_and_a_redirect_is_followed(fetch, server, 
 
     assert fetch().code == 0
     assert asked(server) == ["/list", GOOD, GOOD, GOOD, "/moved"]
+
+
+def test_a_download_that_breaks_off_is_repeated(fetch, server, pdf):
+    server.files[GOOD] = [lambda handler: handler.send(pdf[:99], headers={"Content-Length": len(pdf)}), pdf]
+
+    assert (fetch().code, asked(server)) == (0, ["/list", GOOD, GOOD])
+
+
+def test_a_dead_link_goes_behind_new_ones_and_is_given_up_after_three_runs(fetch, server):
+    server.files["/list"] += f'<a href="{BAD}">'
+    runs = []
+    for _ in range(5):
+        fetch("--limit", "1")
+        runs.append(asked(server)[1:])
+
+    assert runs == [[BAD], [GOOD], [BAD], [BAD], []]
+
+
+def test_files_on_a_server_that_is_down_take_turns_and_are_never_given_up(fetch, server, pdf):
+    server.files.update({"/list": f'<a href="{BAD}"><a href="{GOOD}">', BAD: 503, GOOD: 503})
+    for _ in range(7):
+        fetch("--limit", "1")
+    server.files[GOOD] = pdf
+
+    assert (fetch("--limit", "1").code, asked(server)) == (0, ["/list", GOOD])
+
+
+@pytest.mark.parametrize("start", [b"HTTP/1.1 200 OK\r\nX-Slow: ", b"HTTP/1.1 200 OK\r\n\r\n%PDF-"])
+def test_a_server_that_drips_its_headers_or_its_file_is_left_at_the_deadline(fetch, server, start):
+    left, dripping = threading.Event(), threading.Event()
+
+    def drip(handler):
+        dripping.set()
+        handler.wfile.write(start)
+        for _ in range(3000):
+            if left.wait(0.01):
+                return
+            handler.wfile.write(b"x")
+        dripping.clear()
+
+    server.files[GOOD] = drip
+    ran = fetch("--timeout", "0.3")
+    left.set()
+
+    assert ("took more than 3 s" in ran.err, dripping.is_set()) == (True, True)
+
+
+@pytest.fixture
+def waits(monkeypatch):
+    """The seconds that the client sleeps, on a clock that moves only then."""
+    slept = []
+    clock = SimpleNamespace(sleep=slept.append, monotonic=lambda: sum(slept))
+    monkeypatch.setattr("sadzobnik_site.fetching.client.time", clock)
+    return slept
+
+
+def busy(retry_after):
+    return lambda handler: handler.send(b"", 429, {"Retry-After": retry_after, "Content-Length": 0})
+
+
+@pytest.mark.parametrize(("retry_after", "seconds"), [("120", 120), ("soon", 0)])
+def test_a_busy_server_gets_the_wait_that_it_asks_for(fetch, server, pdf, waits, retry_after, seconds):
+    server.files[GOOD] = [busy(retry_after), pdf]
+
+    assert (fetch().code, sum(waits)) == (0, seconds)
+
+
+def test_a_server_that_asks_for_an_hour_is_asked_nothing_more_in_this_run(fetch, server, waits):
+    server.files.update({"/list": f'<a href="{BAD}"><a href="{GOOD}">', BAD: busy("3600")})
+
+    assert fetch().err.count("60 min") == 2
+    assert (asked(server), sum(waits)) == (["/list", BAD], 0)
+
+
+def test_robots_txt_is_read_once_and_obeyed_even_after_a_redirect(fetch, server, waits):
+    server.files["/robots.txt"] = "User-agent: sadzobnik\nDisallow: /private/\nCrawl-delay: 7\n"
+    server.files["/list"] += f'<a href="{BAD}"><a href="/private/0002_2024_E.pdf">'
+    server.files[BAD] = lambda handler: handler.send(b"", 302, {"Location": "/private/a.pdf"})
+
+    assert fetch().err.count("robots.txt forbids") == 2
+    assert [path for path, _ in server.asked] == ["/robots.txt", "/list", BAD, GOOD]
+    assert waits == [0, 7, 7, 7]
+
+
+def test_nothing_is_downloaded_while_robots_txt_cannot_be_had(fetch, server):
+    server.files["/robots.txt"] = 503
+
+    assert (fetch().code, asked(server)) == (2, [])
+
+
+@pytest.mark.parametrize(
+    ("encoding", "content_type", "head"),
+    [
+        ("cp1250", "text/html; charset=windows-1250", ""),
+        ("iso-8859-2", 'text/html; charset="ISO-8859-2"', ""),
+        ("cp1250", "text/html", '<meta charset="windows-1250">'),
+        ("iso-8859-2", "text/html", '<meta charset="iso-8859-2">'),
+        ("utf-8", "text/html; charset=none", ""),
+        ("utf-16", "text/html", ""),
+    ],
+)
+def test_a_link_with_accents_is_read_in_the_pages_charset(fetch, server, pdf, encoding, content_type, head):
+    path = "/ďalšie žiadosti/0777_2024_E.pdf"
+    page = f'{head}<a href="{path}">Rozhodnutie</a>'.encode(encoding)
+    server.files["/list"] = lambda handler: handler.send(page, headers={"Content-Type": content_type})
+    server.files[path] = pdf
+
+    assert (fetch().code, asked(server)) == (0, ["/list", path])
 
 
 def test_a_silent_server_times_out(fetch, server):
