@@ -26,17 +26,19 @@ __all__ = ["Catalogue", "InputError", "advise", "bill", "compare", "diff", "over
 
 
 def _case(request: Mapping[str, Any], catalogue: Catalogue, meter: Series | None) -> BillingCase:
-    from sadzobnik.billing.case import make_case
+    from sadzobnik.billing.slips import checked_case
     from sadzobnik.request.reader import read_request
 
-    return make_case(read_request(request), catalogue, meter)
+    return checked_case(read_request(request), catalogue, meter)
 
 
 def bill(request: Mapping[str, Any], catalogue: Catalogue, *, meter: Series | None = None) -> Bill:
     """The itemised bill. A request that cannot be billed raises InputError, naming the field."""
     from sadzobnik.billing.assemble import Biller
+    from sadzobnik.billing.slips import checked_bill
 
-    return Biller(_case(request, catalogue, meter)).as_requested()
+    case = _case(request, catalogue, meter)
+    return checked_bill(case, Biller(case).as_requested())
 
 
 def compare(request: Mapping[str, Any], catalogue: Catalogue, *, meter: Series | None = None) -> Comparison:

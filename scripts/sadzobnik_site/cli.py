@@ -2,14 +2,17 @@
 
 import argparse
 import io
+import json
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
 
-from sadzobnik.words.language import InputError
+from sadzobnik.request.fixes import fixes_of
+from sadzobnik.request.values import RequestError
+from sadzobnik.words.language import InputError, Lang
 from sadzobnik_site import paths
 from sadzobnik_site.errors import CommandError
 
@@ -60,7 +63,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.flush()
         return code
     except InputError as error:
-        problem = error.text(getattr(args, "lang", "en"))
+        problem = "\n".join(_with_fixes(error, getattr(args, "lang", "en")))
     except CommandError as error:
         problem = str(error)
     except BrokenPipeError:  # the reader, such as `head`, has all it wants
@@ -72,3 +75,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 130
     print(problem, file=sys.stderr)
     return 2
+
+
+def _with_fixes(error: InputError, lang: Lang) -> Iterator[str]:
+    """Each fault, and under it each way out with what it would change in the request."""
+    for fault in error.errors if isinstance(error, RequestError) else [error]:
+        yield fault.text(lang)
+        for fix in fixes_of(fault):
+            yield f"  - {fix.label.text(lang)}: {json.dumps(dict(fix.changes), ensure_ascii=False)}"

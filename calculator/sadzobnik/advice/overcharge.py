@@ -21,7 +21,6 @@ from sadzobnik.days import Span
 from sadzobnik.exact import plain
 from sadzobnik.prices.components import COMPONENTS, unbanded, unit_label
 from sadzobnik.prices.period import Period
-from sadzobnik.request import plausible
 from sadzobnik.words.language import Euros, InputError, Lang, Message, euros, show
 from sadzobnik.words.wordings import Wordings
 
@@ -172,8 +171,6 @@ def _findings(case: BillingCase, rated: RatedPeriod) -> Iterator[Finding]:
         if not any(key in (name, unbanded(name)) for name in rated.rates):
             names = [COMPONENTS[name].label for name in rated.rates]
             raise InputError(refuse.no_such_price(code=rated.tariff.code, names=names), f"invoice.{key}")
-        if key != "fee" and (doubt := plausible.doubtful_price(invoice[key], plausible.ENERGY)):
-            raise doubt  # any verdict would mislead
     binds = not (rated.period and _above_limit(case, rated.period))
     for span, gross in _vat_factors(case, rated.span):
         for name, rate in rated.rates.items():

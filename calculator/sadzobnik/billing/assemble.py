@@ -35,7 +35,6 @@ class Biller:
         self._billed: dict[tuple[Activity, Choice | None, _Days], BilledTariff] = {}
         self._taxes: dict[tuple[bool, bool, _Days], tuple[BillSection, Vat]] = {}
         self._usage = cautions.of_usage(case)
-        self._meter_doubts: dict[bool, list[InputError]] = {}
 
     def billed(self, activity: Activity, choice: Choice | None, all_in: _Days = ()) -> BilledTariff:
         key = activity, choice, all_in
@@ -106,12 +105,9 @@ class Biller:
         lines = [line for section in sections for line in section.lines]
         vat_lines = vat.lines(lines)
         unused = cautions.unused_prices(request, sections)
-        if household not in self._meter_doubts:
-            self._meter_doubts[household] = cautions.of_meter(case, household)
-        doubts = [*request.doubts, *self._meter_doubts[household]]
         notes = [
             *cautions.of_estimate([*lines, *vat_lines]),
-            *cautions.of_request(case, doubts, unused, network.rated_periods),
+            *cautions.of_request(case, unused, network.rated_periods),
             *cautions.of_tariffs(case, household, supply.tariff, network.tariff),
             *(note for section in sections for note in section.notes),
         ]
@@ -128,7 +124,7 @@ class Biller:
             advance=request.advance,
             feed_in=payments.feed_in(case),
             site_name=request.site_name,
-            doubts=doubts,
+            doubts=request.doubts,
             unused=unused,
         )
 

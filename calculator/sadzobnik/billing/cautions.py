@@ -18,13 +18,10 @@ from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.model import Decision, Tariff
 from sadzobnik.prices.period import Period
 from sadzobnik.request.model import Request
-from sadzobnik.words.language import InputError, Message, Text, show
+from sadzobnik.words.language import Message, Text, show
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("bill")
-
-_KW_AN_AMPERE = Fraction(23, 100)  # on one phase, at 230 V
-_LARGEST_HOME_KW = 3 * 63 * _KW_AN_AMPERE
 
 
 def of_prices(case: BillingCase, rated_periods: Sequence[RatedPeriod], section: BillSection) -> None:
@@ -161,19 +158,6 @@ def of_usage(case: BillingCase) -> BillSection:
     return section
 
 
-def of_meter(case: BillingCase, household: bool) -> list[InputError]:
-    """A file that shows far more power than the connection can carry was probably read in the wrong unit."""
-    given = case.request.connection
-    by_breaker = given.breaker_a and given.breaker_a * (given.phases or 3) * _KW_AN_AMPERE
-    kw = given.mrk_kw or by_breaker or (_LARGEST_HOME_KW if household else None)
-    if case.series is None or not kw:
-        return []
-    from sadzobnik.meter.doubts import beyond_connection  # a bill without a file need not load the reader
-
-    doubt = beyond_connection(case.series, kw)
-    return [InputError(doubt, "meter")] if doubt else []
-
-
 def of_estimate(lines: Sequence[Line]) -> Iterator[Message]:
     if years := sorted({line.rate.estimated_from for line in lines if line.rate.estimated_from}):
         yield say.estimated(years=years, count=len(years))
@@ -185,12 +169,10 @@ def unused_prices(request: Request, sections: Sequence[BillSection]) -> list[str
     return [place for place in own_prices.places(request) if place not in used]
 
 
-def of_request(
-    case: BillingCase, doubts: Sequence[InputError], unused: Sequence[str], network: Sequence[RatedPeriod]
-) -> Iterator[Message]:
+def of_request(case: BillingCase, unused: Sequence[str], network: Sequence[RatedPeriod]) -> Iterator[Message]:
     """What the request gives that looks mistyped, or that took no effect."""
     request = case.request
-    for doubt in doubts:
+    for doubt in request.doubts:
         yield replace(say.doubt, code=doubt.code)(
             name=own_prices.label_of(case, doubt.field), doubt=doubt.message
         )

@@ -8,13 +8,11 @@ from itertools import pairwise
 from sadzobnik.meter import clock
 from sadzobnik.meter.options import Options, ask
 from sadzobnik.meter.series import Series, as_decimal
+from sadzobnik.request import bounds
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")
-
-_BEYOND_ANY_SITE_KW = 500_000
-_FAR_BEYOND = 3  # times the connection's capacity; less may be a real overrun
 
 
 def question(doubt: Message | None, options: Options, notes: list[Message]) -> None:
@@ -27,7 +25,7 @@ def question(doubt: Message | None, options: Options, notes: list[Message]) -> N
 def about_series(series: Series) -> Message | None:
     if not series.feed_in and not any(series.values):
         return say.all_zeros()
-    if (kw := series.highest_mean_kw) > _BEYOND_ANY_SITE_KW:
+    if (kw := series.highest_mean_kw) > bounds.ANY_SITE_KW:
         return say.beyond_any_site(kw=Decimal(round(kw)))
     rows = zip(pairwise(series.edges), series.values, series.peaks or (), strict=False)
     return about_peaks(
@@ -48,6 +46,6 @@ def about_peaks(rows: Iterable[tuple[object, Fraction, Fraction, int]]) -> Messa
 def beyond_connection(series: Series, kw: Fraction) -> Message | None:
     """Says so where the readings are far more than a connection of `kw` can carry."""
     highest = series.highest_mean_kw
-    if highest <= _FAR_BEYOND * kw:
+    if highest <= bounds.TIMES_THE_CONNECTION * kw:
         return None
     return say.beyond_connection(kw=Decimal(round(highest)), capacity=Decimal(round(kw)))

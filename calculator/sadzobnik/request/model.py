@@ -140,7 +140,8 @@ class Request:
     rk_margin_percent: Fraction = Fraction(0)
     invoice: Mapping[str, OwnPrice] = field(default_factory=dict)
     invoice_includes_vat: bool = False
-    doubts: Sequence[InputError] = field(default=(), compare=False)  # figures that look mistyped
+    implausible: frozenset[str] = frozenset()  # the names of the slips that it accepts, or `accept` for all
+    doubts: Sequence[InputError] = field(default=(), compare=False)  # the slips that were accepted
 
     @property
     def companies(self) -> list[str]:

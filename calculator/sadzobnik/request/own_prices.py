@@ -9,12 +9,14 @@ from typing import Any
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.components import COMPONENTS, UNITS_OF_KIND
 from sadzobnik.request import plausible
+from sadzobnik.request.fixes import Fix, FixableError
 from sadzobnik.request.model import OWN_KEYS, OWN_LEVIES, DatedPrices, FeedInTerms, OwnPrice
 from sadzobnik.request.values import Read, Values, items, parsed
 from sadzobnik.words import parsing
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("request")
+ask = Wordings("slip")
 
 MAX_PRICE_SETS = 120
 _ENERGY = ("energy", "energy_vt", "energy_nt")
@@ -34,8 +36,7 @@ def read_own_prices(values: Values, data: Any, place: str) -> DatedPrices:
     def check(prices: Prices, at: str) -> None:
         _check_bands(values, prices, at, "energy")
         _check_bands(values, prices, at, "distribution")
-        for key, price in prices.items():
-            values.doubt(plausible.doubtful_price(price, plausible.ENERGY if key in _ENERGY else None))
+        _check_units(values, prices)
 
     return _dated_sets(values, data, place, readers, check)
 
@@ -48,8 +49,7 @@ def read_end_prices(values: Values, data: Any, place: str) -> DatedPrices:
 
     def check(prices: Prices, at: str) -> None:
         _check_bands(values, prices, at, "energy")
-        for key, price in prices.items():
-            values.add(plausible.doubtful_price(price, plausible.ENERGY if key in _ENERGY else None))
+        _check_units(values, prices)
         if "monthly" not in prices and not values.faulty(f"{at}.monthly"):
             values.fail(say.needs_monthly_price(), f"{at}.monthly")
         if prices.keys().isdisjoint(_ENERGY) and not values.faulty(f"{at}.energy"):
@@ -63,6 +63,7 @@ def read_invoice(values: Values, data: Any, place: str) -> Prices:
     prices = values.group(data, place, _component_readers(values, {name: name for name in names}))
     if "energy" in prices:
         _check_bands(values, prices, place, "energy")
+    _check_units(values, prices)
     return prices
 
 
@@ -75,16 +76,16 @@ def read_discount(values: Values, data: Any, place: str) -> Prices:
     }
     prices = _with_vat_stated(values.group(data, place, readers))
     if "energy" in prices:
-        values.add(plausible.doubtful_price(prices["energy"]))
+        values.doubt(plausible.doubtful_price(prices["energy"]))
     if "percent" in prices:
-        values.doubt(plausible.doubtful_price(prices["percent"]))
+        values.doubt(plausible.doubtful_discount(prices["percent"]))
     return prices
 
 
 def read_feed_in(values: Values, data: Any, place: str) -> FeedInTerms:
     given = values.group(data, place, {"kwh": values.quantity("kWh"), "price": values.price(_PER_KWH_FIRST)})
     if "price" in given:
-        values.add(plausible.doubtful_price(given["price"], plausible.ENERGY))
+        values.doubt(plausible.doubtful_price(given["price"], of_energy=True))
     return FeedInTerms(**given)
 
 
@@ -105,9 +106,12 @@ def _dated_sets(
     if isinstance(data, list | tuple):
         entries = [(f"{place}[{index}]", entry) for index, entry in enumerate(items(data, MAX_PRICE_SETS))]
     sets: dict[date, Prices] = {}
+    with_vat: dict[str, bool | None] = {}  # what each set says, by its place
     for at, entry in entries:
         given = values.group(entry, at, {**readers, "from": parsed(parsing.parse_day), "includes_vat": _FLAG})
         first = given.pop("from", date.min)
+        if given.keys() - {"vat", "includes_vat"}:
+            with_vat[at] = given.get("includes_vat")
         if not (prices := _with_vat_stated(given)):
             continue
         check(prices, at)
@@ -115,12 +119,30 @@ def _dated_sets(
             fault = say.needs_first_day() if first == date.min else say.repeated_first_day(day=first)
             values.fail(fault, f"{at}.from")
         sets[first] = prices
+    _check_vat_is_stated(values, with_vat)
     dated: dict[str, list[OwnPrice]] = {}
     firsts = sorted(sets)
     for first, last in zip(firsts, [*(day - DAY for day in firsts[1:]), date.max], strict=False):
         for key, price in sets[first].items():
             dated.setdefault(key, []).append(price._replace(span=Span(first, last)))
     return dated
+
+
+def _check_units(values: Values, prices: Prices) -> None:
+    for key, price in prices.items():
+        if key == "vat":
+            values.doubt(plausible.doubtful_vat(price))
+        else:
+            values.doubt(plausible.doubtful_price(price, of_energy=key in _ENERGY))
+
+
+def _check_vat_is_stated(values: Values, with_vat: Mapping[str, bool | None]) -> None:
+    """A set inherits nothing, but beside one with VAT its silence is more likely an oversight than a no."""
+    for at, stated in with_vat.items():
+        place = f"{at}.includes_vat"
+        if stated is None and any(with_vat.values()) and not values.faulty(place):
+            fixes = Fix(ask.with_vat(), {place: "true"}), Fix(ask.without_vat(), {place: "false"})
+            values.add(FixableError(ask.say_if_with_vat(), place, *fixes))
 
 
 def _check_bands(values: Values, prices: Prices, place: str, charge: str) -> None:

@@ -28,7 +28,18 @@ from sadzobnik.request.model import (
 )
 from sadzobnik.request.readings import read_readings
 from sadzobnik.request.schedule import parse_schedule
-from sadzobnik.request.values import MAX_PRICE, Read, RequestError, Values, items, one_of, parsed, text
+from sadzobnik.request.slip import read_accepted, unanswered
+from sadzobnik.request.values import (
+    MAX_FAULTS,
+    MAX_PRICE,
+    Read,
+    RequestError,
+    Values,
+    items,
+    one_of,
+    parsed,
+    text,
+)
 from sadzobnik.words import parsing
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
@@ -111,7 +122,7 @@ def _unique(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def read_request(data: Any, decimal_mark: str = ".") -> Request:
-    """Raises a RequestError that lists every malformed value."""
+    """Raises a RequestError that lists every malformed value, and every slip that is not accepted."""
     return _Reader(decimal_mark).request(data)
 
 
@@ -148,6 +159,7 @@ class _Reader(Values):
                 "rk_margin_percent": self.quantity("%", most=100),
                 "invoice": partial(own_prices.read_invoice, self),
                 "invoice_includes_vat": _FLAG,
+                "implausible": read_accepted,
             },
         )
         first, last = given.pop("from", None), given.pop("to", None)
@@ -159,8 +171,8 @@ class _Reader(Values):
             self.fail(say.consumption_and_months(), "consumption")
         if readings and (given.get("consumption") or by_months):
             self.fail(say.consumption_and_readings(), "months" if by_months else "consumption")
-        if self.errors:
-            raise RequestError(self.errors)
+        if faults := [*self.errors, *unanswered(self.doubts, given.get("implausible", ()))]:
+            raise RequestError(faults[:MAX_FAULTS])
         return Request(span=span, doubts=self.doubts, **given)
 
     def within_readings(self, first: date | None, last: date | None, readings: Sequence[Interval]) -> Span:

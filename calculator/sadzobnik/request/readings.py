@@ -10,14 +10,17 @@ from typing import Any, NamedTuple
 
 from sadzobnik.days import DAY, Span
 from sadzobnik.exact import plain, shown
+from sadzobnik.request import bounds, plausible
 from sadzobnik.request.fixes import Fix, FixableError
 from sadzobnik.request.model import Consumption, Interval
+from sadzobnik.request.slip import Slip
 from sadzobnik.request.values import Values, items, parsed
 from sadzobnik.words import parsing
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("request")
+ask = Wordings("slip")
 
 MAX_READINGS = 1000
 _ONE_DIAL, _TWO_DIALS = ("kwh",), ("vt_kwh", "nt_kwh")
@@ -45,7 +48,14 @@ def read_readings(values: Values, data: Any, place: str) -> tuple[Interval, ...]
         _check(values, readings, index)
     if values.faulty(place):
         return ()
-    return tuple(_between(earlier, later) for earlier, later in pairwise(readings) if earlier.day < later.day)
+    pairs = [(earlier, later) for earlier, later in pairwise(readings) if earlier.day < later.day]
+    intervals = tuple(_between(*pair) for pair in pairs)
+    kwh = sum(each.consumption.kwh for each in intervals)
+    days = sum(each.span.days for each in intervals)
+    for pair, (span, used) in zip(pairs, intervals, strict=True):
+        if days - span.days >= bounds.JUMP_DAYS_TO_COMPARE:
+            values.doubt(_jump(*pair, usual=(kwh - used.kwh) / (days - span.days)))
+    return intervals
 
 
 def _reading(values: Values, data: Any, place: str) -> _Reading | None:
@@ -85,6 +95,21 @@ def _check(values: Values, readings: Sequence[_Reading], index: int) -> None:
         same_meter = list(takewhile(lambda reading: not reading.new_meter, readings[index:]))
         fixes = [*_replacement(earlier, later), *_fixes(earlier, same_meter, fallen)]
         values.add(FixableError(message, f"{later.place}.{fallen[0]}", *fixes))
+
+
+def _jump(earlier: _Reading, later: _Reading, usual: Fraction) -> Slip | None:
+    """`usual` is the kWh a day between the other readings."""
+    span, used = _between(earlier, later)
+    most = span.days * max(bounds.JUMP_KWH_A_DAY, bounds.JUMP_TIMES_THE_REST * usual)
+    if used.kwh <= most:
+        return None
+    dial = max(later.dials, key=lambda dial: later.dials[dial] - earlier.dials[dial])
+    place, fixes = f"{later.place}.{dial}", _replacement(earlier, later)
+    # The dial's last drum shows tenths, and is often copied as one more digit.
+    if 0 <= later.dials[dial] / 10 - earlier.dials[dial] <= most:
+        fixes.append(plausible.use_value(place, shown(later.dials[dial] / 10), "kWh"))
+    message = ask.reading_jumps(kwh=shown(used.kwh), days=span.days, usual=shown(usual, 0))
+    return Slip(message, place, *fixes, figure=f"+{plain(shown(used.kwh))}/{span.days}d")
 
 
 def _replacement(earlier: _Reading, later: _Reading) -> list[Fix]:

@@ -12,6 +12,7 @@ from typing import Any
 from sadzobnik.request import plausible
 from sadzobnik.request.fixes import FixableError, fixes_of
 from sadzobnik.request.model import OwnPrice
+from sadzobnik.request.slip import Slip
 from sadzobnik.words import parsing
 from sadzobnik.words.language import InputError, Lang, Message
 from sadzobnik.words.parsing import quoted
@@ -46,7 +47,7 @@ class Values:
     def __init__(self, decimal_mark: str) -> None:
         self.decimal_mark = decimal_mark
         self.errors: list[InputError] = []
-        self.doubts: list[InputError] = []
+        self.doubts: list[Slip] = []
 
     def fail(self, message: Message, place: str) -> None:
         self.add(InputError(message, place))
@@ -57,8 +58,8 @@ class Values:
         if len(self.errors) >= MAX_FAULTS:
             raise RequestError(self.errors)
 
-    def doubt(self, doubt: InputError | None) -> None:
-        """Note a value that is billed as given, though it looks mistyped."""
+    def doubt(self, doubt: Slip | None) -> None:
+        """Note a value that looks mistyped, and so is billed only if the request accepts it."""
         if doubt and len(self.doubts) < MAX_FAULTS:
             self.doubts.append(doubt)
 
@@ -97,9 +98,10 @@ class Values:
             number = _number(value, most, self.decimal_mark)
             if positive and not number:
                 raise InputError(say.zero())
-            # Meters give three decimals too, so only typed energy and a closing zero raise the doubt.
+            # Meters give three decimals too, so only energy typed with a dot and a closing zero are doubted.
             written = str(value).strip()
-            if most > 1000 and ((isinstance(value, str) and unit.endswith("h")) or written.endswith("0")):
+            is_typed_energy = isinstance(value, str) and unit.endswith("h") and "." in written
+            if most > 1000 and (is_typed_energy or written.endswith("0")):
                 self.doubt(plausible.doubtful_thousands(written, unit, place))
             return Fraction(number)
 

@@ -44,6 +44,8 @@ def read_inputs(args: Namespace) -> Inputs:
     request = _read_request(args.request)
     if isinstance(request, dict):
         flags = {key: value for key in ("nt_hours", "estimate") if (value := getattr(args, key))}
+        if args.meter_implausible:
+            flags["implausible"] = args.meter_implausible
         request = {key: value for key, value in request.items() if key.strip().lower() not in flags} | flags
     archive = load(args.tariffs)
     if archive.marks:

@@ -1,0 +1,99 @@
+"""Asks about the figures that only the period, the customer or the bill shows to be out of bounds.
+
+Each interface makes its case with `checked_case`. The cases that advice derives from it are not asked again.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from sadzobnik import exact
+from sadzobnik.billing.case import BillingCase, make_case
+from sadzobnik.billing.rating import customer_of
+from sadzobnik.billing.result import Bill
+from sadzobnik.billing.usage import DialReadings, Monthly, Totals
+from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.request import bounds, plausible
+from sadzobnik.request.model import Request
+from sadzobnik.request.slip import Slip, unanswered
+from sadzobnik.request.values import RequestError
+from sadzobnik.words.language import Euros
+from sadzobnik.words.wordings import Wordings
+
+if TYPE_CHECKING:
+    from sadzobnik.meter.series import Series
+
+say = Wordings("slip")
+
+_KW_AN_AMPERE = Fraction(23, 100)  # on one phase, at 230 V
+
+
+def checked_case(request: Request, catalogue: Catalogue, series: Series | None = None) -> BillingCase:
+    """Refuses a use that is out of bounds, unless the request accepts it; then it joins the doubts."""
+    case = make_case(request, catalogue, series)
+    customer = customer_of(case, case.request.supply, case.request.distribution)
+    is_home = customer == "household" and request.state_aid != "selected_vulnerable"  # not a shared boiler
+    slips = list(_of_power(case, is_home)) or list(_of_home_use(case) if is_home else ())
+    _ask(slips, request)
+    return case.with_request(doubts=[*request.doubts, *slips]) if slips else case
+
+
+def checked_bill(case: BillingCase, bill: Bill) -> Bill:
+    """The same for an advance, which only the bill can show to be many times too high."""
+    slips = list(_of_advance(case, bill))
+    _ask(slips, case.request)
+    return replace(bill, doubts=[*bill.doubts, *slips]) if slips else bill
+
+
+def _ask(slips: Sequence[Slip], request: Request) -> None:
+    if questions := unanswered(slips, request.implausible):
+        raise RequestError(questions)
+
+
+def _of_power(case: BillingCase, is_home: bool) -> Iterator[Slip]:
+    """A file that shows far more power than the connection can carry was probably read in the wrong unit."""
+    given = case.request.connection
+    amperes = given.breaker_a or (bounds.HOME_BREAKER_A if is_home else 0)
+    kw = given.mrk_kw or amperes * (given.phases or 3) * _KW_AN_AMPERE
+    if case.series is None or not kw:
+        return
+    from sadzobnik.meter.doubts import beyond_connection  # a bill without a file need not load the reader
+
+    if message := beyond_connection(case.series, kw):
+        yield Slip(message, "meter", figure=f"{round(case.series.highest_mean_kw)}kW")
+
+
+def _of_home_use(case: BillingCase) -> Iterator[Slip]:
+    usage, span = case.usage, case.span
+    if isinstance(usage, Totals):
+        slip = plausible.doubtful_home_total(usage.consumption, span.days)
+    else:
+        place = {DialReadings: "readings", Monthly: "months"}.get(type(usage), "meter")
+        slip = plausible.too_much_for_a_home(usage.kwh(span), span.days, place)
+    if slip and not any(doubt.field == slip.field for doubt in case.request.doubts):  # accepted as 2.400
+        yield slip
+
+
+def _of_advance(case: BillingCase, bill: Bill) -> Iterator[Slip]:
+    advance, settlement = case.request.advance, bill.settlement
+    if not (advance and settlement and bill.per_month is not None):
+        return
+    needed, times = Fraction(bill.per_month), bounds.ADVANCE_TIMES_SEASON
+    if settlement.suggested is not None:
+        needed, times = max(needed, Fraction(settlement.suggested)), bounds.ADVANCE_TIMES_NEEDED
+    if advance.amount <= max(bounds.ADVANCE_EUROS, times * needed):
+        return
+    a_year = 12
+    # The year's sum, a zero too many, or a lost decimal comma: whichever comes nearest to the bill.
+    parts = min((a_year, 10, 100, 1000), key=lambda parts: abs(advance.amount / parts - needed))
+    meant = exact.shown(advance.amount / parts, 2)
+    typed = exact.shown(advance.amount, 2)
+    yield Slip(
+        say.advance_too_high(amount=Euros(typed), needed=Euros(exact.rounded(needed, 0))),
+        "advance.amount",
+        plausible.use_value("advance.amount", meant, "€"),
+        figure=exact.plain(typed),
+    )
