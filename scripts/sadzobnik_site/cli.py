@@ -62,8 +62,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         code: int = args.run(args)
         sys.stdout.flush()
         return code
-    except InputError as error:
+    except RequestError as error:
         problem = "\n".join(_with_fixes(error, getattr(args, "lang", "en")))
+    except InputError as error:
+        problem = error.text(getattr(args, "lang", "en"))
     except CommandError as error:
         problem = str(error)
     except BrokenPipeError:  # the reader, such as `head`, has all it wants
@@ -77,9 +79,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     return 2
 
 
-def _with_fixes(error: InputError, lang: Lang) -> Iterator[str]:
+def _with_fixes(error: RequestError, lang: Lang) -> Iterator[str]:
     """Each fault, and under it each way out with what it would change in the request."""
-    for fault in error.errors if isinstance(error, RequestError) else [error]:
+    for fault in error.errors:
         yield fault.text(lang)
         for fix in fixes_of(fault):
             yield f"  - {fix.label.text(lang)}: {json.dumps(dict(fix.changes), ensure_ascii=False)}"

@@ -103,7 +103,7 @@ def test_a_bad_quantity_is_refused(value, why):
         ({"months": [{"month": "2022-01"}, {"month": "1/2022"}]}, ("months[1].month", "repeated_month")),
         ({"months": [{"kwh": 1}]}, ("months[0].month", "needs_month")),
         ({"own_prices": {"tps": "1 EUR/month"}}, ("own_prices.tps", "not_a_unit")),
-        ({"own_prices": {"energy_vt": 1}}, ("own_prices.energy_nt", "needs_both_prices")),
+        ({"own_prices": {"energy_vt": 100}}, ("own_prices.energy_nt", "needs_both_prices")),
     ],
 )
 def test_figures_that_do_not_fit_together_are_refused(data, fault):

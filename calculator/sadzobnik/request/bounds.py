@@ -6,6 +6,7 @@ The bounds are wide on purpose: they catch a slip of the hand or of the unit, an
 from decimal import Decimal
 
 # A household's kWh. No use at all is ordinary, and so is a cottage's few dozen a year.
+IDLE_KWH = 1  # the dial of an empty home may still tick over
 HOME_LEAST_A_YEAR = 10  # less is likelier MWh
 HOME_MOST_A_YEAR = 60_000  # more is likelier a dial's reading, or Wh
 HOME_MOST_A_DAY = 400  # on average; bounds a period much shorter than a year

@@ -121,7 +121,7 @@ def _unique(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
     return found
 
 
-def read_request(data: Any, decimal_mark: str = ".") -> Request:
+def read_request(data: Any, decimal_mark: str | None = None) -> Request:
     """Raises a RequestError that lists every malformed value, and every slip that is not accepted."""
     return _Reader(decimal_mark).request(data)
 

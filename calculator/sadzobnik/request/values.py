@@ -42,10 +42,14 @@ class RequestError(FixableError):
 
 
 class Values:
-    """`decimal_mark` settles text such as 1,234, which is otherwise a thousand to some and one to others."""
+    """`decimal_mark` settles text such as 1,234, which is otherwise a thousand to some and one to others.
 
-    def __init__(self, decimal_mark: str) -> None:
-        self.decimal_mark = decimal_mark
+    A page knows it from its language. For a file, None, it is supposed to be a dot.
+    """
+
+    def __init__(self, decimal_mark: str | None) -> None:
+        self.decimal_mark = decimal_mark or "."
+        self.mark_is_supposed = decimal_mark is None
         self.errors: list[InputError] = []
         self.doubts: list[Slip] = []
 
@@ -98,10 +102,10 @@ class Values:
             number = _number(value, most, self.decimal_mark)
             if positive and not number:
                 raise InputError(say.zero())
-            # Meters give three decimals too, so only energy typed with a dot and a closing zero are doubted.
+            # Meters give three decimals too, so only a file's typed energy and closing zeros are doubted.
             written = str(value).strip()
-            is_typed_energy = isinstance(value, str) and unit.endswith("h") and "." in written
-            if most > 1000 and (is_typed_energy or written.endswith("0")):
+            is_typed_energy = isinstance(value, str) and unit.endswith("h") and self.mark_is_supposed
+            if most > 1000 and (is_typed_energy or written.endswith("0" if unit == "kWh" else "00")):
                 self.doubt(plausible.doubtful_thousands(written, unit, place))
             return Fraction(number)
 

@@ -19,6 +19,10 @@ __all__ = ["CHECKED", "FIELDS", "GROUPS", "State"]
 
 LATER = "later."  # before the name of a price in the second, dated set
 READINGS = ("readings.first", "readings.middle", "readings.last")
+REMOVED, FITTED = (
+    "readings.removed",
+    "readings.fitted",
+)  # a replaced meter's last reading, and the new one's first
 DIALS = ("kwh", "vt_kwh", "nt_kwh")
 MAX_GRID_MONTHS = 60
 # Each question on VAT, and how the names of the prices that it is about begin.
@@ -32,6 +36,7 @@ _TOTAL: When = {"usage": ("total",)}
 _BY_READINGS: When = {"usage": ("readings",)}
 _BY_MONTHS: When = {"usage": ("months",)}
 _BY_METER: When = {"usage": ("meter",)}
+_REPLACED: When = {**_BY_READINGS, "meter_replaced": (CHECKED,)}
 _DATED: When = {"usage": ("total", "months", "meter")}
 _SPLIT: When = {"split": (CHECKED,)}
 _INVOICE: When = {"prices": ("invoice",)}
@@ -117,6 +122,7 @@ GROUPS = (
             Field("supply.tariff", "select", guessed=True, asked=lambda q: q.offers_tariffs("supply")),
             Field("distribution.tariff", "select", asked=lambda q: q.asks_network_tariff),
             _setting("prices", "switch", choices=("listed", "invoice")),
+            Field("implausible", "hidden"),
             _setting("use_examples", "hidden"),
             _setting("example.kwh", "hidden"),
             _setting("example.nt_percent", "hidden"),
@@ -142,6 +148,10 @@ GROUPS = (
                 when={"usage": ("total", "readings", "months")},
             ),
             _setting("middle_reading", "flag", when=_BY_READINGS),
+            _setting("meter_replaced", "flag", when=_BY_READINGS),
+            Field(f"{REMOVED}.on", "date", asked=lambda q: q.metered, when=_REPLACED),
+            *_dials(REMOVED, _REPLACED),
+            *_dials(FITTED, _REPLACED),
             _setting("years", "slot", when=_DATED),
             Field("from", "date", when=_DATED),
             Field("to", "date", when=_DATED),

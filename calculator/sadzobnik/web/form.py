@@ -11,7 +11,8 @@ from fractions import Fraction
 from functools import cached_property
 
 from sadzobnik import exact
-from sadzobnik.billing.case import BillingCase, make_case
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.slips import checked_case
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.request.reader import read_request
@@ -88,6 +89,7 @@ class Form:
             default(name, _DEFAULTS[name])
         prefix = {"total": "consumption.", "readings": "readings."}.get(values["usage"], "m.")
         ticked("split", any(name.startswith(prefix) and name.endswith("t_kwh") for name in self.state))
+        ticked("meter_replaced", self._has(fields.REMOVED, fields.FITTED))
         ticked("price_change", self._has(LATER))
         ticked("middle_reading", self._has(READINGS[1]) or values["price_change"])
 
@@ -215,7 +217,7 @@ class Form:
             raise InputError(say.needs_file(), "meter")
         if "months" in self.shown and request.span and not self.questions.months:
             raise InputError(say.grid_too_long(most=fields.MAX_GRID_MONTHS), "to")
-        return make_case(request, catalogue or self.choices.catalogue, series)
+        return checked_case(request, catalogue or self.choices.catalogue, series)
 
     def lacks_prices(self) -> list[str]:
         """The sides whose company is named, but for whose tariff we hold no price at all."""

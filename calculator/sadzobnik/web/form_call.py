@@ -6,7 +6,12 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 
 from sadzobnik.billing.assemble import Biller
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.result import Bill
+from sadzobnik.billing.slips import checked_bill
 from sadzobnik.prices.model import Data
+from sadzobnik.request.slip import ACCEPT_ALL, Slip
+from sadzobnik.request.values import RequestError
 from sadzobnik.web import options
 from sadzobnik.web.bill_view import Result, result
 from sadzobnik.web.choices import ACTIVITIES
@@ -28,6 +33,7 @@ from sadzobnik.words.wordings import Wordings
 __all__ = ["answer", "form_of", "sentence"]
 
 say = Wordings("form")
+ask = Wordings("slip")
 
 _MOST_FAULTS_LISTED = 8
 
@@ -49,11 +55,10 @@ def answer(call: Call) -> Data:
         form = form_of(call, tidied)
     remarks = list(of_choices(form))
     try:
-        case = form.case()
-        bill = Biller(case).as_requested()
+        case, bill = _billed(form)
     except InputError as error:
         faults = list(of_faults(form, [error]))
-        billed, shown, remarks = False, _refusal(form, faults), faults + remarks
+        billed, shown, remarks = False, _refusal(form, faults, _are_slips(error)), faults + remarks
     else:
         billed, shown = True, result(case, bill, lang, given["root"], example=bool(form.examples))
         remarks += [*of_faults(form, bill.doubts, doubts=True), *_invoice_faults(form)]
@@ -73,6 +78,23 @@ def answer(call: Call) -> Data:
     }
 
 
+def _billed(form: Form) -> tuple[BillingCase, Bill]:
+    case = form.case()
+    return case, checked_bill(case, Biller(case).as_requested())
+
+
+def _are_slips(error: InputError) -> bool:
+    return isinstance(error, RequestError) and all(isinstance(each, Slip) for each in error.errors)
+
+
+def _slips_in(form: Form) -> str:
+    """The names of the odd figures that a form bills."""
+    try:
+        return " ".join(doubt.name for doubt in _billed(form)[1].doubts if isinstance(doubt, Slip))
+    except InputError:
+        return ""
+
+
 def _tidied(form: Form) -> State:
     """Typed months hold their period still, and a side with no typed price has nothing to set aside."""
     state = dict(form.state)
@@ -81,6 +103,10 @@ def _tidied(form: Form) -> State:
     for side in ACTIVITIES:
         if not any(text and side in sides_of(name) for name, text in state.items()):
             state.pop(f"set_aside.{side}", None)
+    if state.get("implausible", "").strip().lower() == ACCEPT_ALL:  # a link's word does not cover later slips
+        del state["implausible"]
+        if names := _slips_in(form):
+            state["implausible"] = names
     return state
 
 
@@ -120,17 +146,20 @@ def _messages(form: Form, remarks: Sequence[Remark]) -> dict[str, Html]:
     return {name: join(map(said, found.values())) for name, found in by_field.items() if name}
 
 
-def _refusal(form: Form, faults: Sequence[Remark]) -> Result:
+def _refusal(form: Form, faults: Sequence[Remark], are_slips: bool) -> Result:
+    """Slips are answered where the total would stand, as well as at their fields."""
     lang = form.lang
 
     def item(fault: Remark) -> Html:
         to_field = fields_button(fault.text, {fault.field: None}, class_="as-link")
-        ways_out = [] if fault.field else [join(" ", way.button(lang)) for way in fault.ways_out]
+        buttons = [way.button(lang) for way in fault.ways_out if are_slips or not fault.field]
+        ways_out = tag("p", buttons, class_="row") if buttons else None
         return tag("li", to_field if fault.field else fault.text, ways_out)
 
     distinct = list({fault.text: fault for fault in reversed(faults)}.values())[::-1]
     items = tag("ul", map(item, distinct[:_MOST_FAULTS_LISTED]))
-    summary = tag("div", tag("p", tag("strong", say.cannot_bill.text(lang))), items, class_="note")
+    heading = ask.check_first if are_slips else say.cannot_bill
+    summary = tag("div", tag("p", tag("strong", heading.text(lang))), items, class_="note")
     return Result(faults[0].text, {"summary": summary, "bill": Html()})
 
 

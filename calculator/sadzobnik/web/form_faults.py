@@ -8,12 +8,13 @@ from decimal import Decimal
 from typing import Literal
 
 from sadzobnik import exact
+from sadzobnik.days import DAY
 from sadzobnik.request.fixes import Fix, fixes_of
 from sadzobnik.request.values import RequestError
 from sadzobnik.web import examples, periods
 from sadzobnik.web.choices import ACTIVITIES
-from sadzobnik.web.field import typed_day
-from sadzobnik.web.fields import CELL, FIELDS, LATER, READINGS
+from sadzobnik.web.field import CHECKED, typed_day
+from sadzobnik.web.fields import CELL, DIALS, FIELDS, LATER, READINGS, REMOVED
 from sadzobnik.web.form import Form
 from sadzobnik.web.form_request import unit_of
 from sadzobnik.web.grid_view import month_label
@@ -24,12 +25,13 @@ from sadzobnik.words.wordings import Wordings
 
 say = Wordings("form")
 refuse = Wordings("request")
+ask = Wordings("slip")
 
 _KWH_PER_MWH = Decimal(1000)
 
 
 def of_faults(form: Form, faults: Sequence[InputError], *, doubts: bool = False) -> Iterator[Remark]:
-    """`doubts` are figures that were billed, but look wrong."""
+    """`doubts` are figures that were accepted and billed, but look wrong."""
     names: Mapping[str, str] = {}
     with suppress(InputError):  # a fault found in making the request already names its field
         names = form.request(invoice=True).names
@@ -50,8 +52,27 @@ def of_faults(form: Form, faults: Sequence[InputError], *, doubts: bool = False)
             text = f"{month_label(found[1])}, {say.group('columns')[found[2]].text(form.lang)}: {text}"
         mended = (_as_way_out(form, names, fix) for fix in fixes_of(fault))
         ways_out = list(_own_ways_out(form, fault, name)) or [way for way in mended if way.changes]
+        if not doubts:
+            ways_out = [*_other_ways_to_give_use(form, fault, name), *ways_out]
         is_prompt = not form.values.get(name) or fault.code == refuse.needs_part.code
         yield Remark(name, text, "warning" if doubts else "prompt" if is_prompt else "error", ways_out)
+
+
+def _other_ways_to_give_use(form: Form, fault: InputError, name: str) -> Iterator[WayOut]:
+    """Causes that only more fields can mend: a dial typed as the use, or a meter that was replaced."""
+    if fault.code == ask.home_uses_less.code and name.startswith("consumption."):
+        typed = {dial: text for dial in DIALS if (text := form.value(f"consumption.{dial}"))}
+        changes: dict[str, str | Literal[False] | None] = {"usage": "readings"}
+        changes |= {f"{READINGS[-1]}.{dial}": text for dial, text in typed.items()}
+        changes |= {f"consumption.{dial}": False for dial in typed}
+        if days := form.questions.days:
+            changes[f"{READINGS[0]}.on"] = typed_day(days.first - DAY, form.lang)
+            changes[f"{READINGS[-1]}.on"] = typed_day(days.last, form.lang)
+        yield WayOut(ask.it_is_a_reading, changes | {f"{READINGS[0]}.{next(iter(typed))}": None})
+    elif fault.code in (refuse.reading_falls.code, ask.reading_jumps.code) and not form.value(
+        "meter_replaced"
+    ):
+        yield WayOut(refuse.meter_replaced, {"meter_replaced": CHECKED, f"{REMOVED}.on": None})
 
 
 def _field_of(form: Form, name: str, code: str) -> str:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from sadzobnik.request.model import OWN_KEYS
 from sadzobnik.web import fields
 from sadzobnik.web.choices import ACTIVITIES
-from sadzobnik.web.fields import DIALS, FIELDS, LATER, READINGS
+from sadzobnik.web.fields import DIALS, FIELDS, FITTED, LATER, READINGS, REMOVED
 from sadzobnik.web.questions import Questions
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
@@ -101,9 +101,16 @@ class FormRequest:
             return
         if not any(form.value(rows[1][dial]) for dial in DIALS):
             del rows[1]
+        if f"{REMOVED}.on" in form.shown:
+            day = {"on": f"{REMOVED}.on"}
+            rows += [day | {dial: f"{meter}.{dial}" for dial in DIALS} for meter in (REMOVED, FITTED)]
+            rows[-1]["new_meter"] = "meter_replaced"
         for index, entry in enumerate(self._add_list("readings", rows)):
-            if not entry:
-                raise InputError(refuse.needs_two_readings(), rows[index]["on"])
+            if not entry.keys() - {"new_meter"}:
+                raise InputError(
+                    refuse.needs_reading_day() if index > 1 else refuse.needs_two_readings(),
+                    rows[index]["on"],
+                )
 
     def _add_prices(self, group: str) -> None:
         form = self.form

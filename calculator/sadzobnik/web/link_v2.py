@@ -10,6 +10,7 @@ from collections.abc import Callable
 from datetime import date
 
 from sadzobnik.prices.model import Activity
+from sadzobnik.request.slip import ACCEPT_ALL
 from sadzobnik.web.choices import ACTIVITIES, Choices, is_plain
 from sadzobnik.web.field import NO, State
 from sadzobnik.web.fields import VAT_QUESTIONS
@@ -67,7 +68,13 @@ def _without_vat(given: State, form: Form) -> State:
     return {question: NO for question in questions if not given.get(question)}
 
 
+def _odd_figures(given: State, form: Form) -> State:
+    """They were billed with a warning. The form narrows this to the figures that the link has."""
+    return {"implausible": ACCEPT_ALL}
+
+
 _OLD_DEFAULTS: tuple[Callable[[State, Form], State], ...] = (
     _tariffs,  # first, since the others may depend on the tariffs
     _without_vat,
+    _odd_figures,
 )

@@ -149,7 +149,7 @@ def test_days_before_the_first_set_take_the_held_prices():
 def test_each_set_of_own_prices_stands_alone_from_its_day():
     sets = [
         {"from": "2026-01-01", "energy": "0.119 EUR/kWh", "includes_vat": True},
-        {"supply_fee": 1, "energy": 50},
+        {"supply_fee": 1, "energy": 50, "includes_vat": False},
     ]
 
     found = bill(HOUSEHOLD, days("2025-12-01", "2026-01-31"), kwh(2000), own_prices=sets)
@@ -188,8 +188,8 @@ def test_an_end_price_a_thousand_times_off_is_refused_with_its_fix(typed):
         (kwh("12.500 kWh"), "consumption.kwh", "12500"),
     ],
 )
-def test_a_figure_that_looks_mistyped_is_billed_but_doubted(keys, field, meant):
-    found = bill(year(2025), supply(OFZ, "DMP1"), kwh(2000), keys)
+def test_a_figure_that_looks_mistyped_is_still_doubted_once_accepted(keys, field, meant):
+    found = bill(year(2025), supply(OFZ, "DMP1"), kwh(2000), keys, implausible="accept")
 
     [doubt] = found.doubts
     assert [fix.changes for fix in fixes_of(doubt)] == [{field: meant}]

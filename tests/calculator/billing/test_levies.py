@@ -117,7 +117,7 @@ def test_what_own_prices_leave_out_stays_missing():
 
 
 def test_a_price_in_the_wrong_unit_is_queried():
-    assert "check_unit" in notes(bill(year(2025), SHOP, own_prices={"tps": "0.0159"}))
+    assert "check_unit" in notes(bill(year(2025), SHOP, own_prices={"tps": "0.0159"}, implausible="accept"))
 
 
 def test_a_bill_of_own_prices_alone_must_say_who_the_customer_is():

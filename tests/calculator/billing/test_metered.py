@@ -141,13 +141,13 @@ def test_repricing_neither_loses_nor_adds_29_february(first, last, price_year):
 
 
 def test_a_file_far_beyond_the_breaker_is_doubted():
-    small, usual = (
-        bill(
-            supply(BCF, "DD2"), connection={"phases": 1, "breaker_a": amperes}, meter=steady("2021-01-11", 1)
-        )
-        for amperes in (2, 25)
-    )
+    meter = steady("2021-01-11", 1)
+    tiny, ordinary = ({"connection": {"phases": 1, "breaker_a": amperes}} for amperes in (2, 25))
 
+    small = bill(supply(BCF, "DD2"), tiny, meter=meter, implausible="accept")
+    usual = bill(supply(BCF, "DD2"), ordinary, meter=meter)
+
+    assert refusal(supply(BCF, "DD2"), tiny, meter=meter) == ("meter", "beyond_connection")
     assert ([doubt.field for doubt in small.doubts], usual.doubts) == (["meter"], [])
 
 

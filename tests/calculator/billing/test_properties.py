@@ -30,7 +30,11 @@ def billable(draw):
     grid = [{"month": month.first, **draw(st.fixed_dictionaries(figures))} for month in span.months()]
     connection = RK if tariff.voltage == "VN" else BREAKER
     return request(
-        days(*span), {activity: {"entity": ico, "tariff": tariff.code}}, connection=connection, months=grid
+        days(*span),
+        {activity: {"entity": ico, "tariff": tariff.code}},
+        connection=connection,
+        months=grid,
+        implausible="accept",
     )
 
 
