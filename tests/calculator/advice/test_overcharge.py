@@ -78,7 +78,7 @@ def test_what_cannot_be_tested_is_refused():
 
     assert refused(SHOP) == ("invoice", "needs_invoice")
     assert refused(year(2021), network("D1"), invoice={"fee": 1}) == ("supply.entity", "needs_supply")
-    assert refused(SHOP, supply(OFZ, "DMP1"), invoice={"energy_nt": 1}) == (
+    assert refused(SHOP, supply(OFZ, "DMP1"), invoice={"energy_nt": 100}) == (
         "invoice.energy_nt",
         "no_such_price",
     )

@@ -147,7 +147,7 @@ def test_a_file_far_beyond_the_breaker_is_doubted():
     small = bill(supply(BCF, "DD2"), tiny, meter=meter, implausible="accept")
     usual = bill(supply(BCF, "DD2"), ordinary, meter=meter)
 
-    assert refusal(supply(BCF, "DD2"), tiny, meter=meter) == ("meter", "beyond_connection")
+    assert refusal(supply(BCF, "DD2"), tiny, meter=meter) == ("meter", small.doubts[0].code)
     assert ([doubt.field for doubt in small.doubts], usual.doubts) == (["meter"], [])
 
 

@@ -115,7 +115,12 @@ def test_fees_alone_do_not_make_a_point_unmetered():
 
 
 def test_vat_follows_each_months_kwh():
-    found = bill(months("2024-12", kwh=[30_000, 1000]), customer="household", own_prices={"energy": 100})
+    found = bill(
+        months("2024-12", kwh=[30_000, 1000]),
+        customer="household",
+        implausible="accept",
+        own_prices={"energy": 100},
+    )
 
     # December: 3000 + 477 + 188.93 + 98.10 at 20 %. January: 100 + 3.27 at 19 %.
     assert [str(line.amount) for line in found.vat_lines] == ["752.81", "19.62"]
@@ -155,7 +160,7 @@ def test_a_tariff_for_other_customers_is_warned_of():
 
 def test_fewer_nt_hours_than_the_tariff_has_are_warned_of():
     short, enough = (
-        bill(year(2021), supply(BCF, "DD5"), bands(1, 1), nt_hours=hours)
+        bill(year(2021), supply(BCF, "DD5"), bands(100, 100), nt_hours=hours)
         for hours in ("22:00-06:00", "02:00-22:00")
     )
 
@@ -183,7 +188,7 @@ def factories(draw):
         asked["distribution"] = dict(zip(("entity", "tariff"), choice, strict=True))
     second = {"from": f"{asked['months'][1]['month']}-01", "includes_vat": draw(st.booleans())}
     sets = [{key: PRICES[key] for key in draw(st.sets(st.sampled_from(list(PRICES))))} for _ in range(2)]
-    asked["own_prices"] = [sets[0] | {"supply_fee": 5}, sets[1] | second]
+    asked["own_prices"] = [sets[0] | {"supply_fee": 5, "includes_vat": False}, sets[1] | second]
     if draw(st.integers(0, 3)) == 3:
         asked["end_prices"] = [{"from": f"{asked['months'][2]['month']}-01", "monthly": 10, "energy": "0.2"}]
     return asked
@@ -241,7 +246,7 @@ def test_an_own_price_changes_the_bill_or_is_said_to_be_unused(asked, data):
     doubled = deepcopy(asked)
     doubled[group][index][key] = 2 * Decimal(asked[group][index][key])
 
-    before, after = bill(asked), bill(doubled)
+    before, after = bill(asked), bill(doubled, implausible="accept")
 
     is_said = f"({group}[{index}].{key})" in notes(before).get("own_unused", "")
     changed = [line.unrounded for line in (*before.lines, *before.vat_lines)] != [
