@@ -1,6 +1,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.calculator_page import PATIENCE_MS, CalculatorPage
+from tests.calculator.meter.test_exports import EXPECTED, paths
 
 DROP = """text => {
   const dataTransfer = new DataTransfer();
@@ -108,6 +109,20 @@ def test_one_column_is_switched_between_amounts_and_dial_readings(page, site_url
 
     expect(page.locator("#meter-result")).to_contain_text("fed 5 kWh")
     assert axe(page) == []
+
+
+def test_each_listed_export_is_read_with_at_most_one_tap(page, site_url):
+    calculator = CalculatorPage.open(page, site_url + "en/calculator/" + FIRM)
+    for names, answer, kwh, fed_in in EXPECTED:
+        calculator.set({"usage": "meter"})
+        page.locator("#meter-file").set_input_files(paths(names))
+        for option, value in answer.items():
+            page.locator(f'button[data-option="{option}"][value="{value}"]').click(timeout=PATIENCE_MS)
+
+        expect(page.locator("#meter-result .facts")).to_contain_text(f"{kwh} kWh", timeout=PATIENCE_MS)
+        if fed_in:
+            expect(page.locator("#meter-result")).to_contain_text(f"fed {fed_in} kWh")
+        page.locator("#meter-remove").click()
 
 
 def test_a_paste_is_asked_about_changed_and_taken_back_but_typed_cells_stay(page, site_url):

@@ -38,11 +38,18 @@ def guess_roles(
     layout: Layout, uses: Sequence[Use], options: Options, *, peaks: bool, needs_energy: bool = True
 ) -> None:
     """Give every use its role. `peaks` says that rows are days or longer, so a column may hold their peak."""
+    if (told := layout.table.roles) and not options.column:
+        fill_in(uses, {use: told[use.column.label] for use in uses if use.column.label in told})
+        if not main_uses(uses):
+            raise InputError(say.no_value_column())
+        return
     free = [use for use in uses if holds_values(use) and (not use.role_given or use.role in CONSUMED)]
     if not options.column:
         free = [use for use in free if use.column.label not in layout.table.unread]
+    if not having(uses, *CONSUMED):
+        _settle_supply(layout, free, options)
     side = _side_roles(free, peaks)
-    fed = _whole(_without_dials(_meaning(free, "feed-in"), options))
+    fed = whole_of(_without_dials(_meaning(free, "feed-in"), options))
     if having(uses, *CONSUMED):
         with suppress(InputError):  # the visitor has said where the consumption is
             side |= _consumption(layout, free, options)
@@ -56,17 +63,34 @@ def guess_roles(
         fill_in(uses, dict.fromkeys(main, "feed-in"))
     else:
         series = {use.column.series for use in main}
-        fed = _whole([use for use in _meaning(free, "feed-in") if use.column.series in series]) or fed
+        fed = whole_of([use for use in _meaning(free, "feed-in") if use.column.series in series]) or fed
         fill_in(uses, dict.fromkeys(fed, "feed-in") | main)
     if needs_energy and not main_uses(uses):
         fuels = _meaning(free, "other fuel")
         raise InputError(say.not_electricity(column=fuels[0].name) if fuels else say.no_value_column())
 
 
+def _settle_supply(layout: Layout, free: Sequence[Use], options: Options) -> None:
+    """With no consumption beside it, "dodávka" in a supplier's words, or in a paste, may be either."""
+    if _meaning(free, "consumption") or any(headings.is_neutral(use.column.heading) for use in free):
+        return
+    for use in _meaning(free, "feed-in"):
+        heading = use.column.heading
+        is_suppliers = layout.table.format == "paste" or headings.SUPPLY_OF_ELECTRICITY.search(heading)
+        if is_suppliers and headings.SUPPLY.search(heading):
+            if not options.direction:
+                raise ask("direction", say.ask_supply(column=use.name))
+            if options.direction == "consumption":
+                use.column.meaning = "consumption"
+
+
 def _side_roles(free: Sequence[Use], peaks: bool) -> Roles:
     roles: Roles = dict.fromkeys(_meaning(free, "factor"), "multiplier")
     for role in (*REACTIVE, "peak") if peaks else REACTIVE:
         found = _meaning(free, role)
+        if role in REACTIVE and (whole := whole_of(found)):
+            roles |= dict.fromkeys(whole, role)
+            continue
         if len(found) > 1:  # of +Ri and -Ri, or of +Rc and -Rc, the one that goes with consumption
             found = [use for use in found if re.search(r"\+ri|-rc|[34]\.5", use.column.heading)]
         if len(found) == 1:
@@ -89,7 +113,7 @@ def _consumption(layout: Layout, free: Sequence[Use], options: Options) -> Roles
     bought = [use for use in named if headings.FROM_GRID.search(use.column.heading)]
     if bought and _meaning(free, *_FED):  # beside them, other consumption is the house's whole load
         named = bought
-    elif named and _meaning(free, "production") and not options.column:
+    elif named and not options.column and _may_be_the_houses(free):
         raise _ask(say.ask_bought(), wanted)
     pool = _without_dials(named + unnamed, options)
     with_units = [use for use in pool if headings.units(use.column.heading)]
@@ -103,7 +127,7 @@ def _consumption(layout: Layout, free: Sequence[Use], options: Options) -> Roles
             raise _ask(say.ask_bands_or_total(column=totals[0].name), wanted)
         else:
             return bands
-    found = _whole([use for use in likeliest if _is_filled(use)] or likeliest, parts=(headings.PHASE,))
+    found = whole_of([use for use in likeliest if _is_filled(use)] or likeliest, parts=(headings.PHASE,))
     if likeliest and not found:
         raise _ask(say.ask_column(), wanted)
     if len(found) == 1 and found[0].column.series.lower() in ("vt", "nt"):  # every row is marked so
@@ -111,10 +135,17 @@ def _consumption(layout: Layout, free: Sequence[Use], options: Options) -> Roles
     return dict.fromkeys(found, "phase" if len(found) > 1 else "consumption")
 
 
+def _may_be_the_houses(free: Sequence[Use]) -> bool:
+    """Whether the table is an inverter's: it has production, or feed-in and energy that we cannot name."""
+    headed = (use.column.heading for use in _meaning(free, "unnamed"))
+    has_unknown = any(headings.units(each) and not headings.is_neutral(each) for each in headed)
+    return bool(_meaning(free, "production") or (has_unknown and _meaning(free, "feed-in")))
+
+
 def _feed_in(free: Sequence[Use], options: Options) -> Roles:
     wanted = _narrowed(free, options)
     named = _without_dials(_meaning(wanted, "feed-in") or _meaning(wanted, "production"), options)
-    found = _whole(named)
+    found = whole_of(named)
     if named and not found:
         raise _ask(say.ask_column(), wanted)
     return dict.fromkeys(found, "phase" if len(found) > 1 else "consumption")
@@ -162,7 +193,7 @@ def _bands(uses: Sequence[Use]) -> Roles:
     return {vt[0]: "vt", nt[0]: "nt"} if len(vt) == len(nt) == 1 else {}
 
 
-def _whole(
+def whole_of(
     uses: list[Use], parts: Sequence[re.Pattern[str]] = (headings.PHASE, headings.VT, headings.NT)
 ) -> list[Use]:
     """The one column that holds all of a quantity, or else its parts; none where that is unclear."""

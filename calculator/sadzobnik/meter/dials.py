@@ -1,11 +1,12 @@
 """Dial readings: telling them from amounts, and turning them into the energy between them."""
 
-from bisect import bisect_left
-from collections.abc import Sequence
+from bisect import bisect_left, bisect_right
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from operator import add, sub
 
 from sadzobnik.meter import headings, units
+from sadzobnik.meter.dial_levels import FINER, LONGEST_DIP, Levels, read_levels
 from sadzobnik.meter.figures import Figures
 from sadzobnik.meter.layout import Layout
 from sadzobnik.meter.mapping import Use, main_uses, named
@@ -16,11 +17,6 @@ from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")
-
-_FINER = 100  # energy that is shared out keeps two more decimal places
-_LONGEST_DIP = 5  # readings
-
-Levels = dict[int, int]  # what a dial showed, by time, earliest first
 
 
 def holds_dials(
@@ -96,52 +92,19 @@ def _keeps_rising(values: Sequence[int], headed_so: bool) -> bool:
     if falls > len(rises) // 4 + (height > 20 and len(rises) > 1):
         return False
     plunges = [at for at, step in enumerate(steps) if -2 * step > values[at]]
-    lasting = [at for at in plunges if max(values[at + 1 : at + 2 + _LONGEST_DIP]) < values[at]]
+    lasting = [at for at in plunges if max(values[at + 1 : at + 2 + LONGEST_DIP]) < values[at]]
     if len(lasting) > 1 or (plunges and height <= 3):
         return False
     return headed_so or height > 50 or len(rises) >= (2 if height > 3 else 3 if height == 0 else 4)
 
 
-def read_levels(
-    layout: Layout, figures: Figures, times: Sequence[int], notes: list[Message]
-) -> dict[Use, Levels]:
-    """Each dial's readings, less those that cannot be right."""
-    levels = {}
-    for use, read in figures.items():
-        if use.is_dial:
-            rows = {time: at for at, time in enumerate(times) if read.values[at] is not None and time >= 0}
-            kept = _sound_rows(layout, use, read.values, [rows[time] for time in sorted(rows)], notes)
-            levels[use] = {times[at]: (read.values[at] or 0) * _FINER for at in kept}
-    return levels
-
-
-def _sound_rows(layout: Layout, use: Use, values: Values, rows: list[int], notes: list[Message]) -> list[int]:
-    """A reading is passed over if it is too low and the dial soon recovers, or if it alone is too high."""
-    shown = [values[at] or 0 for at in rows]
-    kept: list[int] = []
-    wrong: list[int] = []
-    for n, level in enumerate(shown):
-        if not kept or level >= shown[kept[-1]]:
-            kept.append(n)
-            continue
-        last, soon = shown[kept[-1]], shown[n + 1 : n + 1 + _LONGEST_DIP]
-        is_spike = len(kept) > 1 and shown[kept[-2]] <= level and bool(soon) and soon[0] < last
-        if is_spike:
-            wrong.append(kept.pop())
-            kept.append(n)
-        elif any(later >= last for later in soon):
-            wrong.append(n)
-        else:
-            raise InputError(say.register_falls(row=layout.rows_of(use.column)[rows[kept[-1]]] + 1))
-    if wrong:
-        at = rows[wrong[0]]
-        row, text = layout.rows_of(use.column)[at] + 1, quoted(use.column.cells[at])
-        notes.append(say.misreadings(count=len(wrong), row=row, text=text))
-    return [rows[n] for n in kept]
-
-
 def as_amounts(
-    layout: Layout, figures: Figures, order: Sequence[int], opens: bool, notes: list[Message]
+    layout: Layout,
+    figures: Figures,
+    order: Sequence[int],
+    opens: bool,
+    options: Options,
+    notes: list[Message],
 ) -> Figures:
     """In a table of amounts, each dial's gain in each row. With `opens`, a row's reading is at its start."""
     if not any(use.is_dial for use in figures):
@@ -149,9 +112,9 @@ def as_amounts(
     places = sorted(range(len(order)), key=order.__getitem__)
     edges = range(opens - 1, len(order) + opens)
     amounts = dict(figures)
-    for use, levels in read_levels(layout, figures, places, notes).items():
-        read, gained = figures[use], gains(levels, edges)
-        amounts[use] = read._replace(values=[gained[place] for place in places], scale=read.scale * _FINER)
+    for use, levels in read_levels(layout, figures, places, options, notes).items():
+        read, gained = figures[use], _metered_gains(levels, edges)
+        amounts[use] = read._replace(values=[gained[place] for place in places], scale=read.scale * FINER)
         notes.append(say.side_dial(column=use.name))
     return amounts
 
@@ -159,7 +122,9 @@ def as_amounts(
 def outer_levels(figures: Figures, levels: dict[Use, Levels], first: int, last: int) -> Figures:
     """What each dial that was read at both of these times showed then."""
     return {
-        use: figures[use]._replace(values=[each[first], each[last]], scale=figures[use].scale * _FINER)
+        use: figures[use]._replace(
+            values=[each[first], each[last] - each.offset], scale=figures[use].scale * FINER
+        )
         for use, each in levels.items()
         if first in each and last in each
     }
@@ -175,7 +140,7 @@ def as_gains(
     gained = {}
     for use, read in figures.items():
         if use.is_dial:
-            gained[use] = read._replace(values=gains(levels[use], edges), scale=read.scale * _FINER)
+            gained[use] = read._replace(values=_metered_gains(levels[use], edges), scale=read.scale * FINER)
             continue
         values: Values = [None] * (len(edges) - 1)
         combine = max if use.role == "peak" else add
@@ -191,7 +156,16 @@ def as_gains(
     return gained
 
 
-def gains(levels: Levels, edges: Sequence[int]) -> Values:
+def _metered_gains(levels: Levels, edges: Sequence[int]) -> Values:
+    """An interval between one meter's last reading and the next one's first is a gap."""
+    gained = gains(levels, edges)
+    for start, end in levels.unmetered.items():
+        for slot in range(bisect_left(edges, start), bisect_right(edges, end) - 1):
+            gained[slot] = None
+    return gained
+
+
+def gains(levels: Mapping[int, int], edges: Sequence[int]) -> Values:
     """Between two readings, a dial is taken to have risen evenly."""
     times = list(levels)
     if len(times) < 2:

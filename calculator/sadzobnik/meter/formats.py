@@ -7,7 +7,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 
-from sadzobnik.meter import delimited, limits
+from sadzobnik.meter import delimited, home_assistant, limits
 from sadzobnik.meter.options import Options
 from sadzobnik.meter.table import Progress, Table, quoted
 from sadzobnik.words.language import InputError
@@ -64,7 +64,7 @@ def _gunzip(data: bytes) -> bytes:
 def read_tables(data: bytes, options: Options, progress: Progress) -> list[Table]:
     """A meter file's tables: those of a spreadsheet, or OKTE's XML as one."""
     if not _XML.match(data):
-        return read_sheets(data, progress)
+        return list(map(home_assistant.upright, read_sheets(data, progress)))
     from sadzobnik.meter import mscons
 
     limits.check(data.count(b"<"), limits.CELLS, say.too_many_cells)

@@ -66,9 +66,13 @@ POWER = _words("vykon prikon power leistung")
 MEAN = _words("priemer* prumer* mean average")
 PHASE = _words("l[123] (?:faz[ae]|phase)~[123abc] [123]\\.?~faz[ae]")
 POINT = _words("eic ean pod prm zahlpunkt* zp-nummer odbern*~mie?st* metering~point* entity~id statistic~id")
+METER_NUMBER = _words(
+    "(?:cislo|c\\.|id)~elektromer* serial* seriov* vyrobn*~cislo meter~(?:id|no|number) zahlernummer"
+)
 FROM_GRID = _words(
     r"odber odberu odobr* odebr* nakup* kupen* purchase* bought import* offtake *bezug "
-    r"\+~[ap] [ap]\+ z[oe]?~s[ii][et]* from~(?:the~)?grid icc1 icq2" + _obis(1)
+    r"\+~[ap] [ap]\+ z[oe]?~s[ii][et]* from~(?:the~)?grid vom~netz bezogen* icc1 icq2 "
+    r"^(?:grid|siet|netz)(?=~[\[(]|~k?wh?\b|$)" + _obis(1)
 )
 STATUS = _words("status kvalit* qualit* priznak* flag platnost stav~(?:hodnoty|merania|dat)")
 UNIT_LABEL = _words("jednotk* unit[es]? *einheit mj")
@@ -78,11 +82,15 @@ NOT_MEASURED = _words(
 )
 ESTIMATED = _words("odhad* nahrad* dopocit* estimat* substitut* ersatz* geschatzt interpol*")
 SSD_STAMP = _words("datum~a~cas~merania")
+# To a network, "dodávka" is what is fed in. To a supplier it is what the customer takes.
+SUPPLY = _words(r"(?:dodavk[ay]|dodan[ae])(?!.*\b(?:do|prebyt*|pretok*)\b)")
+SUPPLY_OF_ELECTRICITY = _words("(?:dodavk[ay]|dodan[ae])~(?:elektr*|energi*|silov*)")
 
 _USED = _words("spotreb[ay] spotrebovan* consum* consomm* use usage *verbrauch")
-_PRODUCTION = _words("vyrob* produc[et]* generat* erzeug* yield ertrag")
+_PRODUCTION = _words("vyrob* produc[et]* generat* erzeug* yield ertrag solar* pv fve? [pf]h?otovolt*")
 _FEED_IN = _words(
-    r"dodavk[ay] dodan[ae] pretok* prebyt* predaj* prodej* sold returned feed-?~in exported grid~export "
+    r"dodavk[ay] dodan[ae] eingespeist* ins~netz "
+    r"pretok* prebyt* predaj* prodej* sold returned feed-?~in exported grid~export "
     r"export(?=~[\[(]|~k?wh?\b|$) export~[tl]\d injection *einspeis* uberschuss* (?<!\S)-[ap] [ap]-(?!\S) "
     r"do~s[iu][ets]* to~(?:the~)?grid isc1 isq2" + _obis(2)
 )
@@ -99,9 +107,16 @@ _OTHER = _words(
     "vlastn*~spotreb* samospotreb* self-?~consum* eigenverbrauch ersatzwert poznamk* notes? comment*"
 )
 _PEAK = _words("p?max maxim* peak spick* najvyss* nejvyss* prikon spitze* hochstleistung")
+_MAXIMUM = _words("max maxim*")  # of reserved capacities, MRK
 _PEAK_HOURS = _words("(?:off)?peak spick*")
 _OFF_PEAK = _words("off-?~peak mimo")
 _RESERVED = _words("rk rezervovan* reserved")
+_AGREED_POWER = _words(
+    "(?:[zs]mluvn*|dohodnut*|sjednan*|contract*|agreed|vertrag*|vereinbart*)~"
+    "(?:vykon|prikon|kapacita|power|capacity|leistung|max*)"
+)
+# Figures that are worked out from RK, or that describe the connection.
+_NOT_METERED = _words("prekro[ck]* overrun* exceed* vyuzit* instal* %")
 _OTHER_FUEL = _words("plynu? (?:erd)?gas gaz n?m3 vod[ay] water *wasser tepl[ao] fernwarme [gm]j")
 _ELECTRICITY = _words("elektr* electri* strom* ohrev* bojler* boiler* heater cerpadl* pump")
 # Words that name a value and say nothing of its direction.
@@ -116,7 +131,7 @@ _NOT_A_QUANTITY = _words(
     "obis* id eic ean cislo c\\. no nr *nummer number poradi* riadok row index period* interval* rok year "
     "tyzden week den day mesiac month hodina hour serial kod code pocet count tarif* sadzba"
 )
-_UNIT = re.compile(r"(?<![a-z/])((?:[km] ?)?(?:w|v ?ar)(?:[ /.·]?h)?)(?![a-z])")
+_UNIT = re.compile(r"(?<![a-z/])((?:[km] ?)?(?:w|v ?ar)(?:[ /.·]?h)?)( ?/ ?(?:h|hod|hour))?(?![a-z])")
 _THOUSANDS = re.compile(
     r"(?<![a-z0-9])(?:tis(?:ic[a-z]*)?|tsd|thousands?(?: of)?|x? ?1 ?000|10\^?3)[. (\[]*k(?=w|v ?ar)"
 )
@@ -126,7 +141,8 @@ _UNITS = {"kw": "kW", "kwh": "kWh", "w": "W", "wh": "Wh", "mw": "MW", "mwh": "MW
 def units(text: str) -> set[str]:
     """The units that plain text names. Reactive ones are given as their active twins."""
     found = _UNIT.findall(_THOUSANDS.sub("m", text))
-    return {_UNITS[re.sub(r"\W", "", unit).replace("var", "w")] for unit in found}
+    named = (unit.removesuffix("h") if per_hour else unit for unit, per_hour in found)  # kWh/h is kW
+    return {_UNITS[re.sub(r"\W", "", unit).replace("var", "w")] for unit in named}
 
 
 def without_units(text: str) -> str:
@@ -159,15 +175,15 @@ def meaning(text: str) -> Meaning:
         return "other"
     if names_other_fuel(text):
         return "other fuel"
-    if _RESERVED.search(text):
-        return "reserved"
+    is_energy = any(unit.endswith("h") for unit in units(text))
     consumed, fed = bool(FROM_GRID.search(text) or _USED.search(text)), bool(_FEED_IN.search(text))
+    has_no_flow = not (consumed or fed or is_energy)
+    if _RESERVED.search(text) or (has_no_flow and _AGREED_POWER.search(text)):
+        return "other" if is_energy or _MAXIMUM.search(text) or _NOT_METERED.search(text) else "reserved"
+    if has_no_flow and (_NOT_METERED.search(text) or METER_NUMBER.search(text)):
+        return "other"
     # Energy in the peak hours is a band, not a peak.
-    if (
-        _PEAK.search(text)
-        and not _OFF_PEAK.search(text)
-        and not any(unit.endswith("h") for unit in units(text))
-    ):
+    if _PEAK.search(text) and not _OFF_PEAK.search(text) and not is_energy:
         return "other" if fed or _REACTIVE.search(text) or _PRODUCTION.search(text) else "peak"
     if _REACTIVE.search(text):
         if _CAPACITIVE.search(text):

@@ -34,14 +34,15 @@ def as_instants(values: list[int], kept: str) -> list[int]:
 
 
 def past_midnight(values: list[int], step: int) -> list[int]:
-    """A day's last end may be written as 00:00 with that same day's date."""
+    """A day's last end may be written as 00:00 with that same day's date, in the first row too."""
 
     def falls_back(before: int, value: int) -> bool:
         return before - value == DAY - step and value % DAY == 0
 
     if not any(starmap(falls_back, pairwise(values[: 2 * DAY // step]))):
         return values
-    return [values[0], *(value + DAY * falls_back(before, value) for before, value in pairwise(values))]
+    first = values[0] + DAY * falls_back(values[1] - 2 * step, values[0])
+    return [first, *(value + DAY * falls_back(before, value) for before, value in pairwise(values))]
 
 
 def from_wall(walls: list[int], shift: int) -> list[int]:

@@ -147,8 +147,7 @@ def find_layouts(table: Table) -> list[Layout]:
     above = [
         row for row in (table.row(at) for at in head if at < start) if re.search(r"[^\W_]", "".join(row))
     ]
-    if len(above) > 1 and headings.TOTAL_LABEL.match(headings.plain(above[-1][anchor])):
-        above.pop()  # totals straight under the header
+    above = _without_sums(above, anchor)
     header = _header_row(above, anchor)
     end = table.height
     while not any(column[end - 1].strip() for column in table.columns):
@@ -182,6 +181,23 @@ def _is_heading_row(row: list[str]) -> bool:
     """Unlike a title or a `label: value` pair, an upper header row has no figures and no labels."""
     filled = [cell for cell in row if cell]
     return len(filled) > 1 and not any(cell.endswith(":") or number_column.is_number(cell) for cell in filled)
+
+
+def _without_sums(above: list[list[str]], anchor: int) -> list[list[str]]:
+    """Between the header and the readings may stand rows of a label and figures, such as sums."""
+
+    def is_sum(row: list[str]) -> bool:
+        label, figures = headings.plain(row[anchor]), list(filter(None, row[:anchor] + row[anchor + 1 :]))
+        is_label = label[:1].isalpha() and not names_time(label) and headings.meaning(label) != "factor"
+        return is_label and bool(figures) and all(map(number_column.is_number, figures))
+
+    if len(above) > 1 and headings.TOTAL_LABEL.match(headings.plain(above[-1][anchor])):
+        above = above[:-1]
+    end = len(above)
+    while end > 1 and is_sum(above[end - 1]):
+        end -= 1
+    is_headed = all(above[end - 1][place] for row in above[end:] for place, cell in enumerate(row) if cell)
+    return above[:end] if above and is_headed and _is_heading_row(above[end - 1]) else above
 
 
 def _header_row(above: list[list[str]], anchor: int) -> int:

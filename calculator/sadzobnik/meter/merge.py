@@ -1,5 +1,6 @@
 """Lays the readings of one or more tables on one run of intervals, and says what overlaps or is missing."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
@@ -36,7 +37,10 @@ def merge(parts: list[Readings], options: Options, notes: list[Message]) -> Seri
     starts = (
         parts[0].timeline.starts if len(parts) == 1 else [at for part in parts for at in part.timeline.starts]
     )
-    if len(starts) != len(edges) - 1 or starts != list(edges[:-1]):
+    is_one_run = len(starts) == len(edges) - 1 and starts == list(edges[:-1])
+    if options.overlap == "add" and not is_one_run:
+        rows = _added(_slots(parts, edges), len(edges) - 1, rows, notes)
+    elif not is_one_run:
         picks = _picks(parts, edges, rows["values"], scale, options, notes)
         rows = {key: [None if row is None else values[row] for row in picks] for key, values in rows.items()}
     joins = dial_joins.join(parts, edges, rows, scale)
@@ -158,7 +162,13 @@ def _edges(parts: list[Readings]) -> Sequence[int]:
     return sorted(edges)
 
 
-def _slots(part: Readings, edges: Sequence[int], index: dict[int, int]) -> list[int]:
+def _slots(parts: list[Readings], edges: Sequence[int]) -> list[int]:
+    """Each row's interval."""
+    index = {} if parts[0].timeline.step else {edge: at for at, edge in enumerate(edges)}
+    return [slot for part in parts for slot in _slots_of(part, edges, index)]
+
+
+def _slots_of(part: Readings, edges: Sequence[int], index: dict[int, int]) -> list[int]:
     timeline = part.timeline
     if timeline.step:
         first, step = edges[0], timeline.step
@@ -171,6 +181,20 @@ def _slots(part: Readings, edges: Sequence[int], index: dict[int, int]) -> list[
     return [index[start] for start in timeline.starts]
 
 
+def _added(slots: list[int], size: int, rows: dict[str, Values], notes: list[Message]) -> dict[str, Values]:
+    """Rows of one interval as its parts, such as phases. Their peaks need not coincide, so none is known."""
+    sums: dict[str, Values] = {key: [None] * size for key in rows if key != "peak"}
+    for key, totals in sums.items():
+        for slot, value in zip(slots, rows[key], strict=True):
+            if value is not None:
+                totals[slot] = (totals[slot] or 0) + value
+    counts = Counter(slot for slot, value in zip(slots, rows["values"], strict=True) if value is not None)
+    notes.append(say.overlaps_added())
+    if len(set(counts.values())) > 1:
+        notes.append(say.parts_uneven(fewest=min(counts.values()), most=max(counts.values())))
+    return sums
+
+
 def _picks(
     parts: list[Readings],
     edges: Sequence[int],
@@ -180,10 +204,9 @@ def _picks(
     notes: list[Message],
 ) -> list[int | None]:
     """For each interval, the row that gives its value."""
-    index = {} if parts[0].timeline.step else {edge: at for at, edge in enumerate(edges)}
     picks: list[int | None] = [None] * (len(edges) - 1)
     equal, conflicts = 0, []
-    for row, slot in enumerate(slot for part in parts for slot in _slots(part, edges, index)):
+    for row, slot in enumerate(_slots(parts, edges)):
         if values[row] is None:
             continue
         earlier = picks[slot]

@@ -47,6 +47,8 @@ class Options:
     # By a column's heading, a part of it, or `#3`.
     roles: Mapping[str, str] | None = None
     units: Mapping[str, str] | None = None
+    new_meter: str | None = None
+    restarts: str | None = None
 
     def __post_init__(self) -> None:
         for option, given in vars(self).items():

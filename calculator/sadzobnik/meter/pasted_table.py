@@ -21,6 +21,9 @@ meter_words = Wordings("meter")
 
 MAX_PASTE_LENGTH = 200_000
 _PROBES = 24  # rows
+_COMPACT_MONTH = re.compile(r"(199\d|20\d\d)(0[1-9]|1[0-2])")
+_NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
+_ROMAN_MONTH = re.compile(rf"({'|'.join(_NUMERALS)})\.?(?:[ /-]*((?:19|20)?\d\d))?")
 
 Rows = list[list[str]]
 
@@ -54,7 +57,7 @@ def split_cells(text: str) -> Rows:
 
 def find_table(text: str, widest: int, options: Options, notes: list[Message]) -> PastedTable:
     """A lone row of more than `widest` cells is a column lying on its side."""
-    rows = _in_known_words(_upright(split_cells(text), widest), options)
+    rows = _in_known_words(_upright(_with_compact_months_parted(split_cells(text)), widest), options)
     figured = [at for at, row in enumerate(rows) if _has_figures(row) and not _is_total(row)]
     if not figured:
         raise InputError(say.paste_no_figures())
@@ -75,6 +78,15 @@ def find_table(text: str, widest: int, options: Options, notes: list[Message]) -
     filled = layout.only([at for at in range(len(layout.rows)) if any(layout.row(at))])
     place = _numbered_months(filled) if place is None else place
     return PastedTable(layout, [], []) if place is None else _labelled(filled, place, notes)
+
+
+def _with_compact_months_parted(rows: Rows) -> Rows:
+    """`202201` as `2022-01`, if the paste has a month next to it too. Alone it may be a figure."""
+    matches = (match for row in rows for cell in row if (match := _COMPACT_MONTH.fullmatch(cell)))
+    counts = {match[0]: 12 * int(match[1]) + int(match[2]) for match in matches}
+    found = set(counts.values())
+    months = {cell for cell, count in counts.items() if {count - 1, count + 1} & found}
+    return [[f"{cell[:4]}-{cell[4:]}" if cell in months else cell for cell in row] for row in rows]
 
 
 def _upright(rows: Rows, widest: int) -> Rows:
@@ -108,6 +120,9 @@ def _label(cell: str, month_first: bool = False) -> Label | None:
     text = re.split(r" [-–] |(?<=\.\d{4})[-–]", cell.strip())[0]
     if month := month_number(headings.plain(text).rstrip(".")):
         return Label(month)
+    if roman := _ROMAN_MONTH.fullmatch(text):
+        month = _NUMERALS.index(roman[1]) + 1
+        return _label(f"{month}/{roman[2]}") if roman[2] else Label(month)
     if re.fullmatch(r"\d+([.,]\d{1,3})?", text):  # a bare figure, such as 2022.5
         return None
     text = stamps.split(text)[0]
@@ -184,5 +199,7 @@ def _month_in(cell: str, month_first: bool) -> Label | None:
     if re.fullmatch(r"\d{5}", cell) and (serial := stamps.serial(cell)) >= 0:
         day = date.fromordinal(serial // DAY)
         return Label(day.month, day.year, day.day)
+    if compact := _COMPACT_MONTH.fullmatch(cell):
+        return Label(int(compact[2]), int(compact[1]))
     number = re.fullmatch(r"(0?[1-9]|1[0-2])\.?", cell)
     return Label(int(number[1])) if number else _label(cell, month_first)

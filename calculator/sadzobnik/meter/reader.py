@@ -253,6 +253,8 @@ def _merged(parts: list[Readings], options: Options) -> Series:
     other_points = {part.point for part in consumed} - {part.point for part in main}
     fed = [part for part in fed if part.point not in other_points] if consumed else []
     notes += {note.text("en"): note for part in [*main, *fed] for note in part.notes}.values()
+    if options.overlap == "add":
+        notes = [note for note in notes if note.wording not in (say.one_phase_only, say.one_band_only)]
     series = merge(main, options, notes)
     doubts.question(doubts.about_series(series), options, notes)
     fed_in = _feed_in_beside(fed, options, notes)

@@ -6,8 +6,19 @@ from operator import le
 from types import MappingProxyType
 from typing import NamedTuple
 
-from sadzobnik.meter import corrections, day_rows, dials, figures, long_form, mapping, periods, timeline
+from sadzobnik.meter import (
+    corrections,
+    day_rows,
+    dials,
+    figures,
+    long_form,
+    mapping,
+    periods,
+    restarts,
+    timeline,
+)
 from sadzobnik.meter.columns import guess_roles, holds_values
+from sadzobnik.meter.dial_levels import read_levels
 from sadzobnik.meter.figures import Channel, Figures, added
 from sadzobnik.meter.instants import SKIPPED
 from sadzobnik.meter.layout import Layout
@@ -112,7 +123,10 @@ def _read(rows: _Rows, uses: Sequence[Use], options: Options, notes: list[Messag
     read = figures.read_figures(layout, uses, options, notes)
     main = main_uses(list(read))
     corrections.apply_statuses(layout, read, main, notes)
-    order = _order(rows.timeline.starts if rows.timeline else rows.stamped.values)
+    stamps = rows.timeline.starts if rows.timeline else rows.stamped.values
+    order = _order(stamps)
+    if layout.table.roles or set(main) & set(restarts.undo(read, stamps, order, options, notes)):
+        options = replace(options, values=options.values or "amounts")
     is_dial = dials.holds_dials(layout, read, order, options, rows.stamped.is_seldom)
     find_times = timeline.read_instants if is_dial else timeline.read_timeline
     times = rows.timeline or find_times(rows.stamped, options, notes)
@@ -124,9 +138,10 @@ def _read(rows: _Rows, uses: Sequence[Use], options: Options, notes: list[Messag
     if SKIPPED in times.starts:
         _drop_skipped_hour(layout, times, [read[use].values for use in main])
     if not is_dial:
-        return _Read(dials.as_amounts(layout, read, order, times.stamps == "start", notes), times)
+        return _Read(dials.as_amounts(layout, read, order, times.stamps == "start", options, notes), times)
     names_periods = rows.stamped.end or is_month(rows.stamped.moment.date.cells[0])
-    return _between_readings(layout, read, times, bool(names_periods) and options.stamps == "start", notes)
+    opens = bool(names_periods) and options.stamps == "start"
+    return _between_readings(layout, read, times, opens, options, notes)
 
 
 def _order(stamps: Sequence[int]) -> Sequence[int]:
@@ -139,10 +154,10 @@ def _order(stamps: Sequence[int]) -> Sequence[int]:
 
 
 def _between_readings(
-    layout: Layout, read: Figures, times: Timeline, opens: bool, notes: list[Message]
+    layout: Layout, read: Figures, times: Timeline, opens: bool, options: Options, notes: list[Message]
 ) -> _Read:
     """Dial readings as the energy of intervals: regular ones within a day, else from reading to reading."""
-    levels = dials.read_levels(layout, read, times.starts, notes)
+    levels = read_levels(layout, read, times.starts, options, notes)
     main = [levels[use] for use in main_uses(list(read))]
     edges: Sequence[int] = sorted({time for each in main for time in each})
     if len(edges) < 2:
@@ -197,7 +212,8 @@ def _readings(
         label = " + ".join(dict.fromkeys(quoted(use.column.label) or use.name for use in used))
         unit = "register" if used[-1].is_dial else used[-1].unit or ""
         source = Source(name, layout.table.format, layout.table.sheet, label, unit, times.stamps)
-        is_production = used[0].column.meaning == "production" and not used[0].role_given
+        is_told = used[0].role_given or bool(layout.table.roles)
+        is_production = used[0].column.meaning == "production" and not is_told
         found = Readings(times, _channels(roles, is_feed_in), is_feed_in, source, layout.point, is_production)
         if all(use in outer for use in used):
             found.dial_ends = DialEnds(*result.outer_times, _channels(figures.by_role(outer), is_feed_in))
@@ -207,7 +223,7 @@ def _readings(
     if consumed := having(read, *CONSUMED):
         found.append(readings(consumed))
         total = found[0].channels["values"]
-        notes += figures.one_band_note(uses)
+        notes += [] if layout.table.roles else figures.one_band_note(uses)
         most_empty = max((read[use].values.count(None) for use in having(read, *PARTS)), default=0)
         if most_empty > total.values.count(None) + len(read[consumed[0]].values) - len(total.values):
             notes += [say.one_phase_empty()] if having(read, "phase") else []

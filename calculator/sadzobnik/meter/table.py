@@ -1,7 +1,7 @@
 """Cells as text, a list to a column: what every file format and every paste is first turned into."""
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice, zip_longest
 
@@ -34,6 +34,7 @@ class Table:
     point: str = ""
     unread: Sequence[str] = ()
     notes: Sequence[Message] = ()
+    roles: Mapping[str, str] = field(default_factory=dict)  # by heading; such columns hold amounts
 
     @property
     def height(self) -> int:

@@ -81,14 +81,17 @@ def read_timeline(stamped: Stamped, options: Options, notes: list[Message]) -> T
     if not length and (spacing >= SHORTEST_DAY or not spacing):
         return _from_dates(stamped, values, zoned, options, notes)
     step = length or spacing
-    values = past_midnight(values, step)
+    written, values = values, past_midnight(values, step)
     edge: Edge
     if usual == step:
         edge = "both"
     elif options.stamps:
         edge = "end" if options.stamps == "end" else "start"
+    elif values != written:  # only an end is dated so
+        edge = "end"
+        notes.append(say.end_inferred())
     else:
-        edge = _edge(stamped, values, zoned, step, notes)
+        edge = _edge(stamped, values, kept == "utc", step, notes)
     if edge != "both" and options.interval == "period":
         notes.append(say.outer_period_inferred())
         return _from_one_edge(values, 0, edge, kept)
@@ -219,14 +222,14 @@ def _commonest(counts: Counter[int]) -> int:
     return min(counts, key=lambda length: (-counts[length], length), default=0)
 
 
-def _edge(stamped: Stamped, values: list[int], zoned: bool, step: int, notes: list[Message]) -> Edge:
+def _edge(stamped: Stamped, values: list[int], in_utc: bool, step: int, notes: list[Message]) -> Edge:
     column = stamped.moment.last
     starts, ends = headings.START.search(column.heading), headings.END.search(column.heading)
     if bool(starts) != bool(ends):
         return "start" if starts else "end"
     first, last = clock.first_and_last(values)
     is_end = _edge_by_days(first % DAY, last % DAY, step)
-    if zoned:
+    if in_utc:
         first, last = first + clock.offset_at(first), last + clock.offset_at(last)
         by_local = _edge_by_days(first % DAY, last % DAY, step)
         is_end = is_end if by_local is None else by_local

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from datetime import date, datetime, time, timedelta
 from functools import partial
 from typing import Any, NamedTuple
+from xml.etree import ElementTree
 
 from sadzobnik.meter import limits
 from sadzobnik.meter.safe_xml import refuse_doctype
@@ -18,6 +19,7 @@ from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")
 
+_STYLES = "xl/styles.xml"
 _STRICT = b"purl.oclc.org/ooxml/spreadsheetml"
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 
@@ -46,10 +48,11 @@ def read_xlsx(data: bytes, progress: Progress) -> list[Table]:
     import openpyxl  # type: ignore[import-untyped]
 
     def opened(results: bool) -> Any:
-        return openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=results, keep_links=False)
+        return openpyxl.load_workbook(io.BytesIO(plain), read_only=True, data_only=results, keep_links=False)
 
     with _library():
         has_formulas = _inspect(zipfile.ZipFile(io.BytesIO(data)))
+        plain = _without_decoration(data)
         book = opened(results=True)
         sheets = [
             _Sheet(sheet.title, sheet.max_row or 0, _xlsx_rows(sheet), sheet.sheet_state != "visible")
@@ -60,6 +63,20 @@ def read_xlsx(data: bytes, progress: Progress) -> list[Table]:
             for table, sheet in zip(tables, opened(results=False).worksheets, strict=True):
                 _mark_uncalculated(table, _xlsx_rows(sheet))
         return tables
+
+
+def _without_decoration(data: bytes) -> bytes:
+    """Of the styles, only the number formats, which tell dates. openpyxl fails on fonts and fills that
+    spreadsheets take in their stride, such as an empty `<fill/>`."""
+    copy = io.BytesIO(data)
+    with zipfile.ZipFile(copy, "a") as archive:
+        if _STYLES in archive.namelist():
+            styles = ElementTree.fromstring(archive.read(_STYLES))
+            styles[:] = [*styles.iterfind("{*}numFmts"), *styles.iterfind("{*}cellXfs")]
+            for style in styles.iterfind("{*}cellXfs/*"):
+                style[:], style.attrib = [], {"numFmtId": style.get("numFmtId", "0")}
+            archive.writestr(_STYLES, ElementTree.tostring(styles))  # of two members, the later is read
+    return copy.getvalue()
 
 
 def _xlsx_rows(sheet: Any) -> Iterator[Iterable[object]]:

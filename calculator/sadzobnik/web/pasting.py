@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 
 from sadzobnik.meter import dials, doubts, figures, headings, mapping, number_column, periods
 from sadzobnik.meter.clock import DAY
-from sadzobnik.meter.columns import guess_roles, holds_values
+from sadzobnik.meter.columns import guess_roles, holds_values, whole_of
+from sadzobnik.meter.dial_levels import read_levels
 from sadzobnik.meter.figures import Channel, Figures
 from sadzobnik.meter.mapping import CONSUMED, Use, having
 from sadzobnik.meter.options import Options, TableError, choices_of
@@ -87,8 +88,9 @@ def _by_headings(table: PastedTable, uses: Sequence[Use], grid: Grid, options: O
         elif meaning in ("consumption", "unnamed") and is_power and "kWh" not in headings.units(heading):
             is_only = "peak" not in (*guessed.values(), *(each.column.meaning for each in uses))
             guessed[use] = "peak" if is_only and not headings.MEAN.search(heading) else "ignore"
-        elif meaning == "reactive" and not any(each.column.meaning == "inductive" for each in uses):
-            guessed[use] = "inductive" if "inductive" not in guessed.values() else "ignore"
+    if not any(use.column.meaning == "inductive" for use in uses):
+        reactive = [use for use in uses if holds_values(use) and use.column.meaning == "reactive"]
+        guessed |= dict.fromkeys(whole_of(reactive) or reactive[:1], "inductive")
     mapping.fill_in(uses, guessed)
     rest = [use for use in uses if use not in guessed or use.role_given]
     guess_roles(table.layout, rest, options, peaks=True, needs_energy=False)
@@ -122,7 +124,10 @@ def _values(
     if is_dial:
         read, months = _between_readings(table, read, grid, options, notes)
     else:
-        read, months = dials.as_amounts(table.layout, read, order, False, notes), _months(table, grid)
+        read, months = (
+            dials.as_amounts(table.layout, read, order, False, options, notes),
+            _months(table, grid),
+        )
     roles = figures.by_role(read)
     amounts = {role: _amounts(channel, months) for role, channel in roles.items()}
     parts = [roles[role] for role in ("consumption", "vt", "nt") if role in roles]
@@ -243,7 +248,7 @@ def _between_readings(
             after = times[-1] if times else count(grid.months[0]) - 1
             time = 12 * (label.year or 0) + label.month - 1 + closes
             times.append(time if label.year else after + 1 + (time - after - 1) % 12)
-    levels = dials.read_levels(table.layout, read, times, notes)
+    levels = read_levels(table.layout, read, times, options, notes)
     edges = range(min(times), max(times) + 1)
     months = {f"{time // 12}-{time % 12 + 1:02}": at for at, time in enumerate(edges[:-1])}
     if not months:

@@ -163,3 +163,60 @@ def test_traction_rows_are_grouped_by_point():
 
     assert [month["kwh"] for month in first["months"]] == ["100", "200"]
     assert second == {"name": "B", "mrk_kw": "300", "months": [], "wrongly_included": "áno"}
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "Maximálna rezervovaná kapacita",
+        "Max. rezervovaná kapacita (kW)",
+        "Prekročenie RK",
+        "Prekročenie (kW)",
+        "Využitie RK %",
+        "Inštalovaný výkon (kW)",
+    ],
+)
+def test_a_figure_about_the_connection_is_neither_rk_nor_the_peak(heading):
+    assert january(f"Mesiac\tOdber kWh\t{heading}\n{BODY}") == january(
+        "1/2022\t1000,5\n2/2022\t2000\n3/2022\t3000"
+    )
+
+
+@pytest.mark.parametrize("heading", ["Zmluvný výkon", "Dohodnutý príkon (kW)", "Contracted power"])
+def test_agreed_power_is_rk(heading):
+    assert january(f"Mesiac\tOdber kWh\t{heading}\n1/2022\t1000\t50") == {"kwh": "1000", "rk_kw": "50"}
+
+
+@pytest.mark.parametrize("kind", ["Jalová", "Jalový odber"])
+def test_reactive_energy_of_two_bands_is_added_unless_its_total_is_there(kind):
+    header = f"Mesiac\tOdber kWh\t{kind} VT\t{kind} NT"
+    assert january(f"{header}\n1/2022\t1000\t300\t120")["kvarh_inductive"] == "420"
+    assert january(f"{header}\t{kind} spolu\n1/2022\t1000\t300\t120\t421")["kvarh_inductive"] == "421"
+
+
+@pytest.mark.parametrize("heading", ["Dodávka elektriny (kWh)", "Dodávka", "Dodané množstvo kWh"])
+def test_supply_alone_is_asked_about(heading):
+    text = f"Mesiac\t{heading}\n1/2022\t1000"
+    assert refusal(text).option == "direction"
+    assert january(text, direction="consumption") == {"kwh": "1000"}
+    assert january(text, direction="feed-in") == {"feed_in.kwh": "1000"}
+
+
+def test_supply_beside_consumption_or_into_the_grid_is_feed_in():
+    assert january("Mesiac\tOdber\tDodávka\n1/2022\t1000\t70") == {"kwh": "1000", "feed_in.kwh": "70"}
+    assert january("Mesiac\tDodávka do siete\n1/2022\t70") == {"feed_in.kwh": "70"}
+
+
+@pytest.mark.parametrize(
+    "months",
+    ["I. II. III.", "I II III", "I/2022 II/2022 III/2022", "I.22 II.22 III.22", "202201 202202 202203"],
+)
+@pytest.mark.parametrize("header", [[], [("Mesiac", "kWh", "kW")]])
+def test_months_in_roman_numerals_or_six_digits_run_down_or_across(months, header):
+    rows = [*header, *zip(months.split(), ("1000,5", "2000", "3000"), ("10", "20", "30"), strict=True)]
+    for table in (rows, zip(*rows, strict=True)):
+        assert pasted("\n".join(map("\t".join, table))).values == FILLED
+
+
+def test_a_figure_that_looks_like_a_month_stays_a_figure():
+    assert january("202201\t700") == {"kwh": "202201", "peak_kw": "700"}
