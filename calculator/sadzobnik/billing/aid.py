@@ -1,0 +1,72 @@
+"""The energy aid, which most households get without asking: whose bill is also worked out with it."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from datetime import date
+from fractions import Fraction
+
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.rating import customer_of
+from sadzobnik.days import DAY, Span
+from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.components import unbanded
+from sadzobnik.prices.levy import ENERGY_AID, STATE_CAPS, LevyValue
+
+
+def known_aid(catalogue: Catalogue) -> list[LevyValue]:
+    """Oldest first."""
+    caps = catalogue.levies.get(STATE_CAPS)
+    return [cap for cap in caps.values if cap.applies_to == ENERGY_AID] if caps else []
+
+
+def supposed_aid(catalogue: Catalogue) -> LevyValue | None:
+    """The last known aid, as it would be if it went on for one more year."""
+    last = max(known_aid(catalogue), key=lambda aid: aid.span.last, default=None)
+    if last is None or last.valid_to is None:
+        return None
+    first = last.valid_to + DAY
+    return replace(last, valid_from=first, valid_to=date(first.year, 12, 31))
+
+
+def is_supposed_in(catalogue: Catalogue, span: Span) -> bool:
+    supposed = supposed_aid(catalogue)
+    return bool(supposed and supposed.span.overlap(span))
+
+
+def has_typed_supply_price(case: BillingCase) -> bool:
+    """A price copied from an invoice is net of any aid already."""
+    request = case.request
+    return bool(request.end_prices) or any(unbanded(key) == "energy" for key in request.own_prices)
+
+
+def is_within_limit(case: BillingCase, aid: LevyValue) -> bool:
+    advance = case.request.advance
+    yearly_kwh = advance.yearly_kwh if advance and advance.yearly_kwh is not None else case.yearly_kwh
+    return not aid.max_kwh or yearly_kwh <= Fraction(aid.max_kwh)
+
+
+def may_get_aid(case: BillingCase) -> bool:
+    """Whether this is a household on listed prices that has not said that it gets none."""
+    request = case.request
+    if request.state_aid not in (None, ENERGY_AID) or has_typed_supply_price(case):
+        return False
+    return customer_of(case, request.supply, request.distribution) == "household"
+
+
+def presumed(case: BillingCase, days: Span | None = None) -> BillingCase:
+    """The case with the aid, if the household has not said and most such get it on some of `days`."""
+    aids = [aid for aid in known_aid(case.catalogue) if aid.unasked and aid.span.overlap(days or case.span)]
+    if not case.request.state_aid and any(is_within_limit(case, aid) for aid in aids) and may_get_aid(case):
+        return case.with_request(state_aid=ENERGY_AID)
+    return case
+
+
+def supposed(case: BillingCase) -> BillingCase | None:
+    """The case with the aid going on past its last known day, where the period reaches beyond that."""
+    aid = supposed_aid(case.catalogue)
+    if not (aid and aid.span.overlap(case.span) and may_get_aid(case)):
+        return None
+    if not (case.request.state_aid or (aid.unasked and is_within_limit(case, aid))):
+        return None
+    return replace(case.with_request(state_aid=ENERGY_AID), supposed_aid=aid)

@@ -1,0 +1,74 @@
+"""A bill set against the advances paid towards it, and the advance that the coming year needs."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from sadzobnik import exact
+from sadzobnik.exact import plain
+from sadzobnik.words.language import Euros, Lang, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("advance")
+
+
+class Settlement(NamedTuple):
+    """A positive balance is owed. A heated home's part of a year has no forecast without its yearly use."""
+
+    advances: int
+    per_year: int
+    paid: Decimal
+    balance: Decimal
+    is_estimate: bool
+    suggested: Decimal | None = None  # the least whole euros that cover the twelve months after the period
+    year_total: Decimal | None = None  # for a part of a year: the year that starts with it
+    year_balance: Decimal | None = None
+    assumptions: Sequence[Message] = ()
+
+    @property
+    def figures(self) -> dict[str, Decimal]:
+        names = ("paid", "balance", "suggested", "year_total", "year_balance")
+        return {name: amount for name in names if (amount := getattr(self, name)) is not None}
+
+    @property
+    def outcome(self) -> Message:
+        return _outcome(self.balance, is_estimate=self.is_estimate)
+
+    @property
+    def verdict(self) -> Message:
+        return say.verdict(count=self.advances, paid=Euros(self.paid), outcome=self.outcome)
+
+    @property
+    def year_outcome(self) -> Message | None:
+        """For a part of a year, what a whole year of these advances would leave."""
+        return None if self.year_balance is None else _outcome(self.year_balance, is_estimate=True)
+
+    @property
+    def suggested_euros(self) -> Euros | None:
+        return None if self.suggested is None else Euros(exact.rounded(Fraction(self.suggested), 0))
+
+    @property
+    def forecast(self) -> list[Message]:
+        year, amount = self.year_outcome, self.suggested_euros
+        return [
+            *([say.whole_year(outcome=year)] if year else []),
+            *([say.suggested(amount=amount, count=self.per_year)] if amount is not None else []),
+        ]
+
+    def to_json(self, lang: Lang) -> dict[str, Any]:
+        return {
+            "advances": str(self.advances),
+            "per_year": str(self.per_year),
+            **{name: plain(amount) for name, amount in self.figures.items()},
+            "verdict": self.verdict.text(lang),
+            "assumption": " ".join(assumed.text(lang) for assumed in self.assumptions),
+        }
+
+
+def _outcome(balance: Decimal, *, is_estimate: bool) -> Message:
+    amount = exact.rounded(Fraction(abs(balance)), 0 if is_estimate else 2)
+    kind = "even" if not amount else "arrears" if balance > 0 else "refund"
+    return say.group("about" if is_estimate else "exactly")[kind](amount=Euros(amount))
