@@ -1,4 +1,4 @@
-"""Bills a request as the library does, for checking that the browser agrees with it to the cent."""
+"""Answers a request as the library does, for checking that the browser agrees with it to the cent."""
 
 from __future__ import annotations
 
@@ -9,10 +9,13 @@ from sadzobnik.web.entry import Call
 
 
 def answer(call: Call) -> Data:
-    """Takes `request`; gives `bill`, or `error` with its `field`, `code` and `text`."""
-    data = call.arguments["request"]
+    """Takes `request`, and as `command` the library's function, by default `bill`.
+
+    Gives its JSON under that name, or `error` with its `field`, `code` and `text`.
+    """
+    data, command = call.arguments["request"], call.arguments.get("command", "bill")
     try:
         catalogue = call.store.catalogue(read_request(data).companies)
-        return {"bill": sadzobnik.bill(data, catalogue).to_json()}
+        return {command: getattr(sadzobnik, command)(data, catalogue).to_json()}
     except sadzobnik.InputError as error:
         return {"error": {"field": error.field, "code": error.code, "text": str(error)}}
