@@ -6,12 +6,14 @@ name:
 about:
   sk: >-
     Nariadenie vlády má prednosť pred rozhodnutím ÚRSO. Stropy sieťových cien platia pre každého. Strop
-    ceny elektriny a energopomoc započítame len tomu, kto uvedie, že má nárok. Vybraní zraniteľní
+    ceny elektriny započítame len tomu, kto uvedie, že má nárok. Energopomoc dostáva väčšina domácností
+    bez žiadosti, preto uvádzame sumu s ňou aj bez nej. Vybraní zraniteľní
     odberatelia sú zariadenia sociálnych služieb a ochrany detí, sociálne a štátom podporované nájomné
     bývanie a spoločné kotolne bytových domov, nie malé podniky.
   en: >-
     A government regulation overrides a decision of ÚRSO. The caps on network prices apply to everyone.
-    We count a cap on the energy price, or energy aid, only for a customer who says that they qualify.
+    We count a cap on the energy price only for a customer who says that they qualify. Most homes get
+    the energy aid without applying, so we give the total both with it and without.
     Selected vulnerable customers are social care and child protection homes, social and state-backed
     rental housing, and the shared boilers of blocks of flats; not small businesses.
 checked_on: 2026-04-10
@@ -160,16 +162,21 @@ values:
     value: 31.24
     unit: EUR/MWh
     applies_to: energy_aid
+    max_kwh: 30000  # § 3 ods. 10
+    unasked: true
+    lookup_url: https://www.energopomoc.sk
     act: nariadenie vlády 353/2025 Z. z.
     provision: § 11 ods. 1
     grade: third_party
     url: https://github.com/baracudaz/sse-ezona
     note:
       sk: >-
-        Pre domácnosti, ktoré splnia príjmový test. Prílohu so sumou sme nečítali; sumu uvádzajú
+        Pre domácnosti, ktoré splnia príjmový test; podľa vlády asi deväť z desiatich. Netreba o ňu
+        žiadať. Prílohu so sumou sme nečítali; sumu uvádzajú
         zákazníci SSE.
       en: >-
-        For households that pass an income test. We have not read the annex with the amount, which
+        For households that pass an income test, about nine in ten by the government’s count. It needs
+        no application. We have not read the annex with the amount, which
         customers of SSE report.
   - kind: reference
     valid_from: 2026-01-01

@@ -5,16 +5,15 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from sadzobnik.advice.section import in_euros
+from sadzobnik.billing.aid import known_aid
 from sadzobnik.billing.assemble import Biller, is_household
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.result import Bill
-from sadzobnik.prices.levy import STATE_CAPS
+from sadzobnik.prices.levy import ENERGY_AID, NO_AID
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("advice")
-
-ENERGY_AID = "energy_aid"
 
 
 class EnergyAid(NamedTuple):
@@ -31,17 +30,14 @@ class EnergyAid(NamedTuple):
 
 def energy_aid(case: BillingCase, bill: Bill) -> EnergyAid | None:
     """Bills the case once more with the aid the other way. None where it makes no difference."""
-    claimed = case.request.state_aid == ENERGY_AID
-    if (case.request.state_aid and not claimed) or not _is_open_to(case):
+    request = case.request
+    is_paid = any(aid.span.overlap(case.span) for aid in known_aid(case.catalogue))
+    if request.state_aid not in (None, NO_AID, ENERGY_AID) or not is_paid:
         return None
+    if not is_household(case, request.supply, request.distribution):
+        return None
+    claimed = request.state_aid == ENERGY_AID
     other = Biller(case.with_request(state_aid=None if claimed else ENERGY_AID)).as_requested()
     shown, other = bill.whole or bill, other.whole or other
     cents = abs(shown.total_cents - other.total_cents)
     return EnergyAid(claimed, cents, shown.is_estimate) if cents else None
-
-
-def _is_open_to(case: BillingCase) -> bool:
-    caps = case.catalogue.levies.get(STATE_CAPS)
-    aids = [cap for cap in caps.values if cap.applies_to == ENERGY_AID] if caps else []
-    is_paid = any(aid.span.overlap(case.span) for aid in aids)
-    return is_paid and is_household(case, case.request.supply, case.request.distribution)

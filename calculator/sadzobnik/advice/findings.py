@@ -14,9 +14,12 @@ from sadzobnik.advice.next_year import NextYear, next_year
 from sadzobnik.advice.overcharge import Overcharge, check_invoice
 from sadzobnik.advice.ranking import rank
 from sadzobnik.advice.section import Section
+from sadzobnik.billing.aid import presumed
 from sadzobnik.billing.assemble import Biller
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.result import Bill
+from sadzobnik.billing.statement import statement
+from sadzobnik.days import Span
 from sadzobnik.words.language import InputError, Message
 
 
@@ -62,12 +65,12 @@ class Findings:
 
 def find(case: BillingCase) -> Findings:
     """Advice that does not apply is None. The bill, or the form at the invoice's fields, says why."""
-    request, biller = case.request, Biller(case)
-    bill = biller.as_requested()
+    request, bill = case.request, statement(case)
+    biller = Biller(presumed(case))  # the ranking's totals are those that the result leads with
     if not has_tariff_prices(bill):
         return Findings(case, bill, None, None, None, None)
     try:
-        comparison = Comparison(case, rank(biller))
+        comparison = Comparison(biller.case, rank(biller))
     except InputError:
         comparison = None
     try:
@@ -78,4 +81,5 @@ def find(case: BillingCase) -> Findings:
         capacity = advise_on(case)
     except InputError:
         capacity = None
-    return Findings(case, bill, comparison, overcharge, capacity, next_year(case))
+    two_years = Span(case.span.first, case.span_in(case.span.first.year + 1).last)
+    return Findings(case, bill, comparison, overcharge, capacity, next_year(presumed(case, two_years)))

@@ -12,6 +12,7 @@ from sadzobnik.words.language import Euros, Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("advice")
+say_aid = Wordings("aid")
 
 
 class Headline(NamedTuple):
@@ -23,9 +24,25 @@ class Headline(NamedTuple):
     per_year: Decimal
     per_month: Decimal
     per_kwh: Decimal | None
+    beside: Headline | None = None  # the same with the energy aid the other way, where we cannot be sure
+    aid_unknown_in: int | None = None  # this year's aid is only supposed, and `beside` is the one with it
+
+    @property
+    def amount(self) -> Euros | Message:
+        return say.about(figures=Euros(self.total)) if self.estimated else Euros(self.total)
 
     @property
     def sentence(self) -> Message:
+        """The figures, with the total beside them where there is one."""
+        if self.beside is None:
+            return self.figures
+        both = {"figures": self.figures, "other": self.beside.amount}
+        if self.aid_unknown_in:
+            return say_aid.group("both")["supposed"](year=self.aid_unknown_in, **both)
+        return say_aid.group("both")["presumed"](**both)
+
+    @property
+    def figures(self) -> Message:
         wording = say.a_year_and_month if self.is_year else say.period_and_month
         figures = wording(total=Euros(self.total), month=Euros(self.per_month))
         return say.about(figures=figures) if self.estimated else figures
@@ -38,6 +55,15 @@ def has_tariff_prices(bill: Bill) -> bool:
 
 def headline(bill: Bill) -> Headline | None:
     """None for a part of a bill, which must never stand in for the whole."""
+    own, aided = _of_one(bill), bill.with_aid and _of_one(bill.with_aid)
+    if not (own and aided) or own == aided:
+        return own
+    if bill.aid_is_supposed:
+        return own._replace(beside=aided, aid_unknown_in=bill.span.last.year)
+    return aided._replace(beside=own)
+
+
+def _of_one(bill: Bill) -> Headline | None:
     whole = bill.whole
     if whole is None or bill.per_year is None or bill.per_month is None:
         return None

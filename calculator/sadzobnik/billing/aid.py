@@ -10,7 +10,6 @@ from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.rating import customer_of
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
-from sadzobnik.prices.components import unbanded
 from sadzobnik.prices.levy import ENERGY_AID, STATE_CAPS, LevyValue
 
 
@@ -37,7 +36,7 @@ def is_supposed_in(catalogue: Catalogue, span: Span) -> bool:
 def has_typed_supply_price(case: BillingCase) -> bool:
     """A price copied from an invoice is net of any aid already."""
     request = case.request
-    return bool(request.end_prices) or any(unbanded(key) == "energy" for key in request.own_prices)
+    return bool(request.end_prices) or any(key.startswith("energy") for key in request.own_prices)
 
 
 def is_within_limit(case: BillingCase, aid: LevyValue) -> bool:

@@ -13,6 +13,7 @@ from sadzobnik.billing.usage import DialReadings, Metered, Monthly, Totals, Usag
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.components import Band
+from sadzobnik.prices.levy import LevyValue
 from sadzobnik.request.model import Choice, Request
 from sadzobnik.words.language import InputError, Text
 from sadzobnik.words.wordings import Wordings
@@ -33,6 +34,7 @@ class BillingCase:
     series: Series | None = None
     nt_share: Fraction | None = None  # supposed, in place of the real one, to find a break-even
     estimating: bool = False  # earlier prices stand in for those that we lack
+    supposed_aid: LevyValue | None = None  # billed as if it were law
 
     def with_request(self, **changes: Any) -> BillingCase:
         """The same consumption on other terms, such as another `state_aid`."""

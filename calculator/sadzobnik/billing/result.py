@@ -12,11 +12,11 @@ from typing import Any
 from sadzobnik import exact
 from sadzobnik.billing import display, part_month
 from sadzobnik.billing.lines import ALL_IN, PARTS, Line, Measure, Missing
-from sadzobnik.billing.payments import FeedIn, Settlement, settle
+from sadzobnik.billing.payments import FeedIn
+from sadzobnik.billing.settlement import Settlement
 from sadzobnik.days import Span
 from sadzobnik.exact import plain
 from sadzobnik.request.fixes import fault_json
-from sadzobnik.request.model import Advance
 from sadzobnik.words.language import InputError, Lang, Message, Text
 from sadzobnik.words.spreadsheet import spreadsheet_csv
 from sadzobnik.words.wordings import Wordings
@@ -37,7 +37,9 @@ class Bill:
     estimate: Bill | None = None  # the whole bill, with earlier prices in place of the missing ones
     is_estimate: bool = False
     unestimated: Sequence[Missing] = ()  # the parts that stood in the way of an estimate
-    advance: Advance | None = None
+    settlement: Settlement | None = None
+    with_aid: Bill | None = None  # the same bill with the energy aid, where the household may get that
+    aid_is_supposed: bool = False  # `with_aid` supposes that the aid goes on past its last known day
     feed_in: FeedIn | None = None
     site_name: str = ""
     doubts: Sequence[InputError] = field(default=(), compare=False)  # each at a field of the request
@@ -83,6 +85,11 @@ class Bill:
         return self.estimate if self.partial else self
 
     @property
+    def leading(self) -> Bill:
+        """The bill that most such customers get: the one with the aid, unless that is only supposed."""
+        return self.with_aid if self.with_aid and not self.aid_is_supposed else self
+
+    @property
     def per_month(self) -> Decimal | None:
         return self._per(part_month.length_in_months(self.span), 2)
 
@@ -96,12 +103,6 @@ class Bill:
 
     def _per(self, count: Fraction, places: int) -> Decimal | None:
         return exact.rounded(Fraction(self.whole.total) / count, places) if self.whole and count else None
-
-    @property
-    def settlement(self) -> Settlement | None:
-        if not (self.advance and (whole := self.whole)):
-            return None
-        return settle(self.advance, self.span, Fraction(whole.total), is_estimate=whole.is_estimate)
 
     def by_month(self) -> list[Bill]:
         """The lines shared out among calendar months, so that the months add up to the bill to the cent."""
@@ -135,6 +136,7 @@ class Bill:
             "per_month": None if self.per_month is None else plain(self.per_month),
             "per_kwh": None if self.per_kwh is None else plain(self.per_kwh),
             "settlement": settlement and settlement.to_json(lang),
+            "with_aid": self._with_aid_json(lang),
             "feed_in": self.feed_in and self.feed_in.to_json(),
             "site_name": self.site_name,
             "doubts": [fault_json(doubt, lang) for doubt in self.doubts],
@@ -146,6 +148,17 @@ class Bill:
             "missing": [missing_json(gap, lang) for gap in self.missing],
             "notes": self.note_texts(lang),
             **{key: value for key, value in where_known.items() if value},
+        }
+
+    def _with_aid_json(self, lang: Lang) -> dict[str, Any] | None:
+        aided = self.with_aid
+        if not (aided and aided.whole) or aided.per_month is None:
+            return None
+        return {
+            "total": plain(aided.whole.total),
+            "per_month": plain(aided.per_month),
+            **({"settlement": aided.settlement.to_json(lang)} if aided.settlement else {}),
+            "supposed": self.aid_is_supposed,
         }
 
     def _sums_json(self, lang: Lang) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from sadzobnik import exact
 from sadzobnik.exact import plain
-from sadzobnik.words.language import Euros, Lang, Message
+from sadzobnik.words.language import Euros, Lang, Message, Wording
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("advance")
@@ -57,6 +57,19 @@ class Settlement(NamedTuple):
             *([say.whole_year(outcome=year)] if year else []),
             *([say.suggested(amount=amount, count=self.per_year)] if amount is not None else []),
         ]
+
+    def without_forecast(self, *why: Message) -> Settlement:
+        return self._replace(suggested=None, year_total=None, year_balance=None, assumptions=why)
+
+    def beside(self, other: Settlement, wording: Wording) -> Message | None:
+        """In one sentence, what differs in `other`, which has the aid the other way."""
+        said, differs = say.group("other"), dict(other.figures.items() - self.figures.items())
+        clauses = [
+            *([said["balance"](outcome=other.outcome)] if "balance" in differs else []),
+            *([said["year_balance"](outcome=other.year_outcome)] if "year_balance" in differs else []),
+            *([said["suggested"](amount=other.suggested_euros)] if "suggested" in differs else []),
+        ]
+        return wording(figures=clauses) if clauses else None
 
     def to_json(self, lang: Lang) -> dict[str, Any]:
         return {

@@ -94,7 +94,7 @@ def _settlement(case: BillingCase, advance: Advance, whole: Bill) -> Settlement:
     paid = exact.rounded(advance.amount * count, 2)
     so_far = Settlement(count, per_year, paid, whole.total - paid, whole.is_estimate)
     if rests_on_a_season(case) and is_heated(case):
-        return so_far._replace(assumptions=[say.needs_yearly_kwh()])
+        return so_far.without_forecast(say.needs_yearly_kwh())
 
     coming, yearly_kwh = _coming_year(case), advance.yearly_kwh
     kwh_a_day = whole.kwh / case.span.days

@@ -13,6 +13,8 @@ from sadzobnik.words.language import Text
 
 VAT = "vat"
 STATE_CAPS = "state-caps"
+# What a request's `state_aid` says of a household.
+ENERGY_AID, NO_AID = "energy_aid", "none"
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -36,6 +38,10 @@ class LevyValue:
     ] = "all"
     max_kwh: PositiveQuantity | None = None
     """The value is not for customers who use more than this in a year."""
+    unasked: bool = False
+    """Most households get this aid without applying, so pages count it until told otherwise."""
+    lookup_url: Url = ""
+    """Where a household can look up whether it gets this aid."""
     components: tuple[ComponentName, ...] = ()
     base_day: date | None = None
     """The day whose prices a cap starts from."""

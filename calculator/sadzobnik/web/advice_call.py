@@ -6,6 +6,7 @@ from sadzobnik.advice.comparison import Comparison
 from sadzobnik.advice.findings import find
 from sadzobnik.advice.ranking import rank
 from sadzobnik.advice.subject import month_rows, months_section
+from sadzobnik.billing.aid import presumed
 from sadzobnik.billing.assemble import Biller
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.usage import Metered
@@ -84,7 +85,7 @@ def _years(case: BillingCase) -> set[int]:
 
 
 def _charts(form: Form) -> Html:
-    case, lang = form.case(), form.lang
+    case, lang = presumed(form.case()), form.lang
     biller, supply = Biller(case), case.request.supply
     bill = biller.as_requested()
     comparison = Comparison(case, rank(biller, [supply.entity] if supply else []))

@@ -6,16 +6,19 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
+from sadzobnik.advice.headline import headline
 from sadzobnik.billing import display
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import PARTS, Line, Rate
 from sadzobnik.billing.result import Bill
+from sadzobnik.prices.levy import ENERGY_AID
 from sadzobnik.web import summary_view
 from sadzobnik.web.markup import Html, fields_button, join, tag
 from sadzobnik.words.language import Lang, Message, Text, euros
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("result")
+say_aid = Wordings("aid")
 say_bill = Wordings("bill")
 
 # From this many rows on, the bill needs smaller type to print on one page.
@@ -31,7 +34,11 @@ class Result(NamedTuple):
 
 def result(case: BillingCase, bill: Bill, lang: Lang, root: str, *, example: bool = False) -> Result:
     """`root` is the way to the site's pages in this language. `example` marks figures that nobody typed."""
-    shown = bill.whole or bill
+    lead, found = bill.leading, headline(bill)
+    shown = lead.whole or lead
+    heading = say.items
+    if found and found.beside and case.request.state_aid != ENERGY_AID:
+        heading = say_aid.items_without if bill.aid_is_supposed else say_aid.items_with
     warned = summary_view.warnings(bill)
     notes = dict.fromkeys(
         note.text(lang).strip()
@@ -40,8 +47,8 @@ def result(case: BillingCase, bill: Bill, lang: Lang, root: str, *, example: boo
     )
     items = join(
         summary_view.answers(case, bill, lang),
-        tag("h3", say.items.text(lang)),
-        _table(bill, lang, root),
+        tag("h3", heading.text(lang)),
+        _table(lead, lang, root),
         tag("h3", say_bill.notes.text(lang)) if notes else None,
         tag("ul", (tag("li", note) for note in notes), class_="small notes") if notes else None,
     )

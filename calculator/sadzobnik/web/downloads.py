@@ -10,11 +10,12 @@ from decimal import Decimal
 from sadzobnik import exact
 from sadzobnik.advice.energy_aid import energy_aid
 from sadzobnik.advice.findings import Findings
+from sadzobnik.advice.headline import headline
 from sadzobnik.advice.section import Section
 from sadzobnik.advice.subject import month_rows, months_section, parties
 from sadzobnik.billing.result import bill_rows
 from sadzobnik.prices.model import Data
-from sadzobnik.web.summary_view import advance_advice
+from sadzobnik.web.advance_view import advance_advice
 from sadzobnik.words.language import Lang, show, unaccented
 from sadzobnik.words.spreadsheet import spreadsheet_csv
 from sadzobnik.words.wordings import Wordings
@@ -67,7 +68,7 @@ def _json(findings: Findings, lang: Lang, caveat: str) -> Data:
 
 def _csv(findings: Findings, lang: Lang, caveat: str) -> str:
     """The bill's table comes first, so that its headings stay in the first row."""
-    case, bill = findings.case, findings.bill
+    case, bill = findings.case, findings.bill.leading
     sections = [months_section(case, bill, month_rows(case, bill)), *findings.sections.values()]
     sections += [findings.comparison.section()] if findings.comparison else []
     others = [
@@ -89,12 +90,15 @@ def _about(findings: Findings, caveat: str) -> Iterator[Sequence[object]]:
     for party in parties(case):
         yield say.group("parties")[party.activity], party.company, party.tariff
     if bill.estimate:
-        yield say.exact_part, bill.total
+        yield say.exact_part, bill.leading.total
     if caveat:
         yield say.example, caveat
     if bill.settlement:
-        yield say.advance, *advance_advice(bill.settlement), bill.settlement.assumption
-    if aid := energy_aid(case, bill):
+        said, assumed = advance_advice(case, bill)
+        yield say.advance, *said, *assumed
+    if (found := headline(bill)) and found.beside:
+        yield say.energy_aid, found.sentence
+    elif aid := energy_aid(case, bill):
         yield say.energy_aid, aid.verdict
     if bill.feed_in:
         yield say.feed_in, bill.feed_in.summary

@@ -38,8 +38,9 @@ def options(form: Form, most_companies: int | None = None) -> dict[str, Html]:
     lists["rules_from.entity"] = _options(form, "rules_from.entity", {"": say.no_rules.text(lang)} | ruling)
     borrowed = choices.offered("distribution", "rules_from.entity")
     lists["rules_from.tariff"] = _options(form, "rules_from.tariff", _tariff_labels(borrowed, lang))
+    unsaid = "no_cap" if form.questions.business else "unknown"
     kinds = {
-        kind: say.group("state_aid")[kind or "none"].text(lang) for kind in ("", *form.questions.state_aid)
+        kind: say.group("state_aid")[kind or unsaid].text(lang) for kind in ("", *form.questions.state_aid)
     }
     return lists | {"state_aid": _options(form, "state_aid", kinds)}
 

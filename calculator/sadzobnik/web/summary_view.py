@@ -3,27 +3,31 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from fractions import Fraction
 
 from sadzobnik import exact
-from sadzobnik.advice.energy_aid import ENERGY_AID, energy_aid
+from sadzobnik.advice.energy_aid import energy_aid
 from sadzobnik.advice.headline import Headline, has_tariff_prices, headline
 from sadzobnik.advice.subject import parties
 from sadzobnik.billing import display
 from sadzobnik.billing.assemble import is_household
 from sadzobnik.billing.case import BillingCase
-from sadzobnik.billing.payments import Settlement
 from sadzobnik.billing.result import Bill
+from sadzobnik.billing.statement import is_heated, rests_on_a_season
+from sadzobnik.prices.levy import ENERGY_AID, NO_AID
+from sadzobnik.web.advance_view import advance_view, must_ask_of_heating
+from sadzobnik.web.aid_view import aid_note, labelled
 from sadzobnik.web.markup import Child, Html, fields_button, join, tag
 from sadzobnik.words.language import NBSP, Euros, Lang, Message, Text, euros, number, show
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("result")
+say_aid = Wordings("aid")
 say_bill = Wordings("bill")
 
 # Notes that say that the total may be the wrong one for this customer. They stand beside it.
 _WARNINGS = (
     *("above_limit", "below_limit", "aid_limit", "few_nt_hours", "own_unused", "estimate_needs"),
+    *("above_aid_limit", "no_state_aid"),
     *("mixed_customers", "pair_not_listed", "not_for_households", "for_households", "own_fixed_charge"),
 )
 
@@ -58,7 +62,7 @@ def summary(case: BillingCase, bill: Bill, lang: Lang, *, example: bool) -> Html
             (" ", tag("span", say.example.text(lang), class_="badge warning")) if example else None,
             class_="eyebrow",
         ),
-        _total(found, lang) if found else _request_for_prices(case, bill, lang),
+        _total(case, found, lang) if found else _request_for_prices(case, bill, lang),
         tag("p", " · ".join(filter(None, about)), class_="muted small"),
         _how_sure(case, bill, lang),
         (
@@ -68,17 +72,32 @@ def summary(case: BillingCase, bill: Bill, lang: Lang, *, example: bool) -> Html
     )
 
 
-def _total(found: Headline, lang: Lang) -> Html:
-    before, total, after = _capitalised(found.sentence.text(lang)).partition(euros(found.total, lang))
+def _total(case: BillingCase, found: Headline, lang: Lang) -> Html:
+    totals = []
+    for label, each in labelled(case, found):
+        before, total, after = _capitalised(each.figures.text(lang)).partition(euros(each.total, lang))
+        totals.append(tag("p", label.text(lang), class_="small aid-label") if label else None)
+        totals.append(tag("p", before, tag("strong", total), after, class_="total"))
+    have_none = fields_button(say_aid.have_none.text(lang), {"state_aid": NO_AID}, class_="as-link")
     rates = []
     if found.per_kwh is not None:
         rates.append(say.per_kwh(price=Euros(found.per_kwh)))
-    if not found.is_year:
+    if not (found.is_year or _may_be_seasonal(case)):
         rates.append(say.per_year(amount=Euros(found.per_year)))
+    said = " ".join(rate.text(lang) for rate in rates)
     return join(
-        tag("p", before, tag("strong", total), after, class_="total"),
-        tag("p", " ".join(rate.text(lang) for rate in rates), class_="rates") if rates else None,
+        totals,
+        tag("p", said, class_="rates") if rates and not found.aid_unknown_in else None,
+        aid_note(case, found, lang, have_none),
     )
+
+
+def _may_be_seasonal(case: BillingCase) -> bool:
+    """A heated home's part of a year cannot be scaled to the whole."""
+    advance = case.request.advance
+    if advance and (advance.yearly_kwh is not None or must_ask_of_heating(case)):
+        return True
+    return rests_on_a_season(case) and bool(is_heated(case))
 
 
 def _request_for_prices(case: BillingCase, bill: Bill, lang: Lang) -> Html:
@@ -123,11 +142,6 @@ def _how_sure(case: BillingCase, bill: Bill, lang: Lang) -> Html | None:
     return None
 
 
-def advance_advice(settlement: Settlement) -> list[Message]:
-    better = say.better_advance(amount=Euros(exact.rounded(Fraction(settlement.suggested), 0)))
-    return [settlement.verdict, *([settlement.outlook] if settlement.outlook else []), better]
-
-
 def answers(case: BillingCase, bill: Bill, lang: Lang) -> Html | None:
     rows = [
         tag("div", tag("dt", question.text(lang)), tag("dd", answer), class_=None if answered else "no-print")
@@ -138,18 +152,14 @@ def answers(case: BillingCase, bill: Bill, lang: Lang) -> Html | None:
 
 def _answers(case: BillingCase, bill: Bill, lang: Lang) -> Iterator[tuple[Text, Child, bool]]:
     """Each question, its answer or the way to one, and which of the two that is."""
-    if settlement := bill.settlement:
-        said = " ".join(sentence.text(lang) for sentence in advance_advice(settlement))
-        assumed = (
-            tag("span", settlement.assumption.text(lang), class_="how") if settlement.assumption else None
-        )
-        yield say.advance, (said, assumed), True
+    if bill.settlement:
+        yield say.advance, advance_view(case, bill, lang), True
     elif case.request.advance:
         yield say.advance, say.advance_needs_whole.text(lang), True
     elif bill.whole:
         button = fields_button(say.ask_advance.text(lang), {"advance.amount": None}, class_="as-link")
         yield say.advance, button, False
-    if aid := energy_aid(case, bill):
+    if bill.leading is bill and (aid := energy_aid(case, bill)):
         claim = fields_button(say.claim_aid.text(lang), {"state_aid": ENERGY_AID}, class_="as-link")
         yield say.energy_aid, (aid.verdict.text(lang), None if aid.claimed else (" ", claim)), True
     if feed_in := bill.feed_in:

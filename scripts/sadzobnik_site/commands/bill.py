@@ -7,6 +7,7 @@ from fractions import Fraction
 
 import sadzobnik
 from sadzobnik import exact
+from sadzobnik.advice.headline import headline
 from sadzobnik.billing import display
 from sadzobnik.billing.lines import Line, Missing
 from sadzobnik.billing.result import Bill, bill_csv
@@ -16,6 +17,7 @@ from sadzobnik_site.commands.request_options import add_request_options, read_in
 from sadzobnik_site.terminal import print_json, print_list, print_table, print_text
 
 say = Wordings("bill")
+say_aid = Wordings("aid")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -62,10 +64,21 @@ def _summary(bill: Bill) -> Iterator[Message | None]:
         yield say.a_kwh(
             price=Euros(exact.rounded(Fraction(bill.per_kwh), 2) if bill.estimate else bill.per_kwh)
         )
+    yield from _with_aid(bill)
     if settlement := bill.settlement:
-        yield from (settlement.verdict, settlement.outlook)
-        yield from (say.suggested_advance(amount=Euros(settlement.suggested)), settlement.assumption)
+        yield from (settlement.verdict, *settlement.forecast, *settlement.assumptions)
+        if bill.with_aid and (aided := bill.with_aid.settlement):
+            yield settlement.beside(aided, say_aid.if_it_goes_on if bill.aid_is_supposed else say_aid.with_it)
     yield bill.feed_in.summary if bill.feed_in else None
+
+
+def _with_aid(bill: Bill) -> Iterator[Message]:
+    found = headline(bill)
+    if found and found.beside:
+        if bill.aid_is_supposed:
+            yield say_aid.if_it_goes_on(figures=found.beside.figures)
+        else:
+            yield from (say_aid.with_it(figures=found.figures), say_aid.most_get_it(), say_aid.say_which())
 
 
 def _gap(gap: Missing, lang: Lang) -> str:

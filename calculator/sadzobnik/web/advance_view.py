@@ -1,0 +1,45 @@
+"""The answer on the advance: what it leaves, what the coming year needs, and what we must ask first."""
+
+from __future__ import annotations
+
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.result import Bill
+from sadzobnik.billing.statement import is_heated, rests_on_a_season
+from sadzobnik.web.markup import Html, fields_button, join, tag
+from sadzobnik.words.language import Lang, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("advance")
+say_aid = Wordings("aid")
+
+_YEARLY_KWH = {"advance.yearly_kwh": None}
+
+
+def must_ask_of_heating(case: BillingCase) -> bool:
+    return rests_on_a_season(case) and is_heated(case) is None
+
+
+def advance_advice(case: BillingCase, bill: Bill) -> tuple[list[Message], list[Message]]:
+    """The sentences on the leading settlement and on the other beside it, and what they assume."""
+    lead = bill.leading.settlement
+    other = bill.settlement if bill.leading is not bill else bill.with_aid and bill.with_aid.settlement
+    if lead is None:
+        return [], []
+    if must_ask_of_heating(case):
+        lead, other = lead.without_forecast(say.is_it_heated()), other and other.without_forecast()
+    beside = other and lead.beside(other, say_aid.if_it_goes_on if bill.aid_is_supposed else say_aid.without)
+    return [lead.verdict, *lead.forecast, *([beside] if beside else [])], list(lead.assumptions)
+
+
+def advance_view(case: BillingCase, bill: Bill, lang: Lang) -> Html:
+    said, assumed = (" ".join(each.text(lang) for each in part) for part in advance_advice(case, bill))
+    if must_ask_of_heating(case):
+        buttons = [
+            fields_button(say.not_heated.text(lang), {"equipment.heating": "none"}, class_="button"),
+            fields_button(say.heated.text(lang), _YEARLY_KWH, class_="button"),
+        ]
+    elif bill.settlement and bill.settlement.suggested is None:
+        buttons = [fields_button(say.give_yearly_kwh.text(lang), _YEARLY_KWH, class_="button")]
+    else:
+        return join(said, tag("span", assumed, class_="how"))
+    return join(said, " ", assumed, tag("span", buttons, class_="row no-print"))
