@@ -6,6 +6,9 @@ valid_from: 2025-01-01
 checked_on: 2026-04-10
 url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2024/154/
 
+# Set by the market rules, and counted for earlier years too.
+advances: {clause: vyhláška 207/2023 Z. z. § 8 ods. 3 a 6, per_year: 11}
+
 tariffs:
   DD3: {clause: § 37 ods. 4 písm. c), appliances: [ordinary]}
   DD4: {clause: § 37 ods. 4 písm. d), appliances: [storage, car]}

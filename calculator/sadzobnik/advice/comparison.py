@@ -13,6 +13,8 @@ from sadzobnik.advice.options import Group, LeftOut, Option, Ranking
 from sadzobnik.advice.section import Section, Table, amount, in_euros
 from sadzobnik.advice.shifting import Shifting, nt_shifting
 from sadzobnik.billing import cautions
+from sadzobnik.billing.aid import known_aid, presumed, supposed
+from sadzobnik.prices.levy import ENERGY_AID
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.result import missing_json
 from sadzobnik.exact import plain
@@ -21,6 +23,7 @@ from sadzobnik.words.language import Lang, Message, Text
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("advice")
+say_aid = Wordings("aid")
 
 
 @dataclass(frozen=True)
@@ -114,6 +117,10 @@ class Comparison:
     def notes(self) -> list[Message]:
         billed_tariffs = [billed for o in self.ranking.options for billed in (o.supply, o.distribution)]
         notes = [*cautions.of_usage(self.case).notes, say.only_what_we_hold()]
+        if presumed(self.case) is not self.case or (supposed(self.case) and not self._counts_aid):
+            notes.insert(0, say_aid.totals_without())
+        elif self._counts_aid:
+            notes.insert(0, say_aid.totals_with())
         if any(gap.what == "readings" for group in self.ranking.groups for gap in group.missing):
             notes.insert(0, say.ranked_with_gaps())
         if any(billed.tariff and billed.tariff.two_rate for billed in billed_tariffs):
@@ -124,6 +131,11 @@ class Comparison:
         if len(self.ranking.groups) > 1:
             notes.append(say.separate_groups())
         return notes
+
+    @property
+    def _counts_aid(self) -> bool:
+        is_paid = any(aid.span.overlap(self.case.span) for aid in known_aid(self.case.catalogue))
+        return is_paid and self.case.request.state_aid == ENERGY_AID
 
     def left_out_lines(self, left_out: Iterable[LeftOut]) -> list[Message]:
         """One line for all of a company's tariffs that are left out for the same reason."""

@@ -12,17 +12,17 @@ from sadzobnik.billing import openness
 from sadzobnik.billing.assemble import Biller
 from sadzobnik.billing.case import BillingCase, make_case
 from sadzobnik.billing.result import Bill
+from sadzobnik.billing.statement import statement
 from sadzobnik.days import Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.model import Tariff
-from sadzobnik.request.model import Choice
+from sadzobnik.request.model import HEATING, Choice
 from sadzobnik.request.reader import read_request
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("typical")
 
-HEATING = ("storage_heating", "direct_heating", "heat_pump")
 FIRM = "firm"
 
 
@@ -102,7 +102,7 @@ class TypicalOption(NamedTuple):
     tariff: Tariff
     supply: Choice
     network: Choice
-    bill: Bill | None
+    bill: Bill | None  # with the energy aid where most homes get it, though `case` does not claim it
     headline: Headline | None
     is_meant_for_customer: bool
     usual_is_closed: openness.Objection | None  # why the home has this in place of its usual tariff
@@ -123,10 +123,13 @@ class TypicalOption(NamedTuple):
 
     @property
     def link(self) -> str:
+        return self.link_with({})
+
+    def link_with(self, fields: Mapping[str, str]) -> str:
         year = self.case.span
         tariffs = {"supply.tariff": self.supply.tariff, "distribution.tariff": self.network.tariff}
         days = {"from": str(year.first), "to": str(year.last)}
-        return calculator_link(self.customer, self.supply.entity, self.network.entity, tariffs | days)
+        return calculator_link(self.customer, self.supply.entity, self.network.entity, {**tariffs, **days, **fields})
 
 
 def options(
@@ -144,14 +147,15 @@ def options(
     instead = next((c for c in usual if c and c.kind == "solar"), None) if all(usual) else None
     biller, found = Biller(case), []
     for tariff, supply, distribution in (pair for pair, closed in judged if not closed):
+        own = case.with_request(supply=supply, distribution=distribution)
         try:
-            bill: Bill | None = biller.bill(supply, distribution)
+            bill: Bill | None = statement(own, biller.bill(supply, distribution))
         except InputError:
             bill = None
-        own = case.with_request(supply=supply, distribution=distribution)
         figures, is_meant = headline(bill) if bill else None, bool(instead) or customer.usually_has(tariff)
+        leading = bill.leading if bill else None
         found.append(
-            TypicalOption(customer, own, tariff, supply, distribution, bill, figures, is_meant, instead)
+            TypicalOption(customer, own, tariff, supply, distribution, leading, figures, is_meant, instead)
         )
     # At the very consumption where two tariffs cost the same, the later one, for higher use, leads.
     found.reverse()

@@ -7,7 +7,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from sadzobnik import exact
-from sadzobnik.billing import discounts
+from sadzobnik.billing import aid, discounts
 from sadzobnik.billing.billers import adjustment_lines
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection, Rate
@@ -15,20 +15,22 @@ from sadzobnik.billing.offtake_point import selected
 from sadzobnik.billing.rating import RatedPeriod, period_rates
 from sadzobnik.days import Span
 from sadzobnik.prices.components import unbanded
-from sadzobnik.prices.levy import STATE_CAPS, LevyValue
+from sadzobnik.prices.levy import ENERGY_AID, NO_AID, STATE_CAPS, LevyValue
 from sadzobnik.prices.model import Activity
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("bill")
+say_aid = Wordings("aid")
 
 
 def reductions(case: BillingCase, activity: Activity, rated_periods: Sequence[RatedPeriod]) -> BillSection:
     """Bill the capped days once more, at the amounts by which the caps lower each price."""
     section = BillSection("state")
     levy = case.catalogue.levies.get(STATE_CAPS)
-    if levy is None or (activity == "supply" and not case.request.state_aid):
+    claimed = case.request.state_aid
+    if levy is None or (activity == "supply" and claimed in (None, NO_AID)):
         return section
-    for cap in levy.values:
+    for cap in filter(None, (*levy.values, case.supposed_aid)):
         if not (cap.span.overlap(case.span) and _applies(case, activity, cap, section)):
             continue
         for rated in rated_periods:
@@ -40,6 +42,8 @@ def reductions(case: BillingCase, activity: Activity, rated_periods: Sequence[Ra
                 replace(line, part="state", label=say.part_and_charge(part=say.reduction, charge=line.label))
                 for line in adjustment_lines(case, capped, cuts, activity)
             ]
+    if activity == "supply" and claimed == ENERGY_AID and aid.is_supposed_in(case.catalogue, case.span):
+        section.note(say_aid.known_until(last=aid.known_aid(case.catalogue)[-1].span.last))
     if activity == "supply" and rated_periods and not (section.lines or section.missing or section.notes):
         section.note(say.no_state_aid())
     return section
@@ -66,7 +70,7 @@ def _applies(case: BillingCase, activity: Activity, cap: LevyValue, section: Bil
         return False
     if cap.applies_to not in ("all", case.request.state_aid):
         return False
-    if cap.max_kwh and case.yearly_kwh > Fraction(cap.max_kwh):
+    if not aid.is_within_limit(case, cap):
         section.note(say.aid_limit(act=cap.act, most=cap.max_kwh))
     return True
 

@@ -51,6 +51,14 @@ class FirmRules:
     """A charging station at high voltage has a tariff of its own, and no bands of another."""
 
 
+@dataclass(frozen=True, slots=True)
+class Advances:
+    """How many advances a household pays between two yearly settlements, unless it agreed on fewer."""
+
+    clause: str
+    per_year: int
+
+
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)
 class Decree:
     title: Text
@@ -60,6 +68,7 @@ class Decree:
     """Amendments published after this day were not read."""
     url: Url
     tariffs: Mapping[Code, DecreedTariff] = field(default_factory=dict)
+    advances: Advances | None = None
     rules: Rules = field(default_factory=Rules)
     firms: FirmRules = field(default_factory=FirmRules)
     span: Span = field(init=False)  # an open-ended decree runs to date.max

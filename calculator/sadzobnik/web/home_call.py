@@ -8,6 +8,8 @@ from decimal import Decimal
 from sadzobnik.advice.typical_customers import Assumptions, Customer, TypicalOption, invoice_link, options
 from sadzobnik.prices.company import Company
 from sadzobnik.prices.shapes import Data, decode
+from sadzobnik.prices.levy import NO_AID
+from sadzobnik.web.aid_view import aid_note, labelled
 from sadzobnik.web.entry import Call
 from sadzobnik.web.markup import Html, join, tag
 from sadzobnik.words import parsing
@@ -15,6 +17,7 @@ from sadzobnik.words.language import InputError, Lang, Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("typical")
+say_aid = Wordings("aid")
 
 # Outside these, a home's yearly figure is more likely MWh, or the reading of a dial.
 _LEAST_KWH, _MOST_KWH = Decimal(20), Decimal(100_000)
@@ -60,13 +63,21 @@ def view(
             alternatives,
         )
     heading = say.estimate_for if lead.headline.estimated else say.bill_for
+    without_aid = text("a", say_aid.show_without(), href=lead.link_with({"state_aid": NO_AID}))
     buttons = [
         text("a", say.itemised(), href=lead.link, class_="button primary"),
         text("a", say.have_invoice(), href=invoice, class_="button"),
     ]
     return join(
         text("p", heading(year=year, kwh=customer.kwh), class_="eyebrow"),
-        text("p", lead.headline.sentence, class_="figure"),
+        (
+            join(
+                tag("p", label.text(lang), class_="small aid-label") if label else None,
+                text("p", each.figures, class_="figure"),
+            )
+            for label, each in labelled(lead.case, lead.headline)
+        ),
+        aid_note(lead.case, lead.headline, lang, without_aid),
         tag("p", " ".join(note.text(lang) for note in grounds(lead)), class_="small"),
         tag("p", buttons, class_="row"),
         why,

@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 from functools import cached_property
 
+from sadzobnik.billing.aid import supposed_aid
+from sadzobnik.billing.statement import NEARLY_A_YEAR
 from sadzobnik.billing.usage import shifted
 from sadzobnik.days import Span
-from sadzobnik.prices.levy import STATE_CAPS
+from sadzobnik.prices.levy import ENERGY_AID, NO_AID, STATE_CAPS
 from sadzobnik.prices.model import Activity
 from sadzobnik.prices.timeline import Period
 from sadzobnik.web.choices import ACTIVITIES, Choices
@@ -144,15 +146,23 @@ class Questions:
 
     @cached_property
     def state_aid(self) -> list[str]:
-        """The kinds of aid that this customer could claim in this period."""
-        caps = self.choices.catalogue.levies.get(STATE_CAPS)
-        claimable = ("small_business", "selected_vulnerable") if self.business else ("energy_aid",)
-        offered = {
-            cap.applies_to
-            for cap in (caps.values if caps and self.supply and not self.end_prices else ())
-            if cap.kind != "reference" and self.span and cap.span.overlap(self.span)
-        }
-        return [kind for kind in claimable if kind in offered]
+        """What this customer could say of state aid. A claim stays in sight in a year that has no such aid."""
+        catalogue, span = self.choices.catalogue, self.span
+        caps = catalogue.levies.get(STATE_CAPS)
+        if not (caps and span and self.supply) or self.end_prices:
+            return []
+        if self.state.get("advance.amount"):  # the suggested advance is for the year after the period
+            span = Span(span.first, shifted(span, 1).last)
+        values = filter(None, (*caps.values, supposed_aid(catalogue)))
+        offered = {cap.applies_to for cap in values if cap.kind != "reference" and cap.span.overlap(span)}
+        claimable = ("small_business", "selected_vulnerable") if self.business else (ENERGY_AID,)
+        kinds = [kind for kind in claimable if kind in offered or kind == self.state.get("state_aid")]
+        return [*kinds, NO_AID] if ENERGY_AID in kinds else kinds
+
+    @property
+    def asks_yearly_kwh(self) -> bool:
+        is_part = self.days and self.days.days < NEARLY_A_YEAR
+        return bool(is_part and self.state.get("advance.amount")) and not self.business
 
     # Prices from an invoice
 

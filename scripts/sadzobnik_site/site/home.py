@@ -5,7 +5,7 @@ from functools import partial
 from itertools import islice, pairwise, product
 from typing import NamedTuple
 
-from sadzobnik.advice.typical_customers import HEATING
+from sadzobnik.request.model import HEATING
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.period import Period
