@@ -39,7 +39,7 @@ def statement(case: BillingCase, bill: Bill | None = None) -> Bill:
     likely = aid.presumed(case, Span(case.span.first, _coming_year(case).last) if bill.settlement else None)
     supposed = aid.supposed(case) if aid.presumed(case) is case else None
     if supposed is None and likely is case:
-        return replace(bill, notes=[*bill.notes, *_above_limit(case)])
+        return _noted(bill, list(_above_limit(case)))
     aided = _settled(supposed or likely, Biller(supposed or likely).as_requested())
     if aided.whole is None:
         return bill
@@ -48,6 +48,10 @@ def statement(case: BillingCase, bill: Bill | None = None) -> Bill:
             return bill
         aided = replace(bill, settlement=aided.settlement)
     return replace(bill, with_aid=aided, aid_is_supposed=supposed is not None)
+
+
+def _noted(bill: Bill, notes: list[Message]) -> Bill:
+    return replace(bill, notes=[*bill.notes, *notes], estimate=bill.estimate and _noted(bill.estimate, notes))
 
 
 def _above_limit(case: BillingCase) -> Iterator[Message]:

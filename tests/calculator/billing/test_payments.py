@@ -46,15 +46,15 @@ def test_no_consumption_has_no_price_for_a_kwh():
 
 
 @pytest.mark.parametrize(
-    ("amount", "balance", "word"), [(50, "114.00", "to pay"), ("70 €", "-126.00", "refund")]
+    ("amount", "balance", "word"), [(50, "164.00", "to pay"), ("70 €", "-56.00", "refund")]
 )
 def test_the_balance_is_the_bill_less_the_advances(amount, balance, word):
     found = bill(HOME, year(2026), kwh(2400), advance={"amount": amount}).settlement
 
     assert figures(found, "advances", "balance", "suggested", "year_total") == [
-        "12",
+        "11",
         balance,
-        "60.00",
+        "65.00",
         "None",
     ]
     assert word in found.verdict.text("en")
@@ -67,9 +67,9 @@ def test_a_part_of_a_year_is_carried_on_at_its_pace_and_says_so():
     assert [data[key] for key in ("paid", "balance", "suggested", "year_total", "year_balance")] == [
         "100.00",
         "78.50",
-        "60.00",
-        "714.00",
-        "114.00",
+        "66.00",  # 365 days at 600 kWh in 90: (120 + 486.67) × 1.19 / 11
+        "721.94",
+        "171.94",
     ]
     assert "90 days" in data["assumption"]
 
