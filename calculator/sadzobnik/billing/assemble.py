@@ -104,7 +104,7 @@ class Biller:
         )
         lines = [line for section in sections for line in section.lines]
         vat_lines = vat.lines(lines)
-        unused = cautions.unused_prices(request, sections)
+        unused = cautions.unused_prices(case, sections)
         notes = [
             *cautions.of_estimate([*lines, *vat_lines]),
             *cautions.of_request(case, unused, network.rated_periods),
@@ -121,7 +121,6 @@ class Biller:
             notes,
             consumption=case.usage.kwh,
             is_estimate=case.estimating,
-            advance=request.advance,
             feed_in=payments.feed_in(case),
             site_name=request.site_name,
             doubts=request.doubts,

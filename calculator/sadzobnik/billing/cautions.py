@@ -17,7 +17,6 @@ from sadzobnik.days import DAY
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.model import Decision, Tariff
 from sadzobnik.prices.period import Period
-from sadzobnik.request.model import Request
 from sadzobnik.words.language import Message, Text, show
 from sadzobnik.words.wordings import Wordings
 
@@ -163,9 +162,13 @@ def of_estimate(lines: Sequence[Line]) -> Iterator[Message]:
         yield say.estimated(years=years, count=len(years))
 
 
-def unused_prices(request: Request, sections: Sequence[BillSection]) -> list[str]:
+def unused_prices(case: BillingCase, sections: Sequence[BillSection]) -> list[str]:
     """The places of the visitor's prices that changed nothing on the bill."""
     used = {place for section in sections for place in section.used}
+    request = case.request
+    if request.advance:  # prices that start after the period bear on the suggested advance
+        dated = (*request.own_prices.values(), *request.end_prices.values())
+        used |= {price.place for prices in dated for price in prices if price.span.first > case.span.last}
     return [place for place in own_prices.places(request) if place not in used]
 
 

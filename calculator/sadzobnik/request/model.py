@@ -48,10 +48,12 @@ class Interval(NamedTuple):
 
 
 class Advance(NamedTuple):
-    """What the customer pays each month towards the yearly invoice, and how many times they have."""
+    """What the customer pays ahead towards the yearly invoice, and how many times they have."""
 
     amount: Fraction
     paid: int | None = None
+    per_year: int | None = None
+    yearly_kwh: Fraction | None = None  # for a forecast from a part of a year
 
 
 class FeedInTerms(NamedTuple):
@@ -160,5 +162,6 @@ OWN_KEYS = {
         **{name: name for name in ("overrun_rk", "overrun_mrk", "reactive_supply")},
     },
 }
+HEATING = ("storage_heating", "direct_heating", "heat_pump")
 END_KEYS = {"monthly": "end_monthly", "energy": "end_energy", "energy_vt": "end_vt", "energy_nt": "end_nt"}
 OWN_LEVIES = ("tps", "tss", "nuclear_levy", "excise")

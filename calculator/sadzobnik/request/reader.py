@@ -50,7 +50,7 @@ say = Wordings("request")
 MAX_REQUEST_BYTES = 2_000_000
 MAX_MONTHS = 12 * (parsing.LAST_YEAR - parsing.FIRST_YEAR + 1)
 MAX_TRACTION_POINTS = 200
-STATE_AID = ("energy_aid", "small_business", "selected_vulnerable")
+STATE_AID = ("energy_aid", "none", "small_business", "selected_vulnerable")
 EQUIPMENT = ("storage_heating", "direct_heating", "heat_pump", "boiler", "car", "solar")
 MAX_SITE_NAME = 100
 
@@ -305,14 +305,20 @@ class _Reader(Values):
         return tuple(points)
 
     def advance(self, data: Any, place: str) -> Advance | None:
-        readers = {"amount": self.quantity("€", most=MAX_PRICE), "paid": self.quantity("", most=MAX_MONTHS)}
+        readers = {
+            "amount": self.quantity("€", most=MAX_PRICE),
+            "paid": self.quantity("", most=MAX_MONTHS),
+            "per_year": self.quantity("", positive=True, most=12),
+            "yearly_kwh": self.quantity("kWh"),
+        }
         given = self.group(data, place, readers)
-        paid = given.get("paid")
-        if paid is not None and paid.denominator != 1:
-            self.fail(say.not_whole(), f"{place}.paid")
+        for key in sorted(given.keys() & {"paid", "per_year"}):
+            if given[key].denominator != 1:
+                self.fail(say.not_whole(), f"{place}.{key}")
+            given[key] = int(given[key])
         if given and "amount" not in given and not self.faulty(f"{place}.amount"):
             self.fail(say.needs_advance(), f"{place}.amount")
-        return Advance(given["amount"], None if paid is None else int(paid)) if "amount" in given else None
+        return Advance(**given) if "amount" in given else None
 
 
 def _equipment(data: Any, place: str) -> frozenset[str]:

@@ -220,6 +220,8 @@ GROUPS = (
         "advance",
         [
             Field("advance.amount", unit="euros_a_month"),
+            Field("advance.per_year"),
+            Field("advance.yearly_kwh", unit="kWh", asked=lambda q: q.asks_yearly_kwh, sticky=True),
             Field("advance.paid", asked=lambda q: q.state.get("advance.amount"), sticky=True),
             Field("state_aid", "select", choices=STATE_AID, asked=lambda q: q.state_aid),
         ],

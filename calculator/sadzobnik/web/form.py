@@ -13,6 +13,7 @@ from functools import cached_property
 from sadzobnik import exact
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.slips import checked_case
+from sadzobnik.billing.statement import usual_advances
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.request.reader import read_request
@@ -49,6 +50,8 @@ class Form:
         values["split"] = CHECKED if questions.split else ""
         if values.get("state_aid") not in questions.state_aid:
             values["state_aid"] = ""
+        usual = usual_advances(self.choices.catalogue, household=not questions.business)
+        values.setdefault("advance.per_year", str(usual))
         self._add_up_bands()
         self._repeat_prices(days)
         self.available_examples = examples.available(questions, self.number)

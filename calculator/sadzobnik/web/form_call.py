@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from datetime import date
 
-from sadzobnik.billing.assemble import Biller
+from sadzobnik.billing.statement import statement
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.result import Bill
 from sadzobnik.billing.slips import checked_bill
@@ -80,7 +80,7 @@ def answer(call: Call) -> Data:
 
 def _billed(form: Form) -> tuple[BillingCase, Bill]:
     case = form.case()
-    return case, checked_bill(case, Biller(case).as_requested())
+    return case, checked_bill(case, statement(case))
 
 
 def _are_slips(error: InputError) -> bool:

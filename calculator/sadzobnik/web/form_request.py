@@ -59,6 +59,8 @@ class FormRequest:
                 self.names[name] = name
                 if text := self._text(name):
                     (self.data.setdefault(group, {}) if group else self.data)[key] = text
+        if self.data.get("advance", {}).keys() == {"per_year"}:  # it is preset, and no advance is given
+            del self.data["advance"]
         if "rules_from.tariff" not in form.shown:
             self.data.pop("rules_from", None)
         self._add_tariffs()

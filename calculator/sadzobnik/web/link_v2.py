@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from datetime import date
 
+from sadzobnik.prices.levy import NO_AID
 from sadzobnik.prices.model import Activity
 from sadzobnik.request.slip import ACCEPT_ALL
 from sadzobnik.web.choices import ACTIVITIES, Choices, is_plain
@@ -73,8 +74,16 @@ def _odd_figures(given: State, form: Form) -> State:
     return {"implausible": ACCEPT_ALL}
 
 
+def _advance_and_aid(given: State, form: Form) -> State:
+    """Twelve advances a year, and no energy aid unless it was claimed."""
+    twelve = {"advance.per_year": "12"} if given.get("advance.amount") else {}
+    is_unclaimed = NO_AID in form.questions.state_aid and not form.values["state_aid"]
+    return twelve | ({"state_aid": NO_AID} if is_unclaimed else {})
+
+
 _OLD_DEFAULTS: tuple[Callable[[State, Form], State], ...] = (
     _tariffs,  # first, since the others may depend on the tariffs
+    _advance_and_aid,
     _without_vat,
     _odd_figures,
 )
