@@ -34,11 +34,11 @@ def _case(request: Mapping[str, Any], catalogue: Catalogue, meter: Series | None
 
 def bill(request: Mapping[str, Any], catalogue: Catalogue, *, meter: Series | None = None) -> Bill:
     """The itemised bill. A request that cannot be billed raises InputError, naming the field."""
-    from sadzobnik.billing.assemble import Biller
     from sadzobnik.billing.slips import checked_bill
+    from sadzobnik.billing.statement import statement
 
     case = _case(request, catalogue, meter)
-    return checked_bill(case, Biller(case).as_requested())
+    return checked_bill(case, statement(case))
 
 
 def compare(request: Mapping[str, Any], catalogue: Catalogue, *, meter: Series | None = None) -> Comparison:

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from tests.browser.calculator_page import PATIENCE_MS, CalculatorPage
 
 PHONE = {"viewport": {"width": 360, "height": 640}}
-ZSE_2026 = "približne 590 € ročne, 49 € mesačne"
+ZSE_2026 = "približne 501 € ročne, 42 € mesačne"
 
 
 @pytest.fixture
@@ -65,8 +65,9 @@ def test_a_visitor_who_saves_data_gets_typical_bills_and_python_only_on_request(
     assert not has_loaded_python(page)
 
     # Each kWh costs 0.1233 + 0.013005 + 0.011466 + 0.02832 of levies, with 19 %: 589.75 + 600 × 0.20955.
+    # The aid takes 3 × 31.24 × 1.19 off.
     page.get_by_role("button", name="Vypočítať môj účet").click()
-    expect(own_figure(page)).to_contain_text("približne 715 €", timeout=PATIENCE_MS)
+    expect(own_figure(page)).to_contain_text("približne 604 €", timeout=PATIENCE_MS)
 
     page.get_by_label("Rodina v byte").check()
     expect(own_figure(page)).to_have_text(ZSE_2026)

@@ -14,10 +14,10 @@ from sadzobnik.advice.section import Section, Table, amount, in_euros
 from sadzobnik.advice.shifting import Shifting, nt_shifting
 from sadzobnik.billing import cautions
 from sadzobnik.billing.aid import known_aid, presumed, supposed
-from sadzobnik.prices.levy import ENERGY_AID
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.result import missing_json
 from sadzobnik.exact import plain
+from sadzobnik.prices.levy import ENERGY_AID
 from sadzobnik.request.model import Choice
 from sadzobnik.words.language import Lang, Message, Text
 from sadzobnik.words.wordings import Wordings

@@ -129,7 +129,9 @@ class TypicalOption(NamedTuple):
         year = self.case.span
         tariffs = {"supply.tariff": self.supply.tariff, "distribution.tariff": self.network.tariff}
         days = {"from": str(year.first), "to": str(year.last)}
-        return calculator_link(self.customer, self.supply.entity, self.network.entity, {**tariffs, **days, **fields})
+        return calculator_link(
+            self.customer, self.supply.entity, self.network.entity, {**tariffs, **days, **fields}
+        )
 
 
 def options(

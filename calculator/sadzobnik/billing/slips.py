@@ -86,9 +86,8 @@ def _of_advance(case: BillingCase, bill: Bill) -> Iterator[Slip]:
         needed, times = max(needed, Fraction(settlement.suggested)), bounds.ADVANCE_TIMES_NEEDED
     if advance.amount <= max(bounds.ADVANCE_EUROS, times * needed):
         return
-    a_year = 12
     # The year's sum, a zero too many, or a lost decimal comma: whichever comes nearest to the bill.
-    parts = min((a_year, 10, 100, 1000), key=lambda parts: abs(advance.amount / parts - needed))
+    parts = min((settlement.per_year, 10, 100, 1000), key=lambda parts: abs(advance.amount / parts - needed))
     meant = exact.shown(advance.amount / parts, 2)
     typed = exact.shown(advance.amount, 2)
     yield Slip(

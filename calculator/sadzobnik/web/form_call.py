@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from datetime import date
 
-from sadzobnik.billing.statement import statement
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.result import Bill
 from sadzobnik.billing.slips import checked_bill
+from sadzobnik.billing.statement import statement
 from sadzobnik.prices.model import Data
 from sadzobnik.request.slip import ACCEPT_ALL, Slip
 from sadzobnik.request.values import RequestError

@@ -7,8 +7,8 @@ from decimal import Decimal
 
 from sadzobnik.advice.typical_customers import Assumptions, Customer, TypicalOption, invoice_link, options
 from sadzobnik.prices.company import Company
-from sadzobnik.prices.shapes import Data, decode
 from sadzobnik.prices.levy import NO_AID
+from sadzobnik.prices.shapes import Data, decode
 from sadzobnik.web.aid_view import aid_note, labelled
 from sadzobnik.web.entry import Call
 from sadzobnik.web.markup import Html, join, tag

@@ -146,7 +146,7 @@ class Questions:
 
     @cached_property
     def state_aid(self) -> list[str]:
-        """What this customer could say of state aid. A claim stays in sight in a year that has no such aid."""
+        """What this customer could say of state aid. A claim stays in sight in a year without it."""
         catalogue, span = self.choices.catalogue, self.span
         caps = catalogue.levies.get(STATE_CAPS)
         if not (caps and span and self.supply) or self.end_prices:

@@ -5,10 +5,10 @@ from functools import partial
 from itertools import islice, pairwise, product
 from typing import NamedTuple
 
-from sadzobnik.request.model import HEATING
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.period import Period
+from sadzobnik.request.model import HEATING
 from sadzobnik.web import home_call
 from sadzobnik.words.language import LANGUAGES, Lang
 from sadzobnik_site.site import decisions

@@ -40,7 +40,7 @@ def said(message, lang="en"):
 
 
 def test_an_estimate_leads_in_whole_euros():
-    sentence = headline(bill(FLAT, year(2026))).sentence
+    sentence = headline(bill(FLAT, year(2026), state_aid="none")).sentence
 
     assert said(sentence) == "about €590 a year, €49 a month"
     assert said(sentence, "sk") == "približne 590 € ročne, 49 € mesačne"

@@ -15,8 +15,8 @@ def test_an_ordinary_home_gets_the_one_rate_tariff_that_its_consumption_allows()
     [option] = [each for each in found(2400) if each.is_meant_for_customer]
 
     # Supply 18.00 + 295.92; 2023's network 54.97 + 31.21 + 27.52; levies 67.97; and 19 % of VAT.
-    assert (option.codes, option.bill.estimate.total) == ("DD2 + D2", Decimal("589.75"))
-    assert option.headline.sentence.text("en").replace("\xa0", " ") == "about €590 a year, €49 a month"
+    assert (option.codes, option.bill.estimate.total) == ("DD2 + D2", Decimal("500.53"))
+    assert (option.headline.total, option.headline.beside.total) == (501, 590)
 
 
 def test_a_small_home_is_offered_the_cheaper_tariff_first():
@@ -47,7 +47,7 @@ def test_solar_panels_close_the_tariffs_that_the_network_closes_to_them():
 def test_end_prices_serve_only_their_own_network():
     [option] = found(10000, "direct_heating", supplier="sse", network="ssd", nt_percent=92)
 
-    assert option.bill.total == Decimal("1993.37")  # 800 in VT and 9 200 in NT
+    assert option.bill.total == Decimal("1621.61")  # 800 in VT and 9 200 in NT: 1993.37, less 371.76 of aid
     assert found(10000, "direct_heating", supplier="sse") == []
 
 

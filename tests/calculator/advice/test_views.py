@@ -55,7 +55,7 @@ def regions(*parts, example=False, **keys):
 
 
 def test_an_estimate_is_called_one_and_each_estimated_line_names_its_year():
-    shown = regions(FLAT, year(2026))
+    shown = regions(FLAT, year(2026), state_aid="none")
 
     assert words(shown["summary"]).startswith(
         "Estimate of the whole bill, with VAT About €590 a year, €49 a month"
@@ -67,7 +67,7 @@ def test_an_estimate_is_called_one_and_each_estimated_line_names_its_year():
 
 
 def test_an_example_is_marked_beside_its_total():
-    assert "Example About €590" in words(regions(FLAT, year(2026), example=True)["summary"])
+    assert "Example About €590" in words(regions(FLAT, year(2026), state_aid="none", example=True)["summary"])
 
 
 def test_where_nothing_can_be_estimated_the_prices_are_asked_for_and_no_total_is_shown():
@@ -87,7 +87,7 @@ def test_a_firm_is_asked_for_the_items_that_cannot_be_estimated():
 def test_the_advance_gets_a_verdict_a_better_amount_and_its_assumption():
     said = words(regions(FLAT, year(2023), advance={"amount": 35})["bill"])
 
-    assert re.search(r"€420\.00.*€51\.29.*A fitting advance is €40 a month\. \w", said)
+    assert re.search(r"€385\.00.*€86\.29.*€43 \(11×.*\. \w", said)  # 471.29 − 11 × 35
 
 
 def test_feed_in_is_valued_apart_from_the_total():

@@ -87,7 +87,9 @@ def test_a_heating_tariff_tells_that_the_home_is_heated(code, is_heated):
 def test_readings_a_few_days_short_of_a_year_have_had_their_winter():
     nearly = days("2025-01-05", "2025-12-31")
 
-    assert bill(HOME, nearly, kwh(9000), equipment=["heat_pump"], advance={"amount": 200}).settlement.suggested
+    assert bill(
+        HOME, nearly, kwh(9000), equipment=["heat_pump"], advance={"amount": 200}
+    ).settlement.suggested
 
 
 @pytest.mark.parametrize(

@@ -86,7 +86,9 @@ def test_a_part_of_a_year_gets_no_forecast_until_we_know_of_the_heating():
 
 
 def test_an_old_link_keeps_twelve_advances_and_no_aid():
-    visitor = Visitor(f"{HOME.replace('v=3', 'v=2')}&from=2026-01-01&to=2026-12-31&advance.amount=50", lang="en")
+    visitor = Visitor(
+        f"{HOME.replace('v=3', 'v=2')}&from=2026-01-01&to=2026-12-31&advance.amount=50", lang="en"
+    )
 
     assert totals(visitor) == ["€590"]
     assert visitor.data["settlement"]["balance"] == "-10.25"

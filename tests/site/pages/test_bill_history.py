@@ -19,7 +19,7 @@ def test_a_bill_is_split_into_its_parts_and_each_estimated_part_is_named():
     assert head[:6] == ["Year", "Energy, €", "Network, €", "Levies, €", "VAT, €", "Total, €"]
     # 18.00 + 199.92; 54.97 + 31.21 + 27.52; 38.16 + 15.11 + 7.85; and 20 %.
     assert years[0] == ["2023", "217.92", "113.70", "61.12", "78.55", "471.29", "DD2 + D2", ""]
-    assert years[-1] == ["2026", "313.92", "113.70", "67.97", "94.16", "589.75", "DD2 + D2", "Network, VAT"]
+    assert years[-1] == ["2026", "238.94", "113.70", "67.97", "79.92", "500.53", "DD2 + D2", "Network, VAT"]
 
 
 def test_an_end_price_is_not_split():

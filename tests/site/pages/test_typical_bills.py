@@ -25,7 +25,7 @@ def test_a_tariff_that_has_ended_or_cannot_be_estimated_shows_none():
 
 def test_they_stand_on_the_tariffs_page_and_in_the_suppliers_embed():
     for page in (text("en/companies/zse/DD2/"), first_five().read("en/embed/zse/index.html").decode()):
-        assert in_order(" ".join(page.split()), "A typical bill for 2026", "about €590 a year, €49 a month")
+        assert in_order(" ".join(page.split()), "A typical bill for 2026", "€501 a year, €42 a month", "€590")
 
 
 def test_the_build_and_the_browser_give_one_answer():
