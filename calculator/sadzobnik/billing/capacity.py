@@ -12,6 +12,7 @@ from sadzobnik import exact
 from sadzobnik.billing import connection
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection, Rate
+from sadzobnik.billing.offtake_point import has_agreed_rk
 from sadzobnik.billing.rating import EXTRA_FEEDER, PRODUCER, RatedPeriod, rate_on
 from sadzobnik.days import Span
 from sadzobnik.prices.components import COMPONENTS
@@ -39,6 +40,10 @@ class Capacity(NamedTuple):
 def capacity_lines(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
     """One line for the months in a row that pay alike; in trial operation, one for each month."""
     _lines(case, rated, section, capacity)
+    if rated.rules.rk_change and has_agreed_rk(case):  # the plan of RK weighs the other terms' prices
+        for name, rate in rated.rates.items():
+            if name.startswith("rk_"):
+                section.use(rate)
     if rated.is_business_network and case.request.connection.extra_feeder_kw:
         _lines(case, rated, section, _extra_feeder)
 

@@ -17,7 +17,7 @@ from sadzobnik.days import DAY
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.model import Decision, Tariff
 from sadzobnik.prices.period import Period
-from sadzobnik.words.language import Message, Text, show
+from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("bill")
@@ -180,14 +180,8 @@ def of_request(case: BillingCase, unused: Sequence[str], network: Sequence[Rated
             name=own_prices.label_of(case, doubt.field), doubt=doubt.message
         )
     if unused:
-        yield say.own_unused(keys=[_named(case, place) for place in unused])
+        yield say.own_unused(keys=list(dict.fromkeys(own_prices.label_of(case, place) for place in unused)))
     if request.rules_from and not any(rated.rules_chosen for rated in network):
         yield say.rules_unused()
     if request.feed_in and request.feed_in.price and payments.feed_in(case) is None:
         yield say.feed_in_unknown()
-
-
-def _named(case: BillingCase, place: str) -> Text:
-    """A price's name. English, the language of the keys, adds its place in the request."""
-    label = own_prices.label_of(case, place)
-    return Text(show(label, "sk"), f"{show(label, 'en')} ({place})")

@@ -139,6 +139,8 @@ class _Point:
         return Fraction(exact.rounded(kw, rule.decimals)) if rule else kw
 
     def over(self, name: str, peak: Fraction, limit: Fraction) -> None:
+        if rate := self.rate(name):
+            self.section.use(rate)  # even with no overrun: the advice weighs it against a lower limit
         if peak > limit:
             working = say.peak_over(peak=exact.shown(peak), limit=exact.shown(limit))
             self.charge(name, self.billed_kw(peak - limit), "kW", working)

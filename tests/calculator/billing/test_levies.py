@@ -93,7 +93,7 @@ def test_an_official_value_is_kept_and_the_unused_own_price_is_named():
     found = bill(year(2025), SHOP, own_prices={"nuclear_levy": 9})
 
     assert amounts(found, "nuclear_levy") == ["32.70"]
-    assert "nuclear_levy" in notes(found)["own_unused"]
+    assert (found.unused, "own_unused" in notes(found)) == (["own_prices.nuclear_levy"], True)
 
 
 def test_the_visitors_own_prices_complete_a_bill_and_are_marked():

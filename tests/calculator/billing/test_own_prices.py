@@ -248,11 +248,13 @@ def test_an_own_price_changes_the_bill_or_is_said_to_be_unused(asked, data):
 
     before, after = bill(asked), bill(doubled, implausible="accept")
 
-    is_said = f"({group}[{index}].{key})" in notes(before).get("own_unused", "")
+    is_said = f"{group}[{index}].{key}" in before.unused
     changed = [line.unrounded for line in (*before.lines, *before.vat_lines)] != [
         line.unrounded for line in (*after.lines, *after.vat_lines)
     ]
-    assert changed != is_said
+    is_for_the_plan = key.startswith(("rk_", "overrun_"))
+    assert changed != is_said or (is_for_the_plan and not changed)
+    assert ("own_unused" in notes(before)) == bool(before.unused)
 
 
 def test_an_own_supply_fee_does_not_give_an_unmetered_point_levies():
@@ -263,3 +265,18 @@ def test_an_own_price_of_rk_is_unused_where_the_breaker_is_billed():
     found = bill(year(2021), network("C2-X3", **BREAKER), kwh(0), own_prices={"distribution_fee": 5, "rk": 1})
 
     assert (part(found, "distribution"), found.unused) == ([("fee", "60.00")], ["own_prices.rk"])
+
+
+def test_a_price_that_only_the_plan_of_rk_weighs_is_not_called_unused():
+    own = {"rk_12-month": 5, "rk_monthly": 7, "overrun_rk": 33, "overrun_mrk": 99, "nuclear_levy": 1}
+    asked = {
+        "customer": "business",
+        "rules_from": {"entity": "35823542", "tariff": "X2"},
+        "connection": {"rk_kw": 100, "rk_term": "12-month", "mrk_kw": 120},
+        "months": [{"month": "2026-03", "kwh": 9000, "peak_kw": 80}],
+    }
+
+    found = bill(asked, own_prices=[own])
+
+    assert found.unused == ["own_prices[0].nuclear_levy"]
+    assert "own_prices" not in notes(found)["own_unused"]
