@@ -130,7 +130,10 @@ class TypicalOption(NamedTuple):
         tariffs = {"supply.tariff": self.supply.tariff, "distribution.tariff": self.network.tariff}
         days = {"from": str(year.first), "to": str(year.last)}
         return calculator_link(
-            self.customer, self.supply.entity, self.network.entity, {**tariffs, **days, **fields}
+            self.customer,
+            self.supply.entity,
+            self.network.entity,
+            {**tariffs, **days, "show": "result", **fields},
         )
 
 
@@ -188,10 +191,9 @@ def _may_be_billed(catalogue: Catalogue, supplier: str, network: str) -> bool:
 
 
 def invoice_link(customer: Customer, supplier: str, network: str) -> str:
-    """The calculator asking for an invoice's prices. Only a consumption that was typed goes with it."""
-    fields = {"customer": "household", "prices": "invoice"}
-    fields |= {"supply.entity": supplier, "distribution.entity": network}
-    return addresses.calculator_with(fields | ({} if customer.kind else {"consumption.kwh": customer.kwh}))
+    """The calculator asking for an invoice's prices. The examples go once the visitor types a figure."""
+    invoice = {"prices": "invoice", "usage": "total", "use_examples": "", "show": "prices"}
+    return calculator_link(customer, supplier, network, invoice)
 
 
 def _request(customer: Customer, supplier: str, year: int) -> dict[str, Any]:

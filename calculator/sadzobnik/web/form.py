@@ -53,7 +53,8 @@ class Form:
         usual = usual_advances(self.choices.catalogue, household=not questions.business)
         values.setdefault("advance.per_year", str(usual))
         self._add_up_bands()
-        self._repeat_prices(days)
+        self._repeat_prices()
+        self._date_price_change(days)
         self.available_examples = examples.available(questions, self.number)
         in_use = examples.in_use(questions, self.available_examples)
         self.examples = {name: figure for name, figure in in_use.items() if name not in values}
@@ -100,7 +101,7 @@ class Form:
         """The days of consumption. A date that is not typed follows the other one, the file or the clock."""
         values, choices, series = self.values, self.choices, self.store.series
         metered = series if values["usage"] == "meter" else None
-        default = periods.default_span(choices.leading, self.today)
+        default = periods.default_span(choices.leading, self.today, invoiced=values["prices"] == "invoice")
         default = periods.within_limit(default, choices.history("distribution"))
         first, last = (periods.day_in(self.state.get(name)) for name in ("from", "to"))
         if metered:
@@ -130,14 +131,25 @@ class Form:
             if vt_kwh is not None and nt_kwh is not None:
                 self.values.setdefault(f"{prefix}.kwh", self._written(vt_kwh + nt_kwh))
 
-    def _repeat_prices(self, days: Span | None) -> None:
-        """The second set of prices starts as the first, from the 1 January that the period has in it."""
+    def _repeat_prices(self) -> None:
+        """The second set of prices starts as the first."""
         values = self.values
         if not (values["price_change"] and values["prices"] == "invoice"):
             return
         for name in FIELDS:
             if name.startswith(LATER) and name != f"{LATER}from":
                 values.setdefault(name, self.state.get(name.removeprefix(LATER), ""))
+
+    def _date_price_change(self, days: Span | None) -> None:
+        """Prices change on the period's 1 January, and the middle reading is of the day before.
+
+        A reading that was typed under that date keeps it when the second set of prices is switched off.
+        """
+        values = self.values
+        is_on = values["price_change"] and values["prices"] == "invoice"
+        was_on = "price_change" in self.state or self._has(LATER)
+        if not (is_on or (was_on and self._has(READINGS[1]))):
+            return
         if days and days.first.year < days.last.year:
             values.setdefault(f"{LATER}from", typed_day(date(days.last.year, 1, 1), self.lang))
         if change := periods.day_in(values.get(f"{LATER}from")):

@@ -13,6 +13,7 @@ from sadzobnik.prices.model import Data
 from sadzobnik.request.slip import ACCEPT_ALL, Slip
 from sadzobnik.request.values import RequestError
 from sadzobnik.web import options
+from sadzobnik.web.advance_view import advance_advice
 from sadzobnik.web.bill_view import Result, result
 from sadzobnik.web.choices import ACTIVITIES
 from sadzobnik.web.entry import Call
@@ -27,7 +28,7 @@ from sadzobnik.web.link import open_link, write_link
 from sadzobnik.web.markup import Html, fields_button, join, tag
 from sadzobnik.web.remarks import Remark, Tone, WayOut, sentence
 from sadzobnik.web.revealing import revealed
-from sadzobnik.words.language import InputError
+from sadzobnik.words.language import InputError, Lang
 from sadzobnik.words.wordings import Wordings
 
 __all__ = ["answer", "form_of", "sentence"]
@@ -62,6 +63,7 @@ def answer(call: Call) -> Data:
     else:
         billed, shown = True, result(case, bill, lang, given["root"], example=bool(form.examples))
         remarks += [*of_faults(form, bill.doubts, doubts=True), *_invoice_faults(form)]
+        remarks += _advance_verdict(case, bill, lang)
     return {
         "state": form.state,
         "values": form.values,
@@ -81,6 +83,13 @@ def answer(call: Call) -> Data:
 def _billed(form: Form) -> tuple[BillingCase, Bill]:
     case = form.case()
     return case, checked_bill(case, statement(case))
+
+
+def _advance_verdict(case: BillingCase, bill: Bill, lang: Lang) -> Iterator[Remark]:
+    """The result has it too, but out of the sight of one who is typing the advance."""
+    said, _ = advance_advice(case, bill)
+    if said:
+        yield Remark("advance.amount", " ".join(each.text(lang) for each in said), "answer")
 
 
 def _are_slips(error: InputError) -> bool:

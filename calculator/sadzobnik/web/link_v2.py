@@ -30,6 +30,17 @@ def migrated(given: State, store: Store, lang: Lang, today: date, host: str) -> 
     return state
 
 
+def _this_year(given: State, form: Form) -> State:
+    """The invoice form opened on the same year as listed prices do, in January too."""
+    usage = form.values["usage"]
+    if form.values["prices"] != "invoice" or usage not in ("total", "months"):
+        return {}
+    as_listed = given | {"prices": "listed", "usage": usage}
+    old = Form(as_listed, form.store, form.lang, form.today, form.choices.host).values
+    days = {name: old[name] for name in ("from", "to")}
+    return {} if days.items() <= form.values.items() else days
+
+
 def _tariffs(given: State, form: Form) -> State:
     """The ordinary tariffs, whatever the appliances. One that is still the default stays a marked guess."""
     old = Choices(given, dict(given), form.store, form.choices.host)
@@ -82,7 +93,9 @@ def _advance_and_aid(given: State, form: Form) -> State:
 
 
 _OLD_DEFAULTS: tuple[Callable[[State, Form], State], ...] = (
-    _tariffs,  # first, since the others may depend on the tariffs
+    # The period and the tariffs come first, since the others may depend on them.
+    _this_year,
+    _tariffs,
     _advance_and_aid,
     _without_vat,
     _odd_figures,

@@ -13,6 +13,8 @@ from sadzobnik.web.field import State, typed_day
 from sadzobnik.words.language import InputError, Lang
 from sadzobnik.words.parsing import parse_day
 
+_LAST_MONTH_OF_INVOICES = 3
+
 
 def day_in(text: str | None) -> date | None:
     try:
@@ -46,9 +48,11 @@ def nearest_held(history: Sequence[Period], day: date) -> Span:
     return year if is_held(history, year) else held.overlap(year) or year
 
 
-def default_span(history: Sequence[Period], today: date) -> Span:
-    this_year = Span.year(today.year)
-    return this_year if can_price(history, this_year) else nearest_held(history, today)
+def default_span(history: Sequence[Period], today: date, *, invoiced: bool = False) -> Span:
+    """This year; but an invoice that is read early in a year is for the one just ended."""
+    day = date(today.year - 1, 12, 31) if invoiced and today.month <= _LAST_MONTH_OF_INVOICES else today
+    year = Span.year(day.year)
+    return year if can_price(history, year) else nearest_held(history, day)
 
 
 def within_limit(span: Span, network: Sequence[Period]) -> Span:
@@ -58,13 +62,13 @@ def within_limit(span: Span, network: Sequence[Period]) -> Span:
 
 
 def offered_years(history: Sequence[Period], today: date) -> list[Span]:
-    """The years that have prices, and this year and the next where they can be estimated; oldest first."""
+    """The years that have prices, and those around this one where they can be estimated; oldest first."""
     held = {
         year: nearest_held(history, max(period.span.first, date(year, 1, 1)))
         for period in history
         for year in range(period.span.first.year, period.span.last.year + 1)
     }
-    near = (today.year, today.year + 1) if history else (today.year - 1, today.year)
+    near = (today.year - 1, today.year, today.year + 1) if history else (today.year - 1, today.year)
     years = {year: Span.year(year) for year in near if can_price(history, Span.year(year))} | held
     return [years[year] for year in sorted(years)]
 

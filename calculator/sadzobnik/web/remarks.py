@@ -16,7 +16,7 @@ say = Wordings("form")
 # Text sets a field, None reveals it, and False gives it back to its default.
 Changes = Mapping[str, str | Literal[False] | None]
 # An `error` is a fault in what was typed, and a `prompt` asks for what was not; either stops the bill.
-Tone = Literal["error", "prompt", "warning", "hint"]
+Tone = Literal["error", "prompt", "warning", "hint", "answer"]
 
 
 class WayOut(NamedTuple):
