@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
 from typing import Annotated, Any, Literal, TypeVar, get_args
+from urllib.parse import urlsplit
 
 from pydantic import AfterValidator, BeforeValidator, WithJsonSchema
 
@@ -99,6 +101,14 @@ def _matching(pattern: str, expected: str, spell: Callable[[str], str] = str) ->
         return spell(text)
 
     return parse
+
+
+def web_address(text: str) -> str:
+    """Pages label a link with its host, so it must have one that `urlsplit` can find."""
+    with suppress(ValueError):
+        if re.fullmatch(r'https?://[^\s<>"\x00-\x1f]+', text, re.ASCII) and urlsplit(text).hostname:
+            return text
+    raise ValueError(f"'{parsing.quoted(text)}' is not an http or https address")
 
 
 def _windows(text: str) -> str:
@@ -196,11 +206,7 @@ Sha256 = Annotated[
     _patterned("[0-9a-fA-F]{64}"),
 ]
 FileName = Annotated[str, _reads(_matching(r"[^/\\\x00-\x1f]{1,200}", "a file's name, without a folder"))]
-Url = Annotated[
-    str,
-    _reads(_matching(r"https?://[^\s<>\"\x00-\x1f]+", "an http or https address")),
-    _patterned("https?://.+"),
-]
+Url = Annotated[str, _reads(web_address), _patterned("https?://.+")]
 Windows = Annotated[str, _reads(_windows)]
 Key = Annotated[str, _reads(_key), _patterned(_KEY)]
 CompanyKey = Annotated[
