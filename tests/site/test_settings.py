@@ -1,9 +1,11 @@
 """The publisher, the contact, the licences and the repository."""
 
+import re
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
 
+from sadzobnik.words.wordings import say
 from sadzobnik_site.errors import CommandError
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.settings import read_config
@@ -15,7 +17,8 @@ REPOSITORY = "https://example.org/owner/sadzobnik"
 
 
 def site_with(repo_url=None, **extra):
-    config = read_config(repo_url=repo_url, extra={**shipped().theme.config.extra, **extra})
+    """With only these settings, whatever the owner has put into mkdocs.yml."""
+    config = read_config(repo_url=repo_url, extra=extra)
     return Site(shipped().archive, URL, Theme(config=config))
 
 
@@ -27,9 +30,9 @@ def feedback(site, path):
     return [link["href"] for link in footer(site, path).all("a", rel="nofollow")]
 
 
-def test_as_shipped_a_page_names_nobody():
-    assert feedback(shipped(), "decisions/0020-2025-E/") == []
-    assert not footer(shipped(), "").all("p", **{"class": "imprint"})
+def test_with_no_settings_a_page_names_nobody():
+    assert feedback(site_with(), "decisions/0020-2025-E/") == []
+    assert not footer(site_with(), "").all("p", **{"class": "imprint"})
 
 
 @pytest.mark.parametrize(
@@ -61,6 +64,28 @@ def test_a_report_goes_to_the_contact_and_the_footer_names_the_publisher():
     assert "Published by A <b> & Co" in said and "Licence of the data: CC BY 4.0" in said
 
 
+@pytest.mark.parametrize("path", ["for-suppliers/", "for-suppliers/get-listed/", "companies/spp/"])
+def test_a_supplier_is_invited_to_write_only_where_there_is_somewhere_to_write_to(path):
+    keys = ("listed.send", "listed.lead", "listed.step.send", "builder.answer.lower", "builder.tell_us")
+
+    def invites(site):
+        page = site.read(f"en/{path}index.html").decode()
+        return any(say("en", key) in page for key in keys)
+
+    sites = (site_with(), site_with(contact="ceny@example.org"), site_with(REPOSITORY))
+    assert [invites(site) for site in sites] == [False, True, True]
+
+
+def test_the_build_names_each_setting_that_is_unset(cli, monkeypatch, tmp_path):
+    monkeypatch.setattr("sadzobnik_site.site.output.build", lambda site, folder: None)
+    monkeypatch.setattr("sadzobnik_site.commands.build.Theme", lambda: site_with().theme)
+
+    said = cli("build", "--out", tmp_path / "site").out
+
+    assert re.findall(r"extra\.(\w+) is unset", said) == ["publisher", "contact", "data_licence"]
+    assert site_with(publisher="A", contact="a@example.org", data_licence="CC BY 4.0").settings.unset == []
+
+
 @pytest.mark.parametrize("name", ["contact", "data_licence_url"])
 @pytest.mark.parametrize("written", ["example.org", "javascript:alert(1)", ["a@example.org"]])
 def test_a_setting_that_makes_no_link_is_refused(name, written):
@@ -75,6 +100,18 @@ def test_every_page_with_others_code_leads_to_its_licences():
     page = Html(shipped().read("licences/index.html"))
     said = "".join(page.texts)
 
-    assert said.count("Permission is hereby granted") == 2
+    assert (
+        "PYTHON SOFTWARE FOUNDATION LICENSE VERSION 2" in said
+        and "Mozilla Public License Version 2.0" in said
+    )
+    holders = (
+        "Emscripten authors",
+        "Rich Felker",
+        "Mark Adler",
+        "Julian R Seward",
+        "Stefan Krah",
+        "Anthony Green",
+    )
+    assert [holder for holder in holders if holder not in said] == []
     assert "Martin Donath" in said and "Copyright (c) Pagefind" in said
     assert page.all("a", href="../runtime/python/NOTICE.txt")

@@ -9,6 +9,7 @@ from sadzobnik_site.site import output
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.settings import site_address
 from sadzobnik_site.site.theme import Theme
+from sadzobnik_site.terminal import print_list
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -46,4 +47,5 @@ def run(args: Namespace) -> int:
         print(
             "Without --site-url: no sitemap, relative canonical links, a 404 page for the host's root only."
         )
+    print_list(f"Before you publish, set in {theme.config.config_file_path}", site.settings.unset)
     return 0

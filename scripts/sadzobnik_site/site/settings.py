@@ -69,6 +69,22 @@ class Settings:
         return cls(text("publisher"), contact, licence, licence_url, repository, config.edit_uri or "")
 
     @property
+    def can_be_reached(self) -> bool:
+        """Whether a page may invite its reader to write."""
+        return bool(self.contact or self.repository)
+
+    @property
+    def unset(self) -> list[str]:
+        """What a public site should say of itself and this one cannot, as lines for the build's report."""
+        without_contact = "readers need an account at the repository" if self.repository else "nobody is able"
+        lacks = {
+            "extra.publisher is unset: no page says who publishes the site.": self.publisher,
+            f"extra.contact is unset: {without_contact} to report an error or send prices.": self.contact,
+            "extra.data_licence is unset: nobody is told whether they may reuse the data.": self.data_licence,
+        }
+        return [line for line, value in lacks.items() if not value]
+
+    @property
     def contact_url(self) -> str:
         return f"mailto:{self.contact}" if _EMAIL.fullmatch(self.contact) else self.contact
 

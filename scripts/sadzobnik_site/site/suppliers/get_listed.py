@@ -13,12 +13,16 @@ def provide(site: Site) -> Iterator[Entry]:
 
 
 def _findable(view: View) -> Findable:
-    return Findable(view.t("listed.title"), view.t("listed.lead"), (view.t("listed.terms"),))
+    lead = view.t("listed.lead" if view.site.settings.can_be_reached else "listed.no_contact")
+    return Findable(view.t("listed.title"), lead, (view.t("listed.terms"),))
 
 
 def _render(view: View) -> Content:
     title, summary, _ = _findable(view)
     body = view.render(
-        "suppliers/get_listed.html", xlsx=coverage_page.TEMPLATE_XLSX, csv=coverage_page.TEMPLATE_CSV
+        "suppliers/get_listed.html",
+        lead=summary,
+        xlsx=coverage_page.TEMPLATE_XLSX,
+        csv=coverage_page.TEMPLATE_CSV,
     )
     return Content(title, summary, body, crumbs=[(view.t("nav.for-suppliers"), public_addresses.BUILDER)])
