@@ -20,7 +20,7 @@ fi
 git -c user.name='github-actions[bot]' -c user.email='41898282+github-actions[bot]@users.noreply.github.com' \
   commit --quiet --message "$title"
 
-# A pull request that a workflow opens starts no other workflow, so this one checks it.
+# Other workflows wait for a person's approval on a pull request that a workflow opens, so this one checks it.
 state=success verdict="The files pass the check. Compare the prices with their source, then merge."
 if ! sadzobnik check --tariffs tariffs >"$RUNNER_TEMP/check.txt" 2>&1; then
   state=failure verdict="The files have faults. Mend them before merging."
@@ -32,11 +32,12 @@ git archive "$(git merge-base HEAD "origin/$DEFAULT_BRANCH")" tariffs | tar --ex
 {
   printf '\n## Check\n\n**%s**\n\n' "$verdict"
   as_code "$RUNNER_TEMP/check.txt"
+  printf '\nPress **Approve workflows to run**, if it shows below, to have the site built as a trial too.\n'
   if [ -d tariffs/review ]; then
     printf '\nThe review pages are under Artifacts in [this run](%s).\n' "$RUN_URL"
   fi
   echo
-  python .github/price_changes.py "$RUNNER_TEMP/tariffs" tariffs 2>/dev/null || true
+  python .github/price_changes.py "$RUNNER_TEMP/tariffs" tariffs "$REPORT_LANGUAGE" 2>/dev/null || true
 } | tee --append "$GITHUB_STEP_SUMMARY" >>"$body"
 if [ "$(wc --bytes <"$body")" -gt 60000 ]; then # GitHub takes 65 536 characters
   truncate --size 60000 "$body"

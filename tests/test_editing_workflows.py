@@ -138,6 +138,14 @@ def test_a_draft_with_marks_is_proposed_as_failing_and_a_files_name_stays_text(r
     assert "state=failure" in runner.read("gh.log")
 
 
+def test_the_weekly_fetch_enables_itself_even_with_nothing_to_fetch(runner):
+    assert runner.run("fetch", "stay-on")
+    assert (
+        runner.read("gh.log")
+        == "api --method PUT repos/example/sadzobnik/actions/workflows/fetch.yml/enable\n"
+    )
+
+
 def test_no_page_ships_so_nothing_is_fetched(runner):
     assert runner.run("fetch", "settings")
     assert runner.read("output") == ""

@@ -91,6 +91,14 @@ def test_a_pull_request_shows_new_and_corrected_prices(repository):
     assert summary.count("2.5000") == 1
 
 
+def test_what_a_command_prints_is_no_command_to_the_runner_and_its_failure_is_kept(repository):
+    ran = shell(".github/as_text.sh bash -c 'printf ::error::name >&2; exit 3'", repository)
+
+    stop, quoted, resume = ran.stdout.splitlines()
+    assert (ran.returncode, quoted) == (3, "::error::name")
+    assert resume == f"::{stop.removeprefix('::stop-commands::')}::"
+
+
 def test_a_change_of_words_changes_no_price(repository):
     assert "No price changes." in summary_of(repository, lambda: edit(repository / SUPPLY, "Night", "Nights"))
 

@@ -16,6 +16,18 @@ defaults:
 concurrency: fetch
 
 jobs:
+  # GitHub switches a schedule off after 60 days with no commit. Enabling it anew restarts that count.
+  stay-on:
+    runs-on: ubuntu-latest
+    timeout-minutes: 5
+    permissions:
+      actions: write
+    steps:
+      - name: Keep the schedule on
+        env:
+          GH_TOKEN: ${{ github.token }}
+        run: gh api --method PUT "repos/$GITHUB_REPOSITORY/actions/workflows/fetch.yml/enable"
+
   settings:
     runs-on: ubuntu-latest
     timeout-minutes: 5
@@ -65,10 +77,11 @@ jobs:
         with:
           python-version: "3.14"
           cache: pip
+          cache-dependency-path: constraints.txt
       - name: Install, with OCR for scans
         run: |
           sudo apt-get update && sudo apt-get install --yes tesseract-ocr tesseract-ocr-slk
-          pip install --editable ".[ocr]"
+          pip install --constraint constraints.txt --editable ".[ocr]"
       - id: fetch
         name: Fetch the new decisions
         env:
@@ -86,7 +99,7 @@ jobs:
         name: Open a pull request
         env:
           GH_TOKEN: ${{ github.token }}
-        run: .github/propose.sh "$BRANCH" "Add the fetched decisions" "$RUNNER_TEMP/report.txt"
+        run: .github/as_text.sh .github/propose.sh "$BRANCH" "Add the fetched decisions" "$RUNNER_TEMP/report.txt"
       - name: Say what failed, where no pull request does
         if: steps.fetch.outputs.failed && !steps.propose.outputs.proposed
         run: |

@@ -33,26 +33,25 @@ jobs:
         with:
           python-version: "3.14"
           cache: pip
-      - run: pip install --editable .
+          cache-dependency-path: constraints.txt
+      - run: pip install --constraint constraints.txt --editable .
       - name: Check the tariff files
         run: |
           status=0
           sadzobnik check --tariffs tariffs >"$RUNNER_TEMP/check.txt" 2>&1 || status=$?
           # GitHub pins only ten faults a step to their lines, so the summary lists them all.
           { printf '## Check\n\n' && sed -n '1,3000s/^/    /p' "$RUNNER_TEMP/check.txt"; } >>"$GITHUB_STEP_SUMMARY"
-          # A fault may quote a file, and that must not be taken for a command to the runner.
           echo "::add-matcher::.github/faults.json"
-          token=$(cat /proc/sys/kernel/random/uuid)
-          echo "::stop-commands::$token"
-          cat "$RUNNER_TEMP/check.txt"
-          echo "::$token::"
+          .github/as_text.sh cat "$RUNNER_TEMP/check.txt"
           exit "$status"
       - name: Show the price changes
+        env:
+          REPORT_LANGUAGE: ${{ vars.REPORT_LANGUAGE }}
         run: |
           git archive HEAD^1 tariffs | tar --extract --directory "$RUNNER_TEMP"
-          python .github/price_changes.py "$RUNNER_TEMP/tariffs" tariffs | tee --append "$GITHUB_STEP_SUMMARY"
+          python .github/price_changes.py "$RUNNER_TEMP/tariffs" tariffs "$REPORT_LANGUAGE" >>"$GITHUB_STEP_SUMMARY"
       - name: Build the site, which refuses drafts
-        run: sadzobnik build
+        run: .github/as_text.sh sadzobnik build
 
   deploy:
     if: github.event_name != 'pull_request' && github.ref == 'refs/heads/main'
@@ -73,13 +72,16 @@ jobs:
         with:
           python-version: "3.14"
           cache: pip
-      - run: pip install --editable .
+          cache-dependency-path: constraints.txt
+      - run: pip install --constraint constraints.txt --editable . playwright
       - id: pages
         uses: actions/configure-pages@v6
       - name: Build the site
         env:
           SITE_URL: ${{ steps.pages.outputs.base_url }}
-        run: sadzobnik build --site-url "$SITE_URL"
+        run: .github/as_text.sh sadzobnik build --site-url "$SITE_URL"
+      - name: Open the calculator in a browser
+        run: .github/as_text.sh python .github/open_calculator.py site
       - uses: actions/upload-pages-artifact@v5
         with:
           path: site

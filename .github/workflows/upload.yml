@@ -34,10 +34,11 @@ jobs:
         with:
           python-version: "3.14"
           cache: pip
+          cache-dependency-path: constraints.txt
       - name: Install, with OCR for scans
         run: |
           sudo apt-get update && sudo apt-get install --yes tesseract-ocr tesseract-ocr-slk
-          pip install --editable ".[ocr]"
+          pip install --constraint constraints.txt --editable ".[ocr]"
       - id: import
         name: Import the uploaded files
         env:
@@ -55,7 +56,7 @@ jobs:
       - name: Open a pull request
         env:
           GH_TOKEN: ${{ github.token }}
-        run: .github/propose.sh "upload-$GITHUB_RUN_NUMBER" "Add the uploaded prices" "$RUNNER_TEMP/report.txt"
+        run: .github/as_text.sh .github/propose.sh "upload-$GITHUB_RUN_NUMBER" "Add the uploaded prices" "$RUNNER_TEMP/report.txt"
       - name: Say that a file was refused
         if: steps.import.outputs.refused
         run: |
