@@ -20,7 +20,6 @@ from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("advice")
-say_openness = Wordings("openness")
 
 # A shorter period may be all summer or all winter, and so says little about a yearly limit.
 _DAYS_TO_JUDGE_A_YEAR = 181
@@ -132,7 +131,7 @@ class Judge:
         if not (supply.nt_min_hours or supply.nt_windows):
             # It prints no hours, so the customer's may well be its own, unless they came with another tariff.
             if own and own.two_rate and (own.nt_min_hours or own.nt_windows):
-                yield Doubt(say_openness.unknown_nt_hours(code=supply.code))
+                yield Doubt(say.unknown_nt_hours(code=supply.code))
             return
         if self.nt_hours is None and not supply.nt_windows and not (own and own.nt_windows):
             return  # nothing says under which hours the consumption was split

@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from sadzobnik.advice.eligibility import Doubt
-from sadzobnik.billing import cautions
 from sadzobnik.billing.lines import Missing
 from sadzobnik.billing.result import Bill
 from sadzobnik.billing.tariff import BilledTariff
@@ -68,8 +67,7 @@ class Option(NamedTuple):
                 said.append(say.nt_hours(code=tariff.code, hours=tariff.nt_min_hours))
             if tariff.needs_distribution and len(tariffs) == 1:
                 said.append(say.needs_distribution(code=tariff.code, needs=list(tariff.needs_distribution)))
-        if len(tariffs) == 2 and (mismatch := cautions.of_pair(*tariffs)):
-            said.append(mismatch)
+        said += [objection.note for objection in self.bill.objections if objection.kind == "pair"]
         return [*said, say.longer_nt()] if self.has_longer_nt else said
 
 

@@ -53,19 +53,8 @@ class Customer:
         names = [say.group("home")[self.kind], *(say.group("with")[each] for each in self.equipment)]
         return say.named(names=names)
 
-    @property
-    def main_appliance(self) -> str | None:
-        """What its tariff should be meant for: the heating, or else what charges up in NT."""
-        return next((each for each in (*HEATING, "boiler", "car") if each in self.equipment), None)
-
     def usually_has(self, tariff: Tariff) -> bool:
-        """An ordinary tariff is open to a home with a heat pump, but is not what such a home has."""
-        appliance, meant_for = self.main_appliance, tariff.appliances
-        if not meant_for:
-            return self.kind == FIRM or bool(appliance) == tariff.two_rate
-        if appliance is None:
-            return "ordinary" in meant_for
-        return "ordinary" not in meant_for and openness.has_any([appliance], meant_for)
+        return self.kind == FIRM or openness.is_usual(tariff, self.equipment)
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import cached_property
 
-from sadzobnik.billing import cautions, payments
+from sadzobnik.billing import cautions, openness, payments
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.levies import Vat, levy_section
 from sadzobnik.billing.lines import BillSection
@@ -65,6 +65,11 @@ class Biller:
         return replace(bill, estimate=estimate)
 
     @cached_property
+    def _applicant(self) -> openness.Applicant:
+        customer = self.case.request.customer
+        return openness.Applicant.of(self.case, customer == "household" if customer else None)
+
+    @cached_property
     def _estimator(self) -> Biller:
         usage = self.case.usage.with_gaps_filled()
         case = replace(self.case, estimating=True, usage=usage)
@@ -105,10 +110,13 @@ class Biller:
         lines = [line for section in sections for line in section.lines]
         vat_lines = vat.lines(lines)
         unused = cautions.unused_prices(case, sections)
+        objections = list(
+            openness.objections(case.catalogue, self._applicant, supply_choice, distribution_choice)
+        )
         notes = [
             *cautions.of_estimate([*lines, *vat_lines]),
             *cautions.of_request(case, unused, network.rated_periods),
-            *cautions.of_tariffs(case, household, supply.tariff, network.tariff),
+            *(objection.note for objection in objections),
             *(note for section in sections for note in section.notes),
         ]
         if not metered and case.usage.kwh(case.span):
@@ -125,6 +133,7 @@ class Biller:
             site_name=request.site_name,
             doubts=request.doubts,
             unused=unused,
+            objections=objections,
         )
 
     def _levies_and_vat(self, household: bool, metered: bool, all_in: _Days) -> tuple[BillSection, Vat]:

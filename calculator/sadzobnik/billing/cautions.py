@@ -15,7 +15,7 @@ from sadzobnik.billing.rating import RatedPeriod, short_name
 from sadzobnik.billing.usage import Metered
 from sadzobnik.days import DAY
 from sadzobnik.prices.components import COMPONENTS
-from sadzobnik.prices.model import Decision, Tariff
+from sadzobnik.prices.model import Decision
 from sadzobnik.prices.period import Period
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
@@ -63,8 +63,6 @@ def _of_source(case: BillingCase, rated: RatedPeriod, period: Period, section: B
 
 def _of_tariff(case: BillingCase, rated: RatedPeriod, period: Period, section: BillSection) -> None:
     tariff, schedule = period.tariff, case.request.nt_hours
-    if not rated.freeze and (limit := outside_limits(case, period)):
-        section.note(limit)
     if schedule and (least := tariff.nt_min_hours) and not tariff.nt_windows:
         minutes = min(map(schedule.nt_minutes, range(7)))
         if minutes < 60 * least:
@@ -87,20 +85,6 @@ def _of_part_month(rated: RatedPeriod, section: BillSection) -> None:
             section.note(wording())
 
 
-def outside_limits(case: BillingCase, period: Period) -> Message | None:
-    """Why the yearly consumption does not fit a tariff, if it does not."""
-    tariff = period.tariff
-    who = period.customers.get(tariff.customer or "")
-    most = tariff.up_to_kwh or (who.max_kwh if who else None)
-    if (most is None and tariff.above_kwh is None) or not case.usage.known or not tariff.metered:
-        return None
-    if most is not None and case.yearly_kwh > Fraction(most):
-        return say.above_limit(code=tariff.code, limit=most, kwh=exact.shown(case.yearly_kwh, 1))
-    if tariff.above_kwh is not None and case.yearly_kwh <= Fraction(tariff.above_kwh):
-        return say.below_limit(code=tariff.code, limit=tariff.above_kwh, kwh=exact.shown(case.yearly_kwh, 1))
-    return None
-
-
 def _of_connection(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
     given, rules = case.request.connection, rated.rules
     uses_kw = given.rk_kw or given.trial or given.generator_kw or case.usage.month(rated.span.first).peak_kw
@@ -112,28 +96,6 @@ def _of_connection(case: BillingCase, rated: RatedPeriod, section: BillSection) 
         section.note(say.trial())
     if given.generator_kw and rules.producer:
         section.note(say.producer(clause=rules.producer.clause))
-
-
-def of_tariffs(
-    case: BillingCase, household: bool, supply: Tariff | None, distribution: Tariff | None
-) -> Iterator[Message]:
-    """Whether the two tariffs suit each other, and the customer."""
-    if supply and distribution and (mismatch := of_pair(supply, distribution)):
-        yield mismatch
-    for tariff in filter(None, (supply, distribution)) if case.request.customer else ():
-        if (tariff.customer == "household") != household:
-            yield (say.not_for_households if household else say.for_households)(code=tariff.code)
-
-
-def of_pair(supply: Tariff, distribution: Tariff) -> Message | None:
-    if (supply.customer == "household") != (distribution.customer == "household"):
-        return say.mixed_customers(supply=supply.code, distribution=distribution.code)
-    if supply.needs_distribution and distribution.code not in supply.needs_distribution:
-        wording = say.pair_or_nearest if supply.or_nearest else say.pair_not_listed
-        return wording(
-            supply=supply.code, needs=list(supply.needs_distribution), distribution=distribution.code
-        )
-    return None
 
 
 def of_usage(case: BillingCase) -> BillSection:

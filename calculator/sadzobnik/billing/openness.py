@@ -18,7 +18,7 @@ from sadzobnik.days import Span
 from sadzobnik.prices.catalogue import ACTIVITIES, Catalogue
 from sadzobnik.prices.model import Activity, Tariff
 from sadzobnik.prices.period import Period
-from sadzobnik.request.model import Choice
+from sadzobnik.request.model import HEATING, Choice
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 
@@ -115,6 +115,16 @@ def has_any(equipment: Collection[str], wanted: Collection[str]) -> bool:
     """Whether a home with this equipment has one of a tariff's appliances, if the tariff names any."""
     has = {"ordinary", *equipment, *("storage" for name in equipment if name in _STORAGE)}
     return not wanted or not has.isdisjoint(wanted)
+
+
+def is_usual(tariff: Tariff, equipment: Collection[str]) -> bool:
+    """An ordinary tariff is open to a home with a heat pump, but is not what such a home has."""
+    main = next((name for name in (*HEATING, "boiler", "car") if name in equipment), None)
+    if not tariff.appliances:
+        return bool(main) == tariff.two_rate
+    if "ordinary" in tariff.appliances:
+        return main is None
+    return main is not None and has_any([main], tariff.appliances)
 
 
 def in_words(wanted: Collection[str]) -> Message:

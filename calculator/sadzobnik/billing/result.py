@@ -12,6 +12,7 @@ from typing import Any
 from sadzobnik import exact
 from sadzobnik.billing import display, part_month
 from sadzobnik.billing.lines import ALL_IN, PARTS, Line, Measure, Missing
+from sadzobnik.billing.openness import Objection
 from sadzobnik.billing.payments import FeedIn
 from sadzobnik.billing.settlement import Settlement
 from sadzobnik.days import Span
@@ -44,6 +45,7 @@ class Bill:
     site_name: str = ""
     doubts: Sequence[InputError] = field(default=(), compare=False)  # each at a field of the request
     unused: Sequence[str] = ()  # the places of own prices that took no effect
+    objections: Sequence[Objection] = ()  # to the customer having these tariffs
 
     @property
     def subtotals(self) -> dict[str, Decimal]:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from sadzobnik.advice.comparison import Comparison
-from sadzobnik.advice.findings import find
+from sadzobnik.advice.findings import Findings, find
 from sadzobnik.advice.ranking import rank
 from sadzobnik.advice.subject import month_rows, months_section
 from sadzobnik.billing.aid import presumed
@@ -13,7 +15,7 @@ from sadzobnik.billing.usage import Metered
 from sadzobnik.prices.levy import STATE_CAPS
 from sadzobnik.prices.model import Data
 from sadzobnik.request.schedule import parse_schedule
-from sadzobnik.web import usage_view
+from sadzobnik.web import trying, usage_view
 from sadzobnik.web.charts import break_even_chart
 from sadzobnik.web.downloads import download
 from sadzobnik.web.entry import Call
@@ -35,14 +37,21 @@ def answer(call: Call) -> Data:
             return {"regions": _findings(form)}
         if wanted == "charts":
             return {"regions": {"charts": _charts(form)}}
-        return {"file": download(find(_case_to_advise(form)), wanted, form.lang, form.examples_note)}
+        return {"file": download(_found(form, trying.own_form(form)), wanted, form.lang, form.examples_note)}
     except InputError:  # the form's own answer names the fault
         return {"regions": dict.fromkeys(_REGIONS.get(wanted, ()), ""), "failed": True}
 
 
+def _found(form: Form, own: Form) -> Findings:
+    """While a row of the ranking is on show, the ranking stays that of the visitor's own tariffs."""
+    findings = find(_case_to_advise(form))
+    return findings if own is form else replace(findings, comparison=find(_case_to_advise(own)).comparison)
+
+
 def _findings(form: Form) -> dict[str, Html]:
-    case, lang = _case_to_advise(form), form.lang
-    findings = find(case)
+    own, lang = trying.own_form(form), form.lang
+    findings = _found(form, own)
+    case = findings.case
     companies = form.choices.companies if _ranks_suppliers(form, case) else {}
     unheld = [
         company["name"]
@@ -52,7 +61,7 @@ def _findings(form: Form) -> dict[str, Html]:
     return {
         "saving": saving_view(findings, lang),
         "findings": findings_view(findings, lang),
-        "ranking": ranking_view(findings.comparison, lang, unheld) if findings.comparison else Html(),
+        "ranking": ranking_view(findings.comparison, form, own, unheld) if findings.comparison else Html(),
     }
 
 

@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from datetime import date
+
+from sadzobnik.billing import openness
 from sadzobnik.days import Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.model import Activity, Tariff
 from sadzobnik.prices.timeline import Period
+from sadzobnik.request.model import Choice
 from sadzobnik.web.field import State
 from sadzobnik.web.periods import can_price
 from sadzobnik.web.store import Store
 
 ACTIVITIES: tuple[Activity, ...] = ("supply", "distribution")
+APPLIANCES = ("boiler", "car", "solar")
 _NAMES_A_COMPANY = ("supply.entity", "distribution.entity", "rules_from.entity")
 
 
@@ -35,6 +41,7 @@ class Choices:
         self.store = store
         self.companies = store.index["companies"]
         self.host = host
+        self._applicant = openness.Applicant(Span(date.min, date.max))
         values["customer"] = state.get("customer") or self._implied_customer()
         for activity in ACTIVITIES:
             values[f"{activity}.entity"] = self._company(activity)
@@ -67,11 +74,35 @@ class Choices:
         return next(filter(None, map(self.history, picked_first)), [])
 
     @property
+    def equipment(self) -> list[str] | None:
+        """None until the visitor has said something of it."""
+        heating = self.state.get("equipment.heating")
+        things = [thing for thing in APPLIANCES if self.state.get(f"equipment.{thing}")]
+        return [heating, *things] if heating and heating != "none" else things if heating or things else None
+
+    def _pairs(self, supply: str, network: str) -> bool:
+        """Whether these tariffs of the chosen companies go together."""
+        return openness.pairs(self.catalogue, self._applicant.span, *self._named(supply, network))
+
+    @property
     def paired(self) -> list[str]:
-        """The chosen network's tariffs that go with the supply tariff; all of them where it names none."""
-        supply, offered = self.history("supply"), self.offered("distribution")
-        needed = supply[-1].tariff.needs_distribution if supply else ()
-        return [code for code in needed if code in offered] if needed else list(offered)
+        """The chosen network's tariffs that go with the supply tariff."""
+        return [
+            code for code in self.offered("distribution") if self._pairs(self.values["supply.tariff"], code)
+        ]
+
+    @property
+    def lapsed(self) -> list[str]:
+        """The fields of the state that a change of the supply tariff has overtaken."""
+        picked, values = self.state.get("distribution.tariff"), self.values
+        gave_way = picked in self.offered("distribution") and picked != values["distribution.tariff"]
+        moved_on = self.state.get("unpaired", values["supply.tariff"]) != values["supply.tariff"]
+        return [name for name, has in (("distribution.tariff", gave_way), ("unpaired", moved_on)) if has]
+
+    def settle_for(self, span: Span) -> None:
+        """Once the days are known, no default is a tariff that is closed to this home on them."""
+        self._applicant = openness.Applicant(span, equipment=self.equipment)
+        self._settle_tariffs()
 
     def drop_unpriced_guesses(self, span: Span) -> None:
         """A company that we only guessed gives way where the visitor's own has prices and it has none."""
@@ -119,25 +150,59 @@ class Choices:
             )
         return [usual, index["opening"].get(activity), latest]
 
+    def _named(self, supply: str, network: str) -> tuple[Choice, Choice]:
+        values = self.values
+        return Choice(values["supply.entity"], supply), Choice(values["distribution.entity"], network)
+
+    def _picked_tariff(self, activity: Activity) -> str | None:
+        picked, offered = self.state.get(f"{activity}.tariff"), self.offered(activity)
+        return picked if picked in offered or (picked == "" and offered) else None
+
     def _settle_tariffs(self) -> None:
-        for activity in ACTIVITIES:
-            name, offered = f"{activity}.tariff", self.offered(activity)
-            picked = self.state.get(name)
-            keeps = picked is not None and (picked in offered or (picked == "" and offered))
-            self.values[name] = picked or "" if keeps else self._default_tariff(activity, offered)
+        usual = chosen = next(self._candidates())
+        if self.values["customer"] == "household":
+            chosen = next((pair for pair in self._candidates() if self._is_open(*pair)), usual)
+        self.values["supply.tariff"], self.values["distribution.tariff"] = chosen
         if offered := self.offered("distribution", "rules_from.entity"):
             codes = (self.state.get("rules_from.tariff"), self.values["distribution.tariff"], *offered)
             self.values["rules_from.tariff"] = next(code for code in codes if code and code in offered)
 
-    def _default_tariff(self, activity: Activity, offered: dict[str, Tariff]) -> str:
+    def _is_open(self, supply: str, network: str) -> bool:
+        return not openness.why_closed(self.catalogue, self._applicant, *self._named(supply, network))
+
+    def _candidates(self) -> Iterator[tuple[str, str]]:
+        """The pairs that keep the visitor's picks, the likeliest first.
+
+        A household's network tariff follows its supply tariff, and so gives way where none goes with it.
+        """
+        supply, network = map(self._picked_tariff, ACTIVITIES)
+        supplies = self._likeliest("supply") if supply is None else [supply]
+        if network is not None:
+            is_kept = self.values["customer"] != "household" or self.state.get("unpaired") == supplies[0]
+            if (
+                fitting := supplies[:1]
+                if is_kept
+                else [code for code in supplies if self._pairs(code, network)]
+            ):
+                yield from ((code, network) for code in fitting)
+                return
+        for code in supplies:
+            yield from ((code, each) for each in self._likeliest("distribution", code))
+
+    def _likeliest(self, activity: Activity, supply: str = "") -> list[str]:
+        """The default, then what a home with this equipment usually has, then the rest."""
+        offered, equipment = self.offered(activity), self.equipment or ()
+        default = self._default_tariff(activity, offered, self.offered("supply").get(supply))
+        others = sorted(offered, key=lambda code: not openness.is_usual(offered[code], equipment))
+        return [default, *others] if default else [default]
+
+    def _default_tariff(self, activity: Activity, offered: dict[str, Tariff], supply: Tariff | None) -> str:
         """Empty where what we hold may well not be the visitor's, as of a company with one known tariff."""
-        key, supply = self.values[f"{activity}.entity"], self.history("supply")
-        if activity == "distribution" and supply:
-            tariff = supply[-1].tariff
-            if tariff.with_network and tariff.with_network.company == key:
-                return tariff.with_network.tariff
-            if tariff.needs_distribution:
-                return "".join(self.paired[-1:])
+        key = self.values[f"{activity}.entity"]
+        if supply and supply.with_network and supply.with_network.company == key:
+            return supply.with_network.tariff
+        if supply and supply.needs_distribution:
+            return next((code for code in reversed(supply.needs_distribution) if code in offered), "")
         if not (plain := [code for code, tariff in offered.items() if is_plain(tariff)]):
             return next(iter(offered), "") if self.catalogue.decisions_of(key) else ""
         # A household's tariffs start with the one for cottages and garages.

@@ -13,6 +13,7 @@ from functools import partial
 
 from sadzobnik.prices.components import RK_TERMS
 from sadzobnik.request.reader import STATE_AID
+from sadzobnik.web.choices import APPLIANCES
 from sadzobnik.web.field import CHECKED, NO, PER_KWH, YES, Field, Group, State, When
 
 __all__ = ["CHECKED", "FIELDS", "GROUPS", "State"]
@@ -126,6 +127,9 @@ GROUPS = (
             _setting("use_examples", "hidden"),
             _setting("example.kwh", "hidden"),
             _setting("example.nt_percent", "hidden"),
+            _setting("tried", "hidden"),
+            _setting("present", "hidden"),
+            _setting("unpaired", "hidden"),
             _setting("set_aside.supply", "hidden", choices=(CHECKED,)),
             _setting("set_aside.distribution", "hidden", choices=(CHECKED,)),
         ],
@@ -237,7 +241,7 @@ GROUPS = (
             ),
             *(
                 _setting(f"equipment.{thing}", "flag", asked=lambda q: q.metered and q.is_small)
-                for thing in ("boiler", "car", "solar")
+                for thing in APPLIANCES
             ),
         ],
         folded=True,

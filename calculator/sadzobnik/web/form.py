@@ -46,6 +46,8 @@ class Form:
         self.choices = Choices(self.state, values, store, host)
         self._default_switches()
         days = self._settle_period()
+        if priced_days := Questions(self.choices, days).span:
+            self.choices.settle_for(priced_days)
         self.questions = questions = Questions(self.choices, days)
         values["split"] = CHECKED if questions.split else ""
         if values.get("state_aid") not in questions.state_aid:

@@ -12,7 +12,7 @@ from sadzobnik.billing.statement import statement
 from sadzobnik.prices.model import Data
 from sadzobnik.request.slip import ACCEPT_ALL, Slip
 from sadzobnik.request.values import RequestError
-from sadzobnik.web import options
+from sadzobnik.web import options, trying
 from sadzobnik.web.advance_view import advance_advice
 from sadzobnik.web.bill_view import Result, result
 from sadzobnik.web.choices import ACTIVITIES
@@ -73,7 +73,7 @@ def answer(call: Call) -> Data:
         "focus": focus,
         "billed": billed,
         "headline": shown.headline,
-        "regions": {"assumed": _assumed(form) if billed else "", **shown.regions},
+        "regions": {"assumed": join(trying.note(form), _assumed(form) if billed else None), **shown.regions},
         "errors": {remark.field: remark.text for remark in reversed(remarks) if remark.tone == "error"},
         "messages": _messages(form, remarks),
         "layout": _layout(form, given.get("most_companies")),
@@ -106,7 +106,8 @@ def _slips_in(form: Form) -> str:
 
 def _tidied(form: Form) -> State:
     """Typed months hold their period still, and a side with no typed price has nothing to set aside."""
-    state = dict(form.state)
+    overtaken = [*form.choices.lapsed, *(() if trying.is_trying(form) else trying.MARKS)]
+    state = {name: text for name, text in form.state.items() if name not in overtaken}
     if form.questions.months and form.questions.typed_cells:
         state = {name: form.values[name] for name in ("from", "to")} | state
     for side in ACTIVITIES:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from sadzobnik.days import Span
-from sadzobnik.web import periods
+from sadzobnik.web import periods, trying
 from sadzobnik.web.choices import ACTIVITIES
 from sadzobnik.web.form import Form
 from sadzobnik.web.form_request import sides_of
@@ -46,7 +46,7 @@ def _of_tariffs(form: Form) -> Iterator[_Said]:
     code, paired = values["distribution.tariff"], choices.paired
     if questions.network and paired and code not in paired:
         conflict = say.tariffs_do_not_pair(supply=values["supply.tariff"], distribution=code)
-        follow = WayOut(say.use_figure(figure=paired[-1]), {"distribution.tariff": False})
+        follow = WayOut(say.use_figure(figure=paired[-1]), {"distribution.tariff": paired[-1]})
         yield "distribution.tariff", "warning", conflict, [follow]
     elif questions.supply and questions.network and not questions.asks_network_tariff:
         change = WayOut(say.change, {"distribution.tariff": code})
@@ -58,7 +58,8 @@ def _of_tariffs(form: Form) -> Iterator[_Said]:
         )
     aside = [side for side in ACTIVITIES if questions.is_set_aside(side)]
     if any(text and set(sides_of(name)) & set(aside) for name, text in form.state.items()):
-        back: Changes = {f"set_aside.{side}": False for side in ACTIVITIES}
+        resumed: Changes = {f"set_aside.{side}": False for side in ACTIVITIES}
+        back = trying.way_back(form) if trying.is_trying(form) else resumed
         yield "prices", "warning", say.prices_set_aside(), [WayOut(say.use_own_prices, back)]
 
 

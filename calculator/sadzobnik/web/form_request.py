@@ -144,10 +144,6 @@ class FormRequest:
 
     def _add_equipment(self) -> None:
         """Left out until the visitor has said something of it."""
-        heating = self.form.value("equipment.heating")
-        flags = (
-            name for name in self.form.shown if name.startswith("equipment.") and not FIELDS[name].choices
-        )
-        things = [name.removeprefix("equipment.") for name in flags if self.form.value(name)]
-        if heating or things:
-            self.data["equipment"] = things if heating in ("", "none") else [heating, *things]
+        equipment = self.form.choices.equipment
+        if equipment is not None and "equipment.heating" in self.form.shown:
+            self.data["equipment"] = equipment

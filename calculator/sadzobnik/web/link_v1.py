@@ -66,8 +66,12 @@ def _settle_choices(state: State, store: Store, host: str) -> Choices:
         name, offered = f"{activity}.tariff", choices.offered(activity)
         if state.get(name) not in offered and choices.catalogue.decisions_of(state[f"{activity}.entity"]):
             supply = choices.history("supply") if activity == "distribution" else []
-            paired = choices.paired if supply and supply[-1].tariff.needs_distribution else []
+            paired = (
+                [code for code in supply[-1].tariff.needs_distribution if code in offered] if supply else []
+            )
             state[name] = paired[-1] if paired else max(offered.values(), key=_commonness).code
+    if (choices := Choices(state, dict(state), store, host)).lapsed:
+        state["unpaired"] = choices.values["supply.tariff"]
     return Choices(state, dict(state), store, host)
 
 

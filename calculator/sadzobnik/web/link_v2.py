@@ -55,6 +55,8 @@ def _tariffs(given: State, form: Form) -> State:
         if form.values[f"{activity}.entity"] and form.values[name] != old.values[name]:
             changed[name] = old.values[name]
             form = Form(given | changed, form.store, form.lang, form.today, form.choices.host)
+    if "distribution.tariff" in form.choices.lapsed:  # it was billed even where the two do not go together
+        changed["unpaired"] = old.values["supply.tariff"]
     return changed
 
 

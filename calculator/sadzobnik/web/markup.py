@@ -37,6 +37,6 @@ def tag(name: str, /, *children: Child, **attributes: object) -> Html:
     return Html(f"<{opening}>" if name in _VOID else f"<{opening}>{_written(children)}</{name}>")
 
 
-def fields_button(label: Child, fields: Mapping[str, str | None], **attributes: object) -> Html:
-    """A button that sets the form's fields to these values, and reveals those whose value is None."""
+def fields_button(label: Child, fields: Mapping[str, str | bool | None], **attributes: object) -> Html:
+    """A button that sets the form's fields to these values. None reveals a field, and False resets it."""
     return tag("button", label, type="button", data_fields=json.dumps(dict(fields)), **attributes)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 
+from sadzobnik.billing import openness
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.model import Activity, Data, Tariff
 from sadzobnik.web import periods
@@ -24,7 +25,10 @@ def options(form: Form, most_companies: int | None = None) -> dict[str, Html]:
     lists = {}
     for activity in ACTIVITIES:
         lists[f"{activity}.entity"] = _companies(form, activity, most_companies)
-        tariffs = _tariff_labels(choices.offered(activity), lang)
+        tariffs = _tariff_labels(form, choices.offered(activity))
+        if activity == "distribution" and not form.questions.business:  # any other would give way at once
+            kept = (*choices.paired, form.values["distribution.tariff"])
+            tariffs = {code: label for code, label in tariffs.items() if code in kept}
         lists[f"{activity}.tariff"] = _options(
             form, f"{activity}.tariff", tariffs | {"": say.other_tariff.text(lang)}
         )
@@ -37,7 +41,7 @@ def options(form: Form, most_companies: int | None = None) -> dict[str, Html]:
     }
     lists["rules_from.entity"] = _options(form, "rules_from.entity", {"": say.no_rules.text(lang)} | ruling)
     borrowed = choices.offered("distribution", "rules_from.entity")
-    lists["rules_from.tariff"] = _options(form, "rules_from.tariff", _tariff_labels(borrowed, lang))
+    lists["rules_from.tariff"] = _options(form, "rules_from.tariff", _tariff_labels(form, borrowed))
     unsaid = "no_cap" if form.questions.business else "unknown"
     kinds = {
         kind: say.group("state_aid")[kind or unsaid].text(lang) for kind in ("", *form.questions.state_aid)
@@ -80,18 +84,19 @@ def company_label(company: Data, lang: Lang) -> str:
     return name
 
 
-def _tariff_labels(tariffs: Mapping[str, Tariff], lang: Lang) -> dict[str, str]:
+def _tariff_labels(form: Form, tariffs: Mapping[str, Tariff]) -> dict[str, str]:
     """A household's tariff is named by what it is for, where we know. The code comes last."""
     plain = [code for code, tariff in tariffs.items() if is_plain(tariff)]
+    day = form.questions.span.last if form.questions.span else form.today
 
     def name(tariff: Tariff) -> Text:
         if tariff.customer != "household" or not tariff.appliances:
             return tariff.name
         if tariff.two_rate:
-            return say.group("tariff_for")[tariff.appliances[0]]
+            return say.group("tariff_for")[openness.appliances(form.choices.catalogue, tariff, day)[0]]
         return say.tariff_for_little_use if plain[:-1][:1] == [tariff.code] else say.tariff_for_usual_use
 
-    return {code: f"{name(tariff).text(lang)} ({code})" for code, tariff in tariffs.items()}
+    return {code: f"{name(tariff).text(form.lang)} ({code})" for code, tariff in tariffs.items()}
 
 
 def years(form: Form) -> Html:

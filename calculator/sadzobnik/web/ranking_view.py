@@ -7,12 +7,15 @@ from collections.abc import Sequence
 from sadzobnik.advice.comparison import Comparison
 from sadzobnik.advice.options import Group, Option, Question
 from sadzobnik.advice.section import in_euros
+from sadzobnik.web import trying
+from sadzobnik.web.form import Form
 from sadzobnik.web.markup import Html, fields_button, join, tag
 from sadzobnik.words.language import Lang, show
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("result")
 say_advice = Wordings("advice")
+say_trying = Wordings("trying")
 
 _MOST_ROWS = 12
 _MOST_LEFT_OUT = 60
@@ -21,9 +24,12 @@ _MOST_COMPANIES = 5
 _FORM_FIELDS = {"equipment": "equipment.heating"}
 
 
-def ranking_view(comparison: Comparison, lang: Lang, without_prices: Sequence[str]) -> Html:
-    """`without_prices` names the suppliers of whom we hold nothing in the period."""
-    ranking = comparison.ranking
+def ranking_view(comparison: Comparison, form: Form, own: Form, without_prices: Sequence[str]) -> Html:
+    """The comparison is that of `own`, which differs from `form` while one of the rows is on show.
+
+    `without_prices` names the suppliers of whom we hold nothing in the period.
+    """
+    ranking, lang = comparison.ranking, form.lang
     verdict = comparison.verdict or (
         say_advice.cheapest_first() if ranking.groups else say_advice.nothing_open()
     )
@@ -33,14 +39,14 @@ def ranking_view(comparison: Comparison, lang: Lang, without_prices: Sequence[st
     count = sum(len(group.options) for group in folded)
     reserved = (
         tag("summary", say.conditional(count=count).text(lang)),
-        (_group(comparison, g, lang) for g in folded),
+        (_group(comparison, g, form, own) for g in folded),
     )
     is_alone = len(ranking.options) == 1 and ranking.options[0].current
     notes = " ".join(note.text(lang) for note in comparison.notes)
     return join(
         tag("h2", say_advice.ranking_heading.text(lang)),
         tag("p", verdict.text(lang)),
-        (_group(comparison, group, lang) for group in ranking.groups[:1] if not is_alone),
+        (_group(comparison, group, form, own) for group in ranking.groups[:1] if not is_alone),
         tag("div", questions, class_="note no-print") if questions else None,
         tag("details", reserved, class_="other-groups") if folded else None,
         _left_out(comparison, lang, without_prices),
@@ -67,13 +73,14 @@ def _left_out(comparison: Comparison, lang: Lang, without_prices: Sequence[str])
     return tag("details", tag("summary", say.why_left_out.text(lang)), items) if reasons else None
 
 
-def _group(comparison: Comparison, group: Group, lang: Lang) -> Html:
+def _group(comparison: Comparison, group: Group, form: Form, own: Form) -> Html:
+    lang = form.lang
     head = (
         tag("th", say_advice.tariff.text(lang), scope="col"),
         tag("th", say_advice.with_vat.text(lang), scope="col", class_="num"),
     )
     rows = (
-        _row(comparison, group, option, place, lang)
+        _row(comparison, group, option, place, form, own)
         for place, option in enumerate(group.options, 1)
         if place <= _MOST_ROWS or option.current
     )
@@ -89,13 +96,8 @@ def _group(comparison: Comparison, group: Group, lang: Lang) -> Html:
     )
 
 
-def _row(comparison: Comparison, group: Group, option: Option, place: int, lang: Lang) -> Html:
-    name, estimated = show(option.name, lang), option.bill.is_estimate
-    if option.current:
-        title = join(name, " ", tag("span", say_advice.yours.text(lang), class_="badge"))
-    else:
-        label = say.bill_this(name=name, company=comparison.seller(option)).text(lang)
-        title = fields_button(name, _fields_of(comparison, option), class_="as-link", aria_label=label)
+def _row(comparison: Comparison, group: Group, option: Option, place: int, form: Form, own: Form) -> Html:
+    lang, estimated = form.lang, option.bill.is_estimate
     tariff = option.supply.tariff or option.distribution.tariff
     plain_name = tariff.name.text(lang) if tariff and tariff.name.text(lang) != tariff.code else None
     about = tag("span", " · ".join(filter(None, (comparison.seller(option), plain_name))), class_="how")
@@ -110,16 +112,25 @@ def _row(comparison: Comparison, group: Group, option: Option, place: int, lang:
         difference = tag("span", said.text(lang), class_="how saves" if saving > 0 else "how")
     return tag(
         "tr",
-        tag("th", title, about, conditions, scope="row"),
+        tag("th", _title(comparison, option, form, own), about, conditions, scope="row"),
         tag("td", show(in_euros(option.total_cents, estimated=estimated), lang), difference, class_="num"),
     )
 
 
-def _fields_of(comparison: Comparison, option: Option) -> dict[str, str]:
-    """What makes the form bill this option. An invoice's prices do not follow to another tariff."""
-    fields: dict[str, str] = {}
-    for activity, choice in option.choices.items():
-        fields |= {f"{activity}.entity": choice.entity, f"{activity}.tariff": choice.tariff}
-        if choice != getattr(comparison.case.request, activity):
-            fields[f"set_aside.{activity}"] = "1"
-    return fields
+def _title(comparison: Comparison, option: Option, form: Form, own: Form) -> Html:
+    """The row's name: a button that bills it, unless it is the one billed."""
+    lang, name = form.lang, show(option.name, form.lang)
+    tariffs = {
+        f"{activity}.{key}": value
+        for activity, choice in option.choices.items()
+        for key, value in choice._asdict().items()
+    }
+    is_trying = form is not own
+    yours = join(" ", tag("span", say_advice.yours.text(lang), class_="badge")) if option.current else None
+    if option.current and not is_trying:
+        return join(name, yours)
+    if not option.current and is_trying and tariffs.items() <= form.values.items():
+        return join(name, " ", tag("span", say_trying.on_show.text(lang), class_="badge warning"))
+    changes = trying.way_back(form) if option.current else trying.way_to(own, tariffs)
+    label = say.bill_this(name=name, company=comparison.seller(option)).text(lang)
+    return join(fields_button(name, changes, class_="as-link", aria_label=label), yours)

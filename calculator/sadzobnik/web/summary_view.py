@@ -26,9 +26,8 @@ say_bill = Wordings("bill")
 
 # Notes that say that the total may be the wrong one for this customer. They stand beside it.
 _WARNINGS = (
-    *("above_limit", "below_limit", "aid_limit", "few_nt_hours", "own_unused", "estimate_needs"),
-    *("above_aid_limit", "no_state_aid"),
-    *("mixed_customers", "pair_not_listed", "not_for_households", "for_households", "own_fixed_charge"),
+    *("aid_limit", "above_aid_limit", "no_state_aid"),
+    *("few_nt_hours", "own_unused", "estimate_needs", "own_fixed_charge"),
 )
 
 
@@ -40,7 +39,8 @@ def headline_text(bill: Bill, lang: Lang, *, example: bool) -> str:
 
 def warnings(bill: Bill) -> list[Message]:
     doubts = {doubt.code for doubt in bill.doubts}
-    return [note for note in (bill.whole or bill).notes if note.code in _WARNINGS or note.code in doubts]
+    notes = [note for note in (bill.whole or bill).notes if note.code in _WARNINGS or note.code in doubts]
+    return [*(objection.note for objection in bill.objections if objection.closes), *notes]
 
 
 def missing_parts(bill: Bill, lang: Lang) -> list[str]:

@@ -124,7 +124,7 @@ def test_a_picked_supplier_with_no_prices_for_the_year_can_be_left_out():
 
 
 def test_tariffs_that_do_not_pair_are_said_not_to():
-    visitor = flat().press({"distribution.tariff": "D2"}).set({"supply.tariff": "DD5"})
+    visitor = flat().press({"distribution.tariff": "D2", "supply.tariff": "DD5", "unpaired": "DD5"})
 
     assert visitor.take_way_out("distribution.tariff", "D5").values["distribution.tariff"] == "D5"
 
