@@ -68,15 +68,15 @@ def _of_one(bill: Bill) -> Headline | None:
     if whole is None or bill.per_year is None or bill.per_month is None:
         return None
     is_year = bill.span.days in (365, 366)
-    places = 0 if whole.is_estimate else 2
+    places = 0 if whole.is_approximate else 2
     total = exact.rounded(Fraction(whole.total), places)
     return Headline(
-        whole.is_estimate,
+        whole.is_approximate,
         is_year,
         total,
         total if is_year else exact.rounded(Fraction(bill.per_year), 0),
         exact.rounded(Fraction(bill.per_month), places),
         None
         if bill.per_kwh is None
-        else exact.rounded(Fraction(bill.per_kwh), 2 if whole.is_estimate else 4),
+        else exact.rounded(Fraction(bill.per_kwh), 2 if whole.is_approximate else 4),
     )

@@ -18,6 +18,7 @@ from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.model import Tariff
 from sadzobnik.request.model import HEATING, Choice
 from sadzobnik.request.reader import read_request
+from sadzobnik.request.slip import ACCEPT_ALL
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
 
@@ -47,6 +48,7 @@ class Customer:
     equipment: tuple[str, ...]
     phases: int
     breaker_a: int
+    is_odd: bool = False  # its typed kWh are out of bounds, and the visitor says that they are right
 
     @property
     def name(self) -> Message:
@@ -168,6 +170,7 @@ def calculator_link(customer: Customer, supplier: str, network: str, more: Mappi
         "example.kwh" if customer.kind else "consumption.kwh": f"{customer.kwh:f}",
         "example.nt_percent": str(customer.nt_percent),
         "use_examples": "1",
+        **({"implausible": ACCEPT_ALL} if customer.is_odd else {}),
     }
     return addresses.calculator_with(fields | dict(more))
 

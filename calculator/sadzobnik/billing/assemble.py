@@ -9,10 +9,11 @@ from sadzobnik.billing import cautions, openness, payments
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.levies import Vat, levy_section
 from sadzobnik.billing.lines import BillSection
+from sadzobnik.billing.price_changes import split_days
 from sadzobnik.billing.rating import customer_of, known_periods, no_price
 from sadzobnik.billing.result import Bill
 from sadzobnik.billing.tariff import BilledTariff, bill_tariff
-from sadzobnik.days import Span
+from sadzobnik.days import DAY, Span
 from sadzobnik.prices.model import Activity
 from sadzobnik.request.model import Choice
 from sadzobnik.words.language import InputError
@@ -113,8 +114,10 @@ class Biller:
         objections = list(
             openness.objections(case.catalogue, self._applicant, supply_choice, distribution_choice)
         )
+        split = split_days(case.usage, lines, vat_lines)
         notes = [
             *cautions.of_estimate([*lines, *vat_lines]),
+            *(say.split_by_days(day=day, eve=day - DAY) for day in split),
             *cautions.of_request(case, unused, network.rated_periods),
             *(objection.note for objection in objections),
             *(note for section in sections for note in section.notes),
@@ -129,6 +132,7 @@ class Biller:
             notes,
             consumption=case.usage.kwh,
             is_estimate=case.estimating,
+            split_days=split,
             feed_in=payments.feed_in(case),
             site_name=request.site_name,
             doubts=request.doubts,

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from itertools import pairwise
 
 from sadzobnik import exact
 from sadzobnik.billing import own_prices, payments
@@ -35,9 +34,6 @@ def of_prices(case: BillingCase, rated_periods: Sequence[RatedPeriod], section: 
         if rated.all_in and rated.rates:
             section.note(say.end_prices_hold())
         _of_part_month(rated, section)
-    for _, rated in pairwise(rated_periods):
-        if case.usage.is_estimated_at(rated.span.first):
-            section.note(say.split_by_days(day=rated.span.first))
 
 
 def _of_source(case: BillingCase, rated: RatedPeriod, period: Period, section: BillSection) -> None:

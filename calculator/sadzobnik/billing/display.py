@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from fractions import Fraction
 from math import prod
 
 from sadzobnik import exact
@@ -12,6 +13,8 @@ from sadzobnik.words.language import NBSP, Lang, day, euros, number
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("bill")
+
+_LEAST_PLACES, _MOST_PLACES = 4, 12
 
 
 def days(span: Span, lang: Lang) -> str:
@@ -38,6 +41,20 @@ def unit(line: Line, lang: Lang) -> str:
 def price(rate: Rate, lang: Lang) -> str:
     printed = f"{number(rate.value, lang)}{NBSP}{unit_label(rate.unit).text(lang)}"
     return say.with_vat(price=printed).text(lang) if rate.vat else printed
+
+
+def line_price(line: Line, lang: Lang) -> str:
+    """The price that the quantity is multiplied by. Lines are without VAT, whatever their source prints."""
+    rate = line.rate
+    if not rate.vat:
+        return price(rate, lang)
+    net = Fraction(rate.value) / (1 + rate.vat)
+    # The fewest places that give the line's amount to the cent.
+    for places in range(_LEAST_PLACES, _MOST_PLACES + 1):
+        shown = rate._replace(value=exact.shown(net, places), vat=exact.ZERO)
+        if shown.cents(line.quantity) == line.cents:
+            break
+    return say.net_of_vat(net=price(shown, lang), printed=rate.value).text(lang)
 
 
 def source(rate: Rate, lang: Lang) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
@@ -37,6 +38,7 @@ class Bill:
     consumption: Measure = field(compare=False, repr=False)
     estimate: Bill | None = None  # the whole bill, with earlier prices in place of the missing ones
     is_estimate: bool = False
+    split_days: Sequence[date] = ()  # price changes across which the kWh were shared out by days
     unestimated: Sequence[Missing] = ()  # the parts that stood in the way of an estimate
     settlement: Settlement | None = None
     with_aid: Bill | None = None  # the same bill with the energy aid, where the household may get that
@@ -74,8 +76,15 @@ class Bill:
         return bool(self.missing)
 
     @property
+    def is_approximate(self) -> bool:
+        """Whether it is to be called an estimate: for want of a price, or of a reading at a price change."""
+        return self.is_estimate or bool(self.split_days)
+
+    @property
     def total_label(self) -> Text:
-        return say.partial_total if self.partial else say.estimated_total if self.is_estimate else say.total
+        if self.partial:
+            return say.partial_total
+        return say.estimated_total if self.is_approximate else say.total
 
     @property
     def kwh(self) -> Fraction:
@@ -135,6 +144,7 @@ class Bill:
         estimate, settlement = self.estimate, self.settlement
         where_known = {
             "estimate": estimate and estimate._sums_json(lang) | {"notes": estimate.note_texts(lang)},
+            "split_by_days": [day.isoformat() for day in (self.whole or self).split_days],
             "per_month": None if self.per_month is None else plain(self.per_month),
             "per_kwh": None if self.per_kwh is None else plain(self.per_kwh),
             "settlement": settlement and settlement.to_json(lang),

@@ -17,7 +17,7 @@ from sadzobnik.words.wordings import Wordings
 say = Wordings("request")
 ask = Wordings("slip")
 
-_DAYS_A_YEAR = 365
+DAYS_A_YEAR = 365
 _OTHER_UNIT = KILO_UNIT | {kilo: mega for mega, kilo in KILO_UNIT.items()}
 
 
@@ -97,7 +97,7 @@ def doubtful_home_total(used: Consumption, days: int) -> Slip | None:
 
     # A fraction of a kWh is a second sign of MWh, so it is asked about as far as a home's MWh can go.
     least = bounds.HOME_LEAST_A_YEAR if used.kwh.denominator == 1 else bounds.HOME_MOST_A_YEAR // 1000
-    if used.kwh > bounds.IDLE_KWH and used.kwh * _DAYS_A_YEAR < least * days:
+    if used.kwh > bounds.IDLE_KWH and used.kwh * DAYS_A_YEAR < least * days:
         message = ask.home_uses_more(kwh=shown(used.kwh), days=days)
         return Slip(message, place, scaled(Fraction(1000)), figure=_kwh_in(used.kwh, days))
     from_wh = [scaled(Fraction(1, 1000))] if used.kwh / 1000 <= _most_for_a_home(days) else []
@@ -111,7 +111,7 @@ def use_value(place: str, value: Decimal, unit: str) -> Fix:
 
 def _most_for_a_home(days: int) -> Fraction:
     """A heated home may use most of its year's kWh in one winter."""
-    years = max(Fraction(days, _DAYS_A_YEAR), Fraction(1))
+    years = max(Fraction(days, DAYS_A_YEAR), Fraction(1))
     return min(years * bounds.HOME_MOST_A_YEAR, Fraction(days * bounds.HOME_MOST_A_DAY))
 
 

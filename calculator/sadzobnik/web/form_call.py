@@ -28,6 +28,7 @@ from sadzobnik.web.link import open_link, write_link
 from sadzobnik.web.markup import Html, fields_button, join, tag
 from sadzobnik.web.remarks import Remark, Tone, WayOut, sentence
 from sadzobnik.web.revealing import revealed
+from sadzobnik.web.split_view import split_question
 from sadzobnik.words.language import InputError, Lang
 from sadzobnik.words.wordings import Wordings
 
@@ -54,6 +55,7 @@ def answer(call: Call) -> Data:
     form, focus = revealed(form_of(call, link.state | given["state"]), given.get("reveal", ()))
     if (tidied := _tidied(form)) != form.state:
         form = form_of(call, tidied)
+    assumed = Html()
     remarks = list(of_choices(form))
     try:
         case, bill = _billed(form)
@@ -62,6 +64,7 @@ def answer(call: Call) -> Data:
         billed, shown, remarks = False, _refusal(form, faults, _are_slips(error)), faults + remarks
     else:
         billed, shown = True, result(case, bill, lang, given["root"], example=bool(form.examples))
+        assumed = join(_assumed(form), split_question(form, bill))
         remarks += [*of_faults(form, bill.doubts, doubts=True), *_invoice_faults(form)]
         remarks += _advance_verdict(case, bill, lang)
     return {
@@ -73,7 +76,7 @@ def answer(call: Call) -> Data:
         "focus": focus,
         "billed": billed,
         "headline": shown.headline,
-        "regions": {"assumed": join(trying.note(form), _assumed(form) if billed else None), **shown.regions},
+        "regions": {"assumed": join(trying.note(form), assumed), **shown.regions},
         "errors": {remark.field: remark.text for remark in reversed(remarks) if remark.tone == "error"},
         "messages": _messages(form, remarks),
         "layout": _layout(form, given.get("most_companies")),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 
 from sadzobnik.advice.typical_customers import Assumptions, Customer, TypicalOption, invoice_link, options
@@ -11,30 +12,28 @@ from sadzobnik.prices.levy import NO_AID
 from sadzobnik.prices.shapes import Data, decode
 from sadzobnik.web.aid_view import aid_note, labelled
 from sadzobnik.web.entry import Call
+from sadzobnik.web.home_kwh import fix_buttons, read_kwh
 from sadzobnik.web.markup import Html, join, tag
-from sadzobnik.words import parsing
+from sadzobnik.web.remarks import sentence
 from sadzobnik.words.language import InputError, Lang, Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("typical")
 say_aid = Wordings("aid")
 
-# Outside these, a home's yearly figure is more likely MWh, or the reading of a dial.
-_LEAST_KWH, _MOST_KWH = Decimal(20), Decimal(100_000)
-
 
 def answer(call: Call) -> Data:
-    """`{"html": ...}`, or `{"error": ...}` for the typed kWh."""
+    """`{"html": ...}`, or `{"error": ..., "fixes": ...}` for the typed kWh."""
     given = call.arguments
     assumptions, lang = decode(Assumptions, given["assumptions"]), given["lang"]
     try:
-        customer = (
-            assumptions.home(given["home"], *given["equipment"])
-            if given["home"] in assumptions.homes
-            else assumptions.using(_kwh(given["kwh"]), given["equipment"])
-        )
+        if given["home"] in assumptions.homes:
+            customer = assumptions.home(given["home"], *given["equipment"])
+        else:
+            typed = read_kwh(given["kwh"], given.get("implausible", ""))
+            customer = replace(assumptions.using(typed.kwh, given["equipment"]), is_odd=typed.is_odd)
     except InputError as error:
-        return {"error": error.message.text(lang)}
+        return {"error": sentence(error.message.text(lang)), "fixes": fix_buttons(error, lang)}
     catalogue = call.store.catalogue([given["supplier"], given["network"]])
     found = options(catalogue, customer, given["supplier"], given["network"], given["year"])
     network = catalogue.companies[given["network"]]
@@ -127,10 +126,3 @@ def grounds(option: TypicalOption) -> Iterator[Message]:
         yield say.estimated_from(years=years, count=len(years))
     if option.has_unofficial_prices:
         yield say.unofficial()
-
-
-def _kwh(typed: str) -> Decimal:
-    kwh = parsing.parse_number(typed.lower().removesuffix("kwh"), decimal_mark="")
-    if not _LEAST_KWH <= kwh <= _MOST_KWH:
-        raise InputError(say.odd_kwh(least=_LEAST_KWH, most=_MOST_KWH))
-    return kwh

@@ -33,8 +33,8 @@ def where_it_goes(bill: Bill, lang: Lang) -> Html | None:
     amounts = [(names[part], amount) for part, amount in whole.subtotals.items() if amount]
     amounts.append((say_bill.vat, whole.vat))
     shares = [(label.text(lang), Fraction(amount) / Fraction(whole.total)) for label, amount in amounts]
-    total = in_euros(whole.total_cents, estimated=whole.is_estimate)
-    title = (say.where_estimate_goes if whole.is_estimate else say.where_it_goes)(total=total).text(lang)
+    total = in_euros(whole.total_cents, estimated=whole.is_approximate)
+    title = (say.where_estimate_goes if whole.is_approximate else say.where_it_goes)(total=total).text(lang)
     picture = charts.bars((label, share, _percent(share, lang)) for label, share in shares)
     return charts.figure(tag("h3", title), picture, [(say_bill.part, "€"), *amounts], lang)
 
@@ -57,7 +57,7 @@ def monthly_costs(case: BillingCase, bill: Bill, months: list[MonthRow], lang: L
     """Only where each month's consumption is known: a total shared out by days would draw a flat year."""
     if len(months) < 2 or not case.usage.by_month:
         return None
-    estimated = (bill.whole or bill).is_estimate
+    estimated = (bill.whole or bill).is_approximate
     section = months_section(case, bill, months)
     most = max(month.bill.total_cents for month in months) or 1
 

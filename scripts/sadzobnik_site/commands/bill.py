@@ -55,11 +55,11 @@ def _summary(bill: Bill) -> Iterator[Message | None]:
         )
         yield say.only_a_part() if was_tried else say.only_a_part_try_estimate()
     else:
-        places = 0 if whole.is_estimate else 2
+        places = 0 if whole.is_approximate else 2
         total, month = (
             Euros(exact.rounded(Fraction(euros), places)) for euros in (whole.total, bill.per_month)
         )
-        yield (say.leading_estimate if whole.is_estimate else say.leading_total)(total=total, month=month)
+        yield (say.leading_estimate if whole.is_approximate else say.leading_total)(total=total, month=month)
     if bill.per_kwh is not None:
         yield say.a_kwh(
             price=Euros(exact.rounded(Fraction(bill.per_kwh), 2) if bill.estimate else bill.per_kwh)
@@ -89,7 +89,7 @@ def _gap(gap: Missing, lang: Lang) -> str:
 
 def _rows(bill: Bill, shown: Bill, lang: Lang) -> Iterator[list[str]]:
     def row(line: Line) -> list[str]:
-        figures = display.quantity(line, lang), display.price(line.rate, lang), number(line.amount, lang)
+        figures = display.quantity(line, lang), display.line_price(line, lang), number(line.amount, lang)
         source = display.source(line.rate, lang)
         if maximum := line.rate.maximum:
             source = say.beside_maximum(source=source, price=display.price(maximum, lang)).text(lang)

@@ -16,6 +16,8 @@ const typicalFiles = new Map();
 /** @type {Promise<ReturnType<typeof import("./runtime/client.js").startPython>> | undefined} */
 let python;
 let latest = 0;
+/** Names the odd figure that the visitor has said is right. */
+let implausible = "";
 /** Read once, so that a page left open over New Year keeps its year. */
 const thisYear = Number(today().slice(0, 4));
 
@@ -56,8 +58,8 @@ async function typicalAnswer(given) {
   return file.answers[(homes[given.home] ?? nearest)[1]];
 }
 
-/** @param {string} waitsFor the notice to show, if any @param {string} [html] @param {string} [error] */
-function show(waitsFor, html = "", error = "") {
+/** @param {string} waitsFor the notice to show, if any @param {string} [html] @param {string} [error] @param {string} [fixes] */
+function show(waitsFor, html = "", error = "", fixes = "") {
   for (const notice of form.querySelectorAll("[data-waits]")) {
     notice.toggleAttribute("hidden", notice.getAttribute("data-waits") !== waitsFor);
   }
@@ -68,6 +70,7 @@ function show(waitsFor, html = "", error = "") {
   part("load").hidden = waitsFor !== "save_data";
   part("python").hidden = !["python", "meanwhile", "stopped"].includes(waitsFor);
   part("kwh-error").textContent = error;
+  part("kwh-fixes").innerHTML = fixes;
   kwhField.setAttribute("aria-invalid", String(Boolean(error)));
 }
 
@@ -95,10 +98,10 @@ async function update() {
     const stopped = !["loading", "ready", undefined].includes(status.dataset.state);
     show(!python ? "save_data" : !html ? "python" : stopped ? "stopped" : "meanwhile", html);
   }
-  const call = { ...given, assumptions, lang: document.documentElement.lang };
+  const call = { ...given, implausible, assumptions, lang: document.documentElement.lang };
   const answer = await python?.then((client) => client.call("home", call, { channel: "form" })).catch(() => false);
   if (turn !== latest) return;
-  if (answer) show(answer.error ? "usage" : "", answer.html, answer.error);
+  if (answer) show(answer.error ? "usage" : "", answer.html, answer.error, answer.fixes);
   else if (answer === false) show("stopped", await typical);
 }
 
@@ -117,10 +120,18 @@ form.addEventListener("input", async ({ target }) => {
   if (target instanceof HTMLInputElement && target.name === "home") showResult();
 });
 kwhField.addEventListener("click", () => (useTypedKwh(), update()));
+part("kwh-fixes").addEventListener("click", async ({ target }) => {
+  if (!(target instanceof HTMLButtonElement)) return;
+  kwhField.value = target.dataset.kwh ?? kwhField.value;
+  implausible = target.dataset.implausible ?? implausible;
+  await update();
+  part("result").focus({ preventScroll: true }); // the button is gone
+  showResult();
+});
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   kwhField.blur(); // puts a phone's keyboard away
-  showResult();
+  if (!part("kwh-error").textContent) showResult();
 });
 part("load").addEventListener("click", () => (startPython(), update()));
 new MutationObserver(() => status.dataset.state === "ready" || update()).observe(status, { attributeFilter: ["data-state"] });
