@@ -160,13 +160,15 @@ def test_missing_prices_lead_to_their_fields(page, site_url):
     expect(calculator.sum("distribution")).to_have_text("60,00 €")
 
 
-def test_an_invoice_is_tested_against_the_maxima(page, site_url):
+def test_a_typed_supply_price_is_billed_and_tested_against_the_maximum(page, site_url):
     calculator = CalculatorPage.open(page, site_url + "en/" + FIRM)
-    page.get_by_text("Am I overcharged?").click()
+    page.get_by_text("Enter and check my price").click()
 
-    calculator.set({"invoice.energy": "0.1273382"})
+    calculator.set({"own_prices.energy": "0.1273382"})
+    page.locator('[name="includes_vat"][value="0"]').check()
 
-    expect(page.locator("#findings")).to_contain_text("€120.00")  # 12 000 kWh × 0.01
+    expect(calculator.sum("supply")).to_have_text("€1,546.06")  # 12 000 kWh × 0.1273382 + 18
+    expect(page.locator("#saving")).to_contain_text("€120.00")  # 12 000 kWh × 0.01
 
 
 def test_a_bill_downloads_as_csv_and_json(page, site_url):

@@ -49,8 +49,9 @@ class Findings:
 
     @property
     def savings(self) -> list[Saving]:
-        """The largest first."""
-        return sorted((s for s in self._savings() if s.with_vat > 0), key=lambda saving: -saving.with_vat)
+        """An overcharge first, as it is owed back, and then the largest."""
+        found = (saving for saving in self._savings() if saving.with_vat > 0)
+        return sorted(found, key=lambda saving: (saving.finding != "overcharge", -saving.with_vat))
 
     def _savings(self) -> Iterator[Saving]:
         bill, capacity = self.bill, self.capacity
@@ -65,7 +66,7 @@ class Findings:
 
 def find(case: BillingCase) -> Findings:
     """Advice that does not apply is None. The bill, or the form at the invoice's fields, says why."""
-    request, bill = case.request, statement(case)
+    bill = statement(case)
     biller = Biller(presumed(case))  # the ranking's totals are those that the result leads with
     if not has_tariff_prices(bill):
         return Findings(case, bill, None, None, None, None)
@@ -74,7 +75,7 @@ def find(case: BillingCase) -> Findings:
     except InputError:
         comparison = None
     try:
-        overcharge = check_invoice(case) if request.invoice else None
+        overcharge = check_invoice(case)
     except InputError:
         overcharge = None
     try:

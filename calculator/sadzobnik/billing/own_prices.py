@@ -28,9 +28,13 @@ _INVOICE_GROUPS = {
 
 
 def laid_over(rated: RatedPeriod, own: Mapping[str, Rate]) -> RatedPeriod:
-    """Own prices fill what we lack and replace what is second-hand or frozen, but never an official price."""
+    """Own prices replace any held one but a network's official price: a supplier's is only a maximum."""
     held = [name for name in rated.components if name != REST_OF_TARIFF]
-    official = [] if rated.freeze else [name for name, rate in rated.rates.items() if rate.origin.first_hand]
+    is_supply = rated.period and rated.period.activity == "supply"
+    is_fixed = not (is_supply or rated.freeze)
+    official = [name for name, rate in rated.rates.items() if is_fixed and rate.origin.first_hand]
+    if is_supply:
+        own = {name: rate._replace(maximum=_maximum(rated.rates.get(name))) for name, rate in own.items()}
     if official:
         own = {
             name: rate
@@ -50,6 +54,10 @@ def laid_over(rated: RatedPeriod, own: Mapping[str, Rate]) -> RatedPeriod:
     is_ceiling = rated.freeze and rated.freeze.unless_lower
     outranked = {name: rate for name, rate in rated.rates.items() if name in same and not is_ceiling}
     return rated._replace(rates=rates, components=tuple(components), displaced=displaced, outranked=outranked)
+
+
+def _maximum(held: Rate | None) -> Rate | None:
+    return held if held and held.origin.regulated else held and held.maximum
 
 
 def _stands_for(own: str, other: str, held: list[str]) -> bool:

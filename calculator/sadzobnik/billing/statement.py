@@ -8,7 +8,7 @@ from fractions import Fraction
 from math import ceil
 
 from sadzobnik import exact
-from sadzobnik.billing import aid, forecast, part_month
+from sadzobnik.billing import aid, forecast, maxima, part_month
 from sadzobnik.billing.assemble import Biller
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.rating import customer_of
@@ -32,7 +32,7 @@ NEARLY_A_YEAR = 350
 
 def statement(case: BillingCase, bill: Bill | None = None) -> Bill:
     """The case's bill, with its `settlement` and `with_aid`. Give `bill` if it is made already."""
-    bill = _settled(case, bill or Biller(case).as_requested())
+    bill = _settled(case, _noted(bill or Biller(case).as_requested(), list(maxima.of_bill(case))))
     if bill.whole is None:
         return bill
     # The coming year's aid bears on the advance. In a period that has some known aid, that aid leads.
@@ -51,7 +51,7 @@ def statement(case: BillingCase, bill: Bill | None = None) -> Bill:
 
 
 def _noted(bill: Bill, notes: list[Message]) -> Bill:
-    return replace(bill, notes=[*bill.notes, *notes], estimate=bill.estimate and _noted(bill.estimate, notes))
+    return replace(bill, notes=[*notes, *bill.notes], estimate=bill.estimate and _noted(bill.estimate, notes))
 
 
 def _above_limit(case: BillingCase) -> Iterator[Message]:

@@ -27,7 +27,7 @@ class OwnPrice(NamedTuple):
     value: Decimal
     unit: str
     place: str = ""
-    includes_vat: bool = False
+    includes_vat: bool | None = None  # None where the request does not say
     span: Span = Span(date.min, date.max)
 
 
@@ -141,7 +141,8 @@ class Request:
     equipment: frozenset[str] | None = None  # None where the customer was not asked
     rk_margin_percent: Fraction = Fraction(0)
     invoice: Mapping[str, OwnPrice] = field(default_factory=dict)
-    invoice_includes_vat: bool = False
+    invoice_includes_vat: bool | None = None
+    last_year_kwh: Fraction | None = None  # at all of the customer's points, in the calendar year before
     implausible: frozenset[str] = frozenset()  # the names of the slips that it accepts, or `accept` for all
     doubts: Sequence[InputError] = field(default=(), compare=False)  # the slips that were accepted
 

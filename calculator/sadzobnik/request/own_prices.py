@@ -94,7 +94,7 @@ def _component_readers(values: Values, components: Mapping[str, str]) -> dict[st
 
 
 def _with_vat_stated(given: dict[str, Any]) -> Prices:
-    gross = given.pop("includes_vat", False)
+    gross = given.pop("includes_vat", None)
     return {key: p._replace(includes_vat=gross and p.unit != "percent") for key, p in given.items()}
 
 

@@ -159,6 +159,7 @@ class _Reader(Values):
                 "rk_margin_percent": self.quantity("%", most=100),
                 "invoice": partial(own_prices.read_invoice, self),
                 "invoice_includes_vat": _FLAG,
+                "last_year_kwh": self.quantity("kWh"),
                 "implausible": read_accepted,
             },
         )

@@ -24,7 +24,16 @@ say_bill = Wordings("bill")
 # From this many rows on, the bill needs smaller type to print on one page.
 _PRINTED_LENGTHS = ((60, "longest"), (30, "longer"), (14, "long"))
 # Notes that only repeat a line's mark, or the warning under the total.
-_SAID_ALREADY = ("unconfirmed", "unconfirmed_list", "estimated", "gaps_filled", "cannot_estimate")
+_SAID_ALREADY = (
+    *("unconfirmed", "unconfirmed_list", "estimated", "gaps_filled", "cannot_estimate"),
+    *(
+        "overcharged",
+        "overcharged_if_small",
+        "above_unconfirmed",
+        "maxima_may_not_bind",
+        "maxima_do_not_bind",
+    ),
+)
 
 
 class Result(NamedTuple):

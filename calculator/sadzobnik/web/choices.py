@@ -10,7 +10,7 @@ from sadzobnik.days import Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.model import Activity, Tariff
 from sadzobnik.prices.timeline import Period
-from sadzobnik.request.model import Choice
+from sadzobnik.request.model import OWN_KEYS, Choice
 from sadzobnik.web.field import State
 from sadzobnik.web.periods import can_price
 from sadzobnik.web.store import Store
@@ -108,8 +108,20 @@ class Choices:
         """A company that we only guessed gives way where the visitor's own has prices and it has none."""
         guessed = [activity for activity in ACTIVITIES if self._is_guess(activity)]
         if len(guessed) == 1 and (history := self.history(guessed[0])) and not can_price(history, span):
-            self.values[f"{guessed[0]}.entity"] = ""
+            self.drop_guess(guessed[0])
+
+    def drop_guess(self, activity: Activity) -> None:
+        if self._is_guess(activity):
+            self.values[f"{activity}.entity"] = ""
             self._settle_tariffs()
+
+    @property
+    def has_own_supply_price(self) -> bool:
+        """Whether an itemised price of supply is typed, and not set aside."""
+        values = self.values
+        is_itemised = (values.get("prices"), values.get("invoice_form")) == ("invoice", "items")
+        typed = any(self.state.get(f"own_prices.{key}") for key in OWN_KEYS["supply"])
+        return is_itemised and typed and not values.get("set_aside.supply")
 
     def _is_guess(self, activity: Activity) -> bool:
         key = self.values[f"{activity}.entity"]
@@ -164,7 +176,8 @@ class Choices:
             chosen = next((pair for pair in self._candidates() if self._is_open(*pair)), usual)
         self.values["supply.tariff"], self.values["distribution.tariff"] = chosen
         if offered := self.offered("distribution", "rules_from.entity"):
-            codes = (self.state.get("rules_from.tariff"), self.values["distribution.tariff"], *offered)
+            likely = sorted(offered, key=lambda code: not self._suits_connection(offered[code]))
+            codes = (self.state.get("rules_from.tariff"), self.values["distribution.tariff"], *likely)
             self.values["rules_from.tariff"] = next(code for code in codes if code and code in offered)
 
     def _is_open(self, supply: str, network: str) -> bool:
@@ -195,6 +208,11 @@ class Choices:
         default = self._default_tariff(activity, offered, self.offered("supply").get(supply))
         others = sorted(offered, key=lambda code: not openness.is_usual(offered[code], equipment))
         return [default, *others] if default else [default]
+
+    def _suits_connection(self, tariff: Tariff) -> bool:
+        """A point with a breaker is at low voltage. One with only an RK most likely is not."""
+        has_breaker = any(map(self.state.get, ("connection.breaker_a", "own_prices.per_ampere")))
+        return ("per_ampere" if has_breaker else "rk_monthly") in tariff.prices
 
     def _default_tariff(self, activity: Activity, offered: dict[str, Tariff], supply: Tariff | None) -> str:
         """Empty where what we hold may well not be the visitor's, as of a company with one known tariff."""

@@ -30,6 +30,7 @@ MAX_GRID_MONTHS = 60
 VAT_QUESTIONS = {
     "includes_vat": ("own_prices.", "end_prices.", LATER),
     "discount.includes_vat": ("discount.",),
+    "invoice_includes_vat": ("invoice.",),
 }
 
 _PRICE_UNITS = (PER_KWH, "EUR/MWh")
@@ -81,6 +82,10 @@ def _later(price: Field) -> Field:
         sticky=True,
         same_words_as=price.name,
     )
+
+
+def _to_test(key: str, unit: str) -> Field:
+    return Field(f"invoice.{key}", unit=unit, asked=lambda q: key in q.to_test)
 
 
 _item = partial(Field, when=_ITEMS, sticky=True)
@@ -202,6 +207,7 @@ GROUPS = (
             _setting("includes_vat", "question", choices=(YES, NO), when=_INVOICE),
             *_INVOICE_PRICES,
             _setting("price_change", "flag", when=_INVOICE),
+            Field("last_year_kwh", unit="kWh", asked=lambda q: q.asks_last_year, sticky=True),
         ],
     ),
     Group(
@@ -209,7 +215,7 @@ GROUPS = (
         [
             *_CAPACITY_PRICES,
             Field("rules_from.entity", "select", asked=lambda q: q.may_borrow_rules, when=_ITEMS),
-            Field("rules_from.tariff", "select", asked=lambda q: q.borrowed, when=_ITEMS),
+            Field("rules_from.tariff", "select", guessed=True, asked=lambda q: q.borrowed, when=_ITEMS),
         ],
         folded=True,
     ),
@@ -262,16 +268,14 @@ GROUPS = (
         folded=True,
     ),
     Group(
-        "invoice",
+        "invoice",  # prices that are tested and not billed, which only a stored link brings
         [
             _setting(
-                "invoice_unit", "switch", choices=_PRICE_UNITS, default=PER_KWH, asked=lambda q: q.maxima
+                "invoice_unit", "switch", choices=_PRICE_UNITS, default=PER_KWH, asked=lambda q: q.to_test
             ),
-            Field("invoice.energy", unit="invoice_unit", asked=lambda q: "energy" in q.maxima),
-            Field("invoice.energy_vt", unit="invoice_unit", asked=lambda q: "energy_vt" in q.maxima),
-            Field("invoice.energy_nt", unit="invoice_unit", asked=lambda q: "energy_nt" in q.maxima),
-            Field("invoice.fee", unit="EUR/month", asked=lambda q: "fee" in q.maxima),
-            Field("invoice_includes_vat", "flag", asked=lambda q: q.maxima),
+            *(_to_test(key, "invoice_unit") for key in ("energy", "energy_vt", "energy_nt")),
+            _to_test("fee", "EUR/month"),
+            Field("invoice_includes_vat", "question", choices=(YES, NO), asked=lambda q: q.to_test),
         ],
         folded=True,
     ),

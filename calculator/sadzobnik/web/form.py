@@ -48,6 +48,8 @@ class Form:
         days = self._settle_period()
         if priced_days := Questions(self.choices, days).span:
             self.choices.settle_for(priced_days)
+        if values["customer"] == "business" and self.choices.has_own_supply_price:
+            self.choices.drop_guess("supply")  # its fee and its maxima are most likely not this firm's
         self.questions = questions = Questions(self.choices, days)
         values["split"] = CHECKED if questions.split else ""
         if values.get("state_aid") not in questions.state_aid:

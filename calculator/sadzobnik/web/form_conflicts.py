@@ -75,8 +75,12 @@ def _of_prices(form: Form) -> Iterator[_Said]:
             yield f"{side}.tariff", "hint", period.tariff.conditions, []
     for name in form.shown:
         group, _, key = name.partition(".")
-        if group == "own_prices" and questions.span and not questions.is_open((sides_of(name) or [key])[0]):
-            yield name, "hint", say.official_price, []
+        part = (sides_of(name) or [key])[0]
+        if group == "own_prices" and questions.span and not questions.is_open(part):
+            yield name, "hint", say.held_supply_price if part == "supply" else say.official_price, []
+    is_chosen = "supply.entity" not in form.guesses or "supply.tariff" not in form.guesses
+    if form.values["prices"] == "listed" and questions.has_maxima and is_chosen:
+        yield "prices", "hint", say.maxima_billed, [WayOut(say.enter_own_price, {"own_prices.energy": None})]
 
 
 def _of_period(form: Form) -> Iterator[_Said]:

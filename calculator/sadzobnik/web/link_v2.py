@@ -13,7 +13,7 @@ from sadzobnik.prices.levy import NO_AID
 from sadzobnik.prices.model import Activity
 from sadzobnik.request.slip import ACCEPT_ALL
 from sadzobnik.web.choices import ACTIVITIES, Choices, is_plain
-from sadzobnik.web.field import NO, State
+from sadzobnik.web.field import NO, YES, State
 from sadzobnik.web.fields import VAT_QUESTIONS
 from sadzobnik.web.form import Form
 from sadzobnik.web.store import Store
@@ -94,11 +94,32 @@ def _advance_and_aid(given: State, form: Form) -> State:
     return twelve | ({"state_aid": NO_AID} if is_unclaimed else {})
 
 
+def _listed_supplier(given: State, form: Form) -> State:
+    """A typed supply price left the guessed supplier in place, and gave way to an official price."""
+    if not form.choices.has_own_supply_price:
+        return {}
+    aside = {"set_aside.supply": YES}
+    listed = Form(given | aside, form.store, form.lang, form.today, form.choices.host)
+    if not listed.questions.is_open("supply"):
+        return aside
+    supplier = listed.values["supply.entity"]
+    return {"supply.entity": supplier} if supplier != form.values["supply.entity"] else {}
+
+
+def _first_rules(given: State, form: Form) -> State:
+    """The rules to borrow were those of the network's first tariff, whatever the voltage."""
+    offered = form.choices.offered("distribution", "rules_from.entity")
+    is_settled = given.get("rules_from.tariff") in offered or form.values["distribution.tariff"] in offered
+    return {} if is_settled or not offered else {"rules_from.tariff": next(iter(offered))}
+
+
 _OLD_DEFAULTS: tuple[Callable[[State, Form], State], ...] = (
     # The period and the tariffs come first, since the others may depend on them.
     _this_year,
     _tariffs,
     _advance_and_aid,
     _without_vat,
+    _listed_supplier,
+    _first_rules,
     _odd_figures,
 )

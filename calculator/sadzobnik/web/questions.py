@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from functools import cached_property
 
 from sadzobnik.billing.aid import supposed_aid
@@ -125,7 +125,9 @@ class Questions:
 
     @property
     def asks_metering(self) -> bool:
-        return bool(self.rules) and self.by_month and not self.high_voltage
+        decree = self.span and self.choices.catalogue.decree_on(self.span.last)
+        has_rules = self.rules or (decree and self.business and not self.end_prices)
+        return bool(has_rules) and self.by_month and not self.high_voltage
 
     @cached_property
     def rules(self) -> set[str]:
@@ -195,10 +197,22 @@ class Questions:
         return bool(self.supply) and not self.end_prices
 
     @property
-    def maxima(self) -> Collection[str]:
-        """The supply prices that the regulator approved, against which an invoice can be tested."""
-        regulated = self.supply and any(period.source.regulated for period in self.choices.history("supply"))
-        return self.supply.tariff.prices if self.supply and regulated else ()
+    def has_maxima(self) -> bool:
+        """Whether the regulator approved the supply prices that we hold for some of these days."""
+        approved = (period.span for period in self.choices.history("supply") if period.source.regulated)
+        return any(self.span and span.overlap(self.span) for span in approved)
+
+    @property
+    def to_test(self) -> list[str]:
+        """A stored link's keys of `invoice`, as far as the tariff has such prices."""
+        held = self.supply.tariff.prices if self.supply else ()
+        return [key for key in held if f"invoice.{key}" in self.state]
+
+    @property
+    def asks_last_year(self) -> bool:
+        """Last year's use decides whether the maxima bind a firm."""
+        who = self.supply.customers.get(self.supply.tariff.customer or "") if self.supply else None
+        return bool(who and who.max_kwh and (self.choices.has_own_supply_price or self.to_test))
 
     # The grid of months
 

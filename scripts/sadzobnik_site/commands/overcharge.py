@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 import sadzobnik
-from sadzobnik.advice.overcharge import HEADINGS
+from sadzobnik.advice.overcharge import HEADINGS, cells
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.commands.request_options import add_request_options, read_inputs
 from sadzobnik_site.terminal import print_json, print_list, print_table
@@ -23,6 +23,6 @@ def run(args: Namespace) -> int:
         return 0
     print(result.verdict.text(lang), end="\n\n")
     headings = [heading.text(lang) for heading in HEADINGS]
-    print_table([headings, *(finding.cells(lang) for finding in result.findings)], right={2, 3, 4})
+    print_table([headings, *(cells(finding, lang) for finding in result.findings)], right={2, 3, 4})
     print_list(say_bill.notes.text(lang), [note.text(lang) for note in result.notes])
     return 0

@@ -1,12 +1,17 @@
+import pytest
+
 import sadzobnik
+from sadzobnik.request.fixes import fixes_of
 from tests.calculator.requests import (
     OFZ,
     bands,
+    bill,
     catalogue,
     days,
     kwh,
     network,
     notes,
+    part,
     refusal,
     request,
     supply,
@@ -91,13 +96,73 @@ def test_a_price_in_the_wrong_unit_gets_a_question_and_no_verdict():
         assert found == ("invoice.energy_vt", "check_unit")
 
 
-def test_the_maxima_do_not_bind_above_the_decisions_yearly_limit():
-    def result(total):
-        return check(year(2025), supply(OFZ, "DMP1"), kwh(total), invoice={"energy": 150})
+@pytest.mark.parametrize(
+    ("period", "used", "last_year", "over", "verdict"),
+    [
+        (year(2025), 30_000, None, True, "overcharged_if_small"),
+        (year(2025), 200_000, None, False, "maxima_may_not_bind"),
+        (year(2025), 40_000, 30_000, True, "overcharged"),
+        (year(2025), 10_000, 30_001, False, "maxima_do_not_bind"),
+        (days("2025-01-01", "2025-01-31"), 4000, None, True, "overcharged_if_small"),  # a winter's pace
+    ],
+)
+def test_last_years_use_decides_whether_the_maxima_bind(period, used, last_year, over, verdict):
+    result = check(period, supply(OFZ, "DMP1"), kwh(used), invoice={"energy": 150}, last_year_kwh=last_year)
 
-    assert result(30_000).over
-    assert (result(200_000).over, str(result(200_000).excess)) == (False, "0.00")
-    assert result(200_000).verdict.code == "maxima_do_not_bind"
+    assert (result.over, result.excess > 0, result.verdict.code) == (over, over, verdict)
+
+
+def test_a_claimed_cap_lowers_the_maximum_and_a_care_home_has_no_limit():
+    home = year(2026) | supply(OFZ, "DMP1") | kwh(40_000) | {"invoice": {"energy": 100}}
+
+    result = check(home, state_aid="selected_vulnerable")
+
+    # 117.3382 − 31.24 = 86.0982, and 40 MWh × 13.9018
+    assert (result.to_json()["prices"][0]["maximum"], str(result.excess)) == ("86.0982", "556.07")
+    assert "maximum_is_capped" in notes(result)
+    assert not check(home, last_year_kwh=100).over
+
+
+@pytest.mark.parametrize(
+    ("ask", "prices", "field"),
+    [
+        (sadzobnik.overcharge, {"invoice": {"energy": "139.63", "fee": "1.785"}}, "invoice_includes_vat"),
+        (sadzobnik.overcharge, {"own_prices": {"energy": "139.63"}}, "own_prices.includes_vat"),
+        (sadzobnik.bill, {"own_prices": [{"energy": "0.1396 EUR/kWh"}]}, "own_prices[0].includes_vat"),
+    ],
+)
+def test_the_maximum_with_vat_is_asked_about_and_not_called_an_overcharge(ask, prices, field):
+    asked = year(2025) | supply(OFZ, "DMP1") | kwh(10_000) | prices
+
+    with pytest.raises(sadzobnik.InputError) as caught:
+        ask(asked, catalogue())
+
+    assert caught.value.field == field
+    assert [check(fix.applied(asked)).over for fix in fixes_of(caught.value)] == [False, True]
+
+
+@pytest.mark.parametrize(("price", "amount", "is_told"), [(95, "950.00", False), (150, "1500.00", True)])
+def test_an_own_supply_price_is_billed_with_the_maximum_as_its_yardstick(price, amount, is_told):
+    found = bill(year(2025), supply(OFZ, "DMP1"), kwh(10_000), own_prices={"energy": price})
+
+    assert part(found, "supply") == [("fee", "18.00"), ("energy", amount)]
+    assert found.to_json()["lines"][1]["maximum"] == "0.1173382"
+    assert ("€326.62" in notes(found).get("overcharged_if_small", "")) == is_told  # 1500 − 1173.38
+    assert found.unused == []
+
+
+def test_each_set_of_own_prices_is_tested_on_its_own_days():
+    own = [{"energy": 100}, {"from": "2025-07-01", "energy": 130}]
+
+    result = check(year(2025), supply(OFZ, "DMP1"), kwh(3650), own_prices=own)
+
+    assert excesses(result) == [("energy", False, "0.00"), ("energy", True, "23.30")]  # 239.20 − 215.90
+
+
+def test_one_own_price_bills_a_two_rate_tariff_with_no_split():
+    found = bill(year(2025), supply(OFZ, "DMP4"), kwh(1000), own_prices={"energy": 90})
+
+    assert part(found, "supply") == [("fee", "18.00"), ("energy", "90.00")]
 
 
 def test_a_second_hand_price_list_is_not_called_the_approved_maximum():

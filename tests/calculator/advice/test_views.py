@@ -7,6 +7,8 @@ import json
 import re
 from decimal import Decimal
 
+import pytest
+
 from sadzobnik.advice.findings import find
 from sadzobnik.advice.subject import month_rows
 from sadzobnik.billing.case import make_case
@@ -104,11 +106,12 @@ def test_a_suppliers_own_price_stands_beside_the_maximum():
     assert "the regulator's maximum:" in words(result(billed, find(billed).bill, "en", "").regions["bill"])
 
 
-def test_the_largest_saving_links_to_its_finding():
-    findings = find(case(FACTORY))
+@pytest.mark.parametrize(("invoice", "first"), [({}, "reserved_capacity"), ({"energy": 100}, "overcharge")])
+def test_an_overcharge_or_else_the_largest_saving_links_to_its_finding(invoice, first):
+    findings = find(case(FACTORY | {"invoice": invoice}))
 
     [anchor] = re.findall(r'href="#([^"]*)"', saving_view(findings, "en"))
-    assert anchor == "finding-reserved_capacity"
+    assert anchor == f"finding-{first}"
     assert f'id="{anchor}"' in findings_view(findings, "en")
 
 

@@ -144,7 +144,7 @@ def test_a_number_that_reads_two_ways_offers_both():
 
 
 def test_a_fault_in_the_prices_to_test_does_not_stop_the_bill():
-    answer = firm().set({"invoice.energy": "?"}).answer
+    answer = Visitor(f"v=2&supply.entity={OFZ}&consumption.kwh=1000&invoice.energy=?").answer
 
     assert answer["billed"]
     assert list(answer["errors"]) == ["invoice.energy"]

@@ -99,7 +99,8 @@ def test_itemised_prices_stand_in_an_invoices_order_and_complete_a_partial_bill(
     visitor = firm()
     asked = [name.removeprefix("own_prices.") for name in visitor.layout["shown"]]
     assert [key for key in asked if key in own] == list(own)
-    assert "official price" in visitor.said_at("own_prices.energy")
+    assert "official price" in visitor.said_at("own_prices.nuclear_levy")
+    assert "official price" not in visitor.said_at("own_prices.energy")
 
     bill = visitor.set({f"own_prices.{key}": value for key, value in own.items()}).data
 

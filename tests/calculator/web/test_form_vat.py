@@ -46,5 +46,5 @@ def test_every_price_that_is_billed_has_a_question():
     asked_of = tuple(start for prices in VAT_QUESTIONS.values() for start in prices)
     others = {name for name, field in FIELDS.items() if field.is_price and not name.startswith(asked_of)}
 
-    # The feed-in is paid out as typed. The prices to test have a box of their own, and are not billed.
-    assert {name for name in others if not name.startswith("invoice.")} == {"feed_in.price"}
+    # The feed-in is paid out as typed.
+    assert others == {"feed_in.price"}
