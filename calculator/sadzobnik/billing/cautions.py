@@ -27,13 +27,20 @@ def of_prices(case: BillingCase, rated_periods: Sequence[RatedPeriod], section: 
         if rated.period:
             _of_source(case, rated, rated.period, section)
             _of_tariff(case, rated, rated.period, section)
-        if rated.rules_chosen and (rule := next(iter(rated.rules.values()), None)):
-            section.note(say.rules_chosen(decision=rule.source.decision, code=rated.tariff.code))
+        if rated.rules_chosen:
+            _of_borrowed_rules(case, rated, section)
         if rated.is_business_network:
             _of_connection(case, rated, section)
         if rated.all_in and rated.rates:
             section.note(say.end_prices_hold())
         _of_part_month(rated, section)
+
+
+def _of_borrowed_rules(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
+    if decision := next(filter(None, (rule.source.decision for rule in rated.rules.values())), None):
+        section.note(say.rules_chosen(decision=decision, code=rated.tariff.code))
+    if decree := case.catalogue.decree_on(rated.span.first):
+        section.note(say.rules_outranked(decree=decree.title))
 
 
 def _of_source(case: BillingCase, rated: RatedPeriod, period: Period, section: BillSection) -> None:
@@ -91,7 +98,7 @@ def _of_connection(case: BillingCase, rated: RatedPeriod, section: BillSection) 
     if given.trial:
         section.note(say.trial())
     if given.generator_kw and rules.producer:
-        section.note(say.producer(clause=rules.producer.clause))
+        section.note(say.producer(clause=rules.producer.citation))
 
 
 def of_usage(case: BillingCase) -> BillSection:

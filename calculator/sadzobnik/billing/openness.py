@@ -38,6 +38,7 @@ class Applicant:
     equipment: Collection[str] | None = None
     yearly_kwh: Fraction | None = None
     present: Mapping[Activity, Tariff] = field(default_factory=dict)  # the tariffs that they have now
+    last_year_kwh: Fraction | None = None  # what a limit on the kind of customer goes by, where known
 
     @classmethod
     def of(cls, case: BillingCase, household: bool | None) -> Applicant:
@@ -50,6 +51,7 @@ class Applicant:
             request.equipment,
             case.yearly_kwh if case.usage.known else None,
             {side: tariff for side, tariff in present.items() if tariff},
+            request.last_year_kwh,
         )
 
 
@@ -157,8 +159,10 @@ def _to_terms(catalogue: Catalogue, who: Applicant, period: Period) -> Iterator[
         yield Objection("network", say.other_network())
     if who.yearly_kwh is not None and tariff.metered:
         customers = period.customers.get(tariff.customer or "")
-        most, kwh = tariff.up_to_kwh or (customers and customers.max_kwh), exact.shown(who.yearly_kwh, 1)
-        if most and who.yearly_kwh > Fraction(most):
+        most = tariff.up_to_kwh or (customers and customers.max_kwh)
+        used = who.yearly_kwh if tariff.up_to_kwh or who.last_year_kwh is None else who.last_year_kwh
+        kwh = exact.shown(used, 1)
+        if most and used > Fraction(most):
             yield Objection("consumption", say.above_limit(limit=most, kwh=kwh))
         elif tariff.above_kwh is not None and who.yearly_kwh <= Fraction(tariff.above_kwh):
             yield Objection("consumption", say.below_limit(limit=tariff.above_kwh, kwh=kwh))

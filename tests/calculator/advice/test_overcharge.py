@@ -175,3 +175,10 @@ def test_an_estimated_price_is_never_a_maximum():
     asked = year(2027) | supply("zse", "DD2") | kwh(1000) | {"invoice": {"energy": 130}, "estimate": True}
 
     assert refusal(asked, ask=sadzobnik.overcharge)[1] == "no_price"
+
+
+def test_last_years_use_also_decides_whether_the_bill_warns_of_the_limit():
+    shop = year(2025) | supply(OFZ, "DMP1") | kwh(40_000)
+
+    assert "above_limit" in notes(bill(shop))
+    assert "above_limit" not in notes(bill(shop, last_year_kwh=28_000))
