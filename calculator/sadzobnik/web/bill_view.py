@@ -25,7 +25,7 @@ say_bill = Wordings("bill")
 _PRINTED_LENGTHS = ((60, "longest"), (30, "longer"), (14, "long"))
 # Notes that only repeat a line's mark, or the warning under the total.
 _SAID_ALREADY = (
-    *("unconfirmed", "unconfirmed_list", "estimated", "gaps_filled", "cannot_estimate"),
+    *("unconfirmed", "unconfirmed_list", "estimated", "gaps_filled", "cannot_estimate", "split_by_days"),
     *(
         "overcharged",
         "overcharged_if_small",
@@ -104,7 +104,7 @@ def _row(line: Line, bill: Bill, lang: Lang, root: str) -> Html:
         None if line.span == bill.span else tag("span", f" {display.days(line.span, lang)}", class_="muted")
     )
     how = (
-        tag("span", f"{display.quantity(line, lang)} × {display.price(rate, lang)}"),
+        tag("span", f"{display.quantity(line, lang)} × {display.line_price(line, lang)}"),
         tag("span", line.working.text(lang)) if line.working else None,
         _source(rate, lang, root),
         _mark(line, lang),
