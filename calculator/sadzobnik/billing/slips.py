@@ -84,7 +84,7 @@ def _of_advance(case: BillingCase, bill: Bill) -> Iterator[Slip]:
     needed, times = Fraction(bill.per_month), bounds.ADVANCE_TIMES_SEASON
     if settlement.suggested is not None:
         needed, times = max(needed, Fraction(settlement.suggested)), bounds.ADVANCE_TIMES_NEEDED
-    if advance.amount <= max(bounds.ADVANCE_EUROS, times * needed):
+    if advance.amount <= max(Fraction(bounds.ADVANCE_EUROS), times * needed):
         return
     # The year's sum, a zero too many, or a lost decimal comma: whichever comes nearest to the bill.
     parts = min((settlement.per_year, 10, 100, 1000), key=lambda parts: abs(advance.amount / parts - needed))

@@ -100,7 +100,7 @@ def _check(values: Values, readings: Sequence[_Reading], index: int) -> None:
 def _jump(earlier: _Reading, later: _Reading, usual: Fraction) -> Slip | None:
     """`usual` is the kWh a day between the other readings."""
     span, used = _between(earlier, later)
-    most = span.days * max(bounds.JUMP_KWH_A_DAY, bounds.JUMP_TIMES_THE_REST * usual)
+    most = span.days * max(Fraction(bounds.JUMP_KWH_A_DAY), bounds.JUMP_TIMES_THE_REST * usual)
     if used.kwh <= most:
         return None
     dial = max(later.dials, key=lambda dial: later.dials[dial] - earlier.dials[dial])
