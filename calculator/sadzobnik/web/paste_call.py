@@ -2,19 +2,29 @@
 
 from __future__ import annotations
 
+from datetime import date
+
+from sadzobnik.days import Span
 from sadzobnik.meter.options import choices_of
 from sadzobnik.prices.model import Data
 from sadzobnik.web import fields, mapping_view
 from sadzobnik.web.entry import Call
+from sadzobnik.web.field import State
 from sadzobnik.web.form_call import form_of
-from sadzobnik.web.markup import join, tag
-from sadzobnik.web.pasting import COLUMN_OF, MORE_COLUMNS, Grid, read_paste
-from sadzobnik.words.language import InputError
+from sadzobnik.web.markup import Html, join, tag
+from sadzobnik.web.pasting import COLUMN_OF, MORE_COLUMNS, Grid, OtherPeriodError, read_paste
+from sadzobnik.web.periods import span_fields
+from sadzobnik.words.language import InputError, Lang
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("mapping")
 form_words = Wordings("form")
 meter_words = Wordings("meter")
+paste_words = Wordings("paste")
+
+# The answer that moves the period to the pasted months. Its value is the year of one of them.
+_PERIOD = "period"
+_MOST_YEARS = fields.MAX_GRID_MONTHS // 12
 
 
 def answer(call: Call) -> Data:
@@ -22,27 +32,55 @@ def answer(call: Call) -> Data:
 
     Gives `values` for the form's fields, which are none unless the whole paste could be read, and `html`.
     """
-    given, questions = call.arguments, form_of(call).questions
-    lang, answers = given["lang"], given.get("options", {})
-    months, columns = list(questions.months), list(questions.columns)
-    _, month, column = given["at"].split(".")
-    if not months or not columns:
+    given = call.arguments
+    lang, answers = given["lang"], dict(given.get("options", {}))
+    year, grid = answers.pop(_PERIOD, None), _grid(call, given["state"])
+    if grid is None:
         return {"values": {}, "html": ""}
-    if month not in months or column not in columns:  # the grid has changed since the paste
-        month, column = months[0], columns[0]
     roles = {role: label for role, label in choices_of("roles").items() if role != "multiplier"}
-    others = dict.fromkeys(["rk_kw", *(name for name in columns if name not in COLUMN_OF.values())])
+    others = dict.fromkeys(["rk_kw", *(name for name in grid.columns if name not in COLUMN_OF.values())])
     roles |= {name: form_words.group("columns")[name] for name in others}
-    more = form_of(call, given["state"] | {MORE_COLUMNS: fields.CHECKED}).questions.columns
     try:
-        pasted = read_paste(given["text"], Grid(months, columns, f"m.{month}.{column}", more), answers, lang)
+        days = _pasted_days(given["text"], grid, int(year), answers, lang) if year else {}
+        grid = _grid(call, given["state"] | days) if days else grid
+        if grid is None:
+            raise InputError(form_words.grid_too_long(most=fields.MAX_GRID_MONTHS))
+        pasted = read_paste(given["text"], grid, answers, lang)
     except InputError as error:
         unchanged = tag("p", say.nothing_pasted.text(lang), class_="small")
-        return {"values": {}, "html": join(unchanged, mapping_view.trouble(error, answers, lang, roles))}
+        trouble = mapping_view.trouble(error, answers, lang, roles)
+        offer = _period_offer(error.year, lang) if isinstance(error, OtherPeriodError) and not year else None
+        return {"values": {}, "html": join(unchanged, trouble, offer)}
     skipped = [note for note in pasted.notes if note.wording in meter_words.group("skipped").values()]
     html = join(
         mapping_view.mapping(pasted.columns, answers, lang, roles),
         mapping_view.remarks([note for note in pasted.notes if note not in skipped], skipped, lang),
         tag("p", tag("button", say.undo.text(lang), type="button", class_="as-link", data_undo=True)),
     )
-    return {"values": pasted.values, "html": html}
+    return {"values": days | pasted.values, "html": html}
+
+
+def _grid(call: Call, state: State) -> Grid | None:
+    questions = form_of(call, state).questions
+    months, columns = list(questions.months), list(questions.columns)
+    if not months or not columns:
+        return None
+    _, month, column = call.arguments["at"].split(".")
+    month = month if month in months else months[0]  # the grid may have changed since the paste
+    column = column if column in columns else columns[0]
+    more = form_of(call, state | {MORE_COLUMNS: fields.CHECKED}).questions.columns
+    return Grid(months, columns, fields.cell(month, column), more)
+
+
+def _pasted_days(text: str, grid: Grid, year: int, answers: Data, lang: Lang) -> State:
+    """The period that a paste fills, found by reading it into a grid of all the years around `year`."""
+    years = range(year - _MOST_YEARS, year + _MOST_YEARS + 1)
+    roomy = grid._replace(months=[f"{each}-{month:02}" for each in years for month in range(1, 13)])
+    cells = map(fields.CELL.fullmatch, read_paste(text, roomy, answers, lang).values)
+    starts = sorted(date.fromisoformat(f"{cell[1]}-01") for cell in cells if cell)
+    return span_fields(Span(starts[0], Span.month_of(starts[-1]).last), lang) if starts else {}
+
+
+def _period_offer(year: int, lang: Lang) -> Html:
+    label = paste_words.use_pasted_period.text(lang)
+    return tag("p", tag("button", label, type="button", class_="button", data_option=_PERIOD, value=year))

@@ -46,6 +46,14 @@ class Grid(NamedTuple):
     more: Sequence[str] = ()  # the columns that it shows with the box for more of them ticked
 
 
+class OtherPeriodError(TableError):
+    """A pasted month, which names its year, is none of the grid's."""
+
+    def __init__(self, year: int, month: int) -> None:
+        super().__init__(say.paste_other_month(month=f"{month}/{year}"))
+        self.year = year
+
+
 class Pasted(NamedTuple):
     values: dict[str, str]  # by field name
     columns: tuple[MappedColumn, ...]
@@ -223,6 +231,8 @@ def _months(table: PastedTable, grid: Grid) -> dict[str, int]:
     for at, label in enumerate(table.labels):
         ending = f"{label.year or ''}-{label.month:02}"
         month = next((month for month in grid.months if month.endswith(ending) and month not in placed), None)
+        if label.year and ending not in grid.months:
+            raise OtherPeriodError(label.year, label.month)
         if month is None:
             written = f"{label.month}/{label.year}" if label.year else table.time_columns[0].cells[at]
             raise InputError(say.paste_other_month(month=written))
@@ -254,7 +264,7 @@ def _between_readings(
     if not months:
         raise InputError(meter_words.one_reading())
     if outside := [month for month in months if month not in grid.months]:
-        raise InputError(say.paste_other_month(month=f"{int(outside[0][5:])}/{outside[0][:4]}"))
+        raise OtherPeriodError(int(outside[0][:4]), int(outside[0][5:]))
     notes.append(say.dials_by_month())
     notes += [say.dials_shared()] if dials.unread_edges(list(levels.values()), edges) else []
     opens = bool(labels) and not labels[0].day and options.stamps == "start"
