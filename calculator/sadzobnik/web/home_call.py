@@ -79,10 +79,24 @@ def view(
         aid_note(lead.case, lead.headline, lang, without_aid),
         tag("p", " ".join(note.text(lang) for note in grounds(lead)), class_="small"),
         tag("p", buttons, class_="row"),
+        _next_year(lead, lang),
         why,
         text("p", say.usual_tariff(name=lead.tariff.name, codes=lead.codes), class_="small"),
         alternatives,
     )
+
+
+def _next_year(lead: TypicalOption, lang: Lang) -> Html | None:
+    """The same home a year on, once its supplier or its network has published prices for that year."""
+    catalogue, year = lead.case.catalogue, lead.case.span.first.year + 1
+    companies = lead.supply.entity, lead.network.entity
+    if not any(each.span.first.year == year for key in companies for each in catalogue.documents_of(key)):
+        return None
+    coming = next(iter(options(catalogue, lead.customer, *companies, year)), None)
+    if not (coming and coming.headline and coming.is_meant_for_customer):
+        return None
+    link = tag("a", say.next_year(year=year).text(lang), href=coming.link)
+    return tag("p", link, ": ", coming.headline.sentence.text(lang))
 
 
 def _alternatives(found: list[TypicalOption], lead: TypicalOption | None, lang: Lang) -> Html:
