@@ -172,16 +172,18 @@ class Choices:
 
     def _settle_tariffs(self) -> None:
         usual = chosen = next(self._candidates())
-        if self.values["customer"] == "household":
-            chosen = next((pair for pair in self._candidates() if self._is_open(*pair)), usual)
+        closed = self._why_closed(*usual) if self.values["customer"] == "household" else None
+        if closed:
+            chosen = next((pair for pair in self._candidates() if not self._why_closed(*pair)), usual)
+        self.usual_is_closed = closed if chosen != usual else None  # why the default is another tariff
         self.values["supply.tariff"], self.values["distribution.tariff"] = chosen
         if offered := self.offered("distribution", "rules_from.entity"):
             likely = sorted(offered, key=lambda code: not self._suits_connection(offered[code]))
             codes = (self.state.get("rules_from.tariff"), self.values["distribution.tariff"], *likely)
             self.values["rules_from.tariff"] = next(code for code in codes if code and code in offered)
 
-    def _is_open(self, supply: str, network: str) -> bool:
-        return not openness.why_closed(self.catalogue, self._applicant, *self._named(supply, network))
+    def _why_closed(self, supply: str, network: str) -> openness.Objection | None:
+        return openness.why_closed(self.catalogue, self._applicant, *self._named(supply, network))
 
     def _candidates(self) -> Iterator[tuple[str, str]]:
         """The pairs that keep the visitor's picks, the likeliest first.

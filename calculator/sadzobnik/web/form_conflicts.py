@@ -14,6 +14,7 @@ from sadzobnik.words.language import Message, Text
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("form")
+say_openness = Wordings("openness")
 
 
 def of_choices(form: Form) -> Iterator[Remark]:
@@ -43,6 +44,11 @@ def _of_tariffs(form: Form) -> Iterator[_Said]:
             said_of = {"company": company, "picked": picked, "shown": values[name]}
             other = WayOut(say.other_tariff, {name: ""})
             yield name, "warning", say.tariff_not_held(**said_of), [other]
+    if (closed := choices.usual_is_closed) and closed.kind == "solar":
+        preset = " + ".join(filter(None, (values[f"{side}.tariff"] for side in ACTIVITIES)))
+        instead = say_openness.preset_instead(reason=closed.reason, codes=preset)
+        for name in ("supply.tariff", "equipment.solar"):
+            yield name, "warning", instead, []
     code, paired = values["distribution.tariff"], choices.paired
     if questions.network and paired and code not in paired:
         conflict = say.tariffs_do_not_pair(supply=values["supply.tariff"], distribution=code)

@@ -43,6 +43,13 @@ def test_the_default_is_open_to_the_home(year, more, expected):
     assert pair(visit(year, more)) == expected
 
 
+def test_ticking_solar_panels_says_why_the_default_moved():
+    visitor = visit(2026).set({"equipment.solar": "1"})
+
+    assert all("ZSD" in visitor.said_at(name) for name in ("supply.tariff", "equipment.solar"))
+    assert "ZSD" not in visitor.set({"equipment.solar": ""}).said_at("supply.tariff")
+
+
 def test_a_closed_tariff_that_is_picked_is_billed_with_the_reason_beside_the_total():
     visitor = visit(2026, "&equipment.solar=1&consumption.kwh=2400").set({"supply.tariff": "DD2"})
 
