@@ -32,6 +32,14 @@ class Headline(NamedTuple):
         return say.about(figures=Euros(self.total)) if self.estimated else Euros(self.total)
 
     @property
+    def brief(self) -> Message:
+        """Short enough for the two lines that follow a phone's scrolling."""
+        if self.beside is None:
+            return self.figures
+        aided, unaided = (self.beside, self) if self.aid_unknown_in else (self, self.beside)
+        return say_aid.group("both")["brief"](aided=aided.amount, unaided=Euros(unaided.total))
+
+    @property
     def sentence(self) -> Message:
         """The figures, with the total beside them where there is one."""
         if self.beside is None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -50,26 +50,26 @@ class Settlement(NamedTuple):
     def suggested_euros(self) -> Euros | None:
         return None if self.suggested is None else Euros(exact.rounded(Fraction(self.suggested), 0))
 
-    @property
-    def forecast(self) -> list[Message]:
-        year, amount = self.year_outcome, self.suggested_euros
-        return [
-            *([say.whole_year(outcome=year)] if year else []),
-            *([say.suggested(amount=amount, count=self.per_year)] if amount is not None else []),
-        ]
-
     def without_forecast(self, *why: Message) -> Settlement:
         return self._replace(suggested=None, year_total=None, year_balance=None, assumptions=why)
 
-    def beside(self, other: Settlement, wording: Wording) -> Message | None:
-        """In one sentence, what differs in `other`, which has the aid the other way."""
-        said, differs = say.group("other"), dict(other.figures.items() - self.figures.items())
-        clauses = [
-            *([said["balance"](outcome=other.outcome)] if "balance" in differs else []),
-            *([said["year_balance"](outcome=other.year_outcome)] if "year_balance" in differs else []),
-            *([said["suggested"](amount=other.suggested_euros)] if "suggested" in differs else []),
-        ]
-        return wording(figures=clauses) if clauses else None
+    def sentences(self, other: Settlement | None, this_way: Wording, other_way: Wording) -> Iterator[Message]:
+        """Each figure, followed by that of `other`, which has the aid the other way, where it differs."""
+        other, said = other or self, say.group("either")
+        if other.balance == self.balance:
+            yield self.verdict
+        else:
+            yield say.paid(count=self.advances, paid=Euros(self.paid))
+            yield this_way(figures=said["balance"](outcome=self.outcome))
+            yield other_way(figures=said["balance"](outcome=other.outcome))
+        if self.year_outcome:
+            yield say.whole_year(outcome=self.year_outcome)
+        if other.year_balance != self.year_balance:
+            yield other_way(figures=said["year_balance"](outcome=other.year_outcome))
+        if self.suggested is not None:
+            yield say.suggested(amount=self.suggested_euros, count=self.per_year)
+        if other.suggested != self.suggested:
+            yield other_way(figures=said["suggested"](amount=other.suggested_euros))
 
     def to_json(self, lang: Lang) -> dict[str, Any]:
         return {

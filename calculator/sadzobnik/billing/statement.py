@@ -148,7 +148,8 @@ def _assumptions(case: BillingCase, advance: Advance, coming: Span) -> Iterator[
     known = aid.known_aid(case.catalogue)
     ends = max((each.span.last for each in known), default=None)
     is_in_force = any(each.span.overlap(coming) for each in known)
-    if ends is None or not (is_in_force or aid.is_supposed_in(case.catalogue, coming) or case.supposed_aid):
+    may_go_on = aid.is_supposed_in(case.catalogue, Span(case.span.first, coming.last))
+    if ends is None or not (is_in_force or may_go_on):
         return
     if case.request.state_aid != ENERGY_AID:
         yield from [say.without_aid()] if _is_household(case) else []

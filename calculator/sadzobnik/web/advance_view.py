@@ -5,6 +5,7 @@ from __future__ import annotations
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.result import Bill
 from sadzobnik.billing.statement import is_heated, rests_on_a_season
+from sadzobnik.prices.levy import ENERGY_AID
 from sadzobnik.web.markup import Html, fields_button, join, tag
 from sadzobnik.words.language import Lang, Message
 from sadzobnik.words.wordings import Wordings
@@ -27,8 +28,11 @@ def advance_advice(case: BillingCase, bill: Bill) -> tuple[list[Message], list[M
         return [], []
     if must_ask_of_heating(case):
         lead, other = lead.without_forecast(say.is_it_heated()), other and other.without_forecast()
-    beside = other and lead.beside(other, say_aid.if_it_goes_on if bill.aid_is_supposed else say_aid.without)
-    return [lead.verdict, *lead.forecast, *([beside] if beside else [])], list(lead.assumptions)
+    ways = say_aid.with_it, say_aid.without
+    if bill.aid_is_supposed:
+        is_claimed = case.request.state_aid == ENERGY_AID
+        ways = say_aid.if_it_ends if is_claimed else say_aid.without, say_aid.if_it_goes_on
+    return list(lead.sentences(other, *ways)), list(lead.assumptions)
 
 
 def advance_view(case: BillingCase, bill: Bill, lang: Lang) -> Html:

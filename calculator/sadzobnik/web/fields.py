@@ -229,7 +229,7 @@ GROUPS = (
     Group(
         "advance",
         [
-            Field("advance.amount", unit="euros_a_month"),
+            Field("advance.amount", unit="euros_each"),
             Field("advance.per_year"),
             Field("advance.yearly_kwh", unit="kWh", asked=lambda q: q.asks_yearly_kwh, sticky=True),
             Field("advance.paid", asked=lambda q: q.state.get("advance.amount"), sticky=True),

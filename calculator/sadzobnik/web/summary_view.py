@@ -33,7 +33,7 @@ _WARNINGS = (
 
 def headline_text(bill: Bill, lang: Lang, *, example: bool) -> str:
     found = headline(bill)
-    said = found.sentence if found else say.whole_unknown()
+    said = found.brief if found else say.whole_unknown()
     return _capitalised((say.example_of(figures=said) if example else said).text(lang))
 
 

@@ -66,9 +66,13 @@ def _summary(bill: Bill) -> Iterator[Message | None]:
         )
     yield from _with_aid(bill)
     if settlement := bill.settlement:
-        yield from (settlement.verdict, *settlement.forecast, *settlement.assumptions)
-        if bill.with_aid and (aided := bill.with_aid.settlement):
-            yield settlement.beside(aided, say_aid.if_it_goes_on if bill.aid_is_supposed else say_aid.with_it)
+        aided = bill.with_aid.settlement if bill.with_aid else None
+        ways = (
+            (say_aid.if_it_ends, say_aid.if_it_goes_on)
+            if bill.aid_is_supposed
+            else (say_aid.without, say_aid.with_it)
+        )
+        yield from (*settlement.sentences(aided, *ways), *settlement.assumptions)
     yield bill.feed_in.summary if bill.feed_in else None
 
 

@@ -99,6 +99,7 @@ def test_readings_a_few_days_short_of_a_year_have_had_their_winter():
         (year(2025), "energy_aid", say.with_aid),
         (days("2025-07-01", "2026-06-30"), "energy_aid", say.aid_until),
         (year(2026), "energy_aid", say.aid_not_known),
+        (year(2027), None, say.without_aid),
     ],
 )
 def test_the_suggestion_says_what_it_assumes_of_the_aid(period, aid, said):

@@ -112,7 +112,7 @@ OTHER_KEYS = {
     "customer": st.sampled_from(["household", "business"]),
     "price_year": st.integers(2014, 2028),
     "shift_to_nt_percent": SIZE,
-    "state_aid": st.sampled_from(["energy_aid", "small_business", "selected_vulnerable"]),
+    "state_aid": st.sampled_from(["energy_aid", "none", "small_business", "selected_vulnerable"]),
     "own_prices": st.dictionaries(
         st.sampled_from(["energy", "rk", "per_ampere", "losses", "tps", "vat"]), SIZE
     ),
@@ -121,7 +121,7 @@ OTHER_KEYS = {
         max_size=2,
     ),
     "discount": some(percent=SIZE, monthly=SIZE, includes_vat=st.booleans()),
-    "advance": some(amount=SIZE, paid=SIZE),
+    "advance": some(amount=SIZE, paid=SIZE, per_year=st.integers(0, 13), yearly_kwh=SIZE),
     "feed_in": some(kwh=SIZE, price=SIZE),
     "estimate": st.just(True),
     "rules_from": st.sampled_from([{"entity": key, "tariff": tariff.code} for _, key, tariff, _ in HELD]),

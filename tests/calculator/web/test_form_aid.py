@@ -68,7 +68,7 @@ def test_the_number_of_advances_is_in_sight_and_the_settlement_leads_with_the_ai
 
     visitor.set({"advance.amount": "50"})
 
-    assert re.search(r"€550\.00.*€49\b.*€54\b.*€40\b", visitor.bill)
+    assert re.search(r"€550\.00.*€49\b.*€40\b.*€54\b", visitor.bill)
     assert "€600.00" in visitor.set({"advance.per_year": "12"}).bill
 
 
