@@ -31,7 +31,7 @@ PAYERS = {
     "up_to_100_gwh": ("all", 100_000_000),
     "non_household_up_to_30000_kwh": ("small_business", 30_000),
     "supplies_not_in_annex_7_or_7a": ("all", None),
-    "household_entitled_to_aid": ("energy_aid", None),
+    "household_entitled_to_aid": ("energy_aid", 30_000),  # the limit is from 353/2025 § 3 ods. 10
 }
 
 
