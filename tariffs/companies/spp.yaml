@@ -1,6 +1,7 @@
 schema: 1
 key: spp
 name: SPP
+other_names: [Slovenský plynárenský priemysel]
 activities: [supply]
 large: true
 price_pages:

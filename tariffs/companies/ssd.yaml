@@ -3,6 +3,7 @@ key: ssd
 ico: "36442151"
 name: Stredoslovenská distribučná, a.s.
 short_name: SSD
+other_names: [SSE-D, Stredoslovenská energetika – Distribúcia]
 activities: [distribution]
 large: true
 territory:

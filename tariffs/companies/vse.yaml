@@ -1,6 +1,7 @@
 schema: 1
 key: vse
 name: VSE
+other_names: [Východoslovenská energetika, Energetika Slovensko]
 activities: [supply]
 large: true
 price_pages:

@@ -3,6 +3,7 @@ key: zsd
 ico: "36361518"
 name: Západoslovenská distribučná, a.s.
 short_name: ZSD
+other_names: [ZSDIS]
 activities: [distribution]
 large: true
 territory:

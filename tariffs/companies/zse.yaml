@@ -1,6 +1,7 @@
 schema: 1
 key: zse
 name: ZSE
+other_names: [ZSE Energia, Západoslovenská energetika, Energetika Slovensko]
 activities: [supply]
 large: true
 price_pages:

@@ -25,6 +25,8 @@ class Company:
     """A short name for addresses and requests, such as `zse`. Defaults to the IČO."""
     short_name: str = ""
     """The name or brand that people know. Defaults to `name`."""
+    other_names: tuple[str, ...] = ()
+    """Its former, legal or common names, by which an import knows it too."""
     activities: tuple[Activity, ...] = ()
     """What it does, even while none of its prices is held."""
     large: bool = False
