@@ -20,13 +20,13 @@ def add_arguments(parser: ArgumentParser) -> None:
         nargs="+",
         type=Path,
         metavar="FILE",
-        help="a decision as PDF or text, a price list as CSV or XLSX, or a folder of them",
+        help="a decision as PDF or text, prices or levies as CSV or XLSX, or a folder of them",
     )
     parser.add_argument(
         "--out", type=Path, required=True, metavar="DIR", help="the folder of tariffs to add to"
     )
     parser.add_argument(
-        "--overwrite", action="store_true", help="replace a decision or price list that exists"
+        "--overwrite", action="store_true", help="replace a decision that exists; a spreadsheet needs no flag"
     )
     parser.add_argument("--lang", choices=LANGUAGES, default="en", help="of the report and the marks")
 

@@ -27,7 +27,7 @@ class Batch:
             raise InputError(say.not_a_folder(folder=folder))
         self.folder = Folder(folder)
         self._drafts = DraftStore(self.folder, overwrite, lang)
-        self._sheets = SheetStore(self.folder, reference, overwrite)
+        self._sheets = SheetStore(self.folder, reference)
 
     def import_all(self, paths: Iterable[Path]) -> Iterator[tuple[Path, Result]]:
         """A decision that amends or repeals one not yet held waits to the end, as that one may follow."""

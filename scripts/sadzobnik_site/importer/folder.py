@@ -1,9 +1,16 @@
 """The folder of tariffs that an import adds to: what it holds, and writing into it."""
 
+import errno
+import hashlib
 import os
-from collections.abc import Mapping
+import shutil
+import tempfile
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
+
+from filelock import FileLock
 
 from sadzobnik_site.data.document import read_document
 from sadzobnik_site.data.schema import CompanyFile, DecisionFile, Schema
@@ -17,6 +24,44 @@ class Folder:
 
     def __init__(self, path: Path) -> None:
         self.path = path
+        self._draft, self._ready = path / ".import-draft", path / ".import-ready"
+
+    @contextmanager
+    def locked(self) -> Iterator[None]:
+        """One import at a time reads and writes. It first finishes or clears away one that was killed."""
+        name = hashlib.sha256(os.fsencode(self.path.resolve())).hexdigest()[:16]
+        with FileLock(Path(tempfile.gettempdir()) / f"sadzobnik-{name}.lock"):
+            shutil.rmtree(self._draft, ignore_errors=True)
+            self._move_into_place()
+            yield
+
+    def write(self, contents: Mapping[Path, bytes]) -> None:
+        """All the files or none: they are written aside, and one rename then commits the import to them."""
+        if not contents:
+            return
+        try:
+            for path, content in contents.items():
+                aside = self._draft / path.relative_to(self.path)
+                for parent in (path.parent, aside.parent):
+                    parent.mkdir(parents=True, exist_ok=True)
+                if not os.access(path.parent, os.W_OK) or path.is_dir():
+                    raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), str(path))
+                aside.write_bytes(content)
+            self._draft.rename(self._ready)
+        finally:
+            shutil.rmtree(self._draft, ignore_errors=True)
+        self._move_into_place()
+
+    def _move_into_place(self) -> None:
+        """In an order that loses nothing if it is cut short: what others name first, replacements last."""
+        if not self._ready.is_dir():
+            return
+        files = [path.relative_to(self._ready) for path in self._ready.rglob("*") if path.is_file()]
+        naming = ("decisions", "price-lists")
+        for file in sorted(files, key=lambda file: (file.parts[0] in naming, (self.path / file).exists())):
+            (self.path / file).parent.mkdir(parents=True, exist_ok=True)
+            (self._ready / file).replace(self.path / file)
+        shutil.rmtree(self._ready)
 
     @cached_property
     def companies(self) -> dict[Path, Entry]:

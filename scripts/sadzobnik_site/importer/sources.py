@@ -58,8 +58,8 @@ def read_spreadsheet(path: Path) -> list[Table] | None:
         tables = read_sheets(content)
     except InputError:
         return None
-    found = (find_headings(table.rows()) for table in tables)
-    return tables if any(headings and "company" in headings.columns for headings in found) else None
+    found = (headings for table in tables for headings in find_headings(table.rows()))
+    return tables if any(headings.prices or "company" in headings.columns for headings in found) else None
 
 
 def read_source(path: Path) -> Source:

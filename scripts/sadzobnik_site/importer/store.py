@@ -10,7 +10,7 @@ from sadzobnik_site.data.document import read_document
 from sadzobnik_site.data.schema import DecisionFile
 from sadzobnik_site.importer.amendments import carry_over, effects_on_archive, mark_earlier_imports
 from sadzobnik_site.importer.draft import Draft, Refusal
-from sadzobnik_site.importer.folder import Folder, write_files
+from sadzobnik_site.importer.folder import Folder
 from sadzobnik_site.importer.reader import decision_file
 from sadzobnik_site.importer.result import Result
 from sadzobnik_site.importer.review import page_name, review_page
@@ -28,6 +28,10 @@ class DraftStore:
         self._digests_of_this_run: dict[Path, str] = {}
 
     def add(self, draft: Draft, source: Source, url: str | None = None) -> Result:
+        with self._folder.locked():
+            return self._add(draft, source, url)
+
+    def _add(self, draft: Draft, source: Source, url: str | None) -> Result:
         number, folder = draft.data["number"], self._folder
         file, digest = folder.file_of(number), hashlib.sha256(source.content).hexdigest()
         if self._digests_of_this_run.get(file, digest) != digest:
@@ -54,7 +58,6 @@ class DraftStore:
         }
         pages = {lang: folder.path / "review" / page_name(number, lang) for lang in LANGUAGES}
         name = file.relative_to(folder.path).as_posix()
-        # The decision goes last, so that an interrupted import leaves none without its company or text.
         contents = {
             text: source.content,
             company: to_yaml(draft.company).encode(),
@@ -69,7 +72,7 @@ class DraftStore:
             for path, content in contents.items()
             if not path.exists() or (path in replaceable and path.read_bytes() != content)
         }
-        write_files(changed)
+        folder.write(changed)
         self._digests_of_this_run[file] = digest
         if company in changed:
             folder.companies[company] = draft.company

@@ -9,7 +9,8 @@ from sadzobnik.words.language import LANGUAGES
 from sadzobnik_site.coverage.subjects import REACHES, subjects, years
 from sadzobnik_site.coverage.tasks import Task, law_readings, tasks
 from sadzobnik_site.importer.sheets.headings import names
-from sadzobnik_site.importer.sheets.template import template_csv, template_xlsx
+from sadzobnik_site.importer.sheets.template import template_csv
+from sadzobnik_site.importer.sheets.workbook import template_xlsx
 from sadzobnik_site.site.entries import Asset, Content, Entry, Findable, Page
 from sadzobnik_site.site.listing import PER_PAGE, Pager, pagers
 from sadzobnik_site.site.registry import Site
@@ -56,8 +57,8 @@ def provide(site: Site) -> Iterator[Entry]:
         search = _findable if pager.number == 1 else None
         yield Page(pager.address(), partial(_render, pager), search, kind="coverage")
     for lang in LANGUAGES:
-        yield Asset(localised(TEMPLATE_XLSX, lang), partial(template_xlsx, lang))
-        yield Asset(localised(TEMPLATE_CSV, lang), partial(template_csv, lang))
+        yield Asset(localised(TEMPLATE_XLSX, lang), partial(template_xlsx, site.catalogue, lang))
+        yield Asset(localised(TEMPLATE_CSV, lang), partial(template_csv, site.catalogue, lang))
 
 
 def _findable(view: View) -> Findable:

@@ -3,7 +3,6 @@
 import csv
 import io
 import random
-import shutil
 from datetime import date, datetime
 from decimal import Decimal
 from itertools import product
@@ -15,13 +14,12 @@ import sadzobnik
 from sadzobnik_site import paths
 from sadzobnik_site.data.load import load
 from sadzobnik_site.importer.sheets.rows import MAX_ROWS
-from sadzobnik_site.importer.sheets.template import template_csv, template_xlsx
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.typical_bills import Typical
 from tests.calculator.web.visitor import Visitor
+from tests.site.importer.spreadsheets import HEADINGS, prices, rows
 from tests.support import SHARED, files_of, needs_shared
 
-HEADINGS = "company,tariff,component,value,unit,vat,from,to,grade,url"
 SHEET = f"""{HEADINGS}
 spp,DD2,fee,1.50,EUR/month,without,2027-01-01,2027-12-31,company,https://example.org/cennik.pdf
 spp,DD2,energy,0.1200,EUR/kWh,without,2027-01-01,2027-12-31,company,https://example.org/cennik.pdf
@@ -35,31 +33,6 @@ SPP;dd 2;Mesačná platba;1,50 €;€/OM/mesiac;1. 1. 2027;31. 12. 2027;vlastn�
 Ceny platia pre domácnosti.
 """
 WRITTEN = "price-lists/spp/2027-01-01.yaml"
-
-
-@pytest.fixture
-def folder(tmp_path):
-    return shutil.copytree(paths.TARIFFS, tmp_path / "tariffs")
-
-
-@pytest.fixture
-def import_(cli, folder):
-    def run(content, *flags, name="list.csv"):
-        file = folder.parent / name
-        file.write_bytes(content.encode() if isinstance(content, str) else content)
-        return cli("import", file, "--out", folder, *flags)
-
-    return run
-
-
-def rows(*lines, headings=HEADINGS, company="spp", year=2027, grade="company", more=""):
-    """Lines of tariff, component, value and unit as a whole sheet."""
-    ending = f"without,{year}-01-01,{year}-12-31,{grade},{more}"
-    return "\n".join([headings, *(f"{company},{line},{ending}" for line in lines)])
-
-
-def prices(folder, company, code, day=date(2027, 6, 1)):
-    return {p.key: p.value for p in load(folder).catalogue.period_on(company, code, day).tariff.charges}
 
 
 def workbook():
@@ -109,19 +82,6 @@ def test_a_sheet_gives_the_same_list_however_it_was_saved(import_, folder, name,
     assert (price_list.own, price_list.url) == (True, "https://example.org/cennik.pdf")
 
 
-@pytest.mark.parametrize("lang", ["sk", "en"])
-def test_the_template_imports_once_it_is_filled_in(import_, folder, lang):
-    book, content = openpyxl.load_workbook(io.BytesIO(template_xlsx(lang))), io.BytesIO()
-    for row, price in ((2, 1.5), (3, 0.12)):
-        for column, value in zip("ADGH", ("SPP", price, "1. 1. 2027", "31. 12. 2027"), strict=True):
-            book.active[f"{column}{row}"] = value
-    book.save(content)
-
-    assert "there is no price" in import_(template_csv(lang)).err
-    assert import_(content.getvalue(), name="list.xlsx").code == 0
-    assert prices(folder, "spp", "DD2") == {"fee": Decimal("1.5"), "energy": Decimal("0.12")}
-
-
 @pytest.mark.parametrize(
     ("first", "last"),
     [
@@ -160,7 +120,7 @@ def test_any_cell_ends_in_a_sound_folder_or_a_fault_with_its_row(cli, tmp_path):
     ]
     headings, *lines = (SHEET.replace("url\n", "url,name,ico,breaker,territory\n")).splitlines()
     for attempt, (column, text) in enumerate(random.Random(1).sample(list(product(range(14), odd)), 60)):
-        cells = [[*line.split(","), "", "", "", ""] for line in lines]
+        cells = [[*line.split(","), "Nová", "", "", ""] for line in lines]
         for row in cells:
             row[column] = text
         (tmp_path / "a.csv").write_text("\n".join([headings, *map(",".join, cells)]), encoding="utf-8")
@@ -213,6 +173,7 @@ def test_what_is_passed_over_is_said(import_):
         ("spp", "12345679", "no company has the IČO 12345679"),
         ("DD2", "ZELENA", "the code ZELENA does not say who it is for"),
         ("https://example.org", "javascript:alert(1)", "rows 2–3: column 'url'"),
+        ("example.org/", "example.org]/", "rows 2–3: column 'url'"),
         (",unit,", ",size,", "row 1: these columns are missing: unit"),
         (",grade,", ",price,", "row 1: there are two columns for 'value'"),
         (HEADINGS, "a,b", "no row has the columns' headings"),
@@ -242,15 +203,14 @@ def test_a_new_company_is_named_once_and_its_name_stays_text(import_, folder):
     assert prices(folder, "12345679", "DD1") == {"fee": 1, "energy": 99}
 
 
-def test_importing_again_changes_nothing_and_other_prices_need_overwrite(import_, folder):
+@pytest.mark.parametrize("flags", [(), ("--overwrite",)])
+def test_importing_again_changes_nothing_and_other_prices_are_a_correction(import_, folder, flags):
     import_(SHEET)
-    before, dearer = files_of(folder), SHEET.replace("0.1200", "0.1300")
+    before = files_of(folder)
 
-    assert "already there: 1" in import_(SHEET).out
-    assert "--overwrite" in import_(dearer).err
-    assert "correct the dates" in import_(dearer.replace("-01-01", "-07-01"), "--overwrite").err
+    assert "already there: 1" in import_(SHEET, *flags).out
     assert files_of(folder) == before
-    assert import_(dearer, "--overwrite").code == 0
+    assert import_(SHEET.replace("0.1200", "0.1300"), *flags).code == 0
     assert prices(folder, "spp", "DD2")["energy"] == Decimal("0.13")
 
 

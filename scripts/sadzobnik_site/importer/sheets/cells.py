@@ -9,7 +9,7 @@ from difflib import get_close_matches
 from sadzobnik.words import parsing
 from sadzobnik.words.language import InputError, unaccented
 from sadzobnik.words.wordings import Wordings
-from sadzobnik_site.data.scalars import ico_check_digit
+from sadzobnik_site.data.scalars import ico_check_digit, web_address
 from sadzobnik_site.importer.sheets.headings import names, plain_words, spellings
 
 say = Wordings("sheet")
@@ -24,7 +24,6 @@ _BAND = re.compile(rf"(?:(?:nad|above|over){_SIZE})?(?:(?:do|upto|to){_SIZE})?")
 _LIMITS = re.compile(r"(?:(?:nad|above|over|>)(\d{1,9})(?:kwh)?)?(?:(?:do|upto|to|<=?)(\d{1,9})(?:kwh)?)?")
 
 Terms = dict[str, object]  # keys of a tariff; an empty value takes the key away
-Condition = tuple[tuple[str, str], ...]  # the keys of a variant's `when`
 
 
 def choice(group: str, text: str) -> str:
@@ -94,13 +93,16 @@ def name(text: str) -> str:
 
 def url(text: str) -> str:
     address = f"https://{text}" if text.lower().startswith("www.") else text
-    if not re.fullmatch(r'https?://[^\s<>"]{1,2000}', address) or not address.isprintable():
+    if len(address) > 2000 or not address.isprintable():
         raise InputError(say.not_a_link(text=parsing.quoted(text)))
-    return address
+    try:
+        return web_address(address)
+    except ValueError:
+        raise InputError(say.not_a_link(text=parsing.quoted(text))) from None
 
 
-def breaker(text: str) -> Condition:
-    """`3x25`, `do 3x25 A`, `nad 3x25 A do 3x63 A` or `above 3x160`."""
+def breaker(text: str) -> Terms:
+    """`3x25`, `do 3x25 A`, `nad 3x25 A do 3x63 A` or `above 3x160`, as the fields of a `When`."""
     written = "".join(unaccented(text[:100]).replace("×", "x").split()).removesuffix("vratane")
     if exact := re.fullmatch(_SIZE, written):
         phases, sizes = {exact[1]}, {"breaker_a": exact[2]}
@@ -110,8 +112,10 @@ def breaker(text: str) -> Condition:
         phases, sizes = set(), {}
     if not sizes or phases >= {"1", "3"}:
         raise InputError(say.not_a_breaker(text=parsing.quoted(text)))
-    keys = {"phases": next(filter(None, phases), None), **sizes}
-    return tuple((key, value) for key, value in keys.items() if value)
+    amperes: Terms = {key: Decimal(size) for key, size in sizes.items() if size}
+    if not all(size for key, size in amperes.items() if key != "above_a"):
+        raise InputError(say.not_a_breaker(text=parsing.quoted(text)))
+    return {"phases": next((int(count) for count in phases if count), None), **amperes}
 
 
 def yearly_kwh(text: str) -> Terms:

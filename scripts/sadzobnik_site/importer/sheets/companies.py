@@ -27,20 +27,20 @@ class Companies:
         self._held = {company.key: company for company in held}
         self._known = {company.key: company for company in elsewhere} | self._held
         self._new: dict[str, Company] = {}
-        self._keys = {
-            _bare(name): key
-            for key, company in self._known.items()
-            for name in (company.name, company.short_name)
-        } | {_bare(name): key for key, c in self._known.items() for name in (c.ico, key) if name}
+        self._keys: dict[str, set[str]] = {}  # by name; two brands may share their owner's
+        for key, company in self._known.items():
+            for name in (company.name, company.short_name, *company.other_names):
+                self._keys.setdefault(_bare(name), set()).add(key)
+        self._keys |= {_bare(name): {key} for key, c in self._known.items() for name in (c.ico, key) if name}
 
-    def key_of(self, typed: str, name: str = "", ico: str = "", *, may_be_new: bool = True) -> str:
-        """`typed` is a key, an IČO or a name. `name` and `ico` are the row's cells for a new company."""
+    def key_of(self, typed: str, name: str = "", ico: str = "", *, confirmed: bool = False) -> str:
+        """`typed` is a key, an IČO or a name. Only a row's `name` or `ico` founds a company."""
         typed_ico = cells.ico(typed) if re.fullmatch(r"[\d\s]+([.,]0+)?", typed) else ""
-        key = self._keys.get(typed_ico or _bare(typed)) or self._keys.get(ico)
-        if key is None and not may_be_new:
-            raise InputError(say.unknown_network(text=typed))
-        if key is None:
-            key = self._add(typed, typed_ico, name, ico or typed_ico)
+        spellings = (typed_ico or _bare(typed), ico, _bare(name))
+        keys = next(filter(None, map(self._keys.get, spellings)), None)
+        key, *others = sorted(keys) if keys else [self._found(typed, typed_ico, name, ico, confirmed)]
+        if others:
+            raise InputError(say.ambiguous_company(text=typed, keys=[key, *others]))
         company = self._known[key]
         if ico and ico != (company.ico or ico):
             raise InputError(say.other_ico(company=company.name, held=company.ico, ico=ico))
@@ -48,26 +48,35 @@ class Companies:
             self._new[key] = company
         return key
 
-    def _add(self, typed: str, typed_ico: str, name: str, ico: str) -> str:
+    def _found(self, typed: str, typed_ico: str, name: str, ico: str, confirmed: bool) -> str:
         if typed_ico and not name:
             raise InputError(say.unknown_ico(ico=typed_ico))
         if not typed_ico and not _bare(typed):
             raise InputError(say.not_a_name(text=typed))
-        if not (name or ico) and (near := self._misspelt(_bare(typed))):
+        near = self._resembled(_bare(typed)) or self._resembled(_bare(name))
+        if near and not (name or ico):
             raise InputError(say.misspelt_company(text=typed, company=self._known[near].name, key=near))
+        if not (name or ico):
+            raise InputError(say.unknown_company(text=typed))
+        if near and not confirmed:
+            doubt = say.similar_company(text=name or typed, company=self._known[near].name, key=near)
+            raise InputError(say.confirm_it(doubt=doubt))
+        ico = ico or typed_ico
         is_key = re.fullmatch(r"[A-Za-z][A-Za-z0-9-]{1,19}", typed)
         key = ico if ico and not is_key else _bare(typed).replace(" ", "-")[:20].strip("-")
         if key in self._known or not (key == ico or re.fullmatch(r"[a-z][a-z0-9-]+", key)):
             raise InputError(say.needs_ico(text=typed))
         self._known[key] = Company(ico=ico, name=name or typed, key=key)
-        self._keys |= {_bare(spelling): key for spelling in (typed, name, ico, key) if spelling}
+        self._keys |= {_bare(spelling): {key} for spelling in (typed, name, ico, key) if spelling}
         return key
 
-    def _misspelt(self, words: str) -> str | None:
-        """The company that these words nearly name. A slip must not found a company."""
-        names = [name for name in self._keys if self._keys[name] not in self._new]
-        near = get_close_matches(words, names, 1, 0.85) or [n for n in names if sorted(n) == sorted(words)]
-        return self._keys[near[0]] if near else None
+    def _resembled(self, words: str) -> str | None:
+        """The company whose name these words nearly are, or hold."""
+        names = [name for name, keys in self._keys.items() if keys.isdisjoint(self._new)]
+        near = get_close_matches(words, names, 1, 0.85) or [
+            name for name in names if sorted(name) == sorted(words) or f" {name} " in f" {words} "
+        ]
+        return min(self._keys[near[0]]) if near else None
 
     def new_files(self) -> dict[str, Entry]:
         """The content of each file that the folder lacks, by key."""

@@ -1,4 +1,4 @@
-"""Finds a sheet's row of headings, and knows the words of its cells in both languages.
+"""Finds a sheet's rows of headings, and knows the words of its cells in both languages.
 
 Each column and each choice has a name in `sheet.toml`, and may have other spellings under `also`.
 """
@@ -14,15 +14,35 @@ from sadzobnik.words.wordings import Wordings
 say = Wordings("sheet")
 
 REQUIRED = ("company", "tariff", "component", "value", "unit", "vat", "from", "to")
-_TITLE_ROWS = 50
 _LEAST_HEADINGS = 3  # fewer are taken for chance
+_UNIT_IN_HEADING = re.compile(r"\b(?:v |in )?eur((?: (?:za|per|om|a|[km](?:wh?|varh)|mes|mesiac|month)\b)+)")
+_VAT_IN_HEADING = re.compile(r"\b(?:(?:bez|s|vratane) dph|(?:with|without|excl|incl) vat)\b")
+
+
+class PriceColumn(NamedTuple):
+    """A column of prices, with what its heading says of them. What it does not say is empty."""
+
+    at: int
+    heading: str
+    component: str  # as typed; empty for the one column of a long table
+    unit: str
+    vat: str  # `with` or `without`
 
 
 class Headings(NamedTuple):
     at: int  # the row's index
     columns: dict[str, list[int]]  # where each known column stands; more than one place is a fault
+    prices: list[PriceColumn]
     unknown: list[str]
-    vat: str  # `with` or `without`, where the price's heading says so
+
+    @property
+    def wide(self) -> bool:
+        """A row for each tariff and a column for each price."""
+        return any(price.component for price in self.prices)
+
+    @property
+    def of_levies(self) -> bool:
+        return not self.wide and self.columns.keys().isdisjoint(("company", "tariff"))
 
 
 def plain_words(text: str) -> str:
@@ -46,24 +66,40 @@ def spellings(group: str) -> dict[str, str]:
     return {spelling: name for spelling, name in found.items() if spelling}
 
 
-def find_headings(rows: Sequence[Sequence[str]]) -> Headings | None:
-    """The row near the top that names most columns."""
-    known, vat = spellings("columns"), spellings("vat")
-    found = [_read(at, row, known, vat) for at, row in enumerate(rows[:_TITLE_ROWS])]
-    best = max(found, key=lambda headings: len(headings.columns), default=None)
-    return best if best and len(best.columns) >= _LEAST_HEADINGS else None
+def find_headings(rows: Sequence[Sequence[str]]) -> list[Headings]:
+    """The row that starts each of a sheet's tables. Failing any, the row that comes nearest to it."""
+    known = {group: spellings(group) for group in ("columns", "components", "vat")}
+    read = (_read(at, row, known) for at, row in enumerate(rows) if sum(map(bool, row)) >= _LEAST_HEADINGS)
+    found = [headings for headings in read if len(headings.columns) >= _LEAST_HEADINGS]
+    whole = [headings for headings in found if headings.prices]
+    return whole or sorted(found, key=lambda headings: -len(headings.columns))[:1]
 
 
-def _read(at: int, row: Sequence[str], known: Mapping[str, str], vats: Mapping[str, str]) -> Headings:
+def _read(at: int, row: Sequence[str], known: Mapping[str, Mapping[str, str]]) -> Headings:
     columns: dict[str, list[int]] = {}
-    unknown, vat = [], ""
+    long, wide, unknown = [], [], []
     for index, cell in enumerate(row):
-        words = plain_words(cell)
-        first, _, rest = words.partition(" ")
-        if known.get(first) == "value" and rest in vats:  # Cena bez DPH
-            words, vat = first, vats[rest]
-        if name := known.get(words) or known.get(plain_words(cell.partition("(")[0])):
+        words, unit, vat = _split(cell)
+        price = PriceColumn(index, cell, "", unit, known["vat"].get(vat, ""))
+        spelt = (words, plain_words(cell), plain_words(cell.partition("(")[0]))
+        name = next(filter(None, map(known["columns"].get, spelt)), None)
+        if name == "value":
+            long.append(price)
+        if name and not (unit and words in known["components"]):  # `Istič (€/A/mesiac)` is a price
             columns.setdefault(name, []).append(index)
+        elif words and (unit or words in known["components"] or spelt[-1] in known["components"]):
+            wide.append(price._replace(component=words if words in known["components"] else spelt[-1]))
         elif cell:
             unknown.append(cell)
-    return Headings(at, columns, unknown, vat)
+    if long or "component" in columns:
+        return Headings(at, columns, long, unknown + [price.heading for price in wide])
+    return Headings(at, columns, wide, unknown)
+
+
+def _split(heading: str) -> tuple[str, str, str]:
+    """`Elektrina (€/kWh bez DPH)` as `elektrina`, `eur/kwh` and `bez dph`."""
+    words = plain_words(heading.replace("€", " eur "))
+    unit, vat = _UNIT_IN_HEADING.search(words), _VAT_IN_HEADING.search(words)
+    rest = _VAT_IN_HEADING.sub("", _UNIT_IN_HEADING.sub("", words))
+    per = [word for word in unit[1].split() if word not in ("za", "per", "om")] if unit else []
+    return " ".join(rest.split()), "/".join(["eur", *per]) if unit else "", vat[0] if vat else ""

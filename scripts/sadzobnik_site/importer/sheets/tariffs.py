@@ -1,18 +1,19 @@
-"""Gathers a spreadsheet's rows into tariffs, each whole for one run of days, as a price list holds them."""
+"""Gathers a spreadsheet's rows into tariffs, each for one run of days, and says what a tariff lacks."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from itertools import pairwise
 
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.components import COMPONENTS, PER_KWH, bands_of, unbanded
-from sadzobnik.prices.model import Activity, Tariff
+from sadzobnik.prices.model import Activity, Tariff, When
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.draft import Entry
-from sadzobnik_site.importer.sheets.cells import Condition, Terms
+from sadzobnik_site.importer.sheets.cells import Terms
 from sadzobnik_site.importer.sheets.faults import RowFault
 from sadzobnik_site.importer.sheets.rows import PriceRow
 
@@ -35,9 +36,13 @@ class SheetTariff:
 
     company: str
     code: str
-    own: bool  # from the company's own list
     span: Span
     rows: Sequence[PriceRow]
+
+    @property
+    def own(self) -> bool:
+        """It is from the company's own list."""
+        return self.rows[0].grade == "company"
 
     @property
     def activity(self) -> Activity:
@@ -55,16 +60,12 @@ class SheetTariff:
         return {key: value for row in self.rows for each in row.terms.values() for key, value in each.items()}
 
 
-def condition_of(row: PriceRow) -> Condition:
-    return (*((("territory", row.territory),) if row.territory else ()), *row.breaker)
-
-
 def gather(rows: Sequence[PriceRow], faults: list[RowFault]) -> list[SheetTariff]:
     """A tariff whose prices have different days is cut wherever one of them starts or ends."""
-    by_tariff: dict[tuple[str, str, bool], list[PriceRow]] = {}
+    by_tariff: dict[tuple[str, str], list[PriceRow]] = {}
     for row in rows:
         code = OTHER if COMPONENTS[row.component].kind in ("overrun", "kvarh") else row.code
-        by_tariff.setdefault((row.company, code, row.grade == "company"), []).append(row)
+        by_tariff.setdefault((row.company, code), []).append(row)
     tariffs = []
     for key, its_rows in by_tariff.items():
         edges = sorted({edge for row in its_rows for edge in (row.span.first, row.span.last + DAY)})
@@ -78,13 +79,15 @@ def gather(rows: Sequence[PriceRow], faults: list[RowFault]) -> list[SheetTariff
 
 
 def _clashes(rows: Sequence[PriceRow]) -> Iterator[RowFault]:
-    first_of: dict[tuple[str, Condition], PriceRow] = {}
+    first_of: dict[tuple[str, When], PriceRow] = {}
     for row in rows:
-        first = first_of.setdefault((row.component, condition_of(row)), row)
-        if (first.value, first.unit) != (row.value, row.unit):
-            yield RowFault(row.at, say.second_price(row=first.at.number))
-        elif (row.network, row.includes_vat) != (rows[0].network, rows[0].includes_vat):
+        first = first_of.setdefault((row.component, row.when), row)
+        if (row.network, row.includes_vat) != (rows[0].network, rows[0].includes_vat):
             yield RowFault(row.at, say.other_basis(row=rows[0].at.number))
+        elif (first.value, first.unit) != (row.value, row.unit):
+            yield RowFault(row.at, say.second_price(row=first.at.number))
+        elif (row.grade == "company") != (rows[0].grade == "company"):
+            yield from (RowFault(each.at, say.mixed_grades(code=row.code)) for each in (rows[0], row))
         for column, terms in row.terms.items():
             if (other := next(each for each in rows if column in each.terms)).terms[column] != terms:
                 yield RowFault(
@@ -99,14 +102,14 @@ def namesake(tariff: SheetTariff, catalogues: Sequence[Catalogue]) -> Tariff | N
     return own[-1].tariff if own else next(filter(None, others), None)
 
 
-def same_but_for_grade(one: SheetTariff, other: SheetTariff) -> bool:
-    same = (one.company, one.code) == (other.company, other.code) and one.span.overlap(other.span)
-    return bool(same) and one.own != other.own
+def gaps(
+    tariff: SheetTariff, components: Collection[str], like: Tariff | None, catalogue: Catalogue
+) -> Iterator[Message]:
+    """A tariff with a price left out would give a bill that looks whole, and is too low.
 
-
-def gaps(tariff: SheetTariff, like: Tariff | None, catalogue: Catalogue) -> Iterator[Message]:
-    """A tariff with a price left out would give a bill that looks whole, and is too low."""
-    names = {row.component for row in tariff.rows}
+    `components` are those that it would have: the rows', and the held ones that stay.
+    """
+    names = set(components)
     if any(tariff.activity not in COMPONENTS[name].activities for name in names):
         yield say.mixed_activities(code=tariff.code)
         return
@@ -151,36 +154,24 @@ def _customer(tariff: SheetTariff, like: Tariff | None) -> object:
     return tariff.terms.get("customer") or (like and like.customer) or (tariff.family and tariff.family[1])
 
 
-def entry_of(tariff: SheetTariff, like: Tariff | None, grade: str, url: str) -> Entry:
-    """The tariff's keys in a price list of this grade and link."""
-    by_condition: dict[Condition, Entry] = {}
-    for row in tariff.rows:
-        price = {"value": format(row.value, "f"), "unit": row.unit}
-        price |= {"grade": row.grade} if row.grade != grade else {}
-        price |= {"url": row.url} if row.url not in ("", url) else {}
-        by_condition.setdefault(condition_of(row), {}).setdefault(row.component, price)
+def terms_of(tariff: SheetTariff, held: Entry | None, like: Tariff | None) -> Entry:
+    """All its keys but the prices. What the rows do not say is as held, or else as in its namesake."""
     network = tariff.rows[0].network
-    entry = {
-        **(_terms(like) if like else {}),
-        **{key: list(value) if isinstance(value, tuple) else value for key, value in tariff.terms.items()},
-        "customer": tariff.code != OTHER and _customer(tariff, like),
-        "with_network": network and {"company": network[0], "tariff": network[1]},
-        "prices": by_condition.pop((), None),
-        "variants": [{"when": dict(when), "prices": prices} for when, prices in by_condition.items()],
-    }
-    return {key: value for key, value in entry.items() if value}
+    if held is None:
+        held = {} if tariff.code == OTHER else _borrowed(like) | {"customer": _customer(tariff, like)}
+    terms = held | tariff.terms | {"with_network": network and {"company": network[0], "tariff": network[1]}}
+    return {key: _as_in_file(value) for key, value in terms.items() if value}
 
 
-def _terms(like: Tariff) -> Entry:
-    """What a tariff takes from its namesake, where its rows do not say."""
-    return {
-        "name": like.name.sk != like.code and {"sk": like.name.sk, "en": like.name.en},
-        "voltage": like.voltage,
-        "appliances": list(like.appliances),
-        "nt_min_hours": like.nt_min_hours,
-        "needs_distribution": list(like.needs_distribution),
-        "or_nearest": like.or_nearest,
-        "above_kwh": like.above_kwh,
-        "up_to_kwh": like.up_to_kwh,
-        "special_use": like.special_use,
-    }
+def _as_in_file(value: object) -> object:
+    if isinstance(value, Decimal):
+        return format(value, "f")
+    return list(value) if isinstance(value, tuple) else value
+
+
+def _borrowed(like: Tariff | None) -> Entry:
+    if like is None:
+        return {}
+    keys = "voltage appliances nt_min_hours needs_distribution or_nearest above_kwh up_to_kwh special_use"
+    name = like.name.sk != like.code and {"sk": like.name.sk, "en": like.name.en}
+    return {"name": name, **{key: getattr(like, key) for key in keys.split()}}

@@ -1,92 +1,183 @@
-"""The spreadsheet that the site offers to fill in: rows for the usual tariffs, with no prices."""
+"""The spreadsheet that the site offers to fill in: the coming year's rows, with only the prices left out."""
 
-import io
-from datetime import datetime
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+from collections.abc import Iterator, Sequence
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
 
-from sadzobnik.prices.components import COMPONENTS, UNITS_OF_KIND, unit_label
-from sadzobnik.words.language import Lang
+from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.components import COMPONENTS, KILO_UNIT, UNITS_OF_KIND, unit_label
+from sadzobnik.prices.model import Activity, Company
+from sadzobnik.prices.period import Period
+from sadzobnik.words.language import Lang, Message, Text
 from sadzobnik.words.spreadsheet import spreadsheet_csv
 from sadzobnik.words.wordings import Wordings
+from sadzobnik_site.importer.sheets import levies
 from sadzobnik_site.importer.sheets.headings import names
 
 say = Wordings("sheet")
+words = say.group("template")
 
-_SAMPLE_TARIFFS = {
-    "DD2": ("fee", "energy"),
-    "DD3": ("fee", "energy_vt", "energy_nt"),
-    "D2": ("fee", "distribution", "losses"),
-}
-_WIDTHS = {"component": 28, "grade": 18, "url": 30, "name": 26, "yearly_kwh": 17, "goes_with": 19}
-_ROWS_WITH_MENUS = 500
-_NO_TIME = datetime(1980, 1, 1)  # the same bytes from every build
+_FIXED_CHARGES = ("fee", "per_ampere")  # networks move their tariffs from one to the other
 
 
-def _rows(lang: Lang) -> list[list[str]]:
-    columns = names("columns")
-    rows = [[heading.text(lang) for heading in columns.values()]]
-    for code, components in _SAMPLE_TARIFFS.items():
-        for name in components:
-            cells = {
-                "tariff": code,
-                "component": COMPONENTS[name].label.text(lang),
-                "unit": unit_label(UNITS_OF_KIND[COMPONENTS[name].kind][-1]).text(lang),
-                "vat": names("vat")["without"].text(lang),
-            }
-            rows.append([cells.get(column, "") for column in columns])
-    return rows
+class Cell(NamedTuple):
+    value: Text | Message | date | str = ""
+    wanted: bool = False  # the editor should fill it in
+
+    def shown(self, lang: Lang) -> date | str:
+        return self.value if isinstance(self.value, date | str) else self.value.text(lang)
 
 
-def template_csv(lang: Lang) -> bytes:
-    return spreadsheet_csv(_rows(lang), lang).encode()
+class Column(NamedTuple):
+    name: str  # `value` for each column of prices
+    heading: Text | Message
+    choices: Sequence[Text] = ()
 
 
-def template_xlsx(lang: Lang) -> bytes:
-    """With a menu in each cell that has choices, and a second sheet that explains the columns."""
-    from openpyxl import Workbook  # type: ignore[import-untyped]
-    from openpyxl.styles import Alignment, Font  # type: ignore[import-untyped]
-    from openpyxl.utils import get_column_letter  # type: ignore[import-untyped]
-    from openpyxl.worksheet.datavalidation import DataValidation  # type: ignore[import-untyped]
-    from openpyxl.writer.excel import ExcelWriter  # type: ignore[import-untyped]
+class Sheet(NamedTuple):
+    name: Text
+    title: Message
+    advice: Sequence[Text]
+    links: Sequence[str]  # where its prices are published
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Cell]]
 
-    groups = {"component": "components", "vat": "vat", "grade": "grades", "customer": "customers"}
-    choices = {
-        column: [label.text(lang) for label in names(group).values()] for column, group in groups.items()
-    }
-    choices["unit"] = [unit_label(unit).text(lang) for units in UNITS_OF_KIND.values() for unit in units]
-    book = Workbook()
-    book.properties.created = book.properties.modified = _NO_TIME
-    prices, guide, lists = (
-        book.active,
-        book.create_sheet(say.guide_sheet.text(lang)),
-        book.create_sheet("lists"),
+
+def template(catalogue: Catalogue) -> list[Sheet]:
+    """A build has no clock. A sheet is for the year after the law was read, or after its last prices."""
+    readings = [levy.checked_on for levy in catalogue.levies.values()]
+    earliest = min(readings, default=date.min).year + 1
+    large = [company for company in catalogue.companies.values() if company.large]
+    sheets = [
+        _of_company(catalogue, company, activity, earliest)
+        for activity in ("supply", "distribution")
+        for company in large
+        if catalogue.activities(company.key)[:1] == (activity,)
+    ]
+    return [*sheets, _of_levies(catalogue, earliest)]
+
+
+def template_csv(catalogue: Catalogue, lang: Lang) -> bytes:
+    """The sheets, one under another."""
+    rows: list[list[str]] = []
+    for sheet in template(catalogue):
+        rows += [[sheet.title.text(lang)], *([words["published"].text(lang), link] for link in sheet.links)]
+        rows.append([column.heading.text(lang) for column in sheet.columns])
+        rows += [*([str(cell.shown(lang)) for cell in row] for row in sheet.rows), []]
+    width = max(map(len, rows))
+    return spreadsheet_csv((row + [""] * (width - len(row)) for row in rows), lang).encode()
+
+
+def _household_periods(catalogue: Catalogue, key: str, activity: Activity) -> Iterator[Period]:
+    for periods in catalogue.tariffs(key).values():
+        yield from (p for p in periods if p.activity == activity and p.tariff.customer == "household")
+
+
+def _codes(catalogue: Catalogue, activity: Activity) -> list[str]:
+    """The household tariffs that any large company has, or that one of theirs is paired with."""
+    large = [key for key, company in catalogue.companies.items() if company.large]
+    codes = {p.tariff.code for key in large for p in _household_periods(catalogue, key, activity)}
+    if activity == "distribution":
+        supplied = (p.tariff for key in large for p in _household_periods(catalogue, key, "supply"))
+        codes |= {code for tariff in supplied for code in tariff.needs_distribution}
+    return sorted(codes)
+
+
+def _last_known(catalogue: Catalogue, key: str, code: str, activity: Activity) -> Period | None:
+    """The company's own latest prices of this tariff, or else anyone's. End prices are no guide."""
+    periods = (
+        period
+        for company in catalogue.companies
+        for period in catalogue.periods(company).get(code, ())
+        if period.activity == activity and not period.tariff.with_network
     )
-    prices.title, prices.freeze_panes, lists.sheet_state = say.prices_sheet.text(lang), "A2", "hidden"
-    for row in _rows(lang):
-        prices.append([cell or None for cell in row])
-    for index, (column, heading) in enumerate(names("columns").items(), 1):
-        letter = get_column_letter(index)
-        prices.column_dimensions[letter].width = _WIDTHS.get(column, 13)
-        guide.append([heading.text(lang), say.group("help")[column].text(lang)])
-        prices.cell(1, index).font = guide.cell(index, 1).font = Font(bold=True)
-        guide.cell(index, 1).alignment = guide.cell(index, 2).alignment = Alignment(
-            vertical="top", wrap_text=True
+    return max(periods, key=lambda period: (period.company == key, period.span.first), default=None)
+
+
+def _of_company(catalogue: Catalogue, company: Company, activity: Activity, earliest: int) -> Sheet:
+    held = _household_periods(catalogue, company.key, activity)
+    year = max([earliest, *(period.span.last.year + 1 for period in held)])
+    known = {
+        code: _last_known(catalogue, company.key, code, activity) for code in _codes(catalogue, activity)
+    }
+    used = {name for period in known.values() if period for name in period.tariff.components}
+    if activity == "distribution":
+        used |= set(_FIXED_CHARGES)
+    components = [name for name in COMPONENTS if name in used]
+    columns = [_column("company"), _column("tariff")]
+    for name in components:
+        heading = words["price_heading"](component=COMPONENTS[name].label, unit=unit_label(_unit(name)))
+        columns += [Column("value", heading), _column("last")]
+    columns += [
+        *map(_column, ("url", "from", "to")),
+        _column("grade", "grades"),
+        _column("confirm", "answers"),
+    ]
+    rows: list[list[Cell]] = []
+    for code, period in known.items():
+        prices = [cell for name in components for cell in _price(catalogue, company, period, name, year)]
+        rest = [Cell(wanted=not rows), *_days(year), Cell(names("grades")["company"]), Cell()]
+        rows.append([Cell(company.short_name), Cell(code), *prices, *rest])
+    advice = [words["how"], *([words["how_network"]] if activity == "distribution" else [])]
+    title = words["title"](company=company.short_name, year=str(year))
+    return Sheet(
+        Text(company.short_name, company.short_name), title, advice, company.price_pages, columns, rows
+    )
+
+
+def _price(
+    catalogue: Catalogue, company: Company, period: Period | None, component: str, year: int
+) -> tuple[Cell, Cell]:
+    """The cell to fill in, and the last known price beside it."""
+    charges = period.tariff.charges if period else []
+    # A fixed charge that estimates nothing any more has given way to the other kind.
+    ended = {p.component for p in charges if p.estimates_until and p.estimates_until.year < year}
+    price = next((price for price in charges if price.component == component), None)
+    if not (period and price):
+        return Cell(wanted=component in _FIXED_CHARGES and not ended.isdisjoint(_FIXED_CHARGES)), Cell()
+    figures = {"value": price.per_kilo, "year": str(period.span.first.year)}
+    source = catalogue.companies[period.company]
+    name = source.short_name if source.large else words["another_company"]
+    last = words["last"](**figures) if source == company else words["last_elsewhere"](company=name, **figures)
+    return Cell(wanted=component not in ended), Cell(last)
+
+
+def _of_levies(catalogue: Catalogue, earliest: int) -> Sheet:
+    latest = [(item, item.values[-1]) for item in levies.items(catalogue) if item.values[-1].value]
+    ends = [
+        value.span.last.year + 1 for item, value in latest if item.kind == "rate" and not value.open_ended
+    ]
+    year = max(earliest, min(ends, default=earliest))
+    columns = [*map(_column, ("component", "value", "last", "unit", "url")), _column("grade", "levy_grades")]
+    columns += [*map(_column, ("act", "from", "to")), _column("confirm", "answers")]
+    rows = []
+    for item, value in sorted(latest, key=lambda pair: pair[1].open_ended):
+        wanted, figure = value.span.last.year < year, value.value or Decimal(0)
+        last = (
+            words["last_ongoing"](value=figure)
+            if value.open_ended
+            else words["last"](value=figure, year=str(value.span.first.year))
         )
-        for number, choice in enumerate(choices.get(column, ()), 1):
-            lists.cell(number, index, choice)
-        if column in choices:
-            menu = DataValidation("list", formula1=f"lists!${letter}$1:${letter}${len(choices[column])}")
-            menu.add(f"{letter}2:{letter}{_ROWS_WITH_MENUS}")
-            prices.add_data_validation(menu)
-    guide.column_dimensions["A"].width, guide.column_dimensions["B"].width = 20, 110
-    content = io.BytesIO()
-    ExcelWriter(book, ZipFile(content, "w")).save()
-    return _without_times(content)
+        first_day, last_day = _days(year)
+        price, source = (
+            [Cell(wanted=wanted), Cell(last), Cell(unit_label(value.unit))],
+            [Cell(wanted=wanted)] * 2,
+        )
+        days = [first_day, Cell() if value.open_ended else last_day]
+        rows.append([Cell(item.name), *price, *source, Cell(), *days, Cell()])
+    links = list(dict.fromkeys(link for item, _ in latest for link in item.levy.price_pages))
+    title = words["levies_title"](year=str(year))
+    return Sheet(words["levies"], title, [words["levies_how"]], links, columns, rows)
 
 
-def _without_times(content: io.BytesIO) -> bytes:
-    timeless = io.BytesIO()
-    with ZipFile(content) as original, ZipFile(timeless, "w") as copy:
-        for name in original.namelist():
-            copy.writestr(ZipInfo(name), original.read(name), ZIP_DEFLATED)
-    return timeless.getvalue()
+def _column(name: str, choices: str = "") -> Column:
+    return Column(name, names("columns")[name], list(names(choices).values()) if choices else ())
+
+
+def _unit(component: str) -> str:
+    return next(unit for unit in UNITS_OF_KIND[COMPONENTS[component].kind] if unit not in KILO_UNIT)
+
+
+def _days(year: int) -> tuple[Cell, Cell]:
+    return Cell(date(year, 1, 1)), Cell(date(year, 12, 31))
