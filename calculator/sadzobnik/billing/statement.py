@@ -96,7 +96,7 @@ def _settlement(case: BillingCase, advance: Advance, whole: Bill) -> Settlement:
     per_year = advance.per_year or usual_advances(case.catalogue, household=_is_household(case))
     count = _advances_due(case.span, per_year) if advance.paid is None else advance.paid
     paid = exact.rounded(advance.amount * count, 2)
-    so_far = Settlement(count, per_year, paid, whole.total - paid, whole.is_estimate)
+    so_far = Settlement(count, per_year, paid, whole.total - paid, whole.is_approximate)
     if rests_on_a_season(case) and is_heated(case):
         return so_far.without_forecast(say.needs_yearly_kwh())
 
