@@ -74,7 +74,7 @@ def test_a_visitor_who_saves_data_gets_typical_bills_and_python_only_on_request(
     expect(page.locator("#kwh")).to_have_value("3 000")
 
     page.locator("#kwh").fill("2,400")
-    expect(page.locator("#kwh-error")).to_contain_text("2400")
+    expect(page.locator("#kwh-fixes button").first).to_have_attribute("data-kwh", "2400")
     expect(page.locator("#answer")).to_be_empty()
 
 

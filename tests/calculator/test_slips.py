@@ -121,6 +121,7 @@ def test_use_across_a_price_change_is_an_estimate(use):
 
     assert found.to_json()["split_by_days"] == ["2026-01-01"]
     assert found.is_approximate
+    assert found.settlement.is_estimate
 
 
 def test_a_reading_at_the_change_makes_it_exact():
