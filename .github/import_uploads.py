@@ -11,7 +11,6 @@ from pathlib import Path
 from sadzobnik.words.language import Lang
 from sadzobnik_site.importer.batch import Batch
 from sadzobnik_site.importer.result import report
-from sadzobnik_site.importer.sources import SHEET_SUFFIXES
 
 TARIFFS = Path("tariffs")
 
@@ -34,16 +33,13 @@ def uploaded(since: str) -> list[Path]:
 
 
 def main(since: str, lang: Lang) -> int:
-    paths, refused = uploaded(since), 0
-    sheets = [path for path in paths if path.suffix.lower() in SHEET_SUFFIXES]
-    # A corrected spreadsheet replaces prices, as the pull request shows. A decision's edits are kept.
-    for group, overwrite in (([path for path in paths if path not in sheets], False), (sheets, True)):
-        for path, result in Batch(TARIFFS, lang, TARIFFS, overwrite=overwrite).import_all(group):
-            report(path, result, lang)
-            if result.outcome == "refused":
-                refused += 1
-            else:
-                path.unlink()
+    refused = 0
+    for path, result in Batch(TARIFFS, lang, TARIFFS).import_all(uploaded(since)):
+        report(path, result, lang)
+        if result.outcome == "refused":
+            refused += 1
+        else:
+            path.unlink()
     return 2 if refused else 0
 
 

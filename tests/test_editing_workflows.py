@@ -12,9 +12,23 @@ from tests.site.importer.samples import MADE_UP, changed
 from tests.support import ROOT
 from tests.test_workflow import COMMIT, shell
 
-SHEET = """company,tariff,component,value,unit,vat,from,to,grade
-nova,DD2,fee,1.50,EUR/month,without,2027-01-01,2027-12-31,company
-nova,DD2,energy,0.1200,EUR/kWh,without,2027-01-01,2027-12-31,company
+SHEET = """company,tariff,component,value,unit,vat,from,to,grade,name
+nova,DD2,fee,1.50,EUR/month,without,2027-01-01,2027-12-31,company,Nova
+nova,DD2,energy,0.1200,EUR/kWh,without,2027-01-01,2027-12-31,company,
+"""
+WIDE = """Spoločnosť;Sadzba;Platí od;Platí do;Pôvod;Elektrina (€/kWh bez DPH)
+nova;DD2;1. 7. 2027;31. 12. 2027;vlastný cenník;{}
+"""
+LEVIES = """Položka;Cena;Jednotka;Platí od;Platí do;Odkaz
+TPS;15,0000;€/MWh;1. 1. 2027;31. 12. 2027;https://example.org/rozhodnutie.pdf
+"""
+TPS = """schema: 1
+charge: tps
+name: {sk: TPS, en: TPS}
+about: {sk: TPS, en: TPS}
+checked_on: 2026-01-01
+values:
+  - {valid_from: 2026-01-01, valid_to: 2026-12-31, value: 12, unit: EUR/MWh, grade: regulator}
 """
 # Notes each call, keeps the last body, and lists a pull request once one has been created.
 GH = """#!/usr/bin/env bash
@@ -105,6 +119,38 @@ def test_a_spreadsheet_uploaded_to_a_new_branch_becomes_a_checked_pull_request(r
     ]
     assert "| Energy | added | – | 0.1200\u00a0€/kWh |" in runner.read("posted.md")
     assert "state=success" in runner.read("gh.log")
+
+
+@pytest.fixture
+def holding_a_list(runner):
+    (runner.temp / "list.csv").write_text(SHEET, encoding="utf-8")
+    assert (
+        shell("sadzobnik import ../list.csv --out tariffs --tariffs tariffs", runner.editor).returncode == 0
+    )
+    runner.push({"tariffs/levies/tps.yaml": TPS})
+    return runner
+
+
+def test_a_wide_table_and_levies_change_only_what_they_state(holding_a_list):
+    runner = holding_a_list
+    runner.push({"inbox/júl.csv": WIDE.format("0,13"), "inbox/odvody.csv": LEVIES})
+
+    assert runner.run("upload", "import"), runner.read("summary.md")
+    lines = runner.read("posted.md").replace("\u00a0", " ").splitlines()
+    energy, year, tps, tps_year = [line for line in lines if line.startswith("|")][2:]
+    assert "1 Jul 2027 – 31 Dec 2027 | Energy | changed | 0.1200 €/kWh | 0.13 €/kWh" in energy
+    assert year.endswith("| €306.00 | €330.00 | +€24.00 |")  # 12 × 1.50 + 2 400 × 0.12, and × 0.13
+    assert "| added | 12 €/MWh" in tps and "| 15.0000 €/MWh" in tps
+    assert tps_year.endswith("| €28.80 | €36.00 | +€7.20 |")  # 2.4 MWh
+    assert "state=success" in runner.read("gh.log")
+
+
+def test_cents_typed_as_euros_are_never_proposed(holding_a_list):
+    runner = holding_a_list
+    runner.push({"inbox/júl.csv": WIDE.format("13")})
+
+    assert not runner.run("upload", "import")
+    assert ("row 2" in runner.read("summary.md"), runner.read("gh.log")) == (True, "")
 
 
 def test_a_faulty_spreadsheet_fails_the_run_with_its_row_and_proposes_nothing(runner):
