@@ -23,7 +23,8 @@ def must_ask_of_heating(case: BillingCase) -> bool:
 def advance_advice(case: BillingCase, bill: Bill) -> tuple[list[Message], list[Message]]:
     """The sentences on the leading settlement and on the other beside it, and what they assume."""
     lead = bill.leading.settlement
-    other = bill.settlement if bill.leading is not bill else bill.with_aid and bill.with_aid.settlement
+    beside = bill.with_aid if bill.leading is bill else bill
+    other = beside.settlement if beside else None
     if lead is None:
         return [], []
     if must_ask_of_heating(case):
