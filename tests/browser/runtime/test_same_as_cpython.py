@@ -116,7 +116,7 @@ def test_the_cut_library_serves_every_other_call_and_its_faults(both, host):
     pasted = both("paste", CONTEXT | {"state": firm, **paste})
     states = [
         {},
-        {"customer": "business", "invoice.energy": "999", "invoice.energy_vt": "999"},
+        {"supply.entity": "36389030", "own_prices.energy": "0,2", "includes_vat": "0"},
         {"consumption.kwh": "1e999", "consumption.vt_kwh": "½", "nt_hours": "v noci"},
         {"from": "2025-02-30"},
         {"from": "2000-01-01", "to": "1999-01-01"},
