@@ -29,7 +29,7 @@ from sadzobnik.web.markup import Html, fields_button, join, tag
 from sadzobnik.web.remarks import Remark, Tone, WayOut, sentence
 from sadzobnik.web.revealing import revealed
 from sadzobnik.web.split_view import split_question
-from sadzobnik.words.language import InputError, Lang
+from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 
 __all__ = ["answer", "form_of", "sentence"]
@@ -66,7 +66,7 @@ def answer(call: Call) -> Data:
         billed, shown = True, result(case, bill, lang, given["root"], example=bool(form.examples))
         assumed = join(_assumed(form), split_question(form, bill))
         remarks += [*of_faults(form, bill.doubts, doubts=True), *_invoice_faults(form)]
-        remarks += _advance_verdict(case, bill, lang)
+        remarks += _advance_verdict(form, case, bill)
     return {
         "state": form.state,
         "values": form.values,
@@ -88,11 +88,12 @@ def _billed(form: Form) -> tuple[BillingCase, Bill]:
     return case, checked_bill(case, statement(case))
 
 
-def _advance_verdict(case: BillingCase, bill: Bill, lang: Lang) -> Iterator[Remark]:
+def _advance_verdict(form: Form, case: BillingCase, bill: Bill) -> Iterator[Remark]:
     """The result has it too, but out of the sight of one who is typing the advance."""
     said, _ = advance_advice(case, bill)
     if said:
-        yield Remark("advance.amount", " ".join(each.text(lang) for each in said), "answer")
+        sentences = [*(each.text(form.lang) for each in said), form.examples_note]
+        yield Remark("advance.amount", " ".join(filter(None, sentences)), "answer")
 
 
 def _are_slips(error: InputError) -> bool:

@@ -95,16 +95,14 @@ def _read(fragment: str, lang: Lang) -> tuple[str, Link]:
     whole = whole and check in (None, _check(given))
     given.pop("estimate", None)  # a request's key that the page always sends
     given.pop("show", None)  # where the page opens, which is for its script to read
-    retired = {} if version == LINK_VERSION else link_v2.RETIRED
-    read = {name: _sound(name, value, retired) for name, value in given.items()}
-    state = {name: value for name, value in read.items() if value is not None}
+    state = {name: sound for name, value in given.items() if (sound := _sound(name, value)) is not None}
     whole = whole and len(state) == len(given) and bool(version or not pairs)
     typed = {name: _respelt(name, value, "en", lang) for name, value in state.items()}
     return version, Link(typed, None if whole else say.link_damaged())
 
 
-def _sound(name: str, value: str, retired: Mapping[str, tuple[str, ...]]) -> str | None:
-    choices = retired.get(name, fields.allowed_values(name))
+def _sound(name: str, value: str) -> str | None:
+    choices = fields.allowed_values(name)
     if choices is None or "\ufffd" in value or (value and choices and value not in choices):
         return None
     if value and name.endswith(".entity"):

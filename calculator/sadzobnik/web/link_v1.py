@@ -15,6 +15,7 @@ from sadzobnik.web.field import State
 from sadzobnik.web.fields import CELL
 from sadzobnik.web.form import Form
 from sadzobnik.web.form_request import sides_of
+from sadzobnik.web.link_v2 import ordinary_tariff
 from sadzobnik.web.store import Store
 from sadzobnik.words.language import Lang
 
@@ -70,6 +71,8 @@ def _settle_choices(state: State, store: Store, host: str) -> Choices:
                 [code for code in supply[-1].tariff.needs_distribution if code in offered] if supply else []
             )
             state[name] = paired[-1] if paired else max(offered.values(), key=_commonness).code
+        elif offered:
+            state.setdefault(name, ordinary_tariff(choices, activity))
     if (choices := Choices(state, dict(state), store, host)).lapsed:
         state["unpaired"] = choices.values["supply.tariff"]
     return Choices(state, dict(state), store, host)

@@ -16,11 +16,9 @@ from sadzobnik.web.choices import ACTIVITIES, Choices, is_plain
 from sadzobnik.web.field import NO, YES, State
 from sadzobnik.web.fields import VAT_QUESTIONS
 from sadzobnik.web.form import Form
+from sadzobnik.web.form_request import sides_of
 from sadzobnik.web.store import Store
 from sadzobnik.words.language import Lang
-
-# Fields that only old links have, each with its choices, or none for any text. The form drops them.
-RETIRED: dict[str, tuple[str, ...]] = {}
 
 
 def migrated(given: State, store: Store, lang: Lang, today: date, host: str) -> State:
@@ -48,7 +46,7 @@ def _tariffs(given: State, form: Form) -> State:
         name, offered = f"{activity}.tariff", old.offered(activity)
         picked = given.get(name)
         is_kept = picked in offered or (picked == "" and offered)
-        old.values[name] = given[name] if is_kept else _ordinary_tariff(old, activity)
+        old.values[name] = given[name] if is_kept else ordinary_tariff(old, activity)
     changed: State = {}
     for activity in ACTIVITIES:
         name = f"{activity}.tariff"
@@ -60,7 +58,7 @@ def _tariffs(given: State, form: Form) -> State:
     return changed
 
 
-def _ordinary_tariff(choices: Choices, activity: Activity) -> str:
+def ordinary_tariff(choices: Choices, activity: Activity) -> str:
     key, offered = choices.values[f"{activity}.entity"], choices.offered(activity)
     if activity == "distribution" and (history := choices.history("supply")):
         supply = history[-1].tariff
@@ -101,7 +99,10 @@ def _listed_supplier(given: State, form: Form) -> State:
     aside = {"set_aside.supply": YES}
     listed = Form(given | aside, form.store, form.lang, form.today, form.choices.host)
     if not listed.questions.is_open("supply"):
-        return aside
+        # Setting the supply aside would take a discount with it, so there the unused prices go.
+        has_discount = any(text and name.startswith("discount.") for name, text in given.items())
+        unused = (name for name in given if "own_prices." in name and "supply" in sides_of(name))
+        return dict.fromkeys(unused, "") if has_discount else aside
     supplier = listed.values["supply.entity"]
     return {"supply.entity": supplier} if supplier != form.values["supply.entity"] else {}
 

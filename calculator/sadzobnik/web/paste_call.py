@@ -5,13 +5,13 @@ from __future__ import annotations
 from datetime import date
 
 from sadzobnik.days import Span
-from sadzobnik.meter.options import choices_of
+from sadzobnik.meter.options import Ambiguous, Choice, choices_of
 from sadzobnik.prices.model import Data
 from sadzobnik.web import fields, mapping_view
 from sadzobnik.web.entry import Call
 from sadzobnik.web.field import State
 from sadzobnik.web.form_call import form_of
-from sadzobnik.web.markup import Html, join, tag
+from sadzobnik.web.markup import join, tag
 from sadzobnik.web.pasting import COLUMN_OF, MORE_COLUMNS, Grid, OtherPeriodError, read_paste
 from sadzobnik.web.periods import span_fields
 from sadzobnik.words.language import InputError, Lang
@@ -48,9 +48,11 @@ def answer(call: Call) -> Data:
         pasted = read_paste(given["text"], grid, answers, lang)
     except InputError as error:
         unchanged = tag("p", say.nothing_pasted.text(lang), class_="small")
-        trouble = mapping_view.trouble(error, answers, lang, roles)
-        offer = _period_offer(error.year, lang) if isinstance(error, OtherPeriodError) and not year else None
-        return {"values": {}, "html": join(unchanged, trouble, offer)}
+        if isinstance(error, OtherPeriodError) and not year:
+            error = Ambiguous(
+                error.message, _PERIOD, [Choice(str(error.year), paste_words.use_pasted_period)]
+            )
+        return {"values": {}, "html": join(unchanged, mapping_view.trouble(error, answers, lang, roles))}
     skipped = [note for note in pasted.notes if note.wording in meter_words.group("skipped").values()]
     html = join(
         mapping_view.mapping(pasted.columns, answers, lang, roles),
@@ -79,8 +81,3 @@ def _pasted_days(text: str, grid: Grid, year: int, answers: Data, lang: Lang) ->
     cells = map(fields.CELL.fullmatch, read_paste(text, roomy, answers, lang).values)
     starts = sorted(date.fromisoformat(f"{cell[1]}-01") for cell in cells if cell)
     return span_fields(Span(starts[0], Span.month_of(starts[-1]).last), lang) if starts else {}
-
-
-def _period_offer(year: int, lang: Lang) -> Html:
-    label = paste_words.use_pasted_period.text(lang)
-    return tag("p", tag("button", label, type="button", class_="button", data_option=_PERIOD, value=year))

@@ -29,7 +29,8 @@ export function showLinkedPlace(session) {
   if (!name || (visit && visit.type !== "navigate")) return; // a visitor who comes back is where they left
   const place = name === "result" ? part("result") : form.querySelector(`[data-field="${CSS.escape(name)}"]`);
   if (!(place instanceof HTMLElement)) return;
-  const show = () => place.getBoundingClientRect().top > innerHeight / 2 && place.scrollIntoView();
+  if (place.getBoundingClientRect().top < innerHeight / 2) return;
+  const show = () => place.scrollIntoView();
   show();
   // The form grows when Python has read the link. A visitor who has moved by then is left alone.
   const moved = new AbortController();
