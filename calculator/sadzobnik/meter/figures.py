@@ -142,6 +142,7 @@ def question_thousands(
         is_round = all(value % 100 == 0 for value in filter(None, read.values))
         if (
             pasted
+            or (use.is_dial and not step)
             or (monthly and (is_round or having(figures, "peak")))
             or (not is_native and (not step or use.unit in ("W", "Wh")))
         ):

@@ -62,6 +62,12 @@ def test_a_leap_with_no_meter_numbers_is_asked_about():
     assert (read(text, new_meter="yes").kwh, read(text, new_meter="no").kwh) == (196, 7898)
 
 
+def test_a_dial_that_may_be_in_thousands_is_asked_about():
+    text = "Dátum;Stav kWh\n1.6.2025;1,200\n2.6.2025;1,207\n3.6.2025;1,214"
+    assert refusal(text).option == "decimal"
+    assert read(text, decimal="point").kwh == 14
+
+
 def test_a_fall_is_read_once_the_meter_is_said_to_be_new():
     text = table("Čas;Stav kWh", 1000, 1002, 3, 5, 8)
     assert refusal(text).option == "new_meter"
