@@ -35,7 +35,17 @@ _OTHER_CALLS, _IDLE = "other calls", "idle"
 # The codecs that readers import by a computed name, which no reading of their code would find.
 _READER_CODECS = tuple(
     f"encodings.{name}"
-    for name in ("ascii", "cp437", "cp1252", "latin_1", "utf_8_sig", "utf_16", "utf_16_be", "utf_16_le")
+    for name in [
+        "ascii",
+        "cp437",
+        "cp1252",
+        "iso8859_2",
+        "latin_1",
+        "utf_8_sig",
+        "utf_16",
+        "utf_16_be",
+        "utf_16_le",
+    ]
 )
 # What `importlib.resources` imports only as it reads a library's data out of a bundle.
 _DATA_READERS = ("importlib.readers", "importlib.resources._adapters")
