@@ -68,6 +68,10 @@ def test_a_dial_that_may_be_in_thousands_is_asked_about():
     assert read(text, decimal="point").kwh == 14
 
 
+def test_a_serial_number_for_each_row_names_no_meter():
+    assert read(table("Time;Serial no;Register kWh", "1;100", "2;102", "3;105")).kwh == 5
+
+
 def test_a_fall_is_read_once_the_meter_is_said_to_be_new():
     text = table("Čas;Stav kWh", 1000, 1002, 3, 5, 8)
     assert refusal(text).option == "new_meter"
