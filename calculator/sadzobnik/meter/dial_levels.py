@@ -63,7 +63,7 @@ def _meter_numbers(layout: Layout) -> list[str]:
     for column in layout.columns:
         if column.kind != "empty" and headings.METER_NUMBER.search(column.heading):
             cells = [cell.strip() for cell in column.cells]
-            meters = list(accumulate(cells, lambda above, cell: cell or above))
+            meters: list[str] = list(accumulate(cells, lambda above, cell: cell or above))
             if len(set(meters)) < len(meters):  # or else it numbers the rows
                 return meters
     return [""] * len(layout.rows)
