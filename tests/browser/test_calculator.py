@@ -254,6 +254,7 @@ def test_the_device_remembers_a_calculation_only_on_request_and_forgets_it(page,
     expect(calculator.field("consumption.kwh")).to_have_value("3100")
 
     page.get_by_role("button", name="Zabudnúť a začať odznova").click()
+    page.locator("#clear-entries").click()
     expect(calculator.field("consumption.kwh")).to_have_value("2400")
     assert page.evaluate(REMEMBERED) is None
 
