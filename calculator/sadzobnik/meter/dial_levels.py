@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from heapq import nlargest
-from itertools import accumulate, groupby, pairwise
+from itertools import groupby, pairwise
 
 from sadzobnik.meter import headings
 from sadzobnik.meter.figures import Figures
@@ -62,8 +62,9 @@ def _meter_numbers(layout: Layout) -> list[str]:
     """Each row's meter, where a column names it. An empty cell goes by the one above."""
     for column in layout.columns:
         if column.kind != "empty" and headings.METER_NUMBER.search(column.heading):
-            cells = [cell.strip() for cell in column.cells]
-            meters: list[str] = list(accumulate(cells, lambda above, cell: cell or above))
+            meters = [cell.strip() for cell in column.cells]
+            for at in range(1, len(meters)):
+                meters[at] = meters[at] or meters[at - 1]
             if len(set(meters)) < len(meters):  # or else it numbers the rows
                 return meters
     return [""] * len(layout.rows)
