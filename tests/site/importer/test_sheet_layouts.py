@@ -61,13 +61,14 @@ def test_a_wide_table_has_a_row_for_each_tariff(import_, folder, sheet):
         (WIDE.replace("bez DPH", "s DPH"), "rows 2–3: only end prices may include VAT"),
         (WIDE.replace("0,0900", ""), "DD3 lacks: Energy in NT"),
         (WIDE.replace("0,0900", "o,09"), "row 3: column 'Elektrina v NT (€/kWh bez DPH)'"),
+        (WIDE.replace("DD2", "DD2 Klasik"), "row 2: column 'tariff'"),
         (LEVIES.replace("TPS", "TSP"), "row 2: 'TSP' is not known"),
         (LEVIES.replace("€/MWh", "%"), "must be in one of: €/MWh"),
         (LEVIES.replace("31. 12. 2027", ""), "row 2: column 'to'"),
         (LEVIES.replace("Cena", "Cena s DPH"), "row 2: only end prices may include VAT"),
         (LEVIES + "tps;16;€/MWh;1. 7. 2027;31. 12. 2027;", "row 3: row 2 gives another price"),
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_a_fault_names_its_place(import_, folder, sheet, said):
     before = files_of(folder)

@@ -1,5 +1,6 @@
 """An import changes only the prices that the sheet states, and says what it changed."""
 
+import random
 from datetime import date
 from itertools import product
 
@@ -170,3 +171,31 @@ def test_a_charge_by_the_ampere_is_not_added_to_a_held_fee_unasked(import_, fold
 
     assert "'Monthly fee' would still be charged" in import_(sheet).err
     assert files_of(folder) == before
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_after_any_run_of_imports_each_price_is_the_last_one_stated_for_it(import_, folder, seed):
+    chance, networks = random.Random(seed), ("zsd", "ssd", "vsd")
+    expected = {
+        (code, month, network): price
+        for code, price in (("DD1", "0.1137"), ("DD2", "0.1233"))
+        for month, network in product(range(1, 13), networks)
+    }
+    for number in range(8):
+        code, territory = chance.choice(("DD1", "DD2")), chance.choice(("", *networks))
+        first, last = sorted(chance.choices(range(1, 13), k=2))
+        days = f"{date(2026, first, 1)};{Span.month_of(date(2026, last, 1)).last}"
+        price, link = f"0.13{number}", chance.choice(("", "https://example.org/a.pdf"))
+        sheet = (
+            "company;tariff;from;to;energy (€/kWh without VAT);territory;url\n"
+            f"zse;{code};{days};{price};{territory};{link}"
+        )
+        assert import_(confirmed(sheet)).code == 0
+        stated = product([code], range(first, last + 1), [territory] if territory else networks)
+        expected |= dict.fromkeys(stated, price)
+
+    catalogue = load(folder).catalogue
+    for (code, month, network), price in expected.items():
+        charges = catalogue.period_on("zse", code, date(2026, month, 15)).tariff.charges
+        fitting = {p.component: str(p.value) for p in charges if not p.when or p.when.territory == network}
+        assert fitting == {"fee": "1.50", "energy": price}

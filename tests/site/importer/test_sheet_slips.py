@@ -29,6 +29,7 @@ LEVY = "Položka;Cena;Jednotka;Platí od;Platí do\nTPS;15;€/MWh;1. 1. 2027;31
         (WIDE.replace("1. 1. 2027", "1. 1. 2026"), ["1 Jan 2026", "31 Dec 2027"]),  # over held prices
         (WIDE.replace("ZSE", "ZSD"), ["ZSD is a network"]),
         (WIDE.replace("DD3", "D3"), ["D3 is a network's code"]),
+        (WIDE.replace("DD3", "DD33"), ["household tariff DD33"]),
         (LEVY.replace(";15;", ";0,015;"), ["0.015 €/MWh", "14.071 €/MWh", "per kWh typed"]),
         (LEVY.replace(";15;", ";0;"), ["0 €/MWh", "14.071 €/MWh"]),
         (LEVY.replace("1. 1. 2027", "1. 1. 2017"), ["1 Jan 2017"]),

@@ -72,7 +72,8 @@ def unit(text: str) -> str:
 def codes(text: str) -> tuple[str, ...]:
     """`DD5+D5` is a supply tariff with the network's tariff that its end prices hold."""
     found = tuple(map(parsing.tariff_code, text.split("+")))
-    if len(found) > 2 or not all(re.fullmatch(r"[A-Z0-9][A-Z0-9-]{0,19}", code) for code in found):
+    named = re.search(r"\d\s+[^\W\d]{3}", text)  # `DD2 Klasik` must not become a tariff of its own
+    if named or len(found) > 2 or not all(re.fullmatch(r"[A-Z0-9][A-Z0-9-]{0,19}", code) for code in found):
         raise InputError(say.not_a_code(text=parsing.quoted(text)))
     return found
 

@@ -1,6 +1,6 @@
 """What may be true but is more likely an editor's slip. Each stops the import until its row is confirmed."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 
@@ -14,7 +14,7 @@ from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.price_checks import usual_range
 from sadzobnik_site.importer.sheets.lists import Listing
 from sadzobnik_site.importer.sheets.rows import PriceRow, Row
-from sadzobnik_site.importer.sheets.tariffs import SheetTariff
+from sadzobnik_site.importer.sheets.tariffs import SheetTariff, namesake
 
 say = Wordings("sheet")
 
@@ -123,17 +123,22 @@ def _nearest(
             (1, ratio) if other_code else (0, other_company, days, (price.when or When()) != row.when, ratio)
         )
 
-    held = (
-        (period, price, company.short_name)
-        for catalogue in catalogues
-        for key, company in catalogue.companies.items()
-        for periods in catalogue.periods(key).values()
-        for period in periods
-        if period.activity == tariff.activity
-        for price in period.tariff.charges
-        if price.value and unbanded(price.component) == unbanded(row.component)
-    )
-    return min(held, key=distance, default=None)
+    def held_by(catalogue: Catalogue, keys: Iterable[str]) -> list[tuple[Period, Price, str]]:
+        return [
+            (period, price, catalogue.companies[key].short_name)
+            for key in keys
+            for periods in catalogue.periods(key).values()
+            for period in periods
+            if period.activity == tariff.activity
+            for price in period.tariff.charges
+            if price.value and unbanded(price.component) == unbanded(row.component)
+        ]
+
+    own = min(held_by(catalogues[0], [tariff.company]), key=distance, default=None)
+    if own and own[0].tariff.code == tariff.code and days_apart(own[0].span, tariff.span) < _YEAR:
+        return own  # no other company's is nearer
+    everyones = (found for catalogue in catalogues for found in held_by(catalogue, catalogue.companies))
+    return min(everyones, key=distance, default=None)
 
 
 def _wrong_kind(tariff: SheetTariff, catalogues: Sequence[Catalogue]) -> Iterator[Message]:
@@ -146,6 +151,8 @@ def _wrong_kind(tariff: SheetTariff, catalogues: Sequence[Catalogue]) -> Iterato
             yield say.group("wrong_company")[activity](company=known.companies[key].short_name)
     if tariff.family and tariff.family[0] != tariff.activity:
         yield say.group("wrong_code")[tariff.activity](code=tariff.code)
+    elif tariff.family and tariff.family[1] == "household" and not namesake(tariff, catalogues):
+        yield say.unknown_code(code=tariff.code)
 
 
 def _displaces(tariff: SheetTariff, new: Listing, held: Listing) -> Iterator[Message]:

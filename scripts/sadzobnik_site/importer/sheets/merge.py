@@ -29,13 +29,18 @@ class Merge:
         self._listings: dict[tuple[str, str], list[Listing]] = {}
         for listing in held:
             self._listings.setdefault((listing.company, listing.code), []).append(listing)
+        self._places = {(listing.origin, listing.code): at for at, listing in enumerate(held)}
         folder = catalogues[0]
         self._networks = [key for key in folder.companies if "distribution" in folder.activities(key)]
         self.changed: set[str] = set()  # the ids of held lists, and "" if there are new ones
         self.corrected: set[str] = set()  # those in which a price, a term or a last day gave way
 
     def listings_from(self, origin: str) -> list[Listing]:
-        return [each for listings in self._listings.values() for each in listings if each.origin == origin]
+        """A held list's in its own order, and new ones in the sheet's."""
+        found = [each for listings in self._listings.values() for each in listings if each.origin == origin]
+        if origin:
+            return sorted(found, key=lambda each: self._places[origin, each.code])
+        return sorted(found, key=lambda each: min(price.row for price in each.prices if price.row))
 
     def add(self, tariff: SheetTariff, followed: bool) -> None:
         """`followed` says that the sheet has the tariff on the next day too."""
