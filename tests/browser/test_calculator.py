@@ -237,7 +237,7 @@ def test_a_customer_of_a_company_without_prices_gets_an_exact_bill_from_an_invoi
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     assert axe(page) == []
     page.get_by_role("button", name="Vymeniť oba stavy").click()
-    page.get_by_role("button", name="Ceny sú v €/MWh").click()
+    page.locator("#form").get_by_role("button", name="Ceny sú v €/MWh").click()
 
     expect(calculator.sum("total")).to_have_text("485,52 €")  # (12 × 6 + 2 400 × 0.14) × 1.19
     expect(calculator.field("end_prices.energy")).to_be_focused()
