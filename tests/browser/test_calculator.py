@@ -100,6 +100,8 @@ def test_an_error_stands_beside_its_field_until_it_is_put_right(page, site_url):
 def test_the_address_restores_the_state_in_the_other_language(page, site_url):
     calculator = CalculatorPage.open(page, site_url + FLAT)
     calculator.set({"consumption.kwh": "1,234"})
+    page.locator('#form [data-fields*="implausible"]').click()  # so little is asked about
+    calculator.answered("charts")
 
     page.get_by_role("link", name="English").click()
 
