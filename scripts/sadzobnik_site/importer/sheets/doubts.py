@@ -1,5 +1,6 @@
 """What may be true but is more likely an editor's slip. Each stops the import until its row is confirmed."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
@@ -21,6 +22,7 @@ say = Wordings("sheet")
 FAR = 2  # times the nearest held price, up or down
 _FAR_FROM_ANOTHERS = 5  # networks, and one network's tariffs, differ more than a price does from year to year
 _YEAR = 366
+_ODD_HOUSEHOLD_CODE = re.compile(r"DD?\d.+")  # the regulator's end after one digit
 _FIXED = {"fee", "per_ampere"}
 # The likely slip, by the least that the typed price is as a multiple of the held one.
 _SLIPS = (
@@ -151,7 +153,7 @@ def _wrong_kind(tariff: SheetTariff, catalogues: Sequence[Catalogue]) -> Iterato
             yield say.group("wrong_company")[activity](company=known.companies[key].short_name)
     if tariff.family and tariff.family[0] != tariff.activity:
         yield say.group("wrong_code")[tariff.activity](code=tariff.code)
-    elif tariff.family and tariff.family[1] == "household" and not namesake(tariff, catalogues):
+    elif _ODD_HOUSEHOLD_CODE.fullmatch(tariff.code) and not namesake(tariff, catalogues):
         yield say.unknown_code(code=tariff.code)
 
 
