@@ -12,11 +12,11 @@ from tempfile import TemporaryDirectory
 from typing import Any, Protocol, TypeVar
 
 import sadzobnik
+from sadzobnik.addresses import slug
 from sadzobnik.meter.heat_map import heat_map
 from sadzobnik.meter.options import Ambiguous, Options, TableError, choices_of
 from sadzobnik.meter.report import describe, summary
 from sadzobnik.meter.series import MappedColumn
-from sadzobnik.prices.model import slug
 from sadzobnik.request.reader import load_json, read_request
 from sadzobnik.web import advice_call, form_call, mapping_view
 from sadzobnik.web.entry import Call

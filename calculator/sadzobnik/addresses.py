@@ -8,7 +8,7 @@ from urllib.parse import urlencode
 
 if TYPE_CHECKING:
     from sadzobnik.days import Span
-    from sadzobnik.prices.model import Activity
+    from sadzobnik.prices.shapes import Activity
 
 LINK_VERSION = "3"
 

@@ -7,7 +7,9 @@ from functools import partial
 from sadzobnik.billing.estimates import MAX_AGE_YEARS
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import ACTIVITIES, Catalogue
-from sadzobnik.prices.model import Company, Data, Decision, PriceList
+from sadzobnik.prices.company import Company
+from sadzobnik.prices.documents import Decision, PriceList
+from sadzobnik.prices.shapes import Data
 from sadzobnik.prices.validity import effective_spans
 from sadzobnik.web import store
 from sadzobnik.web.choices import customer_kind

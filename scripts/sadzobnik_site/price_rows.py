@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
-from sadzobnik.prices.model import Decision, Document, Price
+from sadzobnik.prices.documents import Decision, Document
+from sadzobnik.prices.tariff import Price
 
 
 class PriceRow(NamedTuple):

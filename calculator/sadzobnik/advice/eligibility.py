@@ -14,7 +14,7 @@ from sadzobnik.billing.rating import history, known_tariff
 from sadzobnik.billing.result import Bill
 from sadzobnik.billing.tariff import BilledTariff
 from sadzobnik.billing.usage import Metered
-from sadzobnik.prices.model import Tariff
+from sadzobnik.prices.tariff import Tariff
 from sadzobnik.request.model import Choice
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings

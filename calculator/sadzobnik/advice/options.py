@@ -10,7 +10,7 @@ from sadzobnik.advice.eligibility import Doubt
 from sadzobnik.billing.lines import Missing
 from sadzobnik.billing.result import Bill
 from sadzobnik.billing.tariff import BilledTariff
-from sadzobnik.prices.model import Activity
+from sadzobnik.prices.shapes import Activity
 from sadzobnik.request.model import Choice
 from sadzobnik.words.language import Message, Text
 from sadzobnik.words.wordings import Wordings

@@ -14,7 +14,7 @@ from sadzobnik.billing import openness
 from sadzobnik.billing.assemble import Biller, is_household
 from sadzobnik.billing.rating import known_periods, known_tariff, offered
 from sadzobnik.billing.tariff import BilledTariff
-from sadzobnik.prices.model import Activity
+from sadzobnik.prices.shapes import Activity
 from sadzobnik.request.model import Choice
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings

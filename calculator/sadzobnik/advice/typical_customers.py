@@ -15,7 +15,7 @@ from sadzobnik.billing.result import Bill
 from sadzobnik.billing.statement import statement
 from sadzobnik.days import Span
 from sadzobnik.prices.catalogue import Catalogue
-from sadzobnik.prices.model import Tariff
+from sadzobnik.prices.tariff import Tariff
 from sadzobnik.request.model import HEATING, Choice
 from sadzobnik.request.reader import read_request
 from sadzobnik.request.slip import ACCEPT_ALL

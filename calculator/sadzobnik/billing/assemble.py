@@ -14,7 +14,7 @@ from sadzobnik.billing.rating import customer_of, known_periods, no_price
 from sadzobnik.billing.result import Bill
 from sadzobnik.billing.tariff import BilledTariff, bill_tariff
 from sadzobnik.days import DAY, Span
-from sadzobnik.prices.model import Activity
+from sadzobnik.prices.shapes import Activity
 from sadzobnik.request.model import Choice
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings

@@ -16,7 +16,7 @@ from sadzobnik.billing.rating import RatedPeriod, period_rates
 from sadzobnik.days import Span
 from sadzobnik.prices.components import unbanded
 from sadzobnik.prices.levy import ENERGY_AID, NO_AID, STATE_CAPS, LevyValue
-from sadzobnik.prices.model import Activity
+from sadzobnik.prices.shapes import Activity
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("bill")

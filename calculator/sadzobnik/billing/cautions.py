@@ -14,7 +14,7 @@ from sadzobnik.billing.rating import RatedPeriod, short_name
 from sadzobnik.billing.usage import Metered
 from sadzobnik.days import DAY
 from sadzobnik.prices.components import COMPONENTS
-from sadzobnik.prices.model import Decision
+from sadzobnik.prices.documents import Decision
 from sadzobnik.prices.period import Period
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings

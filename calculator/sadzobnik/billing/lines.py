@@ -12,8 +12,8 @@ from sadzobnik import exact
 from sadzobnik.days import Span
 from sadzobnik.prices.components import END_PRICES, KILO_UNIT
 from sadzobnik.prices.levy import LevyValue
-from sadzobnik.prices.model import Basis, Price, Source
-from sadzobnik.prices.sources import INVOICE
+from sadzobnik.prices.sources import INVOICE, Basis, Source
+from sadzobnik.prices.tariff import Price
 from sadzobnik.request.model import OwnPrice
 from sadzobnik.words.language import Message, Text
 

@@ -16,8 +16,9 @@ from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.rating import known_tariff
 from sadzobnik.days import Span
 from sadzobnik.prices.catalogue import ACTIVITIES, Catalogue
-from sadzobnik.prices.model import Activity, Tariff
 from sadzobnik.prices.period import Period
+from sadzobnik.prices.shapes import Activity
+from sadzobnik.prices.tariff import Tariff
 from sadzobnik.request.model import HEATING, Choice
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings

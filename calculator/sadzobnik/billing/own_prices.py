@@ -9,8 +9,8 @@ from sadzobnik.billing.lines import BillSection, Rate
 from sadzobnik.billing.rating import RatedPeriod
 from sadzobnik.days import Span
 from sadzobnik.prices.components import COMPONENTS, unbanded
-from sadzobnik.prices.model import Activity
 from sadzobnik.prices.period import REST_OF_TARIFF
+from sadzobnik.prices.shapes import Activity
 from sadzobnik.request.model import END_KEYS, OWN_KEYS, OWN_LEVIES, Request
 from sadzobnik.words.language import Message, Text
 from sadzobnik.words.wordings import Wordings

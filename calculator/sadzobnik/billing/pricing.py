@@ -32,9 +32,11 @@ from sadzobnik.billing.rating import (
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.components import COMPONENTS, bands_of, unbanded
 from sadzobnik.prices.levy import STATE_CAPS, VAT
-from sadzobnik.prices.model import Activity, Rules, Tariff
 from sadzobnik.prices.period import REST_OF_TARIFF, Period
+from sadzobnik.prices.rules import Rules
+from sadzobnik.prices.shapes import Activity
 from sadzobnik.prices.sources import frozen_by
+from sadzobnik.prices.tariff import Tariff
 from sadzobnik.request.model import END_KEYS, OWN_KEYS, Choice, DatedPrices
 from sadzobnik.words.wordings import Wordings
 

@@ -13,9 +13,10 @@ from sadzobnik.billing.lines import Rate
 from sadzobnik.days import Span
 from sadzobnik.prices.decree import FirmRules
 from sadzobnik.prices.levy import LevyValue
-from sadzobnik.prices.model import Activity, Rules, Tariff
 from sadzobnik.prices.period import Period
-from sadzobnik.prices.rules import Seasonal, UseBand
+from sadzobnik.prices.rules import Rules, Seasonal, UseBand
+from sadzobnik.prices.shapes import Activity
+from sadzobnik.prices.tariff import Tariff
 from sadzobnik.request.fixes import Fix, FixableError
 from sadzobnik.request.model import Choice
 from sadzobnik.words.language import InputError, Text

@@ -12,7 +12,8 @@ from sadzobnik.billing.pricing import rate_periods
 from sadzobnik.billing.rating import RatedPeriod, known_tariff
 from sadzobnik.days import Span
 from sadzobnik.prices.components import PER_KWH
-from sadzobnik.prices.model import Activity, Tariff
+from sadzobnik.prices.shapes import Activity
+from sadzobnik.prices.tariff import Tariff
 from sadzobnik.request.model import Choice
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings

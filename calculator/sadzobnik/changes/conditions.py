@@ -7,7 +7,8 @@ from typing import Literal, NamedTuple
 
 from sadzobnik.changes.snapshots import Snapshot
 from sadzobnik.prices import terms
-from sadzobnik.prices.model import Decision, Rule
+from sadzobnik.prices.documents import Decision
+from sadzobnik.prices.rules import Rule
 from sadzobnik.prices.terms import Sentence
 from sadzobnik.prices.timeline import Period
 from sadzobnik.words.language import Text

@@ -11,7 +11,7 @@ from sadzobnik.changes.typical import PHASES, Typical
 from sadzobnik.prices import terms
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.components import COMPONENTS, unit_label
-from sadzobnik.prices.model import When
+from sadzobnik.prices.tariff import When
 from sadzobnik.prices.terms import Sentence
 from sadzobnik.words.language import NBSP, Euros, Lang, number
 from sadzobnik.words.wordings import Wordings

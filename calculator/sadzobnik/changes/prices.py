@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 from sadzobnik import exact
 from sadzobnik.changes.typical import Typical, typical
 from sadzobnik.prices.components import KILO_UNIT, unbanded
-from sadzobnik.prices.model import Price, Tariff, When
+from sadzobnik.prices.tariff import Price, Tariff, When
 from sadzobnik.prices.timeline import Period
 
 # unknown: one side's prices are not held, so we cannot tell which of the others it is.

@@ -15,7 +15,8 @@ from sadzobnik.days import DAY
 from sadzobnik.exact import plain
 from sadzobnik.prices import timeline
 from sadzobnik.prices.catalogue import Catalogue
-from sadzobnik.prices.model import Decision, Price
+from sadzobnik.prices.documents import Decision
+from sadzobnik.prices.tariff import Price
 from sadzobnik.prices.terms import Sentence
 from sadzobnik.words.language import InputError, Lang, Message, Text
 from sadzobnik.words.parsing import parse_decision_number

@@ -10,7 +10,7 @@ from sadzobnik.days import DAY, Span
 from sadzobnik.prices import timeline
 from sadzobnik.prices.amendments import Chain
 from sadzobnik.prices.catalogue import Catalogue
-from sadzobnik.prices.model import Decision
+from sadzobnik.prices.documents import Decision
 from sadzobnik.prices.timeline import Period
 
 Periods = Mapping[str, list[Period]]

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from sadzobnik.billing.one_tariff import tariff_cost
 from sadzobnik.prices.components import COMPONENTS
-from sadzobnik.prices.model import Tariff
+from sadzobnik.prices.tariff import Tariff
 from sadzobnik.prices.timeline import Period
 
 # kWh a year, and the percentage of it in NT.

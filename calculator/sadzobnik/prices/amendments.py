@@ -6,8 +6,10 @@ from itertools import pairwise
 
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.components import COMPONENTS, unbanded
-from sadzobnik.prices.model import Decision, Document, Price, Rules, Tariff
+from sadzobnik.prices.documents import Decision, Document
 from sadzobnik.prices.period import REST_OF_TARIFF, Period
+from sadzobnik.prices.rules import Rules
+from sadzobnik.prices.tariff import Price, Tariff
 from sadzobnik.prices.validity import effective_spans, families, in_order
 
 InForce = dict[str, Period]  # by tariff code

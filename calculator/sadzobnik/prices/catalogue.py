@@ -9,11 +9,13 @@ from functools import cached_property
 
 from sadzobnik.prices import timeline
 from sadzobnik.prices.amendments import Chain
+from sadzobnik.prices.company import Company
 from sadzobnik.prices.decree import Decree
+from sadzobnik.prices.documents import Decision, Document, PriceList, Relation
 from sadzobnik.prices.levy import Levy
-from sadzobnik.prices.model import Activity, Company, Data, Decision, Document, PriceList, Relation, Tariff
 from sadzobnik.prices.period import Period, period_on
-from sadzobnik.prices.shapes import decode
+from sadzobnik.prices.shapes import Activity, Data, decode
+from sadzobnik.prices.tariff import Tariff
 
 ACTIVITIES: tuple[Activity, ...] = ("supply", "distribution")
 

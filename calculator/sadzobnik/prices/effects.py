@@ -8,8 +8,9 @@ from sadzobnik.prices import timeline
 from sadzobnik.prices.amendments import Chain
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.components import COMPONENTS, unit_label
-from sadzobnik.prices.model import Decision, Document, Price, PriceList
+from sadzobnik.prices.documents import Decision, Document, PriceList
 from sadzobnik.prices.period import Period, period_on
+from sadzobnik.prices.tariff import Price
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 

@@ -5,8 +5,11 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 
 from sadzobnik.days import Span
-from sadzobnik.prices.model import Activity, Condition, Document, Rules, Source, Tariff
-from sadzobnik.prices.tariff import Amperes
+from sadzobnik.prices.documents import Document
+from sadzobnik.prices.rules import Rules
+from sadzobnik.prices.shapes import Activity
+from sadzobnik.prices.sources import Source
+from sadzobnik.prices.tariff import Amperes, Condition, Tariff
 
 # In `Period.lacks`: an amendment changes a part of a tariff whose other prices we do not hold.
 REST_OF_TARIFF = "rest_of_tariff"

@@ -7,7 +7,9 @@ from dataclasses import asdict
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 
-from sadzobnik.prices.model import Condition, Data, Rule, Tariff, When
+from sadzobnik.prices.rules import Rule
+from sadzobnik.prices.shapes import Data
+from sadzobnik.prices.tariff import Condition, Tariff, When
 from sadzobnik.words.language import LANGUAGES, Message, Text, show
 from sadzobnik.words.wordings import Wordings
 

@@ -9,8 +9,9 @@ from dataclasses import replace
 
 from sadzobnik.prices.amendments import Chain, laid_over, replaces, with_terms
 from sadzobnik.prices.components import unbanded
-from sadzobnik.prices.model import Decision, PriceList, Tariff
+from sadzobnik.prices.documents import Decision, PriceList
 from sadzobnik.prices.period import REST_OF_TARIFF, Period
+from sadzobnik.prices.tariff import Tariff
 from sadzobnik.prices.validity import effective_spans, families, in_order
 from sadzobnik.words.language import Text
 

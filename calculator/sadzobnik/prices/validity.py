@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import date
 
 from sadzobnik.days import DAY, Span
-from sadzobnik.prices.model import Decision
+from sadzobnik.prices.documents import Decision
 
 
 def in_order(decisions: Sequence[Decision]) -> list[Decision]:

@@ -13,7 +13,7 @@ from sadzobnik.billing.assemble import Biller
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.usage import Metered
 from sadzobnik.prices.levy import STATE_CAPS
-from sadzobnik.prices.model import Data
+from sadzobnik.prices.shapes import Data
 from sadzobnik.request.schedule import parse_schedule
 from sadzobnik.web import trying, usage_view
 from sadzobnik.web.charts import break_even_chart

@@ -8,7 +8,8 @@ from datetime import date
 from sadzobnik.billing import openness
 from sadzobnik.days import Span
 from sadzobnik.prices.catalogue import Catalogue
-from sadzobnik.prices.model import Activity, Tariff
+from sadzobnik.prices.shapes import Activity
+from sadzobnik.prices.tariff import Tariff
 from sadzobnik.prices.timeline import Period
 from sadzobnik.request.model import OWN_KEYS, Choice
 from sadzobnik.web.field import State

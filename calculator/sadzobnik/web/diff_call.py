@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sadzobnik
-from sadzobnik.prices.model import Data
+from sadzobnik.prices.shapes import Data
 from sadzobnik.web.entry import Call
 
 

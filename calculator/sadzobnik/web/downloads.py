@@ -14,7 +14,7 @@ from sadzobnik.advice.headline import headline
 from sadzobnik.advice.section import Section
 from sadzobnik.advice.subject import month_rows, months_section, parties
 from sadzobnik.billing.result import bill_rows
-from sadzobnik.prices.model import Data
+from sadzobnik.prices.shapes import Data
 from sadzobnik.web.advance_view import advance_advice
 from sadzobnik.words.language import Lang, show, unaccented
 from sadzobnik.words.spreadsheet import spreadsheet_csv

@@ -9,7 +9,7 @@ from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.result import Bill
 from sadzobnik.billing.slips import checked_bill
 from sadzobnik.billing.statement import statement
-from sadzobnik.prices.model import Data
+from sadzobnik.prices.shapes import Data
 from sadzobnik.request.slip import ACCEPT_ALL, Slip
 from sadzobnik.request.values import RequestError
 from sadzobnik.web import options, trying

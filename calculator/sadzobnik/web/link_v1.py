@@ -8,7 +8,8 @@ from __future__ import annotations
 
 from datetime import date
 
-from sadzobnik.prices.model import Activity, Tariff
+from sadzobnik.prices.shapes import Activity
+from sadzobnik.prices.tariff import Tariff
 from sadzobnik.web import examples, periods
 from sadzobnik.web.choices import ACTIVITIES, Choices, is_plain
 from sadzobnik.web.field import State

@@ -10,7 +10,7 @@ from collections.abc import Callable
 from datetime import date
 
 from sadzobnik.prices.levy import NO_AID
-from sadzobnik.prices.model import Activity
+from sadzobnik.prices.shapes import Activity
 from sadzobnik.request.slip import ACCEPT_ALL
 from sadzobnik.web.choices import ACTIVITIES, Choices, is_plain
 from sadzobnik.web.field import NO, YES, State

@@ -6,7 +6,7 @@ from sadzobnik.meter import read_meter
 from sadzobnik.meter.options import Options
 from sadzobnik.meter.report import summary
 from sadzobnik.meter.series import Series
-from sadzobnik.prices.model import Data
+from sadzobnik.prices.shapes import Data
 from sadzobnik.web import mapping_view
 from sadzobnik.web.entry import Call
 from sadzobnik.web.markup import Html, join, tag

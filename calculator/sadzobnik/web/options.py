@@ -6,7 +6,8 @@ from collections.abc import Iterable, Mapping
 
 from sadzobnik.billing import openness
 from sadzobnik.prices.components import COMPONENTS
-from sadzobnik.prices.model import Activity, Data, Tariff
+from sadzobnik.prices.shapes import Activity, Data
+from sadzobnik.prices.tariff import Tariff
 from sadzobnik.web import periods
 from sadzobnik.web.choices import ACTIVITIES, is_plain
 from sadzobnik.web.form import Form

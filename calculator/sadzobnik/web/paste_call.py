@@ -6,7 +6,7 @@ from datetime import date
 
 from sadzobnik.days import Span
 from sadzobnik.meter.options import Ambiguous, Choice, choices_of
-from sadzobnik.prices.model import Data
+from sadzobnik.prices.shapes import Data
 from sadzobnik.web import fields, mapping_view
 from sadzobnik.web.entry import Call
 from sadzobnik.web.field import State

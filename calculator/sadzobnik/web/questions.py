@@ -10,7 +10,7 @@ from sadzobnik.billing.statement import NEARLY_A_YEAR
 from sadzobnik.billing.usage import shifted
 from sadzobnik.days import Span
 from sadzobnik.prices.levy import ENERGY_AID, NO_AID, STATE_CAPS
-from sadzobnik.prices.model import Activity
+from sadzobnik.prices.shapes import Activity
 from sadzobnik.prices.timeline import Period
 from sadzobnik.web.choices import ACTIVITIES, Choices
 from sadzobnik.web.field import State

@@ -12,8 +12,8 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from sadzobnik.prices.catalogue import Catalogue
-from sadzobnik.prices.model import Data, Decision, PriceList
-from sadzobnik.prices.shapes import decode
+from sadzobnik.prices.documents import Decision, PriceList
+from sadzobnik.prices.shapes import Data, decode
 
 if TYPE_CHECKING:
     from sadzobnik.meter.series import Series

@@ -8,9 +8,10 @@ from typing import Literal, NamedTuple
 from sadzobnik import addresses
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.company import Company
 from sadzobnik.prices.levy import Levy
-from sadzobnik.prices.model import Activity, Company
 from sadzobnik.prices.period import Period
+from sadzobnik.prices.shapes import Activity
 from sadzobnik.words.language import Message, Text
 from sadzobnik.words.wordings import Wordings
 

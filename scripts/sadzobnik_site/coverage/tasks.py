@@ -8,8 +8,8 @@ from typing import Literal, NamedTuple, get_args
 from sadzobnik import addresses
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.company import Company
 from sadzobnik.prices.levy import Levy
-from sadzobnik.prices.model import Company
 from sadzobnik.words.language import Message, Text, Wording
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.coverage.subjects import REACHES, Reach, Subject, reach_of, runs

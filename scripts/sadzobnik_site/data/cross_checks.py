@@ -7,7 +7,9 @@ from sadzobnik.days import Span
 from sadzobnik.prices.amendments import Chain, replaces
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.components import COMPONENTS
-from sadzobnik.prices.model import Data, Price, PriceList
+from sadzobnik.prices.documents import PriceList
+from sadzobnik.prices.shapes import Data
+from sadzobnik.prices.tariff import Price
 from sadzobnik.words.language import Message, Text
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.data.document import Document

@@ -7,8 +7,8 @@ from itertools import combinations, pairwise
 from sadzobnik.billing import billers
 from sadzobnik.prices.components import COMPONENTS, END_PRICES, KILO_UNIT, UNITS_OF_KIND, bands_of, unbanded
 from sadzobnik.prices.levy import STATE_CAPS, VAT, LevyValue
-from sadzobnik.prices.model import Data, When
-from sadzobnik.prices.shapes import decode
+from sadzobnik.prices.shapes import Data, decode
+from sadzobnik.prices.tariff import When
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.data.document import Document
 from sadzobnik_site.data.faults import Fault

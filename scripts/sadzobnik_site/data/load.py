@@ -8,10 +8,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.company import Company
 from sadzobnik.prices.decree import Decree
+from sadzobnik.prices.documents import Decision, PriceList
 from sadzobnik.prices.levy import Levy
-from sadzobnik.prices.model import Company, Data, Decision, PriceList
-from sadzobnik.prices.shapes import decode
+from sadzobnik.prices.shapes import Data, decode
 from sadzobnik_site import paths
 from sadzobnik_site.data import cross_checks, file_checks, schema, source_checks
 from sadzobnik_site.data.document import Document, parse_document, read_document

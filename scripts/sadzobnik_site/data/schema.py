@@ -14,8 +14,9 @@ from typing import Annotated, Any, get_args, get_origin, get_type_hints
 
 from pydantic import BaseModel, ConfigDict, Field, create_model
 
-from sadzobnik.prices import model
+from sadzobnik.prices.company import Company
 from sadzobnik.prices.decree import Decree
+from sadzobnik.prices.documents import Decision, PriceList
 from sadzobnik.prices.levy import Levy
 from sadzobnik.prices.shapes import file_fields, has_default, unwrapped
 from sadzobnik.words.language import Text
@@ -116,10 +117,10 @@ def _file(shape: type) -> Schema:
     return schema_of(shape, shape.__name__, name=f"{shape.__name__}File", base=File)
 
 
-CompanyFile = _file(model.Company)
-DecisionFile = _file(model.Decision)
+CompanyFile = _file(Company)
+DecisionFile = _file(Decision)
 LevyFile = _file(Levy)
-PriceListFile = _file(model.PriceList)
+PriceListFile = _file(PriceList)
 DecreeFile = _file(Decree)
 Tariff, Rules = _made["Tariff"], _made["Rules"]
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from sadzobnik.prices.model import Data
+from sadzobnik.prices.shapes import Data
 from sadzobnik.words.language import InputError
 from sadzobnik.words.parsing import decode
 from sadzobnik_site.data.document import Document

@@ -14,8 +14,8 @@ from sadzobnik.changes.typical import AMPERES, PHASES, Typical, typical, typical
 from sadzobnik.days import Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.levy import VAT
-from sadzobnik.prices.model import Tariff, When
 from sadzobnik.prices.period import Period
+from sadzobnik.prices.tariff import Tariff, When
 from sadzobnik_site.differences.held import (
     Figure,
     Item,

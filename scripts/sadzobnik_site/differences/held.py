@@ -10,9 +10,8 @@ from sadzobnik.prices import timeline
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.components import KILO_UNIT
 from sadzobnik.prices.levy import LevyValue
-from sadzobnik.prices.model import Price, When
 from sadzobnik.prices.period import Period
-from sadzobnik.prices.tariff import NetworkTariff
+from sadzobnik.prices.tariff import NetworkTariff, Price, When
 
 # offer: a supplier's own prices beside the regulator's maxima. unused: a surer source has these days.
 Role = Literal["billed", "offer", "unused"]

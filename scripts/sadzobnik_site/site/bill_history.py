@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from sadzobnik import exact
 from sadzobnik.advice.typical_customers import Customer, TypicalOption
+from sadzobnik.prices.company import Company
 from sadzobnik.prices.levy import VAT
-from sadzobnik.prices.model import Activity, Company
+from sadzobnik.prices.shapes import Activity
 from sadzobnik.web.chart_tools import chart_tools
 from sadzobnik.web.markup import Html
 from sadzobnik_site.site import levies

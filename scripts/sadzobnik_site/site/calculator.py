@@ -6,7 +6,7 @@ from functools import partial
 
 from sadzobnik.addresses import LINK_VERSION
 from sadzobnik.meter import limits
-from sadzobnik.prices.model import Data
+from sadzobnik.prices.shapes import Data
 from sadzobnik.web import examples, fields, form_call
 from sadzobnik.web.entry import Call
 from sadzobnik_site.calculator_data import LoadedStore

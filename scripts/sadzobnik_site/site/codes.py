@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
-from sadzobnik.prices.model import Document, Tariff
+from sadzobnik.prices.documents import Document
+from sadzobnik.prices.tariff import Tariff
 from sadzobnik.prices.timeline import Period
 from sadzobnik_site.site import histories, summaries
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page

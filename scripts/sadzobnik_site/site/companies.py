@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from sadzobnik import addresses
-from sadzobnik.prices.model import Company, Tariff
+from sadzobnik.prices.company import Company
+from sadzobnik.prices.tariff import Tariff
 from sadzobnik.words.language import NBSP
 from sadzobnik_site.site import company_timeline, histories, summaries
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page

@@ -5,7 +5,7 @@ from datetime import date
 from typing import Literal, NamedTuple
 
 from sadzobnik.days import Span
-from sadzobnik.prices.model import Decision, Document, Relation
+from sadzobnik.prices.documents import Decision, Document, Relation
 from sadzobnik_site.site import summaries
 from sadzobnik_site.site.registry import Site
 

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from sadzobnik import addresses
 from sadzobnik.changes.result import make_diff
-from sadzobnik.prices.model import Decision
+from sadzobnik.prices.documents import Decision
 from sadzobnik.web.diff_view import DiffView
 from sadzobnik_site.site import summaries
 from sadzobnik_site.site.entries import Asset, Content, Entry, Findable, Page

@@ -13,8 +13,8 @@ from typing import Generic, NamedTuple, TypeVar
 from sadzobnik.advice.next_year import NextYear, next_year
 from sadzobnik.advice.typical_customers import FIRM, TypicalOption
 from sadzobnik.days import DAY
+from sadzobnik.prices.company import Company
 from sadzobnik.prices.levy import Levy, LevyValue
-from sadzobnik.prices.model import Company
 from sadzobnik.prices.period import Period
 from sadzobnik.words.language import LANGUAGES, Lang, unaccented
 from sadzobnik_site.site import levies

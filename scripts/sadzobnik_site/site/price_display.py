@@ -14,9 +14,10 @@ from typing import NamedTuple
 from sadzobnik.prices import terms
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.levy import LevyValue
-from sadzobnik.prices.model import Activity, Condition, Price, Tariff
 from sadzobnik.prices.rules import Rules
+from sadzobnik.prices.shapes import Activity
 from sadzobnik.prices.sources import Source
+from sadzobnik.prices.tariff import Condition, Price, Tariff
 from sadzobnik.prices.timeline import REST_OF_TARIFF, Period
 from sadzobnik.words.language import show
 from sadzobnik_site.site import histories

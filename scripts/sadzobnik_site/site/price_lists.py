@@ -5,7 +5,7 @@ from functools import partial
 
 from sadzobnik import addresses
 from sadzobnik.prices import timeline
-from sadzobnik.prices.model import PriceList
+from sadzobnik.prices.documents import PriceList
 from sadzobnik.prices.sources import Source
 from sadzobnik.prices.timeline import Period
 from sadzobnik_site.site import histories

@@ -10,7 +10,7 @@ from datetime import date
 from functools import partial
 
 from sadzobnik.days import DAY, Span
-from sadzobnik.prices.model import Company
+from sadzobnik.prices.company import Company
 from sadzobnik.words.language import LANGUAGES, Lang
 from sadzobnik_site.site import histories, levies, summaries
 from sadzobnik_site.site.entries import Asset, Content, Entry, Findable, Page

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from typing import NamedTuple
 
-from sadzobnik.prices.model import Decision, Document, PriceList
+from sadzobnik.prices.documents import Decision, Document, PriceList
 from sadzobnik.prices.sources import Source
 from sadzobnik.prices.timeline import Period
 from sadzobnik_site.site.view import View

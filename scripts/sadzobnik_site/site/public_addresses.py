@@ -1,6 +1,6 @@
 """Addresses of what other sites and programs use. docs/addresses.md promises them for ever."""
 
-from sadzobnik.prices.model import slug
+from sadzobnik.addresses import slug
 
 API = "api/v1/"
 API_INDEX = f"{API}index.json"

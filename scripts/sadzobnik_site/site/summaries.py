@@ -9,7 +9,9 @@ from sadzobnik import addresses
 from sadzobnik.days import Span
 from sadzobnik.prices import timeline
 from sadzobnik.prices.catalogue import Catalogue
-from sadzobnik.prices.model import Company, Decision, Document, Tariff
+from sadzobnik.prices.company import Company
+from sadzobnik.prices.documents import Decision, Document
+from sadzobnik.prices.tariff import Tariff
 from sadzobnik.words.language import unaccented
 from sadzobnik_site.site import histories, provenance
 from sadzobnik_site.site.registry import Site

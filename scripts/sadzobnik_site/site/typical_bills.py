@@ -10,7 +10,7 @@ from sadzobnik.advice import typical_customers
 from sadzobnik.advice.typical_customers import Assumptions, Customer, TypicalOption
 from sadzobnik.billing.lines import PARTS
 from sadzobnik.days import Span
-from sadzobnik.prices.model import Company
+from sadzobnik.prices.company import Company
 from sadzobnik.prices.period import Period
 from sadzobnik.prices.shapes import decode
 from sadzobnik.words.language import Text

@@ -3,7 +3,7 @@
 import pytest
 
 import sadzobnik
-from sadzobnik.prices.model import Decision
+from sadzobnik.prices.documents import Decision
 from sadzobnik.prices.shapes import decode
 from tests.calculator.requests import (
     BCF,

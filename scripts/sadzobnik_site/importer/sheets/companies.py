@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 
-from sadzobnik.prices.model import Company
+from sadzobnik.prices.company import Company
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.draft import Entry

@@ -8,8 +8,8 @@ from decimal import Decimal
 from sadzobnik.days import Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.components import COMPONENTS, KILO_UNIT, bands_of, unbanded, unit_label
-from sadzobnik.prices.model import Price, When
 from sadzobnik.prices.period import Period
+from sadzobnik.prices.tariff import Price, When
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.price_checks import usual_range

@@ -13,7 +13,7 @@ from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.components import unit_label
 from sadzobnik.prices.levy import Levy, LevyValue
-from sadzobnik.prices.model import Data
+from sadzobnik.prices.shapes import Data
 from sadzobnik.words.language import InputError, Message, Text
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.draft import Entry

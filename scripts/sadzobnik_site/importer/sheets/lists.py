@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.components import KILO_UNIT
-from sadzobnik.prices.model import Data, When
-from sadzobnik.prices.shapes import decode
+from sadzobnik.prices.shapes import Data, decode
+from sadzobnik.prices.tariff import When
 from sadzobnik_site.data.file_checks import priced
 from sadzobnik_site.importer.draft import Entry
 from sadzobnik_site.importer.sheets.faults import RowNumber

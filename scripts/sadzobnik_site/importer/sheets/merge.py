@@ -7,7 +7,7 @@ from decimal import Decimal
 from sadzobnik.days import DAY
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.components import unbanded
-from sadzobnik.prices.model import When
+from sadzobnik.prices.tariff import When
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.sheets import doubts, tariffs

@@ -12,7 +12,7 @@ from sadzobnik.days import DAY
 from sadzobnik.meter.table import Table
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.effects import effects
-from sadzobnik.prices.model import When
+from sadzobnik.prices.tariff import When
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.data.document import parse_document

@@ -9,7 +9,8 @@ from itertools import pairwise
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.components import COMPONENTS, PER_KWH, bands_of, unbanded
-from sadzobnik.prices.model import Activity, Tariff, When
+from sadzobnik.prices.shapes import Activity
+from sadzobnik.prices.tariff import Tariff, When
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.draft import Entry

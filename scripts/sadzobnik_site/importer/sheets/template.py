@@ -6,9 +6,10 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.company import Company
 from sadzobnik.prices.components import COMPONENTS, KILO_UNIT, UNITS_OF_KIND, unit_label
-from sadzobnik.prices.model import Activity, Company
 from sadzobnik.prices.period import Period
+from sadzobnik.prices.shapes import Activity
 from sadzobnik.words.language import Lang, Message, Text
 from sadzobnik.words.spreadsheet import spreadsheet_csv
 from sadzobnik.words.wordings import Wordings

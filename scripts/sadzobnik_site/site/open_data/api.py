@@ -7,7 +7,10 @@ from functools import partial
 
 from sadzobnik import addresses
 from sadzobnik.exact import plain
-from sadzobnik.prices.model import Company, Data, Decision, Price, PriceList
+from sadzobnik.prices.company import Company
+from sadzobnik.prices.documents import Decision, PriceList
+from sadzobnik.prices.shapes import Data
+from sadzobnik.prices.tariff import Price
 from sadzobnik.prices.timeline import Period
 from sadzobnik.words.language import LANGUAGES, Text
 from sadzobnik.words.wordings import say

@@ -8,7 +8,8 @@ from icalendar import Calendar, Event
 
 from sadzobnik import addresses
 from sadzobnik.days import DAY, Span
-from sadzobnik.prices.model import Company, Decision, Document
+from sadzobnik.prices.company import Company
+from sadzobnik.prices.documents import Decision, Document
 from sadzobnik.words.language import LANGUAGES, Lang
 from sadzobnik_site.site import public_addresses
 from sadzobnik_site.site.entries import Asset, Entry

@@ -6,7 +6,7 @@ from datetime import date
 from functools import partial
 
 from sadzobnik import addresses
-from sadzobnik.prices.model import Company
+from sadzobnik.prices.company import Company
 from sadzobnik.words.language import LANGUAGES, Lang
 from sadzobnik_site.site import public_addresses
 from sadzobnik_site.site.entries import Asset, Entry

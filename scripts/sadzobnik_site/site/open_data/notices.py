@@ -5,7 +5,7 @@ from uuid import NAMESPACE_URL, UUID, uuid5
 
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
-from sadzobnik.prices.model import Decision, Document
+from sadzobnik.prices.documents import Decision, Document
 from sadzobnik.words.language import Lang
 from sadzobnik_site.site.view import View, localised
 

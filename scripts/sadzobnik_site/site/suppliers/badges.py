@@ -7,8 +7,8 @@ from itertools import product
 from textwrap import wrap
 from typing import NamedTuple
 
+from sadzobnik.prices.company import Company
 from sadzobnik.prices.components import unit_label
-from sadzobnik.prices.model import Company
 from sadzobnik.prices.timeline import Period
 from sadzobnik.words.language import LANGUAGES, Lang, number
 from sadzobnik_site.site import histories, price_display, provenance, public_addresses, summaries

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from functools import partial
 
 from sadzobnik import addresses
-from sadzobnik.prices.model import Company, Data
+from sadzobnik.prices.company import Company
+from sadzobnik.prices.shapes import Data
 from sadzobnik.words.language import LANGUAGES
 from sadzobnik_site.site import public_addresses, summaries
 from sadzobnik_site.site.entries import Asset, Content, Entry, Findable, Page

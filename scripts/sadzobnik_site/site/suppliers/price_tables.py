@@ -6,7 +6,7 @@ from functools import partial
 
 from markupsafe import Markup
 
-from sadzobnik.prices.model import Company
+from sadzobnik.prices.company import Company
 from sadzobnik_site.site import companies, histories, provenance, public_addresses, summaries
 from sadzobnik_site.site.entries import Asset, Content, Entry, Page
 from sadzobnik_site.site.registry import Site
