@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
+from sadzobnik.words.kinds import Kind, Severity
 from sadzobnik.words.months import MONTH_NAMES
 
 Lang = Literal["sk", "en"]
@@ -45,17 +46,24 @@ class Wording(Text):
         return Message(self, values)
 
 
-class Message(NamedTuple):
-    """A sentence that is put into a language only when it is shown."""
+@dataclass(frozen=True, slots=True)
+class Message:
+    """A sentence that is put into a language only when it is shown. Equal words make equal messages."""
 
     wording: Wording
-    values: Mapping[str, object]
+    values: Mapping[str, object] = field(hash=False)
+    kind: Kind = field(default="general", compare=False)
+    severity: Severity = field(default="note", compare=False)
 
-    def __hash__(self) -> int:
-        return hash(self.wording)
+    def of_kind(self, kind: Kind, severity: Severity = "note") -> Message:
+        return replace(self, kind=kind, severity=severity)
+
+    def with_severity(self, severity: Severity) -> Message:
+        return replace(self, severity=severity)
 
     @property
     def code(self) -> str:
+        """The public name, for programs that read our output. Our own logic reads `kind`."""
         return self.wording.code
 
     def text(self, lang: Lang) -> str:
@@ -80,8 +88,12 @@ class InputError(ValueError):
 
     def __init__(self, message: Message, field: str = "") -> None:
         super().__init__(message, field)
-        self.message = message
+        self.message = message.with_severity("error")
         self.field = field
+
+    @property
+    def kind(self) -> Kind:
+        return self.message.kind
 
     @property
     def code(self) -> str:
