@@ -70,9 +70,7 @@ def advise_on(case: BillingCase) -> CapacityAdvice:
         notes += [say.days_unpriced(first=gap.first, last=gap.last) for gap in gaps]
         notes += cautions.of_estimate(billed.section.lines)
         usage = cautions.of_usage(case)
-        notes += [note for note in usage.notes if note.code == "repriced"]
+        notes += [note for note in usage.notes if note.kind == "repriced"]
         notes += [say.readings_missing()] if usage.missing else []
-        notes += [
-            note for note in billed.section.notes if note.code in ("reported", "may_be_amended", "frozen")
-        ]
+        notes += [note for note in billed.section.notes if note.kind in ("second_hand", "outdated", "frozen")]
     return CapacityAdvice(case.span, plan, breaker, reactive, notes)

@@ -58,7 +58,7 @@ def why_not_seasonal(billed: BilledTariff) -> Message | None:
     """A seasonal tariff is offered only on proof, since a year that fails its test is rebilled."""
     if any(rated.rebilled_by for rated in billed.rated_periods):
         return say.not_seasonal()
-    if any(note.code == "seasonal_untested" for note in billed.section.notes):
+    if any(note.kind == "untested" for note in billed.section.notes):
         return say.seasonal_unproven()
     return None
 

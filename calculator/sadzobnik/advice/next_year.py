@@ -117,7 +117,7 @@ def next_year(case: BillingCase) -> NextYear | None:
             changes.append(Change(what, label, before.with_vat(what), after.with_vat(what)))
         else:
             unknown.append(label)
-    return NextYear(year, changes, unknown, any(note.code == "may_be_amended" for note in after.bill.notes))
+    return NextYear(year, changes, unknown, any(note.kind == "outdated" for note in after.bill.notes))
 
 
 def _part_of(line: Line) -> str:

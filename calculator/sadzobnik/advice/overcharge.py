@@ -16,6 +16,7 @@ from sadzobnik.billing.rating import RatedPeriod
 from sadzobnik.exact import plain
 from sadzobnik.prices.components import COMPONENTS, unbanded, unit_label
 from sadzobnik.request.model import DatedPrices, Request
+from sadzobnik.words.kinds import Kind
 from sadzobnik.words.language import InputError, Lang, Message, euros, show
 from sadzobnik.words.wordings import Wordings
 
@@ -26,7 +27,7 @@ refuse = Wordings("request")
 HEADINGS = (say_bill.item, say_bill.period, say.maximum, say.invoiced, say.excess)
 # An invoice that rounds a price may put it this far above the maximum.
 _ROUNDING = Fraction(1005, 1000)
-_ON_THE_MAXIMA = ("reported", "may_be_amended", "aid_limit")
+_ON_THE_MAXIMA: tuple[Kind, ...] = ("second_hand", "outdated", "aid_limit")
 
 
 def cells(finding: Finding, lang: Lang) -> list[str]:
@@ -109,7 +110,7 @@ def check_invoice(case: BillingCase) -> Overcharge:
         _check_keys(request, rated)
     if not (findings := compared.findings):
         raise InputError(say.no_maximum(), "supply.tariff")
-    notes = [note for note in compared.notes if note.code in _ON_THE_MAXIMA]
+    notes = [note for note in compared.notes if note.kind in _ON_THE_MAXIMA]
     if any(f.over and f.each < f.maximum.each * _ROUNDING for f in findings):
         notes.append(say.may_be_rounding())
     if len(compared.held) > 1 and all(len(dated) == 1 for dated in prices.values()):

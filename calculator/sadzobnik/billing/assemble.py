@@ -58,10 +58,12 @@ class Biller:
         except InputError as error:  # the earlier tariff needs a fact, such as the breaker, that is not given
             if error.code == refuse.needs_kwh.code:
                 raise
-            note = say.estimate_needs(cause=error.message)
+            note = say.estimate_needs(cause=error.message).of_kind("incomplete", "warning")
             return replace(bill, doubts=[*bill.doubts, error], notes=[note, *bill.notes])
         if estimate.partial:
-            note = say.cannot_estimate(parts=list(dict.fromkeys(gap.label for gap in estimate.missing)))
+            note = say.cannot_estimate(
+                parts=list(dict.fromkeys(gap.label for gap in estimate.missing))
+            ).of_kind("incomplete")
             return replace(bill, unestimated=estimate.missing, notes=[note, *bill.notes])
         return replace(bill, estimate=estimate)
 
@@ -94,7 +96,7 @@ class Biller:
         if not (is_priced or (request.estimate and (supply_choice or distribution_choice))):
             if distribution_choice:
                 raise no_price(case, "distribution", distribution_choice, case.span)
-            raise InputError(refuse.needs_part(), "supply.entity")
+            raise InputError(refuse.needs_part().of_kind("no_prices"), "supply.entity")
         household = is_household(case, supply_choice, distribution_choice)
         metered = True in (told := (supply.metered, network.metered)) or False not in told
         levies, vat = self._levies_and_vat(household, metered, supply.all_in)
@@ -117,7 +119,7 @@ class Biller:
         split = split_days(case.usage, lines, vat_lines)
         notes = [
             *cautions.of_estimate([*lines, *vat_lines]),
-            *(say.split_by_days(day=day, eve=day - DAY) for day in split),
+            *(say.split_by_days(day=day, eve=day - DAY).of_kind("estimate") for day in split),
             *cautions.of_request(case, unused, network.rated_periods),
             *(objection.note for objection in objections),
             *(note for section in sections for note in section.notes),

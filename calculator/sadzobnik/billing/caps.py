@@ -45,7 +45,7 @@ def reductions(case: BillingCase, activity: Activity, rated_periods: Sequence[Ra
     if activity == "supply" and claimed == ENERGY_AID and aid.is_supposed_in(case.catalogue, case.span):
         section.note(say_aid.known_until(last=aid.known_aid(case.catalogue)[-1].span.last))
     if activity == "supply" and rated_periods and not (section.lines or section.missing or section.notes):
-        section.note(say.no_state_aid())
+        section.note(say.no_state_aid().of_kind("unused", "warning"))
     return section
 
 
@@ -71,7 +71,7 @@ def _applies(case: BillingCase, activity: Activity, cap: LevyValue, section: Bil
     if cap.applies_to not in ("all", case.request.state_aid):
         return False
     if not aid.is_within_limit(case, cap):
-        section.note(say.aid_limit(act=cap.act, most=cap.max_kwh))
+        section.note(say.aid_limit(act=cap.act, most=cap.max_kwh).of_kind("aid_limit", "warning"))
     return True
 
 
@@ -91,7 +91,7 @@ def _cut(
     if not (_covers(cap, name, rate) and rate.value):
         return None
     if rate.origin.own:
-        section.note(say.own_prices_hold_aid())
+        section.note(say.own_prices_hold_aid().of_kind("assumption"))
         return None
     price = rate.each - discounts.taken_off(case, rated, name)
     if cap.kind == "energy_reduction":

@@ -38,7 +38,7 @@ def of_prices(case: BillingCase, rated_periods: Sequence[RatedPeriod], section: 
 
 def _of_borrowed_rules(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
     if decision := next(filter(None, (rule.source.decision for rule in rated.rules.values())), None):
-        section.note(say.rules_chosen(decision=decision, code=rated.tariff.code))
+        section.note(say.rules_chosen(decision=decision, code=rated.tariff.code).of_kind("assumption"))
     if decree := case.catalogue.decree_on(rated.span.first):
         section.note(say.rules_outranked(decree=decree.title))
 
@@ -47,21 +47,25 @@ def _of_source(case: BillingCase, rated: RatedPeriod, period: Period, section: B
     days, document = {"first": rated.span.first, "last": rated.span.last}, period.document
     held = [rate for rate in rated.rates.values() if not (rate.origin.own or rate.estimated_from)]
     if rated.freeze and held:
-        section.note(say.frozen(base=rated.freeze.base_day, act=rated.freeze.act, **days))
+        section.note(say.frozen(base=rated.freeze.base_day, act=rated.freeze.act, **days).of_kind("frozen"))
     if rated.is_carried:
         return
     if period.source.quoted:
-        section.note(say.reported(decision=period.source.decision, **days))
+        section.note(say.reported(decision=period.source.decision, **days).of_kind("second_hand"))
     elif held and not period.source.confirmed:
-        section.note(say.unconfirmed_list(title=document.title))
+        section.note(say.unconfirmed_list(title=document.title).of_kind("unconfirmed"))
     elif any(rate.maximum for rate in held):
         section.note(say.suppliers_own_list())
     if isinstance(document, Decision):
         if period.uncertain_from and rated.span.last >= period.uncertain_from:
-            section.note(say.may_be_amended(decision=document.number, year=document.uncertain_from.year))
+            section.note(
+                say.may_be_amended(decision=document.number, year=document.uncertain_from.year).of_kind(
+                    "outdated"
+                )
+            )
         start = document.span.first
         if document.starts_on_delivery and case.span.first <= start + 30 * DAY and start <= case.span.last:
-            section.note(say.starts_on_delivery(decision=document.number, day=start))
+            section.note(say.starts_on_delivery(decision=document.number, day=start).of_kind("assumption"))
 
 
 def _of_tariff(case: BillingCase, rated: RatedPeriod, period: Period, section: BillSection) -> None:
@@ -70,9 +74,15 @@ def _of_tariff(case: BillingCase, rated: RatedPeriod, period: Period, section: B
         minutes = min(map(schedule.nt_minutes, range(7)))
         if minutes < 60 * least:
             hours = exact.shown(Fraction(minutes, 60), 2)
-            section.note(say.few_nt_hours(code=tariff.code, least=least, hours=hours))
+            section.note(
+                say.few_nt_hours(code=tariff.code, least=least, hours=hours).of_kind("slip", "warning")
+            )
     if rated.displaced:
-        section.note(say.own_fixed_charge(charges=[COMPONENTS[name].label for name in rated.displaced]))
+        section.note(
+            say.own_fixed_charge(charges=[COMPONENTS[name].label for name in rated.displaced]).of_kind(
+                "unused", "warning"
+            )
+        )
     if (held := tariff.with_network) and not case.request.distribution:
         section.note(say.end_prices_network(network=short_name(case, held.company), code=held.tariff))
 
@@ -85,18 +95,20 @@ def _of_part_month(rated: RatedPeriod, section: BillSection) -> None:
             wording = (
                 say.part_month_own if not rule else say.part_month_assumed if rule.assumed else say.part_month
             )
-            section.note(wording())
+            section.note(wording().of_kind("assumption"))
 
 
 def _of_connection(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
     given, rules = case.request.connection, rated.rules
     uses_kw = given.rk_kw or given.trial or given.generator_kw or case.usage.month(rated.span.first).peak_kw
     if uses_kw and given.breaker_a and not given.mrk_kw and rated.tariff.voltage == "NN" and rules.breaker:
-        section.note(say.breaker_as_kw(volts=rules.breaker.volts, cos=rules.breaker.cos_phi))
+        section.note(
+            say.breaker_as_kw(volts=rules.breaker.volts, cos=rules.breaker.cos_phi).of_kind("assumption")
+        )
     if given.transformer_loss_percent:
-        section.note(say.transformer())
+        section.note(say.transformer().of_kind("assumption"))
     if given.trial:
-        section.note(say.trial())
+        section.note(say.trial().of_kind("assumption"))
     if given.generator_kw and rules.producer:
         section.note(say.producer(clause=rules.producer.citation))
 
@@ -104,17 +116,17 @@ def _of_connection(case: BillingCase, rated: RatedPeriod, section: BillSection) 
 def of_usage(case: BillingCase) -> BillSection:
     section, usage, request = BillSection("usage"), case.usage, case.request
     if request.price_year:
-        section.note(say.repriced(year=request.price_year))
+        section.note(say.repriced(year=request.price_year).of_kind("repriced"))
     if request.shift_to_nt_percent:
         section.note(say.shifted_to_nt(percent=exact.shown(request.shift_to_nt_percent)))
     if isinstance(usage, Metered):
         section.notes += usage.sums.notes
         if request.consumption or request.readings or any(m.kwh is not None for m in request.months.values()):
-            section.note(say.meter_replaces_typed())
+            section.note(say.meter_replaces_typed().of_kind("unused"))
         if (lacking := usage.sums.missing(*usage.as_read(case.span))).minutes:
             hours = exact.shown(Fraction(lacking.minutes, 60), 2)
             if usage.fills_gaps:
-                section.note(say.gaps_filled(hours=hours))
+                section.note(say.gaps_filled(hours=hours).of_kind("gap"))
             else:
                 section.lack("readings", say.missing_readings(hours=hours, days=lacking.days), case.span)
         if case.span.days < 365:
@@ -124,7 +136,7 @@ def of_usage(case: BillingCase) -> BillSection:
 
 def of_estimate(lines: Sequence[Line]) -> Iterator[Message]:
     if years := sorted({line.rate.estimated_from for line in lines if line.rate.estimated_from}):
-        yield say.estimated(years=years, count=len(years))
+        yield say.estimated(years=years, count=len(years)).of_kind("estimate")
 
 
 def unused_prices(case: BillingCase, sections: Sequence[BillSection]) -> list[str]:
@@ -143,10 +155,12 @@ def of_request(case: BillingCase, unused: Sequence[str], network: Sequence[Rated
     for doubt in request.doubts:
         yield replace(say.doubt, code=doubt.code)(
             name=own_prices.label_of(case, doubt.field), doubt=doubt.message
-        )
+        ).of_kind("slip", "warning")
     if unused:
-        yield say.own_unused(keys=list(dict.fromkeys(own_prices.label_of(case, place) for place in unused)))
+        yield say.own_unused(
+            keys=list(dict.fromkeys(own_prices.label_of(case, place) for place in unused))
+        ).of_kind("unused", "warning")
     if request.rules_from and not any(rated.rules_chosen for rated in network):
-        yield say.rules_unused()
+        yield say.rules_unused().of_kind("unused")
     if request.feed_in and request.feed_in.price and payments.feed_in(case) is None:
-        yield say.feed_in_unknown()
+        yield say.feed_in_unknown().of_kind("unused")

@@ -68,7 +68,7 @@ def dated_rates(
                 section.note(say.levy_limit(name=levy.name, most=value.max_kwh))
                 continue
             if not confirmed:
-                section.note(say.unconfirmed(name=levy.name, why=value.note or ""))
+                section.note(say.unconfirmed(name=levy.name, why=value.note or "").of_kind("unconfirmed"))
             if value.open_ended and days.last > levy.checked_on:
                 section.note(say.law_read_until(day=levy.checked_on))
             yield days, Rate.of_levy(value)
@@ -144,7 +144,9 @@ class Vat:
                 days = Span(self.rates.pop()[0].first, days.last)
             self.rates.append((days, rate))
         if len(self.rates) > 1:
-            self.section.note(say.vat_split(days=[days.first for days, _ in self.rates[1:]]))
+            self.section.note(
+                say.vat_split(days=[days.first for days, _ in self.rates[1:]]).of_kind("assumption")
+            )
 
     def lines(self, charged: Sequence[Line]) -> list[Line]:
         """One line for each rate. Taking running totals makes their bases add up to the net exactly."""

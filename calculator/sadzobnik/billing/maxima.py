@@ -125,11 +125,11 @@ def of_bill(case: BillingCase) -> Iterator[Message]:
         compared = compare(case, prices, skip_unpriced=True)
     except InputError as error:
         # The held tariff may need a fact, such as the kWh in NT, that the customer's own prices do not.
-        if error.code == say.maximum_with_vat.code:
+        if error.kind == "incomparable":
             raise
         return
     if any(finding.above_cents for finding in compared.findings):
-        yield compared.verdict
+        yield compared.verdict.of_kind("maximum")
 
 
 def _findings(
@@ -170,4 +170,4 @@ def _ask_about_vat(case: BillingCase, findings: Sequence[Finding]) -> None:
             group = price.place.rpartition(".")[0]
             flag = "invoice_includes_vat" if group == "invoice" else f"{group}.includes_vat"
             fixes = Fix(ask.with_vat(), {flag: "true"}), Fix(ask.without_vat(), {flag: "false"})
-            raise FixableError(say.maximum_with_vat(), flag, *fixes)
+            raise FixableError(say.maximum_with_vat().of_kind("incomparable"), flag, *fixes)

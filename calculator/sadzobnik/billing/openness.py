@@ -66,9 +66,10 @@ class Objection(NamedTuple):
     @property
     def note(self) -> Message:
         """The reason as it stands on a bill, away from its tariff's name."""
-        if not self.code:
-            return self.reason
-        return replace(say.not_for_you, code=self.reason.code)(code=self.code, reason=self.reason)
+        note = self.reason
+        if self.code:
+            note = replace(say.not_for_you, code=note.code)(code=self.code, reason=note)
+        return note.of_kind("eligibility", "warning" if self.closes else "note")
 
 
 def objections(

@@ -54,7 +54,7 @@ def _seasonal(case: BillingCase, rated: RatedPeriod, section: BillSection) -> li
 def _passes(case: BillingCase, rule: Seasonal, year: int, section: BillSection) -> bool:
     figures = {"months": rule.top_months, "least": rule.min_percent, "clause": rule.citation}
     if not (case.usage.by_month and case.span.covers(Span.year(year))):
-        section.note(say.seasonal_untested(year=year, **figures))
+        section.note(say.seasonal_untested(year=year, **figures).of_kind("untested"))
         return True
     months = sorted((case.usage.kwh(month) for month in Span.year(year).months()), reverse=True)
     total = sum(months, exact.ZERO)

@@ -57,7 +57,7 @@ def _noted(bill: Bill, notes: list[Message]) -> Bill:
 def _above_limit(case: BillingCase) -> Iterator[Message]:
     for known in aid.known_aid(case.catalogue) if not case.request.state_aid else ():
         if known.span.overlap(case.span) and not aid.is_within_limit(case, known) and aid.may_get_aid(case):
-            yield say_aid.above_aid_limit(most=known.max_kwh)
+            yield say_aid.above_aid_limit(most=known.max_kwh).of_kind("aid_limit", "warning")
 
 
 def usual_advances(catalogue: Catalogue, *, household: bool) -> int:

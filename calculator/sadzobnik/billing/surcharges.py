@@ -84,7 +84,7 @@ def _points(case: BillingCase, rated: RatedPeriod, section: BillSection) -> list
     total = sum(point.mrk_kw for point in given.traction_points)
     figures = [point.months.get(span.first.replace(day=1), Month()) for point in given.traction_points]
     if any(month.kvarh_inductive is not None for month in figures):
-        section.note(say.traction_share())
+        section.note(say.traction_share().of_kind("assumption"))
     return [
         _Point(case, rated, section, month, point.mrk_kw, point.name, point.mrk_kw / total)
         for point, month in zip(given.traction_points, figures, strict=True)
@@ -192,7 +192,9 @@ class _Point:
         billed, lower = (rate.cents(self.billed_kw(kw)) for kw in (billed_kw, lower_kw))
         amounts = {"lower": Euros(exact.money(lower)), "less": Euros(exact.money(billed - lower))}
         self.section.note(
-            say.both_overruns(month=f"{self.span.first.month}/{self.span.first.year}", **amounts)
+            say.both_overruns(month=f"{self.span.first.month}/{self.span.first.year}", **amounts).of_kind(
+                "assumption"
+            )
         )
 
     def reactive_supply(self) -> None:
@@ -239,7 +241,7 @@ class _Point:
         )
         base = for_capacity + for_energy * Fraction(share) / 100
         self.section.charge("power_factor", label, self.span, base, "EUR", rate, working)
-        self.section.note(say.tangent_rounded(places=rule.decimals))
+        self.section.note(say.tangent_rounded(places=rule.decimals).of_kind("assumption"))
 
     def surcharge_rate(self, rate: Rate) -> Rate | None:
         """The table of surcharges is a price too: unless chosen, it holds only on its decision's days."""

@@ -14,6 +14,7 @@ from sadzobnik.billing.result import Bill
 from sadzobnik.prices.levy import ENERGY_AID
 from sadzobnik.web import summary_view
 from sadzobnik.web.markup import Html, fields_button, join, tag
+from sadzobnik.words.kinds import Kind
 from sadzobnik.words.language import Lang, Message, Text, euros
 from sadzobnik.words.wordings import Wordings
 
@@ -24,16 +25,7 @@ say_bill = Wordings("bill")
 # From this many rows on, the bill needs smaller type to print on one page.
 _PRINTED_LENGTHS = ((60, "longest"), (30, "longer"), (14, "long"))
 # Notes that only repeat a line's mark, or the warning under the total.
-_SAID_ALREADY = (
-    *("unconfirmed", "unconfirmed_list", "estimated", "gaps_filled", "cannot_estimate", "split_by_days"),
-    *(
-        "overcharged",
-        "overcharged_if_small",
-        "above_unconfirmed",
-        "maxima_may_not_bind",
-        "maxima_do_not_bind",
-    ),
-)
+_SAID_ALREADY: tuple[Kind, ...] = ("unconfirmed", "estimate", "gap", "incomplete", "maximum")
 
 
 class Result(NamedTuple):
@@ -48,11 +40,10 @@ def result(case: BillingCase, bill: Bill, lang: Lang, root: str, *, example: boo
     heading = say.items
     if found and found.beside and case.request.state_aid != ENERGY_AID:
         heading = say_aid.items_without if bill.aid_is_supposed else say_aid.items_with
-    warned = summary_view.warnings(bill)
     notes = dict.fromkeys(
         note.text(lang).strip()
         for note in shown.notes
-        if note not in warned and note.code not in _SAID_ALREADY
+        if note.severity != "warning" and note.kind not in _SAID_ALREADY
     )
     items = join(
         summary_view.answers(case, bill, lang),

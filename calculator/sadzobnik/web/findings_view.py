@@ -9,13 +9,14 @@ from sadzobnik.advice.section import Section, Table
 from sadzobnik.web.capacity_view import plan_view
 from sadzobnik.web.markup import Child, Html, join, tag
 from sadzobnik.web.ranking_view import question_view
+from sadzobnik.words.kinds import Kind
 from sadzobnik.words.language import Lang, show
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("result")
 
 # The bill, on the same page, already says these.
-_SAID_BY_BILL = ("reported", "may_be_amended", "frozen", "repriced")
+_SAID_BY_BILL: tuple[Kind, ...] = ("second_hand", "outdated", "frozen", "repriced")
 # Questions whose answer the visitor has at hand, and which often uncover a cheaper tariff.
 _PRESSING_TOPICS = ("breaker", "capacity")
 
@@ -44,7 +45,7 @@ def findings_view(findings: Findings, lang: Lang) -> Html:
         tag("section", section_view(section, lang, charts.get(key)), id=f"finding-{key}", class_="card")
         for key, section in findings.sections.items()
     ]
-    notes = [note for note in (capacity.notes if capacity else ()) if note.code not in _SAID_BY_BILL]
+    notes = [note for note in (capacity.notes if capacity else ()) if note.kind not in _SAID_BY_BILL]
     if not (cards or notes):
         return Html()
     return join(
@@ -59,7 +60,7 @@ def section_view(section: Section, lang: Lang, chart: Child = None) -> Iterator[
     yield tag("p", section.verdict.text(lang))
     yield chart
     yield (_table(table, lang) for table in section.tables)
-    if notes := [note for note in section.notes if getattr(note, "code", "") not in _SAID_BY_BILL]:
+    if notes := [note for note in section.notes if getattr(note, "kind", "") not in _SAID_BY_BILL]:
         yield tag("ul", (tag("li", note.text(lang)) for note in notes), class_="small muted")
 
 

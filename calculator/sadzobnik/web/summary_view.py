@@ -24,12 +24,6 @@ say = Wordings("result")
 say_aid = Wordings("aid")
 say_bill = Wordings("bill")
 
-# Notes that say that the total may be the wrong one for this customer. They stand beside it.
-_WARNINGS = (
-    *("aid_limit", "above_aid_limit", "no_state_aid"),
-    *("few_nt_hours", "own_unused", "estimate_needs", "own_fixed_charge"),
-)
-
 
 def headline_text(bill: Bill, lang: Lang, *, example: bool) -> str:
     found = headline(bill)
@@ -38,9 +32,9 @@ def headline_text(bill: Bill, lang: Lang, *, example: bool) -> str:
 
 
 def warnings(bill: Bill) -> list[Message]:
-    doubts = {doubt.code for doubt in bill.doubts}
-    notes = [note for note in (bill.whole or bill).notes if note.code in _WARNINGS or note.code in doubts]
-    return [*(objection.note for objection in bill.objections if objection.closes), *notes]
+    """They stand beside the total. One that closes the tariff to this customer comes first."""
+    notes = [*(objection.note for objection in bill.objections), *(bill.whole or bill).notes]
+    return [note for note in dict.fromkeys(notes) if note.severity == "warning"]
 
 
 def missing_parts(bill: Bill, lang: Lang) -> list[str]:
@@ -132,7 +126,7 @@ def _how_sure(case: BillingCase, bill: Bill, lang: Lang) -> Html | None:
         parts = [say.part_of_year(part=names[part], year=year) for part, year in earlier if year]
         said = [
             *([say.why_estimate(parts=parts)] if parts else []),
-            *(n for n in estimate.notes if n.code == "gaps_filled"),
+            *(n for n in estimate.notes if n.kind == "gap"),
         ]
         text = " ".join(sentence.text(lang) for sentence in said)
         return tag("p", text, " ", _invoice_button(case, bill, lang, "as-link"), class_="small")

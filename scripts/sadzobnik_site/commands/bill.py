@@ -50,9 +50,7 @@ def _summary(bill: Bill) -> Iterator[Message | None]:
     """The whole bill or its estimate. A part of a bill gets no figure here."""
     whole = bill.whole
     if whole is None or bill.per_month is None:
-        was_tried = any(
-            note.code in (say.cannot_estimate.code, say.estimate_needs.code) for note in bill.notes
-        )
+        was_tried = any(note.kind == "incomplete" for note in bill.notes)
         yield say.only_a_part() if was_tried else say.only_a_part_try_estimate()
     else:
         places = 0 if whole.is_approximate else 2
