@@ -41,7 +41,7 @@ def guess_roles(
     if (told := layout.table.roles) and not options.column:
         fill_in(uses, {use: told[use.column.label] for use in uses if use.column.label in told})
         if not main_uses(uses):
-            raise InputError(say.no_value_column())
+            raise InputError(say.no_value_column().of_kind("no_readings"))
         return
     free = [use for use in uses if holds_values(use) and (not use.role_given or use.role in CONSUMED)]
     if not options.column:
@@ -67,7 +67,11 @@ def guess_roles(
         fill_in(uses, dict.fromkeys(fed, "feed-in") | main)
     if needs_energy and not main_uses(uses):
         fuels = _meaning(free, "other fuel")
-        raise InputError(say.not_electricity(column=fuels[0].name) if fuels else say.no_value_column())
+        raise InputError(
+            say.not_electricity(column=fuels[0].name).of_kind("no_readings")
+            if fuels
+            else say.no_value_column().of_kind("no_readings")
+        )
 
 
 def _settle_supply(layout: Layout, free: Sequence[Use], options: Options) -> None:
@@ -129,7 +133,7 @@ def _consumption(layout: Layout, free: Sequence[Use], options: Options) -> Roles
             return bands
     found = whole_of([use for use in likeliest if _is_filled(use)] or likeliest, parts=(headings.PHASE,))
     if likeliest and not found:
-        raise _ask(say.ask_column(), wanted)
+        raise _ask(say.ask_column().of_kind("which_column"), wanted)
     if len(found) == 1 and found[0].column.series.lower() in ("vt", "nt"):  # every row is marked so
         return {found[0]: found[0].column.series.lower()}
     return dict.fromkeys(found, "phase" if len(found) > 1 else "consumption")
@@ -147,7 +151,7 @@ def _feed_in(free: Sequence[Use], options: Options) -> Roles:
     named = _without_dials(_meaning(wanted, "feed-in") or _meaning(wanted, "production"), options)
     found = whole_of(named)
     if named and not found:
-        raise _ask(say.ask_column(), wanted)
+        raise _ask(say.ask_column().of_kind("which_column"), wanted)
     return dict.fromkeys(found, "phase" if len(found) > 1 else "consumption")
 
 
@@ -177,7 +181,7 @@ def _groups(uses: Sequence[Use]) -> dict[str, Roles]:
 def _ask(question: Message, uses: Sequence[Use]) -> Ambiguous:
     offered = _meaning(uses, *_ACTIVE)
     series = list(dict.fromkeys(use.column.series for use in offered))
-    if len(series) > 1 and question.code == say.ask_column.code:
+    if len(series) > 1 and question.kind == "which_column":
         return ask_name("series", say.ask_series(), series)
     return ask_name("column", question, _groups(offered))
 
@@ -239,7 +243,7 @@ def _is_feed_in(layout: Layout, main: list[Use], options: Options, beside_feed_i
         headings.meaning(text) for text in [*layout.labels, *filter(headings.KIND_LABEL.search, titles)]
     }
     if "consumption" not in stated and stated & {*REACTIVE, "reactive"} and not options.column:
-        raise InputError(say.no_value_column())
+        raise InputError(say.no_value_column().of_kind("no_readings"))
     if ("consumption" in stated) != bool(stated & set(_FED)):
         return "consumption" not in stated
     mentioned = set(map(headings.meaning, titles))

@@ -51,7 +51,11 @@ def holds_dials(
             )
             if _keeps_rising(values, headed_so):
                 amounts = [use.unit] if use.unit else [*units.ENERGY, *units.POWER]
-                raise ask("unit", say.ask_register(column=use.name), ("register", *amounts))
+                raise ask(
+                    "unit",
+                    say.ask_register(column=use.name).of_kind("which_register"),
+                    ("register", *amounts),
+                )
     for use in figures:
         if any(use.column is each.column for each in main):
             use.is_dial = is_dial
@@ -76,7 +80,13 @@ def _is_side_dial(use: Use, values: Sequence[int], beside_dials: bool, options: 
     if headings.REGISTER.search(use.column.heading):
         return True
     if len(values) > 3 and not options.unit and _keeps_rising(values, headed_so=False):
-        raise ask_about("dials", use.name, say.ask_register(column=use.name), choices_of("values"), options)
+        raise ask_about(
+            "dials",
+            use.name,
+            say.ask_register(column=use.name).of_kind("which_register"),
+            choices_of("values"),
+            options,
+        )
     return False
 
 

@@ -48,7 +48,11 @@ def read_figures(layout: Layout, uses: Sequence[Use], options: Options, notes: l
             continue
         if read.word:
             row = layout.rows_of(use.column)[use.column.cells.index(read.word)] + 1
-            notes.append(say.group("skipped")["words"](row=row, text=quoted(read.word), column=use.name))
+            notes.append(
+                say.group("skipped")["words"](row=row, text=quoted(read.word), column=use.name).of_kind(
+                    "skipped"
+                )
+            )
         if not use.unit_given:
             use.unit = units.stated_unit(layout, use.column, read.units, only_own=use not in main)
     return figures
@@ -185,6 +189,10 @@ def one_band_note(uses: Sequence[Use]) -> list[Message]:
     """Says so where all the consumption that was read is of one band, or of one phase."""
     consumed = having(uses, *CONSUMED)
     if len(consumed) == 1 and headings.PHASE.search(consumed[0].column.heading):
-        return [say.one_phase_only(column=consumed[0].name)]
+        return [say.one_phase_only(column=consumed[0].name).of_kind("part_of_use", "warning")]
     bands = {use.role if use.role in ("vt", "nt") else headings.band(use.column.heading) for use in consumed}
-    return [say.one_band_only(column=consumed[0].name)] if bands in ({"vt"}, {"nt"}) else []
+    return (
+        [say.one_band_only(column=consumed[0].name).of_kind("part_of_use", "warning")]
+        if bands in ({"vt"}, {"nt"})
+        else []
+    )

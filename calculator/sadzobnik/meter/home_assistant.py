@@ -24,7 +24,7 @@ def upright(table: Table) -> Table:
     taken = [label for label, kind in kinds.items() if kind == _TAKEN]
     roles = {label: "feed-in" for label, kind in kinds.items() if kind == _RETURNED} | _consumption(taken)
     if not roles:
-        raise InputError(say.no_value_column())
+        raise InputError(say.no_value_column().of_kind("no_readings"))
     return replace(table, columns=[["start", *times[3:]], *columns], roles=roles)
 
 

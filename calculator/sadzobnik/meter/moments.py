@@ -155,7 +155,7 @@ def _moments(layout: Layout) -> tuple[Moment, Moment | None]:
     """The stamp to read, and the other edge of the interval where the table has one."""
     dates = layout.of_kind("date")
     if not dates:
-        raise InputError(say.no_readings())
+        raise InputError(say.no_readings().of_kind("no_readings"))
     timed = [column for column in dates if _has_times(column)]
     timed = dates if timed and len(layout.rows) == 1 else timed  # a lone row may start at midnight
     days = [column for column in dates if column not in timed]
@@ -242,9 +242,9 @@ def _readings(layout: Layout, moment: Moment, values: list[int], notes: list[Mes
             raise InputError(say.bad_stamp(row=layout.rows[at] + 1, text=quoted(stamp), **years))
         below.append(layout.rows[at] + 1)
     if not keep:
-        raise InputError(say.no_readings())
+        raise InputError(say.no_readings().of_kind("no_readings"))
     if below:
         notes.append(say.rows_below_skipped(row=below[0]))
-    notes += layout.said_of(totals, say.group("skipped")["totals"])
-    notes += layout.said_of(others, say.group("skipped")["undated"])
+    notes += layout.said_of(totals, say.group("skipped")["totals"], "skipped")
+    notes += layout.said_of(others, say.group("skipped")["undated"], "skipped")
     return keep

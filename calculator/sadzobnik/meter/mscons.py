@@ -29,7 +29,9 @@ def read_mscons(text: str, options: Options, progress: Progress) -> Table:
     except ParseError as error:
         raise InputError(say.broken_xml(line=error.position[0])) from error
     if not lines:
-        raise InputError(say.no_readings() if "MSCONS" in text[:_PIECE] else say.unknown_format())
+        raise InputError(
+            say.no_readings().of_kind("no_readings") if "MSCONS" in text[:_PIECE] else say.unknown_format()
+        )
     keys = list(lines)
     place, code, unit = key = keys[_choose(keys, options)]
     codes = {each[1] for each in keys if each[0] == place}

@@ -128,7 +128,7 @@ def _first_year(table: Table, first_row: int, options: Options, is_one_year: boo
     named = sorted(set(_YEAR.findall(above)))
     if len(named) != 1 or not is_one_year or not _LONE_YEAR.search(above):
         raise ask_name("year", say.ask_year(), named)
-    table.notes = [*table.notes, say.year_inferred(year=named[0])]
+    table.notes = [*table.notes, say.year_inferred(year=named[0]).of_kind("inferred_year", "warning")]
     return int(named[0])
 
 

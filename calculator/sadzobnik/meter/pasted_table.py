@@ -72,8 +72,8 @@ def find_table(text: str, widest: int, options: Options, notes: list[Message]) -
     columns = [Column(n, label, "", [row[n] for row in rows]) for n, label in enumerate(header)]
     everything = Layout(Table("paste", [], separator="\t"), columns, range(len(rows)), titles)
     totals = [at for at in range(start, len(rows)) if _is_total(rows[at])]
-    notes += [meter_words.group("skipped")["titles"](count=len(titles))] if titles else []
-    notes += everything.said_of(totals, meter_words.group("skipped")["totals"])
+    notes += [meter_words.group("skipped")["titles"](count=len(titles)).of_kind("skipped")] if titles else []
+    notes += everything.said_of(totals, meter_words.group("skipped")["totals"], "skipped")
     layout = everything.only([at for at in range(start, end) if not _is_total(rows[at])])
     filled = layout.only([at for at in range(len(layout.rows)) if any(layout.row(at))])
     place = _numbered_months(filled) if place is None else place
@@ -175,7 +175,7 @@ def _is_heading(row: Sequence[str], is_last: bool) -> bool:
 def _labelled(layout: Layout, place: int, notes: list[Message]) -> PastedTable:
     remarks = [at for at in range(len(layout.rows)) if sum(map(bool, layout.row(at))) == 1]
     remarks = [at for at in remarks if not _month_in(layout.columns[place].cells[at], False)]
-    notes += layout.said_of(remarks, meter_words.group("skipped")["undated"])
+    notes += layout.said_of(remarks, meter_words.group("skipped")["undated"], "skipped")
     layout = layout.only(sorted(set(range(len(layout.rows))) - set(remarks)))
     months = layout.columns[place]
     both = [[_month_in(cell, month_first) for cell in months.cells] for month_first in (False, True)]

@@ -133,7 +133,7 @@ def _layouts(tables: Sequence[Table], options: Options) -> list[Layout]:
         raise errors[0]
     if layouts := [layout for table in whole for layout in find_layouts(completed_dates(table, options))]:
         return layouts
-    raise InputError(say.no_readings())
+    raise InputError(say.no_readings().of_kind("no_readings"))
 
 
 def _table_names(layouts: list[Layout]) -> list[str]:
@@ -146,25 +146,23 @@ def _table_names(layouts: list[Layout]) -> list[str]:
 
 def _read_table(name: str, layout: Layout, options: Options, several: bool) -> list[Readings]:
     """A section that holds nothing to read is passed over, if another does."""
-    notes = [say.group("skipped")["titles"](count=len(layout.titles))] if layout.titles else []
+    notes = (
+        [say.group("skipped")["titles"](count=len(layout.titles)).of_kind("skipped")] if layout.titles else []
+    )
     parts: list[Readings] = []
     errors = []
     for section in split_sections(layout, notes):
         try:
             parts += _read_section(name, section, options, several)
         except InputError as error:
-            if not _is_other_quantity(error):
+            if error.kind != "no_readings":
                 raise
             errors.append(error)
             notes.append(say.section_not_used(row=section.rows[0] + 1))
     if not parts:
-        raise errors[0] if errors else InputError(say.no_readings())
+        raise errors[0] if errors else InputError(say.no_readings().of_kind("no_readings"))
     parts[0].notes += notes
     return parts
-
-
-def _is_other_quantity(error: InputError) -> bool:
-    return error.code in (say.no_value_column.code, say.no_readings.code, say.not_electricity.code)
 
 
 def _read_section(name: str, layout: Layout, options: Options, several: bool) -> list[Readings]:
@@ -203,7 +201,7 @@ def _choose_tables(
     )
     starts = [list(chain(*(part.timeline.starts for part in parts))) for parts in chosen.values()]
     for rows, error in sorted(failed, key=lambda failure: -failure[0]):
-        if not chosen or (2 * rows > min(map(len, starts)) and not _is_other_quantity(error)):
+        if not chosen or (2 * rows > min(map(len, starts)) and error.kind != "no_readings"):
             raise error
     spans = sorted(map(clock.first_and_last, starts)) if len(starts) > 1 else []
     if any(later[0] <= earlier[1] for earlier, later in pairwise(spans)):
@@ -254,19 +252,18 @@ def _merged(parts: list[Readings], options: Options) -> Series:
     fed = [part for part in fed if part.point not in other_points] if consumed else []
     notes += {note.text("en"): note for part in [*main, *fed] for note in part.notes}.values()
     if options.overlap == "add":
-        notes = [note for note in notes if note.wording not in (say.one_phase_only, say.one_band_only)]
+        notes = [note for note in notes if note.kind != "part_of_use"]
     series = merge(main, options, notes)
     doubts.question(doubts.about_series(series), options, notes)
     fed_in = _feed_in_beside(fed, options, notes)
     first, last = series.first, series.last
     if (last.year - 1, *last.timetuple()[1:5]) < first.timetuple()[:5]:
         notes.append(say.part_of_a_year(first=series.first_day, last=series.last_day))
-    skipped = set(say.group("skipped").values())
     return replace(
         series,
         fed_in=fed_in,
-        warnings=tuple(note for note in notes if note.wording not in skipped),
-        skipped=tuple(note for note in notes if note.wording in skipped),
+        warnings=tuple(note.with_severity("warning") for note in notes if note.kind != "skipped"),
+        skipped=tuple(note for note in notes if note.kind == "skipped"),
     )
 
 

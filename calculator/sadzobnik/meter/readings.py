@@ -234,6 +234,6 @@ def _readings(
     if series - {use.column.series for use in read}:
         notes.append(say.series_chosen(name=list(dict.fromkeys(use.column.series for use in read))))
     if all(value is None for value in found[0].channels["values"].values):
-        raise InputError(say.no_readings())
+        raise InputError(say.no_readings().of_kind("no_readings"))
     found[0].notes = notes
     return [each for each in found if any(value is not None for value in each.channels["values"].values)]

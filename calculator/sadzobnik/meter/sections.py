@@ -17,7 +17,11 @@ def split_sections(layout: Layout, notes: list[Message]) -> list[Layout]:
     headers = list(_header_rows(layout, dates))
     if not headers:
         return [layout]
-    notes.append(say.group("skipped")["headers"](count=len(headers), row=layout.rows[headers[0]] + 1))
+    notes.append(
+        say.group("skipped")["headers"](count=len(headers), row=layout.rows[headers[0]] + 1).of_kind(
+            "skipped"
+        )
+    )
     sections: dict[Hashable, tuple[Layout, list[int]]] = {}
     current = replace(layout, columns=[replace(column, cells=[]) for column in layout.columns])
     start = 0

@@ -43,7 +43,7 @@ def trouble(
             "div", tag("p", error.text(lang)), tag("div", buttons, class_="row"), class_="note warning"
         )
     columns = error.columns if isinstance(error, TableError) else ()
-    is_asked = error.code == meter_words.ask_register.code
+    is_asked = error.kind == "which_register"
     return join(said, mapping(columns, answers, lang, roles, is_asked=is_asked, years=years))
 
 
@@ -51,7 +51,7 @@ def _years(years: Iterable[object]) -> dict[str, str]:
     return {year: year for year in sorted(set(map(str, years)), reverse=True)}
 
 
-def remarks(warnings: Sequence[Message], skipped: Sequence[Message], lang: Lang) -> Html:
+def notes_view(warnings: Sequence[Message], skipped: Sequence[Message], lang: Lang) -> Html:
     def listed(messages: Sequence[Message]) -> Html:
         return tag("ul", (tag("li", each.text(lang)) for each in messages), class_="small")
 

@@ -14,7 +14,6 @@ from sadzobnik.words.language import InputError, Lang
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("mapping")
-meter_words = Wordings("meter")
 
 _FACTS = ("period", "interval", "direction", "total", "gaps")  # the mapping shows the others
 _MOST_NAMES = 3
@@ -40,15 +39,13 @@ def answer(call: Call) -> Data:
     edge = series.sources[0].stamps
     is_open = len(files) == 1 and edge in ("start", "end") and series.sources[0].unit != "register"
     inferred = {"stamps": str(edge)} if is_open else {}
-    if len(series.sources) == 1 and any(
-        each.wording is meter_words.year_inferred for each in series.warnings
-    ):
+    if len(series.sources) == 1 and any(each.kind == "inferred_year" for each in series.warnings):
         inferred["year"] = str(series.first_day.year)
     html = join(
         tag("p", say.sample_is_made_up.text(lang), class_="note warning") if year else None,
         _facts(series, lang),
         mapping_view.mapping(series.columns, answers, lang, inferred=inferred, years=years),
-        mapping_view.remarks(series.warnings, series.skipped, lang),
+        mapping_view.notes_view(series.warnings, series.skipped, lang),
     )
     return {"read": True, "html": html}
 

@@ -19,7 +19,6 @@ from sadzobnik.words.wordings import Wordings
 
 say = Wordings("mapping")
 form_words = Wordings("form")
-meter_words = Wordings("meter")
 paste_words = Wordings("paste")
 
 # The answer that moves the period to the pasted months. Its value is the year of one of them.
@@ -53,10 +52,10 @@ def answer(call: Call) -> Data:
                 error.message, _PERIOD, [Choice(str(error.year), paste_words.use_pasted_period)]
             )
         return {"values": {}, "html": join(unchanged, mapping_view.trouble(error, answers, lang, roles))}
-    skipped = [note for note in pasted.notes if note.wording in meter_words.group("skipped").values()]
+    skipped = [note for note in pasted.notes if note.kind == "skipped"]
     html = join(
         mapping_view.mapping(pasted.columns, answers, lang, roles),
-        mapping_view.remarks([note for note in pasted.notes if note not in skipped], skipped, lang),
+        mapping_view.notes_view([note for note in pasted.notes if note not in skipped], skipped, lang),
         tag("p", tag("button", say.undo.text(lang), type="button", class_="as-link", data_undo=True)),
     )
     return {"values": days | pasted.values, "html": html}
