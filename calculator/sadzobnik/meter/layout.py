@@ -10,7 +10,7 @@ from typing import Literal
 
 from sadzobnik.meter import headings, number_column, stamps
 from sadzobnik.meter.table import Table, quoted
-from sadzobnik.words.kinds import Kind
+from sadzobnik.words import kinds
 from sadzobnik.words.language import Message, Wording
 
 Kind = Literal["date", "time", "number", "text", "empty"]
@@ -115,7 +115,7 @@ class Layout:
         codes += [row[1] for row in rows if len(row) == 2 and headings.POINT.search(headings.plain(row[0]))]
         return quoted(self.table.point or next(iter(codes), ""))
 
-    def said_of(self, rows: Sequence[int], wording: Wording, kind: Kind = "general") -> list[Message]:
+    def said_of(self, rows: Sequence[int], wording: Wording, kind: kinds.Kind = "general") -> list[Message]:
         """A message that counts these rows and quotes the first; none if there are none."""
         return [
             wording(

@@ -148,6 +148,6 @@ def _check_vat_is_stated(values: Values, with_vat: Mapping[str, bool | None]) ->
 def _check_bands(values: Values, prices: Prices, place: str, charge: str) -> None:
     absent = [band for band in (f"{charge}_vt", f"{charge}_nt") if band not in prices]
     if charge in prices and len(absent) < 2:
-        values.fail(say.price_and_bands(), f"{place}.{charge}")
+        values.fail(say.price_and_bands().of_kind("two_prices"), f"{place}.{charge}")
     elif len(absent) == 1 and not values.faulty(f"{place}.{absent[0]}"):
         values.fail(say.needs_both_prices(), f"{place}.{absent[0]}")

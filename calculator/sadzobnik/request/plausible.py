@@ -78,7 +78,7 @@ def doubtful_thousands(written: str, unit: str, place: str) -> Slip | None:
 def too_much_for_a_home(kwh: Fraction, days: int, place: str, *fixes: Fix) -> Slip | None:
     if kwh <= _most_for_a_home(days):
         return None
-    message = ask.home_uses_less(kwh=shown(kwh, 1), days=days)
+    message = ask.home_uses_less(kwh=shown(kwh, 1), days=days).of_kind("too_much")
     return Slip(message, place, *fixes, figure=_kwh_in(kwh, days))
 
 

@@ -219,7 +219,7 @@ class _Reader(Values):
         nt = kwh - vt if nt is None else nt
         vt = kwh - nt if vt is None else vt
         if min(vt, nt) < 0 or (kwh is not None and kwh != vt + nt):
-            self.fail(say.bands_do_not_add_up(kwh=shown(kwh)), f"{place}.kwh")
+            self.fail(say.bands_do_not_add_up(kwh=shown(kwh)).of_kind("two_totals"), f"{place}.kwh")
         return Consumption(vt + nt, nt)
 
     def consumption(self, data: Any, place: str) -> Consumption | None:

@@ -74,7 +74,7 @@ def _reading(values: Values, data: Any, place: str) -> _Reading | None:
     elif absent := [dial for dial in dials if dial not in given]:
         values.fail(say.needs_reading(), f"{place}.{absent[0]}")
     elif dials == _TWO_DIALS and "kwh" in given and given["kwh"] != given["vt_kwh"] + given["nt_kwh"]:
-        values.fail(say.bands_do_not_add_up(kwh=shown(given["kwh"])), f"{place}.kwh")
+        values.fail(say.bands_do_not_add_up(kwh=shown(given["kwh"])).of_kind("two_totals"), f"{place}.kwh")
     else:
         return _Reading(given["on"], {dial: given[dial] for dial in dials}, place, is_new)
     return None
@@ -91,7 +91,9 @@ def _check(values: Values, readings: Sequence[_Reading], index: int) -> None:
         fixes = _replacement(earlier, later)
         values.add(FixableError(say.repeated_reading(day=later.day), f"{later.place}.on", *fixes))
     elif fallen := [dial for dial in later.dials if later.dials[dial] < earlier.dials[dial]]:
-        message = say.reading_falls(kwh=shown(earlier.dials[fallen[0]]), day=earlier.day)
+        message = say.reading_falls(kwh=shown(earlier.dials[fallen[0]]), day=earlier.day).of_kind(
+            "broken_readings"
+        )
         same_meter = list(takewhile(lambda reading: not reading.new_meter, readings[index:]))
         fixes = [*_replacement(earlier, later), *_fixes(earlier, same_meter, fallen)]
         values.add(FixableError(message, f"{later.place}.{fallen[0]}", *fixes))
@@ -108,7 +110,9 @@ def _jump(earlier: _Reading, later: _Reading, usual: Fraction) -> Slip | None:
     # The dial's last drum shows tenths, and is often copied as one more digit.
     if 0 <= later.dials[dial] / 10 - earlier.dials[dial] <= most:
         fixes.append(plausible.use_value(place, shown(later.dials[dial] / 10), "kWh"))
-    message = ask.reading_jumps(kwh=shown(used.kwh), days=span.days, usual=shown(usual, 0))
+    message = ask.reading_jumps(kwh=shown(used.kwh), days=span.days, usual=shown(usual, 0)).of_kind(
+        "broken_readings"
+    )
     return Slip(message, place, *fixes, figure=f"+{plain(shown(used.kwh))}/{span.days}d")
 
 

@@ -18,6 +18,7 @@ from sadzobnik.web.bill_view import Result, result
 from sadzobnik.web.choices import ACTIVITIES
 from sadzobnik.web.entry import Call
 from sadzobnik.web.field import State
+from sadzobnik.web.field_messages import FieldMessage, WayOut, sentence
 from sadzobnik.web.fields import CELL, FIELDS
 from sadzobnik.web.form import Form
 from sadzobnik.web.form_conflicts import of_choices
@@ -26,9 +27,9 @@ from sadzobnik.web.form_request import sides_of
 from sadzobnik.web.grid_view import grid
 from sadzobnik.web.link import open_link, write_link
 from sadzobnik.web.markup import Html, fields_button, join, tag
-from sadzobnik.web.remarks import Remark, Tone, WayOut, sentence
 from sadzobnik.web.revealing import revealed
 from sadzobnik.web.split_view import split_question
+from sadzobnik.words.kinds import Severity
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 
@@ -56,17 +57,17 @@ def answer(call: Call) -> Data:
     if (tidied := _tidied(form)) != form.state:
         form = form_of(call, tidied)
     assumed = Html()
-    remarks = list(of_choices(form))
+    messages = list(of_choices(form))
     try:
         case, bill = _billed(form)
     except InputError as error:
         faults = list(of_faults(form, [error]))
-        billed, shown, remarks = False, _refusal(form, faults, _are_slips(error)), faults + remarks
+        billed, shown, messages = False, _refusal(form, faults, _are_slips(error)), faults + messages
     else:
         billed, shown = True, result(case, bill, lang, given["root"], example=bool(form.examples))
         assumed = join(_assumed(form), split_question(form, bill))
-        remarks += [*of_faults(form, bill.doubts, doubts=True), *_invoice_faults(form)]
-        remarks += _advance_verdict(form, case, bill)
+        messages += [*of_faults(form, bill.doubts, doubts=True), *_invoice_faults(form)]
+        messages += _advance_verdict(form, case, bill)
     return {
         "state": form.state,
         "values": form.values,
@@ -77,8 +78,12 @@ def answer(call: Call) -> Data:
         "billed": billed,
         "headline": shown.headline,
         "regions": {"assumed": join(trying.note(form), assumed), **shown.regions},
-        "errors": {remark.field: remark.text for remark in reversed(remarks) if remark.tone == "error"},
-        "messages": _messages(form, remarks),
+        "errors": {
+            field: message.text(lang)
+            for field, message, _ in reversed(messages)
+            if message.severity == "error"
+        },
+        "messages": _messages(form, messages),
         "layout": _layout(form, given.get("most_companies")),
     }
 
@@ -88,12 +93,13 @@ def _billed(form: Form) -> tuple[BillingCase, Bill]:
     return case, checked_bill(case, statement(case))
 
 
-def _advance_verdict(form: Form, case: BillingCase, bill: Bill) -> Iterator[Remark]:
+def _advance_verdict(form: Form, case: BillingCase, bill: Bill) -> Iterator[FieldMessage]:
     """The result has it too, but out of the sight of one who is typing the advance."""
     said, _ = advance_advice(case, bill)
     if said:
         sentences = [*(each.text(form.lang) for each in said), form.examples_note]
-        yield Remark("advance.amount", " ".join(filter(None, sentences)), "answer")
+        verdict = say.verbatim(text=" ".join(filter(None, sentences))).of_kind("advance")
+        yield FieldMessage("advance.amount", verdict)
 
 
 def _are_slips(error: InputError) -> bool:
@@ -145,36 +151,34 @@ def _layout(form: Form, most_companies: int | None) -> Data:
     }
 
 
-def _messages(form: Form, remarks: Sequence[Remark]) -> dict[str, Html]:
-    """Each field's first remark of each tone. Those of a cell stand under the grid."""
-    by_field: dict[str, dict[Tone, Remark]] = {}
-    for remark in remarks:
-        name = "months" if CELL.fullmatch(remark.field) else remark.field
-        by_field.setdefault(name, {}).setdefault(remark.tone, remark)
-
-    def said(remark: Remark) -> Html:
-        look = "as-link" if remark.tone == "hint" else "button"
-        ways_out = [join(" ", way.button(form.lang, look)) for way in remark.ways_out]
-        return tag("p", tag("span", remark.text), ways_out, class_=f"remark {remark.tone}")
-
-    return {name: join(map(said, found.values())) for name, found in by_field.items() if name}
+def _messages(form: Form, messages: Sequence[FieldMessage]) -> dict[str, Html]:
+    """Each field's first message of each severity. Those of a cell stand under the grid."""
+    by_field: dict[str, dict[Severity, Html]] = {}
+    for field, message, ways_out in messages:
+        look = "as-link" if message.severity == "hint" else "button"
+        buttons = [join(" ", way.button(form.lang, look)) for way in ways_out]
+        style = "answer" if message.kind == "advance" else message.severity
+        shown = tag("p", tag("span", message.text(form.lang)), buttons, class_=f"remark {style}")
+        name = "months" if CELL.fullmatch(field) else field
+        by_field.setdefault(name, {}).setdefault(message.severity, shown)
+    return {name: join(*found.values()) for name, found in by_field.items() if name}
 
 
-def _refusal(form: Form, faults: Sequence[Remark], are_slips: bool) -> Result:
+def _refusal(form: Form, faults: Sequence[FieldMessage], are_slips: bool) -> Result:
     """Slips are answered where the total would stand, as well as at their fields."""
     lang = form.lang
 
-    def item(fault: Remark) -> Html:
-        to_field = fields_button(fault.text, {fault.field: None}, class_="as-link")
+    def item(fault: FieldMessage) -> Html:
+        to_field = fields_button(fault.message.text(lang), {fault.field: None}, class_="as-link")
         buttons = [way.button(lang) for way in fault.ways_out if are_slips or not fault.field]
         ways_out = tag("p", buttons, class_="row") if buttons else None
-        return tag("li", to_field if fault.field else fault.text, ways_out)
+        return tag("li", to_field if fault.field else fault.message.text(lang), ways_out)
 
-    distinct = list({fault.text: fault for fault in reversed(faults)}.values())[::-1]
+    distinct = list({fault.message.text(lang): fault for fault in reversed(faults)}.values())[::-1]
     items = tag("ul", map(item, distinct[:_MOST_FAULTS_LISTED]))
     heading = ask.check_first if are_slips else say.cannot_bill
     summary = tag("div", tag("p", tag("strong", heading.text(lang))), items, class_="note")
-    return Result(faults[0].text, {"summary": summary, "bill": Html()})
+    return Result(faults[0].message.text(lang), {"summary": summary, "bill": Html()})
 
 
 def _assumed(form: Form) -> Html:
@@ -191,7 +195,7 @@ def _assumed(form: Form) -> Html:
     return tag("p", note, " ", right.button(lang, "as-link no-print"), class_="note")
 
 
-def _invoice_faults(form: Form) -> Iterator[Remark]:
+def _invoice_faults(form: Form) -> Iterator[FieldMessage]:
     """A fault in the prices to test against the maxima does not stop the bill."""
     if form.tests_invoice:
         from sadzobnik.advice.overcharge import check_invoice

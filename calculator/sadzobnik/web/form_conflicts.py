@@ -2,30 +2,34 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from sadzobnik.days import Span
 from sadzobnik.web import periods, trying
 from sadzobnik.web.choices import ACTIVITIES
+from sadzobnik.web.field_messages import Changes, FieldMessage, WayOut, to_invoice
 from sadzobnik.web.form import Form
 from sadzobnik.web.form_request import sides_of
-from sadzobnik.web.remarks import Changes, Remark, Tone, WayOut, to_invoice
-from sadzobnik.words.language import Message, Text
+from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("form")
 say_openness = Wordings("openness")
 
 
-def of_choices(form: Form) -> Iterator[Remark]:
-    for field, tone, message, ways_out in (*_of_tariffs(form), *_of_period(form), *_of_prices(form)):
-        yield Remark(field, message.text(form.lang), tone, ways_out)
+def of_choices(form: Form) -> list[FieldMessage]:
+    return [*_of_tariffs(form), *_of_period(form), *_of_prices(form)]
 
 
-_Said = tuple[str, Tone, Message | Text, list[WayOut]]
+def _warning(field: str, message: Message, ways_out: Sequence[WayOut] = ()) -> FieldMessage:
+    return FieldMessage(field, message.with_severity("warning"), ways_out)
 
 
-def _of_tariffs(form: Form) -> Iterator[_Said]:
+def _hint(field: str, message: Message, ways_out: Sequence[WayOut] = ()) -> FieldMessage:
+    return FieldMessage(field, message.with_severity("hint"), ways_out)
+
+
+def _of_tariffs(form: Form) -> Iterator[FieldMessage]:
     choices, values, questions = form.choices, form.values, form.questions
     lacking = form.lacks_prices()[:1] if values["prices"] == "listed" else []
     for side in ACTIVITIES:
@@ -34,39 +38,35 @@ def _of_tariffs(form: Form) -> Iterator[_Said]:
         picked = form.state.get(name, "")
         if side in lacking:
             said = say.no_tariff_prices if choices.offered(side) else say.no_company_prices
-            yield (
+            yield _warning(
                 name if name in form.shown else f"{side}.entity",
-                "warning",
                 said(company=company),
                 [to_invoice(form, side)],
             )
         elif picked and picked not in choices.catalogue.tariffs(key) and _is_of_this_customer(form, side):
             said_of = {"company": company, "picked": picked, "shown": values[name]}
             other = WayOut(say.other_tariff, {name: ""})
-            yield name, "warning", say.tariff_not_held(**said_of), [other]
+            yield _warning(name, say.tariff_not_held(**said_of), [other])
     if (closed := choices.usual_is_closed) and closed.kind == "solar":
         preset = " + ".join(filter(None, (values[f"{side}.tariff"] for side in ACTIVITIES)))
         instead = say_openness.preset_instead(reason=closed.reason, codes=preset)
         for name in ("supply.tariff", "equipment.solar"):
-            yield name, "warning", instead, []
+            yield _warning(name, instead)
     code, paired = values["distribution.tariff"], choices.paired
     if questions.network and paired and code not in paired:
         conflict = say.tariffs_do_not_pair(supply=values["supply.tariff"], distribution=code)
         follow = WayOut(say.use_figure(figure=paired[-1]), {"distribution.tariff": paired[-1]})
-        yield "distribution.tariff", "warning", conflict, [follow]
+        yield _warning("distribution.tariff", conflict, [follow])
     elif questions.supply and questions.network and not questions.asks_network_tariff:
         change = WayOut(say.change, {"distribution.tariff": code})
-        yield (
-            "supply.tariff",
-            "hint",
-            say.network_tariff(name=questions.supply.tariff.name, code=code),
-            [change],
+        yield _hint(
+            "supply.tariff", say.network_tariff(name=questions.supply.tariff.name, code=code), [change]
         )
     aside = [side for side in ACTIVITIES if questions.is_set_aside(side)]
     if any(text and set(sides_of(name)) & set(aside) for name, text in form.state.items()):
         resumed: Changes = {f"set_aside.{side}": False for side in ACTIVITIES}
         back = trying.way_back(form) if trying.is_trying(form) else resumed
-        yield "prices", "warning", say.prices_set_aside(), [WayOut(say.use_own_prices, back)]
+        yield _warning("prices", say.prices_set_aside(), [WayOut(say.use_own_prices, back)])
 
 
 def _is_of_this_customer(form: Form, side: str) -> bool:
@@ -74,26 +74,26 @@ def _is_of_this_customer(form: Form, side: str) -> bool:
     return form.choices.is_picked(f"{side}.entity") and f"{side}.tariff" in form.shown
 
 
-def _of_prices(form: Form) -> Iterator[_Said]:
+def _of_prices(form: Form) -> Iterator[FieldMessage]:
     questions = form.questions
     for side, period in zip(ACTIVITIES, (questions.supply, questions.network), strict=True):
         if period and period.tariff.conditions and questions.business:
-            yield f"{side}.tariff", "hint", period.tariff.conditions, []
+            yield _hint(f"{side}.tariff", say.verbatim(text=period.tariff.conditions))
     for name in form.shown:
         group, _, key = name.partition(".")
         part = (sides_of(name) or [key])[0]
         if group == "own_prices" and questions.span and not questions.is_open(part):
-            yield name, "hint", say.held_supply_price if part == "supply" else say.official_price, []
+            yield _hint(name, say.held_supply_price() if part == "supply" else say.official_price())
     is_chosen = "supply.entity" not in form.guesses or "supply.tariff" not in form.guesses
     if form.values["prices"] == "listed" and questions.has_maxima and is_chosen:
-        yield "prices", "hint", say.maxima_billed, [WayOut(say.enter_own_price, {"own_prices.energy": None})]
+        yield _hint("prices", say.maxima_billed(), [WayOut(say.enter_own_price, {"own_prices.energy": None})])
 
 
-def _of_period(form: Form) -> Iterator[_Said]:
+def _of_period(form: Form) -> Iterator[FieldMessage]:
     questions, series = form.questions, form.store.series
     if "meter" in form.shown and series and questions.days != Span(series.first_day, series.last_day):
         follow = WayOut(say.use_file_days, {"from": False, "to": False})
-        yield "to", "warning", say.file_has_other_days(first=series.first_day, last=series.last_day), [follow]
+        yield _warning("to", say.file_has_other_days(first=series.first_day, last=series.last_day), [follow])
     if questions.span and form.values["prices"] == "listed":
         yield from _of_unpriced_days(form, questions.span)
     typed = sorted(questions.typed_cells)
@@ -101,10 +101,10 @@ def _of_period(form: Form) -> Iterator[_Said]:
         first, last = (periods.day_in(f"{month}-01") for month in (typed[0], typed[-1]))
         days = periods.span_fields(Span(first, Span.month_of(last).last), form.lang) if first and last else {}
         ways_out = [WayOut(say.use_typed_months, days)] if days else []
-        yield "months", "warning", say.months_outside(count=len(outside)), ways_out
+        yield _warning("months", say.months_outside(count=len(outside)), ways_out)
 
 
-def _of_unpriced_days(form: Form, span: Span) -> Iterator[_Said]:
+def _of_unpriced_days(form: Form, span: Span) -> Iterator[FieldMessage]:
     for side in ACTIVITIES:
         if periods.can_price(history := form.choices.history(side), span):
             continue
@@ -119,4 +119,4 @@ def _of_unpriced_days(form: Form, span: Span) -> Iterator[_Said]:
         said = say.no_prices_in_period(
             code=form.values[f"{side}.tariff"], first=history[0].span.first, last=history[-1].span.last
         )
-        yield f"{side}.entity", "warning", said, [*ways_out, to_invoice(form, side)]
+        yield _warning(f"{side}.entity", said, [*ways_out, to_invoice(form, side)])

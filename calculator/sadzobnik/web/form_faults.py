@@ -14,11 +14,12 @@ from sadzobnik.request.values import RequestError
 from sadzobnik.web import examples, periods
 from sadzobnik.web.choices import ACTIVITIES
 from sadzobnik.web.field import CHECKED, typed_day
+from sadzobnik.web.field_messages import Changes, FieldMessage, WayOut, sentence, to_invoice
 from sadzobnik.web.fields import CELL, DIALS, FIELDS, LATER, READINGS, REMOVED
 from sadzobnik.web.form import Form
 from sadzobnik.web.form_request import unit_of
 from sadzobnik.web.grid_view import month_label
-from sadzobnik.web.remarks import Changes, Remark, WayOut, sentence, to_invoice
+from sadzobnik.words.kinds import Severity
 from sadzobnik.words.language import InputError
 from sadzobnik.words.parsing import parse_number
 from sadzobnik.words.wordings import Wordings
@@ -30,23 +31,19 @@ ask = Wordings("slip")
 _KWH_PER_MWH = Decimal(1000)
 
 
-def of_faults(form: Form, faults: Sequence[InputError], *, doubts: bool = False) -> Iterator[Remark]:
+def of_faults(form: Form, faults: Sequence[InputError], *, doubts: bool = False) -> Iterator[FieldMessage]:
     """`doubts` are figures that were accepted and billed, but look wrong."""
     names: Mapping[str, str] = {}
     with suppress(InputError):  # a fault found in making the request already names its field
         names = form.request(invoice=True).names
     said: set[tuple[str, str]] = set()
     for fault in (one for f in faults for one in (f.errors if isinstance(f, RequestError) else [f])):
-        name = _field_of(form, names.get(fault.field, fault.field), fault.code)
-        if (
-            name.startswith(LATER)
-            and name not in form.state
-            and (name.removeprefix(LATER), fault.code) in said
-        ):
-            continue  # it only repeats a price of the first set
-        said.add((name, fault.code))
+        name = _field_of(form, names.get(fault.field, fault.field))
         text = sentence(fault.message.text(form.lang))
-        if fault.code == refuse.needs_part.code:
+        if name.startswith(LATER) and name not in form.state and (name.removeprefix(LATER), text) in said:
+            continue  # it only repeats a price of the first set
+        said.add((name, text))
+        if fault.kind == "no_prices":
             name, text = "supply.entity", say.needs_prices.text(form.lang)
         if found := CELL.fullmatch(name):
             text = f"{month_label(found[1])}, {say.group('columns')[found[2]].text(form.lang)}: {text}"
@@ -54,13 +51,14 @@ def of_faults(form: Form, faults: Sequence[InputError], *, doubts: bool = False)
         ways_out = list(_own_ways_out(form, fault, name)) or [way for way in mended if way.changes]
         if not doubts:
             ways_out = [*_other_ways_to_give_use(form, fault, name), *ways_out]
-        is_prompt = not form.values.get(name) or fault.code == refuse.needs_part.code
-        yield Remark(name, text, "warning" if doubts else "prompt" if is_prompt else "error", ways_out)
+        is_prompt = not form.values.get(name) or fault.kind == "no_prices"
+        severity: Severity = "warning" if doubts else "prompt" if is_prompt else "error"
+        yield FieldMessage(name, say.verbatim(text=text).of_kind(fault.kind, severity), ways_out)
 
 
 def _other_ways_to_give_use(form: Form, fault: InputError, name: str) -> Iterator[WayOut]:
     """Causes that only more fields can mend: a dial typed as the use, or a meter that was replaced."""
-    if fault.code == ask.home_uses_less.code and name.startswith("consumption."):
+    if fault.kind == "too_much" and name.startswith("consumption."):
         typed = {dial: text for dial in DIALS if (text := form.value(f"consumption.{dial}"))}
         changes: dict[str, str | Literal[False] | None] = {"usage": "readings"}
         changes |= {f"{READINGS[-1]}.{dial}": text for dial, text in typed.items()}
@@ -69,18 +67,16 @@ def _other_ways_to_give_use(form: Form, fault: InputError, name: str) -> Iterato
             changes[f"{READINGS[0]}.on"] = typed_day(days.first - DAY, form.lang)
             changes[f"{READINGS[-1]}.on"] = typed_day(days.last, form.lang)
         yield WayOut(ask.it_is_a_reading, changes | {f"{READINGS[0]}.{next(iter(typed))}": None})
-    elif fault.code in (refuse.reading_falls.code, ask.reading_jumps.code) and not form.value(
-        "meter_replaced"
-    ):
+    elif fault.kind == "broken_readings" and not form.value("meter_replaced"):
         yield WayOut(refuse.meter_replaced, {"meter_replaced": CHECKED, f"{REMOVED}.on": None})
 
 
-def _field_of(form: Form, name: str, code: str) -> str:
+def _field_of(form: Form, name: str) -> str:
     """The shown field or cell that is nearest to a fault's place."""
     if name in form.shown or name in form.cells:
         return name
     candidates = [name.partition("[")[0], name.replace(".tariff", ".entity")]
-    if name.startswith(("consumption", "months", "m.", "readings")) or code.startswith("meter"):
+    if name.startswith(("consumption", "months", "m.", "readings", "meter")):
         dials = [other for other in form.shown if other.startswith(("consumption.", "readings."))]
         candidates += ["months", "meter", *(dial for dial in dials if not form.value(dial)), *dials]
     elif name in ("from", "to"):
@@ -122,20 +118,20 @@ def _as_typed(form: Form, name: str, text: str) -> str:
 
 
 def _own_ways_out(form: Form, fault: InputError, name: str) -> Iterator[WayOut]:
-    code, values = fault.code, fault.message.values
-    if code == "ambiguous_number" and name in form.state:
+    values = fault.message.values
+    if fault.kind == "ambiguous_number" and name in form.state:
         for reading in (str(values["whole"]), str(values["decimal"])):
             yield WayOut(say.use_figure(figure=reading), {name: reading})
-    elif code == refuse.bands_do_not_add_up.code:
+    elif fault.kind == "two_totals":
         totals = form.cells if name in form.cells else form.shown
         kind = name.partition(".")[0]
         cleared: Changes = {n: False for n in totals if n.startswith(f"{kind}.") and n.endswith(".kwh")}
         yield WayOut(say.keep_bands, cleared)
-    elif code == refuse.price_and_bands.code:
+    elif fault.kind == "two_prices":
         unset: Literal["", False] = "" if name.startswith(LATER) else False
         yield WayOut(say.keep_two_prices, {name: unset})
         yield WayOut(say.keep_one_price, {f"{name}_vt": unset, f"{name}_nt": unset})
-    elif code == refuse.needs_part.code:
+    elif fault.kind == "no_prices":
         yield to_invoice(form)
     elif not form.values.get(name) and name in form.available_examples:
         yield _accept_example(form, name)

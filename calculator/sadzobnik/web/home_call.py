@@ -12,9 +12,9 @@ from sadzobnik.prices.levy import NO_AID
 from sadzobnik.prices.shapes import Data, decode
 from sadzobnik.web.aid_view import aid_note, labelled
 from sadzobnik.web.entry import Call
+from sadzobnik.web.field_messages import sentence
 from sadzobnik.web.home_kwh import fix_buttons, read_kwh
 from sadzobnik.web.markup import Html, join, tag
-from sadzobnik.web.remarks import sentence
 from sadzobnik.words.language import InputError, Lang, Message
 from sadzobnik.words.wordings import Wordings
 

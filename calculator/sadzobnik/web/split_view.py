@@ -7,10 +7,10 @@ from datetime import date
 from sadzobnik.billing.result import Bill
 from sadzobnik.days import DAY
 from sadzobnik.web.field import CHECKED, State, typed_day
+from sadzobnik.web.field_messages import WayOut
 from sadzobnik.web.fields import DIALS, READINGS
 from sadzobnik.web.form import Form
 from sadzobnik.web.markup import Html, tag
-from sadzobnik.web.remarks import WayOut
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("slip")

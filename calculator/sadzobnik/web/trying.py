@@ -11,9 +11,9 @@ from urllib.parse import parse_qsl, urlencode
 
 from sadzobnik.web.choices import ACTIVITIES
 from sadzobnik.web.field import State
+from sadzobnik.web.field_messages import WayOut
 from sadzobnik.web.form import Form
 from sadzobnik.web.markup import Html, tag
-from sadzobnik.web.remarks import WayOut
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("trying")

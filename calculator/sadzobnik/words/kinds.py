@@ -35,7 +35,7 @@ Kind = Literal[
     "ambiguous_number",  # a dot or a comma may be decimal or not
     "two_totals",  # the total differs from VT plus NT
     "two_prices",  # one price is given beside those of VT and NT
-    "too_little",  # a home uses more than this, so it may be a dial's reading
+    "too_much",  # a home uses less than this, so it may be a dial's reading
     "broken_readings",  # readings fall or jump, as when a meter is replaced
     "incomparable",  # a price cannot be held against its maximum
     # Reading a table

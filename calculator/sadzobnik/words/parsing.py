@@ -48,7 +48,9 @@ def parse_number(written: str, decimal_mark: str = ".,") -> Decimal:
     mark = text[-4:-3]
     if mark not in decimal_mark and re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", text):
         whole, decimal = text.replace(mark, ""), text.replace(mark, decimal_mark)
-        raise InputError(say.ambiguous_number(text=text, whole=whole, decimal=decimal))
+        raise InputError(
+            say.ambiguous_number(text=text, whole=whole, decimal=decimal).of_kind("ambiguous_number")
+        )
     for whole_part, point in (
         (r"\d*", "[.,]"),
         (_GROUPED.format(_SPACES), "[.,]"),

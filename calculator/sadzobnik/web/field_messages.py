@@ -15,8 +15,6 @@ say = Wordings("form")
 
 # Text sets a field, None reveals it, and False gives it back to its default.
 Changes = Mapping[str, str | Literal[False] | None]
-# An `error` is a fault in what was typed, and a `prompt` asks for what was not; either stops the bill.
-Tone = Literal["error", "prompt", "warning", "hint", "answer"]
 
 
 class WayOut(NamedTuple):
@@ -28,12 +26,11 @@ class WayOut(NamedTuple):
         return tag("button", self.label.text(lang), type="button", class_=look, data_fields=changes)
 
 
-class Remark(NamedTuple):
+class FieldMessage(NamedTuple):
     """`field` is empty where the form shows none for it."""
 
     field: str
-    text: str
-    tone: Tone
+    message: Message
     ways_out: Sequence[WayOut] = ()
 
 
