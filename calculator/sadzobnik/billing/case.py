@@ -82,7 +82,9 @@ def _consumed_span(request: Request, series: Series | None) -> Span:
     if series is not None:
         read = Span(series.first_day, series.last_day)
         if span and not span.overlap(read):
-            raise InputError(say.meter_outside(first=read.first, last=read.last), "from")
+            raise InputError(
+                say.meter_outside(first=read.first, last=read.last).of_kind("meter_file"), "from"
+            )
         span = span or read
     if span is None:
         raise InputError(say.needs_day(), "from")

@@ -163,7 +163,7 @@ class Sums:
 def reduce_series(series: Series, schedule: Schedule | None = None) -> Sums:
     """Sum a series of consumption by day and band. A file's own NT column goes before any schedule."""
     if series.feed_in:
-        raise InputError(say.feed_in_not_billed())
+        raise InputError(say.feed_in_not_billed().of_kind("meter_file"))
     first, last = series.first_day, series.last_day
     midnights = clock.midnights(first, last)
     notes: list[Message] = []

@@ -19,7 +19,7 @@ from sadzobnik.web.fields import CELL, DIALS, FIELDS, LATER, READINGS, REMOVED
 from sadzobnik.web.form import Form
 from sadzobnik.web.form_request import unit_of
 from sadzobnik.web.grid_view import month_label
-from sadzobnik.words.kinds import Severity
+from sadzobnik.words.kinds import Kind, Severity
 from sadzobnik.words.language import InputError
 from sadzobnik.words.parsing import parse_number
 from sadzobnik.words.wordings import Wordings
@@ -38,7 +38,7 @@ def of_faults(form: Form, faults: Sequence[InputError], *, doubts: bool = False)
         names = form.request(invoice=True).names
     said: set[tuple[str, str]] = set()
     for fault in (one for f in faults for one in (f.errors if isinstance(f, RequestError) else [f])):
-        name = _field_of(form, names.get(fault.field, fault.field))
+        name = _field_of(form, names.get(fault.field, fault.field), fault.kind)
         text = sentence(fault.message.text(form.lang))
         if name.startswith(LATER) and name not in form.state and (name.removeprefix(LATER), text) in said:
             continue  # it only repeats a price of the first set
@@ -71,12 +71,12 @@ def _other_ways_to_give_use(form: Form, fault: InputError, name: str) -> Iterato
         yield WayOut(refuse.meter_replaced, {"meter_replaced": CHECKED, f"{REMOVED}.on": None})
 
 
-def _field_of(form: Form, name: str) -> str:
+def _field_of(form: Form, name: str, kind: Kind) -> str:
     """The shown field or cell that is nearest to a fault's place."""
     if name in form.shown or name in form.cells:
         return name
     candidates = [name.partition("[")[0], name.replace(".tariff", ".entity")]
-    if name.startswith(("consumption", "months", "m.", "readings", "meter")):
+    if name.startswith(("consumption", "months", "m.", "readings")) or kind == "meter_file":
         dials = [other for other in form.shown if other.startswith(("consumption.", "readings."))]
         candidates += ["months", "meter", *(dial for dial in dials if not form.value(dial)), *dials]
     elif name in ("from", "to"):

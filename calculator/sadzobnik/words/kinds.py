@@ -37,6 +37,7 @@ Kind = Literal[
     "two_prices",  # one price is given beside those of VT and NT
     "too_much",  # a home uses less than this, so it may be a dial's reading
     "broken_readings",  # readings fall or jump, as when a meter is replaced
+    "meter_file",  # the meter file does not fit the request
     "incomparable",  # a price cannot be held against its maximum
     # Reading a table
     "skipped",  # rows that were left out
