@@ -6,10 +6,11 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).resolve().parents[1]
-SHARED = ROOT.parent / "shared"
+WORKED = ROOT / "tests" / "cases"
+SHARED = ROOT.parent / "shared"  # others' files, which are not ours to publish
 
 needs_shared = pytest.mark.skipif(
-    not SHARED.is_dir(), reason="../shared, with the decision texts and reference files, is absent"
+    not SHARED.is_dir(), reason="../shared, with the decisions' texts and other outside files, is absent"
 )
 
 

@@ -7,7 +7,6 @@ from playwright.sync_api import expect
 from sadzobnik.web import fields
 from tests.browser.calculator_page import CalculatorPage
 from tests.calculator.web.links import assert_as_expected, households, link_of
-from tests.support import needs_shared
 
 FIRM = "calculator/#v=1&from=2025-01-01&to=2025-12-31"
 DMP4 = "calculator/#v=1&supply.entity=36389030&supply.tariff=DMP4&from=2025-01-01&to=2025-12-31&split=1"
@@ -212,7 +211,6 @@ def test_an_embeds_link_leads_to_the_whole_page(new_page, site_url):
     assert "supply.entity=36389030" in copied
 
 
-@needs_shared
 def test_every_reference_household_is_billed_in_the_browser(page, site_url):
     calculator = CalculatorPage.open(page, site_url + "calculator/")
     for case in households():

@@ -18,7 +18,7 @@ from sadzobnik_site.data.load import load
 from sadzobnik_site.runtime import pyodide_package, python_files
 from sadzobnik_site.site.registry import Site
 from tests.browser.runtime.hosting import Visit, bare_python
-from tests.support import SHARED, needs_shared
+from tests.support import SHARED, WORKED, needs_shared
 
 REST, XLRD, OPENPYXL = "*/rest.zip.gz", "*/xlrd.zip.gz", "*/openpyxl.zip.gz"
 CONTEXT = {"lang": "sk", "root": "../", "today": "2025-06-01"}
@@ -40,10 +40,9 @@ def both(page, host, monkeypatch):
 
 
 def worked_bills():
-    return json.loads((SHARED / "reference/bills.json").read_text(encoding="utf-8"))
+    return json.loads((WORKED / "bills.json").read_text(encoding="utf-8"))
 
 
-@needs_shared
 def test_every_worked_bill_has_the_same_cents_from_a_fresh_start_and_from_a_snapshot(both, page, host):
     for from_snapshot in (False, True):
         for case in worked_bills():

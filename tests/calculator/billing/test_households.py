@@ -8,12 +8,9 @@ import pytest
 
 import sadzobnik
 from tests.calculator.requests import catalogue
-from tests.support import SHARED, needs_shared
+from tests.support import WORKED
 
-FILE = SHARED / "reference" / "households.json"
-CASES = json.loads(FILE.read_text(encoding="utf-8")) if FILE.is_file() else []
-
-pytestmark = needs_shared
+CASES = json.loads((WORKED / "households.json").read_text(encoding="utf-8"))
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])

@@ -4,12 +4,9 @@ import pytest
 
 import sadzobnik
 from tests.calculator.requests import catalogue
-from tests.support import SHARED, needs_shared
+from tests.support import WORKED
 
-FILE = SHARED / "reference" / "bills.json"
-CASES = json.loads(FILE.read_text(encoding="utf-8")) if FILE.is_file() else []
-
-pytestmark = needs_shared
+CASES = json.loads((WORKED / "bills.json").read_text(encoding="utf-8"))
 
 
 def cases(key):

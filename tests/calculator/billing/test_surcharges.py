@@ -20,7 +20,7 @@ from tests.calculator.requests import (
     part,
     refusal,
 )
-from tests.support import SHARED, needs_shared
+from tests.support import WORKED
 
 X2 = network("X2", **RK)
 SMALL = {"rk_kw": 10, "mrk_kw": 16}
@@ -142,9 +142,8 @@ def test_a_v_b_the_tangent_is_rounded_half_up_to_three_places(kvarh, percent):
     assert surcharge_percent(kvarh) == percent
 
 
-@needs_shared
 def test_a_vi_c_both_ends_of_every_band_pay_its_percentage():
-    with (SHARED / "reference" / "power-factor.csv").open() as file:
+    with (WORKED / "power-factor.csv").open() as file:
         rows = list(csv.reader(file))[1:]
 
     assert len(rows) == 47

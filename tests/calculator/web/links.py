@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 
 from sadzobnik.addresses import LINK_VERSION
 from sadzobnik.web import fields
-from tests.support import SHARED
+from tests.support import WORKED
 
 
 def link_of(request):
@@ -36,7 +36,7 @@ def link_of(request):
 
 
 def households():
-    return json.loads((SHARED / "reference/households.json").read_text(encoding="utf-8"))
+    return json.loads((WORKED / "households.json").read_text(encoding="utf-8"))
 
 
 def assert_as_expected(case, bill):

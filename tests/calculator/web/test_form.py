@@ -6,7 +6,7 @@ import pytest
 
 from tests.calculator.web.links import link_of
 from tests.calculator.web.visitor import BCF, NETWORK, OFZ, Visitor, buttons, words
-from tests.support import ROOT, SHARED, needs_shared
+from tests.support import ROOT, WORKED
 
 TODAY = "2026-12-27"
 FLAT = f"v=2&supply.entity={BCF}&distribution.entity={NETWORK}"
@@ -177,9 +177,8 @@ def test_an_embed_bills_from_a_price_list():
     assert Visitor(host="zse", today=TODAY).data["estimate"]["total"] == "589.75"
 
 
-@needs_shared
 def test_the_form_can_express_every_worked_bill():
-    cases = json.loads((SHARED / "reference/bills.json").read_text(encoding="utf-8"))
+    cases = json.loads((WORKED / "bills.json").read_text(encoding="utf-8"))
     for case in (case for case in cases if "subtotals" in case):
         visitor = Visitor(link_of(case["request"]), lang="en")
 

@@ -2,7 +2,6 @@
 
 from tests.calculator.web.links import assert_as_expected, households, link_of
 from tests.calculator.web.visitor import NETWORK, OFZ, Visitor
-from tests.support import needs_shared
 
 READINGS = {
     "readings.first.on": "30 Jun 2025",
@@ -21,7 +20,6 @@ def firm(lang="en"):
     return Visitor(f"v=2&supply.entity={OFZ}&consumption.kwh=1000&prices=invoice", lang=lang)
 
 
-@needs_shared
 def test_the_form_gives_every_reference_household():
     for case in households():
         visitor = Visitor(link_of(case["request"]), lang="en")

@@ -3,12 +3,12 @@ import json
 
 import pytest
 
-from tests.support import SHARED, needs_shared
+from tests.support import SHARED, WORKED, needs_shared
 
 METERS = SHARED / "meters"
 EXPECTED = list(csv.DictReader((METERS / "expected.csv").read_text().splitlines())) if METERS.is_dir() else []
-FAULTS = SHARED / "faults" / "meters"
-RIGHT = list(csv.DictReader((FAULTS / "expected.csv").read_text().splitlines())) if FAULTS.is_dir() else []
+TRICKY = WORKED / "meters"
+RIGHT = list(csv.DictReader((TRICKY / "expected.csv").read_text().splitlines()))
 # What someone who knows the file would answer.
 TRUE_FLAGS = {
     "edc-negative-offtake.csv": ["--map", "IN-=consumption,kWh"],
@@ -44,10 +44,9 @@ def test_each_real_export_gives_its_totals_with_no_flags(cli, expected):
     assert read["gaps"] == []
 
 
-@needs_shared
 @pytest.mark.parametrize("right", RIGHT, ids=lambda row: row["file"])
 def test_a_tricky_export_gives_its_total_or_asks(cli, right):
-    files, flags = [FAULTS / name for name in right["file"].split()], TRUE_FLAGS.get(right["file"], ())
+    files, flags = [TRICKY / name for name in right["file"].split()], TRUE_FLAGS.get(right["file"], ())
     unasked = cli("meter", *files, "--json")
 
     if not right["kwh"]:

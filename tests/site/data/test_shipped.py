@@ -11,7 +11,7 @@ import pytest
 from sadzobnik_site import paths
 from sadzobnik_site.data.load import load
 from sadzobnik_site.price_rows import COLUMNS
-from tests.support import SHARED, needs_shared
+from tests.support import SHARED, WORKED, needs_shared
 
 REFERENCES = {"held": "prices.csv", "reported": "reported-prices.csv"}
 # The reference's name for a charge, as our charge and kind.
@@ -36,16 +36,16 @@ PAYERS = {
 
 
 def rows(path):
-    return list(csv.DictReader(io.StringIO((SHARED / path).read_text(encoding="utf-8"))))
+    return list(csv.DictReader(io.StringIO(path.read_text(encoding="utf-8"))))
 
 
 @pytest.fixture
 def five_decisions(tmp_path):
-    """The shipped files whose texts are in the shared folder; editors may have added others."""
+    """The shipped files that have a second transcription; editors may have added others."""
     shutil.copytree(paths.TARIFFS / "companies", tmp_path / "companies")
     (tmp_path / "decisions").mkdir()
-    for text in (SHARED / "decisions").iterdir():
-        shutil.copy(next(paths.TARIFFS.glob(f"decisions/*/{text.stem}.yaml")), tmp_path / "decisions")
+    for name in {row["decision"].replace("/", "-") for row in rows(WORKED / "prices.csv")}:
+        shutil.copy(next(paths.TARIFFS.glob(f"decisions/*/{name}.yaml")), tmp_path / "decisions")
     return tmp_path
 
 
@@ -67,13 +67,12 @@ def test_each_price_is_on_its_line_of_the_text(cli, five_decisions):
     assert cli("check", "--tariffs", five_decisions, "--sources", SHARED / "decisions").code == 0
 
 
-@needs_shared
 def test_the_prices_are_those_of_the_reference(cli, five_decisions):
     ours = csv.reader(io.StringIO(cli("prices", "--csv", "--tariffs", five_decisions).out))
     theirs = [
         [*(row[column] for column in COLUMNS[:8]), basis]
         for basis, name in REFERENCES.items()
-        for row in rows(f"reference/{name}")
+        for row in rows(WORKED / name)
     ]
 
     assert sorted(row[:9] for row in list(ours)[1:]) == sorted(theirs)
@@ -93,16 +92,15 @@ def test_the_price_lists_have_every_price_of_the_reference():
                 source = [price.grade or price_list.grade, price.source.url]
                 ours.append([*what, *figure, *map(str, price_list.span), *source])
 
-    assert [row for row in rows("price-lists/prices.csv") if list(row.values()) not in ours] == []
+    assert [row for row in rows(SHARED / "price-lists/prices.csv") if list(row.values()) not in ours] == []
 
 
-@needs_shared
 def test_the_surcharge_bands_are_those_of_the_reference():
     bands = load().decisions["0194/2022/E"]["rules"]["power_factor"]["bands"]
 
     assert [(b["tg_from"], b.get("tg_to", ""), b["percent"], str(b["line"])) for b in bands] == [
         (row["tg_from"], row["tg_to"], row["surcharge_percent"], row["line"])
-        for row in rows("reference/power-factor.csv")
+        for row in rows(WORKED / "power-factor.csv")
     ]
 
 
@@ -122,7 +120,7 @@ def test_the_levies_have_every_value_of_the_reference():
             *PAYERS.get(row["applies_to"], (row["applies_to"], None)),
             *(row[key] for key in ("act", "grade", "url")),
         )
-        for row in rows("levies/levies.csv")
+        for row in rows(SHARED / "levies/levies.csv")
     }
 
     assert theirs - ours == set()

@@ -7,7 +7,7 @@ import pytest
 from tests.calculator.changes.chains import ICO, NAME
 from tests.site.altered import amended, first_five
 from tests.site.pages.sites import chain, in_order, markup, text, words
-from tests.support import SHARED, needs_shared
+from tests.support import WORKED
 
 OFZ, NETWORK = "decisions/0020-2025-E/", "decisions/0194-2022-E/"
 
@@ -51,9 +51,8 @@ def test_every_rule_has_its_place_and_clause():
     assert "C2-X3 – 133,043 %" in words(page)
 
 
-@needs_shared
 def test_the_table_of_surcharges_has_every_band():
-    with (SHARED / "reference/power-factor.csv").open(encoding="utf-8") as file:
+    with (WORKED / "power-factor.csv").open(encoding="utf-8") as file:
         bands = list(csv.DictReader(file))
     column = next(name for name in bands[0] if "percent" in name)
 
