@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from sadzobnik.billing import openness
 from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.facts import Fact
 from sadzobnik.billing.rating import history, known_tariff
 from sadzobnik.billing.result import Bill
 from sadzobnik.billing.tariff import BilledTariff
@@ -26,10 +27,10 @@ _DAYS_TO_JUDGE_A_YEAR = 181
 
 
 class Doubt(NamedTuple):
-    """Why an option's total cannot be held against the present one. `topic` is the question that tells."""
+    """Why an option's total cannot be held against the present one. `waits_for` would settle it."""
 
     message: Message
-    topic: str | None = None
+    waits_for: Fact | None = None
 
 
 def why_unpriced(case: BillingCase, choice: Choice) -> Message | None:
@@ -41,11 +42,9 @@ def why_unpriced(case: BillingCase, choice: Choice) -> Message | None:
     return say.no_price_then(first=gaps[0].first, last=gaps[0].last) if gaps else None
 
 
-def why_not_on_any_network(case: BillingCase, choice: Choice) -> Message | None:
-    """Why a supply tariff cannot be offered to a customer whose network we do not know."""
+def why_over_network_limit(case: BillingCase, choice: Choice) -> Message | None:
+    """For a customer whose network we do not know: the use is too high for the network tariff needed."""
     supply = history(case, "supply", choice)[-1].tariff
-    if supply.with_network:
-        return say.on_one_network()
     # Another network's tariff of the same code shows the usual yearly limit.
     needed = [case.catalogue.namesake(code, "distribution") for code in supply.needs_distribution]
     limits = [tariff.up_to_kwh for tariff in needed if tariff and tariff.up_to_kwh]
@@ -120,9 +119,9 @@ class Judge:
 
     def _of_network(self, supply: Tariff) -> Iterator[Doubt]:
         needs = supply.needs_distribution
-        topic = None if self.case.request.distribution else "distributor"
+        waits_for: Fact | None = None if self.case.request.distribution else "distributor"
         if needs and not self.possible_networks <= set(needs):
-            yield Doubt(say.changes_network(code=supply.code, needs=list(needs)), topic)
+            yield Doubt(say.changes_network(code=supply.code, needs=list(needs)), waits_for)
 
     def _of_hours(self, supply: Tariff) -> Iterator[Doubt]:
         if supply.nt_windows and isinstance(self.case.usage, Metered):

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from sadzobnik.advice.eligibility import Doubt
+from sadzobnik.billing.facts import PLACES, Fact
 from sadzobnik.billing.lines import Missing
 from sadzobnik.billing.result import Bill
 from sadzobnik.billing.tariff import BilledTariff
@@ -16,16 +17,6 @@ from sadzobnik.words.language import Message, Text
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("advice")
-
-# What a ranking may ask, with the request's fields that answer it.
-TOPICS = {
-    "distributor": ("distribution.entity",),
-    "breaker": ("connection.breaker_a", "connection.phases"),
-    "capacity": ("connection.rk_kw", "connection.rk_term", "connection.mrk_kw"),
-    "bands": ("consumption.vt_kwh", "consumption.nt_kwh"),
-    "nt_hours": ("nt_hours",),
-    "equipment": ("equipment",),
-}
 
 
 class Option(NamedTuple):
@@ -90,26 +81,26 @@ class Group(NamedTuple):
 
 
 class LeftOut(NamedTuple):
-    """With a `topic`, the tariff may well be open, and only an answer is lacking."""
+    """With `waits_for`, the tariff may well be open, and only that fact is lacking."""
 
     activity: Activity
     choice: Choice
     reason: Message
-    topic: str | None = None
+    waits_for: Fact | None = None
     obvious: bool = False  # it is for another kind of customer
 
 
 class Question(NamedTuple):
-    topic: str
+    fact: Fact
     codes: list[str]  # of the tariffs that wait for its answer
 
     @property
     def fields(self) -> tuple[str, ...]:
-        return TOPICS[self.topic]
+        return PLACES[self.fact]
 
     @property
     def message(self) -> Message:
-        return say.group("questions")[self.topic](codes=self.codes, count=len(self.codes))
+        return say.group("questions")[self.fact](codes=self.codes, count=len(self.codes))
 
 
 @dataclass
@@ -131,11 +122,13 @@ class Ranking:
 
     @property
     def questions(self) -> list[Question]:
-        waiting = [(out.topic, out.choice.tariff) for out in self.left_out]
+        waiting = [(out.waits_for, out.choice.tariff) for out in self.left_out]
         for option in self.options:
-            waiting += [(doubt.topic, next(iter(option.choices.values())).tariff) for doubt in option.doubts]
-        codes = {topic: sorted({code for asked, code in waiting if asked == topic}) for topic in TOPICS}
-        return [Question(topic, found) for topic, found in codes.items() if found]
+            waiting += [
+                (doubt.waits_for, next(iter(option.choices.values())).tariff) for doubt in option.doubts
+            ]
+        codes = {fact: sorted({code for asked, code in waiting if asked == fact}) for fact in PLACES}
+        return [Question(fact, found) for fact, found in codes.items() if found]
 
 
 def footing(bill: Bill) -> frozenset[object]:

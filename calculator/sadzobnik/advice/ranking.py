@@ -12,7 +12,8 @@ from sadzobnik.advice.headline import has_tariff_prices
 from sadzobnik.advice.options import Group, LeftOut, Option, Ranking, footing
 from sadzobnik.billing import openness
 from sadzobnik.billing.assemble import Biller, is_household
-from sadzobnik.billing.rating import known_periods, known_tariff, offered
+from sadzobnik.billing.facts import missing_fact
+from sadzobnik.billing.rating import history, known_periods, known_tariff, offered
 from sadzobnik.billing.tariff import BilledTariff
 from sadzobnik.prices.shapes import Activity
 from sadzobnik.request.model import Choice
@@ -21,19 +22,7 @@ from sadzobnik.words.wordings import Wordings
 
 say = Wordings("advice")
 
-# The reasons for leaving a tariff out that an answer would lift, by code.
-_TOPIC_OF_REFUSAL = {
-    "on_one_network": "distributor",
-    "needs_territory": "distributor",
-    "needs_breaker": "breaker",
-    "needs_phases": "breaker",
-    "needs_rk": "capacity",
-    "needs_rk_term": "capacity",
-    "needs_mrk": "capacity",
-    "needs_bands": "bands",
-    "needs_nt_hours": "nt_hours",
-}
-_SPLIT_TOPICS = ("bands", "nt_hours")
+_FACTS_OF_SPLIT = ("bands", "nt_hours")
 
 
 def rank(biller: Biller, suppliers: Sequence[str] | None = None) -> Ranking:
@@ -42,7 +31,7 @@ def rank(biller: Biller, suppliers: Sequence[str] | None = None) -> Ranking:
     A request that names only a distributor, and gives no price of supply, ranks only its tariffs.
     """
     ranking = _Ranker(biller).rank(suppliers)
-    if any(out.topic in _SPLIT_TOPICS for out in ranking.left_out):
+    if any(out.waits_for in _FACTS_OF_SPLIT for out in ranking.left_out):
         split = _Ranker(Biller(replace(biller.case, nt_share=Fraction(1, 2)))).rank(suppliers)
         ranking.left_out = [_unless_futile(out, split) for out in ranking.left_out]
     return ranking
@@ -50,12 +39,14 @@ def rank(biller: Biller, suppliers: Sequence[str] | None = None) -> Ranking:
 
 def _unless_futile(out: LeftOut, split: Ranking) -> LeftOut:
     """Asks for VT and NT only for a tariff that could be compared in `split`, where they are supposed."""
-    if out.topic not in _SPLIT_TOPICS or any(out.choice in o.choices.values() for o in split.comparable):
+    if out.waits_for not in _FACTS_OF_SPLIT or any(
+        out.choice in o.choices.values() for o in split.comparable
+    ):
         return out
     still_out = next((other for other in split.left_out if other[:2] == out[:2]), None)
-    if still_out and still_out.topic:
+    if still_out and still_out.waits_for:
         return out
-    return still_out or out._replace(reason=say.not_all_prices(), topic=None)
+    return still_out or out._replace(reason=say.not_all_prices(), waits_for=None)
 
 
 class _Ranker:
@@ -64,7 +55,7 @@ class _Ranker:
         self.case = biller.case
         self.request = biller.case.request
         self.left_out: list[LeftOut] = []
-        self.unanswered: dict[Choice | None, Message] = {}  # what a tariff's estimate would need to know
+        self.unanswered: dict[Choice | None, InputError] = {}  # what a tariff's estimate would need to know
         for activity, choice in self.chosen():
             if choice.tariff:
                 known_periods(self.case, activity, choice)
@@ -126,26 +117,32 @@ class _Ranker:
                     LeftOut(activity, choice, closed.reason, obvious=closed.kind == "customer")
                 )
                 continue
-            reason = None if is_present or activity != "supply" else self.why_unranked(choice)
+            if activity == "supply" and not is_present and (unranked := self.unranked(choice)):
+                self.left_out.append(unranked)
+                continue
             try:
-                billed = None if reason else self.billed(activity, choice)
+                billed = self.billed(activity, choice)
             except InputError as error:
-                if error.code == "needs_kwh":  # no fault of this tariff's
+                if missing_fact(error) == "kwh":  # every tariff lacks it alike
                     raise
-                reason, billed = error.message, None
-            if billed and not is_present:
-                reason = eligibility.why_not_seasonal(billed)
-            if reason:
-                self.leave_out(activity, choice, reason)
-            elif billed:
+                self.left_out.append(LeftOut(activity, choice, error.message, missing_fact(error)))
+                continue
+            if not is_present and (reason := eligibility.why_not_seasonal(billed)):
+                self.left_out.append(LeftOut(activity, choice, reason))
+            else:
                 found.append(billed)
         return found
 
-    def why_unranked(self, supply: Choice) -> Message | None:
-        reason = eligibility.why_unpriced(self.case, supply)
-        if reason or self.request.distribution:
-            return reason
-        return eligibility.why_not_on_any_network(self.case, supply)
+    def unranked(self, supply: Choice) -> LeftOut | None:
+        """A supply tariff that is open, but has no price in the period or depends on an unknown network."""
+        if reason := eligibility.why_unpriced(self.case, supply):
+            return LeftOut("supply", supply, reason)
+        if self.request.distribution:
+            return None
+        if history(self.case, "supply", supply)[-1].tariff.with_network:
+            return LeftOut("supply", supply, say.on_one_network(), "distributor")
+        reason = eligibility.why_over_network_limit(self.case, supply)
+        return LeftOut("supply", supply, reason) if reason else None
 
     def option(self, supply: BilledTariff, network: BilledTariff, judge: Judge) -> Option | None:
         """None for a pair that has no price of its own."""
@@ -159,8 +156,8 @@ class _Ranker:
         bill = exact.whole or exact
         if is_current and (supply.choice or network.choice or bill.lines):
             return Option(supply, network, bill, current=True)
-        if lacking := next((doubt for doubt in exact.doubts if doubt.code in _TOPIC_OF_REFUSAL), None):
-            self.unanswered[supply.choice] = self.unanswered[network.choice] = lacking.message
+        if lacking := next(filter(missing_fact, exact.doubts), None):
+            self.unanswered[supply.choice] = self.unanswered[network.choice] = lacking
             return None
         if not has_tariff_prices(bill):
             return None
@@ -171,7 +168,7 @@ class _Ranker:
         self, supplies: Sequence[BilledTariff], networks: Sequence[BilledTariff], options: Sequence[Option]
     ) -> None:
         """A tariff whose only partners wait for an answer is not closed: it waits for the same answer."""
-        waiting = [out for out in self.left_out if out.topic]
+        waiting = [out for out in self.left_out if out.waits_for]
         ranked = {choice for option in options for choice in option.choices.values()}
         for supply in supplies:
             if supply.choice and supply.tariff and supply.choice not in ranked:
@@ -182,22 +179,28 @@ class _Ranker:
                 closed = (
                     say.unpriced() if fits_any else say.no_pair(needs=list(supply.tariff.needs_distribution))
                 )
-                self.leave_out("supply", supply.choice, partners[0].reason if partners else closed)
+                self.leave_unpaired("supply", supply.choice, closed, partners)
         for network in networks:
             if network.choice and network.choice.tariff and network.choice not in ranked:
                 partners = [
                     o for o in waiting if o.activity == "supply" and self.fits(o.choice, network.choice)
                 ]
                 closed = say.no_supply_for_it() if network.rated_periods else say.unpriced()
-                self.leave_out("distribution", network.choice, partners[0].reason if partners else closed)
+                self.leave_unpaired("distribution", network.choice, closed, partners)
         # It is no use asking what a network tariff needs while no supply tariff would go with it.
         for out in waiting:
             if out.activity != "supply" and not any(self.fits(s.choice, out.choice) for s in supplies):
-                self.left_out[self.left_out.index(out)] = out._replace(topic=None)
+                self.left_out[self.left_out.index(out)] = out._replace(waits_for=None)
 
-    def leave_out(self, activity: Activity, choice: Choice, reason: Message) -> None:
-        reason = self.unanswered.get(choice, reason)
-        self.left_out.append(LeftOut(activity, choice, reason, _TOPIC_OF_REFUSAL.get(reason.code)))
+    def leave_unpaired(
+        self, activity: Activity, choice: Choice, closed: Message, waiting_partners: Sequence[LeftOut]
+    ) -> None:
+        if error := self.unanswered.get(choice):
+            self.left_out.append(LeftOut(activity, choice, error.message, missing_fact(error)))
+        elif waiting_partners:
+            self.left_out.append(waiting_partners[0]._replace(activity=activity, choice=choice))
+        else:
+            self.left_out.append(LeftOut(activity, choice, closed))
 
     def fits(self, supply: Choice | None, network: Choice | None) -> bool:
         case = self.case

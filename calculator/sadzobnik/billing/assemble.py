@@ -7,6 +7,7 @@ from functools import cached_property
 
 from sadzobnik.billing import cautions, openness, payments
 from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.facts import missing_fact
 from sadzobnik.billing.levies import Vat, levy_section
 from sadzobnik.billing.lines import BillSection
 from sadzobnik.billing.price_changes import split_days
@@ -56,7 +57,7 @@ class Biller:
         try:
             estimate = self._estimator._bill(supply, distribution)
         except InputError as error:  # the earlier tariff needs a fact, such as the breaker, that is not given
-            if error.code == refuse.needs_kwh.code:
+            if missing_fact(error) == "kwh":
                 raise
             note = say.estimate_needs(cause=error.message).of_kind("incomplete", "warning")
             return replace(bill, doubts=[*bill.doubts, error], notes=[note, *bill.notes])

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from sadzobnik import exact
 from sadzobnik.billing import connection
 from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.facts import MissingFactError
 from sadzobnik.billing.lines import BillSection, Rate
 from sadzobnik.billing.offtake_point import has_agreed_rk
 from sadzobnik.billing.rating import EXTRA_FEEDER, PRODUCER, RatedPeriod, rate_on
@@ -137,7 +138,7 @@ def _agreed(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity:
         label = COMPONENTS["per_ampere"].label
         return Capacity("capacity", label, phases * amperes, "A", rate, None, "per_ampere", phases)
     if rk is None:
-        raise InputError(refuse.needs_rk(code=rated.name), "connection.rk_kw")
+        raise MissingFactError("capacity", refuse.needs_rk(code=rated.name), "connection.rk_kw")
     if rated.use_band:
         full, percent = _term_rate(case, rated, "12-month", day), rated.use_band.capacity_percent
         reason = say.share_of_price(percent=percent, price=full.value) if full else None
@@ -156,7 +157,7 @@ def _stated_term(case: BillingCase, day: date) -> str | None:
 def _term(case: BillingCase, day: date) -> str:
     if term := _stated_term(case, day):
         return term
-    raise InputError(refuse.needs_rk_term(), "connection.rk_term")
+    raise MissingFactError("capacity", refuse.needs_rk_term(), "connection.rk_term")
 
 
 def _is_priced_by_rk(case: BillingCase, rated: RatedPeriod, term: str, day: date) -> bool:

@@ -7,12 +7,12 @@ from functools import partial
 
 from sadzobnik import exact
 from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.facts import MissingFactError
 from sadzobnik.billing.lines import BillSection
 from sadzobnik.billing.rating import EXTRA_FEEDER, RatedPeriod, rate_on
 from sadzobnik.billing.usage import share_of_months
 from sadzobnik.days import Span
 from sadzobnik.prices.components import COMPONENTS, PER_KWH, bands_of
-from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("bill")
@@ -34,7 +34,7 @@ def energy(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
     if not names:
         return
     if not case.usage.known:
-        raise InputError(refuse.needs_kwh(), "consumption.kwh")
+        raise MissingFactError("kwh", refuse.needs_kwh(), "consumption.kwh")
     through_feeder, added = _feeder_kwh(case, rated, section), transformer_factor(case, rated)
     for name in names:
         kwh, rate, working = band_kwh(case, rated, name, rated.span), rated.rates[name], None

@@ -9,9 +9,10 @@ from typing import Literal
 
 from sadzobnik import exact
 from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.facts import MissingFactError
 from sadzobnik.billing.rating import RatedPeriod
 from sadzobnik.days import Span
-from sadzobnik.prices.rules import Rule
+from sadzobnik.prices.rules import Rule, Rules
 from sadzobnik.request.fixes import Fix, FixableError
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
@@ -20,26 +21,27 @@ refuse = Wordings("request")
 
 _ROOT_OF_THREE = Fraction(isqrt(3 * 10**60), 10**30)
 
-# A key of `connection`, the rule that gives it a meaning, and whether that rule is for high voltage only.
-_NEEDS_RULE = (
-    ("trial", "trial", False),
-    ("generator_kw", "producer", False),
-    ("traction_points", "traction", True),
-    ("charging_station", "charging_station", True),
-    ("charging_since", "charging_station", True),
-    ("extra_feeder_kw", "extra_feeder", True),
-    ("transformer_loss_percent", "transformer", True),
-    ("transformer_kva", "transformer", True),
-)
+# The keys of `connection` that mean something only under a rule, each with its rule.
+_RULE_OF_OPTION = {
+    "trial": "trial",
+    "generator_kw": "producer",
+    "traction_points": "traction",
+    "charging_station": "charging_station",
+    "charging_since": "charging_station",
+    "extra_feeder_kw": "extra_feeder",
+    "transformer_loss_percent": "transformer",
+    "transformer_kva": "transformer",
+}
+_HIGH_VOLTAGE_RULES = {"traction", "charging_station", "extra_feeder", "transformer"}
 
 
 def breaker(case: BillingCase, rated: RatedPeriod) -> tuple[int, Fraction]:
     """The main breaker's phases and amperes."""
     connection = case.request.connection
     if connection.breaker_a is None:
-        raise InputError(refuse.needs_breaker(code=rated.name), "connection.breaker_a")
+        raise MissingFactError("breaker", refuse.needs_breaker(code=rated.name), "connection.breaker_a")
     if connection.phases is None:
-        raise InputError(refuse.needs_phases(), "connection.phases")
+        raise MissingFactError("breaker", refuse.needs_phases(), "connection.phases")
     return connection.phases, connection.breaker_a
 
 
@@ -64,7 +66,7 @@ def mrk_kw(case: BillingCase, rated: RatedPeriod) -> Fraction | None:
 
 def needed_mrk_kw(case: BillingCase, rated: RatedPeriod) -> Fraction:
     if (mrk := mrk_kw(case, rated)) is None:
-        raise InputError(refuse.needs_mrk(), "connection.mrk_kw")
+        raise MissingFactError("capacity", refuse.needs_mrk(), "connection.mrk_kw")
     return mrk
 
 
@@ -125,15 +127,24 @@ def has_charging_tariff(case: BillingCase, rated: RatedPeriod) -> bool:
     return bool(rated.decreed.charging_tariff) and not (has_bands or is_low_voltage(case, rated))
 
 
+def allowed_options(rules: Rules, voltage: str | None, has_capacity: bool) -> set[str]:
+    """The keys of `connection` that these rules let a firm give. `has_capacity` means that RK is priced."""
+    kinds = set(rules) if has_capacity else {"transformer"}.intersection(rules)
+    if voltage == "NN":
+        kinds -= _HIGH_VOLTAGE_RULES
+    return {key for key, kind in _RULE_OF_OPTION.items() if kind in kinds}
+
+
 def check_options(case: BillingCase, rated: RatedPeriod) -> None:
     """Refuse an option that this tariff has no rule for: left out silently, it would make the bill wrong."""
     connection = case.request.connection
     has_capacity = any(name.startswith("rk") for name in (*rated.tariff.components, *rated.components))
-    for key, kind, high_voltage in _NEEDS_RULE:
-        if not getattr(connection, key) or (kind == "charging_station" and has_charging_tariff(case, rated)):
-            continue
-        fits = rated.is_business_network and kind in rated.rules and (has_capacity or kind == "transformer")
-        if not fits or (high_voltage and rated.tariff.voltage == "NN"):
+    allowed = allowed_options(rated.rules, rated.tariff.voltage, has_capacity)
+    for key, rule_kind in _RULE_OF_OPTION.items():
+        has_own_tariff = rule_kind == "charging_station" and has_charging_tariff(case, rated)
+        if getattr(connection, key) and not (
+            has_own_tariff or (rated.is_business_network and key in allowed)
+        ):
             raise InputError(refuse.rule_does_not_apply(code=rated.name), f"connection.{key}")
     charging = connection.charging_station or connection.charging_since
     if connection.traction_points and (connection.trial or charging):

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.facts import MissingFactError
 from sadzobnik.billing.rating import RatedPeriod, offered, short_name
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.period import Period
-from sadzobnik.request.fixes import Fix, FixableError
+from sadzobnik.request.fixes import Fix
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 
@@ -54,12 +55,12 @@ def require_facts(case: BillingCase, rated: RatedPeriod) -> None:
         fixes = (
             Fix(refuse.use_territory(network=short_name(case, key)), {"territory": key}) for key in networks
         )
-        raise FixableError(message, "territory", *fixes)
+        raise MissingFactError("distributor", message, "territory", *fixes)
     if any("breaker" in when.depends_on for when in conditions):
         if connection.breaker_a is None:
-            raise InputError(refuse.needs_breaker(code=rated.name), "connection.breaker_a")
+            raise MissingFactError("breaker", refuse.needs_breaker(code=rated.name), "connection.breaker_a")
         if connection.phases is None and any(when.phases for when in conditions):
-            raise InputError(refuse.needs_phases(), "connection.phases")
+            raise MissingFactError("breaker", refuse.needs_phases(), "connection.phases")
 
 
 def rules_chosen(case: BillingCase) -> Period | None:

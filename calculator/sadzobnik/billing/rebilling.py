@@ -8,6 +8,7 @@ from fractions import Fraction
 from sadzobnik import exact
 from sadzobnik.billing import connection
 from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.facts import MissingFactError
 from sadzobnik.billing.lines import BillSection
 from sadzobnik.billing.pricing import rate_periods
 from sadzobnik.billing.rating import RatedPeriod
@@ -111,7 +112,7 @@ def _band(
         connection.agreed_rk_kw(case, month.first) for month in (case.span.overlap(half) or half).months()
     ]
     if None in reserved:
-        raise InputError(refuse.needs_rk(code=rated.tariff.code), "connection.rk_kw")
+        raise MissingFactError("capacity", refuse.needs_rk(code=rated.tariff.code), "connection.rk_kw")
     average_rk = sum(filter(None, reserved), exact.ZERO) / len(reserved)
     use = case.usage.kwh(billed) / (average_rk * hours * billed.days / judged.days)
     is_measured = not any(map(case.usage.is_estimated_at, (billed.first, billed.last + DAY)))

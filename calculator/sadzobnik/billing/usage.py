@@ -9,6 +9,7 @@ from datetime import date
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
+from sadzobnik.billing.facts import MissingFactError
 from sadzobnik.days import DAY, Span
 from sadzobnik.exact import ONE, ZERO
 from sadzobnik.request.model import Consumption, Interval, Month, Request
@@ -49,7 +50,7 @@ class Usage:
 
     def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
         """The kWh in NT under tariff `code`, whose decision may print the hours."""
-        raise InputError(say.needs_bands(code=code), "consumption.nt_kwh")
+        raise MissingFactError("bands", say.needs_bands(code=code), "consumption.nt_kwh")
 
     def typed(self, day: date) -> Month:
         """The month as the request gives it, which is all that is needed of what was agreed."""
@@ -109,7 +110,7 @@ class Monthly(Usage):
 
     def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
         if any(self.month(piece.first).nt_kwh is None for piece in span.months()):
-            raise InputError(say.needs_bands(code=code), "months")
+            raise MissingFactError("bands", say.needs_bands(code=code), "months")
         return share_of_months(self, span, "nt_kwh")
 
     def is_estimated_at(self, day: date) -> bool:
@@ -196,8 +197,9 @@ class Metered(_Dated):
     def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
         sums = self._reduced(parse_schedule(printed_hours)) if printed_hours else self.sums
         if not sums.has_nt:
-            wording = say.needs_nt_hours if self.series.resolution == "minutes" else say.no_bands_in_file
-            raise InputError(wording(code=code), "nt_hours")
+            if self.series.resolution == "minutes":
+                raise MissingFactError("nt_hours", say.needs_nt_hours(code=code), "nt_hours")
+            raise InputError(say.no_bands_in_file(code=code), "nt_hours")
         return self._filled(span, lambda days: sums.nt_kwh(*self.as_read(days)) or ZERO)
 
     def _filled(self, span: Span, read: Callable[[Span], Fraction]) -> Fraction:

@@ -18,14 +18,14 @@ say = Wordings("result")
 # The bill, on the same page, already says these.
 _SAID_BY_BILL: tuple[Kind, ...] = ("second_hand", "outdated", "frozen", "repriced")
 # Questions whose answer the visitor has at hand, and which often uncover a cheaper tariff.
-_PRESSING_TOPICS = ("breaker", "capacity")
+_PRESSING_FACTS = ("breaker", "capacity")
 
 
 def saving_view(findings: Findings, lang: Lang) -> Html:
     """Stands directly under the total."""
     savings = findings.savings
     questions = findings.comparison.ranking.questions if findings.comparison else []
-    asked = [question_view(question, lang) for question in questions if question.topic in _PRESSING_TOPICS]
+    asked = [question_view(question, lang) for question in questions if question.fact in _PRESSING_FACTS]
     if not savings:
         return tag("div", asked, class_="note no-print") if asked else Html()
     largest, *others = savings

@@ -56,7 +56,7 @@ def ranking_view(comparison: Comparison, form: Form, own: Form, without_prices: 
 
 def question_view(question: Question, lang: Lang) -> Html:
     fields = dict.fromkeys(_FORM_FIELDS.get(field, field) for field in question.fields)
-    button = fields_button(say.group("answer")[question.topic].text(lang), fields, class_="as-link")
+    button = fields_button(say.group("answer")[question.fact].text(lang), fields, class_="as-link")
     return tag("p", question.message.text(lang), " ", button, class_="no-print")
 
 
@@ -65,7 +65,7 @@ def _left_out(comparison: Comparison, lang: Lang, without_prices: Sequence[str])
         more = [say.and_more(count=len(items) - most).text(lang)] if len(items) > most else []
         return [*items[:most], *more]
 
-    closed = (out for out in comparison.ranking.left_out if not (out.topic or out.obvious))
+    closed = (out for out in comparison.ranking.left_out if not (out.waits_for or out.obvious))
     reasons = at_most([line.text(lang) for line in comparison.left_out_lines(closed)], _MOST_LEFT_OUT)
     if without_prices:
         reasons.append(say.no_prices_then(companies=at_most(without_prices, _MOST_COMPANIES)).text(lang))
