@@ -1,0 +1,41 @@
+"""Wordings by key, so that a translator's change breaks no test.
+
+assert label == SK.text("result.per_year", amount="120 €")
+assert EN.pattern("bill.few_nt_hours", hours=3).search(output)
+"""
+
+import re
+from string import Formatter
+
+from sadzobnik.words.language import Wording
+from sadzobnik.words.wordings import wording
+
+
+class Phrases:
+    def __init__(self, lang):
+        self.lang = lang
+
+    def text(self, key, /, **values):
+        """The whole wording. Every blank must be given."""
+        return wording(key)(**values).text(self.lang)
+
+    def pattern(self, key, /, **values):
+        """The wording with the given blanks filled. The others match anything, and a space any space."""
+        pieces = list(Formatter().parse(wording(key).text(self.lang)))
+        assert set(values) <= {name for _, name, _, _ in pieces}, f"{key} lacks one of these blanks"
+        expression = ""
+        for literal, name, forms, _ in pieces:
+            expression += _any_spaces(literal)
+            if name in values:
+                blank = f"{{{name}:{forms}}}"
+                expression += _any_spaces(Wording(blank, blank, key)(**values).text(self.lang))
+            elif name:
+                expression += r"[\s\S]*?"
+        return re.compile(expression)
+
+
+def _any_spaces(text):
+    return r"\s+".join(map(re.escape, re.split(r"\s+", text)))
+
+
+SK, EN = Phrases("sk"), Phrases("en")
