@@ -1,6 +1,6 @@
 """The site: every page and file has a path, and is made only when a build or the preview asks for it.
 
-To add to it, write a module in this package or below it with a `provide` function:
+To add to it, write a module with a `provide` function, and name that in `PROVIDERS` in contents.py:
 
     def provide(site: Site) -> Iterator[Entry]:           # Site is in registry, the rest in entries
         yield Page("calculator/", _render)                # at /calculator/ and /en/calculator/
@@ -15,7 +15,7 @@ To add to it, write a module in this package or below it with a `provide` functi
 - `provide` runs again after each change in the preview, so it only lists: the work belongs in the functions.
   `site.once(function)` shares the result of `function(site)` between them.
 - `Page` and `Content` list what else a page can ask for: styles, head data, no chrome, search terms.
-- Any module may have `GLOBALS`, a dict of names that every template gets.
+- template_names.py lists the functions and values that every template can use.
 - plugin.py hands the pages to MkDocs. `site.read("prices/index.html")` makes one file without a build.
 - Prose needs no module: a Markdown file in site_src/pages/ is a page. The menu is `nav` in mkdocs.yml.
 - Files under site_src/assets/ are published under assets/, a stylesheet with its imports put in place.

@@ -40,6 +40,3 @@ def _file_of(view: View, page: Page) -> Path | None:
         case _:
             return None
     return view.site.archive.documents[name].path
-
-
-GLOBALS = {"feedback_links": feedback_links}

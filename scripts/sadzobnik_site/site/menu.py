@@ -57,6 +57,3 @@ def _link(site: Site, lang: Lang, title: str, target: str) -> Link:
     if not title and has_wording(key):
         title = say(lang, key)
     return Link(title or (page.search or page.render)(view).title, path, False)
-
-
-GLOBALS = {"menu": menu}

@@ -10,7 +10,7 @@ from sadzobnik.words.language import LANGUAGES, Lang
 from sadzobnik_site.data.load import Archive
 from sadzobnik_site.errors import CommandError
 from sadzobnik_site.site.entries import Asset, Entry, Folder, Page
-from sadzobnik_site.site.theme import Theme, exported
+from sadzobnik_site.site.theme import Theme
 from sadzobnik_site.site.view import View, localised
 
 T = TypeVar("T")
@@ -41,8 +41,10 @@ class Site:
 
     @cached_property
     def entries(self) -> dict[str, Entry]:
+        from sadzobnik_site.site.contents import PROVIDERS  # here, as its modules import this one
+
         entries: dict[str, Entry] = {}
-        for provide in exported("provide"):
+        for provide in PROVIDERS:
             for entry in provide(self):
                 if entries.setdefault(entry.path, entry) is not entry:
                     raise CommandError(f"two parts of the site have the address /{entry.path}")

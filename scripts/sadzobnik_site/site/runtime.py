@@ -106,8 +106,3 @@ def runs_python(content: Content) -> bool:
 
 def hashed_script(site: Site, path: str) -> str:
     return site.once(_scripts).path(path)
-
-
-GLOBALS = {
-    function.__name__: function for function in (runtime_release, runtime_words, runs_python, hashed_script)
-}

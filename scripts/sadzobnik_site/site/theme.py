@@ -1,9 +1,7 @@
 """The templates: ours for the pages' bodies, and MkDocs' theme for the shell around them."""
 
-import pkgutil
 import re
-from functools import cache, lru_cache, partial
-from importlib import import_module
+from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -11,7 +9,6 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from mkdocs.config.defaults import MkDocsConfig
 
-from sadzobnik import addresses
 from sadzobnik.days import Span
 from sadzobnik.prices.components import unit_label
 from sadzobnik.words import language, wordings
@@ -26,14 +23,6 @@ def material_folder() -> Path:
     return Path(spec.origin).parent / "templates"
 
 
-@cache
-def exported(name: str) -> list[Any]:
-    """What each module of this package has under `name`, in the order of the modules' names."""
-    found = pkgutil.walk_packages([str(Path(__file__).parent)], f"{__package__}.")
-    modules = (import_module(module.name) for module in found)
-    return [getattr(module, name) for module in modules if hasattr(module, name)]
-
-
 class Theme:
     """All that does not depend on the tariffs: the settings, the pages' templates and the shell's."""
 
@@ -45,7 +34,7 @@ class Theme:
         self.shell = self.config.theme.get_env()
         self.shell.autoescape = self.shell.trim_blocks = self.shell.lstrip_blocks = True
         self.shell.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
-        self.shell.globals.update(_globals())
+        self.shell.globals.update(_template_names())
 
     def _environment(self, lang: Lang) -> Environment:
         environment = Environment(
@@ -56,7 +45,7 @@ class Theme:
             lstrip_blocks=True,
             auto_reload=False,
         )
-        environment.globals.update(_globals(), t=partial(wordings.say, lang), lang=lang)
+        environment.globals.update(_template_names(), t=partial(wordings.say, lang), lang=lang)
         environment.filters.update(
             number=partial(language.number, lang=lang),
             euros=partial(language.euros, lang=lang),
@@ -68,16 +57,16 @@ class Theme:
         return environment
 
 
-def _globals() -> dict[str, Any]:
-    names = {"has_wording": wordings.has_wording, "addresses": addresses}
-    return names | {name: value for provided in exported("GLOBALS") for name, value in provided.items()}
+def _template_names() -> dict[str, Any]:
+    from sadzobnik_site.site.template_names import TEMPLATE_NAMES  # here, as its modules import this one
+
+    return TEMPLATE_NAMES
 
 
 def span_text(span: Span, lang: Lang) -> str:
     return f"{language.day(span.first, lang)}{NBSP}– {language.day(span.last, lang)}"
 
 
-@lru_cache(maxsize=4096)
 def _unbroken(text: str) -> str:
     """Keeps 30 000 kWh on one line."""
     return re.sub(r"(?<=\d) (?=\d{3}\b|[%€]|(?:[kM]Wh?|kV|A)\b)", NBSP, text)

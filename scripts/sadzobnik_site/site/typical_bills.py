@@ -102,6 +102,3 @@ def unofficial_parts(options: Iterable[TypicalOption]) -> list[Text]:
     bills = (option.bill.whole for option in options if option.bill)
     parts = {line.part for bill in bills if bill for line in bill.lines if not line.rate.origin.confirmed}
     return [say.group("part")[part] for part in PARTS if part in parts]
-
-
-GLOBALS = {"typical_table": typical_table, "unofficial_parts": unofficial_parts}

@@ -134,6 +134,3 @@ def _dataset(view: View) -> Data:
             for path, kind in _DOWNLOADS.items()
         ],
     }
-
-
-GLOBALS = {"feeds_of": feeds_of, "structured_data": structured_data}

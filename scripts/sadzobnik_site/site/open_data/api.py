@@ -18,8 +18,6 @@ from sadzobnik_site.site import public_addresses, summaries
 from sadzobnik_site.site.entries import Asset, Entry
 from sadzobnik_site.site.registry import Site
 
-GLOBALS = {"public_addresses": public_addresses}
-
 
 def provide(site: Site) -> Iterator[Entry]:
     catalogue = site.catalogue

@@ -1,0 +1,64 @@
+"""The list of everything that the site publishes. Each function lists its pages and files for a `Site`."""
+
+from sadzobnik_site.site import (
+    bill_history,
+    calculator,
+    codes,
+    companies,
+    coverage_page,
+    decision_texts,
+    decisions,
+    diffs,
+    home,
+    levies,
+    licences,
+    markdown_pages,
+    not_found,
+    offline,
+    outlook,
+    price_lists,
+    prices,
+    runtime,
+    search,
+    static,
+)
+from sadzobnik_site.site.discovery import sitemap
+from sadzobnik_site.site.open_data import api, calendars, feeds, json_schemas, tables
+from sadzobnik_site.site.suppliers import badges, builder, get_listed, price_tables
+
+PROVIDERS = (
+    # Pages
+    home.provide,
+    calculator.provide,
+    prices.provide,
+    outlook.provide,
+    bill_history.provide,
+    companies.provide,
+    codes.provide,
+    levies.provide,
+    decisions.provide,
+    decision_texts.provide,
+    diffs.provide,
+    price_lists.provide,
+    coverage_page.provide,
+    search.provide,
+    licences.provide,
+    markdown_pages.provide,
+    not_found.provide,
+    # For suppliers
+    get_listed.provide,
+    builder.provide,
+    price_tables.provide,
+    badges.provide,
+    # Open data
+    api.provide,
+    json_schemas.provide,
+    tables.provide,
+    feeds.provide,
+    calendars.provide,
+    # Files that browsers and search engines need
+    static.provide,
+    runtime.provide,
+    offline.provide,
+    sitemap.provide,
+)

@@ -1,0 +1,55 @@
+"""The names that every template can use, beside those of its page and its `View`."""
+
+from sadzobnik import addresses
+from sadzobnik.prices import terms
+from sadzobnik.web.chart_tools import chart_tools
+from sadzobnik.words.wordings import Wordings, has_wording
+from sadzobnik_site.site import (
+    accountability,
+    chart,
+    glossary,
+    listing,
+    menu,
+    price_display,
+    price_markup,
+    provenance,
+    public_addresses,
+    runtime,
+    summaries,
+    typical_bills,
+    vat,
+)
+from sadzobnik_site.site.discovery import head
+
+TEMPLATE_NAMES = {
+    # For the pages' bodies
+    "addresses": addresses,
+    "CORES": Wordings("terms").group("cores"),
+    "MARKS": chart.MARKS,
+    "RULES": Wordings("terms").group("rules"),
+    "calculator_link": summaries.calculator_link,
+    "chart_tools": chart_tools,
+    "coverage_of": summaries.coverage,
+    "display": price_display,
+    "explained": glossary.explained,
+    "explained_terms": glossary.explained_terms,
+    "glossary_entries": glossary.entries,
+    "has_wording": has_wording,
+    "markup": price_markup,
+    "provenance": provenance,
+    "public_addresses": public_addresses,
+    "runtime_words": runtime.runtime_words,
+    "status_days": listing.status_days,
+    "terms": terms,
+    "typical_table": typical_bills.typical_table,
+    "unofficial_parts": typical_bills.unofficial_parts,
+    "vat": vat,
+    # For the shell
+    "feedback_links": accountability.feedback_links,
+    "feeds_of": head.feeds_of,
+    "hashed_script": runtime.hashed_script,
+    "menu": menu.menu,
+    "runs_python": runtime.runs_python,
+    "runtime_release": runtime.runtime_release,
+    "structured_data": head.structured_data,
+}
