@@ -10,6 +10,8 @@ from string import Formatter
 from sadzobnik.words.language import Wording
 from sadzobnik.words.wordings import wording
 
+_ANYTHING = r"[\s\S]{0,400}?"
+
 
 class Phrases:
     def __init__(self, lang):
@@ -30,8 +32,8 @@ class Phrases:
                 blank = f"{{{name}:{forms}}}"
                 expression += _any_spaces(Wording(blank, blank, key)(**values).text(self.lang))
             elif name:
-                expression += r"[\s\S]*?"
-        return re.compile(expression)
+                expression += _ANYTHING
+        return re.compile(expression.removeprefix(_ANYTHING).removesuffix(_ANYTHING))
 
 
 def _any_spaces(text):
