@@ -1,6 +1,5 @@
 """`sadzobnik diff`: what a decision changed, or how two decisions differ."""
 
-import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
@@ -11,7 +10,8 @@ from sadzobnik.changes.result import Diff
 from sadzobnik.prices.terms import Sentence
 from sadzobnik.words.language import LANGUAGES, NBSP, Lang
 from sadzobnik.words.wordings import Wordings
-from sadzobnik_site.data.load import load
+from sadzobnik_site.commands.drafts import warn_of_drafts
+from sadzobnik_site.data.some_companies import load_some
 from sadzobnik_site.terminal import print_json, print_list, print_table
 
 say = Wordings("changes")
@@ -27,9 +27,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
-    archive = load(args.tariffs)
-    if archive.marks:
-        print("Warning: some tariff files are unreviewed drafts; see `sadzobnik check`.", file=sys.stderr)
+    archive = load_some(args.tariffs, decisions=[args.decision, args.other or args.decision])
+    warn_of_drafts(archive)
     diff, lang = sadzobnik.diff(args.decision, archive.catalogue, other=args.other), args.lang
     if args.json:
         print_json(diff.to_json(lang))

@@ -7,10 +7,12 @@ from typing import Any, NamedTuple
 
 from sadzobnik.meter.series import Series
 from sadzobnik.prices.catalogue import Catalogue
-from sadzobnik.request.reader import MAX_REQUEST_BYTES, load_json
+from sadzobnik.request.reader import MAX_REQUEST_BYTES, load_json, read_request
 from sadzobnik.words.language import LANGUAGES, InputError
+from sadzobnik_site.commands.drafts import warn_of_drafts
 from sadzobnik_site.commands.meter_options import add_meter_options, read_meter_files, what_was_read
 from sadzobnik_site.data.load import load
+from sadzobnik_site.data.some_companies import load_some
 from sadzobnik_site.errors import CommandError
 
 
@@ -38,25 +40,28 @@ def add_request_options(parser: ArgumentParser) -> _MutuallyExclusiveGroup:
     return formats
 
 
-def read_inputs(args: Namespace) -> Inputs:
+def read_inputs(args: Namespace, *, every_company: bool = False) -> Inputs:
+    """The catalogue has the companies that the request names, or `every_company`."""
     if args.request == "-" and "-" in (args.meter or ()):
         raise CommandError("standard input can give the request or a meter file, not both")
-    request = _read_request(args.request)
+    request = _request_file(args.request)
     if isinstance(request, dict):
         flags = {key: value for key in ("nt_hours", "estimate") if (value := getattr(args, key))}
         if args.meter_implausible:
             flags["implausible"] = args.meter_implausible
         request = {key: value for key, value in request.items() if key.strip().lower() not in flags} | flags
-    archive = load(args.tariffs)
-    if archive.marks:
-        print("Warning: some tariff files are unreviewed drafts; see `sadzobnik check`.", file=sys.stderr)
+    if every_company:
+        archive = load(args.tariffs)
+    else:
+        archive = load_some(args.tariffs, companies=read_request(request).companies)
+    warn_of_drafts(archive)
     series = read_meter_files(args.meter, args) if args.meter else None
     if series:  # on standard error, so that the answer itself stays one table or one JSON value
         print(what_was_read(series, args.lang), end="\n\n", file=sys.stderr)
     return Inputs(request, archive.catalogue, series)
 
 
-def _read_request(name: str) -> Any:
+def _request_file(name: str) -> Any:
     if name == "-":
         content = sys.stdin.buffer.read(MAX_REQUEST_BYTES + 1)
     else:

@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -78,13 +78,22 @@ class Loader:
         self._documents: dict[Path, tuple[tuple[int, int], Document]] = {}
         self._decisions: dict[Document, Decision] = {}
 
-    def load(self, sources: Path | None = None, extra: Mapping[Path, bytes] | None = None) -> Archive:
-        """`sources` has texts to find each price in. `extra` has files to read as if they were written."""
+    def load(
+        self,
+        sources: Path | None = None,
+        extra: Mapping[Path, bytes] | None = None,
+        left_out: Mapping[Path, str] | None = None,
+    ) -> Archive:
+        """`sources` has texts to find each price in. `extra` has files to read as if they were written.
+
+        `left_out` has files not to read, each with its decision's number, which other files may still cite.
+        """
+        extra, left_out = extra or {}, left_out or {}
         if not any((self.folder / name).is_dir() for name in ("decisions", "price-lists")) and not extra:
             raise CommandError(f"{self.folder}: not a folder of tariffs, as it has no decisions/ in it")
         if sources and not sources.is_dir():
             raise CommandError(f"{sources}: no such folder of decision texts")
-        every = {name: self._read(name, extra or {}) for name in _KINDS}
+        every = {name: self.read(name, extra, left_out) for name in _KINDS}
         companies, decisions, price_lists, levies, decrees = (
             [d for d in every[name] if d.data] for name in _KINDS
         )
@@ -114,6 +123,7 @@ class Loader:
         # A file that cannot be read has its own fault; what refers to it should not repeat that.
         unread_companies = {d.path.stem for d in every["companies"] if not d.sound(("ico",), ("key",))}
         unread = {d.path.stem.replace("-", "/") for d in every["decisions"] if not d.sound(("number",))}
+        unread |= set(left_out.values())
         faults = [
             *(fault for read in every.values() for document in read for fault in document.faults),
             *cross_checks.repeats(companies, "ico"),
@@ -145,13 +155,21 @@ class Loader:
             hashlib.sha256(b"".join(digests)).hexdigest(),
         )
 
-    def _read(self, name: str, extra: Mapping[Path, bytes]) -> list[Document]:
-        folder, kind = self.folder / name, _KINDS[name]
-        if name in _LAW and not folder.is_dir():
-            folder = paths.TARIFFS / name
+    def _folder_of(self, name: str) -> Path:
+        folder = self.folder / name
+        return paths.TARIFFS / name if name in _LAW and not folder.is_dir() else folder
+
+    def paths(self, name: str) -> list[Path]:
+        """The files of one kind, such as `decisions`."""
+        found = sorted(self._folder_of(name).rglob("*"), key=str)
+        return [path for path in found if not _LEFTOVER.fullmatch(path.name) and path.is_file()]
+
+    def read(self, name: str, extra: Mapping[Path, bytes], left_out: Collection[Path]) -> list[Document]:
+        """The files of one kind, each checked on its own."""
+        folder, kind = self._folder_of(name), _KINDS[name]
         found = []
-        for path in sorted(folder.rglob("*"), key=str):
-            if not _LEFTOVER.fullmatch(path.name) and path.is_file() and path not in extra:
+        for path in self.paths(name):
+            if path not in extra and path not in left_out:
                 status = path.stat()
                 stamp = (status.st_mtime_ns, status.st_size)
                 if path not in self._documents or self._documents[path][0] != stamp:

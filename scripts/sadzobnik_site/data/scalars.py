@@ -20,11 +20,9 @@ MAX_WORDS_LENGTH = 4000
 AddonCode = Literal["extra-feeder", "producer", "other"]
 ADDON_CODES = get_args(AddonCode)
 
-_STANDARD_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,8})(?:\.[0-9]{1,8})?")
-
 
 def _reads(parse: Callable[[str], T]) -> BeforeValidator:
-    parse = lru_cache(maxsize=2048)(parse)  # an archive repeats its words and units, and so keeps each once
+    parse = lru_cache(maxsize=2048)(parse)  # so that a text which many files repeat is in memory once
 
     def read(value: Any) -> T:
         if not isinstance(value, str):
@@ -45,8 +43,6 @@ def _words(text: str) -> str:
 
 
 def _signed(text: str) -> str:
-    if _STANDARD_NUMBER.fullmatch(text):  # nearly all are, and a large archive has some hundred thousand
-        return text
     return format(parsing.parse_number(text), "f")
 
 
@@ -120,7 +116,7 @@ def _key(text: str) -> str:
     return _matching(_KEY, "a short key in small letters, such as zse", str.lower)(text)
 
 
-def _company(text: str) -> str:
+def company_key(text: str) -> str:
     return _key(text) if text[0].isalpha() else parsing.parse_ico(text)
 
 
@@ -211,7 +207,7 @@ Windows = Annotated[str, _reads(_windows)]
 Key = Annotated[str, _reads(_key), _patterned(_KEY)]
 CompanyKey = Annotated[
     str,
-    _reads(_company),
+    _reads(company_key),
     _accepts("string", "integer", pattern=f"^(?:([0-9] ?){{6,8}}|{_KEY})$", maximum=99_999_999),
     _kept_as(rf"(\d{{8}}|{_KEY})"),
 ]

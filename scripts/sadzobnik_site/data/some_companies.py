@@ -1,0 +1,82 @@
+"""Loads the documents of a few companies, so that a bill or a diff does not wait for the whole archive.
+
+Other companies' files are read only as far as their number and company, so their faults stop nothing.
+"""
+
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property
+from pathlib import Path
+
+from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.prices.company import Company
+from sadzobnik.prices.documents import Decision, PriceList, Relation
+from sadzobnik.prices.shapes import Activity, decode
+from sadzobnik.prices.tariff import Tariff
+from sadzobnik.words.language import InputError
+from sadzobnik.words.parsing import parse_decision_number
+from sadzobnik_site.data.load import Archive, Loader
+from sadzobnik_site.data.scalars import company_key
+from sadzobnik_site.data.yaml_text import top_values
+
+
+def load_some(folder: Path, *, companies: Collection[str] = (), decisions: Collection[str] = ()) -> Archive:
+    """The documents of these companies, given by key or IČO, and of the companies of these decisions."""
+    loader = Loader(folder)
+    company_files = loader.read("companies", extra={}, left_out=())
+    register = Catalogue((decode(Company, file.data) for file in company_files if not file.faults), ())
+    files = list(_files_by_company(loader, register))
+    numbers = set()
+    for written in decisions:
+        with suppress(InputError):  # the diff refuses it, naming the argument
+            numbers.add(parse_decision_number(written))
+    keys = {*map(register.key_of, companies), *(key for _, key, number in files if number in numbers)}
+    archive = loader.load(left_out={path: number for path, key, number in files if key not in keys})
+    return replace(archive, catalogue=_PartialCatalogue(archive.catalogue, keys, loader))
+
+
+def _files_by_company(loader: Loader, register: Catalogue) -> Iterator[tuple[Path, str, str]]:
+    """Each document's path, company and decision number, which is empty for a price list.
+
+    A file that does not say these is passed over here. It is then read in full, and its fault is reported.
+    """
+    for name, keys in (("decisions", {"company", "number"}), ("price-lists", {"company"})):
+        for path in loader.paths(name):
+            with suppress(ValueError, LookupError):
+                values = top_values(path, keys)
+                key = register.key_of(company_key(values["company"]))
+                if key in register.companies:
+                    yield path, key, parse_decision_number(values["number"]) if "number" in keys else ""
+
+
+class _PartialCatalogue(Catalogue):
+    """Holds the documents of the companies with `keys`. A look-up that needs any other loads them all."""
+
+    def __init__(self, part: Catalogue, keys: Collection[str], loader: Loader) -> None:
+        super().__init__(
+            part.companies.values(),
+            part.decisions.values(),
+            part.levies.values(),
+            part.price_lists.values(),
+            part.decrees,
+        )
+        self._left_out = self.companies.keys() - keys
+        self._loader = loader
+
+    @cached_property
+    def _whole(self) -> Catalogue:
+        return self._loader.load().catalogue
+
+    def decisions_of(self, key: str) -> list[Decision]:
+        return (self._whole if self.key_of(key) in self._left_out else super()).decisions_of(key)
+
+    def price_lists_of(self, key: str) -> list[PriceList]:
+        return (self._whole if self.key_of(key) in self._left_out else super()).price_lists_of(key)
+
+    def namesake(self, code: str, activity: Activity) -> Tariff | None:
+        return self._whole.namesake(code, activity)
+
+    @cached_property
+    def mentions(self) -> dict[str, list[tuple[Decision, Relation]]]:
+        return self._whole.mentions
