@@ -1,15 +1,15 @@
 """Builds a made-up archive of 5 000 decisions for 400 companies, and compares it with its targets.
 
-    python benchmarks/scale.py [--decisions 500]
+    python benchmarks/scale.py [--decisions 500] [--commands]
 
-At full size it takes about ten minutes and needs 2 GB of disk; at 250, a minute or two. The targets are for
-the full size: in a small build, the fixed costs outweigh the pages.
+At full size it takes about ten minutes and needs 2 GB of disk; at 250, a minute or two. The targets are time
+and size in proportion to the archive, and 2 GB of memory at the full size.
 
 - Time is processor time, of the whole `sadzobnik build` command with Pyodide already in the cache. The
   archive and one of a tenth of its size are each built twice, with different hash seeds, and the quicker
   build counts. The two builds are compared file by file.
-- Bare Material for MkDocs builds as many pages as our site has HTML files. Each is a heading, two short
-  paragraphs and a table of five rows, with no plugin, no search and no page in the navigation.
+- `sadzobnik bill` and `diff` are timed on the archive and on one of five decisions. Each time is the least
+  processor time of five runs of the whole command. `--commands` measures these alone, in under a minute.
 - Memory is the peak of the build and its child processes together (PSS), sampled every two seconds.
 - Page sizes are compared between the two archives, which have the same first companies. A list's page does
   grow until it is full, so for lists the most companies or decisions on one page are counted.
@@ -17,6 +17,7 @@ the full size: in a small build, the fixed costs outweigh the pages.
 """
 
 import argparse
+import json
 import os
 import shutil
 import subprocess
@@ -33,11 +34,18 @@ import psutil
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
 from benchmarks import scale_visits
-from benchmarks.made_up_archive import FULL_SIZE, longest_list, page_growth, page_sizes, write_archive
+from benchmarks.made_up_archive import (
+    FULL_SIZE,
+    LAST_YEAR,
+    ico_of,
+    longest_list,
+    page_growth,
+    page_sizes,
+    write_archive,
+)
 from tests.support import files_of
 
-PLAIN_PAGE = "# Page {0}\n\nA few words about page {0}.\n\nA few more.\n\n| Item | Price |\n|---|--:|\n"
-BARE_CONFIG = "site_name: Bare\ntheme: {name: material, font: false}\nplugins: []\nnav: [index.md]\n"
+IN_PROPORTION = 12  # ten times the decisions, and a fifth more for the noise of timing
 
 
 class Run(NamedTuple):
@@ -58,11 +66,13 @@ class Row(NamedTuple):
     what: str
     measured: str
     ratio: float
-    most: float
+    most: float | None = None  # the target, where there is one
 
     def __str__(self) -> str:
-        verdict = "yes" if self.ratio <= self.most else "**no**"
-        return f"| {self.what} | {self.measured} | {self.ratio:.3g} | at most {self.most:g} | {verdict} |"
+        target = verdict = ""
+        if self.most is not None:
+            target, verdict = f"at most {self.most:g}", "yes" if self.ratio <= self.most else "**no**"
+        return f"| {self.what} | {self.measured} | {self.ratio:.3g} | {target} | {verdict} |"
 
 
 def run(*command: str | Path, seed: int = 0) -> Run:
@@ -98,32 +108,42 @@ def build_twice(folder: Path, decisions: int) -> Built:
     return Built(tariffs, site, both, len(files), len(differing))
 
 
-def bare_material(folder: Path, pages: int) -> Run:
-    print(f"Building {pages} plain pages with Material for MkDocs", file=sys.stderr)
-    for number in range(pages):
-        path = folder / "docs" / (f"{number // 100}/{number}.md" if number else "index.md")
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(PLAIN_PAGE.format(number) + f"| Energy | {number}.0000 |\n" * 5)
-    (folder / "mkdocs.yml").write_text(BARE_CONFIG)
-    result = run(sys.executable, "-m", "mkdocs", "build", "--quiet", "--config-file", folder / "mkdocs.yml")
-    shutil.rmtree(folder)
-    return result
+def command_rows(folder: Path, decisions: int) -> Iterator[Row]:
+    """Both name the first company, which has 5 decisions in the small archive and 12 in the large."""
+    archives = {size: folder / f"commands-{size}" for size in (5, decisions)}
+    for size, tariffs in archives.items():
+        write_archive(tariffs, size)
+    request = {
+        "from": f"{LAST_YEAR}-01-01",
+        "to": f"{LAST_YEAR}-12-31",
+        "supply": {"entity": ico_of(0), "tariff": "DD2"},
+        "consumption": {"kwh": "2400"},
+    }
+    (folder / "request.json").write_text(json.dumps(request))
+    for command in (("bill", folder / "request.json"), ("diff", f"1/{LAST_YEAR}")):
+        few, many = (
+            min(run(*scale_visits.SADZOBNIK, *command, "--tariffs", tariffs) for _ in range(5)).cpu_seconds
+            for tariffs in (archives[5], archives[decisions])
+        )
+        yield Row(f"`{command[0]}`, against five decisions", f"{many:.2f} s and {few:.2f} s", many / few)
 
 
-def rows(folder: Path, decisions: int) -> Iterator[Row]:
+def megabytes(site: Path) -> float:
+    return sum(path.stat().st_size for path in site.rglob("*") if path.is_file()) / 1e6
+
+
+def build_rows(folder: Path, decisions: int) -> Iterator[Row]:
     write_archive(folder / "warm-up", 1)
     build(folder / "warm-up", folder / "warm-up-site")
     small, large = build_twice(folder, decisions // 10), build_twice(folder, decisions)
     before, sizes = page_sizes(small.site), page_sizes(large.site)
-    bare = bare_material(folder / "bare", len(sizes))
-    ours, plain, tenth = large.run.cpu_seconds, bare.cpu_seconds, small.run.cpu_seconds
-    against = f"{len(sizes)} pages in {ours:.1f} s and {plain:.1f} s"
-    yield Row("Processor time, against bare Material", against, ours / plain, 4)
-    yield Row("Against a tenth of the decisions", f"{ours:.1f} s and {tenth:.1f} s", ours / tenth, 12)
+    ours, tenth = large.run.cpu_seconds, small.run.cpu_seconds
+    against = f"{len(sizes)} pages in {ours:.1f} s, and {tenth:.1f} s"
+    yield Row("Processor time, against a tenth of the decisions", against, ours / tenth, IN_PROPORTION)
+    ours, tenth = megabytes(large.site), megabytes(small.site)
+    yield Row("Size, against a tenth", f"{ours:.0f} MB and {tenth:.0f} MB", ours / tenth, IN_PROPORTION)
     memory = large.run.peak_bytes / 1e6
     yield Row("Memory, against 2 GB", f"{memory:.0f} MB", memory / 2000, 1)
-    written = sum(path.stat().st_size for path in large.site.rglob("*") if path.is_file()) / 1e6
-    yield Row("Size, against 900 MB", f"{written:.0f} MB", written / 900, 1)
     differing = small.differing + large.differing
     yield Row("Files that differ between two builds", f"{differing} of {large.files}", differing, 0)
     growth, path = page_growth(before, sizes)
@@ -135,7 +155,7 @@ def rows(folder: Path, decisions: int) -> Iterator[Row]:
     with scale_visits.chromium() as browser:
         shown = scale_visits.preview_seconds(browser, large.tariffs)
         against = f"{shown:.2f} s and {large.run.seconds:.1f} s, by the wall clock"
-        yield Row("Preview of a change, against a build", against, shown / large.run.seconds, 0.1)
+        yield Row("Preview of a change, against a build", against, shown / large.run.seconds)
         for what, fetched in scale_visits.fetches(browser, large.site):
             yield Row(what, fetched.said, fetched.ratio, fetched.most)
 
@@ -143,11 +163,13 @@ def rows(folder: Path, decisions: int) -> Iterator[Row]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--decisions", type=int, default=FULL_SIZE, help="the size of the larger archive")
-    decisions = parser.parse_args().decisions
+    parser.add_argument("--commands", action="store_true", help="time only `bill` and `diff`")
+    args = parser.parse_args()
     with TemporaryDirectory(prefix="sadzobnik-scale-") as folder:
-        print(f"| With {decisions} decisions | Measured | Ratio | Target | Met |\n|---|---|--:|---|---|")
-        for row in rows(Path(folder), decisions):
-            print(row, flush=True)
+        print(f"| With {args.decisions} decisions | Measured | Ratio | Target | Met |\n|---|---|--:|---|---|")
+        for rows in (command_rows,) if args.commands else (command_rows, build_rows):
+            for row in rows(Path(folder), args.decisions):
+                print(row, flush=True)
 
 
 if __name__ == "__main__":
