@@ -58,7 +58,7 @@ class LevyStep(NamedTuple):
 
 
 def provide(site: Site) -> Iterator[Entry]:
-    yield Page(PATH, _render, _findable, kind="outlook", keywords=("zdraženie", "január", "January"))
+    yield Page(PATH, _render, _findable, kind="outlook")
     for day, lang in product(site.once(_days), LANGUAGES):
         yield Asset(localised(f"{PATH}{day}.json", lang), partial(_file, site, day, lang))
     yield Asset(f"{PATH}days.json", lambda: json_bytes([str(day) for day in site.once(_days)]))
