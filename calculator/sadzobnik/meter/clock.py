@@ -4,10 +4,8 @@ An instant is a whole number of minutes: the day's ordinal times 1440 plus the m
 A wall time is the same count on the local clock.
 """
 
-from collections.abc import Iterable, Iterator
 from datetime import date, datetime, timedelta, timezone
 from functools import cache
-from itertools import pairwise
 
 DAY = 1440
 WINTER = 60
@@ -27,26 +25,9 @@ def offset_at(instant: int) -> int:
     return SUMMER if start <= instant < end else WINTER
 
 
-def offsets(start: int, end: int) -> Iterator[tuple[int, int, int]]:
-    """The instants from `start` up to `end`, cut at each clock change, as (from, up to, offset)."""
-    years = range(date.fromordinal(start // DAY).year, date.fromordinal(end // DAY).year + 1)
-    changes = [instant for year in years for instant in summer_time(year) if start < instant < end]
-    for low, high in pairwise([start, *changes, end]):
-        yield low, high, offset_at(low)
-
-
-def first_and_last(times: Iterable[int]) -> tuple[int, int]:
-    """A file's rows are mostly in order, which makes sorting several times quicker than `min` and `max`."""
-    ordered = sorted(times)
-    return ordered[0], ordered[-1]
-
-
 def midnights(first: date, last: date) -> list[int]:
     """The instant at which each of these days begins, and then that at which the last one ends."""
-    found: list[int] = []
-    for low, high, offset in offsets(midnight(first.toordinal()), midnight(last.toordinal() + 1) + 1):
-        found += range(low + -(low + offset) % DAY, high, DAY)
-    return found
+    return [midnight(ordinal) for ordinal in range(first.toordinal(), last.toordinal() + 2)]
 
 
 def midnight(ordinal: int) -> int:

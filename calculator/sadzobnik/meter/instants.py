@@ -4,7 +4,7 @@ from collections import Counter
 from datetime import date
 from itertools import pairwise, starmap
 
-from sadzobnik.meter import clock, headings, stamps
+from sadzobnik.meter import clock, headings
 from sadzobnik.meter.clock import DAY
 from sadzobnik.meter.moments import Stamped
 from sadzobnik.meter.options import Options
@@ -24,7 +24,7 @@ def interval_starts(values: list[int], shift: int, kept: str) -> list[int]:
     if kept == "local":
         return from_wall(values, shift)
     shift += clock.WINTER if kept == "winter" else 0
-    return [value - shift for value in values] if shift else values
+    return [value - shift for value in values]
 
 
 def as_instants(values: list[int], kept: str) -> list[int]:
@@ -47,19 +47,16 @@ def past_midnight(values: list[int], step: int) -> list[int]:
 
 def from_wall(walls: list[int], shift: int) -> list[int]:
     """Local stamps as instants, less `shift`. Of two equal stamps in autumn, the earlier row is summer's."""
-    first, last = (wall // DAY for wall in clock.first_and_last(walls))
-    offsets = {day: day * DAY - clock.midnight(day) + shift for day in range(first, last + 1)}
-    changes: dict[int, int] = {}
-    for year in range(date.fromordinal(first).year, date.fromordinal(last).year + 1):
-        changes |= {instant // DAY: instant for instant in clock.summer_time(year)}
-    # A stand-in offset pushes the rows of clock-change days below zero, to be found and placed one by one.
-    offsets |= dict.fromkeys(changes, stamps.ZONED)
-    starts = [wall - offsets[wall // DAY] for wall in walls]
-    special = [at for at, start in enumerate(starts) if start < 0]
+    days = range(min(walls) // DAY, max(walls) // DAY + 1)
+    offsets = {day: day * DAY - clock.midnight(day) for day in days}
+    years = {date.fromordinal(day).year for day in days}
+    changes = {instant // DAY: instant for year in years for instant in clock.summer_time(year)}
+    starts = [wall - offsets[wall // DAY] - shift for wall in walls]
+    on_changes = [at for at, wall in enumerate(walls) if wall // DAY in changes]
     if walls[0] > walls[-1]:
-        special.reverse()
-    counts, seen = Counter(walls[at] for at in special), Counter[int]()
-    for at in special:
+        on_changes.reverse()
+    counts, seen = Counter(walls[at] for at in on_changes), Counter[int]()
+    for at in on_changes:
         wall = walls[at]
         change = changes[wall // DAY]
         minute = wall % DAY

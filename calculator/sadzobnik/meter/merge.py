@@ -7,7 +7,6 @@ from decimal import Decimal
 from fractions import Fraction
 from itertools import groupby, pairwise
 from math import gcd, lcm
-from typing import cast
 
 from sadzobnik.meter import clock, dial_joins, limits
 from sadzobnik.meter.figures import Channel
@@ -33,14 +32,11 @@ def merge(parts: list[Readings], options: Options, notes: list[Message]) -> Seri
     keys = [key for key in parts[0].channels if all(key in part.channels for part in parts)]
     if any(len(part.channels) > len(keys) for part in parts):
         notes.append(say.columns_not_in_all())
-    rows = {key: _joined([part.channels[key].over(scale) for part in parts]) for key in keys}
-    starts = (
-        parts[0].timeline.starts if len(parts) == 1 else [at for part in parts for at in part.timeline.starts]
-    )
-    is_one_run = len(starts) == len(edges) - 1 and starts == list(edges[:-1])
-    if options.overlap == "add" and not is_one_run:
+    rows = {key: [value for part in parts for value in part.channels[key].over(scale)] for key in keys}
+    starts = [start for part in parts for start in part.timeline.starts]
+    if options.overlap == "add" and starts != list(edges[:-1]):
         rows = _added(_slots(parts, edges), len(edges) - 1, rows, notes)
-    elif not is_one_run:
+    else:
         picks = _picks(parts, edges, rows["values"], scale, options, notes)
         rows = {key: [None if row is None else values[row] for row in picks] for key, values in rows.items()}
     joins = dial_joins.join(parts, edges, rows, scale)
@@ -55,7 +51,7 @@ def merge(parts: list[Readings], options: Options, notes: list[Message]) -> Seri
         notes.append(say.reactive_gaps())
     if shared:
         notes.append(say.shared_over_intervals(count=Decimal(len(shared)), time=_shown(min(shared))))
-    filled = {key: _zero_filled(values) for key, values in rows.items()}
+    filled = {key: [value or 0 for value in values] for key, values in rows.items()}
     return Series(
         edges,
         filled["values"],
@@ -129,14 +125,6 @@ def _runs(flags: list[bool]) -> list[tuple[int, int]]:
         runs += [(at, at + size)] if flag else []
         at += size
     return runs
-
-
-def _joined(lists: list[Values]) -> Values:
-    return lists[0] if len(lists) == 1 else [value for values in lists for value in values]
-
-
-def _zero_filled(values: Values) -> list[int]:
-    return [value or 0 for value in values] if None in values else cast("list[int]", values)
 
 
 def _resolution(parts: list[Readings]) -> Resolution:

@@ -133,8 +133,8 @@ def _within(moment: Moment, columns: dict[int, Column]) -> Moment:
 def read_moment(moment: Moment, month_first: bool, stride: int = 1) -> list[int]:
     cells = moment.date.cells[::stride]
     if moment.time is None:
-        return stamps.read_stamps(cells, next(iter(moment.date.sample), ""), month_first)
-    days = stamps.read_stamps(cells, "", month_first)
+        return stamps.read_stamps(cells, month_first)
+    days = stamps.read_stamps(cells, month_first)
     if "" in cells and stride == 1:  # a date written once for all of its day's rows
         for at in range(1, len(days)):
             days[at] = days[at] if cells[at] else days[at - 1]
@@ -146,8 +146,8 @@ def read_moment(moment: Moment, month_first: bool, stride: int = 1) -> list[int]
 
 
 def _has_times(column: Column) -> bool:
-    values = [value for value in stamps.read_stamps(column.sample, "") if value >= 0]
-    values = values or [value for value in stamps.read_stamps(column.sample, "", True) if value >= 0]
+    values = [value for value in stamps.read_stamps(column.sample) if value >= 0]
+    values = values or [value for value in stamps.read_stamps(column.sample, True) if value >= 0]
     return any(value >= stamps.ZONED // 2 or value % DAY for value in values)
 
 

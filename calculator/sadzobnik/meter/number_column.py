@@ -40,7 +40,8 @@ def _match(cell: str) -> re.Match[str] | None:
     if len(cell) > 80:
         return None
     text = unicodedata.normalize("NFKC", cell).strip().strip("'\"=").lower().replace("−", "-")
-    return _NUMBER.fullmatch(_SPACED.sub("", re.sub(r"^\((.*)\)$", r"-\1", text)))
+    text = f"-{text[1:-1]}" if text.startswith("(") and text.endswith(")") else text
+    return _NUMBER.fullmatch(_SPACED.sub("", text))
 
 
 def is_number(cell: str) -> bool:
@@ -59,19 +60,13 @@ def is_blank(cell: str) -> bool:
 
 def read_amounts(cells: Sequence[str], rows: Sequence[int], decimal: str | None = None) -> Amounts:
     """`rows` gives each cell's row, counted from 0, for messages."""
-    distinct = dict.fromkeys(cells)
-    distinct.pop("", None)
-    spellings = list(distinct)
-    amounts = _read_plain(spellings, decimal)
-    if amounts is None:
-        try:
-            amounts = _read_varied(spellings, decimal)
-        except _Unreadable as error:
-            [cell] = error.args
-            wording = say.too_many_digits if isinstance(error, _TooLong) else say.bad_number
-            limit = {"whole": limits.WHOLE_DIGITS, "places": limits.DECIMAL_DIGITS}
-            raise InputError(wording(row=rows[cells.index(cell)] + 1, text=quoted(cell), **limit)) from None
-    return amounts._replace(values=list(map(dict(zip(spellings, amounts.values, strict=True)).get, cells)))
+    try:
+        return _read(cells, decimal)
+    except _Unreadable as error:
+        [cell] = error.args
+        wording = say.too_many_digits if isinstance(error, _TooLong) else say.bad_number
+        limit = {"whole": limits.WHOLE_DIGITS, "places": limits.DECIMAL_DIGITS}
+        raise InputError(wording(row=rows[cells.index(cell)] + 1, text=quoted(cell), **limit)) from None
 
 
 class _Unreadable(Exception):
@@ -82,22 +77,8 @@ class _TooLong(_Unreadable):
     pass
 
 
-def _read_plain(spellings: Sequence[str], decimal: str | None) -> Amounts | None:
-    """The usual column, of digits with one kind of mark. A firm's year is read several times faster so."""
-    joined = "\n".join(spellings)
-    mark = _MARKS[decimal] if decimal else "," if "," in joined else "."
-    number = rf"[0-9]{{1,{limits.WHOLE_DIGITS}}}+(?:[{mark}][0-9]{{1,{limits.DECIMAL_DIGITS}}}+)?+"
-    if joined.count("\n") >= len(spellings) or not re.fullmatch(rf"{number}(?:\n{number})*+", joined):
-        return None
-    if not decimal and mark in joined and all(_GROUPED.fullmatch(each) for each in spellings if mark in each):
-        return None
-    parts = [each.partition(mark) for each in spellings]
-    places = max(len(rest) for _, _, rest in parts)
-    return Amounts([int(whole + rest.ljust(places, "0")) for whole, _, rest in parts], 10**places)
-
-
-def _read_varied(spellings: list[str], decimal: str | None) -> Amounts:
-    filled = [cell for cell in spellings if not is_blank(cell)]
+def _read(cells: Sequence[str], decimal: str | None) -> Amounts:
+    filled = [cell for cell in dict.fromkeys(cells) if not is_blank(cell)]
     words = dict.fromkeys(cell for cell in filled if cell != UNCALCULATED and not DIGIT.search(cell))
     matches = {cell: _match(cell) for cell in filled if cell not in words}
     for cell, match in matches.items():
@@ -114,7 +95,7 @@ def _read_varied(spellings: list[str], decimal: str | None) -> Amounts:
         unit for suffix in {each[5] for each in found.values()} for unit in headings.units(suffix or "")
     )
     negative = any(value < 0 for value in scaled.values())
-    values = [scaled.get(cell) for cell in spellings]
+    values = [scaled.get(cell) for cell in cells]
     return Amounts(values, 10**places, negative, units, doubtful, next(iter(words), ""))
 
 
@@ -148,15 +129,12 @@ def shown_mark(cells: Sequence[str]) -> str | None:
 
 def _exact(cell: str, match: re.Match[str], marks: str) -> tuple[int, int]:
     """The digits as an integer, and how many of them follow the decimal mark."""
-    whole, *rest = re.split(f"[{marks}]", match[2]) if marks else [match[2]]
-    fraction = "".join(rest)
-    if (
-        len(rest) > 1
-        or not re.fullmatch(r"\d*", fraction)
-        or (re.search("[.,]", whole) and not _GROUPED.fullmatch(whole))
-    ):
+    mark = next((mark for mark in marks if mark in match[2]), None)
+    whole, _, fraction = match[2].partition(mark) if mark else (match[2], "", "")
+    is_mixed = sum(mark in match[2] for mark in marks) > 1
+    if is_mixed or not f"0{fraction}".isdigit() or not (f"0{whole}".isdigit() or _GROUPED.fullmatch(whole)):
         raise _Unreadable(cell)
-    digits = int(re.sub("[.,]", "", whole) + fraction)
+    digits = int(whole.replace(".", "").replace(",", "") + fraction)
     places = len(fraction) - int(match[3] or 0)
     if places > limits.DECIMAL_DIGITS or len(str(digits)) - places > limits.WHOLE_DIGITS:
         raise _TooLong(cell)

@@ -203,8 +203,8 @@ def _choose_tables(
     for rows, error in sorted(failed, key=lambda failure: -failure[0]):
         if not chosen or (2 * rows > min(map(len, starts)) and error.kind != "no_readings"):
             raise error
-    spans = sorted(map(clock.first_and_last, starts)) if len(starts) > 1 else []
-    if any(later[0] <= earlier[1] for earlier, later in pairwise(spans)):
+    covered = sorted((min(each), max(each)) for each in starts)
+    if any(later[0] <= earlier[1] for earlier, later in pairwise(covered)):
         raise ask_name("sheet", say.ask_sheet(), chosen)
     found = [part for tables in (chosen, beside) for parts in tables.values() for part in parts]
     if unused := [name for name in names if name not in chosen and name not in beside]:

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from sadzobnik.meter.mapping import MEASURED, REACTIVE
-from sadzobnik.meter.options import Ambiguous, choices_of
+from sadzobnik.meter.options import choices_of
 from sadzobnik.meter.series import MappedColumn, Series, as_decimal
 from sadzobnik.words.language import Lang, Text, day, number
 from sadzobnik.words.wordings import Wordings
@@ -47,14 +47,6 @@ def describe(series: Series, lang: Lang = "en") -> dict[str, Any]:
         ],
         "skipped": [note.text(lang) for note in series.skipped],
         "files": [source._asdict() for source in series.sources],
-    }
-
-
-def describe_question(question: Ambiguous, lang: Lang) -> dict[str, Any]:
-    return {
-        "option": question.option,
-        "question": question.text(lang),
-        "choices": [{"value": value, "label": label.text(lang)} for value, label in question.choices],
     }
 
 

@@ -88,7 +88,7 @@ class Series:
 
     @cached_property
     def highest_mean_kw(self) -> Fraction:
-        """The power of the fullest interval. Finding it anew would be a sixth of each bill's time."""
+        """The power of the fullest interval."""
         if self.resolution == "minutes":
             return Fraction(60 * max(self.values), self.scale * (self.edges[1] - self.edges[0]))
         rows = zip(self.values, pairwise(self.edges), strict=True)

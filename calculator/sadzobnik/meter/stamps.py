@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from datetime import date
 from fractions import Fraction
-from itertools import repeat
+from functools import cache, partial
 
 from sadzobnik.meter import limits
 from sadzobnik.meter.clock import DAY
@@ -26,15 +26,6 @@ _SPLIT = re.compile(r"(.*?\d\.?)(?:,? +|T| - )(\d{1,2}(?::\d\d|\.\d\d(?:\.\d\d)?
 _BARE_NUMBER = re.compile(r"\d+[.,]?\d*")
 _EXCEL_ZERO = date(1899, 12, 30).toordinal()
 _UNIX_ZERO = date(1970, 1, 1).toordinal()
-
-
-class _Cache(dict[str, int]):
-    def __init__(self, parse: Callable[[str], int]) -> None:
-        self.parse = parse
-
-    def __missing__(self, text: str) -> int:
-        self[text] = value = self.parse(text)
-        return value
 
 
 def _clean(text: str) -> str:
@@ -132,29 +123,17 @@ def order_is_open(cell: str) -> bool:
     return bool(re.match(r"\D*\d\d?[/-]\d\d?[/-]\d", cell))
 
 
-def read_stamps(cells: Sequence[str], example: str, month_first: bool = False) -> list[int]:
-    """Read a column whose cells are mostly spelled like `example`."""
-    days = _Cache(lambda text: day_start(text, month_first))
-    times = _Cache(time_of_day)
+def read_stamps(cells: Sequence[str], month_first: bool = False) -> list[int]:
+    days, times = cache(partial(day_start, month_first=month_first)), cache(time_of_day)
 
-    def whole(cell: str) -> int:
+    def stamp(cell: str) -> int:
         day, time = split(cell)
-        value = days[day] + (times[time] if time else 0)
+        value = days(day) + (times(time) if time else 0)
         return value if value >= 0 else serial(cell)
 
-    day, time = split(example)
-    if not example:  # dates alone, mostly, so the costly search for a time comes last
-        return read_cells(cells, lambda cell: days[cell] if days[cell] >= 0 else whole(cell))
-    mark = example.strip()[len(day) : len(day) + 1]
-    if not time or mark not in (" ", "T") or example != example.strip():
-        return read_cells(cells, whole)
-    cut = str.rpartition if mark in day else str.partition
-    values = [days[left] + times[right] for left, _, right in map(cut, cells, repeat(mark))]
-    if min(values) < 0:
-        return [value if value >= 0 else whole(cell) for value, cell in zip(values, cells, strict=True)]
-    return values
+    return read_cells(cells, stamp)
 
 
 def read_cells(cells: Sequence[str], parse: Callable[[str], int]) -> list[int]:
-    parsed = _Cache(parse)
-    return [parsed[cell] for cell in cells]
+    """A column repeats few spellings, so each is parsed once."""
+    return list(map(cache(parse), cells))

@@ -188,7 +188,7 @@ def read_instants(stamped: Stamped, options: Options, notes: list[Message]) -> T
 def _without_zones(stamped: Stamped) -> tuple[list[int], bool]:
     """The stamps as wall times; or, where they name their zones, as instants."""
     values = stamped.values
-    low, high = clock.first_and_last(values)
+    low, high = min(values), max(values)
     zoned = high > stamps.ZONED // 2
     if zoned and low < stamps.ZONED // 2:
         raise InputError(say.mixed_zones(row=stamped.layout.rows[values.index(low)] + 1))
@@ -227,7 +227,7 @@ def _edge(stamped: Stamped, values: list[int], in_utc: bool, step: int, notes: l
     starts, ends = headings.START.search(column.heading), headings.END.search(column.heading)
     if bool(starts) != bool(ends):
         return "start" if starts else "end"
-    first, last = clock.first_and_last(values)
+    first, last = min(values), max(values)
     is_end = _edge_by_days(first % DAY, last % DAY, step)
     if in_utc:
         first, last = first + clock.offset_at(first), last + clock.offset_at(last)

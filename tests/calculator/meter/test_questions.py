@@ -11,7 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sadzobnik.meter import limits, read_meter
-from sadzobnik.meter.report import describe, describe_question
+from sadzobnik.meter.report import describe
 from sadzobnik.meter.sample import sample_csv
 from sadzobnik.meter.sums import reduce_series
 from sadzobnik.words.language import InputError
@@ -53,10 +53,10 @@ SHEET = [["Od", "kWh"], ["1.1.2025 0:00", 1], ["1.1.2025 0:15", 2]]
     ids=lambda value: value if isinstance(value, str) and len(value) < 12 else "",
 )
 def test_what_a_file_leaves_open_is_asked(content, option, answer, kwh):
-    question = describe_question(refusal(content), "sk")
+    question = refusal(content)
 
-    assert question["option"] == option
-    assert answer in [choice["value"] for choice in question["choices"]]
+    assert question.option == option
+    assert answer in [choice.value for choice in question.choices]
     assert read(content, **{option: answer}).kwh == Decimal(kwh)
 
 
