@@ -9,6 +9,7 @@ from sadzobnik_site.site import output
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.settings import site_address
 from sadzobnik_site.site.theme import Theme
+from sadzobnik_site.site.workspace import check_replaceable
 from sadzobnik_site.terminal import print_list
 
 
@@ -34,7 +35,7 @@ def add_sources(parser: ArgumentParser) -> None:
 def run(args: Namespace) -> int:
     theme = Theme()
     url = site_address(args.site_url or theme.config.site_url or "")
-    output.check_replaceable(args.out.resolve(), filter(None, (args.tariffs, args.sources)))
+    check_replaceable(args.out.resolve(), filter(None, (args.tariffs, args.sources)))
     archive = load(args.tariffs, texts=args.sources).without_drafts()
     if args.sources and not archive.texts:
         raise CommandError(f"{args.sources}: has no text that a decision's file names under source.file")

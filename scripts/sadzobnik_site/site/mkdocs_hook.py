@@ -6,7 +6,7 @@ from mkdocs.exceptions import Abort
 from sadzobnik.words import wordings
 from sadzobnik_site.data.load import load
 from sadzobnik_site.errors import CommandError
-from sadzobnik_site.site.output import WholeBuild
+from sadzobnik_site.site.plugin import SitePlugin
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.settings import site_address
 from sadzobnik_site.site.theme import Theme
@@ -25,15 +25,15 @@ def _site(config: MkDocsConfig) -> Site:
     return Site(archive, site_address(config.site_url or ""), Theme(config=config), preview=_is_preview)
 
 
-_build = WholeBuild(_site)
-on_pre_build = _build.on_pre_build
-on_files = _build.on_files
-on_env = _build.on_env
-on_template_context = _build.on_template_context
-on_page_context = _build.on_page_context
-on_post_page = _build.on_post_page
-on_post_build = _build.on_post_build
-on_shutdown = _build.on_shutdown
+_plugin = SitePlugin(_site)
+on_pre_build = _plugin.on_pre_build
+on_files = _plugin.on_files
+on_pre_page = _plugin.on_pre_page
+on_env = _plugin.on_env
+on_template_context = _plugin.on_template_context
+on_page_context = _plugin.on_page_context
+on_post_build = _plugin.on_post_build
+on_shutdown = _plugin.on_shutdown
 
 
 def on_build_error(error: Exception) -> None:

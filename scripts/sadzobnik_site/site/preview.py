@@ -1,9 +1,10 @@
-"""`sadzobnik serve`: MkDocs' live-reloading server, which builds only what a browser asks for.
+"""`sadzobnik serve`: MkDocs' live-reloading server, over a folder that holds only what a browser asked for.
 
-After a change MkDocs empties its folder and builds the pages that were opened last. Any other file is made
-when it is first asked for. So nothing is ever stale, and a change costs little in an archive of any size.
+A change empties the folder, and each file is made again when it is next asked for. So nothing is ever stale,
+and a change costs little in an archive of any size.
 """
 
+import shutil
 import sys
 import threading
 import traceback
@@ -13,64 +14,63 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
-from markupsafe import Markup
-from mkdocs.commands.build import build as run_mkdocs
+from jinja2 import Template
 from mkdocs.livereload import LiveReloadServer
-from mkdocs.utils import clean_directory, write_file
 
 from sadzobnik.words import wordings
 from sadzobnik_site import paths
 from sadzobnik_site.data.load import Loader
 from sadzobnik_site.errors import CommandError
-from sadzobnik_site.site.entries import Page
 from sadzobnik_site.site.not_found import NOT_FOUND
-from sadzobnik_site.site.plugin import SitePlugin
 from sadzobnik_site.site.registry import INDEX, Site
 from sadzobnik_site.site.settings import read_config
 from sadzobnik_site.site.theme import Theme
+from sadzobnik_site.site.workspace import write_file
 
 HOST = "127.0.0.1"
-_PAGES_REBUILT = 4
-_FAULTS = Markup(
-    '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="color-scheme" content="light dark">'
-    '<link rel="icon" href="data:,"><title>Faults</title><body><h1>The site cannot be shown</h1>{}'
-    "<p>This page reloads when a file changes.</p></body></html>"
+_PAGES_REMADE = 4
+# Not a file in site_src/, since a fault in those is what it may have to show.
+_FAULTS = Template(
+    """<!doctype html><html lang="en"><meta charset="utf-8"><meta name="color-scheme" content="light dark">
+<link rel="icon" href="data:,"><title>Faults</title><body><h1>The site cannot be shown</h1>
+{% for line in lines %}<p><samp>{{ line }}</samp></p>{% endfor %}
+<p>This page reloads when a file changes.</p></body></html>""",
+    autoescape=True,
 )
 
 
-class Preview(SitePlugin):  # type: ignore[no-untyped-call]
+class Preview:
     def __init__(self, loader: Loader, folder: Path) -> None:
         self.url = ""
         self._loader = loader
         self._folder = folder
         self._lock = threading.RLock()
-        self._opened: deque[str] = deque([INDEX], _PAGES_REBUILT)
+        self._opened: deque[str] = deque([INDEX], _PAGES_REMADE)
         self._faults = b""  # the page that stands in for every other while the files cannot be loaded
-
-    def pages_to_build(self) -> Iterable[Page]:
-        return [found[0] for path in self._opened if (found := self.site.page_at(path))]
 
     def rebuild(self) -> None:
         with self._lock:
+            for entry in self._folder.iterdir():
+                if entry.is_dir():
+                    shutil.rmtree(entry)
+                else:
+                    entry.unlink()
             try:
-                self._load_and_build()
+                self._site, self._faults = self._load(), b""
             except Exception as error:  # a slip in a file must not end the preview
                 self._faults = _reported(error)
-                clean_directory(str(self._folder))
+            # The server may be about to send a page that was made just before the folder was emptied.
             for path in list(self._opened):
                 self.make(path)
 
-    def _load_and_build(self) -> None:
+    def _load(self) -> Site:
         wordings.reload()
-        config = read_config(site_dir=str(self._folder), site_url=self.url)
-        config.theme.static_templates.clear()  # a sitemap of a few pages would mislead
+        theme = Theme(config=read_config(site_url=self.url))
         archive = self._loader.load()
         for mark in archive.marks:
             print(mark, file=sys.stderr, flush=True)
-        self.site, self._faults = Site(archive, self.url, Theme(config=config), preview=True), b""
-        config.plugins["sadzobnik"] = self
-        run_mkdocs(config, serve_url=self.url)
         print(f"Loaded the tariffs (decisions: {len(archive.decisions)}).", flush=True)
+        return Site(archive, self.url, theme, preview=True)
 
     def make(self, path: str) -> bool:
         """Write the file at `path` if it is not there yet. False where the site has no such file."""
@@ -82,7 +82,7 @@ class Preview(SitePlugin):  # type: ignore[no-untyped-call]
                 content = self._read(path)
                 if content is None:
                     return False
-                write_file(content, str(target))
+                write_file(target, content)
             if path.endswith(INDEX) and path not in self._opened:
                 self._opened.append(path)
         return True
@@ -90,12 +90,10 @@ class Preview(SitePlugin):  # type: ignore[no-untyped-call]
     def _read(self, path: str) -> bytes | None:
         try:
             if not self._faults:
-                return self.site.read(path)
+                return self._site.read(path)
             faults = self._faults
         except Exception as error:
             faults = _reported(error)
-            while path in self._opened:  # so that this page does not stop the next rebuild
-                self._opened.remove(path)
         return faults if path.endswith(".html") else None
 
 
@@ -104,8 +102,7 @@ def _reported(error: Exception) -> bytes:
     is_expected = isinstance(error, CommandError | OSError | wordings.WordsError)
     text = str(error) if is_expected else "".join(traceback.format_exception(error))
     print(text, file=sys.stderr, flush=True)
-    lines = Markup().join(Markup("<p><samp>{}</samp></p>").format(line) for line in text.splitlines())
-    return _FAULTS.format(lines).encode()
+    return _FAULTS.render(lines=text.splitlines()).encode()
 
 
 class PreviewServer(LiveReloadServer):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import TYPE_CHECKING
 
 from markupsafe import Markup
@@ -13,18 +12,6 @@ from sadzobnik.words.wordings import say
 if TYPE_CHECKING:
     from sadzobnik_site.site.entries import Content, Page
     from sadzobnik_site.site.registry import Site
-
-# What Material's base template writes outside any block for its own scripts, which we do not load.
-_MATERIALS_HOOKS = re.compile(
-    r'<input class="md-toggle"[^>]*>\s*|<label class="md-overlay"[^>]*></label>\s*'
-    r'|<div data-md-component="\w+">\s*</div>\s*|<div class="md-dialog".*?</div>\s*</div>\s*',
-    re.DOTALL,
-)
-
-
-def trimmed(html: str) -> str:
-    """A page without them: over a large archive, they come to more than 10 MB."""
-    return _MATERIALS_HOOKS.sub("", html)
 
 
 def localised(path: str, lang: Lang) -> str:
@@ -67,12 +54,10 @@ class View:
         return {**self._names(), "t": self.t, "entry": page, "content": content}
 
     def in_shell(self, page: Page, content: Content) -> str:
-        """The whole page as MkDocs' loop writes it, for a test or a preview that wants only this one."""
+        """The whole page as MkDocs' loop writes it, for the preview and the 404 page."""
         theme = self.site.theme
         of_mkdocs = {"config": theme.config, "page": None, "base_url": self.root.removeprefix("./")}
-        return trimmed(
-            theme.shell.get_template("main.html").render(self.shell_names(page, content), **of_mkdocs)
-        )
+        return theme.shell.get_template("main.html").render(self.shell_names(page, content), **of_mkdocs)
 
     def _names(self) -> dict[str, object]:
         return {"view": self, "site": self.site, "url": self.url, "asset": self.asset}

@@ -9,6 +9,7 @@ from sadzobnik_site import paths
 from sadzobnik_site.site import output
 from sadzobnik_site.site.entries import Asset
 from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.workspace import MARKER
 from tests.site.altered import OFZ, shipped
 from tests.support import ROOT, files_of
 
@@ -17,7 +18,7 @@ from tests.support import ROOT, files_of
 def old_site(tmp_path):
     folder = tmp_path / "public" / "site"
     (folder / ".git").mkdir(parents=True)
-    for name in (output.MARKER, "index.html", "gone.html", ".git/HEAD", "CNAME"):
+    for name in (MARKER, "index.html", "gone.html", ".git/HEAD", "CNAME"):
         (folder / name).write_text("old")
     return folder
 
@@ -99,7 +100,7 @@ def test_a_build_never_replaces_its_own_input(cli, old_site):
 def test_the_next_build_clears_away_a_killed_one_and_loses_nothing(old_site, killed):
     workspace, neighbour = old_site.with_name(".site-k1lled_x"), old_site.with_name(".site-settings")
     (workspace / "new").mkdir(parents=True)
-    (workspace / "new" / output.MARKER).write_text("")
+    (workspace / "new" / MARKER).write_text("")
     (neighbour / "mine").mkdir(parents=True)
     if killed != "writing":
         old_site.rename(workspace / "old")
@@ -110,5 +111,5 @@ def test_the_next_build_clears_away_a_killed_one_and_loses_nothing(old_site, kil
 
     output.build(site, old_site)
 
-    assert sorted(files_of(old_site)) == [".git/HEAD", output.MARKER, "CNAME", "new.txt"]
+    assert sorted(files_of(old_site)) == [".git/HEAD", MARKER, "CNAME", "new.txt"]
     assert sorted(old_site.parent.iterdir()) == [neighbour, old_site]

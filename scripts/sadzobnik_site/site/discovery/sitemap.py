@@ -2,9 +2,12 @@
 
 from collections.abc import Iterator
 from pathlib import Path
+from urllib.parse import quote
 
+from sadzobnik.words.language import LANGUAGES
 from sadzobnik_site.site.entries import Asset, Entry
 from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.view import localised
 
 MOST_ADDRESSES = 50_000
 NAME = "sitemap.xml"
@@ -15,12 +18,13 @@ def provide(site: Site) -> Iterator[Entry]:
     yield Asset("robots.txt", robots.encode)
 
 
-def split(site: Site, addresses: list[str], folder: Path) -> dict[str, object]:
+def split(site: Site, folder: Path) -> dict[str, object]:
     """What the theme's sitemap.xml is to list: the addresses, or the parts that this writes for them.
 
     A sitemap gives whole addresses, so without the site's own it lists nothing, and MkDocs leaves it out.
     """
-    addresses = sorted(addresses) if site.url else []
+    indexed = [path for path, page in site.pages.items() if page.is_indexed] if site.url else []
+    addresses = sorted(site.url + quote(localised(path, lang)) for path in indexed for lang in LANGUAGES)
     if len(addresses) <= MOST_ADDRESSES:
         return {"locations": addresses, "is_index": False}
     parts = []
