@@ -4,7 +4,6 @@ The browser reads an index of the days that each company has prices for, and the
 those companies that it shows. A file has blocks of markup, each with its first and last day.
 """
 
-import re
 from collections.abc import Iterable, Iterator
 from datetime import date
 from functools import partial
@@ -20,7 +19,6 @@ from sadzobnik_site.site.vat import gaps, vat_runs
 from sadzobnik_site.site.view import View, localised
 
 PATH = "prices/"
-_FIGURE = re.compile(r"(\d+[.,]\d+|\b\d{4}\b)")  # a price or a year
 _ALWAYS = Span(date.min, date.max)
 
 
@@ -87,14 +85,4 @@ def _levy_blocks(site: Site, lang: Lang) -> bytes:
 
 
 def _file(blocks: Iterable[tuple[Span, str]]) -> bytes:
-    """One year's markup differs from the next only in its figures, so blocks share the text between those.
-
-    A block is its first day, its last, the number of its layout, and the figures for the layout's gaps.
-    """
-    layouts: dict[tuple[str, ...], int] = {}
-    filled = []
-    for days, html in blocks:
-        pieces = _FIGURE.split(html)
-        layout = layouts.setdefault(tuple(pieces[::2]), len(layouts))
-        filled.append((str(days.first), str(days.last), layout, pieces[1::2]))
-    return json_bytes({"layouts": list(layouts), "blocks": filled})
+    return json_bytes([(str(days.first), str(days.last), markup) for days, markup in blocks])

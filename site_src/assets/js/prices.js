@@ -3,7 +3,7 @@
 import { element, fetchJson, fill, growing, matcher, remember } from "./filtering.js";
 import { parseDay, spelled, today } from "./status.js";
 
-/** @typedef {[first: string, last: string, layout: number, figures: string[]]} Block */
+/** @typedef {[first: string, last: string, markup: string]} Block */
 /** @typedef {[key: string, name: string, otherNames: string, days: [string, string][]]} Company */
 /** @typedef {{key: string, name: string, markup: string}} Section */
 
@@ -25,10 +25,10 @@ let dayTouched = false;
  * @param {string} day
  */
 async function markupOn(name, day) {
-  /** @type {{layouts: string[][], blocks: Block[]}} */
-  const { layouts, blocks } = await fetchJson(`${name}.json`);
+  /** @type {Block[]} */
+  const blocks = await fetchJson(`${name}.json`);
   const inForce = blocks.filter(([first, last]) => first <= day && day <= last);
-  return inForce.flatMap(([, , layout, figures]) => layouts[layout].map((text, gap) => text + (figures[gap] ?? ""))).join("");
+  return inForce.map(([, , markup]) => markup).join("");
 }
 
 /** @param {string} day */

@@ -17,13 +17,8 @@ NETWORK = "35823542"
 
 def on_day(site, name, day):
     """What /en/prices/ shows from one of its files."""
-    file = json.loads(site.read(f"en/prices/{name}.json"))
-    return "".join(
-        text + figure
-        for first, last, layout, figures in file["blocks"]
-        if first <= day <= last
-        for text, figure in zip(file["layouts"][layout], [*figures, ""], strict=True)
-    )
+    blocks = json.loads(site.read(f"en/prices/{name}.json"))
+    return "".join(markup for first, last, markup in blocks if first <= day <= last)
 
 
 def outlets(site, company, code, day):
