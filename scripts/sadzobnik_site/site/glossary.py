@@ -2,8 +2,9 @@
 
 import re
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
+from sadzobnik.web.markup import tag
 from sadzobnik.words.language import unaccented
 from sadzobnik_site.site.view import View
 
@@ -15,7 +16,7 @@ _WORDS = (
     *("advance", "settlement", "end_price", "energy_aid", "imbalance"),
     *("urso", "ico", "vulnerable", "reported", "unconfirmed"),
 )
-_TERM = re.compile("|".join(rf"{term}(?<!\w{term})\b" for term in TERMS))  # quicker than a \b in front
+_TERM = re.compile(rf"\b(?:{'|'.join(TERMS)})\b")
 
 
 def entries(view: View) -> list[tuple[str, str]]:
@@ -28,12 +29,10 @@ def entries(view: View) -> list[tuple[str, str]]:
 def explained(view: View, html: str) -> Markup:
     """`html`, followed by the meaning of each term that it uses and does not explain."""
     used = set(_TERM.findall(html))
-    terms = tuple(term for term in TERMS if term in used and f"<dfn>{term}</dfn>" not in html)
-    return Markup("".join((html, explained_terms(view, terms))))
+    terms = tuple(term for term in TERMS if term in used and tag("dfn", term) not in html)
+    return Markup(html) + explained_terms(view, terms)
 
 
 def explained_terms(view: View, terms: tuple[str, ...]) -> Markup:
-    meanings = " ".join(
-        f"<span><dfn>{term}</dfn> – {escape(view.t(f'term.{term}'))}</span>" for term in terms
-    )
-    return Markup(f'<p class="terms">{meanings}</p>' if terms else "")
+    meanings = (tag("span", tag("dfn", term), " – ", view.t(f"term.{term}")) for term in terms)
+    return tag("p", Markup(" ").join(meanings), class_="terms") if terms else Markup()

@@ -41,6 +41,11 @@ class ShownPrice(NamedTuple):
         band = COMPONENTS[self.price.component].band if self.price else "all"
         return "" if band == "all" else band.upper()
 
+    @property
+    def line_link(self) -> str:
+        """The price's own line in its decision's text, if the site has that text."""
+        return (self.price.source.text_link or "") if self.price and self.price.source.line else ""
+
 
 def period_prices(view: View, period: Period) -> list[ShownPrice]:
     shown = tariff_prices(view, period.tariff, period.activity, period.rules)
@@ -87,6 +92,17 @@ def _label(view: View, price: Price, is_alternative: bool) -> str:
 
 def is_maximum(activity: Activity, source: Source) -> bool:
     return activity == "supply" and source.regulated
+
+
+def clauses(prices: Sequence[ShownPrice]) -> list[str]:
+    """Each price's clause, with its decision where they come from several. Empty if no decision sets any."""
+    sources = [shown.price.source if shown.price else None for shown in prices]
+    decisions = {source.decision for source in sources if source}
+    if not any(decisions):
+        return []
+    if len(decisions) > 1:
+        return [f"{source.decision} {source.clause}" if source else "" for source in sources]
+    return [source.clause if source else "" for source in sources]
 
 
 def condition(view: View, price: Price) -> str:

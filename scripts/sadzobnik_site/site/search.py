@@ -10,7 +10,6 @@ from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from markupsafe import Markup
 from pagefind_bin import get_executable  # type: ignore[import-untyped]
 
 from sadzobnik.words.language import LANGUAGES, Lang
@@ -18,7 +17,7 @@ from sadzobnik_site.errors import CommandError
 from sadzobnik_site.site.entries import Content, Entry, Findable, Folder, Page
 from sadzobnik_site.site.menu import menu
 from sadzobnik_site.site.registry import Site
-from sadzobnik_site.site.search_words import Words, words_of
+from sadzobnik_site.site.search_words import words_of
 from sadzobnik_site.site.view import View
 
 _MOST_FRAGMENT_FILES = 2000
@@ -30,11 +29,6 @@ _USED = (
     "wasm.*",
     "index/*",
     "fragment/*",
-)
-_STAND_IN = Markup(
-    "<html><head>{}</head><body>"
-    '<p data-pagefind-weight="10">{}</p><p data-pagefind-weight="3">{}</p><p>{}</p>'
-    "</body></html>"
 )
 
 
@@ -49,12 +43,14 @@ def _render(view: View) -> Content:
 
 
 def _index(site: Site) -> dict[str, bytes]:
+    template = site.theme.templates["sk"].get_template("search_stand_in.html")
     with TemporaryDirectory(prefix="sadzobnik-search-") as folder:
         stand_ins, out = Path(folder, "pages"), Path(folder, "index")
         stand_ins.mkdir()
         for page, found in _findable_pages(site):
             name = f"~{page.path.encode().hex()}.html"  # search.js reads the path back from it
-            (stand_ins / name).write_bytes(_stand_in(found, words_of(site, page, found)).encode())
+            stand_in = template.render(found=found, words=words_of(site, page, found))
+            (stand_ins / name).write_bytes(stand_in.encode())
         _run_pagefind(stand_ins, out)
         used = sorted(path for pattern in _USED for path in out.glob(pattern))
         return {path.relative_to(out).as_posix(): path.read_bytes() for path in used}
@@ -79,15 +75,6 @@ def _findable_pages(site: Site) -> Iterator[tuple[Page, dict[Lang, Findable]]]:
     for page in site.pages.values():
         if page.canonical is None and (page.search or page.path in labels["sk"]):
             yield page, {lang: findable(page, lang) for lang in LANGUAGES}
-
-
-def _stand_in(found: dict[Lang, Findable], words: Words) -> Markup:
-    shown = Markup().join(
-        Markup('<meta data-pagefind-meta="{}_{}[content]" content="{}">').format(field, lang, text)
-        for lang, findable in found.items()
-        for field, text in (("title", findable.title), ("summary", findable.summary))
-    )
-    return _STAND_IN.format(shown, *words)
 
 
 def _run_pagefind(stand_ins: Path, out: Path) -> None:

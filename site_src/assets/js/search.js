@@ -23,6 +23,7 @@ let engine;
 let lostPart = false;
 
 // Pagefind takes a part of the index that did not load for an empty one, which would read as "nothing matches".
+// It has no option or event that reports this, so its requests are watched here.
 const plainFetch = fetch;
 globalThis.fetch = async (/** @type {RequestInfo | URL} */ address, /** @type {RequestInit=} */ options) => {
   const response = await plainFetch(address, options).catch(() => Response.error());
