@@ -24,6 +24,7 @@ from tests.calculator.requests import (
     supply,
     year,
 )
+from tests.phrases import EN
 from tests.support import ROOT
 
 FLAT = (
@@ -55,7 +56,7 @@ def test_an_exact_bill_keeps_its_cents():
 def test_half_a_year_is_not_called_a_year():
     found = headline(bill(FLAT, days("2023-01-01", "2023-06-30"), kwh(1200)))
 
-    assert "for the period" in said(found.sentence)
+    assert EN.pattern("advice.period_and_month").search(said(found.sentence))
     assert abs(found.per_year - 471) <= 4  # by months or by days
 
 
@@ -82,7 +83,7 @@ def test_prices_that_are_unknown_next_year_are_no_fall():
     assert (coming.year, coming.difference) == (2027, 0)
     assert [change.what for change in coming.changes] == ["nuclear_levy"]
     assert len(coming.unknown) == 4  # supply, distribution, TPS and TSS
-    assert "cannot yet tell" in said(coming.verdict)
+    assert EN.pattern("advice.next_year_in_part.same").search(said(coming.verdict))
 
 
 def test_the_end_of_the_energy_aid_is_a_known_rise():

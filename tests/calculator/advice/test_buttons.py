@@ -7,6 +7,7 @@ import re
 import pytest
 
 from tests.calculator.web.visitor import BCF, NETWORK, OFZ, Visitor, buttons, words
+from tests.phrases import EN
 
 
 def period(year):
@@ -78,7 +79,7 @@ def test_answering_the_rankings_question_brings_the_cheaper_pair_under_the_total
 
     visitor.press(asked, in_form=False).set({"connection.phases": "3", "connection.breaker_a": "25"})
 
-    assert "you would pay €128.31 less a year" in words(visitor.ask("findings"))
+    assert EN.pattern("advice.switch_saves_a_year", saving="€128.31").search(words(visitor.ask("findings")))
 
 
 @pytest.mark.parametrize("name", LINKS)
@@ -97,11 +98,13 @@ def test_one_tap_leads_to_the_field_that_replaces_an_estimated_price():
     assert visitor.press(tap, in_form=False).answer["focus"] == "own_prices.losses"
     visitor.set({"own_prices.losses": "0.01", "includes_vat": "0"})
 
-    assert visitor.bill.count("estimate at the price of 2023") == 2
+    assert visitor.bill.count(EN.text("result.price_of_year", year=2023)) == 2
     assert visitor.sum("estimate") == "€585.56"  # (495.59 − 27.52 + 24.00) × 1.19
 
 
 def test_the_page_knows_the_usual_limit_of_a_network_that_is_not_named():
     link = period(2021) + HOME + tariffs(f"{BCF} DD2") + "&distribution.entity=&consumption.kwh=6814"
 
-    assert "usually only for up to 1,510 kWh" in words(Visitor(link=link, lang="en").ask("findings"))
+    assert EN.pattern("advice.network_limit", limit="1,510").search(
+        words(Visitor(link=link, lang="en").ask("findings"))
+    )

@@ -18,6 +18,7 @@ from tests.calculator.requests import (
     supply,
     year,
 )
+from tests.phrases import EN
 
 
 def advise(*parts, meter=None, **keys):
@@ -56,7 +57,7 @@ def test_billing_the_plan_gives_the_cost_that_it_promises():
     grid = [given | planned for given, planned in zip(asked["months"], plan["months"], strict=True)]
     costs = [str(bill(asked, months=each).subtotals["distribution"]) for each in (asked["months"], grid)]
     assert costs == [plan["present"]["total"], plan["planned"]["total"]]
-    assert any("above your MRK" in note for note in plan["notes"])
+    assert any(EN.pattern("capacity_advice.peak_above_mrk").search(note) for note in plan["notes"])
 
 
 def test_the_best_plan_already_saves_nothing():

@@ -20,6 +20,7 @@ from tests.calculator.requests import (
     supply,
     year,
 )
+from tests.phrases import EN
 
 FLAT = year(2021) | supply(BCF, "DD1") | network("D1") | kwh(1000)
 
@@ -97,7 +98,10 @@ def test_an_option_carries_the_conditions_to_meet():
     [conditions] = [
         option["conditions"] for option in group["options"] if option["supply"]["tariff"] == "DD5"
     ]
-    assert {"DD5: NT for at least 20 h a day.", "DD5: needs distribution tariff D5."} <= {*conditions}
+    assert {
+        EN.text("advice.nt_hours", code="DD5", hours=20),
+        EN.text("advice.needs_distribution", code="DD5", needs="D5"),
+    } <= {*conditions}
 
 
 def test_a_local_networks_own_business_tariff_pairs_with_any_supply():
@@ -151,7 +155,7 @@ def test_the_decisions_1510_kwh_fall_out_of_its_2022_prices():
     found = break_even(comparison, "yearly_kwh")
     # 12 × (4.5807 − 1.3206) / (0.038904 − 0.013005)
     assert (found["at"], found["cheaper_below"], found["cheaper_above"]) == ("1510.53", "D1", "D2")
-    assert "Above 1,510 kWh" in found["text"]
+    assert EN.pattern("advice.beats_above_kwh", kwh="1,510").search(found["text"])
 
 
 def test_two_rates_beat_one_above_a_share_of_nt():

@@ -33,6 +33,7 @@ from tests.calculator.requests import (
     supply,
     year,
 )
+from tests.phrases import EN
 from tests.support import ROOT
 
 FACTORY = (
@@ -62,7 +63,7 @@ def test_an_estimate_is_called_one_and_each_estimated_line_names_its_year():
     assert words(shown["summary"]).startswith(
         "Estimate of the whole bill, with VAT About €590 a year, €49 a month"
     )
-    assert words(shown["bill"]).count("estimate at the price of 2023") == 3
+    assert words(shown["bill"]).count(EN.text("result.price_of_year", year=2023)) == 3
     assert {"own_prices.losses": None} in buttons(shown["bill"])
     # (18 + 295.92 + 33.77 + 26.35 + 7.85) × 1.19
     assert "Without: Distribution. €454.45" in words(shown["bill"])
@@ -103,7 +104,9 @@ def test_a_suppliers_own_price_stands_beside_the_maximum():
     asked = year(2031) | supply("svetlo", "DD2") | kwh(1000) | {"territory": "siet"}
     billed = make_case(read_request(asked), load_catalogue(ROOT / "tests/shapes"))
 
-    assert "the regulator's maximum:" in words(result(billed, find(billed).bill, "en", "").regions["bill"])
+    assert EN.pattern("result.maximum_is").search(
+        words(result(billed, find(billed).bill, "en", "").regions["bill"])
+    )
 
 
 @pytest.mark.parametrize(("invoice", "first"), [({}, "reserved_capacity"), ({"energy": 100}, "overcharge")])
@@ -130,12 +133,14 @@ def test_the_csv_holds_whose_bill_it_is_its_months_and_every_finding():
     assert file["name"] == "bill-hala-a-zilina-2021.csv"
     assert len({len(row) for row in rows}) == 1
     assert ["Site", "'=Hala <A> Žilina", ""] in starts
-    assert ["Supplier and tariff", "BCF ENERGY, s. r. o.", "DMP1"] in starts
+    assert [EN.text("result.parties.supply"), "BCF ENERGY, s. r. o.", "DMP1"] in starts
     assert ["4/2021", "2000", "40"] in starts
     assert ["5/2021", "12-month", "50", "55"] in [row[:4] for row in rows]
-    assert {"The invoice's prices, checked", "Reserved capacity", "Tariffs compared"} <= {
-        row[0] for row in rows
-    }
+    assert {
+        EN.text("advice.overcharge_heading"),
+        EN.text("capacity_advice.rk_heading"),
+        EN.text("advice.ranking_heading"),
+    } <= {row[0] for row in rows}
 
 
 def test_the_json_is_the_bills_with_months_that_add_up_and_the_findings():

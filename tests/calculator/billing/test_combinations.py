@@ -19,6 +19,7 @@ from tests.calculator.requests import (
     part,
     year,
 )
+from tests.phrases import EN
 
 ZSE = chosen("zse", "DD2", "zsd", "D2") | kwh(2400)
 SSE = chosen("sse", "DD5", "ssd", "D5") | {"connection": BREAKER}
@@ -81,7 +82,7 @@ def test_a_monthly_fee_that_stands_for_the_price_of_rk_says_so():
     answer = bill(year(2021), kwh(2400), network("X2", **RK), own_prices={"distribution_fee": 5})
 
     assert (amounts(answer, "fee"), amounts(answer, "capacity")) == (["60.00"], [])
-    assert "in place of" in notes(answer)["own_fixed_charge"]
+    assert EN.pattern("bill.own_fixed_charge").search(notes(answer)["own_fixed_charge"])
 
 
 @pytest.mark.parametrize(

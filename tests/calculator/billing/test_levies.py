@@ -15,6 +15,7 @@ from tests.calculator.requests import (
     supply,
     year,
 )
+from tests.phrases import EN
 
 SHOP = supply(OFZ, "DMP1") | kwh(10_000)
 
@@ -25,7 +26,7 @@ def test_a_households_whole_2021_bill_lacks_nothing():
     # 2.4 MWh at 23.7405, 6.3081 and 3.27; no excise
     assert part(found, "levies") == [("tps", "56.98"), ("tss", "15.14"), ("nuclear_levy", "7.85")]
     assert [str(amount) for amount in (found.net, found.vat, found.total)] == ["340.03", "68.01", "408.04"]
-    assert (found.missing, found.partial, found.total_label.en) == ([], False, "Total with VAT")
+    assert (found.missing, found.partial, found.total_label.en) == ([], False, EN.text("bill.total"))
 
 
 def test_a_2025_bill_lacks_tps_and_tss_and_carries_19_percent_vat():
@@ -34,7 +35,7 @@ def test_a_2025_bill_lacks_tps_and_tss_and_carries_19_percent_vat():
     assert missing(found) == ["distribution", "tps", "tss"]
     assert part(found, "levies") == [("nuclear_levy", "32.70"), ("excise", "13.20")]
     assert str(found.vat) == "235.08"  # 19 % of 18 + 1173.38 + 45.90, excise and levy included
-    assert found.total_label.en == "Partial total with VAT"
+    assert found.total_label.en == EN.text("bill.partial_total")
 
 
 def test_a_business_may_say_that_it_is_exempt_from_excise():

@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from sadzobnik.billing.result import bill_csv
 from tests.calculator.requests import OFZ, bands, bill, march, network, supply, year
+from tests.phrases import EN
 
 SHOP = year(2025) | supply(OFZ, "DMP4") | bands(9000, 4000)
 
@@ -48,7 +49,7 @@ def test_csv_has_the_lines_the_totals_and_what_is_missing():
 
     assert {len(row) for row in table} == {9}
     assert table[2][1:8] == [
-        "Energy in VT",
+        EN.text("component.energy_vt"),
         "2025-01-01",
         "2025-12-31",
         "9000",
@@ -57,8 +58,8 @@ def test_csv_has_the_lines_the_totals_and_what_is_missing():
         "1125.03",
     ]
     assert sum(Decimal(row[7]) for row in table[1:6]) == Decimal(table[6][7]) == Decimal("1606.45")
-    assert table[8][1::6] == ["Partial total with VAT", "1911.68"]
-    assert table[9][:2] == ["Missing from this bill", "Distribution"]
+    assert table[8][1::6] == [EN.text("bill.partial_total"), "1911.68"]
+    assert table[9][:2] == [EN.text("bill.missing"), "Distribution"]
 
 
 def test_slovak_csv_has_semicolons_and_decimal_commas():

@@ -31,6 +31,7 @@ from tests.calculator.requests import (
     supply,
     year,
 )
+from tests.phrases import EN
 from tests.support import ROOT
 
 shapes = cache(lambda: load_catalogue(ROOT / "tests" / "shapes"))
@@ -134,7 +135,7 @@ def test_a_second_monthly_component_is_billed(monkeypatch):
 
 
 def test_a_price_that_no_biller_takes_is_an_error():
-    with pytest.raises(sadzobnik.InputError, match="'overrun_rk' that no biller takes"):
+    with pytest.raises(sadzobnik.InputError, match=EN.pattern("request.no_biller", component="overrun_rk")):
         sadzobnik.bill(request(year(2025), supply(OFZ, "DMP1"), kwh(0)), with_price("overrun_rk"))
 
 

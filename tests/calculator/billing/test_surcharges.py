@@ -20,6 +20,7 @@ from tests.calculator.requests import (
     part,
     refusal,
 )
+from tests.phrases import EN
 from tests.support import WORKED
 
 X2 = network("X2", **RK)
@@ -47,7 +48,9 @@ def test_a_i_j_1_a_kw_above_mrk_pays_both_overruns_and_the_note_gives_the_other_
     found = bill(X2, march(kwh=0, peak_kw=125))
 
     assert overruns(found) == (["829.85"], ["497.91"])  # 25 × 33.1939; 5 × 99.5818
-    assert "€663.88, which is €165.97" in notes(found)["both_overruns"]  # 20 × 33.1939
+    assert EN.pattern("bill.both_overruns", lower="€663.88", less="€165.97").search(
+        notes(found)["both_overruns"]
+    )  # 20 × 33.1939
 
 
 def test_a_iv_the_kw_of_an_overrun_are_rounded_to_four_places():

@@ -15,6 +15,7 @@ from tests.calculator.changes.chains import (
     decision,
     prices,
 )
+from tests.phrases import EN
 from tests.site.altered import first_five
 
 ALL = ("2030-01-01", "2034-12-31")
@@ -63,8 +64,8 @@ def test_changed_nt_hours_and_rules_are_listed():
 
     assert found.keys() == {("nt_hours", "DD3"), ("rule", "part_month")}
     assert found["nt_hours", "DD3"] == (
-        ["NT for at least 8\u00a0h a day"],
-        ["NT for at least 10\u00a0h a day", "NT hours: Friday 15:00 – Monday 06:00"],
+        [EN.text("terms.nt_hours", hours=8)],
+        [EN.text("terms.nt_hours", hours=10), "NT hours: Friday 15:00 – Monday 06:00"],
     )
 
 

@@ -6,6 +6,7 @@ from decimal import Decimal
 import pytest
 
 import sadzobnik
+from tests.phrases import EN
 from tests.site.altered import first_five
 from tests.support import SHARED, needs_shared
 
@@ -119,7 +120,7 @@ def test_a_decision_with_nothing_earlier_says_so():
     changes = diff("0002/2015/E")
 
     assert (changes["old"], changes["added"]) == (None, [])
-    assert "no earlier prices" in changes["notes"][0]
+    assert EN.pattern("changes.nothing_earlier").search(changes["notes"][0])
     assert "PXE" in changes["reason"]
 
 
@@ -139,4 +140,4 @@ def test_a_decision_does_not_differ_from_itself():
 
 
 def test_supply_against_distribution_is_explained():
-    assert "neither replaces the other" in diff("0194/2022/E", "0020/2025/E")["notes"][0]
+    assert EN.pattern("changes.other_activity").search(diff("0194/2022/E", "0020/2025/E")["notes"][0])

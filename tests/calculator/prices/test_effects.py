@@ -6,6 +6,7 @@ import sadzobnik
 from sadzobnik.prices.effects import effects
 from sadzobnik.words.language import NBSP
 from tests.calculator.changes.chains import ICO, catalogue_of, decision, prices
+from tests.phrases import EN
 
 FIRST = decision(1, "2030-01-01", "2032-12-31", {"DD1": "100", "DD2": "90"})
 
@@ -37,7 +38,7 @@ def test_an_amendment_that_leaves_a_tariff_out_says_whether_it_ends(last, more, 
 
 def test_the_next_decision_ends_what_it_does_not_carry_on_but_another_line_of_tariffs_ends_nothing():
     assert said(FIRST, decision(2, "2033-01-01", "2033-12-31", {"DD1": "110"})) == [
-        "Ends DD2: it has no price from 1 Jan 2033."
+        EN.text("effects.ends", code="DD2", first="1 Jan 2033")
     ]
     assert said(FIRST, decision(2, "2033-01-01", "2033-12-31", {"DMP1": "110"})) == []
 
@@ -53,9 +54,9 @@ def test_a_report_of_a_later_year_shows_an_amendment_that_we_lack_and_is_billed(
         ]
         return line["amount"], line["basis"]
 
-    assert (
-        "reports 110 €/MWh, but we hold 100 €/MWh under 0001/2030/E. We seem to lack an amendment" in effect
-    )
+    assert EN.pattern(
+        "effects.overrules", reported="110 €/MWh", held="100 €/MWh", decision="0001/2030/E"
+    ).search(effect)
     assert [energy(2030), energy(2031)] == [("100.00", "held"), ("110.00", "reported")]
     assert catalogue.period_on(ICO, "DD2", date(2031, 6, 1)).source.first_hand
 

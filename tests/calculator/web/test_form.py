@@ -6,6 +6,7 @@ import pytest
 
 from tests.calculator.web.links import link_of
 from tests.calculator.web.visitor import BCF, NETWORK, OFZ, Visitor, buttons, words
+from tests.phrases import SK
 from tests.support import ROOT, WORKED
 
 TODAY = "2026-12-27"
@@ -46,7 +47,9 @@ def test_a_link_to_a_typical_home_bills_it_as_an_example():
     visitor = Visitor("v=2&supply.entity=zse&supply.tariff=DD3&example.kwh=6000&example.nt_percent=60")
 
     assert [visitor.values[f"consumption.{band}_kwh"] for band in ("vt", "nt")] == ["2400", "3600"]
-    assert "3 600 kWh v NT" in words(visitor.answer["regions"]["assumed"])
+    assert SK.text("form.example.consumption.nt_kwh", figure="3 600") in words(
+        visitor.answer["regions"]["assumed"]
+    )
 
 
 def test_the_large_companies_come_first_in_plain_words():

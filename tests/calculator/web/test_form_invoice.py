@@ -2,6 +2,7 @@
 
 from tests.calculator.web.links import assert_as_expected, households, link_of
 from tests.calculator.web.visitor import NETWORK, OFZ, Visitor
+from tests.phrases import EN
 
 READINGS = {
     "readings.first.on": "30 Jun 2025",
@@ -97,7 +98,7 @@ def test_itemised_prices_stand_in_an_invoices_order_and_complete_a_partial_bill(
     visitor = firm()
     asked = [name.removeprefix("own_prices.") for name in visitor.layout["shown"]]
     assert [key for key in asked if key in own] == list(own)
-    assert "official price" in visitor.said_at("own_prices.nuclear_levy")
+    assert EN.pattern("form.official_price").search(visitor.said_at("own_prices.nuclear_levy"))
     assert "official price" not in visitor.said_at("own_prices.energy")
 
     bill = visitor.set({f"own_prices.{key}": value for key, value in own.items()}).data

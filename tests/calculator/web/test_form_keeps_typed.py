@@ -6,6 +6,7 @@ import pytest
 
 from sadzobnik.web import examples, fields
 from tests.calculator.web.visitor import BCF, NETWORK, OFZ, Visitor, buttons
+from tests.phrases import SK
 
 TODAY = "2026-12-27"
 X2 = {"customer": "business", "distribution.entity": NETWORK, "distribution.tariff": "X2"}
@@ -43,7 +44,9 @@ def test_a_grid_keeps_its_months_when_the_company_changes():
 def test_months_outside_a_new_period_are_kept_and_can_be_brought_back():
     visitor = Visitor().set({"customer": "business", "usage": "months", "m.2025-01.kwh": "1000"})
 
-    visitor.set({"to": "31. 12. 2026", "from": "1. 1. 2026"}).take_way_out("months", "vyplnené mesiace")
+    visitor.set({"to": "31. 12. 2026", "from": "1. 1. 2026"}).take_way_out(
+        "months", SK.text("form.use_typed_months")
+    )
 
     assert visitor.sum("supply") == "118,84 €"  # 1.50 + 117.3382
 
@@ -108,7 +111,7 @@ def test_a_file_leaves_the_dates_of_a_saved_link():
     visitor = Visitor("v=2&usage=meter&from=2024-03-01&to=2024-03-31&price_year=2023").drop(A_DAY_OF_2024)
 
     assert (visitor.values["from"], visitor.values["price_year"]) == ("1. 3. 2024", "2023")
-    assert visitor.take_way_out("to", "zo súboru").values["from"] == "5. 3. 2024"
+    assert visitor.take_way_out("to", SK.text("form.use_file_days")).values["from"] == "5. 3. 2024"
 
 
 def test_the_opening_supplier_gives_way_to_a_network_and_a_year_that_it_has_no_prices_for():
@@ -120,7 +123,9 @@ def test_the_opening_supplier_gives_way_to_a_network_and_a_year_that_it_has_no_p
 def test_a_picked_supplier_with_no_prices_for_the_year_can_be_left_out():
     visitor = Visitor().set(X2 | {"supply.entity": OFZ} | YEAR_2022)
 
-    assert visitor.take_way_out("supply.entity", "len distribúciu").values["supply.entity"] == ""
+    assert (
+        visitor.take_way_out("supply.entity", SK.text("form.without_supplier")).values["supply.entity"] == ""
+    )
 
 
 def test_tariffs_that_do_not_pair_are_said_not_to():

@@ -2,6 +2,7 @@ import pytest
 
 from sadzobnik.web.link import MAX_LINK_LENGTH, read_link
 from tests.calculator.web.visitor import BCF, NETWORK, OFZ, Visitor
+from tests.phrases import EN
 
 # Links of version 1 as visitors keep them. Never change these: they must open in every later release.
 SHARED_LINK = (
@@ -85,7 +86,7 @@ def test_a_link_cut_short_anywhere_after_its_checksum_says_so_and_leaves_a_usabl
 @pytest.mark.parametrize(
     ("link", "said"),
     [
-        ("v=4&supply.entity=36389030", "another version"),
+        ("v=4&supply.entity=36389030", EN.text("form.link_version")),
         ("%%%", "damaged"),
         ("v=2&supply.entity=nobody", "do not hold"),
         ("v=1&colour=red", "damaged"),

@@ -1,4 +1,5 @@
 from tests.calculator.web.visitor import Visitor, words
+from tests.phrases import SK
 
 FIRM = "v=2&customer=business"
 
@@ -39,7 +40,7 @@ def test_feed_in_is_shown_and_never_billed():
 
     assert "96 kWh" in words(visitor.meter["html"])
     assert not visitor.answer["billed"]
-    assert "dodávku do sústavy" in visitor.said_at("meter")
+    assert SK.text("meter.choices.negative.feed-in") in visitor.said_at("meter")
 
 
 def test_bands_follow_the_nt_hours_of_the_visitor():

@@ -4,6 +4,7 @@ import re
 import pytest
 
 from tests.calculator.changes.chains import FOLDER
+from tests.phrases import EN
 
 
 def test_the_tables_lead_with_euros_a_year_and_state_the_consumption(cli):
@@ -30,7 +31,7 @@ def test_json_compares_two_decisions(cli):
 def test_nothing_earlier_is_said_and_is_no_error(cli):
     ran = cli("diff", "9001/2030/E", "--tariffs", FOLDER)
 
-    assert (ran.code, "We hold no earlier prices" in ran.out) == (0, True)
+    assert (ran.code, bool(EN.pattern("changes.nothing_earlier").search(ran.out))) == (0, True)
 
 
 @pytest.mark.parametrize(

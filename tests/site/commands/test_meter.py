@@ -3,6 +3,7 @@ import json
 
 import pytest
 
+from tests.phrases import SK
 from tests.support import SHARED, WORKED, needs_shared
 
 METERS = SHARED / "meters"
@@ -101,7 +102,7 @@ def test_the_summary_is_given_in_slovak(cli, no_unit):
     out = cli("meter", no_unit, "--unit", "kWh", "--lang", "sk").out
 
     assert "Spolu:        12 kWh" in out
-    assert "len časť roka" in out
+    assert SK.pattern("meter.part_of_a_year").search(out)
 
 
 def test_a_missing_file_is_named(cli, tmp_path):

@@ -8,6 +8,7 @@ import pytest
 
 from sadzobnik.meter.sample import sample_csv
 from tests.calculator.requests import BCF, OFZ, RK, bands, kwh, months, network, request, supply, year
+from tests.phrases import EN
 from tests.support import SHARED, needs_shared
 
 SHOP = year(2025) | supply(OFZ, "DMP4") | bands(9000, 4000)
@@ -74,12 +75,14 @@ def test_compare_lists_the_cheapest_first_and_says_why_others_are_left_out(ask):
 
     assert row(ran, "1 ") == "1 DMP1 (OFZ, a.s.) €1,907.65 €4.03"  # (18 + 1525.40 + 59.67) × 1.19
     assert row(ran, "2 ").endswith("€1,911.68 yours now")
-    assert "Only for households." in ran.out
-    assert "more than 31.8 % of the consumption is in NT" in ran.out
+    assert EN.text("openness.for_households") in ran.out
+    assert EN.pattern("advice.beats_above_nt", percent="31.8").search(ran.out)
 
 
 def test_compare_says_so_where_nothing_is_open(ask):
-    assert "no tariff that is open" in ask("compare", request(year(2025), kwh(1), customer="household")).out
+    assert EN.pattern("advice.nothing_open").search(
+        ask("compare", request(year(2025), kwh(1), customer="household")).out
+    )
 
 
 def test_overcharge_gives_the_excess_in_euros(ask):
@@ -98,7 +101,9 @@ def test_advise_prints_the_plan_and_its_saving(ask):
 
 
 def test_advise_says_so_where_there_is_nothing_to_save(ask):
-    assert "nothing to save" in ask("advise", year(2021) | network("D2") | kwh(2000)).out
+    assert EN.pattern("capacity_advice.nothing").search(
+        ask("advise", year(2021) | network("D2") | kwh(2000)).out
+    )
 
 
 def test_a_meter_file_is_described_before_it_is_billed(ask, saved):
@@ -148,4 +153,4 @@ def test_a_real_feed_in_export_is_never_billed(command, name, ask):
     ran = ask(command, request(supply(OFZ, "DMP1"), price_year=2025), "--meter", SHARED / "meters" / name)
 
     assert (ran.code, ran.out) == (2, "")
-    assert "feed-in, not consumption" in ran.err.splitlines()[-1]
+    assert EN.pattern("meter.feed_in_not_billed").search(ran.err.splitlines()[-1])

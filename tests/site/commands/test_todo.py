@@ -4,6 +4,8 @@ import json
 
 import pytest
 
+from tests.phrases import EN
+
 LEVY = """schema: 1
 charge: tps
 name: {sk: TPS, en: TPS}
@@ -124,7 +126,7 @@ def test_end_prices_leave_the_full_list_lacking(todo, tmp_path):
         end_prices.replace("household,", "household, with_network: {company: 12345679, tariff: D1},")
     )
 
-    assert "31 Jan 2031 we hold only some tariffs’ end prices" in todo("--on", "2030-08-01").out
+    assert EN.pattern("todo.in_part", last="31 Jan 2031").search(todo("--on", "2030-08-01").out)
 
 
 def test_a_day_that_does_not_exist_is_refused(todo):

@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 from sadzobnik_site.data.document import MAX_FILE_BYTES
 from sadzobnik_site.data.faults import DataError
 from sadzobnik_site.data.load import load
+from tests.phrases import EN
 
 BROKEN = Path(__file__).with_name("broken")
 FIXTURES = sorted(path.relative_to(BROKEN) for path in BROKEN.rglob("*.yaml"))
@@ -112,7 +113,7 @@ def test_a_slip_is_named(tariffs, file, old, new, cause):
 @pytest.mark.parametrize(
     ("name", "content", "cause"),
     [
-        ("a.yaml", b"", "the file is empty"),
+        ("a.yaml", b"", EN.text("refusal.empty")),
         ("a.yaml", b"- a list", "expected keys and values"),
         ("a.yaml", b"\x81\x83\x88", "text"),
         ("a.yaml", b"[" * 50 + b"]" * 50, "nested more than"),

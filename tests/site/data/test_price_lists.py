@@ -11,6 +11,7 @@ from sadzobnik.billing import billers
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik_site.data.load import load
 from sadzobnik_site.data.scalars import ADDON_CODES
+from tests.phrases import EN
 from tests.site.data.test_faults import edit, faults
 from tests.site.data.test_schema_1 import SPELLINGS
 from tests.support import ROOT
@@ -158,16 +159,16 @@ def test_a_statement_that_no_amendment_was_issued_moves_the_day_of_doubt(folder)
         (LIST, "      fee:", "      end_monthly:", 20, "only a price list's tariff with 'with_network'"),
         (LIST, "territory: juh", "territory: zapad", 16, "unknown company zapad"),
         (LIST, "territory: siet", "territory: 12345679", 13, "by its key, siet"),
-        (LIST, "territory: juh", "territory: siet", 16, "overlaps another of the tariff, siet"),
+        (LIST, "territory: juh", "territory: siet", 16, EN.text("check.conditions_overlap", other="siet")),
         (LIST, "{territory: juh}", "{}", 16, "needs a condition"),
         (
             BANDS,
             "above_a: 25, up_to_a: 63",
             "above_a: 20, up_to_a: 63",
             21,
-            "overlaps another of the tariff, 3x0-25A",
+            EN.text("check.conditions_overlap", other="3x0-25A"),
         ),
-        (BANDS, "above_a: 25, up_to_a: 63", "above_a: 63, up_to_a: 25", 21, "no breaker meets"),
+        (BANDS, "above_a: 25, up_to_a: 63", "above_a: 63, up_to_a: 25", 21, EN.text("check.no_breaker")),
         (BANDS, "phases: 1", "phases: 2", 15, "'2' is not 1 or 3"),
         (BANDS, "EUR/A/month, line: 13", "EUR/A/month", 26, "the key 'line' is missing"),
         (

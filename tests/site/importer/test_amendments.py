@@ -9,6 +9,7 @@ import pytest
 import sadzobnik
 from sadzobnik_site import paths
 from sadzobnik_site.data.load import load
+from tests.phrases import EN
 from tests.site.importer.samples import MADE_UP, WITHOUT_TABLE, changed
 from tests.support import SHARED, needs_shared
 
@@ -95,7 +96,9 @@ def test_a_decision_that_follows_its_amendment_asks_for_that_to_be_imported_agai
         (tmp_path / name).write_text(text, encoding="utf-8")
         cli("import", tmp_path / name, "--out", tmp_path / "out")
 
-    assert "Its amendment 0100/2025/E was imported first" in load(tmp_path / "out").marks[0].cause
+    assert EN.pattern("mark.amended_earlier", number="0100/2025/E").search(
+        load(tmp_path / "out").marks[0].cause
+    )
     cli("import", tmp_path / "a.txt", "--out", tmp_path / "out", "--overwrite")
     assert load(tmp_path / "out").catalogue.decisions["0100/2025/E"].inherits
 

@@ -7,6 +7,7 @@ from sadzobnik_site.data.faults import DataError
 from sadzobnik_site.data.load import load
 from sadzobnik_site.importer.reader import read_decision
 from sadzobnik_site.importer.sources import MAX_TEXT_BYTES
+from tests.phrases import EN
 from tests.site.importer.samples import MADE_UP, MADE_UP_PRICES, changed, prices_of
 
 DRAFT = "decisions/2024/0777-2024-E.yaml"
@@ -57,7 +58,7 @@ def test_a_draft_keeps_printed_digits_on_one_line_a_price(cli, inbox, out):
 def test_a_draft_with_a_mark_passes_check_but_cannot_be_published(cli, inbox, out):
     ran = cli("import", save(inbox / "a.txt", changed("81,4375", "81,4875")), "--out", out)
 
-    assert (ran.code, "imported with marks: 1" in ran.out) == (0, True)
+    assert (ran.code, bool(EN.pattern("importing.totals", marked=1).search(ran.out))) == (0, True)
     assert cli("check", "--tariffs", out, "--sources", inbox).code == 0
     with pytest.raises(DataError, match=r"draft: 81\.4875 differs from 81\.4375"):
         load(out).without_drafts()
@@ -93,7 +94,7 @@ def test_one_bad_file_does_not_stop_a_folder(cli, inbox, out):
         assert f"{name}: refused: {cause}" in ran.err
     assert "absent.txt: refused: no such file" in ran.err
     assert "8/8" in ran.err  # the progress bar
-    assert "Files: 8; imported: 1, imported with marks: 0, already there: 0, refused: 7." in ran.out
+    assert EN.text("importing.totals", files=8, imported=1, marked=0, present=0, refused=7) in ran.out
     assert list(load(out).decisions) == ["0777/2024/E"]
 
 
@@ -118,7 +119,7 @@ def test_importing_twice_changes_nothing_even_after_an_edit(cli, inbox):
     ran = cli("import", inbox, "--out", inbox)
 
     assert (ran.code, snapshot(inbox)) == (0, before)
-    assert "Files: 1; imported: 0, imported with marks: 0, already there: 1" in ran.out
+    assert EN.pattern("importing.totals", files=1, imported=0, marked=0, present=1).search(ran.out)
 
 
 def test_another_text_replaces_a_decision_only_when_asked(cli, inbox, out):
@@ -130,8 +131,8 @@ def test_another_text_replaces_a_decision_only_when_asked(cli, inbox, out):
     assert (ran.code, snapshot(out)) == (2, before)
     assert "--overwrite" in ran.err
 
-    assert (
-        "has Ukážková energia, s. r. o. and is kept" in cli("import", other, "--out", out, "--overwrite").out
+    assert EN.pattern("importing.other_name", known="Ukážková energia, s. r. o.").search(
+        cli("import", other, "--out", out, "--overwrite").out
     )
     decision = load(out, out / "sources").decisions["0777/2024/E"]
     assert decision["tariffs"]["DMP2"]["prices"]["fee"]["value"] == "1.4600"
@@ -149,7 +150,7 @@ def test_two_texts_of_one_name_both_keep_their_source(cli, inbox, out):
 def test_a_pipe_is_refused_without_waiting_for_it(cli, inbox, out):
     os.mkfifo(inbox / "pipe")
 
-    assert "not a regular file" in cli("import", inbox, "--out", out).err
+    assert EN.text("refusal.not_a_file") in cli("import", inbox, "--out", out).err
     assert not out.exists()
 
 

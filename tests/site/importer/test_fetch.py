@@ -9,6 +9,7 @@ from sadzobnik_site.data.load import load
 from sadzobnik_site.fetching.links import decision_links
 from sadzobnik_site.importer.draft import OcrUnavailable
 from sadzobnik_site.importer.pdf import refusal
+from tests.phrases import EN
 from tests.site.importer.loopback import serving
 from tests.site.importer.rendering import FONT, as_pdf
 from tests.site.importer.samples import MADE_UP, MADE_UP_PRICES, changed, prices_of
@@ -89,7 +90,7 @@ def test_a_decision_that_is_held_is_not_downloaded(cli, fetch, server, tmp_path)
     (tmp_path / "a.txt").write_text(MADE_UP, encoding="utf-8")
     cli("import", tmp_path / "a.txt", "--out", tmp_path)
 
-    assert "already known: 1" in fetch().out
+    assert EN.pattern("fetch.totals", present=1).search(fetch().out)
     assert asked(server) == ["/list"]
 
 
@@ -104,12 +105,20 @@ def endless(handler):
     [
         (404, "error 404", True),
         (503, "error 503", True),
-        ("<h1>Údržba</h1>", "something other than a PDF", True),
-        (lambda handler: handler.send(b"%PDF-", headers={"Content-Length": 99}), "broke off", True),
+        ("<h1>Údržba</h1>", EN.text("fetch.not_a_pdf"), True),
+        (
+            lambda handler: handler.send(b"%PDF-", headers={"Content-Length": 99}),
+            EN.text("fetch.cut_short"),
+            True,
+        ),
         (lambda handler: handler.send(b"", 302, {"Location": BAD}), "redirects", True),
-        (lambda handler: handler.send(b"", headers={"Content-Length": 10**9}), "larger than 50 MB", False),
-        (endless, "larger than 50 MB", False),
-        (b"%PDF-1.7 and no more", "the PDF is damaged", False),
+        (
+            lambda handler: handler.send(b"", headers={"Content-Length": 10**9}),
+            EN.text("fetch.too_large", megabytes=50),
+            False,
+        ),
+        (endless, EN.text("fetch.too_large", megabytes=50), False),
+        (b"%PDF-1.7 and no more", EN.text("refusal.damaged"), False),
     ],
 )
 def test_a_bad_file_does_not_stop_the_rest(fetch, server, tmp_path, answer, said, asked_again):
@@ -126,8 +135,8 @@ def test_a_bad_file_does_not_stop_the_rest(fetch, server, tmp_path, answer, said
 def test_a_decision_on_something_else_is_not_downloaded_again(fetch, server, tmp_path):
     server.files[GOOD] = as_pdf(changed("dodávku elektriny", "výrobu elektriny"))
 
-    assert "other than the prices" in fetch().err
-    assert "other than the prices" in (tmp_path / "fetched.csv").read_text(encoding="utf-8")
+    assert EN.pattern("refusal.other_subject").search(fetch().err)
+    assert EN.pattern("refusal.other_subject").search((tmp_path / "fetched.csv").read_text(encoding="utf-8"))
     assert (fetch().code, asked(server)) == (0, ["/list"])
 
 
@@ -192,7 +201,7 @@ def test_a_server_that_drips_its_headers_or_its_file_is_left_at_the_deadline(fet
     ran = fetch("--timeout", "0.3")
     left.set()
 
-    assert ("took more than 3 s" in ran.err, dripping.is_set()) == (True, True)
+    assert (bool(EN.pattern("fetch.too_slow", seconds=3).search(ran.err)), dripping.is_set()) == (True, True)
 
 
 @pytest.fixture
@@ -263,7 +272,7 @@ def test_a_silent_server_times_out(fetch, server):
 
     ran = fetch("--timeout", "0.05")
 
-    assert (ran.code, "did not answer within 0.05 s" in ran.err) == (2, True)
+    assert (ran.code, bool(EN.pattern("fetch.no_answer", seconds="0.05").search(ran.err))) == (2, True)
 
 
 def test_requests_are_a_pause_apart_and_a_limit_leaves_the_rest_for_later(fetch, server):
@@ -287,5 +296,5 @@ def test_a_page_with_no_links_is_said_and_the_other_pages_are_read(fetch, server
 def test_no_address_is_built_in_and_a_mistyped_one_is_refused_with_its_line(cli, tmp_path):
     (tmp_path / "pages.txt").write_text("\nexample.org/list\n", encoding="utf-8")
 
-    assert "name at least one page" in cli("fetch", "--out", tmp_path).err
+    assert EN.pattern("fetch.no_pages").search(cli("fetch", "--out", tmp_path).err)
     assert "pages.txt:2: " in cli("fetch", "--pages-from", tmp_path / "pages.txt", "--out", tmp_path).err

@@ -4,6 +4,7 @@ import pytest
 
 from sadzobnik_site.importer.draft import Refusal
 from sadzobnik_site.importer.reader import decision_file, read_decision
+from tests.phrases import EN
 from tests.site.importer.samples import MADE_UP, WITHOUT_TABLE, changed, marked, prices_of, sample
 from tests.support import needs_shared
 
@@ -109,7 +110,7 @@ def test_a_printed_percentage_that_does_not_follow_is_marked():
 
 @pytest.mark.parametrize("verb", ["neschvaľuje", "zamieta navrhnuté"])
 def test_a_rejected_proposal_gives_no_prices(verb):
-    with pytest.raises(Refusal, match="sets no prices"):
+    with pytest.raises(Refusal, match=EN.pattern("refusal.rejected")):
         read_decision(changed("schvaľuje", verb))
 
 

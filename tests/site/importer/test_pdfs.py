@@ -15,6 +15,7 @@ from sadzobnik_site.importer.draft import Refusal, Scan
 from sadzobnik_site.importer.ocr import require_tesseract
 from sadzobnik_site.importer.pdf import MAX_PAGES, read_pdf
 from sadzobnik_site.importer.reader import decision_file, read_decision
+from tests.phrases import EN
 from tests.site.importer.rendering import FONT, as_pdf, as_scan
 from tests.site.importer.samples import MADE_UP, MADE_UP_PRICES, NAMES, marked, prices_of, sample, score
 from tests.support import needs_shared
@@ -84,7 +85,7 @@ def test_a_scan_says_what_to_install(scan, monkeypatch, tmp_path):
         with pytest.raises(Refusal, match=r"no Slovak data .*tesseract-ocr-slk"):
             read_pdf(scan)
     monkeypatch.setenv("PATH", str(tmp_path))
-    with pytest.raises(Refusal, match="Tesseract is not installed"):
+    with pytest.raises(Refusal, match=EN.pattern("refusal.no_tesseract")):
         read_pdf(scan)
     monkeypatch.delattr(sadzobnik_site.importer, "ocr")
     monkeypatch.setitem(sys.modules, "sadzobnik_site.importer.ocr", None)

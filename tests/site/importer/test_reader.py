@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from sadzobnik_site.importer.draft import Refusal, Scan
 from sadzobnik_site.importer.reader import MAX_AMOUNTS, MAX_CHARACTERS, decision_file, read_decision
+from tests.phrases import EN
 from tests.site.importer.samples import (
     MADE_UP,
     MADE_UP_PRICES,
@@ -81,7 +82,7 @@ def test_a_price_that_the_table_contradicts_is_kept_as_printed_and_marked():
     draft = read_decision(changed("81,4375", "81,4875"))
 
     assert prices_of(decision_file(draft))[DD2] == ("81.4875", "EUR/MWh")
-    assert ("81.4875 differs from 81.4375 in the table of changes on line 44", DD2, 23) in doubts(draft)
+    assert (EN.text("mark.contradicted", value="81.4875", other="81.4375", line=44), DD2, 23) in doubts(draft)
 
 
 def test_an_earlier_price_that_does_not_add_up_is_marked():
@@ -105,7 +106,7 @@ def test_a_price_misread_alike_in_the_table_is_caught_by_the_printed_change():
 def test_an_amount_that_no_tariff_uses_is_reported_with_its_line():
     draft = read_decision(changed("2. Malá firma", "Upomienka stojí 3,50 €.\n2. Malá firma"))
 
-    assert doubts(draft) == [("the amount 3.50 EUR is not used in the draft", None, 16)]
+    assert doubts(draft) == [(EN.text("mark.unused", amount="3.50 EUR"), None, 16)]
 
 
 def test_prices_under_an_unreadable_heading_do_not_pass_to_the_tariff_before():

@@ -7,6 +7,7 @@ from decimal import Decimal
 import pytest
 
 from sadzobnik_site.data.load import load
+from tests.phrases import EN
 from tests.site.importer.spreadsheets import printed
 from tests.support import files_of
 
@@ -93,7 +94,7 @@ def test_a_levy_gets_its_next_value_and_its_file_only_more_lines(import_, folder
     assert (new.grade, new.url, new.note) == ("third_party", "https://example.org/rozhodnutie.pdf", None)
     assert (folder / "levies/tps.yaml").read_text("utf-8").startswith(before)
     assert "+€2.23" in said  # 2.4 MWh × (15 − 14.071)
-    assert "already there: 1" in import_(LEVIES).out
+    assert EN.pattern("importing.totals", present=1).search(import_(LEVIES).out)
 
 
 def test_a_new_years_aid_has_the_terms_of_the_last(import_, folder):

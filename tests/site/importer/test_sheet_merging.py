@@ -8,6 +8,7 @@ import pytest
 
 from sadzobnik.days import Span
 from sadzobnik_site.data.load import load
+from tests.phrases import EN
 from tests.site.importer.spreadsheets import HEADINGS, confirmed, editors, prices, printed, rows
 from tests.support import files_of
 
@@ -80,13 +81,17 @@ def test_a_change_of_grade_leaves_one_list(import_, folder):
 
 
 def test_a_held_price_does_not_become_official_with_its_neighbour(import_):
-    assert "another grade" in import_(in_2026("DD2,energy,0.13,EUR/kWh", grade="company")).err
+    assert EN.pattern("sheet.other_standing").search(
+        import_(in_2026("DD2,energy,0.13,EUR/kWh", grade="company")).err
+    )
 
 
 def test_a_second_hand_price_replaces_the_companys_own_only_when_confirmed(import_):
     import_(rows(*DD2))
 
-    assert "the company's own" in import_(rows(*DD2, grade="").replace("0.1233", "0.13")).err
+    assert EN.pattern("sheet.over_own_list").search(
+        import_(rows(*DD2, grade="").replace("0.1233", "0.13")).err
+    )
 
 
 def test_another_territory_goes_beside_the_held_one(import_, folder):
@@ -100,7 +105,7 @@ def test_another_territory_goes_beside_the_held_one(import_, folder):
         "energy@ssd": "0.13",
     }
     assert not lists_of(folder, "spp")[0].corrected
-    assert "would replace them all" in import_(rows(*DD2)).err
+    assert EN.pattern("sheet.drops_conditions").search(import_(rows(*DD2)).err)
 
 
 def test_a_price_for_one_territory_leaves_the_others_theirs(import_, folder):
@@ -169,7 +174,7 @@ def test_a_charge_by_the_ampere_is_not_added_to_a_held_fee_unasked(import_, fold
         rows("D3,per_ampere,0.15,EUR/A/month", company="zsd", year=2023, grade=""),
     )
 
-    assert "'Monthly fee' would still be charged" in import_(sheet).err
+    assert EN.pattern("sheet.both_fixed", item="Monthly fee").search(import_(sheet).err)
     assert files_of(folder) == before
 
 

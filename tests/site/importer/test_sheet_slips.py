@@ -3,6 +3,7 @@
 import pytest
 
 from sadzobnik_site.data.load import load
+from tests.phrases import EN
 from tests.site.importer.spreadsheets import confirmed, editors, printed
 from tests.support import files_of
 
@@ -43,9 +44,11 @@ def test_a_likely_slip_stops_the_import_until_it_is_confirmed(import_, folder, s
 
     assert (ran.code, files_of(folder)) == (2, before)
     assert [words for words in said if words not in ran.err] == []
-    assert "confirmed in the sheet" in import_(confirmed(sheet)).out
+    assert EN.pattern("sheet.confirmed").search(import_(confirmed(sheet)).out)
     assert files_of(folder) != before
-    assert "already there: 1" in import_(sheet).out  # what is held is not doubted again
+    assert EN.pattern("importing.totals", present=1).search(
+        import_(sheet).out
+    )  # what is held is not doubted again
 
 
 def test_confirming_one_row_does_not_confirm_the_next(import_):

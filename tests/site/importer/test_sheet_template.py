@@ -11,6 +11,7 @@ from sadzobnik.words.language import LANGUAGES
 from sadzobnik_site.data.load import load
 from sadzobnik_site.importer.sheets.template import template, template_csv
 from sadzobnik_site.importer.sheets.workbook import template_xlsx
+from tests.phrases import EN
 from tests.site.importer.spreadsheets import editors, printed
 
 # By the sheet's place in the book, and the column: the made-up price for each of its yellow cells.
@@ -70,8 +71,8 @@ def test_a_years_prices_take_one_cell_each_and_few_more(import_, folder, lang):
 def test_an_untouched_template_has_no_prices(import_, folder, lang):
     catalogue = load(folder).catalogue
 
-    assert "there is no price" in import_(template_csv(catalogue, lang)).err
-    assert "there is no price" in import_(template_xlsx(catalogue, lang), name="list.xlsx").err
+    assert EN.pattern("sheet.no_prices").search(import_(template_csv(catalogue, lang)).err)
+    assert EN.pattern("sheet.no_prices").search(import_(template_xlsx(catalogue, lang), name="list.xlsx").err)
 
 
 def test_the_csv_template_imports_with_one_row_filled_in(import_, folder):

@@ -17,6 +17,7 @@ from sadzobnik_site.importer.sheets.rows import MAX_ROWS
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.typical_bills import Typical
 from tests.calculator.web.visitor import Visitor
+from tests.phrases import EN, SK
 from tests.site.importer.spreadsheets import HEADINGS, prices, rows
 from tests.support import SHARED, files_of, needs_shared
 
@@ -168,17 +169,17 @@ def test_what_is_passed_over_is_said(import_):
         ("2027-12-31", "2027-02-30", "rows 2–3: column 'to': "),
         ("2027-01-01", "01/02/2027", "rows 2–3: column 'from': "),
         ("kWh,without,2027-01-01", "kWh,without,2027-02-01", "to 31 Jan 2027, DD2 lacks: Energy"),
-        ("spp", "zes", "'zes' is not a known company; for ZSE write zse"),
-        ("spp", "12345678", "IČO 12345678 has a wrong check digit"),
-        ("spp", "12345679", "no company has the IČO 12345679"),
-        ("DD2", "ZELENA", "the code ZELENA does not say who it is for"),
+        ("spp", "zes", EN.text("sheet.misspelt_company", text="zes", company="ZSE", key="zse")),
+        ("spp", "12345678", EN.text("mark.check_digit", ico=12345678)),
+        ("spp", "12345679", EN.text("sheet.unknown_ico", ico=12345679)),
+        ("DD2", "ZELENA", EN.text("sheet.no_customer", code="ZELENA")),
         ("https://example.org", "javascript:alert(1)", "rows 2–3: column 'url'"),
         ("example.org/", "example.org]/", "rows 2–3: column 'url'"),
         (",unit,", ",size,", "row 1: these columns are missing: unit"),
         (",grade,", ",price,", "row 1: there are two columns for 'value'"),
         (HEADINGS, "a,b", "no row has the columns' headings"),
-        (SHEET[len(HEADINGS) :], "", "there is no price"),
-        (SHEET[len(HEADINGS) :], "\nx" * MAX_ROWS, "more than 5000 rows"),
+        (SHEET[len(HEADINGS) :], "", EN.text("sheet.no_prices")),
+        (SHEET[len(HEADINGS) :], "\nx" * MAX_ROWS, EN.text("sheet.many_rows", most=5000)),
     ],
     ids=lambda value: value[:20],
 )
@@ -198,7 +199,7 @@ def test_a_new_company_is_named_once_and_its_name_stays_text(import_, folder):
 
     ran = import_(sheet + ',"#Nová: <b>{energia}</b>, s. r. o."')
 
-    assert "new company" in ran.out
+    assert EN.pattern("sheet.new_company").search(ran.out)
     assert load(folder).catalogue.companies["12345679"].name == "#Nová: <b>{energia}</b>, s. r. o."
     assert prices(folder, "12345679", "DD1") == {"fee": 1, "energy": 99}
 
@@ -208,7 +209,7 @@ def test_importing_again_changes_nothing_and_other_prices_are_a_correction(impor
     import_(SHEET)
     before = files_of(folder)
 
-    assert "already there: 1" in import_(SHEET, *flags).out
+    assert EN.pattern("importing.totals", present=1).search(import_(SHEET, *flags).out)
     assert files_of(folder) == before
     assert import_(SHEET.replace("0.1200", "0.1300"), *flags).code == 0
     assert prices(folder, "spp", "DD2")["energy"] == Decimal("0.13")
@@ -218,13 +219,13 @@ D1 = ("D1,fee,1,EUR/month", "D1,distribution,40,EUR/MWh", "D1,losses,9,EUR/MWh")
 
 
 def test_terms_come_from_a_namesake_and_the_list_says_so(import_, folder):
-    assert (
-        "name and terms are taken" in import_(rows(*D1, company="zsd") + "\n" + rows(*D1, company="vsd")).out
+    assert EN.pattern("sheet.terms_taken").search(
+        import_(rows(*D1, company="zsd") + "\n" + rows(*D1, company="vsd")).out
     )
 
     own, other = (load(folder).catalogue.price_lists[f"{key}-2027-01-01"] for key in ("zsd", "vsd"))
     assert [each.tariffs["D1"].up_to_kwh for each in (own, other)] == [1510, 1510]
-    assert "not copied from it (D1)" in other.remarks[0].en
+    assert EN.pattern("stock.notes.borrowed", codes="D1").search(other.remarks[0].en)
 
 
 @pytest.mark.parametrize(
@@ -237,7 +238,7 @@ def test_a_limit_of_use_can_be_corrected_in_one_row(import_, folder, typed, limi
 
     assert "row 4: column 'yearly kWh': '1326' is not a limit" in import_(f"{sheet},1326").err
     assert import_(f"{sheet},{typed}", "--overwrite").code == 0
-    assert "already there: 1" in import_(f"{sheet},{typed}").out
+    assert EN.pattern("importing.totals", present=1).search(import_(f"{sheet},{typed}").out)
     tariff = load(folder).catalogue.price_lists["vsd-2027-01-01"].tariffs["D1"]
     assert (tariff.above_kwh, tariff.up_to_kwh) == limits
 
@@ -295,7 +296,9 @@ def test_a_suppliers_own_list_stands_beside_the_maxima_and_may_not_pass_them(imp
     sheet = rows(*lines, company='"OFZ, a.s."')
 
     assert "row 3: DMP1 energy of 118 EUR/MWh is above" in import_(sheet.replace("110", "118")).err
-    assert "cena 118 EUR/MWh je vyššia než" in import_(sheet.replace("110", "118"), "--lang", "sk").err
+    assert SK.pattern("check.above_maximum", value=118, unit="EUR/MWh").search(
+        import_(sheet.replace("110", "118"), "--lang", "sk").err
+    )
     assert import_(sheet).code == 0
     assert (
         load(folder).catalogue.offer_on("36389030", "DMP1", date(2027, 1, 1)).tariff.prices["energy"].value
@@ -354,4 +357,6 @@ def test_the_shared_prices_give_the_shipped_lists(cli, import_, tmp_path):
     assert cli("import", SHARED / "price-lists/prices.csv", "--out", tmp_path / "new").code == 0
 
     assert listed(tmp_path / "new") == listed(paths.TARIFFS)
-    assert "already there: 1" in import_((SHARED / "price-lists/prices.csv").read_bytes()).out
+    assert EN.pattern("importing.totals", present=1).search(
+        import_((SHARED / "price-lists/prices.csv").read_bytes()).out
+    )

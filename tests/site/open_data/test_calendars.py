@@ -4,6 +4,7 @@ import pytest
 from icalendar import Calendar
 
 from sadzobnik_site.site.registry import Site
+from tests.phrases import EN
 from tests.site.altered import IDLE, OFZ, URL, ZEROS, amended, archive_with, decision, first_five
 
 
@@ -21,10 +22,10 @@ def test_each_decision_has_a_whole_day_for_its_start_and_for_its_real_end():
     found = events(amended(), OFZ, "en/")
 
     assert [(event.start, event["SUMMARY"]) for event in found] == [
-        (date(2025, 1, 1), "Prices start: OFZ, a.s. (0020/2025/E)"),
-        (date(2025, 12, 31), "Last day of prices: OFZ, a.s. (0020/2025/E)"),
-        (date(2026, 1, 1), "Prices start: OFZ, a.s. (9001/2026/E)"),
-        (date(2026, 12, 31), "Last day of prices: OFZ, a.s. (9001/2026/E)"),
+        (date(2025, 1, 1), EN.text("calendar.start", name="OFZ, a.s.", number="0020/2025/E")),
+        (date(2025, 12, 31), EN.text("calendar.end", name="OFZ, a.s.", number="0020/2025/E")),
+        (date(2026, 1, 1), EN.text("calendar.start", name="OFZ, a.s.", number="9001/2026/E")),
+        (date(2026, 12, 31), EN.text("calendar.end", name="OFZ, a.s.", number="9001/2026/E")),
     ]
     assert {event.end - event.start for event in found} == {timedelta(days=1)}
     assert len({event["UID"] for event in found}) == 4

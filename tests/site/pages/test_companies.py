@@ -4,6 +4,7 @@ from functools import cache
 import pytest
 
 from sadzobnik_site.site.registry import Site
+from tests.phrases import EN
 from tests.site.altered import OFZ, URL, archive_with, decision, shipped
 from tests.site.pages.sites import in_order, markup, text, words
 from tests.site.pages.test_price_rule import on_day
@@ -32,7 +33,7 @@ def test_a_company_with_no_prices_says_so_and_leads_to_the_invoice(key, part):
     for path in (f"en/companies/{key}/", f"en/embed/{key}/"):
         page = shipped().read(f"{path}index.html").decode()
 
-        assert "We hold no prices for this company yet." in page
+        assert EN.text("company.nothing") in page
         assert re.search(rf'calculator/#v=3[^"]*{part}.entity={key}[^"]*prices=invoice"', page)
 
 
@@ -79,7 +80,7 @@ def test_so_does_the_tariffs_page_where_no_script_runs():
 def test_the_old_decision_doubts_only_the_days_that_no_held_amendment_has():
     said = text("en/decisions/0020-2025-E/", amended_for_one_year())
 
-    assert "from 1 Jan 2027 a later amendment may exist" in said
+    assert EN.pattern("decision.uncertain", day="1 Jan 2027").search(said)
 
 
 def test_under_amended_by_stand_the_amendments_own_dates():

@@ -5,6 +5,7 @@ from decimal import Decimal
 import pytest
 
 from tests.calculator.changes.chains import ICO, NAME
+from tests.phrases import EN
 from tests.site.altered import amended, first_five
 from tests.site.pages.sites import chain, in_order, markup, text, words
 from tests.support import WORKED
@@ -64,7 +65,7 @@ def test_the_table_of_surcharges_has_every_band():
 
 
 def test_a_later_amendment_may_exist_only_past_the_first_calendar_year():
-    assert "from 1 Jan 2026 a later amendment may exist" in text("en/" + OFZ)
+    assert EN.pattern("decision.uncertain", day="1 Jan 2026").search(text("en/" + OFZ))
     assert "may exist" not in text("en/" + NETWORK)
 
 
@@ -78,7 +79,7 @@ def test_a_decision_that_was_cut_short_gives_both_ends():
     said = text("en/" + OFZ, amended())
 
     assert in_order(said, "From 1 Jan 2025 to 31 Dec 2025", "issued for 1 Jan 2025 – 31 Dec 2027")
-    assert "Replaced before it came into force" in text("en/decisions/9003-2026-E/", amended())
+    assert EN.text("decision.never_applied") in text("en/decisions/9003-2026-E/", amended())
 
 
 def test_an_amended_decision_names_its_amendments_above_its_prices():
@@ -103,7 +104,7 @@ def test_the_changes_lead_with_euros_a_year():
 def test_the_changes_say_when_nothing_earlier_is_held():
     page = markup("en/decisions/0002-2015-E/changes/")
 
-    assert "We hold no earlier prices" in words(page) and "<table" not in page
+    assert EN.pattern("changes.nothing_earlier").search(words(page)) and "<table" not in page
 
 
 def test_the_changes_show_tariffs_and_terms():

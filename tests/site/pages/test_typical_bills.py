@@ -4,6 +4,7 @@ from sadzobnik.web import home_call
 from sadzobnik.web.entry import Call
 from sadzobnik_site.calculator_data import BuildStore
 from sadzobnik_site.site.typical_bills import Typical, typical_table
+from tests.phrases import EN
 from tests.site.altered import first_five
 from tests.site.pages.sites import in_order, text
 
@@ -54,7 +55,9 @@ def answer_for(address, equipment):
 def test_a_home_with_solar_panels_is_told_which_tariffs_its_network_closes_to_it():
     answer = answer_for("en/typical/zsd/zse-2026.json", "solar")
 
-    assert "Since 1 Jul 2025, ZSD has not allowed tariffs D1, D2 for homes with solar panels." in answer
+    assert EN.pattern("openness.closed_to_solar", since="1 Jul 2025", network="ZSD", codes="D1, D2").search(
+        answer
+    )
     assert 'href="https://zsdis.sk/Uvod/Online-sluzby/Kapacitna-poradna"' in answer
     assert "not allowed" not in answer_for("en/typical/zsd/zse-2026.json", "")
     assert "not allowed" not in answer_for("en/typical/zsd/zse-2026.json", "boiler solar")

@@ -1,5 +1,6 @@
 from xml.etree import ElementTree
 
+from tests.phrases import SK
 from tests.site.altered import OFZ, amended, first_five
 
 
@@ -13,13 +14,13 @@ def test_a_badge_states_its_prices_dates_and_source():
         "Sadzba DMP1",
         "OFZ, a.s.",
         "Platnosť: 1. 1. 2025 – 31. 12. 2027",
-        "Malé podniky so spotrebou do 30 000 kWh ročne",
+        SK.text("price.yearly_use", who="Malé podniky", bounds="do 30 000 kWh"),
         *("Mesačná platba", "najviac 1,5000 €/mesiac"),
         *("Elektrina", "najviac 117,3382 €/MWh"),
-        "Bez DPH, distribúcie, spotrebnej dane a odvodov.",
+        SK.text("badge.covers.supply"),
         "Zdroj: ÚRSO 0020/2025/E",
-        "Od 1. 1. 2026 sa cena mohla zmeniť.",
-        "Sadzobník, neoficiálny prehľad",
+        SK.text("badge.uncertain", day="1. 1. 2026"),
+        SK.text("badge.credit"),
     ]
 
 
