@@ -113,9 +113,9 @@ def advise_breaker(case: BillingCase, billed: BilledTariff) -> BreakerAdvice | N
 
 def _carried_kw(case: BillingCase, billed: BilledTariff, *, has_peaks: bool) -> Fraction | None:
     """What the present breaker carries. A known peak is never ignored for want of that year's formula."""
-    rated_periods = billed.rated_periods[::-1]
+    rated_periods = billed.network_periods[::-1]
     if has_peaks:
-        rated_periods += [rated_periods[0]._replace(rules=decree.rules) for decree in case.catalogue.decrees]
+        rated_periods += [rated_periods[0].under(decree.rules) for decree in case.catalogue.decrees]
     return next(filter(None, (connection.breaker_kw(case, rated) for rated in rated_periods)), None)
 
 

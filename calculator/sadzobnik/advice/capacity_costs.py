@@ -13,7 +13,7 @@ from sadzobnik.billing.capacity import capacity, capacity_lines
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.connection import pays_overrun
 from sadzobnik.billing.lines import BillSection
-from sadzobnik.billing.rating import RatedPeriod, rate_on
+from sadzobnik.billing.network_period import NetworkPeriod, rate_on
 from sadzobnik.billing.tariff import BilledTariff
 from sadzobnik.days import Span
 
@@ -51,7 +51,7 @@ def month_cost(
     """None where the price of a term is not known. `kw` is any RK within the limits."""
     month = case.usage.month(span.first)
     rated_periods = [
-        rated._replace(span=days) for rated in present.rated_periods if (days := rated.span.overlap(span))
+        rated.on(days) for rated in present.network_periods if (days := rated.span.overlap(span))
     ]
     surcharge = sum(
         (
@@ -79,7 +79,7 @@ def month_cost(
     return MonthCost(month.peak_kw or exact.ZERO, each_kw, fixed, _overrun(case, last), emergency)
 
 
-def _overrun(case: BillingCase, rated: RatedPeriod) -> Fraction | None:
+def _overrun(case: BillingCase, rated: NetworkPeriod) -> Fraction | None:
     if not rated.rules.rk_change:  # with no rules held, an overrun must not be taken for free
         return None
     if not pays_overrun(case, rated, "rk"):

@@ -55,7 +55,7 @@ def why_over_network_limit(case: BillingCase, choice: Choice) -> Message | None:
 
 def why_not_seasonal(billed: BilledTariff) -> Message | None:
     """A seasonal tariff is offered only on proof, since a year that fails its test is rebilled."""
-    if any(rated.rebilled_by for rated in billed.rated_periods):
+    if any(rated.rebilled_by for rated in billed.network_periods):
         return say.not_seasonal()
     if any(note.kind == "untested" for note in billed.section.notes):
         return say.seasonal_unproven()

@@ -131,7 +131,7 @@ class _Year:
         biller, request = Biller(case), case.request
         self.bill: Bill = biller.as_requested()
         supply = biller.billed("supply", request.supply)
-        network = biller.billed("distribution", request.distribution, supply.all_in)
+        network = biller.beside(supply).billed("distribution", request.distribution)
         gaps = {
             "supply": supply.section.missing,
             ALL_IN: supply.section.missing,

@@ -88,7 +88,7 @@ def advise_power_factor(case: BillingCase, billed: BilledTariff) -> PowerFactorA
 
 def _target(billed: BilledTariff) -> list[Message]:
     """The highest tg φ that pays no surcharge."""
-    rule = billed.rated_periods[-1].rules.power_factor
+    rule = billed.network_periods[-1].rules.power_factor
     free = [band for band in rule.bands if not band.percent] if rule else []
     if not (rule and free and free[-1].tg_to is not None):
         return []

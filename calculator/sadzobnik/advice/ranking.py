@@ -147,7 +147,7 @@ class _Ranker:
     def option(self, supply: BilledTariff, network: BilledTariff, judge: Judge) -> Option | None:
         """None for a pair that has no price of its own."""
         is_current = self.is_current(supply.choice, network.choice)
-        if supply.all_in and self.request.end_prices and not (is_current or supply.tariff):
+        if supply.end_priced_days and self.request.end_prices and not (is_current or supply.tariff):
             return None  # the invoice's end prices hold only with the present network tariff
         try:
             exact = self.biller.bill(supply.choice, network.choice)

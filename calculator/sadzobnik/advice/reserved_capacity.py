@@ -26,7 +26,8 @@ from sadzobnik.advice.section import Section, Table, amount, in_euros, month_nam
 from sadzobnik.advice.what_if import Cost
 from sadzobnik.billing import connection
 from sadzobnik.billing.case import BillingCase
-from sadzobnik.billing.rating import RatedPeriod, known_periods
+from sadzobnik.billing.network_period import NetworkPeriod
+from sadzobnik.billing.rating import known_periods
 from sadzobnik.billing.tariff import BilledTariff
 from sadzobnik.days import Span
 from sadzobnik.words.language import Lang, Message
@@ -121,7 +122,7 @@ class RkAdvice:
 
 def advise_rk(case: BillingCase, billed: BilledTariff) -> RkAdvice | Message | None:
     """The advice; or why a point that has an RK gets none; or None for a point that cannot agree one."""
-    rated_periods = [rated for rated in billed.rated_periods if _may_agree_rk(case, rated)]
+    rated_periods = [rated for rated in billed.network_periods if _may_agree_rk(case, rated)]
     if not rated_periods:
         return None
     if _follows_special_rule(case, billed):
@@ -137,14 +138,14 @@ def advise_rk(case: BillingCase, billed: BilledTariff) -> RkAdvice | Message | N
 
 
 def _advice(whole: BillingCase, case: BillingCase, present: BilledTariff) -> RkAdvice | Message:
-    rated, months = present.rated_periods[-1], case.span.months()
+    rated, months = present.network_periods[-1], case.span.months()
     firsts = [span.first.replace(day=1) for span in months]
     held = case.usage.month(firsts[0]).rk_term or case.request.connection.rk_term or YEARLY
     law, mrk, margin = _law(rated, held), connection.mrk_kw(case, rated), case.request.rk_margin_percent
     is_unbounded = rated.rules.rk_change and not connection.pays_overrun(case, rated, "rk")
     if mrk is None and (is_unbounded or rated.decreed.least_rk):
         return say.rk_needs_mrk()
-    levels = _levels(case, present.rated_periods, mrk)
+    levels = _levels(case, present.network_periods, mrk)
     costs = [cost for span in months if (cost := month_cost(case, present, span, law.terms, levels[-1]))]
     if len(costs) < len(months):
         return say.rk_no_price()
@@ -178,7 +179,7 @@ def _advice(whole: BillingCase, case: BillingCase, present: BilledTariff) -> RkA
     )
 
 
-def _may_agree_rk(case: BillingCase, rated: RatedPeriod) -> bool:
+def _may_agree_rk(case: BillingCase, rated: NetworkPeriod) -> bool:
     limits = rated.rules.rk_limits
     if not rated.is_business_network or connection.is_read_yearly(case, rated):
         return False
@@ -193,10 +194,10 @@ def _follows_special_rule(case: BillingCase, billed: BilledTariff) -> bool:
     given = case.request.connection
     charging = given.charging_station or given.charging_since
     special = given.trial or given.traction_points or given.generator_kw or charging
-    return bool(special) or any(rated.rebilled_by for rated in billed.rated_periods)
+    return bool(special) or any(rated.rebilled_by for rated in billed.network_periods)
 
 
-def _months_to_plan(case: BillingCase, rated_periods: Sequence[RatedPeriod]) -> list[Span]:
+def _months_to_plan(case: BillingCase, rated_periods: Sequence[NetworkPeriod]) -> list[Span]:
     """The end of the longest row of months that have a peak and prices; of equal rows, the latest."""
 
     def is_known(month: Span) -> bool:
@@ -208,7 +209,7 @@ def _months_to_plan(case: BillingCase, rated_periods: Sequence[RatedPeriod]) -> 
     return max(reversed(rows), key=len, default=[])
 
 
-def _law(rated: RatedPeriod, held: str) -> Law:
+def _law(rated: NetworkPeriod, held: str) -> Law:
     """What may be agreed by a point whose present term is `held`."""
     rule = rated.rules.rk_change
     if rated.tariff.voltage == "NN" or not rule:
@@ -223,7 +224,7 @@ def _law(rated: RatedPeriod, held: str) -> Law:
     return Law(terms, rule.leave_12_month_after, rule.to_12_month_per_year, raise_early=True)
 
 
-def _least_percent(case: BillingCase, rated: RatedPeriod) -> Fraction:
+def _least_percent(case: BillingCase, rated: NetworkPeriod) -> Fraction:
     """The least RK as a share of MRK: by the rules, or else the decree, or else the tariff's latest rules."""
     limits, code, choice = rated.rules.rk_limits, rated.tariff.code, case.request.distribution
     if not (limits and code in limits.min_percent) and (least := rated.decreed.least_rk):
@@ -233,7 +234,9 @@ def _least_percent(case: BillingCase, rated: RatedPeriod) -> Fraction:
     return Fraction(limits.min_percent.get(code, 0) if limits else 0)
 
 
-def _levels(case: BillingCase, rated_periods: Sequence[RatedPeriod], mrk: Fraction | None) -> list[Fraction]:
+def _levels(
+    case: BillingCase, rated_periods: Sequence[NetworkPeriod], mrk: Fraction | None
+) -> list[Fraction]:
     """The least RK allowed, and each peak with its margin, brought within the limits."""
 
     def up(kw: Fraction) -> Fraction:
@@ -248,7 +251,7 @@ def _levels(case: BillingCase, rated_periods: Sequence[RatedPeriod], mrk: Fracti
 
 
 def _notes(
-    case: BillingCase, rated: RatedPeriod, costs: Sequence[MonthCost], binds: int, *, is_part: bool
+    case: BillingCase, rated: NetworkPeriod, costs: Sequence[MonthCost], binds: int, *, is_part: bool
 ) -> Iterator[Message]:
     margin, rule, limits = case.request.rk_margin_percent, rated.rules.rk_change, rated.rules.rk_limits
     yield say.with_margin(percent=exact.shown(margin)) if margin else say.hindsight()

@@ -23,8 +23,6 @@ from sadzobnik.words.wordings import Wordings
 say = Wordings("bill")
 refuse = Wordings("request")
 
-_Days = tuple[Span, ...]
-
 
 class Biller:
     """Bills one case on any tariffs. What the bills of a ranking share is worked out once.
@@ -34,17 +32,27 @@ class Biller:
 
     def __init__(self, case: BillingCase, exact: Biller | None = None) -> None:
         self.case, self._exact = case, exact
-        self._billed: dict[tuple[Activity, Choice | None, _Days], BilledTariff] = {}
-        self._taxes: dict[tuple[bool, bool, _Days], tuple[BillSection, Vat]] = {}
+        self._billed: dict[tuple[Activity, Choice | None], BilledTariff] = {}
+        self._taxes: dict[tuple[bool, bool], tuple[BillSection, Vat]] = {}
+        self._beside: dict[tuple[Span, ...], Biller] = {}
         self._usage = cautions.of_usage(case)
 
-    def billed(self, activity: Activity, choice: Choice | None, all_in: _Days = ()) -> BilledTariff:
-        key = activity, choice, all_in
+    def billed(self, activity: Activity, choice: Choice | None) -> BilledTariff:
+        key = activity, choice
         if key not in self._billed:
             exact = self._exact and self._exact.billed(*key)
             is_whole = exact and not (exact.section.missing or exact.state.missing)
             self._billed[key] = exact if exact and is_whole else bill_tariff(self.case, *key)
         return self._billed[key]
+
+    def beside(self, supply: BilledTariff) -> Biller:
+        """The biller of the network and the levies, less what this supply's end prices include."""
+        if not (days := supply.end_priced_days):
+            return self
+        if days not in self._beside:
+            exact = self._exact and self._exact.beside(supply)
+            self._beside[days] = Biller(replace(self.case, end_priced_days=days), exact)
+        return self._beside[days]
 
     def as_requested(self) -> Bill:
         return self.bill(self.case.request.supply, self.case.request.distribution)
@@ -92,7 +100,8 @@ class Biller:
     def _bill(self, supply_choice: Choice | None, distribution_choice: Choice | None) -> Bill:
         case, request = self.case, self.case.request
         supply = self._supply(supply_choice, distribution_choice)
-        network = self.billed("distribution", distribution_choice, supply.all_in)
+        rest = self.beside(supply)
+        network = rest.billed("distribution", distribution_choice)
         is_priced = supply.rated_periods or network.rated_periods
         if not (is_priced or (request.estimate and (supply_choice or distribution_choice))):
             if distribution_choice:
@@ -100,7 +109,7 @@ class Biller:
             raise InputError(refuse.needs_part().of_kind("no_prices"), "supply.entity")
         household = is_household(case, supply_choice, distribution_choice)
         metered = True in (told := (supply.metered, network.metered)) or False not in told
-        levies, vat = self._levies_and_vat(household, metered, supply.all_in)
+        levies, vat = rest._levies_and_vat(household, metered)
 
         sections = (
             self._usage,
@@ -118,10 +127,11 @@ class Biller:
             openness.objections(case.catalogue, self._applicant, supply_choice, distribution_choice)
         )
         split = split_days(case.usage, lines, vat_lines)
+        rules_chosen = any(rated.rules_chosen for rated in network.network_periods)
         notes = [
             *cautions.of_estimate([*lines, *vat_lines]),
             *(say.split_by_days(day=day, eve=day - DAY).of_kind("estimate") for day in split),
-            *cautions.of_request(case, unused, network.rated_periods),
+            *cautions.of_request(case, unused, rules_chosen=rules_chosen),
             *(objection.note for objection in objections),
             *(note for section in sections for note in section.notes),
         ]
@@ -143,12 +153,12 @@ class Biller:
             objections=objections,
         )
 
-    def _levies_and_vat(self, household: bool, metered: bool, all_in: _Days) -> tuple[BillSection, Vat]:
-        key = household, metered, all_in
+    def _levies_and_vat(self, household: bool, metered: bool) -> tuple[BillSection, Vat]:
+        key = household, metered
         if key not in self._taxes:
             levies, vat = self._exact._levies_and_vat(*key) if self._exact else (None, None)
             if levies is None or levies.missing:
-                levies = levy_section(self.case, household, all_in) if metered else BillSection("levies")
+                levies = levy_section(self.case, household) if metered else BillSection("levies")
             self._taxes[key] = levies, Vat(self.case, household) if not vat or vat.section.missing else vat
         return self._taxes[key]
 

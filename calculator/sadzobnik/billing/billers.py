@@ -7,11 +7,13 @@ can drop off a bill unseen.
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
-from sadzobnik.billing import capacity, charges, surcharges
+from sadzobnik.billing import capacity, charges, firm_energy, surcharges
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection, Line, Rate
+from sadzobnik.billing.network_period import NetworkPeriod
 from sadzobnik.billing.rating import EXTRA_FEEDER, PRODUCER, SURCHARGES, RatedPeriod
 from sadzobnik.prices.components import COMPONENTS, RK_TERMS, Kind
 from sadzobnik.words.language import InputError
@@ -26,16 +28,18 @@ _BY_TERM = tuple(f"rk_{term}" for term in RK_TERMS)
 
 
 class ChargeBiller(NamedTuple):
-    bill: Callable[[BillingCase, RatedPeriod, BillSection], None]
+    bill: Callable[[BillingCase, RatedPeriod, BillSection], None] | None  # None if only a firm pays it
+    bill_firm: Callable[[BillingCase, NetworkPeriod, BillSection], None]  # on a firm's network tariff
     takes: Mapping[str, Collection[str]]  # the components that it reads: in TARIFFS, or by add-on
     once_a_month: bool = False  # it is called for each month, and otherwise for each rated period
 
 
 # In the order of their lines on a bill. Two kinds that are alternatives share a function.
 BILLERS: dict[Kind, ChargeBiller] = {
-    "month": ChargeBiller(charges.monthly_fees, {TARIFFS: _EVERY}),
-    "ampere": ChargeBiller(capacity.capacity_lines, {TARIFFS: ("per_ampere",)}),
+    "month": ChargeBiller(charges.monthly_fees, charges.monthly_fees, {TARIFFS: _EVERY}),
+    "ampere": ChargeBiller(charges.breaker_fee, capacity.capacity_lines, {TARIFFS: ("per_ampere",)}),
     "kw": ChargeBiller(
+        None,
         capacity.capacity_lines,
         {
             TARIFFS: ("rk", *_BY_TERM),
@@ -43,9 +47,11 @@ BILLERS: dict[Kind, ChargeBiller] = {
             PRODUCER: ("rk_vn", "rk_nn"),
         },
     ),
-    "kwh": ChargeBiller(charges.energy, {TARIFFS: _EVERY, EXTRA_FEEDER: charges.OF_FEEDER}),
-    "overrun": ChargeBiller(surcharges.overruns, {SURCHARGES: ("overrun_rk", "overrun_mrk")}, True),
-    "kvarh": ChargeBiller(surcharges.reactive_energy, {SURCHARGES: ("reactive_supply",)}, True),
+    "kwh": ChargeBiller(
+        charges.energy, firm_energy.energy, {TARIFFS: _EVERY, EXTRA_FEEDER: firm_energy.OF_FEEDER}
+    ),
+    "overrun": ChargeBiller(None, surcharges.overruns, {SURCHARGES: ("overrun_rk", "overrun_mrk")}, True),
+    "kvarh": ChargeBiller(None, surcharges.reactive_energy, {SURCHARGES: ("reactive_supply",)}, True),
 }
 
 
@@ -60,8 +66,13 @@ def period_lines(case: BillingCase, rated: RatedPeriod, section: BillSection) ->
     for name in rated.rates:
         if not takes(name, section.part):
             raise InputError(refuse.no_biller(code=rated.name, component=name), f"{section.part}.tariff")
-    for bill in dict.fromkeys(biller.bill for biller in BILLERS.values() if not biller.once_a_month):
-        bill(case, rated, section)
+    billers = [biller for biller in BILLERS.values() if not biller.once_a_month]
+    if isinstance(rated, NetworkPeriod) and rated.is_billed_as_firm:
+        for bill_firm in dict.fromkeys(biller.bill_firm for biller in billers):
+            bill_firm(case, rated, section)
+    else:
+        for bill in dict.fromkeys(biller.bill for biller in billers if biller.bill):
+            bill(case, rated, section)
 
 
 def list_unbilled_addons(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
@@ -78,10 +89,10 @@ def list_unbilled_addons(case: BillingCase, rated: RatedPeriod, section: BillSec
                     section.lack(name, label, days)
 
 
-def month_lines(case: BillingCase, month: RatedPeriod, section: BillSection) -> None:
+def month_lines(case: BillingCase, month: NetworkPeriod, section: BillSection) -> None:
     for biller in BILLERS.values():
         if biller.once_a_month:
-            biller.bill(case, month, section)
+            biller.bill_firm(case, month, section)
 
 
 def adjustment_lines(
@@ -90,6 +101,6 @@ def adjustment_lines(
     """What taking `cuts` off a period's rates comes to: the period billed again, at those negative rates."""
     scratch = BillSection(part)
     if cuts:
-        period_lines(case, rated._replace(rates=cuts), scratch)
+        period_lines(case, replace(rated, rates=cuts), scratch)
     origins = [cut.origin for cut in cuts.values()]
     return [line for line in scratch.lines if line.rate.origin in origins]  # not those at add-ons' prices

@@ -1,4 +1,4 @@
-"""What a point pays each month for its breaker or its reserved capacity."""
+"""What a firm pays each month for its breaker or its reserved capacity."""
 
 from __future__ import annotations
 
@@ -6,39 +6,27 @@ from collections.abc import Callable
 from datetime import date
 from fractions import Fraction
 from itertools import groupby
-from typing import NamedTuple
 
 from sadzobnik import exact
 from sadzobnik.billing import connection
 from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.charges import Capacity, by_breaker, capacity_line
 from sadzobnik.billing.facts import MissingFactError
 from sadzobnik.billing.lines import BillSection, Rate
+from sadzobnik.billing.network_period import NetworkPeriod, rate_on
 from sadzobnik.billing.offtake_point import has_agreed_rk
-from sadzobnik.billing.rating import EXTRA_FEEDER, PRODUCER, RatedPeriod, rate_on
+from sadzobnik.billing.rating import EXTRA_FEEDER, PRODUCER
 from sadzobnik.days import Span
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.rules import Floor
-from sadzobnik.words.language import InputError, Message, Text
+from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("bill")
 refuse = Wordings("request")
 
 
-class Capacity(NamedTuple):
-    """So many kW or amperes at a monthly rate; `rate` is None where we hold none."""
-
-    what: str
-    label: Text
-    size: Fraction
-    unit: str
-    rate: Rate | None
-    reason: Message | None = None
-    own_key: str = "rk"  # the key of `own_prices` that gives the rate
-    phases: int = 1  # `size` counts the amperes of each phase
-
-
-def capacity_lines(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
+def capacity_lines(case: BillingCase, rated: NetworkPeriod, section: BillSection) -> None:
     """One line for the months in a row that pay alike; in trial operation, one for each month."""
     _lines(case, rated, section, capacity)
     if rated.rules.rk_change and has_agreed_rk(case):  # the plan of RK weighs the other terms' prices
@@ -51,40 +39,20 @@ def capacity_lines(case: BillingCase, rated: RatedPeriod, section: BillSection) 
 
 def _lines(
     case: BillingCase,
-    rated: RatedPeriod,
+    rated: NetworkPeriod,
     section: BillSection,
-    of: Callable[[BillingCase, RatedPeriod, date], Capacity | None],
+    of: Callable[[BillingCase, NetworkPeriod, date], Capacity | None],
 ) -> None:
     pieces = rated.span.months() if rated.is_business_network or case.request.months else [rated.span]
     trial = case.request.connection.trial
     for (held, _), alike in groupby(pieces, lambda piece: (of(case, rated, piece.first), trial and piece)):
         spans = list(alike)
         span = Span(spans[0].first, spans[-1].last)
-        if held and held.rate:
-            count, part = rated.months(span)
-            steps = [said for said in (held.reason, part) if said]
-            section.charge(
-                held.what,
-                held.label,
-                span,
-                held.size * count,
-                f"{held.unit}·month".lstrip("·"),
-                held.rate,
-                say.listed(items=steps) if steps else None,
-                size=_factors(held),
-                measure=rated.payments,
-            )
-        elif held:
-            section.lack(held.what, held.label, span, (held.own_key,) if held.own_key else ())
+        if held:
+            capacity_line(rated, held, span, section)
 
 
-def _factors(held: Capacity) -> tuple[Fraction, ...]:
-    if held.unit == "A":
-        return Fraction(held.phases), held.size / held.phases
-    return (held.size,) if held.unit else ()
-
-
-def capacity(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity | None:
+def capacity(case: BillingCase, rated: NetworkPeriod, day: date) -> Capacity | None:
     """The capacity billed for the month of `day`."""
     if not any(name in COMPONENTS and COMPONENTS[name].kind in ("kw", "ampere") for name in rated.components):
         return None
@@ -99,7 +67,7 @@ def capacity(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity | Non
     return generation if generation and generation.size > drawn_kw else drawn
 
 
-def _drawn(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity:
+def _drawn(case: BillingCase, rated: NetworkPeriod, day: date) -> Capacity:
     given = case.request.connection
     if given.traction_points and rated.rules.traction:
         return _traction(case, rated, rated.rules.traction, day)
@@ -119,7 +87,7 @@ def _drawn(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity:
     return _agreed(case, rated, day)
 
 
-def _would_pay_overrun(case: BillingCase, rated: RatedPeriod, day: date) -> bool:
+def _would_pay_overrun(case: BillingCase, rated: NetworkPeriod, day: date) -> bool:
     if connection.pays_overrun(case, rated, "rk"):
         limit = connection.rk_kw(case, rated, day)
     else:
@@ -127,16 +95,14 @@ def _would_pay_overrun(case: BillingCase, rated: RatedPeriod, day: date) -> bool
     return limit is not None and _peak(case, day) > limit
 
 
-def _agreed(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity:
+def _agreed(case: BillingCase, rated: NetworkPeriod, day: date) -> Capacity:
     names, rk = rated.components, connection.agreed_rk_kw(case, day)
     if "per_ampere" in names and not (rk and any(name.startswith("rk") for name in names)):
         rate = rated.rates.get("per_ampere")
         # A price list may leave out the price that an agreed RK pays in place of the breaker's.
         if rk and rated.is_business_network and rate and rate.origin.price_list:
             return Capacity("capacity", COMPONENTS["rk"].label, rk, "kW", None)
-        phases, amperes = connection.breaker(case, rated)
-        label = COMPONENTS["per_ampere"].label
-        return Capacity("capacity", label, phases * amperes, "A", rate, None, "per_ampere", phases)
+        return by_breaker(case, rated)
     if rk is None:
         raise MissingFactError("capacity", refuse.needs_rk(code=rated.name), "connection.rk_kw")
     if rated.use_band:
@@ -160,14 +126,14 @@ def _term(case: BillingCase, day: date) -> str:
     raise MissingFactError("capacity", refuse.needs_rk_term(), "connection.rk_term")
 
 
-def _is_priced_by_rk(case: BillingCase, rated: RatedPeriod, term: str, day: date) -> bool:
+def _is_priced_by_rk(case: BillingCase, rated: NetworkPeriod, term: str, day: date) -> bool:
     """Whether a price given for no term is this term's: it is the agreed one, or the only one billed."""
     given = case.request.connection
     only = "monthly" if given.trial else "12-month" if given.traction_points or rated.use_band else None
     return rated.tariff.voltage == "NN" or term == only or _stated_term(case, day) in (None, term)
 
 
-def _term_rate(case: BillingCase, rated: RatedPeriod, term: str, day: date) -> Rate | None:
+def _term_rate(case: BillingCase, rated: NetworkPeriod, term: str, day: date) -> Rate | None:
     """The RK price that a rule names by term: the tariff's own, or its voltage's if it has no terms."""
     name = f"rk_{term}"
     if name in (*rated.components, *rated.tariff.prices) or rated.tariff.voltage == "NN" or not rated.period:
@@ -182,7 +148,7 @@ def _term_rate(case: BillingCase, rated: RatedPeriod, term: str, day: date) -> R
     return None
 
 
-def _on_peak(case: BillingCase, rated: RatedPeriod, day: date, kw: Fraction, reason: Message) -> Capacity:
+def _on_peak(case: BillingCase, rated: NetworkPeriod, day: date, kw: Fraction, reason: Message) -> Capacity:
     rate = _term_rate(case, rated, "monthly", day)
     label = COMPONENTS["rk_monthly"].label
     key = "rk" if _is_priced_by_rk(case, rated, "monthly", day) else "rk_monthly"
@@ -206,7 +172,7 @@ def _trial_kw(case: BillingCase, rule: Floor, day: date, figure: str, mrk: Fract
     return max(_floor(rule, mrk), *(_peak(case, month.first, figure) for month in so_far))
 
 
-def _traction(case: BillingCase, rated: RatedPeriod, rule: Floor, day: date) -> Capacity:
+def _traction(case: BillingCase, rated: NetworkPeriod, rule: Floor, day: date) -> Capacity:
     points = case.request.connection.traction_points
     linked = sum((point.mrk_kw for point in points if not point.wrongly_included), exact.ZERO)
     wrong = sum((point.mrk_kw for point in points if point.wrongly_included), exact.ZERO)
@@ -217,7 +183,7 @@ def _traction(case: BillingCase, rated: RatedPeriod, rule: Floor, day: date) -> 
     )
 
 
-def _generation(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity | None:
+def _generation(case: BillingCase, rated: NetworkPeriod, day: date) -> Capacity | None:
     given, rule = case.request.connection, rated.rules.producer
     if not (given.generator_kw and rule):
         return None
@@ -231,7 +197,7 @@ def _generation(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity | 
     return Capacity("capacity", say.producer_capacity, kw, "kW", rate, reason, key)
 
 
-def _extra_feeder(case: BillingCase, rated: RatedPeriod, day: date) -> Capacity | None:
+def _extra_feeder(case: BillingCase, rated: NetworkPeriod, day: date) -> Capacity | None:
     given, rules = case.request.connection, rated.rules
     if not rules.extra_feeder:
         return None

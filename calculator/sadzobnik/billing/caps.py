@@ -36,7 +36,7 @@ def reductions(case: BillingCase, activity: Activity, rated_periods: Sequence[Ra
         for rated in rated_periods:
             if not (days := rated.span.overlap(cap.span)):
                 continue
-            capped = rated._replace(span=days)
+            capped = rated.on(days)
             cuts = {name: cut for name in rated.rates if (cut := _cut(case, capped, name, cap, section))}
             section.lines += [
                 replace(line, part="state", label=say.part_and_charge(part=say.reduction, charge=line.label))
@@ -59,7 +59,7 @@ def ceilings(
         days = cap.span.overlap(rated.span)
         if not (days and _applies(case, "supply", cap, section)):
             continue
-        if cut := _cut(case, rated._replace(span=days, rates={name: maximum}), name, cap, section):
+        if cut := _cut(case, replace(rated, span=days, rates={name: maximum}), name, cap, section):
             capped.append(days)
             yield days, maximum.times(1 + cut.each / maximum.each)._replace(origin=cut.origin)
     yield from ((days, maximum) for days in rated.span.without(capped))
@@ -96,7 +96,7 @@ def _cut(
     price = rate.each - discounts.taken_off(case, rated, name)
     if cap.kind == "energy_reduction":
         ceiling = max(price - limit.each, exact.ZERO)
-    elif rated.all_in:
+    elif rated.has_end_prices:
         section.lack("state_cap", say.missing_cap_in_end_price(act=cap.act), rated.span)
         return None
     elif cap.base_day and rated.period:

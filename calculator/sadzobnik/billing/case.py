@@ -35,6 +35,7 @@ class BillingCase:
     nt_share: Fraction | None = None  # supposed, in place of the real one, to find a break-even
     estimating: bool = False  # earlier prices stand in for those that we lack
     supposed_aid: LevyValue | None = None  # billed as if it were law
+    end_priced_days: tuple[Span, ...] = ()  # the supply's end prices include the network and levies on these
 
     def with_request(self, **changes: Any) -> BillingCase:
         """The same consumption on other terms, such as another `state_aid`."""

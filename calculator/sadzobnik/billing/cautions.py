@@ -22,25 +22,12 @@ from sadzobnik.words.wordings import Wordings
 say = Wordings("bill")
 
 
-def of_prices(case: BillingCase, rated_periods: Sequence[RatedPeriod], section: BillSection) -> None:
-    for rated in rated_periods:
-        if rated.period:
-            _of_source(case, rated, rated.period, section)
-            _of_tariff(case, rated, rated.period, section)
-        if rated.rules_chosen:
-            _of_borrowed_rules(case, rated, section)
-        if rated.is_business_network:
-            _of_connection(case, rated, section)
-        if rated.all_in and rated.rates:
-            section.note(say.end_prices_hold())
-        _of_part_month(rated, section)
-
-
-def _of_borrowed_rules(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
-    if decision := next(filter(None, (rule.source.decision for rule in rated.rules.values())), None):
-        section.note(say.rules_chosen(decision=decision, code=rated.tariff.code).of_kind("assumption"))
-    if decree := case.catalogue.decree_on(rated.span.first):
-        section.note(say.rules_outranked(decree=decree.title))
+def of_prices(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
+    if rated.period:
+        _of_source(case, rated, rated.period, section)
+        _of_tariff(case, rated, rated.period, section)
+    if rated.has_end_prices and rated.rates:
+        section.note(say.end_prices_hold())
 
 
 def _of_source(case: BillingCase, rated: RatedPeriod, period: Period, section: BillSection) -> None:
@@ -87,8 +74,8 @@ def _of_tariff(case: BillingCase, rated: RatedPeriod, period: Period, section: B
         section.note(say.end_prices_network(network=short_name(case, held.company), code=held.tariff))
 
 
-def _of_part_month(rated: RatedPeriod, section: BillSection) -> None:
-    rule = rated.rules.part_month
+def of_part_month(rated: RatedPeriod, section: BillSection) -> None:
+    rule = rated.part_month_rule
     for line in section.lines:
         is_cut = line.span.first.day != 1 or (line.span.last + DAY).day != 1
         if is_cut and line.unit.endswith("month") and rated.span.covers(line.span):
@@ -96,21 +83,6 @@ def _of_part_month(rated: RatedPeriod, section: BillSection) -> None:
                 say.part_month_own if not rule else say.part_month_assumed if rule.assumed else say.part_month
             )
             section.note(wording().of_kind("assumption"))
-
-
-def _of_connection(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
-    given, rules = case.request.connection, rated.rules
-    uses_kw = given.rk_kw or given.trial or given.generator_kw or case.usage.month(rated.span.first).peak_kw
-    if uses_kw and given.breaker_a and not given.mrk_kw and rated.tariff.voltage == "NN" and rules.breaker:
-        section.note(
-            say.breaker_as_kw(volts=rules.breaker.volts, cos=rules.breaker.cos_phi).of_kind("assumption")
-        )
-    if given.transformer_loss_percent:
-        section.note(say.transformer().of_kind("assumption"))
-    if given.trial:
-        section.note(say.trial().of_kind("assumption"))
-    if given.generator_kw and rules.producer:
-        section.note(say.producer(clause=rules.producer.citation))
 
 
 def of_usage(case: BillingCase) -> BillSection:
@@ -149,7 +121,7 @@ def unused_prices(case: BillingCase, sections: Sequence[BillSection]) -> list[st
     return [place for place in own_prices.places(request) if place not in used]
 
 
-def of_request(case: BillingCase, unused: Sequence[str], network: Sequence[RatedPeriod]) -> Iterator[Message]:
+def of_request(case: BillingCase, unused: Sequence[str], *, rules_chosen: bool) -> Iterator[Message]:
     """What the request gives that looks mistyped, or that took no effect."""
     request = case.request
     for doubt in request.doubts:
@@ -160,7 +132,7 @@ def of_request(case: BillingCase, unused: Sequence[str], network: Sequence[Rated
         yield say.own_unused(
             keys=list(dict.fromkeys(own_prices.label_of(case, place) for place in unused))
         ).of_kind("unused", "warning")
-    if request.rules_from and not any(rated.rules_chosen for rated in network):
+    if request.rules_from and not rules_chosen:
         yield say.rules_unused().of_kind("unused")
     if request.feed_in and request.feed_in.price and payments.feed_in(case) is None:
         yield say.feed_in_unknown().of_kind("unused")

@@ -10,7 +10,7 @@ from typing import Literal
 from sadzobnik import exact
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.facts import MissingFactError
-from sadzobnik.billing.rating import RatedPeriod
+from sadzobnik.billing.network_period import NetworkPeriod
 from sadzobnik.days import Span
 from sadzobnik.prices.rules import Rule, Rules
 from sadzobnik.request.fixes import Fix, FixableError
@@ -35,23 +35,13 @@ _RULE_OF_OPTION = {
 _HIGH_VOLTAGE_RULES = {"traction", "charging_station", "extra_feeder", "transformer"}
 
 
-def breaker(case: BillingCase, rated: RatedPeriod) -> tuple[int, Fraction]:
-    """The main breaker's phases and amperes."""
-    connection = case.request.connection
-    if connection.breaker_a is None:
-        raise MissingFactError("breaker", refuse.needs_breaker(code=rated.name), "connection.breaker_a")
-    if connection.phases is None:
-        raise MissingFactError("breaker", refuse.needs_phases(), "connection.phases")
-    return connection.phases, connection.breaker_a
-
-
-def is_low_voltage(case: BillingCase, rated: RatedPeriod) -> bool:
+def is_low_voltage(case: BillingCase, rated: NetworkPeriod) -> bool:
     """Where no tariff tells, a point with a main breaker is."""
     voltage = rated.tariff.voltage
     return voltage == "NN" or (voltage is None and bool(case.request.connection.breaker_a))
 
 
-def breaker_kw(case: BillingCase, rated: RatedPeriod) -> Fraction | None:
+def breaker_kw(case: BillingCase, rated: NetworkPeriod) -> Fraction | None:
     """√3 × U × I × cos φ for three phases, and a third of that for one."""
     connection, rule = case.request.connection, rated.rules.breaker
     if not (rule and connection.breaker_a and connection.phases and is_low_voltage(case, rated)):
@@ -60,11 +50,11 @@ def breaker_kw(case: BillingCase, rated: RatedPeriod) -> Fraction | None:
     return connection.phases * connection.breaker_a * watts_each / 1000
 
 
-def mrk_kw(case: BillingCase, rated: RatedPeriod) -> Fraction | None:
+def mrk_kw(case: BillingCase, rated: NetworkPeriod) -> Fraction | None:
     return case.request.connection.mrk_kw or breaker_kw(case, rated)
 
 
-def needed_mrk_kw(case: BillingCase, rated: RatedPeriod) -> Fraction:
+def needed_mrk_kw(case: BillingCase, rated: NetworkPeriod) -> Fraction:
     if (mrk := mrk_kw(case, rated)) is None:
         raise MissingFactError("capacity", refuse.needs_mrk(), "connection.mrk_kw")
     return mrk
@@ -74,23 +64,23 @@ def agreed_rk_kw(case: BillingCase, day: date) -> Fraction | None:
     return case.usage.typed(day).rk_kw or case.request.connection.rk_kw
 
 
-def rk_kw(case: BillingCase, rated: RatedPeriod, day: date) -> Fraction | None:
+def rk_kw(case: BillingCase, rated: NetworkPeriod, day: date) -> Fraction | None:
     """At low voltage, a point that has agreed no RK has its MRK for one."""
     return agreed_rk_kw(case, day) or (mrk_kw(case, rated) if "per_ampere" in rated.tariff.prices else None)
 
 
-def is_spared_as_vulnerable(case: BillingCase, rated: RatedPeriod) -> bool:
+def is_spared_as_vulnerable(case: BillingCase, rated: NetworkPeriod) -> bool:
     rule = rated.rules.vulnerable
     return bool(case.request.connection.vulnerable and rule and rule.voltage == rated.tariff.voltage)
 
 
-def spared_reactive_by(case: BillingCase, rated: RatedPeriod) -> Rule | None:
+def spared_reactive_by(case: BillingCase, rated: NetworkPeriod) -> Rule | None:
     """The decree's rule, where it spares this point reactive energy and the power factor."""
     is_spared = case.request.connection.vulnerable and is_low_voltage(case, rated)
     return rated.decreed.vulnerable if is_spared else None
 
 
-def pays_overrun(case: BillingCase, rated: RatedPeriod, limit: Literal["rk", "mrk"]) -> bool:
+def pays_overrun(case: BillingCase, rated: NetworkPeriod, limit: Literal["rk", "mrk"]) -> bool:
     """Where we hold no decision's rules, a business pays for going above any limit that it has agreed."""
     rule = rated.rules.overrun
     if is_spared_as_vulnerable(case, rated) or is_read_yearly(case, rated):
@@ -100,11 +90,11 @@ def pays_overrun(case: BillingCase, rated: RatedPeriod, limit: Literal["rk", "mr
     return rated.tariff.code in (rule.rk_tariffs if limit == "rk" else rule.mrk_tariffs)
 
 
-def is_read_yearly(case: BillingCase, rated: RatedPeriod) -> bool:
+def is_read_yearly(case: BillingCase, rated: NetworkPeriod) -> bool:
     return rated.tariff.voltage in ("NN", None) and case.request.connection.metering == "C"
 
 
-def check_rk(case: BillingCase, rated: RatedPeriod, day: date) -> None:
+def check_rk(case: BillingCase, rated: NetworkPeriod, day: date) -> None:
     rk, mrk, rule = agreed_rk_kw(case, day), mrk_kw(case, rated), rated.rules.rk_limits
     if not (rk and rule and rated.tariff.code in rule.min_percent):
         return
@@ -121,7 +111,7 @@ def check_rk(case: BillingCase, rated: RatedPeriod, day: date) -> None:
         )
 
 
-def has_charging_tariff(case: BillingCase, rated: RatedPeriod) -> bool:
+def has_charging_tariff(case: BillingCase, rated: NetworkPeriod) -> bool:
     """Whether a charging station pays its own tariff's prices as they stand."""
     has_bands = rated.rules.charging_station is not None
     return bool(rated.decreed.charging_tariff) and not (has_bands or is_low_voltage(case, rated))
@@ -135,7 +125,7 @@ def allowed_options(rules: Rules, voltage: str | None, has_capacity: bool) -> se
     return {key for key, kind in _RULE_OF_OPTION.items() if kind in kinds}
 
 
-def check_options(case: BillingCase, rated: RatedPeriod) -> None:
+def check_options(case: BillingCase, rated: NetworkPeriod) -> None:
     """Refuse an option that this tariff has no rule for: left out silently, it would make the bill wrong."""
     connection = case.request.connection
     has_capacity = any(name.startswith("rk") for name in (*rated.tariff.components, *rated.components))
@@ -157,7 +147,7 @@ def check_options(case: BillingCase, rated: RatedPeriod) -> None:
         raise InputError(message, "connection.transformer_loss_percent")
 
 
-def transformer_kvarh(case: BillingCase, rated: RatedPeriod, span: Span) -> Fraction:
+def transformer_kvarh(case: BillingCase, rated: NetworkPeriod, span: Span) -> Fraction:
     """An uncompensated transformer's own reactive use on some days of a month, from the decision's table."""
     given, rule = case.request.connection, rated.rules.transformer
     if not (given.transformer_kva and rule):

@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 
 from sadzobnik.billing.case import BillingCase
-from sadzobnik.billing.rating import RatedPeriod
+from sadzobnik.billing.network_period import NetworkPeriod
 from sadzobnik.prices.decree import FirmRules
 from sadzobnik.prices.rules import RkLimits, Rule, Rules
 
 
-def decreed(case: BillingCase, rated: RatedPeriod) -> RatedPeriod:
+def decreed(case: BillingCase, rated: NetworkPeriod) -> NetworkPeriod:
     decree = case.catalogue.decree_on(rated.span.first)
     if not (decree and rated.is_business_network):
         return rated
@@ -23,7 +23,7 @@ def decreed(case: BillingCase, rated: RatedPeriod) -> RatedPeriod:
             rules.pop("charging_station", None)
     else:
         rules = dict(decree.rules) | held
-    return rated._replace(rules=Rules.of(rules), decreed=firms)
+    return replace(rated.under(Rules.of(rules)), decreed=firms)
 
 
 def _restated(borrowed: Rules, firms: FirmRules) -> dict[str, Rule]:

@@ -7,9 +7,9 @@ from dataclasses import replace
 from fractions import Fraction
 
 from sadzobnik import exact
-from sadzobnik.billing import levies
 from sadzobnik.billing.billers import adjustment_lines
 from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.dated_rates import own_rates
 from sadzobnik.billing.lines import BillSection, Rate
 from sadzobnik.billing.rating import RatedPeriod
 from sadzobnik.days import Span
@@ -28,9 +28,9 @@ def discount_lines(case: BillingCase, rated_periods: Sequence[RatedPeriod], sect
     for rated in rated_periods:
         for name, rate in rated.rates.items():
             for days, cut in _cuts(case, rated, name):
-                if taken_off(case, rated._replace(span=days), name) > rate.each:
+                if taken_off(case, rated.on(days), name) > rate.each:
                     raise InputError(refuse.discount_above_price(), cut.place)
-                for line in adjustment_lines(case, rated._replace(span=days), {name: cut}, "supply"):
+                for line in adjustment_lines(case, rated.on(days), {name: cut}, "supply"):
                     label = say.part_and_charge(part=say.discount, charge=line.label)
                     section.lines.append(replace(line, what="discount", label=label))
                     section.use(cut)
@@ -50,7 +50,7 @@ def _cuts(case: BillingCase, rated: RatedPeriod, name: str) -> Iterator[tuple[Sp
         return
     for key, lowered in _LOWERS.items():
         if (price := case.request.discount.get(key)) and unbanded(name) in lowered:
-            for days, given in levies.own_rates(case, [price], rated.span):
+            for days, given in own_rates(case, [price], rated.span):
                 cut = (
                     rate.reduction(rate.each * given.each, given.origin)
                     if key == "percent"

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 
 from sadzobnik.billing.usage import shifted
-from sadzobnik.days import DAY, Span
+from sadzobnik.days import Span
 from sadzobnik.prices.period import Period
 
 MAX_AGE_YEARS = 4
@@ -33,8 +33,8 @@ def latest_with(component: str, periods: Sequence[Period], day: date) -> Period 
     return None
 
 
-def edges(periods: Sequence[Period]) -> Iterator[date]:
-    """The days on which one of these periods' prices stops serving as an estimate."""
+def spans(periods: Sequence[Period]) -> Iterator[Span]:
+    """For each price of these periods, the days from its start to the last that it can estimate."""
     for period in periods:
         for price in period.tariff.charges:
-            yield last_day(period.span.last, price.estimates_until) + DAY
+            yield Span(period.span.first, last_day(period.span.last, price.estimates_until))

@@ -9,10 +9,11 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from sadzobnik import exact
-from sadzobnik.billing import caps, cautions, charges, levies
+from sadzobnik.billing import caps, cautions, charges
 from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.dated_rates import own_rates
 from sadzobnik.billing.lines import BillSection, Rate
-from sadzobnik.billing.pricing import rate_periods
+from sadzobnik.billing.pricing import supply_periods
 from sadzobnik.billing.rating import RatedPeriod
 from sadzobnik.days import Span
 from sadzobnik.prices.components import unbanded
@@ -110,8 +111,9 @@ def compare(case: BillingCase, prices: DatedPrices, *, skip_unpriced: bool) -> C
     vat = {key: given for key, given in case.request.own_prices.items() if key == VAT}
     listed = case.with_request(own_prices=vat, end_prices={}, discount={}, estimate=skip_unpriced)
     listed, section = replace(listed, estimating=False), BillSection("supply")
-    held = rate_periods(listed, "supply", case.request.supply, case.span, section)
-    cautions.of_prices(listed, held, section)
+    held = supply_periods(listed, case.request.supply, section)
+    for rated in held:
+        cautions.of_prices(listed, rated, section)
     findings = [finding for rated in held for finding in _findings(listed, rated, prices, section)]
     _ask_about_vat(listed, findings)
     return Comparison(findings, held, section.notes, case.request.last_year_kwh)
@@ -139,8 +141,8 @@ def _findings(
     binds = limit is None or _yearly_kwh(case) <= Fraction(limit)
     for name in rated.rates:
         for price in prices.get(name) or prices.get(unbanded(name), ()):
-            for span, given in levies.own_rates(case, [price], rated.span):
-                for days, maximum in caps.ceilings(case, rated._replace(span=span), name, section):
+            for span, given in own_rates(case, [price], rated.span):
+                for days, maximum in caps.ceilings(case, rated.on(span), name, section):
                     quantity = (
                         rated.payments(days) if name == "fee" else charges.band_kwh(case, rated, name, days)
                     )
@@ -165,7 +167,7 @@ def _ask_about_vat(case: BillingCase, findings: Sequence[Finding]) -> None:
         price = finding.price
         if price.includes_vat is not None or not finding.over:
             continue
-        gross = levies.own_rates(case, [price._replace(includes_vat=True)], finding.span)
+        gross = own_rates(case, [price._replace(includes_vat=True)], finding.span)
         if any(abs(rate.each - finding.maximum.each) <= rate.each * _SAME_PRICE for _, rate in gross):
             group = price.place.rpartition(".")[0]
             flag = "invoice_includes_vat" if group == "invoice" else f"{group}.includes_vat"

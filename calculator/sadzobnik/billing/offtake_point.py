@@ -1,14 +1,13 @@
-"""What the facts of one offtake point select: its prices, by breaker and territory, and its rules."""
+"""What the facts of one offtake point select: its prices, by breaker and territory."""
 
 from __future__ import annotations
 
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.facts import MissingFactError
-from sadzobnik.billing.rating import RatedPeriod, offered, short_name
+from sadzobnik.billing.rating import RatedPeriod, short_name
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.period import Period
 from sadzobnik.request.fixes import Fix
-from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 
 refuse = Wordings("request")
@@ -61,28 +60,3 @@ def require_facts(case: BillingCase, rated: RatedPeriod) -> None:
             raise MissingFactError("breaker", refuse.needs_breaker(code=rated.name), "connection.breaker_a")
         if connection.phases is None and any(when.phases for when in conditions):
             raise MissingFactError("breaker", refuse.needs_phases(), "connection.phases")
-
-
-def rules_chosen(case: BillingCase) -> Period | None:
-    """The tariff that `rules_from` names, under its latest decision that starts by the last day billed."""
-    choice = case.request.rules_from
-    if choice is None:
-        return None
-    codes = offered(case, "distribution", choice.entity, "rules_from.entity")
-    decided = {
-        code: [
-            p
-            for p in case.catalogue.periods(choice.entity)[code]
-            if p.source.regulated and p.source.first_hand
-        ]
-        for code in codes
-    }
-    if not (codes := [code for code in codes if decided[code]]):
-        company = case.catalogue.companies[choice.entity].name
-        raise InputError(refuse.no_rules(company=company), "rules_from.entity")
-    present = case.request.distribution
-    code = choice.tariff or (present.tariff if present else "")
-    if code not in codes:
-        raise InputError(refuse.needs_tariff(codes=codes), "rules_from.tariff")
-    started = [period for period in decided[code] if period.span.first <= case.span.last]
-    return selected(case, started[-1] if started else decided[code][0])

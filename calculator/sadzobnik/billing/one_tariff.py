@@ -7,10 +7,11 @@ from decimal import Decimal
 from fractions import Fraction
 
 from sadzobnik import exact
-from sadzobnik.billing import pricing
 from sadzobnik.billing.billers import period_lines
 from sadzobnik.billing.case import make_case
 from sadzobnik.billing.lines import BillSection
+from sadzobnik.billing.network_rules import with_rules
+from sadzobnik.billing.price_sources import Lookup, held_rates, under
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.components import COMPONENTS, RK_TERMS
@@ -47,7 +48,9 @@ def tariff_cost(
     request = Request(span, consumption=consumption, connection=connection, territory=territory)
     case, section = make_case(request, Catalogue((), ())), BillSection(period.activity)
     try:
-        rated = pricing.under(case, period, span, pricing.held_rates(case, period, span.first))
+        rated = under(case, period, span, held_rates(case, period, span.first))
+        if period.activity == "distribution":
+            rated = with_rules(Lookup(case, "distribution", None, section), rated)
         period_lines(case, rated, section)
     except InputError:
         return None

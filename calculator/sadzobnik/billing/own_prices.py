@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.dated_rates import own_rates
 from sadzobnik.billing.lines import BillSection, Rate
 from sadzobnik.billing.rating import RatedPeriod
 from sadzobnik.days import Span
 from sadzobnik.prices.components import COMPONENTS, unbanded
 from sadzobnik.prices.period import REST_OF_TARIFF
 from sadzobnik.prices.shapes import Activity
-from sadzobnik.request.model import END_KEYS, OWN_KEYS, OWN_LEVIES, Request
+from sadzobnik.request.model import END_KEYS, OWN_KEYS, OWN_LEVIES, DatedPrices, Request
 from sadzobnik.words.language import Message, Text
 from sadzobnik.words.wordings import Wordings
 
@@ -27,8 +29,19 @@ _INVOICE_GROUPS = {
 }
 
 
+def given(case: BillingCase, prices: DatedPrices, keys: Mapping[str, str], days: Span) -> dict[str, Rate]:
+    """The visitor's rates by component, on days within which none of them changes."""
+    return {
+        name: rate for key, name in keys.items() for _, rate in own_rates(case, prices.get(key, ()), days)
+    }
+
+
+def is_surcharge(component: str) -> bool:
+    return COMPONENTS[component].kind in ("overrun", "kvarh")
+
+
 def laid_over(rated: RatedPeriod, own: Mapping[str, Rate]) -> RatedPeriod:
-    """Own prices replace any held one but a network's official price: a supplier's is only a maximum."""
+    """Own prices replace held ones, except a network's official prices, which nobody can agree otherwise."""
     held = [name for name in rated.components if name != REST_OF_TARIFF]
     is_supply = rated.period and rated.period.activity == "supply"
     is_fixed = not (is_supply or rated.freeze)
@@ -53,7 +66,7 @@ def laid_over(rated: RatedPeriod, own: Mapping[str, Rate]) -> RatedPeriod:
     components = dict.fromkeys((*(name for name in rated.components if name not in replaced), *own))
     is_ceiling = rated.freeze and rated.freeze.unless_lower
     outranked = {name: rate for name, rate in rated.rates.items() if name in same and not is_ceiling}
-    return rated._replace(rates=rates, components=tuple(components), displaced=displaced, outranked=outranked)
+    return replace(rated, rates=rates, components=tuple(components), displaced=displaced, outranked=outranked)
 
 
 def _maximum(held: Rate | None) -> Rate | None:
@@ -97,9 +110,9 @@ def list_whole_part(activity: Activity, span: Span, section: BillSection) -> Non
 
 def list_not_given(activity: Activity, rated: RatedPeriod, section: BillSection, *, metered: bool) -> None:
     """On days with the visitor's prices alone, list those that any invoice has and they left out."""
-    given = {unbanded(name) for name in rated.rates}
+    charges = {unbanded(name) for name in rated.rates}
     for group in _INVOICE_GROUPS[activity][: None if metered else 1]:
-        if given.isdisjoint(group):
+        if charges.isdisjoint(group):
             part, keys = (
                 say.group("part_names")[activity],
                 keys_for(activity, *(name for name in group if name in _USUAL)),

@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Iterator, Mapping
-from datetime import date
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Self
 
 from sadzobnik.billing import estimates, part_month
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import Rate
 from sadzobnik.days import Span
-from sadzobnik.prices.decree import FirmRules
+from sadzobnik.prices.components import END_PRICES
 from sadzobnik.prices.levy import LevyValue
 from sadzobnik.prices.period import Period
-from sadzobnik.prices.rules import Rules, Seasonal, UseBand
+from sadzobnik.prices.rules import PartMonth
 from sadzobnik.prices.shapes import Activity
 from sadzobnik.prices.tariff import Tariff
 from sadzobnik.request.fixes import Fix, FixableError
@@ -29,32 +29,33 @@ refuse = Wordings("request")
 SURCHARGES, EXTRA_FEEDER, PRODUCER = "other", "extra-feeder", "producer"
 
 
-class RatedPeriod(NamedTuple):
-    """Days on which one set of rates and rules applies, wherever each rate comes from."""
+@dataclasses.dataclass(frozen=True)
+class RatedPeriod:
+    """Days on which one set of rates applies, wherever each rate comes from."""
 
     span: Span
-    rates: Mapping[str, Rate]
-    components: tuple[str, ...]  # what is charged on these days, whether or not we have its rate
-    tariff: Tariff  # the one whose code and voltage the rules go by
-    rules: Rules
+    tariff: Tariff
+    rates: Mapping[str, Rate] = dataclasses.field(default_factory=dict)
+    components: tuple[str, ...] = ()  # what is charged on these days, whether or not we have its rate
     period: Period | None = None  # None where every price is the visitor's own
-    is_business_network: bool = False  # so capacity, overruns and reactive energy can be charged
-    rules_complete: bool = False  # they are a decision's, so what they do not mention is not charged
-    rules_chosen: bool = False  # they are those that the request's `rules_from` names
-    decreed: FirmRules = FirmRules()  # what the decree in force adds to `rules`
-    own_surcharges: Mapping[str, Rate] = {}
+    part_month_rule: PartMonth | None = None
     displaced: tuple[str, ...] = ()  # fixed charges that an own price of another form stands for
-    outranked: Mapping[str, Rate] = {}  # held rates that own ones replace; a rule may name another term's
-    all_in: bool = False  # an end price covers these days
+    outranked: Mapping[str, Rate] = dataclasses.field(
+        default_factory=dict
+    )  # held rates that own ones replace
     freeze: LevyValue | None = None  # the state cap that holds `period`'s prices on these later days
-    rebilled_by: Seasonal | None = None  # for a year that failed the test of seasonal use
-    use_band: UseBand | None = None  # a charging station's
-    priced_on: date | None = None  # for a month's surcharges, the day whose prices they take
+
+    def on(self, days: Span) -> Self:
+        return dataclasses.replace(self, span=days)
+
+    @property
+    def has_end_prices(self) -> bool:
+        return bool(self.tariff.with_network) or any(name in END_PRICES for name in self.components)
 
     @property
     def name(self) -> Text | str:
         """The tariff as a message names it."""
-        return self.tariff.code if self.period or self.rules_chosen else refuse.own_tariff
+        return self.tariff.code if self.period else refuse.own_tariff
 
     @property
     def is_carried(self) -> bool:
@@ -62,7 +63,7 @@ class RatedPeriod(NamedTuple):
         return bool(self.period and not self.period.span.overlap(self.span))
 
     def months(self, span: Span) -> part_month.Months:
-        rule = self.rules.part_month
+        rule = self.part_month_rule
         months = part_month.months(span, rule.method if rule else part_month.DAYS_OF_MONTH)
         if months.working and self.period and not rule:
             raise InputError(refuse.no_part_month_rule(decision=self.period.document.id), "from")
@@ -70,11 +71,6 @@ class RatedPeriod(NamedTuple):
 
     def payments(self, span: Span) -> Fraction:
         return self.months(span).payments
-
-    @property
-    def distribution_share(self) -> Fraction:
-        """What a charging station pays of the price of distribution; all others pay the whole."""
-        return Fraction(self.use_band.distribution_percent) / 100 if self.use_band else Fraction(1)
 
 
 def known_periods(case: BillingCase, activity: Activity, choice: Choice) -> list[Period]:
@@ -189,20 +185,3 @@ def _ways_round(case: BillingCase, activity: Activity, periods: list[Period], ga
 
 def period_rates(period: Period) -> dict[str, Rate]:
     return {name: Rate.of_price(price) for name, price in period.tariff.prices.items()}
-
-
-def rate_on(case: BillingCase, rated: RatedPeriod, code: str, component: str, day: date) -> Rate | None:
-    """A price in another of the same company's tariffs or add-ons: held, the visitor's own, or estimated."""
-    periods = case.catalogue.periods(rated.period.company).get(code, ()) if rated.period else ()
-    price = next((period.tariff.prices.get(component) for period in periods if period.span.has(day)), None)
-    own = rated.own_surcharges.get(component) if code == SURCHARGES else None
-    if own and not (price and price.source.first_hand):
-        return own
-    if price:
-        return Rate.of_price(price)
-    if case.estimating and (
-        earlier := estimates.latest_with(component, estimates.earlier_periods(periods, day), day)
-    ):
-        place = f"own_prices.{component}" if code == SURCHARGES else ""
-        return period_rates(earlier)[component]._replace(estimated_from=earlier.span.last.year, place=place)
-    return None

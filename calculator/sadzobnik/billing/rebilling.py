@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from datetime import date
 from fractions import Fraction
 
@@ -10,8 +11,8 @@ from sadzobnik.billing import connection
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.facts import MissingFactError
 from sadzobnik.billing.lines import BillSection
-from sadzobnik.billing.pricing import rate_periods
-from sadzobnik.billing.rating import RatedPeriod
+from sadzobnik.billing.network_period import NetworkPeriod
+from sadzobnik.billing.network_rules import network_periods
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.rules import ChargingStation, Seasonal, UseBand
 from sadzobnik.request.model import Choice
@@ -22,13 +23,15 @@ say = Wordings("bill")
 refuse = Wordings("request")
 
 
-def rebilled(case: BillingCase, rated_periods: list[RatedPeriod], section: BillSection) -> list[RatedPeriod]:
+def rebilled(
+    case: BillingCase, rated_periods: list[NetworkPeriod], section: BillSection
+) -> list[NetworkPeriod]:
     for judge in (_seasonal, _charging):
         rated_periods = [judged for rated in rated_periods for judged in judge(case, rated, section)]
     return rated_periods
 
 
-def _seasonal(case: BillingCase, rated: RatedPeriod, section: BillSection) -> list[RatedPeriod]:
+def _seasonal(case: BillingCase, rated: NetworkPeriod, section: BillSection) -> list[NetworkPeriod]:
     """The period, with each calendar year that was not seasonal enough moved to the ordinary tariff."""
     rule = rated.rules.seasonal
     if not (rule and rule.tariff == rated.tariff.code):
@@ -43,11 +46,10 @@ def _seasonal(case: BillingCase, rated: RatedPeriod, section: BillSection) -> li
             section.lack("seasonal_rebilling", say.missing_rebilling(code=rule.rebill_as), span)
         return [rated]
     ordinary = Choice(rated.period.company, rule.rebill_as)
-    rated_periods = [rated._replace(span=span) for span in rated.span.without(failed)]
+    rated_periods = [rated.on(span) for span in rated.span.without(failed)]
     for span in failed:
         rated_periods += [
-            new._replace(rebilled_by=rule)
-            for new in rate_periods(case, "distribution", ordinary, span, section)
+            replace(new, rebilled_by=rule) for new in network_periods(case, ordinary, span, section)
         ]
     return sorted(rated_periods, key=lambda judged: judged.span)
 
@@ -67,7 +69,7 @@ def _passes(case: BillingCase, rule: Seasonal, year: int, section: BillSection) 
     return passed
 
 
-def _charging(case: BillingCase, rated: RatedPeriod, section: BillSection) -> list[RatedPeriod]:
+def _charging(case: BillingCase, rated: NetworkPeriod, section: BillSection) -> list[NetworkPeriod]:
     """The period, cut where a charging station's band changes from one half-year to the next."""
     given, rule = case.request.connection, rated.rules.charging_station
     if not (given.charging_station or given.charging_since):
@@ -78,14 +80,14 @@ def _charging(case: BillingCase, rated: RatedPeriod, section: BillSection) -> li
         return [rated]
     if given.charging_since and case.span.first < given.charging_since:
         raise InputError(refuse.starts_before_station(), "connection.charging_since")
-    rated_periods: list[RatedPeriod] = []
+    rated_periods: list[NetworkPeriod] = []
     first = rated.span.first
     while first <= rated.span.last:
         half = _half_year(first)
         band, last = _band(case, rated, rule, half, section), min(half.last, rated.span.last)
         if rated_periods and rated_periods[-1].use_band == band:
             first = rated_periods.pop().span.first
-        rated_periods.append(rated._replace(span=Span(first, last), use_band=band))
+        rated_periods.append(replace(rated, span=Span(first, last), use_band=band))
         first = last + DAY
     return rated_periods
 
@@ -97,7 +99,7 @@ def _half_year(day: date) -> Span:
 
 
 def _band(
-    case: BillingCase, rated: RatedPeriod, rule: ChargingStation, half: Span, section: BillSection
+    case: BillingCase, rated: NetworkPeriod, rule: ChargingStation, half: Span, section: BillSection
 ) -> UseBand | None:
     since, bands = case.request.connection.charging_since, rule.bands
     judged, hours = half, Fraction(rule.half_year_hours)

@@ -10,9 +10,11 @@ from sadzobnik import exact
 from sadzobnik.billing import charges, connection, own_prices
 from sadzobnik.billing.capacity import capacity
 from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.firm_energy import transformer_factor
 from sadzobnik.billing.lines import BillSection, Rate
-from sadzobnik.billing.pricing import rate_periods
-from sadzobnik.billing.rating import SURCHARGES, RatedPeriod, rate_on
+from sadzobnik.billing.network_period import NetworkPeriod, rate_on
+from sadzobnik.billing.network_rules import network_periods
+from sadzobnik.billing.rating import SURCHARGES
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.components import COMPONENTS, unbanded
 from sadzobnik.prices.rules import PowerFactor
@@ -24,8 +26,8 @@ say = Wordings("bill")
 
 
 def assessed_months(
-    case: BillingCase, rated_periods: Sequence[RatedPeriod], section: BillSection
-) -> Iterator[RatedPeriod]:
+    case: BillingCase, rated_periods: Sequence[NetworkPeriod], section: BillSection
+) -> Iterator[NetworkPeriod]:
     """The billed days of each month that can bear a surcharge, at the prices of the month's last day."""
     if not any(rated.is_business_network for rated in rated_periods):
         return
@@ -33,16 +35,16 @@ def assessed_months(
         rated = next((rated for rated in reversed(rated_periods) if rated.span.overlap(span)), None)
         if rated and rated.is_business_network and _is_assessed(case, rated, section):
             rated = _at_months_end(case, rated, span)
-            yield rated._replace(span=span, priced_on=min(Span.month_of(span.first).last, rated.span.last))
+            yield replace(rated, span=span, priced_on=min(Span.month_of(span.first).last, rated.span.last))
 
 
-def overruns(case: BillingCase, month: RatedPeriod, section: BillSection) -> None:
+def overruns(case: BillingCase, month: NetworkPeriod, section: BillSection) -> None:
     for point in _points(case, month, section):
         point.absent_peak()
         point.overruns()
 
 
-def reactive_energy(case: BillingCase, month: RatedPeriod, section: BillSection) -> None:
+def reactive_energy(case: BillingCase, month: NetworkPeriod, section: BillSection) -> None:
     if rule := connection.spared_reactive_by(case, month):
         section.note(say.vulnerable_reactive(clause=rule.citation))
         return
@@ -52,7 +54,7 @@ def reactive_energy(case: BillingCase, month: RatedPeriod, section: BillSection)
         point.power_factor()
 
 
-def _is_assessed(case: BillingCase, rated: RatedPeriod, section: BillSection) -> bool:
+def _is_assessed(case: BillingCase, rated: NetworkPeriod, section: BillSection) -> bool:
     if connection.is_spared_as_vulnerable(case, rated):
         if case.usage.by_month:
             section.note(say.vulnerable(clause=rated.rules["vulnerable"].citation))
@@ -60,20 +62,18 @@ def _is_assessed(case: BillingCase, rated: RatedPeriod, section: BillSection) ->
     return not connection.is_read_yearly(case, rated)
 
 
-def _at_months_end(case: BillingCase, rated: RatedPeriod, span: Span) -> RatedPeriod:
+def _at_months_end(case: BillingCase, rated: NetworkPeriod, span: Span) -> NetworkPeriod:
     """The prices of the month's last day, where the bill stops before they change."""
     last = Span.month_of(span.first).last
     if rated.period and not rated.span.has(last):
         choice = Choice(rated.period.company, rated.period.tariff.code)
         later = case.catalogue.period_on(*choice, last)
         if later and later != rated.period:
-            return rate_periods(case, "distribution", choice, Span(last, last), BillSection("distribution"))[
-                0
-            ]
+            return network_periods(case, choice, Span(last, last), BillSection("distribution"))[0]
     return rated
 
 
-def _points(case: BillingCase, rated: RatedPeriod, section: BillSection) -> list[_Point]:
+def _points(case: BillingCase, rated: NetworkPeriod, section: BillSection) -> list[_Point]:
     given, span = case.request.connection, rated.span
     if not given.traction_points:
         month = case.usage.month(span.first)
@@ -96,7 +96,7 @@ class _Point:
     """One metering point in one month. A traction point has a name, and a share of the joint capacity."""
 
     case: BillingCase
-    rated: RatedPeriod
+    rated: NetworkPeriod
     section: BillSection
     month: Month
     mrk: Fraction | None
@@ -263,7 +263,7 @@ class _Point:
             for name, rate in rated.rates.items()
             if unbanded(name) == "distribution"
         ]
-        added = charges.transformer_factor(case, rated)
+        added = transformer_factor(case, rated)
         return kwh * sum(shares) * added * rated.distribution_share if shares else None
 
     def is_small_producer(self, kwh: Fraction) -> bool:

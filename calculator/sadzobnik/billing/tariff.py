@@ -5,10 +5,21 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sadzobnik.billing import billers, caps, cautions, connection, discounts, rebilling, surcharges
+from sadzobnik.billing import (
+    billers,
+    caps,
+    cautions,
+    connection,
+    discounts,
+    network_notes,
+    rebilling,
+    surcharges,
+)
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection
-from sadzobnik.billing.pricing import rate_periods
+from sadzobnik.billing.network_period import NetworkPeriod
+from sadzobnik.billing.network_rules import network_periods
+from sadzobnik.billing.pricing import supply_periods
 from sadzobnik.billing.rating import RatedPeriod, known_tariff
 from sadzobnik.days import Span
 from sadzobnik.prices.components import PER_KWH
@@ -25,43 +36,74 @@ class BilledTariff(NamedTuple):
     """`tariff` is the chosen one as it last stood in the period; `state` has the caps' reductions."""
 
     choice: Choice | None
-    rated_periods: list[RatedPeriod]
+    rated_periods: Sequence[RatedPeriod]
     section: BillSection
     state: BillSection
     tariff: Tariff | None
     metered: bool | None  # None where neither a held tariff nor a price for kWh tells
 
     @property
-    def all_in(self) -> tuple[Span, ...]:
-        """The days that end prices cover."""
-        return tuple(rated.span for rated in self.rated_periods if rated.all_in)
+    def end_priced_days(self) -> tuple[Span, ...]:
+        return tuple(rated.span for rated in self.rated_periods if rated.has_end_prices)
+
+    @property
+    def network_periods(self) -> list[NetworkPeriod]:
+        """The rated periods with their rules. A supply tariff has none."""
+        return [rated for rated in self.rated_periods if isinstance(rated, NetworkPeriod)]
 
 
-def bill_tariff(
-    case: BillingCase, activity: Activity, choice: Choice | None, all_in: Sequence[Span] = ()
-) -> BilledTariff:
-    """`all_in` are the days on which the supplier's end prices hold this network tariff already."""
+def bill_tariff(case: BillingCase, activity: Activity, choice: Choice | None) -> BilledTariff:
     section = BillSection(activity)
-    rated_periods = rate_periods(case, activity, choice, case.span, section, all_in)
-    tariff = next((rated.period.tariff for rated in reversed(rated_periods) if rated.period), None)
-    if tariff and tariff.max_days and case.span.days > tariff.max_days:
-        raise InputError(
-            refuse.too_many_days(code=tariff.code, most=tariff.max_days, days=case.span.days), "to"
-        )
-    if activity == "distribution":
-        for rated in rated_periods:
-            connection.check_options(case, rated)
-        rated_periods = rebilling.rebilled(case, rated_periods, section)
+    bill = _bill_supply if activity == "supply" else _bill_network
+    tariff, rated_periods = bill(case, choice, section)
+    state = caps.reductions(case, activity, rated_periods)
+    metered = _is_metered(tariff or known_tariff(case, activity, choice), rated_periods)
+    return BilledTariff(choice, rated_periods, section, state, tariff, metered)
+
+
+def _bill_supply(
+    case: BillingCase, choice: Choice | None, section: BillSection
+) -> tuple[Tariff | None, Sequence[RatedPeriod]]:
+    rated_periods = supply_periods(case, choice, section)
+    tariff = _last_tariff(case, rated_periods)
+    for rated in rated_periods:
+        billers.period_lines(case, rated, section)
+        billers.list_unbilled_addons(case, rated, section)
+    discounts.discount_lines(case, rated_periods, section)
+    for rated in rated_periods:
+        cautions.of_prices(case, rated, section)
+        cautions.of_part_month(rated, section)
+    return tariff, rated_periods
+
+
+def _bill_network(
+    case: BillingCase, choice: Choice | None, section: BillSection
+) -> tuple[Tariff | None, Sequence[RatedPeriod]]:
+    rated_periods = network_periods(case, choice, case.span, section)
+    tariff = _last_tariff(case, rated_periods)
+    for rated in rated_periods:
+        connection.check_options(case, rated)
+    rated_periods = rebilling.rebilled(case, rated_periods, section)
     for rated in rated_periods:
         billers.period_lines(case, rated, section)
         billers.list_unbilled_addons(case, rated, section)
     for month in surcharges.assessed_months(case, rated_periods, section):
         billers.month_lines(case, month, section)
-    discounts.discount_lines(case, rated_periods, section)
-    cautions.of_prices(case, rated_periods, section)
-    state = caps.reductions(case, activity, rated_periods)
-    metered = _is_metered(tariff or known_tariff(case, activity, choice), rated_periods)
-    return BilledTariff(choice, rated_periods, section, state, tariff, metered)
+    for rated in rated_periods:
+        cautions.of_prices(case, rated, section)
+        network_notes.of_rules(case, rated, section)
+        cautions.of_part_month(rated, section)
+    return tariff, rated_periods
+
+
+def _last_tariff(case: BillingCase, rated_periods: Sequence[RatedPeriod]) -> Tariff | None:
+    """The held tariff as it last stood. One that allows fewer days than are billed is refused."""
+    tariff = next((rated.period.tariff for rated in reversed(rated_periods) if rated.period), None)
+    if tariff and tariff.max_days and case.span.days > tariff.max_days:
+        raise InputError(
+            refuse.too_many_days(code=tariff.code, most=tariff.max_days, days=case.span.days), "to"
+        )
+    return tariff
 
 
 def _is_metered(tariff: Tariff | None, rated_periods: Sequence[RatedPeriod]) -> bool | None:
