@@ -109,11 +109,30 @@ def _joined(table: Table) -> Table:
             fitting = sum(
                 len(row[year]) == 4 and stamps.is_stamp(f"{row[month]} / {row[year]}") for row in probe
             )
-            if 2 * fitting >= len(probe):
+            if 2 * fitting >= len(probe) and _holds_years(table, year, month):
                 day = 2 * month - year
                 places = [day, month, year] if _holds_days(table, day, month, year) else [month, year]
-                return _with_one_column(table, places, month)
+                return _with_one_column(
+                    table, places, month if _is_headed(table, month, headings.MONTH) else max(places)
+                )
     return table
+
+
+def _is_headed(table: Table, place: int, heading: re.Pattern[str]) -> bool:
+    return any(heading.fullmatch(headings.plain(table.columns[place][at])) for at in table.head)
+
+
+def _holds_years(table: Table, place: int, month: int) -> bool:
+    """Whether figures such as 2024 beside a month are years. They may as well be 2024 kWh."""
+    if _is_headed(table, place, headings.YEAR):
+        return True
+    cells = [table.columns[place][at].strip() for at in table.head]
+    is_last = max(place, month) == len(table.columns) - 1
+    if is_last or any(headings.units(headings.plain(cell)) for cell in cells if place):
+        return False
+    years = [int(cell) for cell in cells if len(cell) == 4 and cell.isdecimal()]
+    steps = [abs(later - year) for year, later in pairwise(years)]
+    return place == 0 or 2 * sum(step <= 1 for step in steps) > len(steps)
 
 
 def _holds_days(table: Table, day: int, month: int, year: int) -> bool:
@@ -122,7 +141,7 @@ def _holds_days(table: Table, day: int, month: int, year: int) -> bool:
         return False
     rows = {tuple(table.columns[place][at].strip() for place in (day, month, year)) for at in table.head}
     dated = {row for row in rows if row[2].isdigit()}
-    is_headed = any(headings.DAY.fullmatch(headings.plain(row[0])) for row in rows)
+    is_headed = _is_headed(table, day, headings.DAY)
     repeats = len(dated) > 2 * len({row[1:] for row in dated})
     return (is_headed or repeats) and all(stamps.is_stamp(" . ".join(row)) for row in dated)
 

@@ -12,6 +12,9 @@ from sadzobnik.meter import headings, number_column, stamps
 from sadzobnik.meter.table import Table, quoted
 from sadzobnik.words import kinds
 from sadzobnik.words.language import Message, Wording
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("meter")
 
 Kind = Literal["date", "time", "number", "text", "empty"]
 
@@ -124,6 +127,10 @@ class Layout:
             for at in rows[:1]
         ]
 
+    def titles_note(self) -> list[Message]:
+        note = say.group("skipped")["titles"](count=len(self.titles)).of_kind("skipped")
+        return [note] if self.titles else []
+
     def only(self, keep: Sequence[int]) -> "Layout":
         """The same table with only these rows."""
         columns = [replace(column, cells=[column.cells[at] for at in keep]) for column in self.columns]
@@ -140,16 +147,20 @@ def names_time(heading: str) -> bool:
 
 def find_layouts(table: Table) -> list[Layout]:
     """The sheet's table, or its tables where several stand side by side; none if it has no dated rows."""
-    head = table.head
-    found = _find_body(table, head)
-    if found is None:
-        return []
-    anchor, start = found
-    above = [
-        row for row in (table.row(at) for at in head if at < start) if re.search(r"[^\W_]", "".join(row))
-    ]
-    above = _without_sums(above, anchor)
-    header = _header_row(above, anchor)
+    layout = find_layout(table)
+    return [replace(layout, columns=block) for block in _blocks(layout.columns)] if layout else []
+
+
+def find_layout(table: Table) -> Layout | None:
+    found = _find_body(table, table.head)
+    return found and layout_from(table, found[1], found[0])
+
+
+def layout_from(table: Table, start: int, dates: int | None) -> Layout:
+    """The table whose readings begin in the row `start`. `dates` is the place of its dates, if it has any."""
+    rows = (table.row(at) for at in table.head if at < start)
+    above = _without_sums([row for row in rows if re.search(r"[^\W_]", "".join(row))], dates or 0)
+    header = _header_row(above, dates or 0)
     end = table.height
     while not any(column[end - 1].strip() for column in table.columns):
         end -= 1
@@ -159,14 +170,14 @@ def find_layouts(table: Table) -> list[Layout]:
             " ".join(row[place] for row in above[header:] if row[place]),
             headings.plain(" ".join(row[place] for row in above[:header][-2:] if _is_heading_row(row))),
             cells[start:end],
-            holds_dates=place == anchor,
+            holds_dates=place == dates,
         )
         for place, cells in enumerate(table.columns)
     ]
     if table.counts_from_1904:
         columns = [_from_1900(column) if column.kind == "date" else column for column in columns]
     titles = [[cell for cell in row if cell] for row in above[:header]]
-    return [Layout(table, block, range(start, end), titles) for block in _blocks(columns)]
+    return Layout(table, columns, range(start, end), titles)
 
 
 def _from_1900(column: Column) -> Column:
@@ -211,7 +222,15 @@ def _header_row(above: list[list[str]], anchor: int) -> int:
         for row in above[named[-1] + 1 :]
     ):
         return named[-1]
-    return last if last in near else len(above)
+    if not above or _is_title(above[last]):
+        return len(above)
+    only_units = not any(headings.without_units(headings.plain(cell)) for cell in above[last])
+    return last - 1 if only_units and last and not _is_title(above[last - 1]) else last
+
+
+def _is_title(row: list[str]) -> bool:
+    """A title fills the first cell alone. Over a single column, such a row is its heading."""
+    return len(row) > 1 and not any(row[1:])
 
 
 def _find_body(table: Table, head: list[int]) -> tuple[int, int] | None:

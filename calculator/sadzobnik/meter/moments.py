@@ -233,7 +233,7 @@ def _readings(layout: Layout, moment: Moment, values: list[int], notes: list[Mes
                 raise InputError(say.meaning_changes(row=layout.rows[at] + 1, text=quoted(text)))
             others += [at] if text else []
             continue
-        if headings.TOTAL.search(headings.plain(text)):
+        if headings.TOTAL.search(headings.plain(text)) or headings.YEAR.match(headings.plain(text)):
             totals.append(at)
             continue
         stamp = " ".join(column.cells[at].strip() for column in moment if column).strip()

@@ -1,7 +1,7 @@
 """Completes a sheet's dates where none is whole: years, quarters, months with no year, or times alone."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import date, timedelta
 from itertools import pairwise
@@ -25,11 +25,15 @@ _QUARTER = re.compile(
 _WEEK = re.compile(r"(?:k?w|week|woche|tyzden|tyden) ?#|#\.? ?(?:k?w|week|woche|tyzden|tyden)")
 
 
-def completed_dates(table: Table, options: Options) -> Table:
+# From the sheet, a column's cells and the rows with figures: the columns to put in its place, if any.
+Completion = Callable[[Table, list[str], list[int], Options], list[list[str]]]
+
+
+def completed_dates(table: Table, options: Options, ways: Sequence[Completion] = ()) -> Table:
     """The sheet with its first such column completed. What is inferred goes into its notes."""
     body = rows_with_figures(table, table.head)
     for place, cells in enumerate(table.columns[:FIRST_COLUMNS]):
-        for completed in (_named_periods, _with_years, _with_title_date):
+        for completed in ways or (_named_periods, with_years, _with_title_date):
             if body and (columns := completed(table, cells, body, options)):
                 return replace(table, columns=[*table.columns[:place], *columns, *table.columns[place + 1 :]])
     return table
@@ -75,7 +79,7 @@ def _named_period(cell: str) -> tuple[date, date] | None:
     return None
 
 
-def _with_years(table: Table, cells: list[str], body: list[int], options: Options) -> list[list[str]]:
+def with_years(table: Table, cells: list[str], body: list[int], options: Options) -> list[list[str]]:
     """Months or days that name no year. The year goes up wherever the calendar starts again."""
     counts = [cells[at].strip(" .").lstrip("0") for at in body[:12]] == [str(n) for n in range(1, 13)]
     is_headed = any(headings.MONTH.fullmatch(headings.plain(cells[at])) for at in table.head)

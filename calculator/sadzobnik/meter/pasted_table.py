@@ -1,19 +1,26 @@
-"""Finds the table in cells copied from a spreadsheet: its headings, its rows, and the month of each."""
+"""Finds the table in cells copied from a spreadsheet.
+
+A paste with months is laid out and dated as a file is. Unlike a file, it may have no dates at all.
+"""
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import date
-from itertools import zip_longest
+from itertools import takewhile
 from typing import NamedTuple
 
 from sadzobnik.meter import headings, month_words, number_column, stamps
 from sadzobnik.meter.clock import DAY
+from sadzobnik.meter.date_columns import LEAP_YEAR, whole_dates
 from sadzobnik.meter.delimited import read_csv
-from sadzobnik.meter.layout import Column, Layout
+from sadzobnik.meter.layout import Column, Layout, find_layout, layout_from
+from sadzobnik.meter.moments import read_moments
 from sadzobnik.meter.options import Options
-from sadzobnik.meter.table import Table, quoted
+from sadzobnik.meter.partial_dates import completed_dates, with_years
+from sadzobnik.meter.table import Table
 from sadzobnik.words.language import InputError, Message
-from sadzobnik.words.months import month_number
+from sadzobnik.words.months import MONTH_NAMES, month_number
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("paste")
@@ -50,62 +57,135 @@ def split_cells(text: str) -> Rows:
         raise InputError(say.paste_too_long())
     if not text.strip():
         return []
-    firsts = (line.partition(",")[0] for line in text.splitlines() if "," in line)
-    separator = "\t" if "\t" in text else "," if ";" not in text and any(map(_label, firsts)) else ";"
+    firsts = (_respelled(line.partition(",")[0]) for line in text.splitlines() if "," in line)
+    separator = "\t" if "\t" in text else "," if ";" not in text and any(map(_names_month, firsts)) else ";"
     return read_csv(text, separator=separator).rows()
 
 
 def find_table(text: str, widest: int, options: Options, notes: list[Message]) -> PastedTable:
     """A lone row of more than `widest` cells is a column lying on its side."""
-    rows = _in_known_words(_upright(_with_compact_months_parted(split_cells(text)), widest), options)
+    rows = _with_headings_mended(_upright(_with_months_respelled(split_cells(text)), widest))
     figured = [at for at, row in enumerate(rows) if _has_figures(row) and not _is_total(row)]
     if not figured:
         raise InputError(say.paste_no_figures())
-    place = _named_months([rows[at] for at in figured])
-    start = figured[0]
-    if place is not None:  # so a heading may be a figure, such as a year
-        start = next(
-            at for at, row in enumerate(rows) if _label(row[place]) and any(row[place + 1 :] + row[:place])
-        )
-    header, titles = _header([row for row in rows[:start] if any(row)], len(rows[0]))
-    end = max(at for at, row in enumerate(rows) if any(row) and not _is_total(row)) + 1
-    columns = [Column(n, label, "", [row[n] for row in rows]) for n, label in enumerate(header)]
-    everything = Layout(Table("paste", [], separator="\t"), columns, range(len(rows)), titles)
-    totals = [at for at in range(start, len(rows)) if _is_total(rows[at])]
-    notes += [meter_words.group("skipped")["titles"](count=len(titles)).of_kind("skipped")] if titles else []
-    notes += everything.said_of(totals, meter_words.group("skipped")["totals"], "skipped")
-    layout = everything.only([at for at in range(start, end) if not _is_total(rows[at])])
-    filled = layout.only([at for at in range(len(layout.rows)) if any(layout.row(at))])
-    place = _numbered_months(filled) if place is None else place
-    return PastedTable(layout, [], []) if place is None else _labelled(filled, place, notes)
+    columns = month_words.translated(_transposed(rows), figured[:_PROBES], options)
+    if len(columns) > 1:
+        columns[:2] = [_with_counted_months_named(cells, figured) for cells in columns[:2]]
+    table = Table("paste", columns, separator="\t")
+    if any(_holds_months(table, place, figured) for place in range(len(columns))):
+        return _dated(whole_dates(table, options), options, notes)
+    layout = layout_from(table, figured[0], None)
+    totals = [at for at in range(len(layout.rows)) if _is_total(layout.row(at))]
+    notes += layout.said_of(totals, meter_words.group("skipped")["totals"], "skipped")
+    kept = sorted(set(range(len(layout.rows))) - set(totals))
+    while not any(layout.row(kept[-1])):
+        kept.pop()
+    return PastedTable(layout.only(kept), [], [])
 
 
-def _with_compact_months_parted(rows: Rows) -> Rows:
-    """`202201` as `2022-01`, if the paste has a month next to it too. Alone it may be a figure."""
+def _dated(table: Table, options: Options, notes: list[Message]) -> PastedTable:
+    """Months with no year are read in a stand-in year. The grid then says which year they are of."""
+    is_whole = any(stamps.is_stamp(cell) for row in table.rows() if _has_figures(row) for cell in row)
+    completed = (
+        table if is_whole else completed_dates(table, replace(options, year=str(LEAP_YEAR)), [with_years])
+    )
+    layout = find_layout(completed)
+    if layout is None or not layout.of_kind("date"):
+        raise InputError(say.paste_no_figures())
+    cells = layout.of_kind("date")[0].cells
+    order = options.date_order or max(("dmy", "mdy"), key=lambda order: _count_months(cells, order == "mdy"))
+    stamped = read_moments(layout, replace(options, date_order=order), notes)
+    dates, labels = stamped.moment.date, []
+    for cell, value in zip(dates.cells, stamped.values, strict=True):
+        written = stamps.day_start(stamps.split(cell)[0], stamped.month_first)  # 31. 1. 24:00 is January's
+        day = date.fromordinal((written if written >= 0 else value % stamps.ZONED) // DAY)
+        year = day.year if completed is table else None
+        labels.append(Label(day.month, year, None if stamps.is_month(cell) else day.day))
+    if completed is table:
+        return PastedTable(stamped.layout, labels, stamped.layout.of_kind("date"))
+    pasted = replace(dates, cells=[table.columns[dates.place][row] for row in stamped.layout.rows])
+    columns = [pasted if column is dates else column for column in stamped.layout.columns]
+    return PastedTable(replace(stamped.layout, columns=columns), labels, [pasted])
+
+
+def _count_months(cells: Sequence[str], month_first: bool) -> int:
+    dates = (stamps.year_month_day(stamps.split(cell)[0], month_first) for cell in cells)
+    return len({parts[:2] for parts in dates if parts and parts[1] <= 12})
+
+
+def _holds_months(table: Table, place: int, figured: Sequence[int]) -> bool:
+    """A file is known to have dates, so figures may pass for them. In a paste they must be plain."""
+    cells = table.columns[place]
+    is_headed = any(headings.MONTH.fullmatch(headings.plain(cell)) for cell in cells[: figured[0]])
+    is_named = 2 * sum(_names_month(cells[at]) for at in figured) >= len(figured)
+    return is_named or (is_headed and len(table.columns) > 1)
+
+
+def _names_month(cell: str) -> bool:
+    return stamps.is_stamp(cell) or bool(month_number(headings.plain(cell).rstrip(".")))
+
+
+def _with_months_respelled(rows: Rows) -> Rows:
+    """`202201` becomes `2022-01` only if the month next to it is there too. Alone it may be a figure."""
     matches = (match for row in rows for cell in row if (match := _COMPACT_MONTH.fullmatch(cell)))
     counts = {match[0]: 12 * int(match[1]) + int(match[2]) for match in matches}
     found = set(counts.values())
+    is_headed = any(headings.MONTH.fullmatch(headings.plain(row[0])) for row in rows[:_PROBES])
     months = {cell for cell, count in counts.items() if {count - 1, count + 1} & found}
-    return [[f"{cell[:4]}-{cell[4:]}" if cell in months else cell for cell in row] for row in rows]
+    months |= counts.keys() & {row[0] for row in rows if is_headed}
+    return [
+        [f"{cell[:4]}-{cell[4:]}" if cell in months else _respelled(cell) for cell in row] for row in rows
+    ]
+
+
+def _respelled(cell: str) -> str:
+    """`I/2022` and `1.2022` as the reader knows them, and of a range of days the first."""
+    if roman := _ROMAN_MONTH.fullmatch(cell):
+        return f"{MONTH_NAMES[_NUMERALS.index(roman[1])][0]} {roman[2] or ''}".strip()
+    if re.fullmatch(r"(0?[1-9]|1[0-2])\.(199|20\d)\d", cell):
+        return cell.replace(".", "/")
+    first = re.split(r" [-–] |(?<=\.\d{4})[-–]", cell)[0]
+    return first if first != cell and _names_month(first) else cell
+
+
+def _with_counted_months_named(cells: list[str], figured: Sequence[int]) -> list[str]:
+    """A column that counts 1, 2, 3 numbers the months, unless its heading has a unit."""
+    numbers = [cells[at].rstrip(".").lstrip("0") for at in figured]
+    counts = 2 < len(numbers) <= 12 and numbers == [str(n + 1) for n in range(len(numbers))]
+    if not counts or headings.units(headings.plain(" ".join(cells[: figured[0]]))):
+        return cells
+    names = {at: MONTH_NAMES[n][0] for n, at in enumerate(figured)}
+    return [names.get(at, cell) for at, cell in enumerate(cells)]
 
 
 def _upright(rows: Rows, widest: int) -> Rows:
     filled = [row for row in rows if any(row)]
-    across = any(sum(_label(cell) is not None for cell in row) > 2 for row in filled)
-    if across or (len(filled) == 1 and len(filled[0]) > widest):
-        table = [row for row in filled if sum(map(bool, row)) > 1]  # not its title
-        return [list(cells) for cells in zip(*table, strict=True)]
+    is_across = any(sum(map(_names_month, row)) > 2 for row in filled)
+    if is_across or (len(filled) == 1 and len(filled[0]) > widest):
+        return _transposed([row for row in filled if sum(map(bool, row)) > 1])  # without its title
     return rows
 
 
-def _in_known_words(rows: Rows, options: Options) -> Rows:
-    probe = [at for at, row in enumerate(rows) if _has_figures(row) and not _is_total(row)][:_PROBES]
-    columns = month_words.translated([list(cells) for cells in zip(*rows, strict=True)], probe, options)
-    return [list(row) for row in zip(*columns, strict=True)]
+def _transposed(rows: Rows) -> Rows:
+    return [list(cells) for cells in zip(*rows, strict=True)]
+
+
+def _with_headings_mended(rows: Rows) -> Rows:
+    """Line breaks within unquoted headings cut the header into short rows. Its last row gets it whole."""
+    above = list(takewhile(lambda row: not _has_figures(row), rows[:_PROBES]))
+    cells = [row[: max((n for n, cell in enumerate(row) if cell), default=0) + 1] for row in above]
+    for first in range(len(cells) - 1):
+        if len(cells[first]) > 1 and sum(len(row) - 1 for row in cells[first:]) + 1 == len(rows[0]):
+            header = list(cells[first])
+            for row in cells[first + 1 :]:
+                header[-1:] = [f"{header[-1]} {row[0]}".strip(), *row[1:]]
+            emptied = [[""] * len(header) for _ in cells[first + 1 :]]
+            return [*rows[:first], *emptied, header, *rows[len(above) :]]
+    return rows
 
 
 def _has_figures(row: Sequence[str]) -> bool:
-    return any(number_column.is_number(cell) and not _label(cell) for cell in row)
+    return any(number_column.is_number(cell) and not stamps.is_stamp(cell) for cell in row)
 
 
 def _is_total(row: Sequence[str]) -> bool:
@@ -113,93 +193,3 @@ def _is_total(row: Sequence[str]) -> bool:
     return _has_figures(row) and any(
         headings.TOTAL.match(each) or headings.YEAR.match(each) for each in words
     )
-
-
-def _label(cell: str, month_first: bool = False) -> Label | None:
-    """Of a range of days, the first."""
-    text = re.split(r" [-–] |(?<=\.\d{4})[-–]", cell.strip())[0]
-    if month := month_number(headings.plain(text).rstrip(".")):
-        return Label(month)
-    if roman := _ROMAN_MONTH.fullmatch(text):
-        month = _NUMERALS.index(roman[1]) + 1
-        return _label(f"{month}/{roman[2]}") if roman[2] else Label(month)
-    if re.fullmatch(r"\d+([.,]\d{1,3})?", text):  # a bare figure, such as 2022.5
-        return None
-    text = stamps.split(text)[0]
-    parts = stamps.year_month_day(text, month_first)
-    return Label(parts[1], parts[0], parts[2]) if parts and stamps.day_start(text, month_first) >= 0 else None
-
-
-def _named_months(rows: Rows) -> int | None:
-    """The place of the first column in which most cells name a month."""
-    places = range(len(rows[0]))
-    return next((n for n in places if 2 * sum(bool(_label(row[n])) for row in rows) >= len(rows)), None)
-
-
-def _numbered_months(layout: Layout) -> int | None:
-    for column in layout.columns[:2] if len(layout.columns) > 1 else ():
-        numbers = [cell.rstrip(".").lstrip("0") for cell in column.cells]
-        counts = len(numbers) > 2 and numbers == [str(n + 1) for n in range(len(numbers))]
-        if (counts and not headings.units(column.heading)) or headings.MONTH.fullmatch(column.heading):
-            return column.place
-    return None
-
-
-def _header(above: Rows, width: int) -> tuple[list[str], Rows]:
-    """Each column's heading, from up to three rows; and the filled cells of the titles over them."""
-    cells = [row[: max(n for n, cell in enumerate(row) if cell) + 1] for row in above]
-    for first in range(len(cells) - 1):
-        # A line break within an unquoted heading has cut one row into several short ones.
-        if len(cells[first]) > 1 and sum(len(row) - 1 for row in cells[first:]) + 1 == width:
-            joined = list(cells[first])
-            for row in cells[first + 1 :]:
-                joined[-1:] = [f"{joined[-1]} {row[0]}", *row[1:]]
-            return joined, [list(filter(None, row)) for row in above[:first]]
-    start = len(above)
-    while start > max(len(above) - 3, 0) and _is_heading(above[start - 1], is_last=start == len(above)):
-        start -= 1
-    columns = zip_longest(*above[start:], [""] * width, fillvalue="")
-    return [" ".join(filter(None, each)) for each in columns], [
-        list(filter(None, row)) for row in above[:start]
-    ]
-
-
-def _is_heading(row: Sequence[str], is_last: bool) -> bool:
-    """A title has one cell, the first; over a single column, the last row is its heading all the same."""
-    is_label = row[0].endswith(":")
-    return not is_label and (
-        any(row[1:]) or (len(row) == 1 and (is_last or not number_column.DIGIT.search(row[0])))
-    )
-
-
-def _labelled(layout: Layout, place: int, notes: list[Message]) -> PastedTable:
-    remarks = [at for at in range(len(layout.rows)) if sum(map(bool, layout.row(at))) == 1]
-    remarks = [at for at in remarks if not _month_in(layout.columns[place].cells[at], False)]
-    notes += layout.said_of(remarks, meter_words.group("skipped")["undated"], "skipped")
-    layout = layout.only(sorted(set(range(len(layout.rows))) - set(remarks)))
-    months = layout.columns[place]
-    both = [[_month_in(cell, month_first) for cell in months.cells] for month_first in (False, True)]
-    found = max(both, key=lambda labels: len({label[:2] for label in labels if label}))
-    if None in found:
-        raise InputError(say.paste_other_month(month=quoted(months.cells[found.index(None)])))
-    labels = [label for label in found if label]
-    times = [months, *(each for each in layout.of_kind("date") if each is not months)]
-    for column in layout.columns[max(place - 1, 0) : place + 2]:
-        is_years = all(re.fullmatch(r"(199|20\d)\d", cell) for cell in column.cells)
-        if is_years and (headings.YEAR.fullmatch(column.heading) or column.place < place):
-            labels = [
-                label._replace(year=int(cell)) for label, cell in zip(labels, column.cells, strict=True)
-            ]
-            times.append(column)
-    return PastedTable(layout, labels, times)
-
-
-def _month_in(cell: str, month_first: bool) -> Label | None:
-    """In the column of months, a bare number is one too, and so is a spreadsheet's serial day."""
-    if re.fullmatch(r"\d{5}", cell) and (serial := stamps.serial(cell)) >= 0:
-        day = date.fromordinal(serial // DAY)
-        return Label(day.month, day.year, day.day)
-    if compact := _COMPACT_MONTH.fullmatch(cell):
-        return Label(int(compact[2]), int(compact[1]))
-    number = re.fullmatch(r"(0?[1-9]|1[0-2])\.?", cell)
-    return Label(int(number[1])) if number else _label(cell, month_first)

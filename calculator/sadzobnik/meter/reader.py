@@ -146,9 +146,7 @@ def _table_names(layouts: list[Layout]) -> list[str]:
 
 def _read_table(name: str, layout: Layout, options: Options, several: bool) -> list[Readings]:
     """A section that holds nothing to read is passed over, if another does."""
-    notes = (
-        [say.group("skipped")["titles"](count=len(layout.titles)).of_kind("skipped")] if layout.titles else []
-    )
+    notes = layout.titles_note()
     parts: list[Readings] = []
     errors = []
     for section in split_sections(layout, notes):

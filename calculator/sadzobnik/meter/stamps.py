@@ -106,7 +106,7 @@ def day_fraction(cell: str) -> int:
 
 def is_stamp(cell: str, numeric: bool = False) -> bool:
     """Whether a cell holds a date. Only with `numeric` do bare numbers count, such as 45658 or 1.2025."""
-    if len(cell) < 5 or len(cell.strip()) > 80:
+    if len(cell) < 4 or len(cell.strip()) > 80:
         return False
     if _BARE_NUMBER.fullmatch(cell.strip()):
         return numeric and max(serial(cell), day_start(cell)) >= 0

@@ -67,6 +67,7 @@ def read_paste(text: str, grid: Grid, answers: Mapping[str, Any], lang: Lang) ->
     copied = {name: role for name, role in roles.items() if role not in choices_of("roles")}
     options = Options(**{**answers, "roles": roles | dict.fromkeys(copied, "ignore")})
     table = find_table(text, len(grid.columns) + 1, options, notes)
+    notes[:0] = table.layout.titles_note()
     is_headed = any(column.label for column in table.layout.columns)
     uses = mapping.given_uses(
         [each for each in table.layout.columns if each.cells.count("") < len(each.cells)], options

@@ -229,3 +229,9 @@ def test_columns_may_be_parted_by_spaces(content):
 
 def test_a_space_within_a_number_is_not_taken_for_another_column():
     assert refusal("Deň kWh\n1.1.2025 900\n2.1.2025 1 200\n3.1.2025 800").code == "meter-uneven-spaces"
+
+
+def test_monthly_amounts_that_look_like_years_stay_amounts():
+    text = "Mesiac;Odber kWh;Max kW\njanuár;2050;10\nfebruár;1998;12\nmarec;2000;11"
+
+    assert read(text, year="2025").kwh == 2050 + 1998 + 2000

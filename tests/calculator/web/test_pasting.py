@@ -220,3 +220,16 @@ def test_months_in_roman_numerals_or_six_digits_run_down_or_across(months, heade
 
 def test_a_figure_that_looks_like_a_month_stays_a_figure():
     assert january("202201\t700") == {"kwh": "202201", "peak_kw": "700"}
+
+
+@pytest.mark.parametrize("header", ["", "Mesiac\tkWh\tkW\n"])
+def test_amounts_that_look_like_years_stay_amounts(header):
+    assert january(f"{header}január\t2000\t10") == {"kwh": "2000", "peak_kw": "10"}
+
+
+def test_a_year_after_the_month_needs_no_heading():
+    assert pasted("1\t2022\t1000,5\t10\n2\t2022\t2000\t20\n3\t2022\t3000\t30").values == FILLED
+
+
+def test_months_with_no_year_are_shown_as_pasted():
+    assert pasted("január\t500\nfebruár\t400").columns[0].examples == ("január", "február")
