@@ -26,7 +26,7 @@ say = Wordings("advice")
 _DAYS_TO_JUDGE_A_YEAR = 181
 
 
-class Doubt(NamedTuple):
+class OpenCondition(NamedTuple):
     """Why an option's total cannot be held against the present one. `waits_for` would settle it."""
 
     message: Message
@@ -63,7 +63,7 @@ def why_not_seasonal(billed: BilledTariff) -> Message | None:
 
 
 class Judge:
-    """Finds the doubts about each option, by holding it against what the customer has now."""
+    """Finds the open conditions of each option, by holding it against what the customer has now."""
 
     def __init__(self, case: BillingCase, supplies: Sequence[Tariff]) -> None:
         self.case = case
@@ -88,20 +88,25 @@ class Judge:
             return max(offered, default=Decimal(int(schedule.hours_a_day)))
         return Counter(offered).most_common(1)[0][0] if offered else None
 
-    def doubts(self, supply: Tariff | None, network: Tariff | None, bill: Bill) -> Iterator[Doubt]:
+    def open_conditions(
+        self, supply: Tariff | None, network: Tariff | None, bill: Bill
+    ) -> Iterator[OpenCondition]:
         new = [t for t in (supply, network) if t and t.code not in {own.code for own in self.present}]
         if supply and not network and supply in new:
             yield from self._of_network(supply)
         if network in new and network and not any(line.part == "distribution" for line in bill.lines):
-            yield Doubt(say.network_unpriced(code=network.code))
+            yield OpenCondition(say.network_unpriced(code=network.code).of_kind("incomplete", "warning"))
         for tariff in new:
             if (tariff.up_to_kwh or tariff.above_kwh) and self.case.span.days < _DAYS_TO_JUDGE_A_YEAR:
-                yield Doubt(say.limit_unproven(code=tariff.code))
+                yield OpenCondition(say.limit_unproven(code=tariff.code).of_kind("untested", "warning"))
         on_same_hours = bool(supply and supply.two_rate and supply.nt_min_hours == self.nt_hours)
         unproven = next((tariff for tariff in new if not self._has_appliance_for(tariff)), None)
         if unproven and not on_same_hours:
             wanted = openness.in_words(self._appliances(unproven))
-            yield Doubt(say.only_with(code=unproven.code, appliances=wanted), "equipment")
+            yield OpenCondition(
+                say.only_with(code=unproven.code, appliances=wanted).of_kind("eligibility", "warning"),
+                "equipment",
+            )
         if supply in new and supply and supply.two_rate and not on_same_hours:
             yield from self._of_hours(supply)
 
@@ -117,22 +122,25 @@ class Judge:
     def _appliances(self, tariff: Tariff) -> tuple[str, ...]:
         return openness.appliances(self.case.catalogue, tariff, self.case.span.last)
 
-    def _of_network(self, supply: Tariff) -> Iterator[Doubt]:
+    def _of_network(self, supply: Tariff) -> Iterator[OpenCondition]:
         needs = supply.needs_distribution
         waits_for: Fact | None = None if self.case.request.distribution else "distributor"
         if needs and not self.possible_networks <= set(needs):
-            yield Doubt(say.changes_network(code=supply.code, needs=list(needs)), waits_for)
+            yield OpenCondition(
+                say.changes_network(code=supply.code, needs=list(needs)).of_kind("eligibility", "warning"),
+                waits_for,
+            )
 
-    def _of_hours(self, supply: Tariff) -> Iterator[Doubt]:
+    def _of_hours(self, supply: Tariff) -> Iterator[OpenCondition]:
         if supply.nt_windows and isinstance(self.case.usage, Metered):
             return  # the file is split anew, by the hours that the decision prints
         own = self.supply
         if not (supply.nt_min_hours or supply.nt_windows):
             # It prints no hours, so the customer's may well be its own, unless they came with another tariff.
             if own and own.two_rate and (own.nt_min_hours or own.nt_windows):
-                yield Doubt(say.unknown_nt_hours(code=supply.code))
+                yield OpenCondition(say.unknown_nt_hours(code=supply.code).of_kind("assumption", "warning"))
             return
         if self.nt_hours is None and not supply.nt_windows and not (own and own.nt_windows):
             return  # nothing says under which hours the consumption was split
         if not (self.has_longer_nt(supply) and supply.appliances):
-            yield Doubt(say.other_nt_hours(code=supply.code))
+            yield OpenCondition(say.other_nt_hours(code=supply.code).of_kind("assumption", "warning"))

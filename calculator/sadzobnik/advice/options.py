@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from sadzobnik.advice.eligibility import Doubt
+from sadzobnik.advice.eligibility import OpenCondition
 from sadzobnik.billing.facts import PLACES, Fact
 from sadzobnik.billing.lines import Missing
 from sadzobnik.billing.result import Bill
@@ -26,7 +26,7 @@ class Option(NamedTuple):
     distribution: BilledTariff
     bill: Bill
     current: bool
-    doubts: Sequence[Doubt] = ()
+    open_conditions: Sequence[OpenCondition] = ()
     has_longer_nt: bool = False
 
     @property
@@ -50,7 +50,7 @@ class Option(NamedTuple):
     def conditions(self) -> list[Text | Message]:
         """What the customer must meet to have this option, and what is unsure about its total."""
         tariffs = [billed.tariff for billed in (self.supply, self.distribution) if billed.tariff]
-        said: list[Text | Message] = [doubt.message for doubt in self.doubts]
+        said: list[Text | Message] = [condition.message for condition in self.open_conditions]
         for tariff in tariffs:
             if tariff.conditions:
                 said.append(say.condition(code=tariff.code, text=tariff.conditions))
@@ -74,7 +74,7 @@ class Group(NamedTuple):
 
     @property
     def conditional(self) -> bool:
-        return bool(self.options[0].doubts)
+        return bool(self.options[0].open_conditions)
 
     def saving_cents(self, option: Option) -> int | None:
         return self.current.total_cents - option.total_cents if self.current else None
@@ -105,7 +105,7 @@ class Question(NamedTuple):
 
 @dataclass
 class Ranking:
-    """The customer's own group comes first, then those without doubts, the most complete first."""
+    """The customer's own group comes first, then those without open conditions, the most complete first."""
 
     groups: list[Group] = field(default_factory=list)
     left_out: list[LeftOut] = field(default_factory=list)
@@ -116,7 +116,7 @@ class Ranking:
 
     @property
     def comparable(self) -> list[Option]:
-        """The first group's options, and those that only a doubt keeps out of it."""
+        """The first group's options, and those that only an open condition keeps out of it."""
         options = self.options
         return [option for option in options if footing(option.bill) == footing(options[0].bill)]
 
@@ -125,7 +125,8 @@ class Ranking:
         waiting = [(out.waits_for, out.choice.tariff) for out in self.left_out]
         for option in self.options:
             waiting += [
-                (doubt.waits_for, next(iter(option.choices.values())).tariff) for doubt in option.doubts
+                (condition.waits_for, next(iter(option.choices.values())).tariff)
+                for condition in option.open_conditions
             ]
         codes = {fact: sorted({code for asked, code in waiting if asked == fact}) for fact in PLACES}
         return [Question(fact, found) for fact, found in codes.items() if found]

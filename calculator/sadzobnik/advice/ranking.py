@@ -161,8 +161,8 @@ class _Ranker:
             return None
         if not has_tariff_prices(bill):
             return None
-        doubts = list(judge.doubts(supply.tariff, network.tariff, bill))
-        return Option(supply, network, bill, False, doubts, judge.has_longer_nt(supply.tariff))
+        conditions = list(judge.open_conditions(supply.tariff, network.tariff, bill))
+        return Option(supply, network, bill, False, conditions, judge.has_longer_nt(supply.tariff))
 
     def explain_unpaired(
         self, supplies: Sequence[BilledTariff], networks: Sequence[BilledTariff], options: Sequence[Option]
@@ -213,7 +213,7 @@ class _Ranker:
 def _grouped(options: Sequence[Option]) -> list[Group]:
     groups: dict[tuple[frozenset[object], bool], Group] = {}
     for option in sorted(options, key=lambda option: (option.total_cents, not option.current)):
-        key = footing(option.bill), bool(option.doubts)
+        key = footing(option.bill), bool(option.open_conditions)
         groups.setdefault(key, Group(option.bill.missing, [])).options.append(option)
     return sorted(
         groups.values(), key=lambda group: (not group.current, group.conditional, len(group.missing))
