@@ -10,6 +10,7 @@ from sadzobnik_site.errors import CommandError
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.settings import read_config
 from sadzobnik_site.site.theme import Theme
+from tests.phrases import EN
 from tests.site.altered import OFZ, URL, shipped
 from tests.site.reading import Html
 
@@ -61,7 +62,7 @@ def test_a_report_goes_to_the_contact_and_the_footer_names_the_publisher():
 
     assert report.startswith("mailto:chyby@example.org?subject=An%20error%20on%20the%20page")
     said = "".join(footer(site, "en/levies/").texts)
-    assert "Published by A <b> & Co" in said and "Licence of the data: CC BY 4.0" in said
+    assert "Published by A <b> & Co" in said and EN.text("site.data_licence") + ": CC BY 4.0" in said
 
 
 @pytest.mark.parametrize("path", ["for-suppliers/", "for-suppliers/get-listed/", "companies/spp/"])

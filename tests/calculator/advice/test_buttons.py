@@ -75,7 +75,7 @@ def test_a_click_on_a_row_gives_that_rows_total(name):
 
 def test_answering_the_rankings_question_brings_the_cheaper_pair_under_the_total():
     visitor = Visitor(link=LINKS["two rates"].removesuffix(BREAKER) + "&equipment.boiler=1", lang="en")
-    asked = dict(buttons(visitor.ask("findings")))["Enter my breaker"]
+    asked = dict(buttons(visitor.ask("findings")))[EN.text("result.answer.breaker")]
 
     visitor.press(asked, in_form=False).set({"connection.phases": "3", "connection.breaker_a": "25"})
 

@@ -24,6 +24,7 @@ from tests.calculator.requests import (
     supply,
     year,
 )
+from tests.phrases import SK
 
 HOME = chosen("zse", "DD2", "zsd", "D2") | kwh(2000)
 ESTIMATE = {"estimate": True}
@@ -170,5 +171,5 @@ def test_a_files_gaps_are_estimated_at_its_pace_unless_they_are_most_of_it():
 def test_the_spreadsheet_has_the_estimate_and_calls_it_one():
     text = bill_csv(bill(year(2026), HOME, ESTIMATE), "sk")
 
-    assert "Odhad spolu s DPH;2026-01-01;2026-12-31;;;;505,93" in text
+    assert SK.text("bill.estimated_total") + ";2026-01-01;2026-12-31;;;;505,93" in text
     assert ";12;mesiac;4,5807;54,97;odhad podľa ceny z roku 2023" in text

@@ -14,6 +14,7 @@ from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 from sadzobnik.meter.sums import reduce_series
 from tests.calculator.meter.exports import codes, export, intervals, read, refusal, table, workbook
+from tests.phrases import EN
 
 BOTH_EDGES = "Od;Do;Wh", "{s:%d.%m.%Y %H:%M};{e:%d.%m.%Y %H:%M};{wh}"
 
@@ -108,7 +109,12 @@ def test_what_was_skipped_is_listed():
     series = read("Profil\n" + table("Od;kWh", 2, "nedostupné", 1) + "\nSpolu;3\nKoniec výpisu")
 
     assert len(series.gaps) == 1
-    for part in ("1 row above the header", "row 4: “nedostupné”", "row 6: “Spolu; 3”", "Koniec výpisu"):
+    for part in (
+        EN.text("meter.skipped.titles", count=1),
+        "row 4: “nedostupné”",
+        "row 6: “Spolu; 3”",
+        "Koniec výpisu",
+    ):
         assert part in said(series.skipped)
 
 

@@ -26,8 +26,8 @@ def reporting(year, energy):
 @pytest.mark.parametrize(
     ("last", "more", "effect"),
     [
-        ("2032-12-31", {}, ["Ends DD2: it has no price from 1 Jan 2031."]),
-        ("2032-12-31", {"replaces": "prices"}, ["Ends DD2: it has no price from 1 Jan 2031."]),
+        ("2032-12-31", {}, [EN.text("effects.ends", code="DD2", first="1 Jan 2031")]),
+        ("2032-12-31", {"replaces": "prices"}, [EN.text("effects.ends", code="DD2", first="1 Jan 2031")]),
         ("2031-12-31", {}, ["Suspends DD2: it has no price from 1 Jan 2031 to 31 Dec 2031."]),
         ("2032-12-31", {"replaces": "listed"}, []),
     ],

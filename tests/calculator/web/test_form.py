@@ -6,7 +6,7 @@ import pytest
 
 from tests.calculator.web.links import link_of
 from tests.calculator.web.visitor import BCF, NETWORK, OFZ, Visitor, buttons, words
-from tests.phrases import SK
+from tests.phrases import EN, SK
 from tests.support import ROOT, WORKED
 
 TODAY = "2026-12-27"
@@ -126,8 +126,8 @@ def test_a_field_that_a_result_asks_for_is_revealed_and_the_bill_stays(name, foc
 @pytest.mark.parametrize(
     ("lang", "name", "value", "said"),
     [
-        ("sk", "consumption.kwh", "veľa", "nie je číslo"),
-        ("en", "consumption.kwh", "lots", "not a number"),
+        ("sk", "consumption.kwh", "veľa", SK.text("parsing.not_a_number", text="veľa")),
+        ("en", "consumption.kwh", "lots", EN.text("parsing.not_a_number", text="lots")),
         ("sk", "consumption.kwh", "9.000", "9000"),
         ("sk", "from", "31. 2. 2025", "31. 2. 2025"),
     ],

@@ -99,7 +99,7 @@ def test_itemised_prices_stand_in_an_invoices_order_and_complete_a_partial_bill(
     asked = [name.removeprefix("own_prices.") for name in visitor.layout["shown"]]
     assert [key for key in asked if key in own] == list(own)
     assert EN.pattern("form.official_price").search(visitor.said_at("own_prices.nuclear_levy"))
-    assert "official price" not in visitor.said_at("own_prices.energy")
+    assert EN.text("form.official_price") not in visitor.said_at("own_prices.energy")
 
     bill = visitor.set({f"own_prices.{key}": value for key, value in own.items()}).data
 

@@ -78,7 +78,7 @@ def test_a_total_and_bands_that_disagree_are_said_to():
     visitor = flat().set({"consumption.kwh": "1 000"} | bands)
     assert list(visitor.answer["errors"]) == ["consumption.kwh"]
 
-    assert visitor.take_way_out("consumption.kwh", "VT a NT").answer["billed"]
+    assert visitor.take_way_out("consumption.kwh", SK.text("form.keep_bands")).answer["billed"]
 
 
 def test_bands_switched_off_are_added_up_and_come_back():

@@ -87,12 +87,12 @@ def test_a_link_cut_short_anywhere_after_its_checksum_says_so_and_leaves_a_usabl
     ("link", "said"),
     [
         ("v=4&supply.entity=36389030", EN.text("form.link_version")),
-        ("%%%", "damaged"),
-        ("v=2&supply.entity=nobody", "do not hold"),
-        ("v=1&colour=red", "damaged"),
-        ("v=1&customer=king", "damaged"),
-        ("v=1&supply.entity=12345678", "do not hold"),
-        (f"v=1&supply.entity={OFZ}&supply.tariff=DD99", "do not hold"),
+        ("%%%", EN.text("form.link_damaged")),
+        ("v=2&supply.entity=nobody", EN.text("form.link_unknown")),
+        ("v=1&colour=red", EN.text("form.link_damaged")),
+        ("v=1&customer=king", EN.text("form.link_damaged")),
+        ("v=1&supply.entity=12345678", EN.text("form.link_unknown")),
+        (f"v=1&supply.entity={OFZ}&supply.tariff=DD99", EN.text("form.link_unknown")),
         pytest.param("v=1&nt_hours=" + "1" * MAX_LINK_LENGTH, "damaged", id="too long"),
     ],
 )

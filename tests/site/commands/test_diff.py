@@ -37,8 +37,11 @@ def test_nothing_earlier_is_said_and_is_no_error(cli):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (["9999/2025"], "decision: We do not hold decision 9999/2025/E."),
-        (["20/2025", "0290/2019/E"], "other: Decision 0290/2019/E is only cited"),
+        (["9999/2025"], "decision: " + EN.text("changes.decision_not_held", number="9999/2025/E")),
+        (
+            ["20/2025", "0290/2019/E"],
+            "other: " + EN.text("changes.decision_only_cited", number="0290/2019/E"),
+        ),
         (["OFZ"], "OFZ"),
         (["20/2025", ""], "other: "),
     ],

@@ -41,9 +41,9 @@ def row(ran, start):
 def test_a_bill_shows_quantity_price_amount_and_source_and_what_it_lacks(ask):
     ran = ask("bill", SHOP)
 
-    assert "9,000 kWh 125.0028 €/MWh 1,125.03 0020/2025/E" in row(ran, "Energy in VT")
-    assert row(ran, "Partial total") == "Partial total with VAT 1,911.68"
-    assert "- System operation tariff (TPS)" in ran.out.partition("Missing from this bill:")[2]
+    assert "9,000 kWh 125.0028 €/MWh 1,125.03 0020/2025/E" in row(ran, EN.text("component.energy_vt"))
+    assert row(ran, EN.text("bill.partial_total")) == EN.text("bill.partial_total") + " 1,911.68"
+    assert "- System operation tariff (TPS)" in ran.out.partition(EN.text("bill.missing") + ":")[2]
 
 
 def test_a_bill_in_slovak_has_slovak_numbers(ask):
@@ -88,7 +88,9 @@ def test_compare_says_so_where_nothing_is_open(ask):
 def test_overcharge_gives_the_excess_in_euros(ask):
     asked = request(SHOP, invoice={"energy_vt": 130})
 
-    assert row(ask("overcharge", asked), "Energy in VT").endswith("125.0028 €/MWh 130 €/MWh €44.97")
+    assert row(ask("overcharge", asked), EN.text("component.energy_vt")).endswith(
+        "125.0028 €/MWh 130 €/MWh €44.97"
+    )
     assert json.loads(ask("overcharge", asked, "--json").out)["excess"] == "44.97"
 
 

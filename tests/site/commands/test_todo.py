@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from tests.phrases import EN
+from tests.phrases import EN, SK
 
 LEVY = """schema: 1
 charge: tps
@@ -114,10 +114,15 @@ def test_the_json_has_each_year_the_age_of_the_law_and_where_to_look(todo):
 
 
 def test_the_list_reads_in_both_languages_and_names_a_drafts_file(todo):
-    assert "- TPS: We know the rate only until 31 Dec 2030. [1]" in todo("--on", "2030-12-26").out
+    assert (
+        "- TPS: " + EN.text("todo.rate.ending", last="31 Dec 2030") + " [1]" in todo("--on", "2030-12-26").out
+    )
     assert "[1] https://example.org/levies" in todo("--on", "2030-12-26").out
     assert "b.yaml" in todo().out
-    assert "- TPS: Sadzbu od 1. 1. 2031 nepoznáme." in todo("--on", "2031-03-01", "--lang", "sk").out
+    assert (
+        "- TPS: " + SK.text("todo.rate.lacking", first="1. 1. 2031")
+        in todo("--on", "2031-03-01", "--lang", "sk").out
+    )
 
 
 def test_end_prices_leave_the_full_list_lacking(todo, tmp_path):

@@ -63,7 +63,9 @@ def test_a_company_without_decisions_has_no_calendar():
 def test_a_name_survives_folding_and_escaping(name):
     site = Site(archive_with([{"ico": OFZ, "name": name}]))
 
-    assert events(site, OFZ, "en/")[0]["SUMMARY"] == f"Prices start: {name} (0020/2025/E)"
+    assert events(site, OFZ, "en/")[0]["SUMMARY"] == EN.text(
+        "calendar.start", name=name, number="0020/2025/E"
+    )
 
 
 def test_a_correction_is_a_newer_version_of_the_same_event_even_where_it_moves_the_end():

@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 
 from tests.calculator.changes.chains import ICO, NAME
-from tests.phrases import EN
+from tests.phrases import EN, SK
 from tests.site.altered import amended, first_five
 from tests.site.pages.sites import chain, in_order, markup, text, words
 from tests.support import WORKED
@@ -66,7 +66,9 @@ def test_the_table_of_surcharges_has_every_band():
 
 def test_a_later_amendment_may_exist_only_past_the_first_calendar_year():
     assert EN.pattern("decision.uncertain", day="1 Jan 2026").search(text("en/" + OFZ))
-    assert "may exist" not in text("en/" + NETWORK)
+    assert not any(
+        EN.pattern(key).search(text("en/" + NETWORK)) for key in ("decision.uncertain", "status.uncertain")
+    )
 
 
 def test_a_decision_that_is_only_cited_says_what_others_say_of_it():
@@ -93,7 +95,7 @@ def test_an_amended_decision_names_its_amendments_above_its_prices():
 def test_the_changes_lead_with_euros_a_year():
     assert in_order(
         text("decisions/0020-2020-E/changes/"),
-        "Typická domácnosť",
+        SK.text("changes.typical.household"),
         "DD2 Jednopásmová sadzba pre vyššiu spotrebu 2 400 kWh ročne 139,44 158,09 +18,65 +13,37 %",
         "Elektrina vo VT, €/MWh 54,3495 85,7965 +31,4470 +57,86 %",
         "Elektrina v NT, €/MWh 54,3495 50,2857 −4,0638 −7,48 %",

@@ -2,6 +2,7 @@ import re
 
 import pytest
 
+from tests.phrases import EN
 from tests.site.altered import first_five
 from tests.site.pages.sites import in_order, markup, text
 
@@ -14,7 +15,10 @@ def test_every_levy_has_a_page_with_each_value_and_its_act():
 
 def test_a_second_hand_value_is_unconfirmed_and_a_hole_is_not_zero():
     assert in_order(
-        text("en/levies/tps/"), "14.071 €/MWh", "Unconfirmed", "1 Jan 2025 – 31 Dec 2025 We hold no value."
+        text("en/levies/tps/"),
+        "14.071 €/MWh",
+        "Unconfirmed",
+        "1 Jan 2025 – 31 Dec 2025 " + EN.text("levy.gap"),
     )
 
 

@@ -8,6 +8,7 @@ import pytest
 
 from sadzobnik_site.data.load import load
 from sadzobnik_site.site.registry import Site
+from tests.phrases import EN
 from tests.site.altered import OFZ, URL, archive_with, decision, first_five, shapes, shipped
 from tests.site.pages.sites import in_order, markup, text, words
 from tests.support import SHARED, needs_shared
@@ -92,7 +93,7 @@ def test_end_prices_with_vat_keep_their_digits_and_give_the_price_without():
     said = text("en/companies/sse/DD5/", shipped())
 
     assert in_order(said, "3 × 25 A 12.9234 €/month 10.8600 €/month with 19 % VAT taken out")  # ÷ 1.19
-    assert "they also hold distribution by SSD on tariff D5" in said
+    assert EN.pattern("price.end_prices", network="SSD", code="D5").search(said)
 
 
 def test_the_limit_of_yearly_use_goes_wherever_the_price_does():
@@ -103,9 +104,9 @@ def test_levies_and_caps_keep_their_limits():
     in_2023 = words(on_day(first_five(), "levies", "2023-06-01"))
 
     assert in_order(in_2023, "(TPS) Customers using up to 1,000,000 kWh a year", "15.9000")
-    assert "it reaches only these: Distribution losses." in in_2023
+    assert EN.pattern("levy.reaches", prices="Distribution losses").search(in_2023)
     assert "Small businesses using up to 30,000 kWh a year" in in_2023
-    assert "unless ÚRSO set lower ones" in words(on_day(first_five(), "levies", "2024-06-01"))
+    assert EN.pattern("levy.base_day_or_lower").search(words(on_day(first_five(), "levies", "2024-06-01")))
     assert "Customers using up to 1,000,000 kWh a year" in text("en/levies/")
 
 
@@ -129,7 +130,10 @@ def test_a_recorded_check_takes_the_place_of_the_warnings():
     said["decision"] = text("en/decisions/9001-2028-E/", checked_site())
     del said["tariffs/DMP4/"]  # has other companies too
 
-    assert lacking(said, "checked by Editor on 2 Mar 2029", "No amendment was issued up to 1 Mar 2029") == []
+    assert (
+        lacking(said, "checked by Editor on 2 Mar 2029", EN.text("source.no_amendment", day="1 Mar 2029"))
+        == []
+    )
     assert [place for place, words in said.items() if re.search("transcribed|may (exist|have)", words)] == []
     for path in ("decisions/9001-2028-E/", "companies/00151700/DMP4/", "embed/00151700/"):
         assert 'data-days="2028-01-01 2030-12-31"' in checked_site().read(f"{path}index.html").decode()
@@ -138,7 +142,9 @@ def test_a_recorded_check_takes_the_place_of_the_warnings():
 def test_without_a_check_the_warnings_stay():
     said = outlets(first_five(), OFZ, "DMP1", "2026-06-01")
 
-    assert "model-transcribed" in said["embed"] and "may have changed from 1 Jan 2026" in said["badge"]
+    assert "model-transcribed" in said["embed"] and EN.pattern("badge.uncertain", day="1 Jan 2026").search(
+        said["badge"]
+    )
 
 
 def test_a_decision_links_to_the_regulators_file():

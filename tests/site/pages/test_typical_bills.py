@@ -26,7 +26,12 @@ def test_a_tariff_that_has_ended_or_cannot_be_estimated_shows_none():
 
 def test_they_stand_on_the_tariffs_page_and_in_the_suppliers_embed():
     for page in (text("en/companies/zse/DD2/"), first_five().read("en/embed/zse/index.html").decode()):
-        assert in_order(" ".join(page.split()), "A typical bill for 2026", "€501 a year, €42 a month", "€590")
+        assert in_order(
+            " ".join(page.split()),
+            EN.text("typical_bills.title", year=2026),
+            "€501 a year, €42 a month",
+            "€590",
+        )
 
 
 def test_the_build_and_the_browser_give_one_answer():
@@ -59,6 +64,10 @@ def test_a_home_with_solar_panels_is_told_which_tariffs_its_network_closes_to_it
         answer
     )
     assert 'href="https://zsdis.sk/Uvod/Online-sluzby/Kapacitna-poradna"' in answer
-    assert "not allowed" not in answer_for("en/typical/zsd/zse-2026.json", "")
-    assert "not allowed" not in answer_for("en/typical/zsd/zse-2026.json", "boiler solar")
-    assert "not allowed" not in answer_for("en/typical/ssd/sse-2026.json", "solar")
+    assert not EN.pattern("openness.closed_to_solar").search(answer_for("en/typical/zsd/zse-2026.json", ""))
+    assert not EN.pattern("openness.closed_to_solar").search(
+        answer_for("en/typical/zsd/zse-2026.json", "boiler solar")
+    )
+    assert not EN.pattern("openness.closed_to_solar").search(
+        answer_for("en/typical/ssd/sse-2026.json", "solar")
+    )
