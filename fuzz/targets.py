@@ -17,7 +17,7 @@ from sadzobnik.meter.heat_map import heat_map
 from sadzobnik.meter.options import Ambiguous, Options, TableError, choices_of
 from sadzobnik.meter.report import describe, summary
 from sadzobnik.meter.series import MappedColumn
-from sadzobnik.request.reader import load_json, read_request
+from sadzobnik.request.reader import read_request
 from sadzobnik.web import advice_call, form_call, mapping_view
 from sadzobnik.web.entry import Call
 from sadzobnik.web.link import read_link, write_link
@@ -31,6 +31,7 @@ from sadzobnik_site.data.load import Archive, load
 from sadzobnik_site.importer.draft import Refusal
 from sadzobnik_site.importer.reader import decision_file, read_decision
 from sadzobnik_site.importer.yaml_out import to_yaml
+from sadzobnik_site.request_file import load_json
 
 _MOST_QUESTIONS = 20
 _METERED_REQUEST = {

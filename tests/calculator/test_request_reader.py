@@ -5,8 +5,9 @@ from fractions import Fraction
 import pytest
 
 from sadzobnik import InputError
-from sadzobnik.request.reader import MAX_REQUEST_BYTES, load_json, read_request
+from sadzobnik.request.reader import read_request
 from sadzobnik.request.values import MAX_FAULTS
+from sadzobnik_site.request_file import MAX_REQUEST_BYTES, load_json
 from tests.calculator.requests import BCF, bands, months, network, request, supply, year
 
 CLEAN = request(year(2021), supply(BCF, "DD4"), network("D4", phases=3, breaker_a=25), bands("1500.5", 6000))
@@ -54,11 +55,12 @@ def test_a_json_number_keeps_every_digit():
         (b" ", "empty"),
         (b'/* a\nb */ {"to": }', "line 2, column 13"),
         (b'{"to": 1, "to": 2}', "'to' is given twice"),
+        (b'{"to": 1, /* or */ "to": 2}', "'to' is given twice"),
         (b"[" * 1_000_000, "nested too deep"),
         (b"1e99999999999999999999", "too large a number"),
         (b" " * (MAX_REQUEST_BYTES + 1), "at most 2,000,000 bytes"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_a_file_that_cannot_be_read_is_refused_with_its_cause(content, says):
     with pytest.raises(InputError, match=says):

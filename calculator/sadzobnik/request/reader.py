@@ -1,12 +1,10 @@
-"""Reads a request from JSON text or from plain data."""
+"""Reads a request from plain data."""
 
 from __future__ import annotations
 
-import json
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
-from decimal import Decimal
 from fractions import Fraction
 from functools import partial
 from typing import Any
@@ -41,13 +39,12 @@ from sadzobnik.request.values import (
     text,
 )
 from sadzobnik.words import parsing
-from sadzobnik.words.language import InputError, Message
+from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 
 say_parsing = Wordings("parsing")
 say = Wordings("request")
 
-MAX_REQUEST_BYTES = 2_000_000
 MAX_MONTHS = 12 * (parsing.LAST_YEAR - parsing.FIRST_YEAR + 1)
 MAX_TRACTION_POINTS = 200
 STATE_AID = ("energy_aid", "none", "small_business", "selected_vulnerable")
@@ -71,54 +68,6 @@ _TERM = one_of(
         **dict.fromkeys(("1", "1M", "1-month", "mesačná"), "monthly"),
     },
 )
-
-
-def load_json(content: bytes) -> Any:
-    """A request file's data, with numbers exact and no key silently lost."""
-    if len(content) > MAX_REQUEST_BYTES:
-        raise InputError(say.file_too_large(most=Decimal(MAX_REQUEST_BYTES)))
-    written = re.sub(r"(?m)^```\w*", "", parsing.decode(content))  # a Markdown fence
-    if not written.strip():
-        raise InputError(say.empty_file())
-    try:
-        return _parse_json(written)
-    except (RecursionError, ArithmeticError):
-        raise InputError(say.unreadable_json()) from None
-
-
-def _parse_json(written: str) -> Any:
-    """json5 reads comments and trailing commas, but is hundreds of times slower on what json can read."""
-    try:
-        return json.loads(
-            written, parse_float=Decimal, parse_int=Decimal, parse_constant=str, object_pairs_hook=_unique
-        )
-    except json.JSONDecodeError:
-        import json5
-
-    data, fault, position = json5.parse(
-        written, parse_float=Decimal, parse_constant=str, object_pairs_hook=_unique
-    )
-    if fault:
-        line, column = written.count("\n", 0, position) + 1, position - written.rfind("\n", 0, position)
-        raise InputError(say.not_json(line=line, column=column, cause=_unexpected(written[position:])))
-    return data
-
-
-def _unexpected(rest: str) -> Message:
-    return (
-        say.unexpected_text(text=parsing.quoted(rest.splitlines()[0]))
-        if rest.strip()
-        else say.unexpected_end()
-    )
-
-
-def _unique(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
-    found: dict[str, Any] = {}
-    for key, value in pairs:
-        if key in found:
-            raise InputError(say.repeated_key(key=parsing.quoted(key)))
-        found[key] = value
-    return found
 
 
 def read_request(data: Any, decimal_mark: str | None = None) -> Request:
