@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from typing import Literal, NamedTuple
 
-from sadzobnik.words.language import Text
-from sadzobnik.words.wordings import wording
+from sadzobnik.words.language import InputError, Text
+from sadzobnik.words.parsing import quoted
+from sadzobnik.words.wordings import Wordings, wording
+
+say = Wordings("parsing")
 
 Kind = Literal["month", "kwh", "ampere", "kw", "overrun", "kvarh"]
 Band = Literal["all", "vt", "nt"]
@@ -20,6 +24,7 @@ UNITS_OF_KIND: dict[Kind, tuple[str, ...]] = {
     "overrun": ("EUR/kW", "EUR/MW"),
     "kvarh": ("EUR/kVArh", "EUR/MVArh"),
 }
+_UNIT_OF_SPELLING = {unit.lower(): unit for units in UNITS_OF_KIND.values() for unit in units}
 
 # A price in a mega unit is divided by 1 000 to give the price in the unit beside it.
 KILO_UNIT = {
@@ -28,6 +33,15 @@ KILO_UNIT = {
     "EUR/MW": "EUR/kW",
     "EUR/MVArh": "EUR/kVArh",
 }
+
+
+def parse_unit(written: str) -> str:
+    """Read €/MWh, eur/mwh or €/mes. as the unit that they mean."""
+    text = "".join(written.lower().split()).replace("€", "eur")
+    unit = _UNIT_OF_SPELLING.get(re.sub(r"/(mesiac|mes\.?)$", "/month", text))
+    if unit is None:
+        raise InputError(say.not_a_unit(text=quoted(written), units=list(_UNIT_OF_SPELLING.values())))
+    return unit
 
 
 def unit_label(unit: str) -> Text:

@@ -9,6 +9,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
+from sadzobnik.prices.components import parse_unit
 from sadzobnik.request import plausible
 from sadzobnik.request.fixes import FixableError, fixes_of
 from sadzobnik.request.model import OwnPrice
@@ -119,7 +120,7 @@ class Values:
             if isinstance(value, str) and (start := re.search("€|eur|%", text(value), re.IGNORECASE)):
                 value, written = text(value)[: start.start()], text(value)[start.start() :]
                 bare = written.lower() == ("%" if unit == "percent" else "€")
-                unit = unit if bare else parsing.parse_unit(written)
+                unit = unit if bare else parse_unit(written)
                 if unit not in units:
                     raise InputError(say_parsing.not_a_unit(text=quoted(written), units=list(units)))
             most = 100 if unit == "percent" else MAX_PRICE

@@ -6,7 +6,6 @@ import re
 from datetime import date
 from decimal import Decimal
 
-from sadzobnik.prices.components import UNITS_OF_KIND
 from sadzobnik.words.language import InputError, unaccented
 from sadzobnik.words.months import month_number
 from sadzobnik.words.wordings import Wordings
@@ -24,7 +23,6 @@ _COMPACT_DATE = re.compile(r"([0-9]{4})([0-9]{2})([0-9]{2})")
 _EDGE_OF_NAME = re.compile(r"(?<=[0-9])(?=[a-z]{3})|(?<=[a-z]{3})(?=[0-9])")
 _DATE_PART = re.compile(r"[0-9]+|[a-z]+")
 _ENCODINGS = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1250")
-_UNITS = {unit.lower(): unit for units in UNITS_OF_KIND.values() for unit in units}
 
 
 def quoted(written: object) -> str:
@@ -147,15 +145,6 @@ def parse_decision_number(written: str) -> str:
     if not match:
         raise InputError(say.not_a_decision_number(text=quoted(written)))
     return f"{match[1].zfill(4)}/{match[2]}/E"
-
-
-def parse_unit(written: str) -> str:
-    """Read €/MWh, eur/mwh or €/mes. as the unit that they mean."""
-    text = "".join(written.lower().split()).replace("€", "eur")
-    unit = _UNITS.get(re.sub(r"/(mesiac|mes\.?)$", "/month", text))
-    if unit is None:
-        raise InputError(say.not_a_unit(text=quoted(written), units=list(_UNITS.values())))
-    return unit
 
 
 def tariff_code(written: str) -> str:

@@ -7,7 +7,6 @@ import io
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
-from sadzobnik.exact import plain
 from sadzobnik.words.language import Lang
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
@@ -19,7 +18,7 @@ def spreadsheet_csv(rows: Iterable[Sequence[str | Decimal]], lang: Lang) -> str:
 
     def cell(value: str | Decimal) -> str:
         if isinstance(value, Decimal):
-            return plain(value).replace(".", point)
+            return format(value, "f").replace(".", point)
         return f"'{value}" if value.lstrip(" ").startswith(_FORMULA_STARTS) else value
 
     text = io.StringIO()

@@ -11,7 +11,7 @@ from urllib.parse import urlsplit
 
 from pydantic import AfterValidator, BeforeValidator, WithJsonSchema
 
-from sadzobnik.prices.components import COMPONENTS, UNITS_OF_KIND
+from sadzobnik.prices.components import COMPONENTS, UNITS_OF_KIND, parse_unit
 from sadzobnik.request.schedule import parse_schedule
 from sadzobnik.words import parsing
 
@@ -190,7 +190,7 @@ DecisionNumber = Annotated[
     _accepts("string", pattern="^[0-9]{1,4}[-/][0-9]{4}([-/]E)?$"),
     _kept_as(r"\d{4}/\d{4}/E"),
 ]
-Unit = Annotated[str, _reads(parsing.parse_unit), WithJsonSchema({"type": "string", "enum": _UNITS})]
+Unit = Annotated[str, _reads(parse_unit), WithJsonSchema({"type": "string", "enum": _UNITS})]
 Code = Annotated[str, _reads(_matching(_CODE, "a tariff code in capitals, such as DD2")), _patterned(_CODE)]
 CodeOrAddon = Annotated[
     str, _reads(_matching(_PRICED, "a tariff code in capitals, or an add-on")), _patterned(_PRICED)

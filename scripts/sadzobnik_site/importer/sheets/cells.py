@@ -6,6 +6,7 @@ from datetime import date, timedelta
 from decimal import Decimal
 from difflib import get_close_matches
 
+from sadzobnik.prices.components import parse_unit
 from sadzobnik.words import parsing
 from sadzobnik.words.language import InputError, unaccented
 from sadzobnik.words.wordings import Wordings
@@ -66,7 +67,7 @@ def day_reader(column: Iterable[str]) -> Callable[[str], date]:
 
 def unit(text: str) -> str:
     """Also as price lists print the monthly units: €/OM/mesiac, € za mesiac."""
-    return parsing.parse_unit(re.sub(r"(?i)/\s?OM\b", "", re.sub(r"(?i) (za|per) ", "/", text)))
+    return parse_unit(re.sub(r"(?i)/\s?OM\b", "", re.sub(r"(?i) (za|per) ", "/", text)))
 
 
 def codes(text: str) -> tuple[str, ...]:
