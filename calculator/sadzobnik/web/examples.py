@@ -1,10 +1,10 @@
-"""The figures that the form opens with. They are there to be typed over, and are no rules."""
+"""The figures that the form opens with. They are only examples, to be typed over."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from fractions import Fraction
 
+from sadzobnik.web.form_state import FormState
 from sadzobnik.web.questions import Questions
 
 _KWH = {"household": 2400, "business": 12_000}
@@ -19,25 +19,21 @@ FIGURES = (TOTAL, *BANDS, "connection.breaker_a", "connection.rk_kw", "connectio
 ALL = "1"  # as `use_examples`, which otherwise lists the names of the examples that the visitor accepts
 
 
-# The number that the state has under a name, if it can be read.
-Number = Callable[[str], Fraction | None]
-
-
-def nt_percent(number: Number) -> Fraction:
-    given = number("example.nt_percent")
+def nt_percent(state: FormState) -> Fraction:
+    given = state.number("example.nt_percent")
     return Fraction(_NT_PERCENT) if given is None or given > 100 else given
 
 
-def available(questions: Questions, number: Number) -> dict[str, Fraction]:
+def available(questions: Questions) -> dict[str, Fraction]:
     """An example for each figure that the bill needs. A link to a typical home brings its own."""
     state, examples = questions.state, {}
-    if questions.usage == "total" and questions.metered:
-        usual = _HIGH_VOLTAGE_KWH if questions.high_voltage else _KWH[questions.values["customer"]]
-        kwh = number(TOTAL) if state.get(TOTAL) else number("example.kwh") or Fraction(usual)
+    if questions.switches.usage == "total" and questions.metered:
+        usual = _HIGH_VOLTAGE_KWH if questions.high_voltage else _KWH[questions.choices.customer]
+        kwh = state.number(TOTAL) if state.get(TOTAL) else state.number("example.kwh") or Fraction(usual)
         if kwh is not None and not questions.split:
             examples[TOTAL] = kwh
         elif kwh is not None and not any(map(state.get, BANDS)):
-            nt_kwh = min(kwh, Fraction(round(kwh * nt_percent(number) / 100)))
+            nt_kwh = min(kwh, Fraction(round(kwh * nt_percent(state) / 100)))
             examples |= zip(BANDS, (kwh - nt_kwh, nt_kwh), strict=True)
     if questions.needs_breaker:
         examples["connection.breaker_a"] = Fraction(_BREAKER_A)
@@ -50,7 +46,7 @@ def in_use(questions: Questions, examples: dict[str, Fraction]) -> dict[str, Fra
     """All of them while the visitor has typed no figure of their own; after that, only those accepted."""
     state = questions.state
     accepted = state.get("use_examples", "").split()
-    untouched = questions.usage == "total" and not any(map(state.get, FIGURES))
+    untouched = questions.switches.usage == "total" and not any(map(state.get, FIGURES))
     wanted = {name for name in examples if untouched or name in accepted or ALL in accepted}
     if not state.keys().isdisjoint(BANDS):
         wanted -= set(BANDS)

@@ -11,19 +11,19 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
+from sadzobnik.prices.catalogue import ACTIVITIES
 from sadzobnik.prices.components import RK_TERMS
+from sadzobnik.request.model import OWN_KEYS
 from sadzobnik.request.reader import STATE_AID
-from sadzobnik.web.choices import APPLIANCES
-from sadzobnik.web.field import CHECKED, NO, PER_KWH, YES, Field, Group, State, When
+from sadzobnik.web.field import CHECKED, NO, PER_KWH, YES, Control, Field, Group, State, When
 
 __all__ = ["CHECKED", "FIELDS", "GROUPS", "State"]
 
 LATER = "later."  # before the name of a price in the second, dated set
 READINGS = ("readings.first", "readings.middle", "readings.last")
-REMOVED, FITTED = (
-    "readings.removed",
-    "readings.fitted",
-)  # a replaced meter's last reading, and the new one's first
+# A replaced meter's last reading, and the new meter's first.
+REMOVED, FITTED = "readings.removed", "readings.fitted"
+APPLIANCES = ("boiler", "car", "solar")
 DIALS = ("kwh", "vt_kwh", "nt_kwh")
 MAX_GRID_MONTHS = 60
 # Each question on VAT, and how the names of the prices that it is about begin.
@@ -33,6 +33,12 @@ VAT_QUESTIONS = {
     "invoice_includes_vat": ("invoice.",),
 }
 
+# The sides of the bill that a group of prices belongs to.
+_SIDES: dict[str, tuple[str, ...]] = {
+    "end_prices": ACTIVITIES,
+    "discount": ("supply",),
+    "rules_from": ("distribution",),
+}
 _PRICE_UNITS = (PER_KWH, "EUR/MWh")
 _TOTAL: When = {"usage": ("total",)}
 _BY_READINGS: When = {"usage": ("readings",)}
@@ -77,10 +83,17 @@ def _later(price: Field) -> Field:
     return replace(
         price,
         name=LATER + price.name,
-        asked=lambda q: q.values.get(price.name),
+        asked=lambda q: q.state.get(price.name),
         when={**price.when, **_PRICE_CHANGE},
         sticky=True,
         same_words_as=price.name,
+    )
+
+
+def _option(key: str, control: Control = "number", unit: str = "", *, by_month: bool = False) -> Field:
+    """A key of `connection` that only some tariffs allow. With `by_month`, it needs each month's figures."""
+    return Field(
+        f"connection.{key}", control, unit, asked=lambda q: key in q.options and (q.by_month or not by_month)
     )
 
 
@@ -90,7 +103,7 @@ def _to_test(key: str, unit: str) -> Field:
 
 _item = partial(Field, when=_ITEMS, sticky=True)
 _levy = partial(_item, unit="own_unit", asked=lambda q: q.metered)
-_factory_price = partial(_item, asked=lambda q: q.business and q.is_open("distribution"))
+_factory_price = partial(_item, asked=lambda q: q.business and q.lacks_price("distribution"))
 
 # In the order of an invoice's lines.
 _INVOICE_PRICES = (
@@ -102,11 +115,11 @@ _INVOICE_PRICES = (
     _levy("own_prices.tss"),
     _levy("own_prices.tps"),
     _item("own_prices.distribution_fee", unit="EUR/month"),
-    _item("own_prices.per_ampere", unit="EUR/A/month", asked=lambda q: q.is_open("distribution")),
+    _item("own_prices.per_ampere", unit="EUR/A/month", asked=lambda q: q.lacks_price("distribution")),
     *_per_kwh("own_prices.distribution", _ITEMS),
     _item("own_prices.losses", unit="own_unit"),
     _levy("own_prices.nuclear_levy"),
-    _item("own_prices.vat", unit="percent", asked=lambda q: q.is_open("vat")),
+    _item("own_prices.vat", unit="percent", asked=lambda q: q.lacks_price("vat")),
 )
 _CAPACITY_PRICES = (
     *(
@@ -165,7 +178,7 @@ GROUPS = (
             Field("from", "date", when=_DATED),
             Field("to", "date", when=_DATED),
             _setting("months", "slot", asked=lambda q: q.metered, when=_BY_MONTHS),
-            _setting("more_columns", "flag", asked=lambda q: q.rules, when=_BY_MONTHS),
+            _setting("more_columns", "flag", asked=lambda q: q.has_capacity_rules, when=_BY_MONTHS),
             Field("nt_hours", "text", when=_BY_METER),
             Field("price_year", when=_BY_METER),
         ],
@@ -243,10 +256,10 @@ GROUPS = (
                 "equipment.heating",
                 "select",
                 choices=("none", "storage_heating", "direct_heating", "heat_pump"),
-                asked=lambda q: q.metered and q.is_small,
+                asked=lambda q: q.metered and not q.high_voltage,
             ),
             *(
-                _setting(f"equipment.{thing}", "flag", asked=lambda q: q.metered and q.is_small)
+                _setting(f"equipment.{thing}", "flag", asked=lambda q: q.metered and not q.high_voltage)
                 for thing in APPLIANCES
             ),
         ],
@@ -283,40 +296,36 @@ GROUPS = (
         "special",
         [
             Field("excise_exempt", "flag", asked=lambda q: q.business and q.metered),
-            Field("connection.trial", "flag", asked=lambda q: "trial" in q.rules and q.by_month),
-            Field("connection.charging_station", "flag", asked=lambda q: "charging_station" in q.rules),
-            Field("connection.charging_since", "date", asked=lambda q: q.has("charging_station")),
-            Field("connection.generator_kw", unit="kW", asked=lambda q: "producer" in q.rules),
+            _option("trial", "flag", by_month=True),
+            _option("charging_station", "flag"),
+            Field("connection.charging_since", "date", asked=lambda q: q.has_given("charging_station")),
+            _option("generator_kw", unit="kW"),
             Field(
                 "connection.generator_kind",
                 "select",
                 choices=("hydro", "ancillary"),
-                asked=lambda q: q.has("generator_kw"),
+                asked=lambda q: q.has_given("generator_kw"),
             ),
-            Field("connection.extra_feeder_kw", unit="kW", asked=lambda q: "extra_feeder" in q.rules),
+            _option("extra_feeder_kw", unit="kW"),
             Field(
                 "connection.extra_feeder_term",
                 "select",
                 choices=RK_TERMS,
-                asked=lambda q: q.has("extra_feeder_kw"),
+                asked=lambda q: q.has_given("extra_feeder_kw"),
             ),
-            Field("connection.extra_feeder_mrk_kw", unit="kW", asked=lambda q: q.has("extra_feeder_kw")),
-            Field("connection.transformer_loss_percent", unit="percent", asked=lambda q: q.has_transformer),
             Field(
-                "connection.transformer_kva",
-                unit="kVA",
-                asked=lambda q: "transformer" in q.rules and q.by_month,
+                "connection.extra_feeder_mrk_kw", unit="kW", asked=lambda q: q.has_given("extra_feeder_kw")
             ),
-            Field("connection.transformer_kv", unit="kV", asked=lambda q: q.has("transformer_kva")),
+            _option("transformer_loss_percent", unit="percent"),
+            _option("transformer_kva", unit="kVA", by_month=True),
+            Field("connection.transformer_kv", unit="kV", asked=lambda q: q.has_given("transformer_kva")),
             Field(
                 "connection.transformer_core",
                 "select",
                 choices=("old", "new"),
-                asked=lambda q: q.has("transformer_kva"),
+                asked=lambda q: q.has_given("transformer_kva"),
             ),
-            Field(
-                "connection.traction_points", "lines", asked=lambda q: "traction" in q.rules and q.by_month
-            ),
+            _option("traction_points", "lines", by_month=True),
         ],
         folded=True,
     ),
@@ -339,6 +348,14 @@ GRID_COLUMNS = (
     *GRID_FLAGS,
 )
 CELL = re.compile(r"m\.([0-9]{4}-[0-9]{2})\.(\w+)")
+
+
+def sides_of(name: str) -> list[str]:
+    """The sides of the bill that a typed price belongs to; none for a levy."""
+    group, _, key = name.removeprefix(LATER).partition(".")
+    if group == "own_prices":
+        return [side for side in ACTIVITIES if key in OWN_KEYS[side]]
+    return list(_SIDES.get(group, ()))
 
 
 def cell(month: str, column: str) -> str:

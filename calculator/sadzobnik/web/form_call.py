@@ -9,13 +9,13 @@ from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.result import Bill
 from sadzobnik.billing.slips import checked_bill
 from sadzobnik.billing.statement import statement
+from sadzobnik.prices.catalogue import ACTIVITIES
 from sadzobnik.prices.shapes import Data
 from sadzobnik.request.slip import ACCEPT_ALL, Slip
 from sadzobnik.request.values import RequestError
 from sadzobnik.web import options, trying
 from sadzobnik.web.advance_view import advance_advice
 from sadzobnik.web.bill_view import Result, result
-from sadzobnik.web.choices import ACTIVITIES
 from sadzobnik.web.entry import Call
 from sadzobnik.web.field import State
 from sadzobnik.web.field_messages import FieldMessage, WayOut, sentence
@@ -23,7 +23,6 @@ from sadzobnik.web.fields import CELL, FIELDS
 from sadzobnik.web.form import Form
 from sadzobnik.web.form_conflicts import of_choices
 from sadzobnik.web.form_faults import of_faults
-from sadzobnik.web.form_request import sides_of
 from sadzobnik.web.grid_view import grid
 from sadzobnik.web.link import open_link, write_link
 from sadzobnik.web.markup import Html, fields_button, join, tag
@@ -54,7 +53,7 @@ def answer(call: Call) -> Data:
     today = date.fromisoformat(given["today"])
     link = open_link(given.get("link", ""), call.store, lang, today, given.get("host", ""))
     form, focus = revealed(form_of(call, link.state | given["state"]), given.get("reveal", ()))
-    if (tidied := _tidied(form)) != form.state:
+    if (tidied := _tidied(form)) != dict(form.state):
         form = form_of(call, tidied)
     assumed = Html()
     messages = list(of_choices(form))
@@ -69,10 +68,10 @@ def answer(call: Call) -> Data:
         messages += [*of_faults(form, bill.doubts, doubts=True), *_invoice_faults(form)]
         messages += _advance_verdict(form, case, bill)
     return {
-        "state": form.state,
+        "state": dict(form.state),
         "values": form.values,
         "pinned": form.pinned,
-        "link": write_link(form.state | form.pinned, lang),
+        "link": write_link({**form.state, **form.pinned}, lang),
         "notice": link.trouble.text(lang) if link.trouble else "",
         "focus": focus,
         "billed": billed,
@@ -115,15 +114,17 @@ def _slips_in(form: Form) -> str:
 
 
 def _tidied(form: Form) -> State:
-    """Typed months hold their period still, and a side with no typed price has nothing to set aside."""
+    """The state without the fields that no longer apply. Once a month is typed, the period is fixed in it."""
     overtaken = [*form.choices.lapsed, *(() if trying.is_trying(form) else trying.MARKS)]
     state = {name: text for name, text in form.state.items() if name not in overtaken}
-    if form.questions.months and form.questions.typed_cells:
+    if form.questions.months and form.state.columns_by_month:
         state = {name: form.values[name] for name in ("from", "to")} | state
     for side in ACTIVITIES:
-        if not any(text and side in sides_of(name) for name, text in state.items()):
+        if side not in form.state.priced_sides:
             state.pop(f"set_aside.{side}", None)
-    if state.get("implausible", "").strip().lower() == ACCEPT_ALL:  # a link's word does not cover later slips
+    if (
+        state.get("implausible", "").strip().lower() == ACCEPT_ALL
+    ):  # accept the link's odd figures, but no later ones
         del state["implausible"]
         if names := _slips_in(form):
             state["implausible"] = names
@@ -136,7 +137,7 @@ def _layout(form: Form, most_companies: int | None) -> Data:
     withheld = {
         f"customer={kind}" for kind in FIELDS["customer"].choices if kind not in options.customers(form)
     }
-    if not (questions.business or questions.typed_cells or questions.usage == "months"):
+    if not (questions.business or form.state.columns_by_month or form.switches.usage == "months"):
         withheld.add("usage=months")
     marks = dict.fromkeys(form.guesses, say.guessed) | dict.fromkeys(form.examples, say.an_example)
     return {

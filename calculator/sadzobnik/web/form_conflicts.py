@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from sadzobnik.days import Span
+from sadzobnik.prices.catalogue import ACTIVITIES
 from sadzobnik.web import periods, trying
-from sadzobnik.web.choices import ACTIVITIES
 from sadzobnik.web.field_messages import Changes, FieldMessage, WayOut, to_invoice
+from sadzobnik.web.fields import sides_of
 from sadzobnik.web.form import Form
-from sadzobnik.web.form_request import sides_of
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 
@@ -31,9 +31,9 @@ def _hint(field: str, message: Message, ways_out: Sequence[WayOut] = ()) -> Fiel
 
 def _of_tariffs(form: Form) -> Iterator[FieldMessage]:
     choices, values, questions = form.choices, form.values, form.questions
-    lacking = form.lacks_prices()[:1] if values["prices"] == "listed" else []
+    lacking = form.sides_without_prices()[:1] if not form.switches.from_invoice else []
     for side in ACTIVITIES:
-        key, name = values[f"{side}.entity"], f"{side}.tariff"
+        key, name = choices.company[side], f"{side}.tariff"
         company = choices.catalogue.companies[key].short_name if key else ""
         picked = form.state.get(name, "")
         if side in lacking:
@@ -43,18 +43,18 @@ def _of_tariffs(form: Form) -> Iterator[FieldMessage]:
                 said(company=company),
                 [to_invoice(form, side)],
             )
-        elif picked and picked not in choices.catalogue.tariffs(key) and _is_of_this_customer(form, side):
+        elif picked and picked not in choices.catalogue.tariffs(key) and _has_picked_company(form, side):
             said_of = {"company": company, "picked": picked, "shown": values[name]}
             other = WayOut(say.other_tariff, {name: ""})
             yield _warning(name, say.tariff_not_held(**said_of), [other])
-    if (closed := choices.usual_is_closed) and closed.kind == "solar":
-        preset = " + ".join(filter(None, (values[f"{side}.tariff"] for side in ACTIVITIES)))
+    if (closed := choices.objection_to_usual) and closed.kind == "solar":
+        preset = " + ".join(filter(None, (choices.tariff[side] for side in ACTIVITIES)))
         instead = say_openness.preset_instead(reason=closed.reason, codes=preset)
         for name in ("supply.tariff", "equipment.solar"):
             yield _warning(name, instead)
-    code, paired = values["distribution.tariff"], choices.paired
+    code, paired = choices.tariff["distribution"], choices.paired
     if questions.network and paired and code not in paired:
-        conflict = say.tariffs_do_not_pair(supply=values["supply.tariff"], distribution=code)
+        conflict = say.tariffs_do_not_pair(supply=choices.tariff["supply"], distribution=code)
         follow = WayOut(say.use_figure(figure=paired[-1]), {"distribution.tariff": paired[-1]})
         yield _warning("distribution.tariff", conflict, [follow])
     elif questions.supply and questions.network and not questions.asks_network_tariff:
@@ -62,16 +62,15 @@ def _of_tariffs(form: Form) -> Iterator[FieldMessage]:
         yield _hint(
             "supply.tariff", say.network_tariff(name=questions.supply.tariff.name, code=code), [change]
         )
-    aside = [side for side in ACTIVITIES if questions.is_set_aside(side)]
-    if any(text and set(sides_of(name)) & set(aside) for name, text in form.state.items()):
+    if form.state.priced_sides & form.state.sides_set_aside:
         resumed: Changes = {f"set_aside.{side}": False for side in ACTIVITIES}
         back = trying.way_back(form) if trying.is_trying(form) else resumed
         yield _warning("prices", say.prices_set_aside(), [WayOut(say.use_own_prices, back)])
 
 
-def _is_of_this_customer(form: Form, side: str) -> bool:
-    """Whether a picked tariff was left behind by a change of company, and not of the kind of customer."""
-    return form.choices.is_picked(f"{side}.entity") and f"{side}.tariff" in form.shown
+def _has_picked_company(form: Form, side: str) -> bool:
+    """If so, a tariff that does not fit was left by a change of company, and not of the kind of customer."""
+    return form.is_picked(f"{side}.entity") and f"{side}.tariff" in form.shown
 
 
 def _of_prices(form: Form) -> Iterator[FieldMessage]:
@@ -82,21 +81,21 @@ def _of_prices(form: Form) -> Iterator[FieldMessage]:
     for name in form.shown:
         group, _, key = name.partition(".")
         part = (sides_of(name) or [key])[0]
-        if group == "own_prices" and questions.span and not questions.is_open(part):
+        if group == "own_prices" and form.period.priced_days and not questions.lacks_price(part):
             yield _hint(name, say.held_supply_price() if part == "supply" else say.official_price())
     is_chosen = "supply.entity" not in form.guesses or "supply.tariff" not in form.guesses
-    if form.values["prices"] == "listed" and questions.has_maxima and is_chosen:
+    if not form.switches.from_invoice and questions.has_maxima and is_chosen:
         yield _hint("prices", say.maxima_billed(), [WayOut(say.enter_own_price, {"own_prices.energy": None})])
 
 
 def _of_period(form: Form) -> Iterator[FieldMessage]:
     questions, series = form.questions, form.store.series
-    if "meter" in form.shown and series and questions.days != Span(series.first_day, series.last_day):
+    if "meter" in form.shown and series and form.period.days != Span(series.first_day, series.last_day):
         follow = WayOut(say.use_file_days, {"from": False, "to": False})
         yield _warning("to", say.file_has_other_days(first=series.first_day, last=series.last_day), [follow])
-    if questions.span and form.values["prices"] == "listed":
-        yield from _of_unpriced_days(form, questions.span)
-    typed = sorted(questions.typed_cells)
+    if form.period.priced_days and not form.switches.from_invoice:
+        yield from _of_unpriced_days(form, form.period.priced_days)
+    typed = sorted(form.state.columns_by_month)
     if questions.months and (outside := [month for month in typed if month not in questions.months]):
         first, last = (periods.day_in(f"{month}-01") for month in (typed[0], typed[-1]))
         days = periods.span_fields(Span(first, Span.month_of(last).last), form.lang) if first and last else {}
@@ -117,6 +116,6 @@ def _of_unpriced_days(form: Form, span: Span) -> Iterator[FieldMessage]:
         if side == "supply" and form.questions.business and form.questions.network:
             ways_out.append(WayOut(say.without_supplier, {"supply.entity": ""}))
         said = say.no_prices_in_period(
-            code=form.values[f"{side}.tariff"], first=history[0].span.first, last=history[-1].span.last
+            code=form.choices.tariff[side], first=history[0].span.first, last=history[-1].span.last
         )
         yield _warning(f"{side}.entity", said, [*ways_out, to_invoice(form, side)])

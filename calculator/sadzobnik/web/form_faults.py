@@ -9,10 +9,10 @@ from typing import Literal
 
 from sadzobnik import exact
 from sadzobnik.days import DAY
+from sadzobnik.prices.catalogue import ACTIVITIES
 from sadzobnik.request.fixes import Fix, fixes_of
 from sadzobnik.request.values import RequestError
 from sadzobnik.web import examples, periods
-from sadzobnik.web.choices import ACTIVITIES
 from sadzobnik.web.field import CHECKED, typed_day
 from sadzobnik.web.field_messages import Changes, FieldMessage, WayOut, sentence, to_invoice
 from sadzobnik.web.fields import CELL, DIALS, FIELDS, LATER, READINGS, REMOVED
@@ -63,7 +63,7 @@ def _other_ways_to_give_use(form: Form, fault: InputError, name: str) -> Iterato
         changes: dict[str, str | Literal[False] | None] = {"usage": "readings"}
         changes |= {f"{READINGS[-1]}.{dial}": text for dial, text in typed.items()}
         changes |= {f"consumption.{dial}": False for dial in typed}
-        if days := form.questions.days:
+        if days := form.period.days:
             changes[f"{READINGS[0]}.on"] = typed_day(days.first - DAY, form.lang)
             changes[f"{READINGS[-1]}.on"] = typed_day(days.last, form.lang)
         yield WayOut(ask.it_is_a_reading, changes | {f"{READINGS[0]}.{next(iter(typed))}": None})
@@ -114,7 +114,7 @@ def _as_typed(form: Form, name: str, text: str) -> str:
     if {unit, shown_unit} == {"EUR/kWh", "EUR/MWh"}:
         value = Decimal(figure) * _KWH_PER_MWH ** (1 if unit == "EUR/kWh" else -1)
         figure, unit = exact.plain(value), shown_unit
-    return figure.replace(".", form.mark) + ("" if unit in ("", shown_unit) else f" {unit}")
+    return figure.replace(".", form.state.decimal_mark) + ("" if unit in ("", shown_unit) else f" {unit}")
 
 
 def _own_ways_out(form: Form, fault: InputError, name: str) -> Iterator[WayOut]:
@@ -145,7 +145,7 @@ def _unit_to_switch(form: Form, name: str, meant: str) -> WayOut | None:
     per_kwh = form.values[switch] == "EUR/kWh"
     try:
         typed = (form.value(other) for other in form.shown if FIELDS[other].unit == switch)
-        figures = [parse_number(text.replace("€", ""), form.mark) for text in typed if text]
+        figures = [parse_number(text.replace("€", ""), form.state.decimal_mark) for text in typed if text]
     except InputError:
         return None
     if any(figure and (figure < 1) == per_kwh for figure in figures):
@@ -158,7 +158,7 @@ def _accept_example(form: Form, name: str) -> WayOut:
     figure = exact.shown(form.available_examples[name])
     example = say.group("example")[name](figure=figure)
     if name in examples.BANDS and form.state.get(examples.TOTAL):
-        example = say.nt_share(percent=exact.shown(examples.nt_percent(form.number)))
+        example = say.nt_share(percent=exact.shown(examples.nt_percent(form.state)))
     accepted = " ".join(dict.fromkeys([*form.state.get("use_examples", "").split(), *names]))
     emptied: Changes = dict.fromkeys(names, False)
     return WayOut(say.use_example(example=example), {**emptied, "use_examples": accepted})

@@ -4,11 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from sadzobnik.request.model import OWN_KEYS
+from sadzobnik.prices.catalogue import ACTIVITIES
 from sadzobnik.web import fields
-from sadzobnik.web.choices import ACTIVITIES
 from sadzobnik.web.fields import DIALS, FIELDS, FITTED, LATER, READINGS, REMOVED
-from sadzobnik.web.questions import Questions
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 
@@ -19,25 +17,7 @@ say = Wordings("form")
 refuse = Wordings("request")
 
 _PRICE_SETS = ("own_prices", "end_prices")
-_SIDES: dict[str, tuple[str, ...]] = {
-    "end_prices": ACTIVITIES,
-    "discount": ("supply",),
-    "rules_from": ("distribution",),
-}
 _TRACTION = "connection.traction_points"
-
-
-def sides_of(name: str) -> list[str]:
-    """The sides of the bill that a typed price belongs to; none for a levy."""
-    group, _, key = name.removeprefix(LATER).partition(".")
-    if group == "own_prices":
-        return [side for side in ACTIVITIES if key in OWN_KEYS[side]]
-    return list(_SIDES.get(group, ()))
-
-
-def is_set_aside(name: str, questions: Questions) -> bool:
-    """Prices typed for one tariff are kept, but not billed, while the visitor looks at another."""
-    return any(map(questions.is_set_aside, sides_of(name)))
 
 
 def unit_of(form: Form, name: str) -> str:
@@ -81,7 +61,7 @@ class FormRequest:
         form = self.form
         for side in ACTIVITIES:
             self.names |= {f"{side}.{key}": f"{side}.{key}" for key in ("entity", "tariff")}
-            key, code = form.values[f"{side}.entity"], form.values[f"{side}.tariff"]
+            key, code = form.choices.company[side], form.choices.tariff[side]
             if key and (code or not form.choices.catalogue.codes(key, side)):
                 self.data[side] = {"entity": key, "tariff": code}
             elif key and side == "distribution":
@@ -144,6 +124,6 @@ class FormRequest:
 
     def _add_equipment(self) -> None:
         """Left out until the visitor has said something of it."""
-        equipment = self.form.choices.equipment
+        equipment = self.form.state.equipment
         if equipment is not None and "equipment.heating" in self.form.shown:
             self.data["equipment"] = equipment

@@ -16,9 +16,11 @@ from typing import NamedTuple
 from urllib.parse import quote, unquote_plus, urlencode
 
 from sadzobnik.addresses import LINK_VERSION
+from sadzobnik.prices.catalogue import ACTIVITIES
 from sadzobnik.web import fields, link_v1, link_v2
-from sadzobnik.web.choices import ACTIVITIES, Choices
+from sadzobnik.web.choices import Choices
 from sadzobnik.web.field import State, typed_day
+from sadzobnik.web.form_state import FormState
 from sadzobnik.web.store import Store
 from sadzobnik.words import parsing
 from sadzobnik.words.language import InputError, Lang, Message
@@ -66,14 +68,12 @@ def open_link(fragment: str, store: Store, lang: Lang, today: date, host: str = 
 
 def _not_held(given: State, state: State, store: Store, host: str) -> list[str]:
     """The companies and tariffs that a link names, and that the form cannot take."""
-    choices = Choices(state, dict(state), store, host)
+    choices = Choices(FormState(state), store, host)
     named = [f"{side}.entity" for side in ACTIVITIES]
     named += [
-        f"{side}.tariff"
-        for side in ACTIVITIES
-        if choices.catalogue.decisions_of(choices.values[f"{side}.entity"])
+        f"{side}.tariff" for side in ACTIVITIES if choices.catalogue.decisions_of(choices.company[side])
     ]
-    return [name for name in named if given.get(name) and given[name] != choices.values[name]]
+    return [name for name in named if given.get(name) and given[name] != choices.as_fields()[name]]
 
 
 def read_link(fragment: str, lang: Lang = "en") -> Link:

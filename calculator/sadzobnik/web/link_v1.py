@@ -8,14 +8,15 @@ from __future__ import annotations
 
 from datetime import date
 
+from sadzobnik.prices.catalogue import ACTIVITIES
 from sadzobnik.prices.shapes import Activity
 from sadzobnik.prices.tariff import Tariff
 from sadzobnik.web import examples, periods
-from sadzobnik.web.choices import ACTIVITIES, Choices, is_plain
+from sadzobnik.web.choices import Choices, is_plain
 from sadzobnik.web.field import State
-from sadzobnik.web.fields import CELL
+from sadzobnik.web.fields import CELL, sides_of
 from sadzobnik.web.form import Form
-from sadzobnik.web.form_request import sides_of
+from sadzobnik.web.form_state import FormState
 from sadzobnik.web.link_v2 import ordinary_tariff
 from sadzobnik.web.store import Store
 from sadzobnik.words.language import Lang
@@ -58,13 +59,13 @@ def _settle_choices(state: State, store: Store, host: str) -> Choices:
             state[f"{activity}.entity"] = key
     for activity in ACTIVITIES:
         state.setdefault(f"{activity}.entity", "")
-    state["customer"] = customer = Choices(state, dict(state), store).values["customer"]
+    state["customer"] = customer = Choices(FormState(state), store).customer
     for activity in ACTIVITIES:
         if (key := state[f"{activity}.entity"]) and customer not in serves(key, activity):
             stands_in = activity == "supply" and not host
             state[f"{activity}.entity"] = latest["supply"].get(customer, "") if stands_in else ""
     for activity in ACTIVITIES:
-        choices = Choices(state, dict(state), store, host)
+        choices = Choices(FormState(state), store, host)
         name, offered = f"{activity}.tariff", choices.offered(activity)
         if state.get(name) not in offered and choices.catalogue.decisions_of(state[f"{activity}.entity"]):
             supply = choices.history("supply") if activity == "distribution" else []
@@ -74,9 +75,9 @@ def _settle_choices(state: State, store: Store, host: str) -> Choices:
             state[name] = paired[-1] if paired else max(offered.values(), key=_commonness).code
         elif offered:
             state.setdefault(name, ordinary_tariff(choices, activity))
-    if (choices := Choices(state, dict(state), store, host)).lapsed:
-        state["unpaired"] = choices.values["supply.tariff"]
-    return Choices(state, dict(state), store, host)
+    if (choices := Choices(FormState(state), store, host)).lapsed:
+        state["unpaired"] = choices.tariff["supply"]
+    return Choices(FormState(state), store, host)
 
 
 def _commonness(tariff: Tariff) -> tuple[bool, int]:
@@ -96,9 +97,9 @@ def _without_ignored(state: State, form: Form) -> State:
             single, banded = name in _BY_BAND, name[:-3] in _BY_BAND
             if single and questions.split and questions.metered:
                 return True
-            if banded and not questions.split and questions.usage != "meter":
+            if banded and not questions.split and form.switches.usage != "meter":
                 return True
-            return not (state[name] and questions.is_open((sides_of(name) or [key])[0]))
+            return not (state[name] and questions.lacks_price((sides_of(name) or [key])[0]))
         if name in examples.BANDS:
             return not questions.split and (has_total or not all(map(state.get, examples.BANDS)))
         if name == examples.TOTAL:
@@ -106,7 +107,9 @@ def _without_ignored(state: State, form: Form) -> State:
         if name == "connection.breaker_a":
             return not questions.needs_breaker
         if name == "connection.mrk_kw":
-            return not questions.rules or (questions.needs_breaker and not state.get("connection.rk_kw"))
+            return not questions.has_capacity_rules or (
+                questions.needs_breaker and not state.get("connection.rk_kw")
+            )
         return name == "connection.rk_kw" and not questions.has_rk_price
 
     return {name: value for name, value in state.items() if not is_ignored(name)}

@@ -9,14 +9,15 @@ from __future__ import annotations
 from collections.abc import Callable
 from datetime import date
 
+from sadzobnik.prices.catalogue import ACTIVITIES
 from sadzobnik.prices.levy import NO_AID
 from sadzobnik.prices.shapes import Activity
 from sadzobnik.request.slip import ACCEPT_ALL
-from sadzobnik.web.choices import ACTIVITIES, Choices, is_plain
+from sadzobnik.web.choices import Choices, is_plain
 from sadzobnik.web.field import NO, YES, State
-from sadzobnik.web.fields import VAT_QUESTIONS
+from sadzobnik.web.fields import VAT_QUESTIONS, sides_of
 from sadzobnik.web.form import Form
-from sadzobnik.web.form_request import sides_of
+from sadzobnik.web.form_state import has_own_supply_price
 from sadzobnik.web.store import Store
 from sadzobnik.words.language import Lang
 
@@ -30,36 +31,35 @@ def migrated(given: State, store: Store, lang: Lang, today: date, host: str) -> 
 
 def _this_year(given: State, form: Form) -> State:
     """The invoice form opened on the same year as listed prices do, in January too."""
-    usage = form.values["usage"]
-    if form.values["prices"] != "invoice" or usage not in ("total", "months"):
+    usage = form.switches.usage
+    if not form.switches.from_invoice or usage not in ("total", "months"):
         return {}
-    as_listed = given | {"prices": "listed", "usage": usage}
-    old = Form(as_listed, form.store, form.lang, form.today, form.choices.host).values
+    old = form.with_changes({"prices": "listed", "usage": usage}).values
     days = {name: old[name] for name in ("from", "to")}
     return {} if days.items() <= form.values.items() else days
 
 
 def _tariffs(given: State, form: Form) -> State:
     """The ordinary tariffs, whatever the appliances. One that is still the default stays a marked guess."""
-    old = Choices(given, dict(given), form.store, form.choices.host)
+    old = Choices(form.state, form.store, form.choices.host)
     for activity in ACTIVITIES:
         name, offered = f"{activity}.tariff", old.offered(activity)
         picked = given.get(name)
         is_kept = picked in offered or (picked == "" and offered)
-        old.values[name] = given[name] if is_kept else ordinary_tariff(old, activity)
+        old.tariff[activity] = given[name] if is_kept else ordinary_tariff(old, activity)
     changed: State = {}
     for activity in ACTIVITIES:
         name = f"{activity}.tariff"
-        if form.values[f"{activity}.entity"] and form.values[name] != old.values[name]:
-            changed[name] = old.values[name]
-            form = Form(given | changed, form.store, form.lang, form.today, form.choices.host)
+        if form.choices.company[activity] and form.values[name] != old.tariff[activity]:
+            changed[name] = old.tariff[activity]
+            form = form.with_changes(changed)
     if "distribution.tariff" in form.choices.lapsed:  # it was billed even where the two do not go together
-        changed["unpaired"] = old.values["supply.tariff"]
+        changed["unpaired"] = old.tariff["supply"]
     return changed
 
 
 def ordinary_tariff(choices: Choices, activity: Activity) -> str:
-    key, offered = choices.values[f"{activity}.entity"], choices.offered(activity)
+    key, offered = choices.company[activity], choices.offered(activity)
     if activity == "distribution" and (history := choices.history("supply")):
         supply = history[-1].tariff
         if supply.with_network and supply.with_network.company == key:
@@ -68,14 +68,14 @@ def ordinary_tariff(choices: Choices, activity: Activity) -> str:
             return next((code for code in reversed(supply.needs_distribution) if code in offered), "")
     if not (plain := [code for code, tariff in offered.items() if is_plain(tariff)]):
         return next(iter(offered), "") if choices.catalogue.decisions_of(key) else ""
-    return plain[:2][-1] if choices.values["customer"] == "household" else plain[0]
+    return plain[:2][-1] if choices.customer == "household" else plain[0]
 
 
 def _without_vat(given: State, form: Form) -> State:
     """A box left unticked meant prices without VAT, in a link that had such prices or asked for them."""
     typed = [name for name, text in given.items() if text]
     questions = [q for q, prices in VAT_QUESTIONS.items() if any(name.startswith(prices) for name in typed)]
-    if form.values["prices"] == "invoice":
+    if form.switches.from_invoice:
         questions.append("includes_vat")
     return {question: NO for question in questions if not given.get(question)}
 
@@ -94,23 +94,23 @@ def _advance_and_aid(given: State, form: Form) -> State:
 
 def _listed_supplier(given: State, form: Form) -> State:
     """A typed supply price left the guessed supplier in place, and gave way to an official price."""
-    if not form.choices.has_own_supply_price:
+    if not has_own_supply_price(form.state, form.switches):
         return {}
     aside = {"set_aside.supply": YES}
-    listed = Form(given | aside, form.store, form.lang, form.today, form.choices.host)
-    if not listed.questions.is_open("supply"):
+    listed = form.with_changes(aside)
+    if not listed.questions.lacks_price("supply"):
         # Setting the supply aside would take a discount with it, so there the unused prices go.
         has_discount = any(text and name.startswith("discount.") for name, text in given.items())
         unused = (name for name in given if "own_prices." in name and "supply" in sides_of(name))
         return dict.fromkeys(unused, "") if has_discount else aside
     supplier = listed.values["supply.entity"]
-    return {"supply.entity": supplier} if supplier != form.values["supply.entity"] else {}
+    return {"supply.entity": supplier} if supplier != form.choices.company["supply"] else {}
 
 
 def _first_rules(given: State, form: Form) -> State:
     """The rules to borrow were those of the network's first tariff, whatever the voltage."""
-    offered = form.choices.offered("distribution", "rules_from.entity")
-    is_settled = given.get("rules_from.tariff") in offered or form.values["distribution.tariff"] in offered
+    offered = form.choices.offered("rules_from")
+    is_settled = given.get("rules_from.tariff") in offered or form.choices.tariff["distribution"] in offered
     return {} if is_settled or not offered else {"rules_from.tariff": next(iter(offered))}
 
 

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 
 from sadzobnik.billing import openness
+from sadzobnik.prices.catalogue import ACTIVITIES
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.shapes import Activity, Data
 from sadzobnik.prices.tariff import Tariff
 from sadzobnik.web import periods
-from sadzobnik.web.choices import ACTIVITIES, is_plain
+from sadzobnik.web.choices import is_plain
 from sadzobnik.web.form import Form
 from sadzobnik.web.markup import Html, fields_button, join, tag
 from sadzobnik.words.language import Lang, Text
@@ -28,7 +29,7 @@ def options(form: Form, most_companies: int | None = None) -> dict[str, Html]:
         lists[f"{activity}.entity"] = _companies(form, activity, most_companies)
         tariffs = _tariff_labels(form, choices.offered(activity))
         if activity == "distribution" and not form.questions.business:  # any other would give way at once
-            kept = (*choices.paired, form.values["distribution.tariff"])
+            kept = (*choices.paired, form.choices.tariff["distribution"])
             tariffs = {code: label for code, label in tariffs.items() if code in kept}
         lists[f"{activity}.tariff"] = _options(
             form, f"{activity}.tariff", tariffs | {"": say.other_tariff.text(lang)}
@@ -41,7 +42,7 @@ def options(form: Form, most_companies: int | None = None) -> dict[str, Html]:
         and most_companies is None
     }
     lists["rules_from.entity"] = _options(form, "rules_from.entity", {"": say.no_rules.text(lang)} | ruling)
-    borrowed = choices.offered("distribution", "rules_from.entity")
+    borrowed = choices.offered("rules_from")
     lists["rules_from.tariff"] = _options(form, "rules_from.tariff", _tariff_labels(form, borrowed))
     unsaid = "no_cap" if form.questions.business else "unknown"
     kinds = {
@@ -64,7 +65,7 @@ def _companies(form: Form, activity: Activity, most: int | None) -> Html:
     companies = {
         key: company
         for key, company in choices.companies.items()
-        if form.values["customer"] in company.get(activity, ()) and (key == choices.host or not hosted)
+        if form.choices.customer in company.get(activity, ()) and (key == choices.host or not hosted)
     }
     first = {key: company_label(c, lang) for key, c in companies.items() if c.get("large") or hosted}
     small = {key: company["name"] for key, company in companies.items() if key not in first}
@@ -88,7 +89,7 @@ def company_label(company: Data, lang: Lang) -> str:
 def _tariff_labels(form: Form, tariffs: Mapping[str, Tariff]) -> dict[str, str]:
     """A household's tariff is named by what it is for, where we know. The code comes last."""
     plain = [code for code, tariff in tariffs.items() if is_plain(tariff)]
-    day = form.questions.span.last if form.questions.span else form.today
+    day = form.period.priced_days.last if form.period.priced_days else form.today
 
     def name(tariff: Tariff) -> Text:
         if tariff.customer != "household" or not tariff.appliances:
@@ -108,7 +109,7 @@ def years(form: Form) -> Html:
             str(span.first.year),
             periods.span_fields(span, form.lang),
             class_="button",
-            aria_pressed=str(span == form.questions.days).lower(),
+            aria_pressed=str(span == form.period.days).lower(),
         )
         for span in spans
     )
@@ -118,7 +119,7 @@ def customers(form: Form) -> Iterable[str]:
     """A company's own calculator offers only the kinds of customer that it has."""
     choices = form.choices
     served = {kind for activity in ACTIVITIES for kind in choices.serves(choices.host, activity)}
-    return served | {form.values["customer"]} if served else ("household", "business")
+    return served | {form.choices.customer} if served else ("household", "business")
 
 
 def guess_label(form: Form, name: str) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from sadzobnik.web.choices import ACTIVITIES
+from sadzobnik.prices.catalogue import ACTIVITIES
 from sadzobnik.web.field import CHECKED, State
 from sadzobnik.web.fields import FIELDS
 from sadzobnik.web.form import Form
@@ -14,8 +14,7 @@ def revealed(form: Form, names: Sequence[str]) -> tuple[Form, str]:
     """The form with the first of these fields that can be shown, and the name of the one to focus."""
     for name in names:
         for changes in _attempts(form, name):
-            state = form.state | changes
-            shown = Form(state, form.store, form.lang, form.today, form.choices.host) if changes else form
+            shown = form.with_changes(changes) if changes else form
             if focus := _nearest(shown, name):
                 return shown, focus
     return form, ""
@@ -30,7 +29,7 @@ def _attempts(form: Form, name: str) -> Iterator[State]:
     if name.startswith("consumption."):  # bands are asked in whichever way the consumption is being given
         yield {"split": CHECKED}
     if "prices" in turned and not form.examples:
-        turned["usage"] = form.values["usage"]
+        turned["usage"] = form.switches.usage
     turned |= {f"set_aside.{side}": "" for side in ACTIVITIES if "prices" in FIELDS[name].when}
     yield turned
     wanted = "connection.breaker_a" if name == "connection.phases" else name

@@ -31,9 +31,9 @@ def _way_to_give_reading(form: Form, eve: date) -> WayOut | None:
     """None where that would overwrite a reading that is typed."""
     middle = {"middle_reading": CHECKED, f"{_MIDDLE}.on": typed_day(eve, form.lang)}
     to_dial = {f"{_MIDDLE}.{dial}": None for dial in DIALS}
-    if form.values["usage"] == "readings" and not any(map(form.state.get, to_dial)):
+    if form.switches.usage == "readings" and not any(map(form.state.get, to_dial)):
         return WayOut(say.give_reading(day=eve), middle | to_dial)
-    if form.values["usage"] == "total" and not any(name.startswith("readings.") for name in form.state):
+    if form.switches.usage == "total" and not any(name.startswith("readings.") for name in form.state):
         return WayOut(say.give_use_until(day=eve), _total_as_readings(form) | middle | to_dial)
     return None
 
@@ -41,7 +41,7 @@ def _way_to_give_reading(form: Form, eve: date) -> WayOut | None:
 def _total_as_readings(form: Form) -> State:
     """A dial that starts at zero shows, on any day, what has been used so far."""
     state = {"usage": "readings"}
-    if days := form.questions.days:
+    if days := form.period.days:
         state[f"{_FIRST}.on"] = typed_day(days.first - DAY, form.lang)
         state[f"{_LAST}.on"] = typed_day(days.last, form.lang)
     for dial in DIALS:

@@ -9,7 +9,7 @@ from __future__ import annotations
 from typing import Literal
 from urllib.parse import parse_qsl, urlencode
 
-from sadzobnik.web.choices import ACTIVITIES
+from sadzobnik.prices.catalogue import ACTIVITIES
 from sadzobnik.web.field import State
 from sadzobnik.web.field_messages import WayOut
 from sadzobnik.web.form import Form
@@ -30,10 +30,7 @@ def is_trying(form: Form) -> bool:
 
 def own_form(form: Form) -> Form:
     """The form on the visitor's own tariffs, with all that they have typed since the click."""
-    if not is_trying(form):
-        return form
-    state = {name: text for name, text in (form.state | way_back(form)).items() if text is not False}
-    return Form(state, form.store, form.lang, form.today, form.choices.host)
+    return form.with_changes(way_back(form)) if is_trying(form) else form
 
 
 def way_back(form: Form) -> dict[str, str | Literal[False]]:
@@ -43,7 +40,7 @@ def way_back(form: Form) -> dict[str, str | Literal[False]]:
 
 def way_to(own: Form, tariffs: State) -> dict[str, str | Literal[False]]:
     """What makes the form bill these tariffs. An invoice's prices do not follow to another tariff."""
-    given = own.state | own.pinned
+    given = {**own.state, **own.pinned}
     present = {name: given[name] for name in _CHOICES if name in given}
     changed = {name.partition(".")[0] for name, value in tariffs.items() if value != own.values[name]}
     aside: dict[str, str | Literal[False]] = {
@@ -62,7 +59,7 @@ def note(form: Form) -> Html | None:
 
 
 def _codes(form: Form) -> str:
-    return " + ".join(filter(None, (form.values[f"{side}.tariff"] for side in ACTIVITIES)))
+    return " + ".join(filter(None, (form.choices.tariff[side] for side in ACTIVITIES)))
 
 
 def _read(form: Form, mark: str) -> State:
