@@ -23,6 +23,13 @@ class Table(NamedTuple):
         """With bare numbers for euros, as a spreadsheet wants them."""
         return [[cell.amount if isinstance(cell, Euros) else cell for cell in row] for row in self.rows]
 
+    def without_empty_columns(self) -> Table:
+        kept = [at for at in range(len(self.headings)) if any(row[at] is not None for row in self.rows)]
+        return self._replace(
+            headings=tuple(self.headings[at] for at in kept),
+            rows=[tuple(row[at] for at in kept) for row in self.rows],
+        )
+
 
 class Section(NamedTuple):
     heading: Text | Message

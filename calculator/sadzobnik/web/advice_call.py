@@ -16,7 +16,7 @@ from sadzobnik.prices.levy import STATE_CAPS
 from sadzobnik.prices.shapes import Data
 from sadzobnik.request.schedule import parse_schedule
 from sadzobnik.web import trying, usage_view
-from sadzobnik.web.charts import break_even_chart
+from sadzobnik.web.break_even_view import break_even_chart
 from sadzobnik.web.downloads import download
 from sadzobnik.web.entry import Call
 from sadzobnik.web.findings_view import findings_view, saving_view, section_view
@@ -113,7 +113,9 @@ def _charts(form: Form) -> Html:
         schedule = parse_schedule(printed) if printed else case.request.nt_hours
         on_screen.append(usage_view.bands(case, printed, lang))
         on_screen.append(heat_map_view(case.usage.series, case.usage.as_read(case.span), schedule, lang))
-    on_paper = section_view(months_section(case, bill, months), lang)
+    by_month = months_section(case, bill, months)
+    tables = [table.without_empty_columns() for table in by_month.tables]
+    on_paper = section_view(by_month._replace(tables=tables), lang)
     return join(
         tag("section", on_paper, class_="print-only") if len(months) > 1 else None,
         (tag("div", chart, class_="card no-print") for chart in on_screen if chart),

@@ -3,66 +3,56 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
 
 from sadzobnik import exact
 from sadzobnik.advice.reserved_capacity import RkAdvice
 from sadzobnik.advice.section import month_name
-from sadzobnik.web import charts
-from sadzobnik.web.markup import Html, fields_button, join, tag
+from sadzobnik.web.charts.figure import area_key, calculation_tools, figure, line_key
+from sadzobnik.web.charts.plot import Plot, ticks
+from sadzobnik.web.charts.shapes import Area, column, column_middle
+from sadzobnik.web.charts.steps import Level, steps
+from sadzobnik.web.markup import Child, Html, fields_button, join, tag
 from sadzobnik.words.language import Lang
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("result")
 
-_PLANNED, _AGREED, _PEAK = "line series-3", "line dashed series-2", "area series-1"
-_HALF, _BAR_MARGIN = Fraction(1, 2), Fraction(1, 5)
+_PEAK = Area(1)
+_AGREED_SERIES, _PLANNED_SERIES = 2, 3
 
 
 def plan_view(plan: RkAdvice, lang: Lang) -> Html:
-    months = plan.months
-    agreed = [month.agreed_kw for month in months]
-    highest = max(kw for month in months for kw in (month.peak, month.step.kw, month.agreed_kw or exact.ZERO))
-    frame = charts.Frame(Fraction(len(months)), charts.ticks(exact.ZERO, highest))
+    months = list(enumerate(plan.months))
+    planned = [Level(at, at + 1, exact.shown(month.step.kw)) for at, month in months]
+    agreed = [Level(at, at + 1, exact.shown(m.agreed_kw), dashed=True) for at, m in months if m.agreed_kw]
+    highest = max(kw for m in plan.months for kw in (m.peak, m.step.kw, m.agreed_kw or exact.ZERO))
+    plot = Plot((0, len(months)), ticks(0, highest), x_title=say.month.text(lang), y_title="kW", right=100)
 
-    def steps(kws: Sequence[Fraction | None], style: str) -> Html:
-        path = ""
-        for at, kw in enumerate(kws):
-            if kw is not None:
-                move = "L" if at and kws[at - 1] is not None else "M"
-                path += f"{move}{frame.across(at)} {frame.up(kw)}H{frame.across(at + 1)}"
-        return tag("path", class_=style, d=path)
-
-    def shapes() -> Iterator[Html]:
-        yield frame.grid("kW", say.month.text(lang), lang)
-        for at, month in enumerate(months):
-            left, right = frame.across(at + _BAR_MARGIN), frame.across(at + 1 - _BAR_MARGIN)
-            yield tag(
-                "path",
-                class_=_PEAK,
-                d=f"M{left} {frame.up(exact.ZERO)}V{frame.up(month.peak)}H{right}V{frame.up(exact.ZERO)}z",
-            )
-            yield frame.label(at + _HALF, str(month.first.month))
-        if any(agreed):
-            yield steps(agreed, _AGREED)
-        yield steps([month.step.kw for month in months], _PLANNED)
-
+    shapes: list[Child] = [
+        (column(plot, at, [(month.peak, _PEAK)]) for at, month in months),
+        (plot.x_label(column_middle(at), str(month.first.month)) for at, month in months),
+        steps(plot, agreed, _AGREED_SERIES),
+        steps(plot, planned, _PLANNED_SERIES),
+    ]
     legend = [
-        charts.legend_item(tag("path", class_=_PEAK, d="M6 0h12v12H6z"), say.peak.text(lang)),
-        charts.legend_line(_PLANNED, say.planned_rk.text(lang)),
-        *([charts.legend_line(_AGREED, say.agreed_rk.text(lang))] if any(agreed) else []),
+        area_key(say.peak.text(lang), _PEAK),
+        line_key(say.planned_rk.text(lang), _PLANNED_SERIES, marked=True),
     ]
-    rows: list[Sequence[object]] = [(say.month, say.peak, say.planned_rk, say.agreed_rk)]
-    rows += [
-        (
-            month_name(m.first),
-            *(None if kw is None else exact.shown(kw) for kw in (m.peak, m.step.kw, m.agreed_kw)),
-        )
-        for m in months
-    ]
+    if agreed:
+        legend.append(line_key(say.agreed_rk.text(lang), _AGREED_SERIES, dashed=True, marked=True))
+
     title = say.peaks_and_plan.text(lang)
     margin = (say.change_margin if plan.margin_percent else say.ask_margin).text(lang)
     return join(
-        charts.figure(title, (frame.svg(shapes(), title), tag("ul", legend, class_="legend")), rows, lang),
+        figure(
+            title, plot.svg(shapes, title, lang), legend=legend, tools=calculation_tools(_rows(plan), lang)
+        ),
         tag("p", fields_button(margin, {"rk_margin_percent": None}, class_="as-link"), class_="no-print"),
     )
+
+
+def _rows(plan: RkAdvice) -> Iterator[Sequence[object]]:
+    yield say.month, say.peak, say.planned_rk, say.agreed_rk
+    for month in plan.months:
+        kws = (month.peak, month.step.kw, month.agreed_kw)
+        yield month_name(month.first), *(None if kw is None else exact.shown(kw) for kw in kws)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from datetime import date
+from decimal import Decimal
 from fractions import Fraction
 from itertools import groupby
 
@@ -13,8 +14,9 @@ from sadzobnik.days import DAY, Span
 from sadzobnik.meter.heat_map import heat_map
 from sadzobnik.meter.series import Series
 from sadzobnik.request.schedule import Schedule
-from sadzobnik.web.charts import legend_item
-from sadzobnik.web.markup import Html, join, tag
+from sadzobnik.web.charts.figure import figure, swatch_key
+from sadzobnik.web.charts.plot import Plot, path
+from sadzobnik.web.markup import Html, tag
 from sadzobnik.words.language import Lang, day, number
 from sadzobnik.words.wordings import Wordings
 
@@ -22,8 +24,6 @@ say = Wordings("mapping")
 
 _MOST_DAYS = 366
 _LEVELS = 5
-_MISSING = "gap"
-_LEFT, _WIDTH, _HEIGHT = 22, 316, 192
 
 
 def heat_map_view(series: Series, span: Span, schedule: Schedule | None, lang: Lang) -> Html | None:
@@ -43,45 +43,45 @@ def heat_map_view(series: Series, span: Span, schedule: Schedule | None, lang: L
     peak = by_hour.index(max(by_hour))
     summary = say.heat_map_summary(first=days.first, last=days.last, hour=peak, next=peak + 1).text(lang)
 
-    cells = [tag("path", class_=f"heat-{level}", d=d) for level, d in _paths(rows, limits).items()]
+    plot = Plot((0, len(rows)), [Decimal(hour) for hour in range(24, -1, -6)], right=100)
+    cells = [path(classes, *outline) for classes, outline in _outlines(rows, limits).items()]
     if schedule:
-        cells.append(tag("path", class_="nt", d="".join(_nt_outline(schedule, days.first, len(rows)))))
-    box = {"x": _LEFT, "y": 6, "width": _WIDTH, "height": _HEIGHT, "viewBox": f"0 0 {len(rows)} 24"}
-    hours = (
-        tag("text", str(h), x=_LEFT - 5, y=10 + h * _HEIGHT // 24, text_anchor="end") for h in range(0, 25, 6)
+        cells.append(path("nt", *_nt_outline(schedule, days.first, len(rows))))
+    shapes = (
+        plot.cells(cells, columns=len(rows), rows=24),
+        plot.x_label(0, day(days.first, lang), anchor="start"),
+        plot.x_label(len(rows), day(days.last, lang), anchor="end"),
     )
-    ends = (
-        tag("text", day(days.first, lang), x=_LEFT, y=_HEIGHT + 24),
-        tag("text", day(days.last, lang), x=_LEFT + _WIDTH, y=_HEIGHT + 24, text_anchor="end"),
-    )
-    plot = tag("svg", cells, preserveAspectRatio="none", overflow="visible", **box)
-    svg = tag("svg", plot, hours, ends, class_="chart", viewBox="0 0 340 222", role="img", aria_label=summary)
+
     kwh = [number(exact.shown(Fraction(limit, grid.scale), 2), lang) for limit in limits]
-    labels = {**{str(n): f"≤ {limit}" for n, limit in enumerate(kwh)}, str(len(kwh)): f"> {kwh[-1]} kWh"}
-    if series.missing and any(None in row for row in rows):  # not for the hour that summer time skips
-        labels[_MISSING] = say.no_reading.text(lang)
-    keys = [
-        legend_item(tag("path", class_=f"heat-{level}", d="M0 0h24v12H0z"), text)
-        for level, text in labels.items()
-    ]
+    labels = [*(f"≤ {limit}" for limit in kwh), f"> {kwh[-1]} kWh"]
+    legend = [swatch_key(label, _shade(level)) for level, label in enumerate(labels)]
+    if series.missing and any(None in row for row in rows):  # the hour that summer time skips is None too
+        legend.append(swatch_key(say.no_reading.text(lang), "gap"))
     if schedule:
-        keys.append(legend_item(tag("path", class_="nt", d="M1 1h22v10H1z"), "NT"))
-    figure = tag("figure", tag("figcaption", summary), svg, tag("ul", keys, class_="legend"), class_="heat")
-    return join(tag("h3", say.heat_map.text(lang)), figure)
+        legend.append(swatch_key("NT", "nt"))
+    chart = figure(summary, plot.svg(shapes, summary, lang), legend=legend)
+    return tag("div", tag("h3", say.heat_map.text(lang)), chart, class_="heat")
 
 
-def _paths(rows: Sequence[Sequence[int | None]], limits: Sequence[int]) -> dict[str, str]:
-    """One path for each shade, with neighbouring days joined: thousands of elements would slow the page."""
-    paths: dict[str, list[str]] = {}
+def _shade(level: int) -> str:
+    return f"shade shade-{level}"
+
+
+def _outlines(rows: Sequence[Sequence[int | None]], limits: Sequence[int]) -> dict[str, list[str]]:
+    """The rectangles of each shade, for one path each: thousands of elements would slow the page."""
+    outlines: dict[str, list[str]] = {}
     for hour in range(24):
         x = 0
+        values = (row[hour] for row in rows)
         for level, alike in groupby(
-            _MISSING if r[hour] is None else bisect_left(limits, r[hour] or 0) for r in rows
+            None if value is None else bisect_left(limits, value) for value in values
         ):
             width = len(list(alike))
-            paths.setdefault(str(level), []).append(f"M{x} {hour}h{width}v1h-{width}z")
+            classes = "gap" if level is None else _shade(level)
+            outlines.setdefault(classes, []).append(f"M{x} {hour}h{width}v1h-{width}z")
             x += width
-    return {level: "".join(parts) for level, parts in paths.items()}
+    return outlines
 
 
 def _nt_outline(schedule: Schedule, first: date, count: int) -> Iterator[str]:

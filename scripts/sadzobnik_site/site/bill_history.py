@@ -12,13 +12,14 @@ from sadzobnik.prices.company import Company
 from sadzobnik.prices.levy import VAT
 from sadzobnik.prices.shapes import Activity
 from sadzobnik.web.chart_tools import chart_tools
+from sadzobnik.web.charts.figure import figure
 from sadzobnik.web.markup import Html
 from sadzobnik_site.site import levies
 from sadzobnik_site.site.chart import Chart, Series
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.stacked_chart import Column, Segment, StackedChart
-from sadzobnik_site.site.typical_bills import Typical
+from sadzobnik_site.site.typical_bills import Typical, unofficial_parts
 from sadzobnik_site.site.view import View
 
 # An end price holds the first three, and does not say how much of it is which.
@@ -91,7 +92,7 @@ def _history(site: Site, supplier: Company, network: Company) -> History | None:
 
 
 def _figure(view: View, history: History) -> tuple[History, StackedChart, str, Html]:
-    """The chart, with its title and the buttons that save and cite it."""
+    """The history, its chart and title for the table of figures, and the drawn `<figure>`."""
     chart, customer = _bill_chart(view, history), history.customer
     two_rate = any(option.tariff.two_rate for option in history.options)
     usage = "typical_bills.usage_with_nt" if two_rate else "typical_bills.usage"
@@ -103,7 +104,15 @@ def _figure(view: View, history: History) -> tuple[History, StackedChart, str, H
         network=history.network.short_name,
     )
     source = view.t("history.source_unofficial" if history.has_unofficial_prices else "history.source")
-    return history, chart, title, chart_tools(view.lang, _rows(view, chart), source)
+    note = view.t("typical_bills.unofficial", parts=unofficial_parts(history.options))
+    drawn = figure(
+        title,
+        chart.svg(view.lang, view.t("history.description", title=title)),
+        legend=chart.legend(view.t("history.estimate"), view.t("history.gap")),
+        note=note if history.has_unofficial_prices else "",
+        tools=chart_tools(view.lang, _rows(view, chart), source),
+    )
+    return history, chart, title, drawn
 
 
 def _rows(view: View, chart: StackedChart) -> Iterator[Sequence[object]]:

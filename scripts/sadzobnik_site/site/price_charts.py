@@ -9,11 +9,10 @@ from sadzobnik.days import Span
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.sources import Source
 from sadzobnik.prices.timeline import Period
+from sadzobnik.web.charts.shapes import MOST_SERIES
 from sadzobnik_site.site import price_display, provenance
-from sadzobnik_site.site.chart import MARKS, Chart, Series, Step
+from sadzobnik_site.site.chart import Chart, Series, Step
 from sadzobnik_site.site.view import View
-
-MOST_SERIES = len(MARKS)
 
 
 def _charted(periods: Iterable[Period]) -> tuple[list[str], str]:
@@ -69,7 +68,10 @@ def _all_maxima(periods: Iterable[Period]) -> bool:
 
 
 def code_charts(view: View, periods_by_company: Mapping[str, Sequence[Period]]) -> list[tuple[Chart, bool]]:
-    """For each component, a line for each company; or, marked True, the range by year of too many."""
+    """A chart for each component, with a line for each company.
+
+    Too many companies are drawn as their range in each year, and such a chart is paired with True.
+    """
     components, unit = _charted(period for periods in periods_by_company.values() for period in periods)
     charts = []
     for component in components:

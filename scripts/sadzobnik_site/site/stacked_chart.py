@@ -1,19 +1,19 @@
-"""Columns of stacked amounts in euros, as SVG. An estimate is hatched, and a gap is a dashed outline.
-
-As in chart.py, positions across are percentages, so the chart fills any width while its text keeps its size.
-"""
+"""A chart of amounts in euros, stacked in columns. An estimate is hatched, and a gap is a dashed outline."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import ROUND_HALF_UP, Decimal
+from math import ceil
 from typing import NamedTuple
 
-from sadzobnik.web.markup import Html, tag
+from sadzobnik.web.charts import shapes
+from sadzobnik.web.charts.figure import area_key, swatch_key
+from sadzobnik.web.charts.plot import Plot, ticks
+from sadzobnik.web.charts.shapes import Area, Hatching
+from sadzobnik.web.markup import Child, Html
 from sadzobnik.words.language import Lang, number
-from sadzobnik_site.site.chart import ticks
 
-_HEIGHT, _TOP, _BOTTOM = 250, 26, 224  # in pixels
-_LEFT, _RIGHT, _WIDEST = 14, 100, 14  # in percent
-_MOST_LABELS = 7  # that fit across a phone
+_MOST_LABELS = 7  # as many as fit across a phone
+_GREY_SERIES = 5
 
 
 class Segment(NamedTuple):
@@ -42,52 +42,39 @@ class StackedChart(NamedTuple):
 
     @property
     def parts(self) -> dict[str, int]:
-        """Those that are drawn, each with the number of its colour."""
+        """The parts that some column has, each with the number of its series."""
         drawn = {part for column in self.columns for part in column.segments}
-        return {part: colour for colour, part in enumerate(self.labels, 1) if part in drawn}
+        return {part: series for series, part in enumerate(self.labels, 1) if part in drawn}
 
     def svg(self, lang: Lang, description: str) -> Html:
-        scale = ticks(max(column.total for column in self.columns))
-        stripe = tag("rect", width=2, height=6, class_="stripe")
-        hatching = {"patternUnits": "userSpaceOnUse", "patternTransform": "rotate(45)"}
-        return tag(
-            "svg",
-            tag("pattern", stripe, id=f"hatch-{self.name}", width=6, height=6, **hatching),
-            (_grid_line(tick, scale[-1], lang) for tick in scale),
-            (self._column(place, scale[-1], lang) for place in range(len(self.columns))),
-            class_="chart",
-            role="img",
-            aria_label=description,
-            width="100%",
-            height=_HEIGHT,
+        count = len(self.columns)
+        plot = Plot((0, count), ticks(0, max(column.total for column in self.columns)), right=100)
+        labelled = range(count - 1, -1, -ceil(count / _MOST_LABELS))  # the last column always is
+        drawn = (
+            Hatching(self.name).pattern(),
+            (self._column(plot, place) for place in range(count)),
+            (self._labels(plot, place, lang) for place in reversed(labelled)),
         )
+        return plot.svg(drawn, description, lang)
 
-    def _column(self, place: int, highest: Decimal, lang: Lang) -> Iterator[Html]:
-        column, slot = self.columns[place], (_RIGHT - _LEFT) / len(self.columns)
-        middle, width = _LEFT + slot * (place + 0.5), min(_WIDEST, slot * 0.75)
-        across = {"x": f"{middle - width / 2:.2f}%", "width": f"{width:.2f}%"}
-        below = Decimal(0)
-        for part, (amount, estimated) in column.segments.items():
-            top, bottom = _y(below + amount, highest), _y(below, highest)
-            box = {**across, "y": top, "height": bottom - top}
-            yield tag("rect", class_=f"area slab series-{self.parts[part]}", **box)
-            if estimated:
-                yield tag("rect", fill=f"url(#hatch-{self.name})", **box)
-            below += amount
-        if not column.segments:
-            yield tag("rect", class_="gap", y=_TOP + 20, height=_BOTTOM - _TOP - 20, **across)
-        if (len(self.columns) - 1 - place) % -(-len(self.columns) // _MOST_LABELS) == 0:
-            total = number(column.total.quantize(Decimal(1), ROUND_HALF_UP), lang)
-            figure = "?" if not column.segments else f"≈{total}" if column.estimated else total
-            yield tag("text", figure, class_="figure", x=f"{middle:.2f}%", y=_y(below, highest) - 6)
-            yield tag("text", column.label, x=f"{middle:.2f}%", y=_BOTTOM + 19, text_anchor="middle")
+    def legend(self, estimate_label: str, gap_label: str) -> list[Html]:
+        keys = [area_key(self.labels[part], Area(series)) for part, series in self.parts.items()]
+        if any(column.estimated for column in self.columns):
+            keys.append(area_key(estimate_label, Area(_GREY_SERIES, Hatching(self.name))))
+        if not all(column.segments for column in self.columns):
+            keys.append(swatch_key(gap_label, "gap"))
+        return keys
 
+    def _column(self, plot: Plot, place: int) -> Child:
+        stack = [
+            (amount, Area(self.parts[part], Hatching(self.name) if estimated else None))
+            for part, (amount, estimated) in self.columns[place].segments.items()
+        ]
+        return shapes.column(plot, place, stack) if stack else shapes.column_gap(plot, place)
 
-def _y(amount: Decimal, highest: Decimal) -> int:
-    return round(_BOTTOM - (_BOTTOM - _TOP) * amount / highest)
-
-
-def _grid_line(tick: Decimal, highest: Decimal, lang: Lang) -> Iterator[Html]:
-    y = _y(tick, highest)
-    yield tag("line", class_="grid" if tick else "axis", x2="100%", y1=y, y2=y)
-    yield tag("text", number(tick or 0, lang), y=y - 4)
+    def _labels(self, plot: Plot, place: int, lang: Lang) -> Iterator[Html]:
+        column = self.columns[place]
+        total = number(column.total.quantize(Decimal(1), ROUND_HALF_UP), lang)
+        text = "?" if not column.segments else f"≈{total}" if column.estimated else total
+        yield shapes.column_value(plot, place, column.total, text)
+        yield plot.x_label(shapes.column_middle(place), column.label)

@@ -13,7 +13,7 @@ def charts(path, site=None):
     """The charts without VAT."""
     return [
         ElementTree.fromstring(svg)
-        for svg in re.findall(r'<div class="net">(<svg.*)</div>', markup(path, site))
+        for svg in re.findall(r'<div class="net">(<svg.*?)</div>', markup(path, site))
     ]
 
 
@@ -98,7 +98,7 @@ def test_a_codes_chart_tells_all_its_companies_apart_without_colour():
     [chart] = charts("tariffs/DMP1/")
 
     shapes = [series.find("svg[@y]/path").get("d") for series in chart.iter("g")]
-    legend = re.findall(r'class="mark" d="([^"]*)"/></svg>([^<]+)</li>', markup("tariffs/DMP1/"))
+    legend = re.findall(r'class="mark" d="([^"]*)"></path></g></svg>([^<]+)</li>', markup("tariffs/DMP1/"))
     assert len(set(shapes)) == 3
     assert [shape for shape, _ in legend] == shapes
     assert [name[:3] for _, name in legend] == ["BCF", "BIO", "OFZ"]
