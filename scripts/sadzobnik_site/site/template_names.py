@@ -2,11 +2,9 @@
 
 from sadzobnik import addresses
 from sadzobnik.prices import terms
-from sadzobnik.web.chart_tools import chart_tools
 from sadzobnik.words.wordings import Wordings, has_wording
 from sadzobnik_site.site import (
     accountability,
-    chart,
     glossary,
     listing,
     menu,
@@ -25,10 +23,8 @@ TEMPLATE_NAMES = {
     # For the pages' bodies
     "addresses": addresses,
     "CORES": Wordings("terms").group("cores"),
-    "MARKS": chart.MARKS,
     "RULES": Wordings("terms").group("rules"),
     "calculator_link": summaries.calculator_link,
-    "chart_tools": chart_tools,
     "coverage_of": summaries.coverage,
     "display": price_display,
     "explained": glossary.explained,
