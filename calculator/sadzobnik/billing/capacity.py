@@ -18,7 +18,7 @@ from sadzobnik.billing.offtake_point import has_agreed_rk
 from sadzobnik.billing.rating import EXTRA_FEEDER, PRODUCER
 from sadzobnik.days import Span
 from sadzobnik.prices.components import COMPONENTS
-from sadzobnik.prices.rules import Floor
+from sadzobnik.prices.rules import Floor, Seasonal
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
 
@@ -76,15 +76,20 @@ def _drawn(case: BillingCase, rated: NetworkPeriod, day: date) -> Capacity:
         rate = _term_rate(case, rated, "monthly", day)
         return Capacity("trial_capacity", say.trial_capacity, kw, "kW", rate)
     if rated.rebilled_by:
-        floor = _floor(rated.rebilled_by, connection.needed_mrk_kw(case, rated))
-        return _on_peak(
-            case, rated, day, max(_peak(case, day), floor), say.as_rebilled(clause=rated.rebilled_by.citation)
-        )
+        return _rebilled(case, rated, rated.rebilled_by, day)
     connection.check_rk(case, rated, day)
     month, rule = case.usage.month(day), rated.rules.emergency
     if month.emergency and rule and _would_pay_overrun(case, rated, day):
         return _on_peak(case, rated, day, _peak(case, day), say.in_emergency(clause=rule.citation))
     return _agreed(case, rated, day)
+
+
+def _rebilled(case: BillingCase, rated: NetworkPeriod, rule: Seasonal, day: date) -> Capacity:
+    """A decision bills each month's own peak, and the decree the highest of the year that failed."""
+    floor = _floor(rule, connection.needed_mrk_kw(case, rated))
+    measured = Span.year(day.year) if rated.is_decreed(rule) else Span.month_of(day)
+    kw = max(floor, *(_peak(case, month.first) for month in measured.months()))
+    return _on_peak(case, rated, day, kw, say.as_rebilled(clause=rule.citation))
 
 
 def _would_pay_overrun(case: BillingCase, rated: NetworkPeriod, day: date) -> bool:

@@ -31,12 +31,16 @@ class NetworkPeriod(RatedPeriod):
     rules_chosen: bool = False  # they are those that the request's `rules_from` names
     decreed: FirmRules = field(default_factory=FirmRules)  # what the decree in force adds to `rules`
     own_surcharges: Mapping[str, Rate]
-    rebilled_by: Seasonal | None = None  # for a year that failed the test of seasonal use
+    rebilled_by: Seasonal | None = None  # for days that a failed test of seasonal use rebills
     use_band: UseBand | None = None  # a charging station's
     priced_on: date | None = None  # for a month's surcharges, the day whose prices they take
 
     def under(self, rules: Rules) -> NetworkPeriod:
         return replace(self, rules=rules, part_month_rule=rules.part_month)
+
+    def is_decreed(self, rule: Seasonal) -> bool:
+        """Whether this test of seasonal use is the decree's, and not a network's own."""
+        return bool(self.decreed.seasonal_use and self.decreed.seasonal_use.source == rule.source)
 
     @property
     def name(self) -> Text | str:

@@ -32,14 +32,16 @@ def rebilled(
 
 
 def _seasonal(case: BillingCase, rated: NetworkPeriod, section: BillSection) -> list[NetworkPeriod]:
-    """The period, with each calendar year that was not seasonal enough moved to the ordinary tariff."""
+    """The period, with the days that a failed test of seasonal use rebills moved to the ordinary tariff."""
     rule = rated.rules.seasonal
     if not (rule and rule.tariff == rated.tariff.code):
         return [rated]
+    off_season_only = rated.is_decreed(rule)
     failed = [
         days
         for year in range(rated.span.first.year, rated.span.last.year + 1)
-        if not _passes(case, rule, year, section) and (days := rated.span.overlap(Span.year(year)))
+        for span in _days_to_rebill(case, rule, year, section, off_season_only=off_season_only)
+        if (days := rated.span.overlap(span))
     ]
     if rated.rules_chosen or not rated.period:  # the visitor's prices are not those of the ordinary tariff
         for span in failed:
@@ -54,19 +56,26 @@ def _seasonal(case: BillingCase, rated: NetworkPeriod, section: BillSection) -> 
     return sorted(rated_periods, key=lambda judged: judged.span)
 
 
-def _passes(case: BillingCase, rule: Seasonal, year: int, section: BillSection) -> bool:
+def _days_to_rebill(
+    case: BillingCase, rule: Seasonal, year: int, section: BillSection, *, off_season_only: bool
+) -> list[Span]:
+    """No days of a year that passes the test or cannot be tested. Its heaviest months are its season."""
     figures = {"months": rule.top_months, "least": rule.min_percent, "clause": rule.citation}
     if not (case.usage.by_month and case.span.covers(Span.year(year))):
         section.note(say.seasonal_untested(year=year, **figures).of_kind("untested"))
-        return True
-    months = sorted((case.usage.kwh(month) for month in Span.year(year).months()), reverse=True)
-    total = sum(months, exact.ZERO)
-    percent = 100 * sum(months[: rule.top_months]) / total if total else Fraction(100)
-    passed = percent >= Fraction(rule.min_percent)
-    wording = say.seasonal_passed if passed else say.seasonal_failed
+        return []
+    season = sorted(Span.year(year).months(), key=case.usage.kwh, reverse=True)[: rule.top_months]
+    total = case.usage.kwh(Span.year(year))
+    percent = 100 * sum(map(case.usage.kwh, season)) / total if total else Fraction(100)
+    if percent >= Fraction(rule.min_percent):
+        wording, days = say.seasonal_passed, []
+    elif off_season_only:
+        wording, days = say.off_season_rebilled, Span.year(year).without(sorted(season))
+    else:
+        wording, days = say.seasonal_failed, [Span.year(year)]
     shown = exact.shown(Fraction(int(percent * 100), 100))  # cut, so that 89.999 does not read as 90
     section.note(wording(year=year, percent=shown, code=rule.rebill_as, **figures))
-    return passed
+    return days
 
 
 def _charging(case: BillingCase, rated: NetworkPeriod, section: BillSection) -> list[NetworkPeriod]:

@@ -43,6 +43,7 @@ class FirmRules:
 
     least_rk: LeastRk | None = None
     seasonal_use: SeasonalUse | None = None
+    """A year that fails this test has its other months rebilled, on the year's highest peak."""
     one_overrun: Rule | None = None
     """At low voltage, a point whose RK equals its MRK pays only for going above MRK."""
     vulnerable: Rule | None = None

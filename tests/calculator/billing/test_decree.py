@@ -13,6 +13,7 @@ from tests.calculator.requests import (
     kwh,
     missing,
     months,
+    network,
     notes,
     refusal,
     request,
@@ -76,6 +77,36 @@ def test_seasonal_use_needs_four_fifths_of_the_year(first, verdict):
     load = months(first, kwh=[12_000] * 7 + [3200] * 5, peak_kw=[50] * 12)  # 84 % in seven months
 
     assert verdict in notes(bill(borrowing("X2-S", **RK), load))
+
+
+def failed_season(peak):
+    """68 % of the year falls in April to October."""
+    return months("2025-01", kwh=[4000] * 3 + [6000] * 7 + [4000] * 2, peak_kw=[30] * 6 + [peak] + [30] * 5)
+
+
+@pytest.mark.parametrize(
+    ("peak", "spring", "winter"),
+    [
+        (110, "2033.46", "1355.64"),  # 3 and 2 months × July's 110 kW × 6.162
+        (50, "1109.16", "739.44"),  # the same on 60 kW, which is half of MRK
+    ],
+)
+def test_a_failed_seasonal_year_is_rebilled_outside_its_season_only(peak, spring, winter):
+    point = network("X2-S", rk_kw=100, mrk_kw=120)
+
+    found = bill(point, failed_season(peak), own_prices={"supply_fee": 0, "energy": 120}, estimate=True)
+
+    assert amounts(found.estimate, "capacity") == [spring, "124.25", winter]  # 7 × 100 kW × 0.1775
+    # 12 000 and 8 000 kWh at X2's 0.009874; 42 000 kWh at X2-S's 0.028991
+    assert amounts(found.estimate, "distribution") == ["118.49", "1217.62", "78.99"]
+    assert "off_season_rebilled" in notes(found.estimate)
+
+
+def test_on_own_prices_only_the_off_season_lacks_its_rebilling():
+    found = bill(borrowing("X2-S", **RK), failed_season(110))
+
+    spans = [gap.span for gap in found.missing if gap.what == "seasonal_rebilling"]
+    assert [(span.first.month, span.last.month) for span in spans] == [(1, 3), (11, 12)]
 
 
 @pytest.mark.parametrize(
