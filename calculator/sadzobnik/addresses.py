@@ -8,7 +8,9 @@ from urllib.parse import urlencode
 
 if TYPE_CHECKING:
     from sadzobnik.days import Span
+    from sadzobnik.prices.documents import Document
     from sadzobnik.prices.shapes import Activity
+    from sadzobnik.prices.sources import Source
 
 LINK_VERSION = "3"
 
@@ -45,6 +47,26 @@ def tariff(key: str, code: str) -> str:
 
 def levy(charge: str) -> str:
     return f"levies/{charge}/"
+
+
+def document(held: Document) -> str:
+    """The page of a decision or a price list."""
+    return source(held.source_at())
+
+
+def source(origin: Source) -> str:
+    """A source's place on our site. An invoice or a decree has none, and gives an empty text."""
+    anchor = f"#{origin.anchor}" if origin.anchor else ""
+    if origin.decision:
+        return decision(origin.decision) + anchor
+    if origin.price_list:
+        return price_list(origin.price_list) + anchor
+    return levy(origin.levy) if origin.levy else ""
+
+
+def source_line(origin: Source) -> str:
+    """A price's own line in its decision's text, or an empty text where the site does not publish that."""
+    return decision_text(origin.decision, origin.line) if origin.has_text else ""
 
 
 def calculator_with(fields: Mapping[str, object]) -> str:

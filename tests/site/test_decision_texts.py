@@ -10,6 +10,7 @@ from html import unescape
 
 import pytest
 
+from sadzobnik import addresses
 from sadzobnik_site import paths
 from sadzobnik_site.data.load import load
 from sadzobnik_site.site.registry import Site
@@ -34,14 +35,14 @@ def lines_of(site, slug):
 def test_each_price_links_to_a_marked_line_that_prints_it():
     site, checked = with_texts(), 0
     for decision in site.catalogue.decisions.values():
-        lines = lines_of(site, decision.slug)
-        page = Html(site.read(f"{decision.page}index.html"))
+        lines = lines_of(site, addresses.slug(decision.number))
+        page = Html(site.read(f"{addresses.document(decision)}index.html"))
         linked = {link["href"].removeprefix("../../") for link in page.all("a")}
         for price in (price for tariff in decision.priced.values() for price in tariff.charges):
             [marked] = re.findall(r"<mark>(.*)</mark>", lines[price.line])
             digits = re.sub(r"\W", "", price.printed or str(price.value))
             assert digits in re.sub(r"\W", "", unescape(marked))
-            assert {f"{decision.page}text/#L{price.line}", f"text/#L{price.line}"} & linked
+            assert {f"{addresses.document(decision)}text/#L{price.line}", f"text/#L{price.line}"} & linked
             checked += 1
     assert checked > 100
 

@@ -8,7 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
-from sadzobnik import exact
+from sadzobnik import addresses, exact
 from sadzobnik.days import Span
 from sadzobnik.prices.components import END_PRICES, KILO_UNIT
 from sadzobnik.prices.levy import LevyValue
@@ -60,7 +60,7 @@ class Rate(NamedTuple):
     @property
     def link(self) -> str:
         """The price's own line in its decision's text, where the site has that, or else its page."""
-        return self.origin.text_link or self.origin.link
+        return addresses.source_line(self.origin) or addresses.source(self.origin)
 
     @property
     def each(self) -> Fraction:

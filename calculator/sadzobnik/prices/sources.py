@@ -26,6 +26,8 @@ class Source:
     own: bool = False  # from the visitor's invoice
     decision: str = ""
     price_list: str = ""  # its id
+    levy: str = ""  # its charge
+    anchor: str = ""  # the part of the document: a tariff's code, a rule, or the reported prices
     clause: str = ""
     line: int | None = None  # of the decision's text
     has_text: bool = False  # the site publishes that text
@@ -64,7 +66,9 @@ INVOICE = Source("own", say.invoice, as_billed=True, own=True)
 
 def of_decision(number: str, anchor: str, url: str, *, has_text: bool) -> Source:
     link = addresses.decision(number) + (f"#{anchor}" if anchor else "")
-    return Source("held", number, link, url, regulated=True, decision=number, has_text=has_text)
+    return Source(
+        "held", number, link, url, regulated=True, decision=number, anchor=anchor, has_text=has_text
+    )
 
 
 def of_reasoning(decision: Source) -> Source:
@@ -82,6 +86,7 @@ def of_price_list(list_id: str, title: Message, anchor: str, url: str, *, compan
         first_hand=companys_own,
         as_billed=True,
         price_list=list_id,
+        anchor=anchor,
     )
 
 
@@ -91,7 +96,9 @@ def of_act(charge: str, act: str, provision: str, url: str, *, confirmed: bool) 
         say.regulator_notice if confirmed else say.no_act
     )
     basis: Basis = "confirmed" if confirmed else "unconfirmed"
-    return Source(basis, title, addresses.levy(charge), url, confirmed=confirmed, first_hand=confirmed)
+    return Source(
+        basis, title, addresses.levy(charge), url, confirmed=confirmed, first_hand=confirmed, levy=charge
+    )
 
 
 def of_decree(title: Text, clause: str, url: str) -> Source:

@@ -155,7 +155,7 @@ def _drafts(catalogue: Catalogue) -> Iterator[Task]:
         who = (decision.number, decision.title, say.company(name=company.short_name))
         links = [decision.url] if decision.url else []
         reach = reach_of(company, households=households)
-        yield Task("draft", *who, reach, text, ALWAYS, None, (), decision.page, links)
+        yield Task("draft", *who, reach, text, ALWAYS, None, (), addresses.document(decision), links)
 
 
 def _cited(catalogue: Catalogue) -> Iterator[Task]:

@@ -43,7 +43,7 @@ def _render(decision: Decision, view: View) -> Content:
         view.t("original.lead"),
         body,
         styles=["assets/css/decision-text.css"],
-        crumbs=[(view.t("nav.decisions"), "decisions/"), (decision.number, decision.page)],
+        crumbs=[(view.t("nav.decisions"), "decisions/"), (decision.number, addresses.document(decision))],
     )
 
 
@@ -56,7 +56,7 @@ def _readings(decision: Decision, view: View) -> dict[int, list[Reading]]:
             words = f"{code} · {what}: {figure}" if code in decision.tariffs else f"{what}: {figure}"
             if price.source.quoted:
                 words += f" ({view.t('original.reported')})"
-            by_line[price.line].append(Reading(words, price.source.link))
+            by_line[price.line].append(Reading(words, addresses.source(price.source)))
     return by_line
 
 

@@ -11,6 +11,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
+from sadzobnik import addresses
 from sadzobnik.prices import terms
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.levy import LevyValue
@@ -44,7 +45,7 @@ class ShownPrice(NamedTuple):
     @property
     def line_link(self) -> str:
         """The price's own line in its decision's text, if the site has that text."""
-        return (self.price.source.text_link or "") if self.price and self.price.source.line else ""
+        return addresses.source_line(self.price.source) if self.price and self.price.source.line else ""
 
 
 def period_prices(view: View, period: Period) -> list[ShownPrice]:

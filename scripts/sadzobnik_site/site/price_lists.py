@@ -20,7 +20,7 @@ def provide(site: Site) -> Iterator[Entry]:
         company = site.catalogue.companies[price_list.company]
         years = map(str, range(price_list.span.first.year, price_list.span.last.year + 1))
         yield Page(
-            price_list.page,
+            addresses.document(price_list),
             partial(_render, price_list),
             partial(_findable, price_list),
             kind="price-list",

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from typing import NamedTuple
 
+from sadzobnik import addresses
 from sadzobnik.prices.documents import Decision, Document, PriceList
 from sadzobnik.prices.sources import Source
 from sadzobnik.prices.timeline import Period
@@ -17,7 +18,10 @@ class Citation(NamedTuple):
 
 def citations(view: View, periods: Sequence[Period]) -> list[Citation]:
     """The document that these prices come from, or all of them where amendments changed some."""
-    found = {source.decision or source.label.text(view.lang): source.link for source in _sources(periods)}
+    found = {
+        source.decision or source.label.text(view.lang): addresses.source(source)
+        for source in _sources(periods)
+    }
     whole = len(periods) > 1 and not periods[0].source.quoted  # no one tariff's anchor would be right
     return [Citation(label, link.partition("#")[0] if whole else link) for label, link in found.items()]
 

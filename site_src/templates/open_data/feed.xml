@@ -9,11 +9,11 @@
 <link rel="alternate" type="text/html" href="{{ view.permalink(view.path) }}"/>
 {% for document in documents %}
 <entry>
-<id>{{ notices.lasting_id(document.page, lang).urn }}</id>
+<id>{{ notices.lasting_id(addresses.document(document), lang).urn }}</id>
 <title>{{ document.title | text }}{% if document.source_at().regulated %}: {{ site.catalogue.companies[document.company].name }}{% endif %}</title>
 <published>{{ notices.dated(document) }}T00:00:00Z</published>
 <updated>{{ notices.updated(document) }}T00:00:00Z</updated>
-<link rel="alternate" type="text/html" href="{{ view.permalink(document.page) }}"/>
+<link rel="alternate" type="text/html" href="{{ view.permalink(addresses.document(document)) }}"/>
 <category term="{{ document.activity }}" label="{{ t('activity.' ~ document.activity) }}"/>
 <summary>{{ notices.about(view, document) }}{% if document.tariffs %} {{ t("feed.tariffs", codes=document.tariffs | list) }}{% endif %}{% if document.reason is defined and document.reason %} {{ document.reason | text }}{% endif %}</summary>
 </entry>

@@ -4,6 +4,7 @@ from decimal import Decimal
 
 import pytest
 
+from sadzobnik import addresses
 from tests.calculator.changes.chains import ICO, NAME
 from tests.phrases import EN, SK
 from tests.site.altered import amended, first_five
@@ -25,7 +26,7 @@ def test_numbers_and_dates_follow_the_language():
 
 def test_every_price_stands_with_its_clause():
     for decision in first_five().catalogue.decisions.values():
-        page = markup(f"en/decisions/{decision.slug}/")
+        page = markup(f"en/decisions/{addresses.slug(decision.number)}/")
         for code, tariff in decision.priced.items():
             section = re.search(rf'(?s)id="{code}">.*?<tbody>(.*?)</tbody>', page)[1]
             rows = [words(row) for row in section.split("</tr>")[:-1]]

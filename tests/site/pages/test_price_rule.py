@@ -6,6 +6,7 @@ from functools import cache
 
 import pytest
 
+from sadzobnik import addresses
 from sadzobnik_site.data.load import load
 from sadzobnik_site.site.registry import Site
 from tests.phrases import EN
@@ -159,7 +160,9 @@ def test_every_price_links_to_its_line_where_the_text_is_published():
         quoted = held.reported.prices.values() if held.reported else ()
         prices += [price for group in quoted for price in group.values()]
 
-        linked = re.findall(rf'{held.slug}/text/#L(\d+)"', markup(held.page, site))
+        linked = re.findall(
+            rf'{addresses.slug(held.number)}/text/#L(\d+)"', markup(addresses.document(held), site)
+        )
 
         assert sorted(map(int, linked)) == sorted(price.line for price in prices)
     for path in (f"companies/{OFZ}/", f"companies/{OFZ}/DMP1/", f"embed/{OFZ}/", "tariffs/DMP1/"):

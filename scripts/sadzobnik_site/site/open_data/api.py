@@ -158,13 +158,13 @@ def _prices(prices: Mapping[str, Price]) -> Data:
 
 def _decision(site: Site, decision: Decision) -> bytes:
     span = site.catalogue.chain(decision.company).spans[decision.number]
-    page = _root(site, public_addresses.decision_data(decision.number)) + decision.page
+    page = _root(site, public_addresses.decision_data(decision.number)) + addresses.document(decision)
     applies = _given(applies_until=span and str(span.last))
     return _written({**site.archive.decisions[decision.number], **applies, "page": page})
 
 
 def _price_list(site: Site, price_list: PriceList) -> bytes:
-    page = _root(site, public_addresses.price_list_data(price_list.id)) + price_list.page
+    page = _root(site, public_addresses.price_list_data(price_list.id)) + addresses.document(price_list)
     known = {"id": price_list.id, "basis": price_list.source.basis, "page": page}
     return _written({**site.archive.price_lists[price_list.id], **known})
 

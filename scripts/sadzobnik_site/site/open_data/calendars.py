@@ -42,7 +42,7 @@ def _calendar(site: Site, lang: Lang, company: Company) -> bytes:
 
 
 def _events(view: View, company: Company, document: Document, span: Span) -> Iterator[Event]:
-    link = view.site.url and view.permalink(document.page)
+    link = view.site.url and view.permalink(addresses.document(document))
     description = " ".join(filter(None, (about(view, document), link)))  # not every calendar shows URL
     caution = document.source_at().caution
     name = document.id if isinstance(document, Decision) else view.t("calendar.price_list")
@@ -53,7 +53,7 @@ def _events(view: View, company: Company, document: Document, span: Span) -> Ite
     )
     for edge, day in (("start", span.first), ("end", span.last)):
         event = Event()
-        event.add("uid", str(lasting_id(f"{document.page}#{edge}", view.lang)))
+        event.add("uid", str(lasting_id(f"{addresses.document(document)}#{edge}", view.lang)))
         event.add("dtstamp", datetime.combine(updated(document), time(), UTC))
         event.add("sequence", version)
         event.add("dtstart", day)
