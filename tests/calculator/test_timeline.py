@@ -5,7 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import sadzobnik
-from sadzobnik.prices import timeline
+from sadzobnik.prices.period import REST_OF_TARIFF
+from sadzobnik.prices.validity import effective_spans
 from tests.calculator.changes.chains import (
     FIRST,
     FOURTH,
@@ -26,9 +27,7 @@ def history(catalogue, code):
 
 
 def last_days(catalogue):
-    return [
-        span and str(span.last) for span in timeline.effective_spans(catalogue.decisions_of(ICO)).values()
-    ]
+    return [span and str(span.last) for span in effective_spans(catalogue.decisions_of(ICO)).values()]
 
 
 def test_a_partial_amendment_keeps_what_it_does_not_list():
@@ -82,7 +81,7 @@ def test_a_partial_amendment_lacks_the_rest_once_its_base_has_ended():
     catalogue = catalogue_of(first, second)
 
     assert catalogue.period_on(ICO, "DD1", date(2030, 12, 31)).lacks == ()
-    assert catalogue.period_on(ICO, "DD1", date(2031, 1, 1)).lacks == (timeline.REST_OF_TARIFF,)
+    assert catalogue.period_on(ICO, "DD1", date(2031, 1, 1)).lacks == (REST_OF_TARIFF,)
     assert catalogue.period_on(ICO, "DD2", date(2031, 1, 1)) is None
 
 

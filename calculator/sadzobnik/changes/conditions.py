@@ -8,9 +8,9 @@ from typing import Literal, NamedTuple
 from sadzobnik.changes.snapshots import Snapshot
 from sadzobnik.prices import terms
 from sadzobnik.prices.documents import Decision
+from sadzobnik.prices.period import Period
 from sadzobnik.prices.rules import Rule
 from sadzobnik.prices.terms import Sentence
-from sadzobnik.prices.timeline import Period
 from sadzobnik.words.language import Text
 from sadzobnik.words.wordings import Wordings
 

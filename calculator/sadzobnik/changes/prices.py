@@ -10,8 +10,8 @@ from typing import Literal, NamedTuple
 from sadzobnik import exact
 from sadzobnik.changes.typical import Typical, typical
 from sadzobnik.prices.components import KILO_UNIT, unbanded
+from sadzobnik.prices.period import Period
 from sadzobnik.prices.tariff import Price, Tariff, When
-from sadzobnik.prices.timeline import Period
 
 # unknown: one side's prices are not held, so we cannot tell which of the others it is.
 Status = Literal["changed", "unchanged", "added", "dropped", "unknown"]

@@ -13,11 +13,11 @@ from sadzobnik.changes.snapshots import Snapshot
 from sadzobnik.changes.typical import PHASES
 from sadzobnik.days import DAY
 from sadzobnik.exact import plain
-from sadzobnik.prices import timeline
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.documents import Decision
 from sadzobnik.prices.tariff import Price
 from sadzobnik.prices.terms import Sentence
+from sadzobnik.prices.validity import in_order
 from sadzobnik.words.language import InputError, Lang, Message, Text
 from sadzobnik.words.parsing import parse_decision_number
 from sadzobnik.words.wordings import Wordings
@@ -97,7 +97,7 @@ class Diff:
 def make_diff(catalogue: Catalogue, decision: str, other: str | None = None) -> Diff:
     named = [_held(catalogue, decision, "decision")]
     if other is not None:
-        named = timeline.in_order([*named, _held(catalogue, other, "other")])
+        named = in_order([*named, _held(catalogue, other, "other")])
     new = snapshots.set_by(catalogue, named[-1])
     old = snapshots.before(catalogue, new) if other is None else snapshots.set_by(catalogue, named[0])
     olds = old.tariffs if old else {}

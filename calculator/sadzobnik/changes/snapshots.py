@@ -11,7 +11,7 @@ from sadzobnik.prices import timeline
 from sadzobnik.prices.amendments import Chain
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.documents import Decision
-from sadzobnik.prices.timeline import Period
+from sadzobnik.prices.period import Period
 
 Periods = Mapping[str, list[Period]]
 

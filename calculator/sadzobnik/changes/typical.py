@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from sadzobnik.billing.one_tariff import tariff_cost
 from sadzobnik.prices.components import COMPONENTS
+from sadzobnik.prices.period import Period
 from sadzobnik.prices.tariff import Tariff
-from sadzobnik.prices.timeline import Period
 
 # kWh a year, and the percentage of it in NT.
 _LOW_USE, _HOME, _HOME_WITH_NT, _HOME_HEATING = (1_200, 40), (2_400, 40), (5_000, 60), (12_000, 90)

@@ -16,6 +16,7 @@ from sadzobnik.prices.levy import Levy
 from sadzobnik.prices.period import Period, period_on
 from sadzobnik.prices.shapes import Activity, Data, decode
 from sadzobnik.prices.tariff import Tariff
+from sadzobnik.prices.validity import in_order
 
 ACTIVITIES: tuple[Activity, ...] = ("supply", "distribution")
 
@@ -36,7 +37,7 @@ class Catalogue:
     ) -> None:
         self.companies = {company.key: company for company in companies}
         self._key_of_ico = {company.ico: key for key, company in self.companies.items() if company.ico}
-        self.decisions = {d.number: self._keyed(d) for d in timeline.in_order(list(decisions))}
+        self.decisions = {d.number: self._keyed(d) for d in in_order(list(decisions))}
         lists = sorted(map(self._named, price_lists), key=lambda price_list: (price_list.span, price_list.id))
         self.price_lists = {price_list.id: price_list for price_list in lists}
         self.levies = {levy.charge: levy for levy in levies}

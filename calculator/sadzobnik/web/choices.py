@@ -9,9 +9,9 @@ from typing import Literal
 from sadzobnik.billing import openness
 from sadzobnik.days import Span
 from sadzobnik.prices.catalogue import ACTIVITIES
+from sadzobnik.prices.period import Period
 from sadzobnik.prices.shapes import Activity
 from sadzobnik.prices.tariff import Tariff
-from sadzobnik.prices.timeline import Period
 from sadzobnik.request.model import Choice
 from sadzobnik.web.field import State
 from sadzobnik.web.form_state import FormState

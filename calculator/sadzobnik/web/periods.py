@@ -8,7 +8,7 @@ from datetime import date
 from sadzobnik.billing import estimates
 from sadzobnik.billing.usage import shifted
 from sadzobnik.days import DAY, Span
-from sadzobnik.prices.timeline import Period
+from sadzobnik.prices.period import Period
 from sadzobnik.web.field import State, typed_day
 from sadzobnik.words.language import InputError, Lang
 from sadzobnik.words.parsing import parse_day

@@ -6,7 +6,7 @@ from functools import partial
 from sadzobnik import addresses
 from sadzobnik.prices import timeline
 from sadzobnik.prices.documents import Decision
-from sadzobnik.prices.timeline import Period
+from sadzobnik.prices.period import Period
 from sadzobnik_site.site import histories, provenance
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
 from sadzobnik_site.site.listing import Listing, Row, status_days

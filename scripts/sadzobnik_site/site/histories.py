@@ -8,7 +8,7 @@ from typing import NamedTuple
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.documents import Decision, Document
-from sadzobnik.prices.timeline import Period
+from sadzobnik.prices.period import Period
 
 _LISTS_APPEAR_AHEAD = timedelta(days=365)
 

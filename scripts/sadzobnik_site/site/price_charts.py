@@ -7,8 +7,8 @@ from decimal import Decimal
 from sadzobnik.changes.prices import value_in
 from sadzobnik.days import Span
 from sadzobnik.prices.components import COMPONENTS
+from sadzobnik.prices.period import Period
 from sadzobnik.prices.sources import Source
-from sadzobnik.prices.timeline import Period
 from sadzobnik.web.charts.shapes import MOST_SERIES
 from sadzobnik_site.site import price_display, provenance
 from sadzobnik_site.site.chart import Chart, Series, Step

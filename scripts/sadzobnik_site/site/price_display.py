@@ -15,11 +15,11 @@ from sadzobnik import addresses
 from sadzobnik.prices import terms
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.levy import LevyValue
+from sadzobnik.prices.period import REST_OF_TARIFF, Period
 from sadzobnik.prices.rules import Rules
 from sadzobnik.prices.shapes import Activity
 from sadzobnik.prices.sources import Source
 from sadzobnik.prices.tariff import Condition, Price, Tariff
-from sadzobnik.prices.timeline import REST_OF_TARIFF, Period
 from sadzobnik.words.language import show
 from sadzobnik_site.site import histories
 from sadzobnik_site.site.view import View

@@ -6,8 +6,8 @@ from functools import partial
 from sadzobnik import addresses
 from sadzobnik.prices import timeline
 from sadzobnik.prices.documents import PriceList
+from sadzobnik.prices.period import Period
 from sadzobnik.prices.sources import Source
-from sadzobnik.prices.timeline import Period
 from sadzobnik_site.site import histories
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
 from sadzobnik_site.site.registry import Site

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from sadzobnik import addresses
 from sadzobnik.prices.documents import Decision, Document, PriceList
+from sadzobnik.prices.period import Period
 from sadzobnik.prices.sources import Source
-from sadzobnik.prices.timeline import Period
 from sadzobnik_site.site.view import View
 
 

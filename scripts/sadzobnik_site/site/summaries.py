@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from sadzobnik import addresses
 from sadzobnik.days import Span
-from sadzobnik.prices import timeline
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.company import Company
 from sadzobnik.prices.documents import Decision, Document
 from sadzobnik.prices.tariff import Tariff
+from sadzobnik.prices.validity import families
 from sadzobnik.words.language import unaccented
 from sadzobnik_site.site import histories, provenance
 from sadzobnik_site.site.registry import Site
@@ -51,7 +51,7 @@ def amendments(site: Site, decision: Decision) -> list[Decision]:
     later = [
         other for other in decisions[decisions.index(decision) + 1 :] if span and span.has(other.span.first)
     ]
-    kin = timeline.families(decisions)[decision.number] if later else set()
+    kin = families(decisions)[decision.number] if later else set()
     return [other for other in later if other.number in kin and effective_span(site, other)]
 
 

@@ -9,9 +9,9 @@ from sadzobnik import addresses
 from sadzobnik.exact import plain
 from sadzobnik.prices.company import Company
 from sadzobnik.prices.documents import Decision, PriceList
+from sadzobnik.prices.period import Period
 from sadzobnik.prices.shapes import Data
 from sadzobnik.prices.tariff import Price
-from sadzobnik.prices.timeline import Period
 from sadzobnik.words.language import LANGUAGES, Text
 from sadzobnik.words.wordings import say
 from sadzobnik_site.site import public_addresses, summaries

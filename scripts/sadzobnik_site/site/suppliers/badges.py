@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from sadzobnik.prices.company import Company
 from sadzobnik.prices.components import unit_label
-from sadzobnik.prices.timeline import Period
+from sadzobnik.prices.period import Period
 from sadzobnik.words.language import LANGUAGES, Lang, number
 from sadzobnik_site.site import histories, price_display, provenance, public_addresses, summaries
 from sadzobnik_site.site.entries import Asset, Entry
