@@ -1,0 +1,1 @@
+"""Where a table starts, what each of its columns holds, and their numbers and units."""

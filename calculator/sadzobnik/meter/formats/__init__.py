@@ -1,0 +1,1 @@
+"""From a meter file, an archive or a paste to tables."""
