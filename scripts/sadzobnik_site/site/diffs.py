@@ -1,7 +1,7 @@
 """Each decision's page of changes, and /diff/, where the browser's Python compares any two."""
 
 from collections.abc import Iterator
-from functools import lru_cache, partial
+from functools import partial
 
 from markupsafe import Markup
 
@@ -18,7 +18,6 @@ from sadzobnik_site.site.view import View
 
 PATH = "diff/"
 _STYLES = ["assets/css/diff.css"]
-_diff = lru_cache(maxsize=1)(make_diff)  # the two languages come one after the other
 
 
 def provide(site: Site) -> Iterator[Entry]:
@@ -29,7 +28,7 @@ def provide(site: Site) -> Iterator[Entry]:
 
 
 def _render(decision: Decision, view: View) -> Content:
-    diff = _diff(view.catalogue, decision.number)
+    diff = make_diff(view.catalogue, decision.number)
     company = view.catalogue.companies[decision.company]
     sections = Markup().join(
         explained(view, part) for part in DiffView(diff, view.lang, view.url("")).sections()

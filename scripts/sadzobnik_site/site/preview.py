@@ -30,7 +30,7 @@ from sadzobnik_site.site.workspace import write_file
 HOST = "127.0.0.1"
 _PAGES_REMADE = 4
 # Not a file in site_src/, since a fault in those is what it may have to show.
-_FAULTS = Template(
+_FAULTS: Template = Template(
     """<!doctype html><html lang="en"><meta charset="utf-8"><meta name="color-scheme" content="light dark">
 <link rel="icon" href="data:,"><title>Faults</title><body><h1>The site cannot be shown</h1>
 {% for line in lines %}<p><samp>{{ line }}</samp></p>{% endfor %}
