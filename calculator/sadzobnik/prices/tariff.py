@@ -168,6 +168,17 @@ class Tariff:
     """For end prices: the network's tariff that they hold, with losses, TPS, TSS and the nuclear levy."""
 
     @property
+    def is_named(self) -> bool:
+        """False where the source gives no name, and `name` only repeats the code."""
+        return self.name != Text(self.code, self.code)
+
+    def code_and_name(self, pattern: str = "{code}: {name}") -> Text:
+        """The code alone where the tariff has no name."""
+        if not self.is_named:
+            return self.name
+        return Text(*(pattern.format(code=self.code, name=name) for name in (self.name.sk, self.name.en)))
+
+    @property
     def charges(self) -> list[Price]:
         """Every price, with conditions or without."""
         conditional = (price for variant in self.variants for price in variant.prices.values())

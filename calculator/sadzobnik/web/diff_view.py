@@ -102,7 +102,10 @@ class DiffView:
         tariff, name = change.tariff, change.tariff.name.text(self.lang)
         badge = self._text("span", display.status(self.diff, change), class_="badge")
         return join(
-            tag("b", tariff.code if tariff.customer else name), tariff.customer and f" {name}", " ", badge
+            tag("b", tariff.code if tariff.customer else name),
+            f" {name}" if tariff.customer and tariff.is_named else None,
+            " ",
+            badge,
         )
 
     def _table(self, first: Sentence, caption: Html | None, bodies: Child) -> Html:

@@ -98,7 +98,8 @@ def _tariff_labels(form: Form, tariffs: Mapping[str, Tariff]) -> dict[str, str]:
             return say.group("tariff_for")[openness.appliances(form.choices.catalogue, tariff, day)[0]]
         return say.tariff_for_little_use if plain[:-1][:1] == [tariff.code] else say.tariff_for_usual_use
 
-    return {code: f"{name(tariff).text(form.lang)} ({code})" for code, tariff in tariffs.items()}
+    names = {code: name(tariff).text(form.lang) for code, tariff in tariffs.items()}
+    return {code: code if label == code else f"{label} ({code})" for code, label in names.items()}
 
 
 def years(form: Form) -> Html:

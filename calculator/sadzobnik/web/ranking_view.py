@@ -99,7 +99,7 @@ def _group(comparison: Comparison, group: Group, form: Form, own: Form) -> Html:
 def _row(comparison: Comparison, group: Group, option: Option, place: int, form: Form, own: Form) -> Html:
     lang, estimated = form.lang, option.bill.is_estimate
     tariff = option.supply.tariff or option.distribution.tariff
-    plain_name = tariff.name.text(lang) if tariff and tariff.name.text(lang) != tariff.code else None
+    plain_name = tariff.name.text(lang) if tariff and tariff.is_named else None
     about = tag("span", " · ".join(filter(None, (comparison.seller(option), plain_name))), class_="how")
     conditions = None
     if not option.current and (said_of_it := " ".join(said.text(lang) for said in option.conditions)):

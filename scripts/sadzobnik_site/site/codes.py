@@ -57,12 +57,13 @@ def _row(view: View, code: Code) -> Row:
         view.t(f"customer.{code.tariff.customer}"),
         view.t("tariffs.companies", count=len(code.companies)),
     )
-    return Row(code.path, code.tariff.code, code.tariff.name.text(view.lang), " · ".join(facts))
+    name = code.tariff.name.text(view.lang) if code.tariff.is_named else ""
+    return Row(code.path, code.tariff.code, name, " · ".join(facts))
 
 
 def _findable(code: Code, view: View) -> Findable:
     tariff = code.tariff
-    title = f"{view.t('code.title', code=tariff.code)}: {tariff.name.text(view.lang)}"
+    title = view.t("code.title", code=tariff.code_and_name())
     terms = (tariff.code, tariff.name.text(view.lang), view.t(f"customer.{tariff.customer}"))
     return Findable(title, view.t("code.about", code=tariff.code), terms)
 

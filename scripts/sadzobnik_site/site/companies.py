@@ -109,7 +109,7 @@ def _grouped(candidates: Sequence[Candidate]) -> list[list[Candidate]]:
 
 
 def _findable_tariff(company: Company, tariff: Tariff, view: View) -> Findable:
-    summary = view.t("tariff.about", code=tariff.code, name=tariff.name, company=company.name)
+    summary = view.t("tariff.about", tariff=tariff.code_and_name("{code} ({name})"), company=company.name)
     return Findable(f"{tariff.code}: {company.name}", summary)
 
 

@@ -110,7 +110,7 @@ def _service(view: View, company: Company, code: str) -> Data | None:
     days = {"validFrom": str(latest.span.first), "validThrough": str(latest.span.last)}
     return {
         "@type": "Service",
-        "name": f"{code}: {latest.tariff.name.text(view.lang)}",
+        "name": latest.tariff.code_and_name().text(view.lang),
         "serviceType": view.t(f"activity.{latest.activity}"),
         "provider": _organisation(view, company),
         "offers": {"@type": "Offer", **days, "priceSpecification": prices},

@@ -71,5 +71,5 @@ def _choices(view: View, company: Company) -> list[Data]:
             "calculator": f"{embedded}#{calculator.partition('#')[2]}",
             "badge": public_addresses.badge(key, code),
         }
-        choices.append(choice(code, f"{code} – {tariff.name.text(view.lang)}", paths))
+        choices.append(choice(code, tariff.code_and_name("{code} – {name}").text(view.lang), paths))
     return choices

@@ -1,0 +1,28 @@
+import json
+import re
+
+from sadzobnik_site.data.load import load
+from sadzobnik_site.site.registry import Site
+from tests.site.altered import URL, write_tariffs
+from tests.site.pages.sites import text
+
+
+def test_a_tariff_with_no_name_is_shown_by_its_code_once(tmp_path):
+    prices = {"fee": {"value": "1.50", "unit": "EUR/month"}, "energy": {"value": "0.11", "unit": "EUR/kWh"}}
+    price_list = {
+        "schema": 1,
+        "company": "zse",
+        "activity": "supply",
+        "valid_from": "2027-01-01",
+        "valid_to": "2027-12-31",
+        "grade": "company",
+        "url": "https://example.org/prices",
+        "tariffs": {"DD9": {"customer": "household", "prices": prices}},
+    }
+    folder = write_tariffs(tmp_path / "tariffs")
+    (folder / "price-lists/zse/2027-01-01.yaml").write_text(json.dumps(price_list), encoding="utf-8")
+    site = Site(load(folder), URL)
+
+    for path in ("companies/zse/", "companies/zse/DD9/", "tariffs/", "tariffs/DD9/"):
+        said = text(path, site)
+        assert "DD9" in said and not re.search(r"DD9\W+DD9", said), path
