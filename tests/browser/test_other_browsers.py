@@ -77,8 +77,8 @@ def test_a_household_a_meter_file_and_an_embed(launched, playwright, site_url, t
         tab.click("[name=supplier][value='']")
         tab.click("[name=home][value=flat]")
         sees(tab, "#answer", "We need the prices on your invoice")
-        tab.type("#kwh", "1")
-        sees(tab, "#kwh-error", "not MWh")
+        tab.type("#kwh", "2.4")
+        sees(tab, "#kwh-error", "in MWh")
 
         tab.open(f"{site_url}en/calculator/#v=2&{ZSE_2026}&consumption.kwh=2400")
         sees(tab, "#calculator[data-started] #summary", "€590")
