@@ -19,10 +19,10 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 with atheris.instrument_imports(include=["sadzobnik", "sadzobnik_site"]):
     import sadzobnik.advice.capacity_advice  # imported on first use otherwise, and then not instrumented
     import sadzobnik.advice.overcharge
-    import sadzobnik.meter.mscons
+    import sadzobnik.meter.formats.mscons
     import sadzobnik.meter.reader
     import sadzobnik.meter.sums
-    import sadzobnik.meter.workbooks  # noqa: F401
+    import sadzobnik.tables.workbooks  # noqa: F401
     from fuzz.seeds import SEEDS
     from fuzz.targets import TARGETS
 

@@ -5,9 +5,9 @@ from decimal import Decimal
 from fractions import Fraction
 from itertools import pairwise
 
-from sadzobnik.meter import clock
 from sadzobnik.meter.options import Options, ask
 from sadzobnik.meter.series import Series, as_decimal
+from sadzobnik.meter.time import clock
 from sadzobnik.request import bounds
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings

@@ -4,8 +4,8 @@ from datetime import date
 from itertools import pairwise
 from typing import NamedTuple
 
-from sadzobnik.meter import clock
 from sadzobnik.meter.series import Series
+from sadzobnik.meter.time import clock
 
 
 class HeatMap(NamedTuple):

@@ -8,14 +8,16 @@ from fractions import Fraction
 from itertools import groupby, pairwise
 from math import gcd, lcm
 
-from sadzobnik.meter import clock, dial_joins, limits
-from sadzobnik.meter.figures import Channel
-from sadzobnik.meter.mapping import REACTIVE
-from sadzobnik.meter.number_column import Values
+from sadzobnik.meter.columns.figures import Channel
+from sadzobnik.meter.columns.mapping import REACTIVE
+from sadzobnik.meter.columns.number_column import Values
+from sadzobnik.meter.dials import dial_joins
 from sadzobnik.meter.options import Options, ask
 from sadzobnik.meter.readings import Readings
 from sadzobnik.meter.series import Resolution, Series, as_decimal
-from sadzobnik.meter.timeline import Timeline
+from sadzobnik.meter.time import clock
+from sadzobnik.meter.time.intervals import Intervals
+from sadzobnik.tables import limits
 from sadzobnik.words.language import InputError, Message, Text, day
 from sadzobnik.words.wordings import Wordings
 
@@ -33,7 +35,7 @@ def merge(parts: list[Readings], options: Options, notes: list[Message]) -> Seri
     if any(len(part.channels) > len(keys) for part in parts):
         notes.append(say.columns_not_in_all())
     rows = {key: [value for part in parts for value in part.channels[key].over(scale)] for key in keys}
-    starts = [start for part in parts for start in part.timeline.starts]
+    starts = [start for part in parts for start in part.intervals.starts]
     if options.overlap == "add" and starts != list(edges[:-1]):
         rows = _added(_slots(parts, edges), len(edges) - 1, rows, notes)
     else:
@@ -41,7 +43,7 @@ def merge(parts: list[Readings], options: Options, notes: list[Message]) -> Seri
         rows = {key: [None if row is None else values[row] for row in picks] for key, values in rows.items()}
     joins = dial_joins.join(parts, edges, rows, scale)
     notes += [say.dials_joined()] if joins else []
-    shared = {start for part in parts for start in part.timeline.shared}
+    shared = {start for part in parts for start in part.intervals.shared}
     if resolution == "minutes":
         shared |= {edges[slot] for slots in joins if len(slots) > 1 for slot in slots}
     missing: list[tuple[int, int]] = []
@@ -70,27 +72,29 @@ def merge(parts: list[Readings], options: Options, notes: list[Message]) -> Seri
 
 def _at_one_step(parts: list[Readings]) -> list[Readings]:
     """Where intervals differ in length, each longer one is shared evenly over the shortest."""
-    lengths = {length for part in parts for length in {part.timeline.step, *part.timeline.lengths}}
+    lengths = {length for part in parts for length in {part.intervals.step, *part.intervals.lengths}}
     if len(lengths) == 1:
         return parts
-    spans = [(min(part.timeline.starts), _end(part.timeline), part) for part in parts]
-    for (_, end, one), (start, _, other) in pairwise(sorted(spans, key=lambda span: span[0])):
-        if one.timeline.step != other.timeline.step and start < end:
+    extents = [(min(part.intervals.starts), _end(part.intervals), part) for part in parts]
+    for (_, end, one), (start, _, other) in pairwise(sorted(extents, key=lambda extent: extent[0])):
+        if one.intervals.step != other.intervals.step and start < end:
             raise InputError(say.mixed_intervals(first=one.source.name, second=other.source.name))
     step = gcd(60, *lengths)
-    minutes = sum(sum(part.timeline.row_lengths()) for part in parts)
+    minutes = sum(sum(part.intervals.row_lengths()) for part in parts)
     limits.check(minutes // step, limits.INTERVALS, say.too_many_intervals)
     return [_refined(part, step) for part in parts]
 
 
-def _end(timeline: Timeline) -> int:
-    return max(start + length for start, length in zip(timeline.starts, timeline.row_lengths(), strict=True))
+def _end(intervals: Intervals) -> int:
+    return max(
+        start + length for start, length in zip(intervals.starts, intervals.row_lengths(), strict=True)
+    )
 
 
 def _refined(part: Readings, step: int) -> Readings:
-    timeline = part.timeline
-    pieces = [length // step for length in timeline.row_lengths()]
-    rows = list(zip(timeline.starts, pieces, strict=True))
+    intervals = part.intervals
+    pieces = [length // step for length in intervals.row_lengths()]
+    rows = list(zip(intervals.starts, pieces, strict=True))
     starts = [start + piece * step for start, count in rows for piece in range(count)]
     shared = {start + piece * step for start, count in rows if count > 1 for piece in range(count)}
     channels = {
@@ -105,8 +109,8 @@ def _refined(part: Readings, step: int) -> Readings:
         for key, channel in part.channels.items()
         if key != "peak"
     }
-    timeline = Timeline(starts, "minutes", timeline.stamps, step, shared=shared | timeline.shared)
-    return replace(part, timeline=timeline, channels=channels)
+    intervals = Intervals(starts, "minutes", intervals.stamps, step, shared=shared | intervals.shared)
+    return replace(part, intervals=intervals, channels=channels)
 
 
 def _shares(value: int | None, count: int) -> Values:
@@ -128,22 +132,22 @@ def _runs(flags: list[bool]) -> list[tuple[int, int]]:
 
 
 def _resolution(parts: list[Readings]) -> Resolution:
-    kinds = {part.timeline.resolution for part in parts}
+    kinds = {part.intervals.resolution for part in parts}
     return kinds.pop() if len(kinds) == 1 else "period"
 
 
 def _edges(parts: list[Readings]) -> Sequence[int]:
-    step = parts[0].timeline.step
-    first = min(min(part.timeline.starts) for part in parts)
-    last = max(max(part.timeline.ends or part.timeline.starts) for part in parts) + step
+    step = parts[0].intervals.step
+    first = min(min(part.intervals.starts) for part in parts)
+    last = max(max(part.intervals.ends or part.intervals.starts) for part in parts) + step
     limits.check(last - first, limits.YEARS * 366 * clock.DAY, say.too_long, 366 * clock.DAY)
     if step:
         limits.check((last - first) // step, limits.INTERVALS, say.too_many_intervals)
         if first % step:
             raise InputError(say.off_the_grid(time=_shown(first), minutes=step))
         return range(first, last + 1, step)
-    edges = {edge for part in parts for edge in (*part.timeline.starts, *part.timeline.ends)}
-    kinds = {part.timeline.resolution for part in parts}
+    edges = {edge for part in parts for edge in (*part.intervals.starts, *part.intervals.ends)}
+    kinds = {part.intervals.resolution for part in parts}
     if kinds in ({"day"}, {"month"}):
         days = map(clock.midnight, range(clock.day_of(first).toordinal(), clock.day_of(last).toordinal()))
         edges |= {edge for edge in days if kinds == {"day"} or clock.day_of(edge).day == 1}
@@ -152,21 +156,21 @@ def _edges(parts: list[Readings]) -> Sequence[int]:
 
 def _slots(parts: list[Readings], edges: Sequence[int]) -> list[int]:
     """Each row's interval."""
-    index = {} if parts[0].timeline.step else {edge: at for at, edge in enumerate(edges)}
+    index = {} if parts[0].intervals.step else {edge: at for at, edge in enumerate(edges)}
     return [slot for part in parts for slot in _slots_of(part, edges, index)]
 
 
 def _slots_of(part: Readings, edges: Sequence[int], index: dict[int, int]) -> list[int]:
-    timeline = part.timeline
-    if timeline.step:
-        first, step = edges[0], timeline.step
-        for start in (start for start in timeline.starts if start % step):
+    intervals = part.intervals
+    if intervals.step:
+        first, step = edges[0], intervals.step
+        for start in (start for start in intervals.starts if start % step):
             raise InputError(say.off_the_grid(time=_shown(start), minutes=step), part.source.name)
-        return [(start - first) // step for start in timeline.starts]
-    for start, end in zip(timeline.starts, timeline.ends, strict=True):
+        return [(start - first) // step for start in intervals.starts]
+    for start, end in zip(intervals.starts, intervals.ends, strict=True):
         if index[end] != index[start] + 1:
             raise InputError(say.periods_overlap(day=clock.day_of(start)), part.source.name)
-    return [index[start] for start in timeline.starts]
+    return [index[start] for start in intervals.starts]
 
 
 def _added(slots: list[int], size: int, rows: dict[str, Values], notes: list[Message]) -> dict[str, Values]:
@@ -236,5 +240,5 @@ def _trimmed(
 
 
 def _shown(instant: int) -> Text:
-    moment = clock.local(instant)
-    return Text(f"{day(moment, 'sk')} {moment:%H:%M}", f"{day(moment, 'en')} {moment:%H:%M}")
+    time = clock.local(instant)
+    return Text(f"{day(time, 'sk')} {time:%H:%M}", f"{day(time, 'en')} {time:%H:%M}")

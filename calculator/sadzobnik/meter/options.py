@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from sadzobnik.meter.series import MappedColumn
-from sadzobnik.meter.table import quoted
+from sadzobnik.tables.cells import quoted
 from sadzobnik.words.language import InputError, Message, Text
 from sadzobnik.words.wordings import Wordings
 

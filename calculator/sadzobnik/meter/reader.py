@@ -5,22 +5,27 @@ from contextlib import contextmanager
 from dataclasses import replace
 from itertools import chain, pairwise
 
-from sadzobnik.meter import clock, doubts, formats, limits, mapping
-from sadzobnik.meter.date_columns import whole_dates
-from sadzobnik.meter.layout import Layout, find_layouts
+from sadzobnik.meter import doubts
+from sadzobnik.meter.columns import mapping
+from sadzobnik.meter.columns.layout import Layout, find_layouts
+from sadzobnik.meter.columns.sections import split_sections
+from sadzobnik.meter.formats.files import read_tables, unpack
 from sadzobnik.meter.merge import merge
 from sadzobnik.meter.options import Ambiguous, Choice, Options, TableError, ask_name, find_name
-from sadzobnik.meter.partial_dates import completed_dates
 from sadzobnik.meter.readings import Readings, read_layout
-from sadzobnik.meter.sections import split_sections
 from sadzobnik.meter.series import MappedColumn, Series
-from sadzobnik.meter.table import UNCALCULATED, Progress, Table
+from sadzobnik.meter.time import clock
+from sadzobnik.meter.time.date_columns import whole_dates
+from sadzobnik.meter.time.partial_dates import completed_dates
+from sadzobnik.tables import limits
+from sadzobnik.tables.cells import UNCALCULATED
+from sadzobnik.tables.table import Progress, Table
 from sadzobnik.words.language import InputError, Message, Text
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")
 
-# Among several files, an answer about one must not overrule what another says for itself.
+# With several files, these answers apply only to the files that raise the question.
 _ONLY_WHEN_ASKED = ("unit", "stamps", "date_order", "decimal", "interval", "direction")
 _ALL_POINTS = "all"
 _READING_SHARE = 0.7
@@ -43,13 +48,13 @@ def read_files(
 
     for file, packed in files:
         with _naming(file):
-            for name, data in formats.unpack(file, packed):
+            for name, data in unpack(file, packed):
                 unpacked += len(data)
                 limits.check(unpacked, limits.TOTAL_BYTES, say.too_big_together, limits.MB)
                 with _naming(name):
                     found = _read_file(name, data, options, advance, len(files) > 1 or name != file)
                 parts += found
-                rows += max(sum(len(each.timeline.starts) for each in side) for side in _by_direction(found))
+                rows += max(sum(len(each.intervals.starts) for each in side) for side in _by_direction(found))
                 limits.check(rows, limits.ROWS, say.too_many_rows)
                 advance(1)
         done += len(packed)
@@ -95,7 +100,7 @@ def _blaming_formulas(tables: Sequence[Table]) -> Iterator[None]:
 
 
 def _read_file(name: str, data: bytes, options: Options, progress: Progress, several: bool) -> list[Readings]:
-    tables = formats.read_tables(data, options, progress)
+    tables = read_tables(data, options, progress)
     with _blaming_formulas(tables):
         layouts = _layouts(tables, options)
         named = dict(zip(_table_names(layouts), layouts, strict=True))
@@ -120,7 +125,7 @@ def _read_file(name: str, data: bytes, options: Options, progress: Progress, sev
 
 
 def _layouts(tables: Sequence[Table], options: Options) -> list[Layout]:
-    """Sheets whose dates are unclear or partial, as a summary's are, count only where no other has dates."""
+    """The tables with whole dates. Only if there are none, complete partial dates such as `január`."""
     whole, errors = [], []
     for table in tables:
         try:
@@ -181,8 +186,8 @@ def _by_direction(parts: list[Readings]) -> tuple[list[Readings], list[Readings]
 
 def _finest(read: dict[str, list[Readings]], feed_in: bool) -> dict[str, list[Readings]]:
     def coarseness(parts: list[Readings]) -> int:
-        timeline = parts[0].timeline
-        return min(timeline.lengths, default=timeline.step) or clock.DAY + (timeline.resolution != "day")
+        intervals = parts[0].intervals
+        return min(intervals.lengths, default=intervals.step) or clock.DAY + (intervals.resolution != "day")
 
     tables = {name: found for name, parts in read.items() if (found := _by_direction(parts)[feed_in])}
     best = min(map(coarseness, tables.values()), default=0)
@@ -197,7 +202,7 @@ def _choose_tables(
     chosen, beside = (
         (consumed, fed) if consumed and not (fed and options.direction == "feed-in") else (fed, {})
     )
-    starts = [list(chain(*(part.timeline.starts for part in parts))) for parts in chosen.values()]
+    starts = [list(chain(*(part.intervals.starts for part in parts))) for parts in chosen.values()]
     for rows, error in sorted(failed, key=lambda failure: -failure[0]):
         if not chosen or (2 * rows > min(map(len, starts)) and error.kind != "no_readings"):
             raise error
@@ -266,7 +271,7 @@ def _merged(parts: list[Readings], options: Options) -> Series:
 
 
 def _feed_in_beside(parts: list[Readings], options: Options, notes: list[Message]) -> Series | None:
-    """It is no part of the bill, so a fault in it does not stop the consumption from being read."""
+    """Merge the feed-in. A fault in it becomes a note, so that the consumption can still be billed."""
     if produced := [part.source.name for part in parts if part.is_production]:
         notes.append(say.production_left_out(names=produced[:5]))
     if not (parts := [part for part in parts if not part.is_production]):

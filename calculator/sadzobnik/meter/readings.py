@@ -6,30 +6,22 @@ from operator import le
 from types import MappingProxyType
 from typing import NamedTuple
 
-from sadzobnik.meter import (
-    corrections,
-    day_rows,
-    dials,
-    figures,
-    long_form,
-    mapping,
-    periods,
-    restarts,
-    timeline,
-)
-from sadzobnik.meter.columns import guess_roles, holds_values
-from sadzobnik.meter.dial_levels import read_levels
-from sadzobnik.meter.figures import Channel, Figures, added
-from sadzobnik.meter.instants import SKIPPED
-from sadzobnik.meter.layout import Layout
-from sadzobnik.meter.mapping import CONSUMED, PARTS, REACTIVE, Use, having, main_uses
-from sadzobnik.meter.moments import Stamped, read_moments
-from sadzobnik.meter.number_column import Values
+from sadzobnik.meter.columns import corrections, figures, long_form, mapping
+from sadzobnik.meter.columns.figures import Channel, Figures, added
+from sadzobnik.meter.columns.layout import Layout
+from sadzobnik.meter.columns.mapping import CONSUMED, PARTS, REACTIVE, Use, having, main_uses
+from sadzobnik.meter.columns.number_column import Values
+from sadzobnik.meter.columns.roles import guess_roles, holds_values
+from sadzobnik.meter.dials import dial_gains, restarts
+from sadzobnik.meter.dials.dial_levels import read_levels
 from sadzobnik.meter.options import Options, ask
 from sadzobnik.meter.series import MappedColumn, Source
-from sadzobnik.meter.stamps import is_month
-from sadzobnik.meter.table import quoted
-from sadzobnik.meter.timeline import Timeline
+from sadzobnik.meter.time import day_rows, periods
+from sadzobnik.meter.time.instants import SKIPPED
+from sadzobnik.meter.time.intervals import Intervals, grid, read_dial_times, read_intervals
+from sadzobnik.meter.time.stamped_rows import StampedRows, read_stamped_rows
+from sadzobnik.tables.cells import quoted
+from sadzobnik.tables.stamps import is_month
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
 
@@ -49,7 +41,7 @@ class DialEnds(NamedTuple):
 class Readings:
     """Consumption or feed-in. `channels` has `values`, and may have `nt`, `peak` and the reactive two."""
 
-    timeline: Timeline
+    intervals: Intervals
     channels: dict[str, Channel]
     feed_in: bool
     source: Source
@@ -62,16 +54,16 @@ class Readings:
 
 
 class _Rows(NamedTuple):
-    """`timeline` is known beforehand only for a table with a row for each day."""
+    """`intervals` is set only for a table with a row for each day, whose headings give the times."""
 
-    stamped: Stamped
+    stamped: StampedRows
     layout: Layout
-    timeline: Timeline | None = None
+    intervals: Intervals | None = None
 
 
 class _Read(NamedTuple):
     figures: Figures
-    timeline: Timeline
+    intervals: Intervals
     outer_levels: Figures | None = None  # of dials, at the two `outer_times`
     outer_times: tuple[int, int] = (0, 0)
 
@@ -79,7 +71,7 @@ class _Read(NamedTuple):
 def read_layout(name: str, layout: Layout, options: Options) -> list[Readings]:
     """The table's consumption, its feed-in, or both."""
     notes = list(layout.table.notes)
-    stamped = read_moments(layout, options, notes)
+    stamped = read_stamped_rows(layout, options, notes)
     if day_rows.slot_columns(stamped.layout):
         rows = _Rows(stamped, *day_rows.unroll(_one_series(stamped, options, notes)))
     else:
@@ -94,13 +86,13 @@ def read_layout(name: str, layout: Layout, options: Options) -> list[Readings]:
             use.role = "status"
     with mapping.showing(lambda: mapping.shown(uses)):
         _refuse_split_decimals(layout, uses)
-        guess_roles(layout, uses, options, peaks=not rows.timeline and stamped.is_by_days)
+        guess_roles(layout, uses, options, peaks=not rows.intervals and stamped.is_by_days)
         found = _readings(name, layout, uses, _read(rows, uses, options, notes), notes)
     columns, unknown = mapping.shown(uses), mapping.unknown_names(uses, options)
     return [replace(each, columns=columns, unknown_names=unknown) for each in found]
 
 
-def _one_series(stamped: Stamped, options: Options, notes: list[Message]) -> Stamped:
+def _one_series(stamped: StampedRows, options: Options, notes: list[Message]) -> StampedRows:
     """Of a table with a row for each day and series, the rows of one series."""
     name, rows = long_form.chosen_rows(stamped, options)
     notes += [say.series_chosen(name=name)] if name else []
@@ -123,13 +115,13 @@ def _read(rows: _Rows, uses: Sequence[Use], options: Options, notes: list[Messag
     read = figures.read_figures(layout, uses, options, notes)
     main = main_uses(list(read))
     corrections.apply_statuses(layout, read, main, notes)
-    stamps = rows.timeline.starts if rows.timeline else rows.stamped.values
+    stamps = rows.intervals.starts if rows.intervals else rows.stamped.values
     order = _order(stamps)
     if layout.table.roles or set(main) & set(restarts.undo(read, stamps, order, options, notes)):
         options = replace(options, values=options.values or "amounts")
-    is_dial = dials.holds_dials(layout, read, order, options, rows.stamped.is_seldom)
-    find_times = timeline.read_instants if is_dial else timeline.read_timeline
-    times = rows.timeline or find_times(rows.stamped, options, notes)
+    is_dial = dial_gains.holds_dials(layout, read, order, options, rows.stamped.is_seldom)
+    find_times = read_dial_times if is_dial else read_intervals
+    times = rows.intervals or find_times(rows.stamped, options, notes)
     figures.settle_units(read, options, set(times.lengths or [times.step]) - {0}, notes)
     figures.question_thousands(
         layout, read, times.step, notes, monthly=times.resolution in ("month", "period")
@@ -138,8 +130,10 @@ def _read(rows: _Rows, uses: Sequence[Use], options: Options, notes: list[Messag
     if SKIPPED in times.starts:
         _drop_skipped_hour(layout, times, [read[use].values for use in main])
     if not is_dial:
-        return _Read(dials.as_amounts(layout, read, order, times.stamps == "start", options, notes), times)
-    names_periods = rows.stamped.end or is_month(rows.stamped.moment.date.cells[0])
+        return _Read(
+            dial_gains.as_amounts(layout, read, order, times.stamps == "start", options, notes), times
+        )
+    names_periods = rows.stamped.end or is_month(rows.stamped.stamp.date.cells[0])
     opens = bool(names_periods) and options.stamps == "start"
     return _between_readings(layout, read, times, opens, options, notes)
 
@@ -154,7 +148,7 @@ def _order(stamps: Sequence[int]) -> Sequence[int]:
 
 
 def _between_readings(
-    layout: Layout, read: Figures, times: Timeline, opens: bool, options: Options, notes: list[Message]
+    layout: Layout, read: Figures, times: Intervals, opens: bool, options: Options, notes: list[Message]
 ) -> _Read:
     """Dial readings as the energy of intervals: regular ones within a day, else from reading to reading."""
     levels = read_levels(layout, read, times.starts, options, notes)
@@ -165,17 +159,17 @@ def _between_readings(
     notes.append(say.register_read())
     outer = edges[0], edges[-1]
     if times.step:
-        edges = timeline.grid(edges[0], edges[-1], times.step)
+        edges = grid(edges[0], edges[-1], times.step)
         between = replace(times, starts=list(edges[:-1]), dropped=set())
-        between.shared = dials.unread_edges(main, edges)
+        between.shared = dial_gains.unread_edges(main, edges)
     else:
         kind = periods.resolution_between(edges)
-        between = Timeline(list(edges[:-1]), kind, "date", ends=edges[1:])
-    gained = dials.as_gains(read, levels, times.starts, edges, opens)
-    return _Read(gained, between, dials.outer_levels(read, levels, *outer), outer)
+        between = Intervals(list(edges[:-1]), kind, "date", ends=edges[1:])
+    gained = dial_gains.as_gains(read, levels, times.starts, edges, opens)
+    return _Read(gained, between, dial_gains.outer_levels(read, levels, *outer), outer)
 
 
-def _drop_skipped_hour(layout: Layout, times: Timeline, columns: Sequence[Values]) -> None:
+def _drop_skipped_hour(layout: Layout, times: Intervals, columns: Sequence[Values]) -> None:
     """Rows of the hour that spring skips may be empty or zero. Energy in them means another clock."""
 
     def is_filled(at: int) -> bool:
@@ -200,7 +194,7 @@ def _channels(roles: dict[str, Channel], is_feed_in: bool) -> dict[str, Channel]
 def _readings(
     name: str, layout: Layout, uses: Sequence[Use], result: _Read, notes: list[Message]
 ) -> list[Readings]:
-    read, times, outer = result.figures, result.timeline, result.outer_levels or {}
+    read, times, outer = result.figures, result.intervals, result.outer_levels or {}
     roles = figures.by_role(read, times.step, times.lengths)
     if times.dropped:
         keep = [at for at in range(len(times.starts)) if at not in times.dropped]

@@ -5,7 +5,7 @@ from datetime import datetime
 from fractions import Fraction
 from typing import Any
 
-from sadzobnik.meter.mapping import MEASURED, REACTIVE
+from sadzobnik.meter.columns.mapping import MEASURED, REACTIVE
 from sadzobnik.meter.options import choices_of
 from sadzobnik.meter.series import MappedColumn, Series, as_decimal
 from sadzobnik.words.language import Lang, Text, day, number
@@ -99,5 +99,5 @@ def summary(series: Series, lang: Lang, only: Sequence[str] = ()) -> list[tuple[
     ]
 
 
-def _iso(moment: datetime) -> str:
-    return moment.isoformat(timespec="minutes")
+def _iso(time: datetime) -> str:
+    return time.isoformat(timespec="minutes")

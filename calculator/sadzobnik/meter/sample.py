@@ -3,7 +3,7 @@
 from datetime import date
 from random import Random
 
-from sadzobnik.meter import clock
+from sadzobnik.meter.time import clock
 
 TITLE = "Vymyslené údaje na vyskúšanie, nie skutočné meranie (made-up sample data)"
 

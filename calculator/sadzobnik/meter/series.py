@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from sadzobnik.meter import clock
+from sadzobnik.meter.time import clock
 from sadzobnik.words.language import Message
 
 Resolution = Literal["minutes", "day", "month", "period"]

@@ -11,8 +11,8 @@ from math import lcm
 from operator import sub
 from typing import NamedTuple
 
-from sadzobnik.meter import clock
 from sadzobnik.meter.series import Series
+from sadzobnik.meter.time import clock
 from sadzobnik.request.schedule import Schedule
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
@@ -41,7 +41,6 @@ class Missing(NamedTuple):
 
     days: int
     minutes: int
-    intervals: int | None
 
 
 @dataclass(frozen=True)
@@ -89,12 +88,10 @@ class Sums:
     def missing(self, first: date, last: date) -> Missing:
         start, end = self._days(first, last)
         days, minutes = self._running_missing
-        outside = _span(first, last) - (self.midnights[end] - self.midnights[start])
+        outside = _minutes(first, last) - (self.midnights[end] - self.midnights[start])
         lacking = outside + minutes[end] - minutes[start]
         count = (last - first).days + 1 - (end - start) + days[end] - days[start]
-        if self.series.resolution == "minutes":
-            return Missing(count, lacking, lacking // (self.series.interval_minutes or 1))
-        return Missing(count, lacking, count if self.series.resolution == "day" else None)
+        return Missing(count, lacking)
 
     def months(self, first: date | None = None, last: date | None = None) -> list[Month]:
         """Each calendar month that the run touches, cut to the run. By default, the whole series."""
@@ -118,7 +115,7 @@ class Sums:
         return Month(first, last, kwh, nt_kwh, peak, inductive, capacitive, lacking)
 
     def _peak(self, first: date, last: date) -> Fraction | None:
-        if not self.has_peaks or self.missing(first, last).minutes == _span(first, last):
+        if not self.has_peaks or self.missing(first, last).minutes == _minutes(first, last):
             return None
         series, (start, end) = self.series, self._days(first, last)
         low, high = self.midnights[start], self.midnights[end]
@@ -245,7 +242,7 @@ def _whole_days(minutes: int) -> int:
     return (minutes + clock.DAY // 2) // clock.DAY
 
 
-def _span(first: date, last: date) -> int:
+def _minutes(first: date, last: date) -> int:
     return clock.midnight(last.toordinal() + 1) - clock.midnight(first.toordinal())
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from sadzobnik.meter.mapping import CONSUMED, FIXED, MEASURED
+from sadzobnik.meter.columns.mapping import CONSUMED, FIXED, MEASURED
 from sadzobnik.meter.options import Ambiguous, Options, TableError, choices_of
 from sadzobnik.meter.report import unit_name
 from sadzobnik.meter.series import MappedColumn

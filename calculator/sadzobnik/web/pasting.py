@@ -7,15 +7,19 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from sadzobnik.meter import dials, doubts, figures, headings, mapping, number_column, periods
-from sadzobnik.meter.clock import DAY
-from sadzobnik.meter.columns import guess_roles, holds_values, whole_of
-from sadzobnik.meter.dial_levels import read_levels
-from sadzobnik.meter.figures import Channel, Figures
-from sadzobnik.meter.mapping import CONSUMED, Use, having
+from sadzobnik.meter import doubts
+from sadzobnik.meter.columns import figures, headings, mapping
+from sadzobnik.meter.columns.figures import Channel, Figures
+from sadzobnik.meter.columns.mapping import CONSUMED, Use, having
+from sadzobnik.meter.columns.roles import guess_roles, holds_values, whole_of
+from sadzobnik.meter.dials import dial_gains
+from sadzobnik.meter.dials.dial_levels import read_levels
+from sadzobnik.meter.formats.paste import PastedTable, find_table, split_cells
 from sadzobnik.meter.options import Options, TableError, choices_of
-from sadzobnik.meter.pasted_table import PastedTable, find_table, split_cells
 from sadzobnik.meter.series import MappedColumn, as_decimal
+from sadzobnik.meter.time import periods
+from sadzobnik.meter.time.clock import DAY
+from sadzobnik.tables.cells import is_number
 from sadzobnik.web import fields
 from sadzobnik.words.language import InputError, Lang, Message
 from sadzobnik.words.wordings import Wordings
@@ -127,14 +131,14 @@ def _values(
 ) -> dict[str, str]:
     read = figures.read_figures(table.layout, uses, options, notes)
     order = sorted(range(len(table.layout.rows)), key=lambda at: _sort_key(table, at))
-    is_dial = bool(mapping.main_uses(uses)) and dials.holds_dials(table.layout, read, order, options)
+    is_dial = bool(mapping.main_uses(uses)) and dial_gains.holds_dials(table.layout, read, order, options)
     figures.settle_units(read, options, set(), notes, usual="kWh")
     figures.question_thousands(table.layout, read, 0, notes, monthly=True, pasted=True)
     if is_dial:
         read, months = _between_readings(table, read, grid, options, notes)
     else:
         read, months = (
-            dials.as_amounts(table.layout, read, order, False, options, notes),
+            dial_gains.as_amounts(table.layout, read, order, False, options, notes),
             _months(table, grid),
         )
     roles = figures.by_role(read)
@@ -267,9 +271,9 @@ def _between_readings(
     if outside := [month for month in months if month not in grid.months]:
         raise OtherPeriodError(int(outside[0][:4]), int(outside[0][5:]))
     notes.append(say.dials_by_month())
-    notes += [say.dials_shared()] if dials.unread_edges(list(levels.values()), edges) else []
+    notes += [say.dials_shared()] if dial_gains.unread_edges(list(levels.values()), edges) else []
     opens = bool(labels) and not labels[0].day and options.stamps == "start"
-    return dials.as_gains(read, levels, times, edges, opens), months
+    return dial_gains.as_gains(read, levels, times, edges, opens), months
 
 
 def traction_points(text: str) -> list[dict[str, Any]]:
@@ -282,7 +286,7 @@ def traction_points(text: str) -> list[dict[str, Any]]:
         raise InputError(error.message, field) from error
     points: dict[str, dict[str, Any]] = {}
     for number, row in enumerate(rows, 1):
-        if not any(row) or (not points and any(row[1:]) and not any(map(number_column.is_number, row))):
+        if not any(row) or (not points and any(row[1:]) and not any(map(is_number, row))):
             continue
         name, mrk, *given = [*row, ""]
         point = points.setdefault(name, {"name": name, "mrk_kw": mrk, "months": []})

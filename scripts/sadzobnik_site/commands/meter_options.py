@@ -7,10 +7,12 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from sadzobnik.meter import headings, limits, read_meter
+from sadzobnik.meter import read_meter
+from sadzobnik.meter.columns import headings
 from sadzobnik.meter.options import Ambiguous, Options, TableError, choices_of
 from sadzobnik.meter.report import column_lines, summary
 from sadzobnik.meter.series import MappedColumn, Series
+from sadzobnik.tables import limits
 from sadzobnik.words.language import NBSP, InputError, Lang
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.errors import CommandError

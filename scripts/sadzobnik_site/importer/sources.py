@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from sadzobnik.meter.formats import read_sheets
-from sadzobnik.meter.table import Table
+from sadzobnik.tables.sheets import read_sheets
+from sadzobnik.tables.table import Table
 from sadzobnik.words.language import InputError
 from sadzobnik.words.parsing import decode
 from sadzobnik.words.wordings import Wordings

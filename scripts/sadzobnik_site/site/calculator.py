@@ -5,8 +5,8 @@ from datetime import date
 from functools import partial
 
 from sadzobnik.addresses import LINK_VERSION
-from sadzobnik.meter import limits
 from sadzobnik.prices.shapes import Data
+from sadzobnik.tables import limits
 from sadzobnik.web import examples, fields, form_call
 from sadzobnik.web.entry import Call
 from sadzobnik_site.calculator_data import LoadedStore

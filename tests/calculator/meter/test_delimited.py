@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sadzobnik.meter import delimited
+from sadzobnik.tables import delimited
 from tests.calculator.meter.exports import assert_holds, export, intervals, read, refusal
 
 ROW = "{s:%d.%m.%Y %H:%M};{kwh}"

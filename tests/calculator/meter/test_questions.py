@@ -10,10 +10,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sadzobnik.meter import limits, read_meter
+from sadzobnik.meter import read_meter
 from sadzobnik.meter.report import describe
 from sadzobnik.meter.sample import sample_csv
 from sadzobnik.meter.sums import reduce_series
+from sadzobnik.tables import limits
 from sadzobnik.words.language import InputError
 from tests.calculator.meter.exports import (
     assert_holds,

@@ -7,10 +7,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sadzobnik.meter import clock
 from sadzobnik.meter.heat_map import heat_map
 from sadzobnik.meter.series import Series
 from sadzobnik.meter.sums import reduce_series
+from sadzobnik.meter.time import clock
 from sadzobnik.request.schedule import parse_schedule
 from sadzobnik.words.language import InputError
 
@@ -37,7 +37,7 @@ def test_the_repeated_hour_is_nt_twice():
     sums = reduce_series(series(AUTUMN, [25] * 100), parse_schedule("22-6"))
 
     assert (sums.kwh(AUTUMN, AUTUMN), sums.nt_kwh(AUTUMN, AUTUMN)) == (25, 9)
-    assert sums.missing(AUTUMN, AUTUMN) == (0, 0, 0)
+    assert sums.missing(AUTUMN, AUTUMN) == (0, 0)
 
 
 @given(
@@ -94,8 +94,8 @@ def test_gaps_part_days_and_days_outside_are_all_missing():
     readings = series(date(2025, 1, 1), [1] * 90 + [0] * 4 + [1] * 190, skip=4, missing=((90, 94),))
     sums = reduce_series(readings)
 
-    assert sums.missing(date(2025, 1, 1), date(2025, 1, 1)) == (1, 90, 6)
-    assert sums.missing(date(2025, 1, 2), date(2025, 1, 4)) == (2, 1470, 98)
+    assert sums.missing(date(2025, 1, 1), date(2025, 1, 1)) == (1, 90)
+    assert sums.missing(date(2025, 1, 2), date(2025, 1, 4)) == (2, 1470)
     assert heat_map(readings).rows[0] == [None, *[4] * 22, None]
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 from sadzobnik import InputError
-from sadzobnik.meter.pasted_table import MAX_PASTE_LENGTH
+from sadzobnik.meter.formats.paste import MAX_PASTE_LENGTH
 from sadzobnik.web.pasting import Grid, read_paste, traction_points
 
 MONTHS = ["2022-01", "2022-02", "2022-03"]

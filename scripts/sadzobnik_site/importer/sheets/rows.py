@@ -8,9 +8,10 @@ from functools import partial
 from typing import Any
 
 from sadzobnik.days import Span
-from sadzobnik.meter.table import UNCALCULATED, Table
 from sadzobnik.prices.components import COMPONENTS, END_PRICES, UNITS_OF_KIND, unit_label
 from sadzobnik.prices.tariff import When
+from sadzobnik.tables.cells import UNCALCULATED
+from sadzobnik.tables.table import Table
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.parsing import quoted
 from sadzobnik.words.wordings import Wordings

@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sadzobnik.days import DAY
-from sadzobnik.meter.table import Table
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.effects import effects
 from sadzobnik.prices.tariff import When
+from sadzobnik.tables.table import Table
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.data.document import parse_document
