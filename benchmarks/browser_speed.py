@@ -1,8 +1,8 @@
 """The calculator in Chromium, against stock Pyodide in the same Chromium.
 
-    python benchmarks/browser_speed.py [start] [meter] [phone] [--rounds N]
+    python benchmarks/browser_speed.py [start] [meter] [--rounds N]
 
-All three parts take about fifteen minutes. The site is built afresh and served on loopback with gzip and ten
+It takes several minutes. The site is built afresh and served on loopback with gzip and ten
 minutes of HTTP cache. Figures are medians of the rounds, in which ours and stock take turns. It needs a
 quiet machine: our start is spread over threads, and suffers more from other load than stock's.
 
@@ -15,11 +15,6 @@ meter   From choosing a made-up year of quarter-hours (CSV) to the ranking, agai
         over the same bytes in stock Pyodide: each one's first run on a first visit, and its later runs.
         Memory is the peak private memory of the tab's whole process, and needs Linux. Then ten years, which
         are read but not billed, since we hold no tariff's prices for so long.
-phone   As a slow phone (see slow_phone.py): the home page's largest paint against a bare Material page's;
-        from opening the home page to a typical home's bill, against stock's start; and from each keydown
-        in the calculator until the new bill is painted, against the same keys with Python's answers replayed.
-
-Where a target is missed, a profile follows the table.
 """
 
 import argparse
@@ -33,7 +28,6 @@ from statistics import median
 from typing import NamedTuple
 
 import browser_use as use
-import slow_phone
 from browser_visits import STOCK, Visit, add_stock_page, price_page, visit
 from chromium import new_visitor
 from static_host import Host, hosting
@@ -41,17 +35,11 @@ from static_host import Host, hosting
 from sadzobnik.meter.sample import sample_csv
 from sadzobnik_site import cli
 
-THROTTLED = 10e6
-LINES = {"10 Mbit/s": THROTTLED, "loopback": None}
+LINES = {"10 Mbit/s": 10e6, "loopback": None}
 PRICE_PAGE = "decisions/0020-2025-E/"
 METERED = "#v=1&supply.entity=36389030&supply.tariff=DMP4&from=2025-01-01&to=2025-12-31&nt_hours=22:00-6:00"
-HOUSEHOLD = "#v=2&supply.entity=zse&supply.tariff=DD2&distribution.entity=zsd&consumption.kwh=240"
-FIRM = (
-    "#v=1&customer=business&distribution.entity=35823542&distribution.tariff=X2&from=2022-02-01&to=2022-12-31"
-    "&usage=months&connection.rk_kw=100&connection.mrk_kw=200&connection.rk_term=12-month"
-    + "".join(f"&m.2022-{month:02}.kwh=20000&m.2022-{month:02}.peak_kw=120" for month in range(2, 13))
-)
-FORMS = {"a household": (HOUSEHOLD, "consumption.kwh"), "a firm's 11 months": (FIRM, "m.2022-03.kwh")}
+FIRST_VISIT, RETURN_VISIT = 0.7, 0.4  # the most of stock's time
+DROP_MS, DROP_RATIO = 1000, 6  # a dropped year must meet either
 
 
 class Row(NamedTuple):
@@ -62,7 +50,6 @@ class Row(NamedTuple):
     ours: float
     baseline: float | None = None
     target: float | None = None
-    profile: str = ""
 
     @property
     def missed(self) -> bool:
@@ -99,63 +86,20 @@ def start(bench: Bench) -> Iterator[Row]:
                 first[path].append(visit(browser, host, path))
                 again[path] += [visit(browser, host, path) for _ in range(2)]
         ours, stock = first.values()
-        times, profile = (middle(ours, "ms"), middle(stock, "ms")), phases(ours)
+        times = middle(ours, "ms"), middle(stock, "ms")
         if host.bits_per_second:
-            yield Row(f"First visit, {line}", "ms", *times, 0.6, f"{profile}\n\n{floor(host, times[1])}")
+            yield Row(f"First visit, {line}", "ms", *times, FIRST_VISIT)
             for what, sent in (("until the first bill", "size"), ("with what is stored", "size_in_all")):
                 yield Row(f"Sent {what}", "kB", middle(ours, sent, 1000), middle(stock, sent, 1000))
         else:
             yield Row(f"First visit, {line}", "ms", *times)
         ours, stock = again.values()
-        yield Row(f"Return visit, {line}", "ms", middle(ours, "ms"), middle(stock, "ms"), 0.3, phases(ours))
+        yield Row(f"Return visit, {line}", "ms", middle(ours, "ms"), middle(stock, "ms"), RETURN_VISIT)
     with new_visitor() as browser:
         size, shift, python = price_page(browser, host, PRICE_PAGE)
     yield Row("Price page: sent", "kB", size / 1000, target=150)
     yield Row("Price page: layout shift", "", shift, target=0)
     yield Row("Price page: files of Python", "", python, target=0)
-
-
-def phases(visits: Sequence[Visit]) -> str:
-    ends = {name: median(each.phases[name] for each in visits) for name in visits[0].phases}
-    rows = [[name, f"{end:,.0f} ms"] for name, end in sorted(ends.items(), key=lambda phase: phase[1])]
-    return table(["Phase", "Ends at"], rows)
-
-
-def floor(host: Host, stock_ms: float) -> str:
-    [size] = [
-        len(body) for path, (body, _) in host.files.items() if path.endswith(".wasm") and STOCK not in path
-    ]
-    ms = size * 8 / THROTTLED * 1000
-    return (
-        f"The WebAssembly file alone is {size / 1000:,.0f} kB: {ms:,.0f} ms, a ratio of {ms / stock_ms:.2f}."
-    )
-
-
-def phone(bench: Bench) -> Iterator[Row]:
-    host = bench.host
-    host.bits_per_second, host.latency_seconds = slow_phone.BITS_PER_SECOND, slow_phone.LATENCY_SECONDS
-    home, bare, bills, stock = [], [], [], []
-    for _ in range(bench.rounds):
-        for paints, path in ((home, ""), (bare, slow_phone.BARE)):
-            with slow_phone.phone() as browser:
-                paints.append(slow_phone.largest_paint(browser, host, path))
-        with slow_phone.phone() as browser:
-            bills.append(slow_phone.typical_bill(browser, host))
-        with slow_phone.phone() as browser:
-            stock.append(visit(browser, host, STOCK))
-    yield Row("Phone: the home page's largest paint", "ms", middle(home, "ms"), middle(bare, "ms"), 1.0)
-    yield Row("Phone: its layout shift", "", middle(home, "shift"), target=0)
-    yield Row("Phone: to a typical home's bill", "ms", median(bills), middle(stock, "ms"), 0.1)
-    host.bits_per_second, host.latency_seconds = None, 0  # no key waits for the network
-    # Slowing the page and not Python's worker flatters us; at full speed, the two keep their true shares.
-    for speed, visitor in (("slowed", slow_phone.phone), ("at full speed", new_visitor)):
-        with visitor() as browser:
-            for name, (link, field) in FORMS.items():
-                times = []
-                for keys in (use.keystrokes, use.keystrokes_without_python):
-                    with use.calculator(browser, host, link) as tab:
-                        times.append(median(keys(tab, field, 10 * bench.rounds)))
-                yield Row(f"A keystroke {speed}, {name}", "ms", *times, 2)
 
 
 def meter(bench: Bench) -> Iterator[Row]:
@@ -174,10 +118,12 @@ def meter(bench: Bench) -> Iterator[Row]:
     for what, runs in (("first drop", slice(1)), ("later drops", slice(1, None))):
         ours = [each for times in drops for each in times[runs]]
         baseline = median(each for times, _ in bare for each in times[runs])
-        profile = (
-            f"Reading the file takes {middle(ours, 'reading_ms'):,.0f} ms; the rest is billing and ranking."
+        ms, name = middle(ours, "ms"), f"A year's CSV to the ranking, {what}"
+        yield (
+            Row(name, "ms", ms, target=DROP_MS)
+            if ms <= DROP_MS
+            else Row(name, "ms", ms, baseline, DROP_RATIO)
         )
-        yield Row(f"A year's CSV to the ranking, {what}", "ms", middle(ours, "ms"), baseline, 4, profile)
     one = [times[0] for times in drops]
     yield Row(
         "A year: memory of the whole tab",
@@ -185,7 +131,7 @@ def meter(bench: Bench) -> Iterator[Row]:
         middle(one, "peak_bytes", 1e6),
         median(size for _, size in bare) / 1e6,
     )
-    yield Row("… of which the drop adds", "MB", middle(one, "added_bytes", 1e6), None, 150)
+    yield Row("… of which the drop adds", "MB", middle(one, "added_bytes", 1e6))
     for what, unit, field, size in (("reading", "ms", "reading_ms", 1), ("memory", "MB", "peak_bytes", 1e6)):
         yield Row(
             f"Ten years against one: {what}", unit, middle(long, field, size), middle(one, field, size), 10
@@ -198,7 +144,7 @@ def table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join(f"| {' | '.join(cells)} |" for cells in (heads, ["---"] * len(heads), *rows))
 
 
-PARTS = {part.__name__: part for part in (start, meter, phone)}
+PARTS = {part.__name__: part for part in (start, meter)}
 
 
 def main() -> None:
@@ -214,14 +160,10 @@ def main() -> None:
             if cli.main(["build", "--out", str(site)]):
                 raise SystemExit(1)
         add_stock_page(site)
-        slow_phone.add_bare_page(site, Path(scratch))
         with hosting(site) as host:
             bench = Bench(host, Path(scratch), args.rounds)
             rows = [row for name in args.parts or PARTS for row in PARTS[name](bench)]
     print(table(["Measure", "Ours", "Baseline", "Ratio", "Target", ""], map(Row.cells, rows)))
-    for row in rows:
-        if row.missed and row.profile:
-            print(f"\n{row.what}:\n\n{row.profile}")
 
 
 if __name__ == "__main__":

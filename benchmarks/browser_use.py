@@ -1,4 +1,4 @@
-"""Typing into the calculator and dropping a file on it, timed by the browser's own clock."""
+"""Dropping a file on the calculator, timed by the browser's own clock."""
 
 import threading
 import time
@@ -10,50 +10,6 @@ from typing import NamedTuple
 from browser_visits import STOCK, first_bill, opened
 from chromium import Browser, Tab
 from static_host import Host
-
-_KEY_SECONDS = 0.3  # for half of which it is held down
-_DIFFERENT_KEYS = 20
-_BACKSPACE = {"key": "Backspace", "windowsVirtualKeyCode": 8}
-
-# For each key: the work until the new bill is painted, without the idle wait for the display's next frame.
-_WATCH_KEYS = """(name) => {
-  const field = document.getElementsByName(name)[0];
-  field.focus();
-  field.setSelectionRange(99, 99);
-  globalThis.keys = [];
-  let pressed; // the oldest key that has no answer yet
-  addEventListener("keydown", (event) => (pressed ??= event.timeStamp), true);
-  const answer = () => {
-    field.offsetHeight; // or Chromium may lay the page out in the idle wait, where it would not be counted
-    const [from, answered] = [pressed, performance.now()];
-    pressed = undefined;
-    requestAnimationFrame(() => {
-      const frame = performance.now();
-      scheduler.postTask(() => {
-        const painted = performance.now();
-        keys.push(answered - from + painted - frame);
-      }, { priority: "user-blocking" });
-    });
-  };
-  const changes = { subtree: true, childList: true, characterData: true };
-  new MutationObserver(answer).observe(document.getElementById("bill"), changes);
-}"""
-
-# A call that was made before gets its answer from memory, and the worker never hears of it.
-_REPLAY_ANSWERS = """() => {
-  const [post, known] = [Worker.prototype.postMessage, new Map()];
-  Worker.prototype.postMessage = function (order) {
-    const data = known.get(order.json);
-    if (data) return scheduler.postTask(() => this.dispatchEvent(new MessageEvent("message", { data })));
-    const keep = (event) => {
-      if (event.data.type !== "result") return;
-      known.set(order.json, event.data);
-      this.removeEventListener("message", keep);
-    };
-    if (order.name === "form") this.addEventListener("message", keep);
-    return post.call(this, order);
-  };
-}"""
 
 _WATCH_DROP = """() => void (globalThis.dropped = new Promise((resolve) => {
   const part = (id) => document.getElementById(id);
@@ -116,28 +72,6 @@ def calculator(browser: Browser, host: Host, link: str) -> Iterator[Tab]:
     with opened(browser, host, f"calculator/{link}") as tab:
         first_bill(tab, host)
         yield tab
-
-
-def keystrokes(tab: Tab, field: str, count: int) -> list[float]:
-    """Adds a digit and takes it away again, at the pace of a thumb."""
-    tab.run(_WATCH_KEYS, field)
-    for number in range(count):
-        digit = number % _DIFFERENT_KEYS // 2
-        key = _BACKSPACE if number % 2 else {"text": str(digit), "windowsVirtualKeyCode": ord("0") + digit}
-        for kind in ("keyDown", "keyUp"):
-            time.sleep(_KEY_SECONDS / 2)
-            tab.send("Input.dispatchKeyEvent", type=kind, **key)
-    time.sleep(0.5)
-    timed: list[float] = tab.run("() => keys")
-    if len(timed) < count * 0.9:
-        raise SystemExit(f"only {len(timed)} of {count} keys changed the bill")
-    return timed
-
-
-def keystrokes_without_python(tab: Tab, field: str, count: int) -> list[float]:
-    """The same keys, once each has been answered: what is left is the browser's and our scripts' time."""
-    tab.run(_REPLAY_ANSWERS)
-    return keystrokes(tab, field, _DIFFERENT_KEYS + count)[_DIFFERENT_KEYS:]
 
 
 def drop(tab: Tab, file: Path, *, priced: bool = True) -> Drop:

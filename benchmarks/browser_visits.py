@@ -25,12 +25,10 @@ performance.mark("first-bill");
 
 _FIRST_BILL = """() => new Promise((resolve, reject) => new PerformanceObserver(() => {
   const [bill] = performance.getEntriesByName("first-bill");
-  const [ready] = performance.getEntriesByName("python-ready");
-  const phases = ready?.detail.phases ?? {};
-  if (bill) resolve({ origin: performance.timeOrigin, ms: bill.startTime, phases });
+  if (bill) resolve({ origin: performance.timeOrigin, ms: bill.startTime });
 }).observe({ type: "mark", buffered: true }) ?? setTimeout(reject, 180000, new Error("No bill came.")))"""
 
-LAYOUT_SHIFT = """() => {
+_LAYOUT_SHIFT = """() => {
   const observer = new PerformanceObserver(() => {});
   observer.observe({ type: "layout-shift", buffered: true });
   return observer.takeRecords().reduce((sum, shift) => sum + shift.value, 0);
@@ -41,7 +39,6 @@ class Visit(NamedTuple):
     ms: float
     size: int  # sent until the first bill
     size_in_all: int  # with what is then stored for offline use
-    phases: dict[str, float]  # when each ended
 
 
 def add_stock_page(site: Path) -> None:
@@ -80,12 +77,10 @@ def visit(browser: Browser, host: Host, path: str) -> Visit:
     with opened(browser, host, path) as tab:
         bill = first_bill(tab, host)
     end = (bill["origin"] + bill["ms"]) / 1000
-    phases = {name: moment - bill["origin"] for name, moment in bill["phases"].items()}
     return Visit(
         bill["ms"],
         sum(sent.size for sent in host.sent if sent.time <= end),
         sum(sent.size for sent in host.sent),
-        {**phases, "first bill": bill["ms"]},
     )
 
 
@@ -94,4 +89,4 @@ def price_page(browser: Browser, host: Host, path: str) -> tuple[int, float, int
     with opened(browser, host, path) as tab:
         settle(host)
         python = sum(sent.path.startswith("runtime/") for sent in host.sent)
-        return sum(sent.size for sent in host.sent), tab.run(LAYOUT_SHIFT), python
+        return sum(sent.size for sent in host.sent), tab.run(_LAYOUT_SHIFT), python

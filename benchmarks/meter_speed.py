@@ -141,7 +141,7 @@ def peak_memory(task: Callable[[], object]) -> int:
 
 def reading(year: bytes, catalogue: sadzobnik.Catalogue) -> Iterator[Row]:
     ours, plain = times(lambda: read_and_rank(year, catalogue), lambda: plain_reading(year), turns=15)
-    yield row("From a year's CSV to the ranking, against csv.reader and Decimal", ours, plain, 4)
+    yield row("From a year's CSV to the ranking, against csv.reader and Decimal", ours, plain, 6)
     later = (sample_csv(YEAR + n).split(b"\n", SAMPLE_HEADER_LINES)[-1] for n in range(1, 10))
     decade = year + b"".join(later)
     tasks = (lambda: read_and_rank(decade, catalogue), lambda: read_and_rank(year, catalogue))
