@@ -8,6 +8,7 @@ from importlib import import_module
 from typing import NamedTuple
 
 from sadzobnik.prices.shapes import Data
+from sadzobnik.web.calls import CALLS
 from sadzobnik.web.store import NotFetchedError, Store
 
 _store = Store()
@@ -31,11 +32,11 @@ def call(
     files: Sequence[tuple[str, bytes]] = (),
     progress: Callable[[float], None] | None = None,
 ) -> str:
-    """Run `answer` of the module `<name>_call`.
+    """Answer the call that has this name in `CALLS`.
 
     Gives `{"result": ...}`, or `{"need": [paths]}` if price files must be provided first.
     """
-    answer = import_module(f"sadzobnik.web.{name}_call").answer
+    answer = import_module(CALLS[name].module).answer
     try:
         return json.dumps({"result": answer(Call(json.loads(arguments), _store, files, progress))})
     except NotFetchedError as absent:

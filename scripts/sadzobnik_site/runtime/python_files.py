@@ -49,16 +49,15 @@ def _made(source_items: tuple[tuple[str, bytes], ...]) -> PythonFiles:
     compiled = bytecode.compiled(sources, lean=True)
     wheel_name, wheel = wheels.packed("sadzobnik", version("sadzobnik"), tag, compiled)
     pyodide_folder = cache.digest(*pyodide.values())  # its loader looks for the other two beside itself
+    split = bundles.split(pyodide, sources, wheel)
+    stdlib = split.pop(bundles.STDLIB)
     manifest = {
         "loader": add(LOADER, pyodide[LOADER], folder=pyodide_folder),
         "glue": add(GLUE, pyodide[GLUE], folder=pyodide_folder),
         "wasm": add(WASM, pyodide[WASM], folder=pyodide_folder),
         "lock": {"info": json.loads(pyodide[LOCK])["info"], "packages": {}},
-        "emptyZip": add("empty.zip", archives.zipped({})),
+        "stdlib": add("stdlib.zip", archives.deflated(stdlib)),  # Pyodide's loader takes a zip only
         "wheel": add(wheel_name, wheel),
-        "bundles": {
-            name: add_bundle(name, members)
-            for name, members in bundles.split(pyodide, sources, wheel).items()
-        },
+        "bundles": {name: add_bundle(name, members) for name, members in split.items()},
     }
     return PythonFiles(files, manifest)

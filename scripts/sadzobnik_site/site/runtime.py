@@ -80,14 +80,15 @@ def _release(site: Site) -> dict[str, Any]:
 def _published(site: Site) -> bytes:
     release, scripts, price_files = site.once(_release), site.once(_scripts), site.once(_price_files)
     prices = list(price_files) if len(price_files) <= _MOST_PRICE_FILES_STORED else []
-    small = [*(release[name]["path"] for name in ("loader", "glue", "emptyZip")), scripts.path(WORKER)]
-    start = (release["wasm"], *map(release["bundles"].get, (bundles.STDLIB, bundles.START)), release["wheel"])
+    code = [release["loader"]["path"], release["glue"]["path"], scripts.path(WORKER)]
+    start = (release["wasm"], release["stdlib"], release["bundles"][bundles.START], release["wheel"])
+    later = release["bundles"][bundles.LATER]
     hashed = {FOLDER + path.split("/")[0] + "/" for path in site.once(_python).files if "/" in path}
     published = {
         "id": release["id"],
         "folders": [*sorted(hashed), release["prices"], scripts.folder],
-        "start": [*small, *(file["path"] for file in start)],
-        "offline": [*small, *(release["prices"] + path for path in prices)],
+        "start": [*code, *(file["path"] for file in start)],
+        "offline": [*code, *(release["prices"] + path for path in prices), later["path"]],
     }
     return json.dumps(published, separators=(",", ":")).encode()
 

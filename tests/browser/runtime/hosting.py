@@ -1,9 +1,11 @@
 """A host that can be made to fail or be deployed to, and a visitor's view of the calculator on it."""
 
+import json
 import mimetypes
 import threading
 from fnmatch import fnmatch
 from http.server import SimpleHTTPRequestHandler
+from pathlib import Path
 
 from playwright.sync_api import expect
 
@@ -154,8 +156,8 @@ class Visit(CalculatorPage):
         return self
 
     def settled(self):
-        """Wait until Python's files are stored. The meter's bundle is the last."""
-        until_stored(self.page, ["/snapshot/", ".wasm", ".whl", "meter.zip"])
+        """Wait until Python's files are stored. The bundle "later" is the last."""
+        until_stored(self.page, ["/snapshot/", ".wasm", ".whl", "later.zip"])
         return self
 
     @property
@@ -176,10 +178,27 @@ def until_stored(page, parts_of_addresses):
     assert not absent, f"never stored: {absent}"
 
 
+def with_library_call():
+    """A fault that adds library_call.py to the worker's table of calls, as "library"."""
+    source = Path(__file__).with_name("library_call.py").read_text(encoding="utf-8")
+    source += 'from sadzobnik.web.calls import CALLS, Handler\nCALLS["library"] = Handler("__main__")'
+    return appended(
+        """const handle = self.onmessage;
+        self.onmessage = (event) => {
+          if (event.data.name === "library") {
+            const { modules } = runtime.python.sys;
+            modules.get("builtins").exec(SOURCE, modules.get("__main__").__dict__);
+          }
+          handle(event);
+        };""".replace("SOURCE", json.dumps(source))
+    )
+
+
 def bare_python(page, host):
     """Start Python without the form, and give a function that calls it."""
     script = 'import { startPython } from "../runtime/client.js"; globalThis.python = startPython();'
     host.faults["*/calculator/main.js"] = replaced(script)
+    host.faults[WORKER] = with_library_call()
     page.goto(host.url + "en/calculator/")
 
     def call(name, arguments, files=()):

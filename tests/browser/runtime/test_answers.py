@@ -8,7 +8,7 @@ def test_the_browser_gives_every_worked_answer(page, host):
     call = bare_python(page, host)
 
     for case in CASES:
-        answer = call("bill", {"command": case["command"], "request": case["request"]})
+        answer = call("library", {"command": case["command"], "request": case["request"]})
 
         assert "error" not in answer, case["name"]
         check(case, answer[case["command"]])

@@ -34,7 +34,7 @@ def test_loading_shows_progress_and_keeps_what_is_typed(page, host):
     # Half of the WebAssembly fills about 0.36 of the bar, which may lag by up to a tenth.
     part_way = page.locator('.python-status progress:is([value^="0.2"], [value^="0.3"], [value^="0.4"])')
     expect(part_way).to_be_visible(timeout=PATIENCE_MS)
-    assert (host.times_asked("*/stdlib.zip.gz"), host.times_asked("*.whl")) == (0, 0)  # they wait their turn
+    assert host.times_asked("*.whl") == 0  # it comes after Pyodide's own files
     expect(page.locator(".python-status [role=status]")).to_contain_text("Loading")
     host.go_on.set()
 
@@ -43,12 +43,12 @@ def test_loading_shows_progress_and_keeps_what_is_typed(page, host):
 
 
 def test_downloads_that_are_cut_off_once_are_fetched_again_unasked(page, host, failed_loads):
-    patterns = (WASM, "*/stdlib.zip.gz", "*.whl", "*/start.zip.gz", "*/index.json.gz")
+    patterns = (WASM, "*/stdlib.zip", "*.whl", "*/start.zip.gz", "*/index.json.gz")
     host.faults = {pattern: once(cut_off) for pattern in patterns}
 
     Visit.begin(page, host).shows()
 
-    assert [host.times_asked(pattern) for pattern in patterns] == [3, 2, 2, 2, 2]  # it forbids caching
+    assert [host.times_asked(pattern) for pattern in patterns] == [3, 3, 2, 2, 2]  # it forbids caching
 
 
 def test_each_file_that_does_not_come_gives_a_message_and_a_retry(page, host, failed_loads):
@@ -60,8 +60,8 @@ def test_each_file_that_does_not_come_gives_a_message_and_a_retry(page, host, fa
         (WASM, missing),
         (WASM, login_page),
         ("*/pyodide.asm.mjs", missing),
-        ("*/stdlib.zip.gz", login_page),
-        ("*/stdlib.zip.gz", cut_off),
+        ("*/stdlib.zip", login_page),
+        ("*/stdlib.zip", cut_off),
         ("*/start.zip.gz", login_page),
         ("*.whl", cut_off),
         ("*/company/*.json.gz", missing),
@@ -79,14 +79,15 @@ def test_each_file_that_does_not_come_gives_a_message_and_a_retry(page, host, fa
 
 
 @pytest.mark.parametrize("fault", [missing, cut_off])
-def test_python_starts_without_the_empty_library_that_the_loader_fetches(
+def test_python_starts_again_if_the_loader_does_not_get_the_standard_library(
     page, host, problems, failed_loads, fault
 ):
-    host.faults["*/empty.zip"] = fault
+    # The worker's own request comes first, and the loader's second.
+    host.faults["*/stdlib.zip"] = lambda reply: host.times_asked("*/stdlib.zip") == 2 and fault(reply)
 
-    assert Visit.begin(page, host).shows().starts == 1
+    Visit.begin(page, host).shows()
 
-    assert host.times_asked("*/empty.zip") > 0
+    assert host.times_asked("*/stdlib.zip") == 4
     problems.allow("installing the standard library", "Failed to fetch")
 
 

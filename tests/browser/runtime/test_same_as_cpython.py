@@ -12,11 +12,13 @@ import pytest
 import yaml
 
 from sadzobnik.web import entry
+from sadzobnik.web.calls import CALLS, Handler
 from sadzobnik_site import paths
 from sadzobnik_site.calculator_data import BuildStore
 from sadzobnik_site.data.load import load
 from sadzobnik_site.runtime import pyodide_package, python_files
 from sadzobnik_site.site.registry import Site
+from tests.browser.runtime import library_call
 from tests.browser.runtime.hosting import Visit, bare_python
 from tests.support import SHARED, WORKED, needs_shared
 
@@ -29,6 +31,7 @@ DAY = "Dátum;Čas od;Odber (kWh)\n" + "".join(f"01.03.2025;{hour:02}:00;0,5\n" 
 def both(page, host, monkeypatch):
     """`both(name, arguments, files)` gives the browser's answer, having checked it against CPython's."""
     monkeypatch.setattr(entry, "_store", BuildStore(load(paths.TARIFFS)))
+    monkeypatch.setitem(CALLS, "library", Handler(library_call.__name__))
     in_browser = bare_python(page, host)
 
     def call(name, arguments, files=()):
@@ -46,7 +49,7 @@ def worked_bills():
 def test_every_worked_bill_has_the_same_cents_from_a_fresh_start_and_from_a_snapshot(both, page, host):
     for from_snapshot in (False, True):
         for case in worked_bills():
-            answer = both("bill", {"request": case["request"]})
+            answer = both("library", {"request": case["request"]})
             if "subtotals" in case:
                 assert case["subtotals"].items() <= answer["bill"]["subtotals"].items(), case["name"]
             else:
@@ -133,7 +136,7 @@ def test_the_cut_library_serves_every_other_call_and_its_faults(both, host):
     home = {"network": "zsd", "supplier": "zse", "year": 2026, "home": "", "kwh": "2 400", "equipment": []}
     assumptions = yaml.safe_load((paths.SITE_SRC / "typical-customers.yaml").read_text(encoding="utf-8"))
     assert "590" in both("home", CONTEXT | home | {"assumptions": assumptions})["html"]
-    assert both("bill", {"request": {"form": []}})["error"]
+    assert both("library", {"request": {"form": []}})["error"]
     for decisions in (["0194/2022/E"], ["0020/2025/E", "0002/2015/E"], ["no such decision"]):
         both("diff", CONTEXT | {"decisions": decisions, "entities": ["35823542", "36389030", "35743565"]})
 
@@ -145,10 +148,10 @@ def test_an_exception_in_python_reaches_the_caller_and_leaves_python_sound(page,
     call = bare_python(page, host)
 
     with pytest.raises(Exception, match="KeyError: 'request'"):
-        call("bill", {})
+        call("library", {})
 
     Visit(page).says("The calculation failed for these values")
-    assert call("bill", {"request": {}})["error"]
+    assert call("library", {"request": {}})["error"]
     assert (host.times_asked(REST), Visit(page).starts) == (0, 1)
 
 

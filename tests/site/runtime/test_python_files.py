@@ -8,6 +8,7 @@ import sys
 
 import pytest
 
+from sadzobnik.web.calls import CALLS
 from sadzobnik_site import paths
 from sadzobnik_site.errors import CommandError
 from sadzobnik_site.runtime import archives, bytecode
@@ -23,8 +24,9 @@ def wheel(built_site):
 
 
 def packages_in(site, bundle):
-    [path] = site.glob(f"runtime/python/*/{bundle}.zip.gz")
-    members = archives.unzipped(gzip.decompress(path.read_bytes()))
+    [path] = site.glob(f"runtime/python/*/{bundle}.zip*")
+    content = path.read_bytes()
+    members = archives.unzipped(gzip.decompress(content) if path.suffix == ".gz" else content)
     return {name.split("/")[0].split(".")[0] for name in members}
 
 
@@ -64,10 +66,14 @@ def test_start_up_brings_no_file_readers(built_site):
     start = packages_in(built_site, "start") | packages_in(built_site, "stdlib")
 
     assert {"json", "decimal", "markupsafe"} <= start
-    assert start.isdisjoint({"xlrd", "openpyxl", "xml", "chardet", "json5"})
-    assert "chardet" in packages_in(built_site, "chardet") - packages_in(built_site, "meter")
+    assert start.isdisjoint({"xlrd", "openpyxl", "xml", "chardet"})
+    assert "chardet" in packages_in(built_site, "chardet") - packages_in(built_site, "later")
     assert "xlrd" in packages_in(built_site, "xlrd")
     assert "openpyxl" in packages_in(built_site, "openpyxl")
+
+
+def test_each_call_in_the_table_names_a_module_that_answers():
+    assert all(callable(importlib.import_module(handler.module).answer) for handler in CALLS.values())
 
 
 def test_the_release_names_only_files_that_exist(built_site):

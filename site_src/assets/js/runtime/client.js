@@ -1,15 +1,15 @@
 // A page's way to Python: starts the worker, queues calls to it, and recovers when it fails.
 /** @import { Cause, Order, Report } from "./types.js" */
-import { OldBrowserError, release, takeWorker } from "./launch.js";
+import { OldBrowserError, launch, release } from "./launch.js";
 import { Queue } from "./queue.js";
 import { pageHasRelease, published, reload } from "./releases.js";
 import { Status } from "./status.js";
 
-// A worker that the browser has killed says nothing, so silence is the only sign. Nor does one in Firefox
-// whose script was cut off.
+// A worker that is silent for this long counts as dead. No event tells when the browser kills one, or when
+// Firefox gets only a part of its script.
 const SILENCE_MS = { idle: 5_000, launched: 15_000, busy: 60_000 };
 const RESTARTS_A_MINUTE = 2;
-const SETTLE_MS = 300;
+const STORE_AFTER_MS = 300;
 const RELEASE_CHECK_MS = 15 * 60_000;
 
 /**
@@ -54,7 +54,7 @@ class Python {
   }
 
   /**
-   * The result of `sadzobnik.web.<name>_call`, or null if a newer call took over the channel. It waits
+   * The result of a call in Python's table `CALLS`, or null if a newer call took over the channel. It waits
    * through start-up and failures, and rejects only if Python raises.
    * @param {string} name
    * @param {unknown} args
@@ -78,19 +78,19 @@ class Python {
   /** @returns {void} */
   #start() {
     this.#show("loading");
-    let launched;
+    /** @type {Worker} */
+    let worker;
     try {
-      launched = takeWorker(this.#distrust);
+      worker = launch(this.#distrust);
     } catch (error) {
       return this.#fail(error instanceof OldBrowserError ? "old" : "start", String(error));
     }
-    const { worker, missed } = launched;
-    const hear = (/** @type {Event} */ event) => worker === this.#worker && this.#hear(event);
     this.#worker = worker;
-    worker.onmessage = worker.onerror = (/** @type {Event} */ event) => void hear(event);
+    worker.onmessage = worker.onerror = (/** @type {Event} */ event) => {
+      if (worker === this.#worker) this.#hear(event);
+    };
     this.#send({ type: "prefetch", paths: this.#prefetch });
     this.#expect(SILENCE_MS.launched);
-    missed.forEach(hear);
   }
 
   /** @param {Event} event */
@@ -140,15 +140,15 @@ class Python {
   }
 
   /** @param {Extract<Report, { type: "ready" }>} report */
-  #becomeReady({ phases, restored }) {
+  #becomeReady({ restored }) {
     clearTimeout(this.#watchdog);
-    performance.mark("python-ready", { detail: { phases, restored } });
+    performance.mark("python-ready", { detail: { restored } });
     if (this.#wasReady) this.#restore();
     this.#ready = this.#wasReady = true;
     this.#distrust = false;
     this.#show("ready");
     this.#sendNext();
-    setTimeout(async () => this.#send({ type: "settle", published: await this.#checkRelease() }), SETTLE_MS);
+    setTimeout(async () => this.#send({ type: "store", published: await this.#checkRelease() }), STORE_AFTER_MS);
   }
 
   #restore() {
@@ -194,7 +194,7 @@ class Python {
     const guilty = running && cause === "crash" && ++running.crashes > 1;
     if (guilty) this.#queue.stall(cause);
     else this.#queue.putBack();
-    // Something stored may be at fault.
+    // A stored file may have caused a failed start, so the next worker uses none.
     this.#distrust = cause === "start";
     const now = performance.now();
     this.#restarts = [...this.#restarts.filter((time) => now - time < 60_000), now];

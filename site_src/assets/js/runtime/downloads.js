@@ -6,7 +6,7 @@ const HASHED = /^(runtime\/(python|prices|snapshot)\/|assets\/js-)/;
 export class DownloadError extends Error {}
 
 export class Downloads {
-  /** Storing waits, since it would compete with start-up. @type {(() => Promise<unknown>)[]} */
+  /** Files to store once Python has started. @type {(() => Promise<unknown>)[]} */
   #unsaved = [];
   #started = false;
 
@@ -37,9 +37,9 @@ export class Downloads {
     await (await this.storage)?.delete(this.root + path).catch(() => {});
   }
 
-  /** @param {string} path @param {() => Response} make */
+  /** @param {string} path @param {() => Promise<Response>} make */
   storeLater(path, make) {
-    this.#unsaved.push(() => this.store(path, make()));
+    this.#unsaved.push(async () => this.store(path, await make()));
     if (this.#started) this.#save();
   }
 
@@ -123,7 +123,7 @@ export class Downloads {
     if (path.endsWith(".wasm") && type !== "application/wasm") throw new Error(`the host sends it as ${type}`);
     const options = { headers: { "Content-Type": type } };
     const made = await use(new Response((await inflated(response.body)).pipeThrough(counter), options));
-    this.storeLater(path, () => new Response(new Blob(chunks), options));
+    this.storeLater(path, async () => new Response(new Blob(chunks), options));
     return made;
   }
 

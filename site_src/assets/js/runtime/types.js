@@ -12,7 +12,7 @@
  * @property {Download} loader
  * @property {Download} glue
  * @property {Download} wasm
- * @property {Download} emptyZip
+ * @property {Download} stdlib
  * @property {Download} wheel
  * @property {Record<string, Download>} bundles
  * @property {object} lock
@@ -29,10 +29,10 @@
  *
  * @typedef {{ type: "prefetch", paths: string[] }
  *   | { type: "call", name: string, json: string, files: File[] }
- *   | { type: "settle", published?: Published }} Order
+ *   | { type: "store", published?: Published }} Order
  *
  * @typedef {{ type: "loading" | "progress", fraction: number }
- *   | { type: "ready", phases: Record<string, number>, restored: boolean }
+ *   | { type: "ready", restored: boolean }
  *   | { type: "working" }
  *   | { type: "result", json: string }
  *   | { type: "error", detail: string }

@@ -50,21 +50,13 @@ function priceFile(path) {
   return text;
 }
 
-/** The path and text of each price file asked for so far, but for those that fail. */
-async function pricesAtHand() {
-  const files = await Promise.allSettled([...priceFiles].map(async ([path, text]) => [path, await text]));
-  return files.flatMap((file) => (file.status === "fulfilled" ? [file.value] : []));
-}
-
 async function start() {
   send({ type: "working" });
   // Pyodide keeps iPads off a feature that crashes them, and knows them by this property, which workers lack.
   Object.defineProperty(navigator, "maxTouchPoints", { value: touchPoints });
   priceFile("index.json");
   runtime = await boot(release, downloads, onLoading);
-  // Each file that a call must ask for costs it another run.
-  for (const file of await pricesAtHand()) runtime.python.provide(...file);
-  send({ type: "ready", phases: runtime.phases, restored: runtime.restored });
+  send({ type: "ready", restored: runtime.restored });
 }
 
 /** @param {Extract<Order, { type: "call" }>} order */
@@ -86,18 +78,6 @@ async function call({ name, json, files }) {
   }
 }
 
-const letCallsRun = () => new Promise((resolve) => setTimeout(resolve));
-
-/**
- * After the first bill: stores the files for next time, and gets ready for a dropped file.
- * @param {Extract<Order, { type: "settle" }>} order
- */
-async function settle({ published }) {
-  await downloads.keep(published, release.snapshot);
-  await runtime.addBundle("meter");
-  while (runtime.python.import_ahead()) await letCallsRun();
-}
-
 /** @param {unknown} error */
 function startFailed(error) {
   const cause = error instanceof DownloadError ? "download" : error instanceof UnsupportedError ? "old" : "start";
@@ -116,6 +96,6 @@ self.onmessage = (/** @type {MessageEvent<Order>} */ { data: order }) => {
   if (order.type === "prefetch") order.paths.forEach(priceFile);
   else if (order.type === "call") call(order).catch(callFailed);
   // A file that does not come now is fetched when it is needed.
-  else settle(order).catch(() => {});
+  else downloads.keep(order.published, release.snapshot).catch(() => {});
 };
 start().catch(startFailed);

@@ -1,14 +1,10 @@
-"""Answers a request as the library does, for checking that the browser agrees with it to the cent."""
-
-from __future__ import annotations
+"""A call that the tests add to the browser's Python. It answers a request through the library."""
 
 import sadzobnik
-from sadzobnik.prices.shapes import Data
 from sadzobnik.request.reader import read_request
-from sadzobnik.web.entry import Call
 
 
-def answer(call: Call) -> Data:
+def answer(call):
     """Takes `request`, and as `command` the library's function, by default `bill`.
 
     Gives its JSON under that name, or `error` with its `field`, `code` and `text`.

@@ -1,0 +1,20 @@
+"""The table of calls that a page can make. The build reads it to decide what the browser fetches when."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+
+class Handler(NamedTuple):
+    module: str  # has `answer(call)`, and is imported when the call is first made
+    on_demand: bool = False  # start-up does not wait for the standard modules that it imports
+
+
+CALLS = {
+    "form": Handler("sadzobnik.web.form_call"),
+    "advice": Handler("sadzobnik.web.advice_call"),
+    "home": Handler("sadzobnik.web.home_call"),
+    "diff": Handler("sadzobnik.web.diff_call"),
+    "meter": Handler("sadzobnik.web.meter_call", on_demand=True),
+    "paste": Handler("sadzobnik.web.paste_call", on_demand=True),
+}
