@@ -4,11 +4,11 @@
 import { DownloadError } from "./downloads.js";
 import { loadSnapshot, saveSnapshot } from "./snapshot.js";
 import { checked, fetchStartFiles } from "./start-files.js";
+import { EMPTY_MODULE } from "./webassembly.js";
 
 const FOLDER = "/bundles";
 const WHEEL = `${FOLDER}/sadzobnik.whl`;
 const START = `${FOLDER}/start.zip`;
-const EMPTY_MODULE = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
 
 /** The browser is too old for Pyodide. */
 export class UnsupportedError extends Error {}
