@@ -88,7 +88,7 @@ def test_python_starts_again_if_the_loader_does_not_get_the_standard_library(
     Visit.begin(page, host).shows()
 
     assert host.times_asked("*/stdlib.zip") == 4
-    problems.allow("installing the standard library", "Failed to fetch")
+    problems.allow("installing the standard library", "/pyodide.asm.mjs")  # the first start logs its crash
 
 
 def test_a_page_whose_own_script_is_missing_says_so_after_a_while(page, host, failed_loads):
