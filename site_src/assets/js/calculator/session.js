@@ -98,7 +98,7 @@ export class Session extends EventTarget {
   }
 
   /**
-   * Calls `sadzobnik.web.<name>_call` with the form's state.
+   * Makes a call to Python with the form's state.
    * @param {string} name
    * @param {object} [extra] further arguments
    * @param {Parameters<Session["python"]["call"]>[2]} [options]
