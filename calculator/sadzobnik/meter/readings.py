@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from operator import le
 from types import MappingProxyType
 from typing import NamedTuple
 
 from sadzobnik.meter.columns import corrections, figures, long_form, mapping
 from sadzobnik.meter.columns.figures import Channel, Figures, added
-from sadzobnik.meter.columns.layout import Layout
+from sadzobnik.meter.columns.layout import Column, Layout
 from sadzobnik.meter.columns.mapping import CONSUMED, PARTS, REACTIVE, Use, having, main_uses
 from sadzobnik.meter.columns.number_column import Values
 from sadzobnik.meter.columns.roles import guess_roles, holds_values
@@ -78,7 +79,7 @@ def read_layout(name: str, layout: Layout, options: Options) -> list[Readings]:
         stamped = long_form.widened(stamped)
         rows = _Rows(stamped, stamped.layout)
     layout = rows.layout
-    uses = mapping.given_uses([column for column in layout.columns if column.kind != "empty"], options)
+    uses = mapping.given_uses(_listed(layout), options)
     for use in uses:
         if use.column.kind in ("date", "time") or use.column is stamped.ordinal:
             use.role = "time"
@@ -90,6 +91,16 @@ def read_layout(name: str, layout: Layout, options: Options) -> list[Readings]:
         found = _readings(name, layout, uses, _read(rows, uses, options, notes), notes)
     columns, unknown = mapping.shown(uses), mapping.unknown_names(uses, options)
     return [replace(each, columns=columns, unknown_names=unknown) for each in found]
+
+
+def _listed(layout: Layout) -> list[Column]:
+    """The columns to show. A range or a year that was split into a start and an end is shown once."""
+    ends = [
+        end
+        for start, end in pairwise(layout.columns)
+        if start.kind == end.kind in ("date", "time") and start.label and start.label == end.label
+    ]
+    return [column for column in layout.columns if column.kind != "empty" and column not in ends]
 
 
 def _one_series(stamped: StampedRows, options: Options, notes: list[Message]) -> StampedRows:

@@ -235,3 +235,9 @@ def test_monthly_amounts_that_look_like_years_stay_amounts():
     text = "Mesiac;Odber kWh;Max kW\njanuár;2050;10\nfebruár;1998;12\nmarec;2000;11"
 
     assert read(text, year="2025").kwh == 2050 + 1998 + 2000
+
+
+def test_a_column_of_years_is_listed_once():
+    series = read("Rok;kWh\n2024;2000\n2025;1900")
+
+    assert [column.name for column in series.columns] == ["Rok", "kWh"]
