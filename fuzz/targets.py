@@ -76,8 +76,8 @@ def request(content: bytes) -> None:
 
 def link(content: bytes) -> None:
     fragment = content.decode(errors="replace")
-    state = read_link(fragment).state
-    assert read_link(write_link(state, "en")) == (state, None)
+    _, (state, _) = read_link(fragment, "en")
+    assert read_link(write_link(state, "en"), "en")[1] == (state, None)
     page = {"lang": LANGUAGES[len(content) % 2], "today": "2026-06-01", "root": "../"}
     form = form_call.answer(Call({**page, "link": fragment, "state": {}}, _store()))
     for wanted in ("ranking", "charts", "csv") if form["billed"] else ():

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Annotated, Literal
 
-from sadzobnik import addresses
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices import sources
 from sadzobnik.prices.reported import Reported
@@ -132,7 +131,7 @@ class Decision:
             fill(self, reported=self.reported.placed(self.priced, self.reasoning))
 
     def source_at(self, anchor: str = "") -> Source:
-        """The decision as a source, linking to a tariff's code or another anchor on its page."""
+        """The decision as a source, as a whole or at one of its parts, such as a tariff's code."""
         return sources.of_decision(self.number, anchor, self.url, has_text=self.has_text)
 
     @property
@@ -149,16 +148,8 @@ class Decision:
         return Text(*map(say.decision_title(number=self.number).text, LANGUAGES))
 
     @property
-    def page(self) -> str:
-        return addresses.decision(self.number)
-
-    @property
     def url(self) -> str:
         return self.original.url if self.original else ""
-
-    @property
-    def slug(self) -> str:
-        return addresses.slug(self.number)
 
     @property
     def priced(self) -> dict[str, Tariff]:
@@ -223,7 +214,7 @@ class PriceList:
         _place_entries(self, includes_vat=self.includes_vat)
 
     def source_at(self, anchor: str = "") -> Source:
-        """The list as a source, linking to a tariff's code or another anchor on its page."""
+        """The list as a source, as a whole or at one of its parts, such as a tariff's code."""
         title = say.price_list(company=self.company_name or self.company, first=self.valid_from)
         return sources.of_price_list(self.id, title, anchor, self.url, companys_own=self.own)
 
@@ -239,10 +230,6 @@ class PriceList:
     def title(self) -> Text:
         words = say.price_list_title(company=self.company_name or self.company, first=self.valid_from)
         return Text(*map(words.text, LANGUAGES))
-
-    @property
-    def page(self) -> str:
-        return addresses.price_list(self.id)
 
     @property
     def own(self) -> bool:

@@ -1,10 +1,9 @@
-"""Where a price comes from. Code asks a source how sure it is and where it links, never what it is called."""
+"""Where a price comes from. Logic reads a source's fields, such as `confirmed`, and never its title."""
 
 from dataclasses import dataclass, replace
 from typing import Literal
 from urllib.parse import urlsplit
 
-from sadzobnik import addresses
 from sadzobnik.words.language import LANGUAGES, Message, Text, show
 from sadzobnik.words.wordings import Wordings
 
@@ -17,7 +16,6 @@ Basis = Literal["held", "reported", "capped", "confirmed", "unconfirmed", "own"]
 class Source:
     basis: Basis  # the name that JSON and CSV publish for this kind of source
     title: Text | Message | str
-    link: str = ""  # its place on our site, relative to the root
     url: str = ""  # the original, elsewhere
     confirmed: bool = True  # False for a figure that only a third party gives
     first_hand: bool = True  # the source sets the price, and does not merely quote it
@@ -37,11 +35,6 @@ class Source:
         """The citation, such as `0020/2025/E, II.1.a`."""
         parts = [part for part in (self.title, self.clause) if part]
         return Text(*(show(parts, lang) for lang in LANGUAGES))
-
-    @property
-    def text_link(self) -> str:
-        """The price's own line in the decision's text, where the site publishes it."""
-        return addresses.decision_text(self.decision, self.line) if self.has_text else ""
 
     @property
     def quoted(self) -> bool:
@@ -65,10 +58,7 @@ INVOICE = Source("own", say.invoice, as_billed=True, own=True)
 
 
 def of_decision(number: str, anchor: str, url: str, *, has_text: bool) -> Source:
-    link = addresses.decision(number) + (f"#{anchor}" if anchor else "")
-    return Source(
-        "held", number, link, url, regulated=True, decision=number, anchor=anchor, has_text=has_text
-    )
+    return Source("held", number, url, regulated=True, decision=number, anchor=anchor, has_text=has_text)
 
 
 def of_reasoning(decision: Source) -> Source:
@@ -80,7 +70,6 @@ def of_price_list(list_id: str, title: Message, anchor: str, url: str, *, compan
     return Source(
         "confirmed" if companys_own else "unconfirmed",
         title,
-        addresses.price_list(list_id) + (f"#{anchor}" if anchor else ""),
         url,
         confirmed=companys_own,
         first_hand=companys_own,
@@ -96,13 +85,10 @@ def of_act(charge: str, act: str, provision: str, url: str, *, confirmed: bool) 
         say.regulator_notice if confirmed else say.no_act
     )
     basis: Basis = "confirmed" if confirmed else "unconfirmed"
-    return Source(
-        basis, title, addresses.levy(charge), url, confirmed=confirmed, first_hand=confirmed, levy=charge
-    )
+    return Source(basis, title, url, confirmed=confirmed, first_hand=confirmed, levy=charge)
 
 
 def of_decree(title: Text, clause: str, url: str) -> Source:
-    """It has no page on our site, so it links only to the statute book."""
     return Source("confirmed", title, url=url, clause=clause)
 
 

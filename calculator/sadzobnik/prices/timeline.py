@@ -12,10 +12,7 @@ from sadzobnik.prices.components import unbanded
 from sadzobnik.prices.documents import Decision, PriceList
 from sadzobnik.prices.period import REST_OF_TARIFF, Period
 from sadzobnik.prices.tariff import Tariff
-from sadzobnik.prices.validity import effective_spans, families, in_order
 from sadzobnik.words.language import Text
-
-__all__ = ["REST_OF_TARIFF", "Period", "effective_spans", "families", "in_order"]
 
 History = dict[str, list[Period]]  # by tariff code, oldest first
 

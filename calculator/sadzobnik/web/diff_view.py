@@ -10,8 +10,8 @@ from sadzobnik.changes.conditions import TermChange
 from sadzobnik.changes.prices import Change, TariffChange
 from sadzobnik.changes.result import Diff
 from sadzobnik.changes.snapshots import Snapshot
+from sadzobnik.prices.period import Period
 from sadzobnik.prices.terms import Sentence
-from sadzobnik.prices.timeline import Period
 from sadzobnik.web.markup import Child, Html, join, tag
 from sadzobnik.words.language import Lang
 from sadzobnik.words.wordings import Wordings
@@ -94,7 +94,7 @@ class DiffView:
         }.items():
             own = number == period.document.id
             where = say.reported if source.quoted else say.clause(clause=period.tariff.clause)
-            link = tag("a", number, href=self.root + source.link)
+            link = tag("a", number, href=self.root + addresses.source(source))
             links.append(join(link, f" ({where.text(self.lang)})" if own else None))
         return Html(", ".join(links))
 

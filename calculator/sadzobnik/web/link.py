@@ -52,7 +52,7 @@ def write_link(typed: Mapping[str, str], lang: Lang) -> str:
 
 def open_link(fragment: str, store: Store, lang: Lang, today: date, host: str = "") -> Link:
     """The state that a link of any version stands for."""
-    version, (state, trouble) = _read(fragment, lang)
+    version, (state, trouble) = read_link(fragment, lang)
     if not (version or state):
         return Link({}, trouble)
     given = state = {
@@ -76,12 +76,8 @@ def _not_held(given: State, state: State, store: Store, host: str) -> list[str]:
     return [name for name in named if given.get(name) and given[name] != choices.as_fields()[name]]
 
 
-def read_link(fragment: str, lang: Lang = "en") -> Link:
-    """A link's fields as they are written. Never fails: whatever is sound is kept."""
-    return _read(fragment, lang)[1]
-
-
-def _read(fragment: str, lang: Lang) -> tuple[str, Link]:
+def read_link(fragment: str, lang: Lang) -> tuple[str, Link]:
+    """A link's version, and its fields as they are written. Never fails: whatever is sound is kept."""
     if len(fragment) > MAX_LINK_LENGTH:
         return "", Link({}, say.link_damaged())
     pairs = [

@@ -69,10 +69,14 @@ class _PartialCatalogue(Catalogue):
         return self._loader.load().catalogue
 
     def decisions_of(self, key: str) -> list[Decision]:
-        return (self._whole if self.key_of(key) in self._left_out else super()).decisions_of(key)
+        if self.key_of(key) in self._left_out:
+            return self._whole.decisions_of(key)
+        return super().decisions_of(key)
 
     def price_lists_of(self, key: str) -> list[PriceList]:
-        return (self._whole if self.key_of(key) in self._left_out else super()).price_lists_of(key)
+        if self.key_of(key) in self._left_out:
+            return self._whole.price_lists_of(key)
+        return super().price_lists_of(key)
 
     def namesake(self, code: str, activity: Activity) -> Tariff | None:
         return self._whole.namesake(code, activity)

@@ -58,7 +58,7 @@ def top_values(path: Path, keys: Collection[str]) -> dict[str, str]:
             elif isinstance(event, yaml.CollectionEndEvent):
                 depth -= 1
             elif depth == 1 and isinstance(event, yaml.ScalarEvent):
-                if key in keys:
+                if key and key in keys:
                     found[key] = event.value.strip()
                 key = event.value if key is None else None
             if len(found) == len(keys) or depth > MAX_DEPTH:

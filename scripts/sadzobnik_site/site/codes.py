@@ -5,8 +5,8 @@ from functools import partial
 from typing import NamedTuple
 
 from sadzobnik.prices.documents import Document
+from sadzobnik.prices.period import Period
 from sadzobnik.prices.tariff import Tariff
-from sadzobnik.prices.timeline import Period
 from sadzobnik_site.site import histories, summaries
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
 from sadzobnik_site.site.listing import Listing, Pager, Row, pagers

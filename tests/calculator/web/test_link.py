@@ -104,7 +104,7 @@ def test_a_link_that_cannot_be_followed_gives_a_message_and_a_bill(link, said):
 
 
 def test_a_link_as_people_write_it_is_read():
-    link = read_link("#v=1&amp;supply.entity=36+389+030&amp;supply.tariff=dmp%204&amp;from=1.2.2025")
+    _, link = read_link("#v=1&amp;supply.entity=36+389+030&amp;supply.tariff=dmp%204&amp;from=1.2.2025", "en")
 
     assert link == ({"supply.entity": OFZ, "supply.tariff": "DMP4", "from": "2025-02-01"}, None)
 
