@@ -47,7 +47,7 @@ def _print(bill: Bill, lang: Lang) -> None:
 
 
 def _summary(bill: Bill) -> Iterator[Message | None]:
-    """The whole bill or its estimate. A part of a bill gets no figure here."""
+    """The lines that sum up the whole bill or its estimate. An incomplete bill gets no total here."""
     whole = bill.whole
     if whole is None or bill.per_month is None:
         was_tried = any(note.kind == "incomplete" for note in bill.notes)

@@ -30,7 +30,7 @@ def run(args: Namespace) -> int:
 
 
 def _effects(archive: Archive) -> Iterator[Fault]:
-    """These are no faults, but they have a fault's form, so that a text editor can jump to each."""
+    """Notes on what each file does to the others, written like faults so that an editor can jump to them."""
     for document in archive.catalogue.documents:
         for effect in effects(archive.catalogue, document):
             said = effect.message.text("en").replace(NBSP, " ")
@@ -38,7 +38,7 @@ def _effects(archive: Archive) -> Iterator[Fault]:
 
 
 def _compared(archive: Archive, sources: Path) -> str:
-    """Name the decisions whose texts are not in `sources`, and say what is known of the rest."""
+    """Print the decisions whose texts are not in `sources`, and return the summary's words on the rest."""
     absent = [number for number in archive.decisions if not text_of(archive.documents[number], sources)]
     if not absent:
         return ", and every price is on its line"

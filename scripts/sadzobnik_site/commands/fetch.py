@@ -12,11 +12,11 @@ from sadzobnik.words.parsing import decode
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.fetching.attempt import DeadLink, DownloadError, TooLarge
 from sadzobnik_site.fetching.client import Client
-from sadzobnik_site.fetching.links import Link, decision_links, is_web_address
-from sadzobnik_site.fetching.record import Record
+from sadzobnik_site.fetching.links import DecisionLink, decision_links, is_web_address
+from sadzobnik_site.fetching.record import FetchRecord
 from sadzobnik_site.importer.batch import Batch
 from sadzobnik_site.importer.folder import write_files
-from sadzobnik_site.importer.result import Result, counts, next_step, refused, report
+from sadzobnik_site.importer.result import ImportResult, counts, next_step, refused, report
 from sadzobnik_site.importer.sources import MAX_PDF_BYTES, is_pdf
 
 say = Wordings("fetch")
@@ -54,7 +54,7 @@ def run(args: Namespace) -> int:
         print(say.no_pages_listed(file=args.pages_from).text(args.lang))
         return 0
     batch = Batch(args.out, args.lang, args.tariffs)
-    record = Record(args.out)
+    record = FetchRecord(args.out)
     with closing(Client(args.pause, max(args.timeout, 0.001))) as client:
         links, unread = _links(client, pages, args.lang)
         links.sort(key=lambda link: link.number.split("/")[::-1])  # an amendment after what it amends
@@ -88,9 +88,9 @@ def _pages(args: Namespace) -> list[str]:
     return list(places)
 
 
-def _links(client: Client, pages: list[str], lang: Lang) -> tuple[list[Link], int]:
+def _links(client: Client, pages: list[str], lang: Lang) -> tuple[list[DecisionLink], int]:
     """The links on all the pages, and how many pages gave none."""
-    links: list[Link] = []
+    links: list[DecisionLink] = []
     unread = 0
     for page in pages:
         try:
@@ -99,14 +99,14 @@ def _links(client: Client, pages: list[str], lang: Lang) -> tuple[list[Link], in
             if not found:
                 raise DownloadError(say.no_links())
         except DownloadError as error:
-            report(page, Result("refused", error.message), lang)
+            report(page, ImportResult("refused", error.message), lang)
             unread += 1
         else:
             links += found
     return list(dict.fromkeys(links)), unread
 
 
-def _fetch(link: Link, client: Client, batch: Batch, record: Record) -> Result:
+def _fetch(link: DecisionLink, client: Client, batch: Batch, record: FetchRecord) -> ImportResult:
     file = batch.folder.path / "sources" / "downloads" / f"{link.number.replace('/', '_')}.pdf"
     dead = False
     try:
@@ -124,7 +124,7 @@ def _fetch(link: Link, client: Client, batch: Batch, record: Record) -> Result:
         record.add(link, "imported")
     elif result.final:
         record.add(link, result.summary.text("en"))
-        file.unlink(missing_ok=True)  # or it would stand in for a sound copy at another address
+        file.unlink(missing_ok=True)  # so that a sound copy at another address is still downloaded
     else:
         record.add_failure(link, result.summary.text("en"), dead=dead)
     return result

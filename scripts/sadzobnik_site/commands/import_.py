@@ -48,7 +48,7 @@ def run(args: Namespace) -> int:
 
 
 def _files(given: Path, out: Path) -> list[Path]:
-    """A folder's files, less hidden ones, office programs' lock files and what an import wrote inside it."""
+    """The files to import, except hidden files, office lock files and an earlier import's output."""
     if not given.is_dir():
         return [given]
     root = given.resolve()

@@ -69,7 +69,7 @@ def add_meter_options(parser: argparse.ArgumentParser) -> None:
 
 
 def _mapped(text: str) -> tuple[str, str | None, str | None]:
-    """`Odber=vt,Wh` as the column, its role and its unit; either of the last two may be left out."""
+    """Split `Odber=vt,Wh` into the column, its role and its unit. The role or the unit may be left out."""
     column, _, said = text.rpartition("=")
     words = [word.strip().lower() for word in said.split(",")]
     roles = [word for word in words if word in choices_of("roles")]
@@ -119,7 +119,7 @@ def _columns(columns: Sequence[MappedColumn], lang: Lang) -> list[str]:
 
 
 def _content(path: Path | str) -> bytes:
-    # A pipe has no size to check beforehand, so one byte past the limit is read for the reader to refuse.
+    # A pipe's size is unknown, so read one byte past the limit and let the reader refuse it.
     if str(path) == "-":
         return sys.stdin.buffer.read(limits.FILE_BYTES + 1)
     with Path(path).open("rb") as stream:

@@ -34,8 +34,8 @@ class Known(NamedTuple):
     code: str  # empty for a levy
     span: Span
     confirmed: bool
-    whole: bool = True  # False for a part of a tariff's prices, or for end prices, which serve one pairing
-    decided: bool = False  # by a held decision, which lists every tariff that the company has
+    whole: bool = True  # False for only some of a tariff's prices, and for end prices
+    decided: bool = False  # set by a held decision, which lists all of the company's tariffs
     uncertain_from: date | None = None
 
 
@@ -67,7 +67,7 @@ class Subject:
 
 
 def subjects(catalogue: Catalogue) -> list[Subject]:
-    """Those that affect most households first."""
+    """Every subject, with those that affect most households first."""
     found = [subject for levy in catalogue.levies.values() for subject in _of_levy(levy)]
     for company in sorted(catalogue.companies.values(), key=lambda company: company.short_name.casefold()):
         found += _of_company(catalogue, company)
@@ -75,7 +75,7 @@ def subjects(catalogue: Catalogue) -> list[Subject]:
 
 
 def years(found: Sequence[Subject], today: date) -> list[int]:
-    """Newest first, from the first year with a company's price to the last, and at least to the next one."""
+    """The years from the first company price to the last, and at least to next year. Newest first."""
     spans = [known.span for subject in found if subject.activity for known in subject.known]
     first = min([today.year, *(span.first.year for span in spans)])
     return list(range(max([today.year + 1, *(span.last.year for span in spans)]), first - 1, -1))
@@ -113,7 +113,7 @@ def _of_levy(levy: Levy) -> Iterator[Subject]:
 
 
 def _of_company(catalogue: Catalogue, company: Company) -> Iterator[Subject]:
-    """A large company is expected to serve households and firms, and another only whom it has served."""
+    """A company's subjects: households and firms for a large one, and those it has served for another."""
     periods = [period for known in catalogue.tariffs(company.key).values() for period in known]
     name, page = Text(company.short_name, company.short_name), addresses.company(company.key)
     for activity in catalogue.activities(company.key):

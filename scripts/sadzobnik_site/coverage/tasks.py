@@ -1,4 +1,4 @@
-"""What needs an editor. Each task has the days on which it is due, so that any clock can pick from them."""
+"""What needs an editor. Each task has the days on which it is due, so the list does not depend on today."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date, timedelta
@@ -37,7 +37,7 @@ class Task(NamedTuple):
 
 
 def tasks(catalogue: Catalogue, subjects: Sequence[Subject]) -> list[Task]:
-    """On any day, with those that affect most households first. Decisions only cited come last."""
+    """All tasks, whenever due. Those that affect most households are first, and cited decisions last."""
     found = [*_drafts(catalogue)]
     for subject in subjects:
         found += [*_ends(subject), *_in_part(subject), *_unconfirmed(subject), *_unchecked(subject)]
@@ -82,7 +82,7 @@ def _codes_by_run(days: Iterable[tuple[str, Span]]) -> dict[Span, list[str]]:
 
 
 def _ends(subject: Subject) -> Iterator[Task]:
-    """A tariff lacks a price until it has one again, or until a held decision shows that it is gone."""
+    """Tasks for days with no price. They last until a new price, or until a decision drops the tariff."""
     first = min((known.span.first for known in subject.known), default=None)
     before = Span(date.min, first - DAY) if first else ALWAYS
     yield _task(
@@ -133,7 +133,7 @@ def _unchecked(subject: Subject) -> Iterator[Task]:
 
 
 def _ends_of_caps(levy: Levy) -> Iterator[Task]:
-    """A cap or an aid may be meant to end, so it is never lacking; but it may be renewed."""
+    """Tasks for caps and aids that end. They may be renewed, but are never reported as lacking."""
     caps = [value for value in levy.values if value.kind not in ("rate", "reference")]
     ends: dict[date, Reach] = {}
     for payers, its_runs in _runs_by_code((cap.applies_to, cap.span) for cap in caps).items():
@@ -159,7 +159,7 @@ def _drafts(catalogue: Catalogue) -> Iterator[Task]:
 
 
 def _cited(catalogue: Catalogue) -> Iterator[Task]:
-    """Newest first."""
+    """Tasks for the decisions that are cited but not held, newest first."""
     by_name: dict[str | None, Company] = {company.name: company for company in catalogue.companies.values()}
     absent = catalogue.mentions.keys() - catalogue.decisions.keys()
     for number in sorted(absent, key=lambda number: number.split("/")[::-1], reverse=True):

@@ -21,7 +21,7 @@ class DownloadError(InputError):
 
 
 class Interrupted(DownloadError):
-    """The connection failed, and another may not."""
+    """The connection failed. Another attempt may succeed."""
 
 
 class DeadLink(DownloadError):
@@ -29,7 +29,7 @@ class DeadLink(DownloadError):
 
 
 class TooLarge(DownloadError):
-    """Asking again would not help."""
+    """The file is over the size limit, so another attempt would not help."""
 
 
 class Answer(NamedTuple):
@@ -38,7 +38,7 @@ class Answer(NamedTuple):
 
     @property
     def text(self) -> str:
-        """In the charset that the server names, or else in the one that the page names or seems to have."""
+        """The content, in the charset that the server or the page names, or else in a detected one."""
         header = EmailMessage()
         header["Content-Type"] = self.response.headers.get("Content-Type", "")
         try:
@@ -48,7 +48,10 @@ class Answer(NamedTuple):
 
 
 def ask(session: requests.Session, address: str, max_bytes: int, timeout: float) -> Answer:
-    """A socket's time-out starts anew with each byte, so a thread asks and this one keeps the deadline."""
+    """Make one request within a deadline.
+
+    A socket's time-out restarts with each byte, so the request runs in a thread while this one waits.
+    """
     answer: Future[Answer] = Future()
     abandoned = threading.Event()
 
@@ -100,6 +103,6 @@ def _answer(
 
 
 def _skip_body_of_redirect(response: requests.Response, **_: object) -> None:
-    """Or requests would read it whole, past the size limit."""
+    """Close a redirect unread, because requests would read its whole body and ignore the size limit."""
     if response.is_redirect:
         response.close()

@@ -28,7 +28,7 @@ class Client:
         self._session = requests.Session()
         self._session.headers["User-Agent"] = f"{AGENT}/{version('sadzobnik')}"
         self._retry = Retry(RETRIES, backoff_factor=pause, status_forcelist=(429, 500, 502, 503, 504))
-        # Each of these is by server.
+        # Both are keyed by server.
         self._robots: dict[str, RobotFileParser | DownloadError] = {}
         self._next_request: dict[str, float] = {}
 
@@ -47,7 +47,7 @@ class Client:
         raise DeadLink(say.redirects(count=MAX_REDIRECTS))
 
     def _robots_of(self, address: str) -> RobotFileParser:
-        """As RFC 9309 has it: with no robots.txt all is allowed, and nothing while it cannot be had."""
+        """A server's rules. By RFC 9309, a missing robots.txt allows all, and an unreachable one nothing."""
         server = _server(address)
         if server not in self._robots:
             robots = self._robots[server] = RobotFileParser()
@@ -65,7 +65,7 @@ class Client:
         return known
 
     def _with_retries(self, address: str, max_bytes: int) -> Answer:
-        """urllib3's own loop ends with the headers, and so would never repeat a download that breaks off."""
+        """Retry whole downloads. urllib3 retries only until the headers arrive, and not a broken-off body."""
         server, retry = _server(address), self._retry
         while True:
             self._wait_for(server)

@@ -16,7 +16,7 @@ _WORD = re.compile(r"""[^\s"'<>()]+""")
 MAX_ADDRESS = 2000
 
 
-class Link(NamedTuple):
+class DecisionLink(NamedTuple):
     number: str  # of the decision: 0067/2026/E
     address: str
 
@@ -47,8 +47,8 @@ class _Candidates(HTMLParser):
         self.handle_data(data.removeprefix("CDATA["))
 
 
-def decision_links(page: str, address: str) -> list[Link]:
-    """In the page's order. `address` is the page's own, which relative links start from."""
+def decision_links(page: str, address: str) -> list[DecisionLink]:
+    """The links to decisions, in the page's order. Relative links are resolved against `address`."""
     candidates = _Candidates(address)
     candidates.feed(page)
     candidates.close()
@@ -56,7 +56,7 @@ def decision_links(page: str, address: str) -> list[Link]:
     for candidate in candidates.found:
         named = _FILE_NAME.search(unquote(candidate)) if len(candidate) <= MAX_ADDRESS else None
         if named and (absolute := _absolute(candidates.base, candidate)):
-            links.append(Link(f"{named[1]}/{named[2]}/E", absolute))
+            links.append(DecisionLink(f"{named[1]}/{named[2]}/E", absolute))
     return list(dict.fromkeys(links))
 
 

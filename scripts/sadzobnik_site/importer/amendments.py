@@ -1,7 +1,7 @@
-"""Sets a draft beside the company's held decisions: what carries over from them, and what it does to them.
+"""Compares a draft with the company's held decisions: what it inherits from them, and what it changes.
 
-The importer's names and summaries are stock sentences, and an editor may have improved the earlier ones.
-Written into an amendment, they would show as changes that the regulator never made.
+The importer writes stock names and summaries, and an editor may have improved those of earlier decisions.
+Stock ones in an amendment would then show as changes that the regulator never made.
 """
 
 from collections.abc import Sequence
@@ -24,7 +24,7 @@ _NOT_FIGURES = ("clause", "line", "summary")
 
 
 def carry_over(draft: Draft, held: Sequence[Entry]) -> None:
-    """Keep the earlier words wherever the amendment only has stock ones. `held` is oldest first."""
+    """Replace an amendment's stock texts with those of the amended decision. `held` is oldest first."""
     earlier = _amended(draft, held)
     if not earlier:
         return
@@ -58,7 +58,10 @@ def carry_over(draft: Draft, held: Sequence[Entry]) -> None:
 
 
 def mark_earlier_imports(draft: Draft, held: Sequence[Entry]) -> None:
-    """An amendment that came before the draft could inherit nothing. It may have been edited since."""
+    """Mark the draft if an amendment of it was imported first, and so inherited nothing from it.
+
+    That amendment is not rewritten, because an editor may have changed it since.
+    """
     for decision in held:
         imported = (decision.get("source") or {}).get("conditions_sha256")
         if imported and "replaces" not in decision and draft.data["number"] in _numbers_amended_by(decision):
@@ -85,7 +88,7 @@ def _latest(decisions: Sequence[Entry], group: str, key: str) -> Entry | None:
 
 
 def _figures(value: object) -> object:
-    """A rule without its words and places, with each figure as text."""
+    """A rule's figures as text, without its descriptions and its places in the source."""
     if isinstance(value, dict):
         return {key: _figures(item) for key, item in value.items() if key not in _NOT_FIGURES}
     return sorted(map(_figures, value), key=_in_order) if isinstance(value, list) else str(value)
@@ -96,7 +99,10 @@ def _in_order(item: object) -> str:
 
 
 def effects_on_archive(draft: Draft, held: Sequence[Entry]) -> list[Message]:
-    """What the draft ends or contradicts. An ended tariff is a mark too, since a scan may have lost it."""
+    """The held prices that the draft ends or contradicts.
+
+    An ended tariff is also marked for review, because a scan may only have lost it.
+    """
     content = to_yaml(decision_file(draft)).encode()
     document = parse_document(Path("draft.yaml"), content, DecisionFile)
     if not held or document.faults or any(check_decision(document)):  # such faults are marked already

@@ -8,12 +8,12 @@ from typing import TypeVar
 from sadzobnik.words.language import InputError, Lang
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.draft import Draft, OcrUnavailable
-from sadzobnik_site.importer.folder import Folder
+from sadzobnik_site.importer.draft_writer import DraftWriter
+from sadzobnik_site.importer.folder import TariffFolder
 from sadzobnik_site.importer.reader import read_decision
-from sadzobnik_site.importer.result import Result, refused
-from sadzobnik_site.importer.sheets.store import SheetStore
-from sadzobnik_site.importer.sources import Source, read_source, read_spreadsheet
-from sadzobnik_site.importer.store import DraftStore
+from sadzobnik_site.importer.result import ImportResult, refused
+from sadzobnik_site.importer.sheets.sheet_writer import SheetWriter
+from sadzobnik_site.importer.sources import DecisionSource, read_source, read_spreadsheet
 
 refusal = Wordings("refusal")
 say = Wordings("importing")
@@ -25,16 +25,16 @@ class Batch:
     def __init__(self, folder: Path, lang: Lang, reference: Path, *, overwrite: bool = False) -> None:
         if folder.exists() and not folder.is_dir():
             raise InputError(say.not_a_folder(folder=folder))
-        self.folder = Folder(folder)
-        self._drafts = DraftStore(self.folder, overwrite, lang)
-        self._sheets = SheetStore(self.folder, reference)
+        self.folder = TariffFolder(folder)
+        self._drafts = DraftWriter(self.folder, overwrite, lang)
+        self._sheets = SheetWriter(self.folder, reference)
 
-    def import_all(self, paths: Iterable[Path]) -> Iterator[tuple[Path, Result]]:
-        """A decision that amends or repeals one not yet held waits to the end, as that one may follow."""
-        waiting: list[tuple[Path, Draft, Source]] = []
+    def import_all(self, paths: Iterable[Path]) -> Iterator[tuple[Path, ImportResult]]:
+        """A decision that amends or repeals one not yet held is imported last, in case that one follows."""
+        waiting: list[tuple[Path, Draft, DecisionSource]] = []
         for path in paths:
             read = _or_refused(partial(self._import_sheet_or_read, path))
-            if isinstance(read, Result):
+            if isinstance(read, ImportResult):
                 yield path, read
             elif all(map(self.folder.holds, read[0].related("amends", "repeals"))):
                 yield path, _or_refused(partial(self._drafts.add, *read))
@@ -43,25 +43,25 @@ class Batch:
         for path, draft, source in sorted(waiting, key=lambda item: item[1].data["date"]):
             yield path, _or_refused(partial(self._drafts.add, draft, source))
 
-    def _import_sheet_or_read(self, path: Path) -> Result | tuple[Draft, Source]:
+    def _import_sheet_or_read(self, path: Path) -> ImportResult | tuple[Draft, DecisionSource]:
         tables = read_spreadsheet(path)
         return _read(path) if tables is None else self._sheets.add(tables)
 
-    def import_download(self, path: Path, url: str) -> Result:
+    def import_download(self, path: Path, url: str) -> ImportResult:
         return _or_refused(lambda: self._drafts.add(*_read(path), url))
 
 
-def _read(path: Path) -> tuple[Draft, Source]:
+def _read(path: Path) -> tuple[Draft, DecisionSource]:
     source = read_source(path)
     return read_decision(source.text, source.scan), source
 
 
-def _or_refused(step: Callable[[], T]) -> T | Result:
+def _or_refused(step: Callable[[], T]) -> T | ImportResult:
     try:
         return step()
     except InputError as error:
         return refused(error.message)._replace(final=not isinstance(error, OcrUnavailable))
     except OSError as error:
         return refused(f"{error.filename}: {error.strerror}" if error.filename else error)
-    except Exception as error:  # a fault of the importer's own must not cost the rest of a folder
+    except Exception as error:  # a bug in the importer must not stop the other files
         return refused(refusal.own_failure(error=repr(error)))

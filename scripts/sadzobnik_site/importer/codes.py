@@ -1,4 +1,4 @@
-"""Tariff codes, as printed and as scans misread them."""
+"""Reads tariff codes, including those that a scan has misread."""
 
 import re
 from collections.abc import Container

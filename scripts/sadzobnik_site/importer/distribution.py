@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.codes import NETWORK_CODE, possible_codes
-from sadzobnik_site.importer.draft import Draft, Price, Tariff
+from sadzobnik_site.importer.draft import Draft, DraftPrice, DraftTariff
 from sadzobnik_site.importer.outline import Outline
 from sadzobnik_site.importer.printed_prices import EURO, UNIT, Amount, amounts, unit_of
 from sadzobnik_site.importer.stock import stock
@@ -59,7 +59,7 @@ def _rows(table: Passage) -> list[_Row]:
     for amount in amounts(table, places=2):
         gap, position = table.cut(position, amount.start), amount.end
         if not rows or gap.find(r"tarifa|straty\b|za kazdy|\bnad \d|poplatok"):
-            # A cell that wraps can put the word for losses after its number, so order decides then.
+            # A wrapped cell can put the word for losses after its number, so the rows' order decides.
             second = (
                 bool(rows) and not rows[-1].losses and not gap.find(r"za kazdy|\bnad \d|tarifa za distrib")
             )
@@ -77,13 +77,13 @@ def _heading_unit(table: Passage, units: tuple[str, ...]) -> str | None:
 
 
 def _banded(label: Passage, amount: Amount) -> str:
-    """The charge for distribution that these words lead up to: in one band, or in both."""
+    """The distribution charge that the label names: for VT, for NT, or for both."""
     bands = {band.lastgroup for band in label.before(amount.start, 30).every(_BAND)}
     return f"distribution_{bands.pop()}" if len(bands) == 1 else "distribution"
 
 
-def _rank(tariff: Tariff) -> int:
-    """Pages list tariffs in their file's order, so the ones that most readers want come first."""
+def _rank(tariff: DraftTariff) -> int:
+    """A sort key that puts the most wanted tariffs first, because pages list them in their file's order."""
     kind = "household" if tariff.entry.get("customer") == "household" else tariff.entry.get("voltage")
     return ("household", "NN", "VN", "VVN", "extra-feeder", "producer", "other").index(kind or tariff.code)
 
@@ -130,7 +130,7 @@ class DistributionReader:
         elif kind == "common":
             self._read_common_losses(section)
 
-    def _tariff(self, heading: Match, group: str | int, customer: str) -> Tariff | None:
+    def _tariff(self, heading: Match, group: str | int, customer: str) -> DraftTariff | None:
         start = heading.start(group)
         options = [code for code in possible_codes(heading[group]) if code not in self._draft.tariffs]
         if len(options) != 1:
@@ -139,7 +139,7 @@ class DistributionReader:
             return None
         voltage = "NN" if customer == "household" else self._voltage
         entry = {"customer": customer, "clause": self._outline.clause(start, 3), "voltage": voltage}
-        tariff = self._draft.tariffs[options[0]] = Tariff("tariffs", options[0], start, entry)
+        tariff = self._draft.tariffs[options[0]] = DraftTariff("tariffs", options[0], start, entry)
         self._draft.found(tariff.place(), tariff.code, heading.span(group))
         if tariff.code.startswith("C") and voltage != "NN":
             self._draft.doubt(
@@ -147,15 +147,17 @@ class DistributionReader:
             )
         return tariff
 
-    def _addon(self, code: str, start: int) -> Tariff:
+    def _addon(self, code: str, start: int) -> DraftTariff:
         entry = {"name": stock("addons", code), "clause": self._outline.clause(start, 3)}
-        return self._draft.tariffs.setdefault(code, Tariff("addons", code, start, entry))
+        return self._draft.tariffs.setdefault(code, DraftTariff("addons", code, start, entry))
 
-    def _add(self, tariff: Tariff, component: str, amount: Amount, guessed: str = "") -> None:
-        self._draft.add_price(tariff, component, Price(amount, self._outline.clause(amount.start), guessed))
+    def _add(self, tariff: DraftTariff, component: str, amount: Amount, guessed: str = "") -> None:
+        self._draft.add_price(
+            tariff, component, DraftPrice(amount, self._outline.clause(amount.start), guessed)
+        )
 
     def _add_cell(
-        self, tariff: Tariff, component: str, cell: Amount, table: Passage, guessed: str = ""
+        self, tariff: DraftTariff, component: str, cell: Amount, table: Passage, guessed: str = ""
     ) -> None:
         """Add a price whose unit stands at the head of its table."""
         units = ("EUR/kW/month", "EUR/MW/month") if component.startswith("rk") else _PER_KWH
@@ -180,7 +182,7 @@ class DistributionReader:
                         price.guessed = "tariff"
                 self._describe_row(tariff, table.cut(body.end))
 
-    def _describe_row(self, tariff: Tariff, notes: Passage) -> None:
+    def _describe_row(self, tariff: DraftTariff, notes: Passage) -> None:
         """Name a row's tariff. The note under the table describes the one with no capacity price."""
         temporary = tariff.prices.keys() <= {"distribution", "losses"} and notes.find("docasn")
         about = notes.cut(end=notes.start)
@@ -188,7 +190,7 @@ class DistributionReader:
             about = self._operative.cut(*self._seasonal.span())
         describe(self._draft, tariff, notes if temporary else about)
 
-    def _read_rows(self, tariff: Tariff, rows: list[_Row], table: Passage) -> None:
+    def _read_rows(self, tariff: DraftTariff, rows: list[_Row], table: Passage) -> None:
         for row in rows[:2]:
             first, *rest = row.cells
             if row.losses or (row.label.find("za straty") and not row.label.find("bez strat|za distrib")):
@@ -199,7 +201,9 @@ class DistributionReader:
                 self._add_cell(tariff, _banded(row.label, first), first, table)
                 self._read_capacity(tariff, rest, table)
 
-    def _read_capacity(self, tariff: Tariff, cells: list[Amount], table: Passage, step: str = "") -> None:
+    def _read_capacity(
+        self, tariff: DraftTariff, cells: list[Amount], table: Passage, step: str = ""
+    ) -> None:
         if all(cell.unit in _BY_UNIT for cell in cells):
             for cell in cells:
                 self._add(tariff, _BY_UNIT[cell.unit or ""], cell)
@@ -233,14 +237,14 @@ class DistributionReader:
         if producer := section.find(_PRODUCER):
             sentence = section.after(producer.start(), 700)
             for amount in amounts(sentence, places=4)[:1]:
-                # The heading above may have been lost, so the sentence's own word comes first.
+                # Prefer the voltage that the sentence names: a scan may have lost the heading above.
                 named = sentence.cut(end=amount.end + 50).find(r"(?-i:\b(?:VVN|VN|NN)\b)")
                 voltage = named[0] if named else self._voltage
                 if _BY_UNIT.get(amount.unit or "") == "rk" and voltage != "VVN":
                     addon = self._addon("producer", amount.start)
                     self._add(addon, f"rk_{voltage.lower()}", amount, "" if named else "voltage")
 
-    def _read_list(self, tariff: Tariff, section: Passage) -> None:
+    def _read_list(self, tariff: DraftTariff, section: Passage) -> None:
         position = section.start
         for amount in amounts(section, places=4):
             gap, position = section.cut(position, amount.start), amount.end
@@ -280,7 +284,7 @@ class DistributionReader:
                         self._add(tariff, "losses", amount)
 
     def _account_for_repeats(self) -> None:
-        """The general conditions print the price of reactive supply a second time."""
+        """Count as used the price of reactive supply that the general conditions print again."""
         other = self._draft.tariffs.get("other")
         price = other.prices.get("reactive_supply") if other else None
         if price and (clause := self._operative.find(r"za kazdu kVArh")):
@@ -295,7 +299,7 @@ class DistributionReader:
                         amount.start,
                     )
 
-    def _mark_missing(self, tariff: Tariff) -> None:
+    def _mark_missing(self, tariff: DraftTariff) -> None:
         names = {name.removesuffix("_vt") for name in tariff.prices}
         if tariff.code in ("producer", "other") or (names == {"fee"} and "special_use" in tariff.entry):
             return

@@ -7,7 +7,7 @@ from sadzobnik.prices.components import COMPONENTS, UNITS_OF_KIND
 from sadzobnik.words.language import InputError, Lang, Message
 from sadzobnik.words.language import Text as Words
 from sadzobnik_site.importer.printed_prices import Amount
-from sadzobnik_site.importer.text import Text
+from sadzobnik_site.importer.text import DecisionText
 
 Entry = dict[str, Any]
 
@@ -22,8 +22,7 @@ class OcrUnavailable(Refusal):
 
 @dataclass(frozen=True)
 class Scan:
-    """Says that a text was read from page images. `agreed` has the line and digits of each number
-    that a second reading gave alike."""
+    """Given for a text that OCR read. `agreed` has the line and digits of each number read alike twice."""
 
     agreed: frozenset[tuple[int, str]] = frozenset()
     read_twice: bool = False
@@ -38,7 +37,7 @@ class Doubt(NamedTuple):
         return self.cause.text(lang), self.place, self.line
 
 
-class Finding(NamedTuple):
+class FoundValue(NamedTuple):
     """A value of the draft, and the characters of the source that it was read from."""
 
     place: str
@@ -50,7 +49,7 @@ class Finding(NamedTuple):
 
 
 @dataclass
-class Price:
+class DraftPrice:
     amount: Amount
     clause: str
     guessed: str = ""  # what had to be assumed, as named under `guessed` in mark.toml
@@ -59,14 +58,14 @@ class Price:
 
 
 @dataclass
-class Tariff:
+class DraftTariff:
     """A tariff or an add-on. `entry` has every key of its file but the prices."""
 
     group: str
     code: str
     start: int
     entry: Entry = field(default_factory=dict)
-    prices: dict[str, Price] = field(default_factory=dict)
+    prices: dict[str, DraftPrice] = field(default_factory=dict)
 
     def place(self, component: str = "") -> str:
         return f"{self.group}.{self.code}" + (f".prices.{component}" if component else "")
@@ -74,22 +73,22 @@ class Tariff:
 
 @dataclass
 class Draft:
-    text: Text
+    text: DecisionText
     scan: Scan | None
-    data: Entry = field(default_factory=dict)  # the decision's file, less its marks
+    data: Entry = field(default_factory=dict)  # the keys of the decision's file, without its review marks
     company: Entry = field(default_factory=dict)
-    tariffs: dict[str, Tariff] = field(default_factory=dict)  # add-ons too
+    tariffs: dict[str, DraftTariff] = field(default_factory=dict)  # add-ons too
     doubts: list[Doubt] = field(default_factory=list)
-    findings: list[Finding] = field(default_factory=list)
+    findings: list[FoundValue] = field(default_factory=list)
     conditions_digest: str | None = None  # equal for two texts whose conditions have the same words
-    accounted: set[int] = field(default_factory=set)  # where the amounts start that are used or marked
+    accounted: set[int] = field(default_factory=set)  # start positions of the used or marked amounts
 
     def doubt(self, cause: Message, place: str | None = None, at: int | None = None) -> None:
         self.doubts.append(Doubt(cause, place, None if at is None else self.text.line(at)))
 
     def found(self, place: str, value: object, span: tuple[int, int], support: Words | None = None) -> None:
         line, column = self.text.line(span[0]), self.text.column(span[0])
-        self.findings.append(Finding(place, value, line, column, len(self.text.printed(*span)), support))
+        self.findings.append(FoundValue(place, value, line, column, len(self.text.printed(*span)), support))
 
     def related(self, *kinds: str) -> list[str]:
         """The numbers of the decisions that this one amends, repeals or cites."""
@@ -97,8 +96,8 @@ class Draft:
             relation["number"] for relation in self.data.get("relations", ()) if relation["kind"] in kinds
         ]
 
-    def add_price(self, tariff: Tariff, component: str, price: Price) -> None:
-        """Give a tariff a price. One in the wrong unit, or a second one, is marked later as unused."""
+    def add_price(self, tariff: DraftTariff, component: str, price: DraftPrice) -> None:
+        """Give a tariff a price. A second price, or one in the wrong unit, is left out and marked later."""
         fits = price.amount.unit in UNITS_OF_KIND[COMPONENTS[component].kind]
         if fits and tariff.prices.setdefault(component, price) is price:
             self.accounted.add(price.amount.start)

@@ -19,8 +19,8 @@ from sadzobnik_site.importer.draft import Entry
 OWN_FOLDERS = ("companies", "decisions", "decrees", "levies", "price-lists", "review", "sources")
 
 
-class Folder:
-    """Reads each file once, and passes over faulty ones: an import must work beside an unfinished edit."""
+class TariffFolder:
+    """Reads each file once, and skips faulty ones, so that an unfinished edit does not stop an import."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -28,7 +28,7 @@ class Folder:
 
     @contextmanager
     def locked(self) -> Iterator[None]:
-        """One import at a time reads and writes. It first finishes or clears away one that was killed."""
+        """Let one import at a time use the folder. What a killed import left is first finished or removed."""
         name = hashlib.sha256(os.fsencode(self.path.resolve())).hexdigest()[:16]
         with FileLock(Path(tempfile.gettempdir()) / f"sadzobnik-{name}.lock"):
             shutil.rmtree(self._draft, ignore_errors=True)
@@ -36,7 +36,7 @@ class Folder:
             yield
 
     def write(self, contents: Mapping[Path, bytes]) -> None:
-        """All the files or none: they are written aside, and one rename then commits the import to them."""
+        """Write all the files or none. They go to a temporary folder, and one rename commits the import."""
         if not contents:
             return
         try:
@@ -53,7 +53,10 @@ class Folder:
         self._move_into_place()
 
     def _move_into_place(self) -> None:
-        """In an order that loses nothing if it is cut short: what others name first, replacements last."""
+        """Move the committed files in an order that is safe to interrupt.
+
+        Decisions and price lists go after the files that they refer to, and new files before replacements.
+        """
         if not self._ready.is_dir():
             return
         files = [path.relative_to(self._ready) for path in self._ready.rglob("*") if path.is_file()]
@@ -95,7 +98,7 @@ class Folder:
 
 
 def write_files(contents: Mapping[Path, bytes]) -> None:
-    """Write each file beside its place, and rename them in order only when all are written."""
+    """Write each file under a temporary name, and rename them in order once all are written."""
     unfinished = {path: path.with_name(f".{os.getpid()}-{n}.part") for n, path in enumerate(contents)}
     try:
         for path, content in contents.items():

@@ -35,7 +35,7 @@ _WITH_OR_WITHOUT = (
     r"(?P<without>\bb[ec]z|nezahrn|neobsah|nie (?:je|su) zahrn)"
     r"|vratane|zahrn|obsahuj|\bs[o0]?\s\Z"
 )
-# Their heading, and not a sentence which says that they stay as they were.
+# Matches the heading of the general conditions, but not a sentence saying that they are unchanged.
 GENERAL_CONDITIONS = r"vseobecne podmienky(?!.{0,160}(?:nezmenen|nemenia|v platnosti))"
 _WHO = {
     "household": r"v domacnosti",
@@ -70,7 +70,7 @@ def read_general(draft: Draft, parts: Parts, outline: Outline) -> None:
         before = parts.operative.before(tax.start(), 130)
         full_stop = before.last(r"\.\s(?=(?-i:[A-Z][a-z]))")
         nearest = before.cut(full_stop.end() if full_stop else None).last(_WITH_OR_WITHOUT)
-        # Other taxes are also named for their own sake; VAT hardly is.
+        # With no "with" or "without" nearby, mark only VAT: other taxes are named for other reasons too.
         if not nearest["without"] if nearest else tax["vat"]:
             draft.doubt(mark.with_tax(), "tariffs", tax.start())
     for amount in amounts(draft.text.whole.cut(parts.reasoning.end), places=9)[:1]:
@@ -78,7 +78,7 @@ def read_general(draft: Draft, parts: Parts, outline: Outline) -> None:
 
 
 def _conditions_digest(body: Passage) -> str | None:
-    """Of the words of each article of general conditions, leaving out dates, prices and layout."""
+    """A hash of the words of the general conditions, without their dates, prices and layout."""
     articles, position = [], body.start
     while heading := body.cut(position).find(GENERAL_CONDITIONS):
         article = body.cut(heading.start()).until(r"\s(?-i:[IVX]{1,4})\.\s(?:ceny|sadzb|tarif|tabulk)")

@@ -66,7 +66,7 @@ def _read_company(draft: Draft, parts: Parts) -> None:
     naming = parts.operative.after(subject.end(), 300)
     first = naming.find(_ICO)
     name, address = _name_and_address(naming.cut(end=first.start()) if first else naming.until(r"\d{3} \d\d"))
-    # Other companies are named too, so only an IČO that follows this company's name is a repeat.
+    # The text names other companies too, so count only an IČO that follows this company's name.
     stem = _letters(str(naming.after(naming.start, 8)))
     repeats = [
         match

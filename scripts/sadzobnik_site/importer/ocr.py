@@ -33,7 +33,7 @@ class Word(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Line:
+class ScannedLine:
     text: str
     agreed: frozenset[str]  # the digits of the words that both readings gave alike
     picture: bytes  # a PNG, or nothing for a line without a digit
@@ -87,7 +87,7 @@ def _rows(page: Image.Image) -> list[list[list[Word]]]:
     crops = [ImageOps.expand(clean.crop(cell), _MARGIN, fill=255) for cell in cells]
     for cell in cells:
         clean.paste(255, cell)
-    # Each image as one block of text, so that a price stays on the line of its label.
+    # Read each image as one block of text, so that a price stays on the line of its label.
     words = _words([clean, *crops], "slk", "6")
     running = groupby((word for word in words if word.line[0] == "1"), key=lambda word: word.line)
     rows = [(min(word.box[1] for word in line), [line]) for line in (list(line) for _, line in running)]
@@ -111,7 +111,7 @@ def _cell_words(cell: Box, crop: Image.Image, words: list[Word]) -> list[Word]:
     return [w._replace(box=(w.box[0] + x, w.box[1] + y, w.box[2] + x, w.box[3] + y)) for w in words]
 
 
-def read_page(image: Image.Image) -> list[Line]:
+def read_page(image: Image.Image) -> list[ScannedLine]:
     page = straightened(image)
     rows_of_cells = _rows(page)
     rows = [[word for cell in cells for word in cell] for cells in rows_of_cells]
@@ -123,7 +123,9 @@ def read_page(image: Image.Image) -> list[Line]:
         differing = {_digits(word.text) for word in row if word in again and word not in alike}
         text = "\t".join(" ".join(word.text for word in cell) for cell in cells)
         picture = _picture(page, row) if _digits(text) else b""
-        lines.append(Line(text, frozenset({_digits(word.text) for word in alike} - differing), picture))
+        lines.append(
+            ScannedLine(text, frozenset({_digits(word.text) for word in alike} - differing), picture)
+        )
     return lines
 
 
@@ -137,7 +139,10 @@ def _worth_rereading(word: Word, row: list[Word]) -> bool:
 
 
 def _read_again(page: Image.Image, words: list[Word]) -> dict[Word, str]:
-    """Uncleaned, at another size and with the English model if there is one, so as not to repeat a slip."""
+    """Read the words a second time, in a different way, so that the same mistake is unlikely.
+
+    This reading uses the uncleaned image, another size, and the English model if it is installed.
+    """
     if not words:
         return {}
     crops = []

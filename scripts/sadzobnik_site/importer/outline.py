@@ -52,7 +52,7 @@ class Outline:
                 self._jump(marker, counts)
 
     def _jump(self, reference: Match, counts: dict[str, int]) -> None:
-        """Go on from the clause that an amendment names. Its own number may be printed again."""
+        """Go on numbering from the clause that an amendment names, whose number may be printed again."""
         path = {level: reference[level] for level in self._levels if reference[level]}
         counts.update({level: _ordinal(level, path[level])[0] if level in path else 0 for level in counts})
         counts[list(path)[-1]] -= 1

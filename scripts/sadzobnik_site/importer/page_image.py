@@ -17,7 +17,7 @@ def straightened(page: Image.Image) -> Image.Image:
     page = page.filter(ImageFilter.GaussianBlur(0.8))
     darker = list(accumulate(page.histogram()))
     ink, paper = (bisect(darker, darker[-1] * share) for share in (0.002, 0.6))
-    contrast = max(paper - ink, _LEAST_CONTRAST)  # or the grain of an empty page would turn into ink
+    contrast = max(paper - ink, _LEAST_CONTRAST)  # keeps an empty page's grain from becoming ink
     page = page.point(lambda grey: min(max(255 - (paper - grey) * 255 // contrast, 0), 255))
     tilt = _tilt(page)
     return page.rotate(tilt, Image.Resampling.BILINEAR, fillcolor=255) if tilt else page
@@ -35,7 +35,7 @@ def cleaned(page: Image.Image) -> tuple[Image.Image, list[Box]]:
 
 
 def _cells(rules: Image.Image) -> list[Box]:
-    """From points all over the page, look four ways for a rule. Cells may span rows and columns."""
+    """Find the cells by looking four ways for a rule from points all over the page. Cells may be merged."""
     width, height = rules.size
     across, down = rules.tobytes(), rules.transpose(Image.Transpose.TRANSPOSE).tobytes()
     boxes = set()
@@ -80,7 +80,7 @@ def _tilt(page: Image.Image) -> float:
 
 
 def _dense(ink: Image.Image, reach: tuple[int, int], share: float) -> Image.Image:
-    """Each box of twice `reach` in which more than this share is ink."""
+    """A mask of the boxes, `reach` each way from a point, in which more than `share` is ink."""
     return _widened(
         ink.filter(ImageFilter.BoxBlur(reach)).point(lambda grey: 255 * (grey > 255 * share)), reach
     )

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.draft import Refusal
 from sadzobnik_site.importer.printed_prices import DIGIT, digits
-from sadzobnik_site.importer.text import Match, Passage, Text
+from sadzobnik_site.importer.text import DecisionText, Match, Passage
 
 refusal = Wordings("refusal")
 
@@ -37,12 +37,12 @@ def decision_number(match: Match) -> str:
     return f"{digits(match['serial']).zfill(4)}/{digits(match['year'])}/E"
 
 
-def looks_scanned(text: Text) -> bool:
+def looks_scanned(text: DecisionText) -> bool:
     """Whether a plain text has the slips that only OCR makes."""
     return len(_SLIPS.findall(text.original)) >= 3
 
 
-def divide(text: Text) -> Parts:
+def divide(text: DecisionText) -> Parts:
     whole = text.whole
     top = whole.after(0, 6000)
     if not top.find("rozhodnut") or not whole.find("regulaci\\w sie|regulovan\\w{1,3} subjekt|URSO"):

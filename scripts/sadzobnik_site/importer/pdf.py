@@ -70,7 +70,7 @@ def _is_picture(page: Any) -> bool:
 
 
 def _area_on_page(image: Any) -> float:
-    """An image's bounds are in the space of the form that holds it, and each form may scale that."""
+    """An image's area on the page. Its own bounds are in the units of the PDF forms that hold it."""
     bounds, form = image.get_bounds(), image.container
     while form:
         bounds, form = form.get_matrix().on_rect(*bounds), form.container

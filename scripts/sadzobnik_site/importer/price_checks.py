@@ -7,7 +7,7 @@ from sadzobnik.prices.components import COMPONENTS, KILO_UNIT
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.data.source_checks import prints
-from sadzobnik_site.importer.draft import Draft, Entry, Price, Tariff
+from sadzobnik_site.importer.draft import Draft, DraftPrice, DraftTariff, Entry
 from sadzobnik_site.importer.printed_prices import Amount
 from sadzobnik_site.importer.qualifiers import qualifier
 
@@ -52,7 +52,7 @@ def implausible(component: str, amount: Amount, draft: Draft) -> Message | None:
 
 
 def check_prices(draft: Draft, printed: list[Amount]) -> None:
-    """`printed` has every amount of the operative part that looks like a price."""
+    """Mark each doubtful price. `printed` has every amount of the operative part that looks like a price."""
     used = {price.amount for tariff in draft.tariffs.values() for price in tariff.prices.values()}
     counts = Counter(amount.value for amount in used if not amount.mended)
     for tariff in draft.tariffs.values():
@@ -69,7 +69,7 @@ def check_prices(draft: Draft, printed: list[Amount]) -> None:
 
 
 def _beside(draft: Draft, amount: Amount) -> str | None:
-    """The price that an unused amount follows closely, which may have been taken in its place."""
+    """The place of a price printed just before this unused amount. The wrong one may have been taken."""
     near = {
         distance: tariff.place(component)
         for tariff in draft.tariffs.values()
@@ -80,7 +80,7 @@ def _beside(draft: Draft, amount: Amount) -> str | None:
 
 
 def _doubt(
-    draft: Draft, tariff: Tariff, component: str, price: Price, counts: Counter[str]
+    draft: Draft, tariff: DraftTariff, component: str, price: DraftPrice, counts: Counter[str]
 ) -> Message | None:
     amount = price.amount
     if doubt := implausible(component, amount, draft):
@@ -99,14 +99,14 @@ def _doubt(
     return _doubt_in_scan(draft, price, counts) if draft.scan else None
 
 
-def _doubt_in_scan(draft: Draft, price: Price, counts: Counter[str]) -> Message | None:
+def _doubt_in_scan(draft: Draft, price: DraftPrice, counts: Counter[str]) -> Message | None:
     value = price.amount.value
     if lookalikes := [
         other for other in counts if counts[other] >= counts[value] and _one_digit_apart(value, other)
     ]:
         return mark.one_digit(value=value, other=lookalikes[0])
     twice = draft.read_alike(price.amount.start, price.amount.end)
-    # OCR can repeat a slip, so where its second reading differs, a price must be printed four times.
+    # A repeat confirms a price. If OCR's two readings differ, it takes four printings to do so.
     if counts[value] > 1 and not (draft.scan and draft.scan.read_twice and not twice and counts[value] < 4):
         price.support = review.by_repeat
     elif twice and price.amount.places >= 4:

@@ -41,7 +41,7 @@ EURO = "EUR"  # euros with no "per kWh" or "a month" after them
 
 
 def digits(printed: str) -> str:
-    """`2O2l` as `2021`."""
+    """The digits of a number, with misread letters mended: `2O2l` gives `2021`."""
     return re.sub(r"\D", "", printed.translate(_AS_DIGITS))
 
 
@@ -76,7 +76,7 @@ class Amount:
 
 
 def amounts(passage: Passage, places: int) -> list[Amount]:
-    """Each number with a price unit, and each without one that has at least so many decimal places."""
+    """Each number with a price unit, and each other number with at least `places` decimal places."""
     flat, found = passage.text.flat, []
     for match in _NUMBER.finditer(flat, passage.start, passage.end):
         unit = pattern(f" {UNIT}").match(flat, match.end(), passage.end)
@@ -108,7 +108,7 @@ def _damaged(passage: Passage, match: Match, has_unit: bool) -> bool:
     return not (
         re.fullmatch(r"(0|[1-9]\d*|[1-9]\d{0,2}([ .]\d{3})+)([,.]\d+)?", match[0])
         and re.search(r"(^|[\s(\[:=+…-]|\.\.)\Z", before)
-        and not (has_unit and re.search(r"(^|\s)\d[ ]\Z", before))  # 4 7,8486
+        and not (has_unit and re.search(r"(^|\s)\d[ ]\Z", before))  # split, as in 4 7,8486
         and (has_unit or not after.isalpha())
         and len(passage.text.printed(*match.span())) == len(match[0])
     )

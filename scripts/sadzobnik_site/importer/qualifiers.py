@@ -1,6 +1,6 @@
-"""Finds words that make an amount something other than a tariff's one price for the whole validity.
+"""Finds words that limit an amount, so that it is not a tariff's one price for the whole validity.
 
-Its digits may be beyond doubt, so no cross-check would show this.
+Such an amount may be read perfectly, so no check of its digits would catch it.
 """
 
 from sadzobnik_site.importer.dates import DATE
@@ -24,7 +24,7 @@ def label_of(amount: Amount, text: Passage) -> Passage:
 
 
 def qualifier(amount: Amount, text: Passage, listed: bool) -> Match | None:
-    """`listed` is for a price in a list, where any other number in its item is suspect."""
+    """The words that limit this amount. If it is `listed`, any other number in its item counts too."""
     label = label_of(amount, text)
     tail = text.after(amount.end, 60).until(r"[\n,;]|\.\s|(?<![\w(])[a-z¢]\) ")
     return (
@@ -35,5 +35,5 @@ def qualifier(amount: Amount, text: Passage, listed: bool) -> Match | None:
 
 
 def own_days(section: Passage) -> Match | None:
-    """Days that a tariff's own section limits it to."""
+    """The words in a tariff's section that limit it to certain days."""
     return section.until("zaroven|ostatne casti|doterajsie rozhodnut").find(_OWN_DAYS)

@@ -1,4 +1,4 @@
-"""From a decision's text to its draft. Pure: any text ends in a `Draft` or a `Refusal`."""
+"""Turns a decision's text into a draft, with no input or output. Any text gives a `Draft` or a `Refusal`."""
 
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from sadzobnik_site.data.schema import DecisionFile
 from sadzobnik_site.data.schema import Tariff as TariffKeys
 from sadzobnik_site.importer.codes import NETWORK_CODE, SUPPLY_CODE
 from sadzobnik_site.importer.distribution import DistributionReader
-from sadzobnik_site.importer.draft import Draft, Entry, Refusal, Scan, Tariff
+from sadzobnik_site.importer.draft import Draft, DraftTariff, Entry, Refusal, Scan
 from sadzobnik_site.importer.general_terms import read_general
 from sadzobnik_site.importer.heading import read_heading
 from sadzobnik_site.importer.outline import Outline
@@ -23,7 +23,7 @@ from sadzobnik_site.importer.reported import read_reported
 from sadzobnik_site.importer.rules import read_rules
 from sadzobnik_site.importer.stated_changes import read_changes
 from sadzobnik_site.importer.supply import read_supply
-from sadzobnik_site.importer.text import Text
+from sadzobnik_site.importer.text import DecisionText
 from sadzobnik_site.importer.validity import read_validity
 from sadzobnik_site.importer.yaml_out import to_yaml
 
@@ -40,10 +40,10 @@ _TARIFF_KEYS = list(dict.fromkeys(["name", "customer", *TariffKeys.model_fields]
 
 
 def read_decision(original: str, scan: Scan | None = None) -> Draft:
-    """`scan` is given for a text that is known to come from OCR; other texts are judged by their slips."""
+    """Pass `scan` for a text known to come from OCR. Without it, the text's mistakes show whether it does."""
     if len(original) > MAX_CHARACTERS:
         raise Refusal(refusal.long_text(most=MAX_CHARACTERS))
-    text = Text(original)
+    text = DecisionText(original)
     parts = divide(text)
     printed = amounts(parts.operative, places=4)
     _refuse_too_many(text)
@@ -84,7 +84,7 @@ def decision_file(draft: Draft, source: Entry | None = None, lang: Lang = "en") 
     return {key: data[key] for key in _FILE_KEYS if data.get(key)}
 
 
-def _refuse_too_many(text: Text) -> None:
+def _refuse_too_many(text: DecisionText) -> None:
     if len(amounts(text.whole, places=2)) > MAX_AMOUNTS:
         raise Refusal(refusal.many_amounts(most=MAX_AMOUNTS))
     if sum(1 for _ in text.whole.every(f"{SUPPLY_CODE}|{NETWORK_CODE}")) > MAX_CODES:
@@ -100,7 +100,7 @@ def _drop_empty_tariffs(draft: Draft) -> None:
         raise Refusal(refusal.no_tariff(number=draft.data["number"]))
 
 
-def _tariff_entry(draft: Draft, tariff: Tariff) -> Entry:
+def _tariff_entry(draft: Draft, tariff: DraftTariff) -> Entry:
     prices = {
         name: {"value": price.amount.value, "unit": price.amount.unit, "clause": price.clause}
         | source_keys(draft, price.amount)
@@ -111,7 +111,7 @@ def _tariff_entry(draft: Draft, tariff: Tariff) -> Entry:
 
 
 def _mark_faults(draft: Draft) -> None:
-    """Whatever `check` would report is a doubt too, so that a draft without marks is a sound file."""
+    """Mark whatever `check` would report, so that a draft with no marks is a valid file."""
     document = parse_document(Path("draft.yaml"), to_yaml(decision_file(draft)).encode(), DecisionFile)
     for fault in [*document.faults, *(check_decision(document) if document.data else ())]:
         if "check digit" not in fault.cause:  # marked where the IČO is read

@@ -9,17 +9,17 @@ from sadzobnik.prices.components import COMPONENTS, KILO_UNIT, UNITS_OF_KIND
 from sadzobnik.words.language import Text
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.dates import YEAR, read_year
-from sadzobnik_site.importer.draft import Draft, Entry, Price
+from sadzobnik_site.importer.draft import Draft, DraftPrice, Entry
 from sadzobnik_site.importer.price_checks import implausible, source_keys
 from sadzobnik_site.importer.printed_prices import Amount, digits
-from sadzobnik_site.importer.stated_changes import IMPACT, Change
+from sadzobnik_site.importer.stated_changes import IMPACT, StatedChange
 from sadzobnik_site.importer.text import Passage
 
 mark = Wordings("mark")
 review = Wordings("review")
 
 
-def read_reported(draft: Draft, reasoning: Passage, changes: list[Change]) -> None:
+def read_reported(draft: Draft, reasoning: Passage, changes: list[StatedChange]) -> None:
     prices: dict[str, Entry] = {}
     printings = Counter(old.value for old in {change.old for change in changes} if old)
     for change in changes:
@@ -49,8 +49,8 @@ def read_reported(draft: Draft, reasoning: Passage, changes: list[Change]) -> No
         draft.doubt(mark.unreadable_earlier(), "reported", opening.start())
 
 
-def _mark_unreported(draft: Draft, changes: list[Change], at: int) -> None:
-    """A scan can lose a whole row, and nothing else would show it."""
+def _mark_unreported(draft: Draft, changes: list[StatedChange], at: int) -> None:
+    """Mark prices that the reasoning reports no change for, because a scan may have lost their row."""
     reported = {(change.code, change.component) for change in changes}
     for tariff in draft.tariffs.values():
         lost = [name for name in tariff.prices if (tariff.code, name) not in reported]
@@ -62,13 +62,13 @@ def _mark_unreported(draft: Draft, changes: list[Change], at: int) -> None:
             )
 
 
-def _in_unit_of(price: Price, change: Change) -> Decimal:
+def _in_unit_of(price: DraftPrice, change: StatedChange) -> Decimal:
     """The new price in the unit that the change is printed in."""
     unit = _own_unit(price, change)
     return price.amount.number.scaleb(3 if unit in KILO_UNIT else -3) if unit else price.amount.number
 
 
-def _own_unit(price: Price, change: Change) -> str | None:
+def _own_unit(price: DraftPrice, change: StatedChange) -> str | None:
     unit = change.old.unit if change.old else None
     return (
         unit
@@ -77,11 +77,11 @@ def _own_unit(price: Price, change: Change) -> str | None:
     )
 
 
-def _adds_up(change: Change, new: Decimal) -> bool:
+def _adds_up(change: StatedChange, new: Decimal) -> bool:
     return bool(change.old and change.difference and abs(new - change.old.number) == change.difference.number)
 
 
-def _percent(change: Change, new: Decimal) -> Decimal | None:
+def _percent(change: StatedChange, new: Decimal) -> Decimal | None:
     """The printed percentage with its sign, if it follows from the prices."""
     if not (change.old and change.percent and change.old.number) or new > change.old.number * 10**6:
         return None
@@ -91,11 +91,11 @@ def _percent(change: Change, new: Decimal) -> Decimal | None:
     return exact if abs(exact) == change.percent.number else None
 
 
-def _follows(change: Change, new: Decimal) -> bool:
+def _follows(change: StatedChange, new: Decimal) -> bool:
     return _adds_up(change, new) or _percent(change, new) is not None
 
 
-def _confirm(draft: Draft, change: Change, price: Price) -> None:
+def _confirm(draft: Draft, change: StatedChange, price: DraftPrice) -> None:
     if not change.new:
         return
     lost_comma = digits(price.amount.value).lstrip("0") == digits(change.new.value).lstrip("0")
@@ -117,7 +117,7 @@ def _confirm(draft: Draft, change: Change, price: Price) -> None:
         draft.doubt(doubt, place, price.amount.start)
 
 
-def _earlier(draft: Draft, change: Change, price: Price, printings: Counter[str]) -> Entry:
+def _earlier(draft: Draft, change: StatedChange, price: DraftPrice, printings: Counter[str]) -> Entry:
     place = f"reported.prices.{change.code}.{change.component}"
     if not change.old:
         draft.found(place, review.unchanged, change.span)

@@ -12,9 +12,9 @@ from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.words.language import Lang, show
 from sadzobnik.words.wordings import Wordings, has_wording, say, wording
 from sadzobnik_site.data.source_checks import source_lines
-from sadzobnik_site.importer.draft import Draft, Finding
+from sadzobnik_site.importer.draft import Draft, FoundValue
 from sadzobnik_site.importer.reader import MAX_MARKS
-from sadzobnik_site.importer.sources import Source
+from sadzobnik_site.importer.sources import DecisionSource
 
 page_words = Wordings("review")
 
@@ -23,7 +23,7 @@ _PARTS = {"tariffs": "tariffs", "addons": "tariffs", "reported": "reported", "ru
 _NAMES_OF_KEYS = ("review.keys", "terms.rules", "terms.customers", "stock.addons")
 
 
-class Row(NamedTuple):
+class ReviewRow(NamedTuple):
     place: str
     label: str
     values: list[str]
@@ -63,10 +63,10 @@ def _template() -> Template:
     return environment.from_string(files(__package__).joinpath("review.html").read_text(encoding="utf-8"))
 
 
-def review_page(draft: Draft, source: Source, file_name: str, lang: Lang) -> str:
+def review_page(draft: Draft, source: DecisionSource, file_name: str, lang: Lang) -> str:
     lines = source_lines(source.text)
 
-    def row(place: str, line: int | None, note: str, finding: Finding | None) -> Row:
+    def row(place: str, line: int | None, note: str, finding: FoundValue | None) -> ReviewRow:
         text = lines[line - 1] if line else ""
         start, end = (finding.column, finding.column + finding.length) if finding else (_CONTEXT, _CONTEXT)
         before = ("…" if start > _CONTEXT else "") + text[max(start - _CONTEXT, 0) : start]
@@ -74,14 +74,16 @@ def review_page(draft: Draft, source: Source, file_name: str, lang: Lang) -> str
         picture = b64encode((source.crops(line) if source.crops and line else None) or b"").decode()
         value = finding.value if finding else []
         values = [show(each, lang) for each in (value if isinstance(value, list) else [value])]
-        return Row(place, label(place, lang), values, note, line, (before, text[start:end], after), picture)
+        return ReviewRow(
+            place, label(place, lang), values, note, line, (before, text[start:end], after), picture
+        )
 
     found = {(finding.place, finding.line): finding for finding in draft.findings}
     doubts = [
         row(place or "", line, cause.text(lang), found.get((place or "", line or 0)))
         for cause, place, line in list(dict.fromkeys(draft.doubts))[:MAX_MARKS]
     ]
-    parts: dict[str, list[Row]] = {name: [] for name in page_words.group("parts")}
+    parts: dict[str, list[ReviewRow]] = {name: [] for name in page_words.group("parts")}
     for finding in sorted(draft.findings, key=lambda finding: (finding.line, finding.column)):
         note = page_words.confirmed(evidence=finding.support).text(lang) if finding.support else ""
         part = _PARTS.get(finding.place.partition(".")[0], "decision")

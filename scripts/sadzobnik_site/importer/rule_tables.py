@@ -20,7 +20,7 @@ _BAND = rf"({_TG}) - ({_TG})\s({_COS})\s({FIGURE}|-)"
 _LAST_BAND = rf"vyssi ako ({_TG}) nizsi ako {_COS}\s({FIGURE})"
 _GROUPED = r"\d{1,3}(?:[ \n]?\d{3})?(?!\d)"
 _CAPACITOR = rf"({_GROUPED})(?: - ({_GROUPED}))?\s(\d{{1,3}}) \((\d{{1,3}})\) (\d{{1,3}}) - (\d{{1,3}})"
-# Where a table's cells are not told apart, the voltages that begin a column in the standard one.
+# The voltages that start each column of the standard table, for a text that shows no cell borders.
 _COLUMN_STARTS = {"old": (15, 35, 110), "new": (35, 110)}
 
 

@@ -27,7 +27,7 @@ _OTHER_FORMATS = {
 
 
 @dataclass(frozen=True)
-class Source:
+class DecisionSource:
     text: str
     content: bytes  # the file that `check --sources` will read: the input itself, or a PDF's text
     name: str | None = None  # of a text file
@@ -62,7 +62,7 @@ def read_spreadsheet(path: Path) -> list[Table] | None:
     return tables if any(headings.prices or "company" in headings.columns for headings in found) else None
 
 
-def read_source(path: Path) -> Source:
+def read_source(path: Path) -> DecisionSource:
     if not path.is_file():
         raise Refusal(refusal.not_a_file() if path.exists() else refusal.no_file())
     with path.open("rb") as file:
@@ -76,11 +76,11 @@ def read_source(path: Path) -> Source:
         content = opening + file.read(limit)
     if is_pdf(content):
         text, scan, crops = read_pdf(content)
-        return Source(text, text.encode(), None, scan, crops)
+        return DecisionSource(text, text.encode(), None, scan, crops)
     try:
         text = decode(content)
     except InputError:
         raise Refusal(refusal.unknown_format()) from None
     if not text.strip():
         raise Refusal(refusal.empty())
-    return Source(text, content, path.name)
+    return DecisionSource(text, content, path.name)

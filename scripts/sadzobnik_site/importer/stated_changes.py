@@ -6,7 +6,7 @@ from itertools import pairwise
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.codes import NETWORK_CODE, SUPPLY_CODE, known_code, possible_codes
-from sadzobnik_site.importer.draft import Draft, Tariff
+from sadzobnik_site.importer.draft import Draft, DraftTariff
 from sadzobnik_site.importer.printed_prices import Amount, amounts
 from sadzobnik_site.importer.text import Passage
 
@@ -31,7 +31,7 @@ _CHARGES = (
 
 
 @dataclass(frozen=True)
-class Change:
+class StatedChange:
     """One price's change. The difference and the percentage are without their signs."""
 
     code: str
@@ -44,7 +44,7 @@ class Change:
     unchanged: bool = False
 
 
-def read_changes(draft: Draft, reasoning: Passage) -> list[Change]:
+def read_changes(draft: Draft, reasoning: Passage) -> list[StatedChange]:
     opening = reasoning.find(IMPACT)
     if not opening:
         return []
@@ -70,8 +70,8 @@ def _table_rows(passage: Passage) -> list[list[Amount]]:
     return [row for row in rows if len(row) > 1 and sum(not cell.unit for cell in row) > 1]
 
 
-def _table_changes(draft: Draft, passage: Passage) -> list[Change]:
-    changes: list[Change] = []
+def _table_changes(draft: Draft, passage: Passage) -> list[StatedChange]:
+    changes: list[StatedChange] = []
     seen: set[str] = set()
     position = passage.start
     for cells in _table_rows(passage):
@@ -93,8 +93,11 @@ def _table_changes(draft: Draft, passage: Passage) -> list[Change]:
     return changes
 
 
-def _row(tariff: Tariff, row: Passage, numbers: list[Amount]) -> list[Change] | None:
-    """The columns are old, new, difference and percent, each for VT (or a single rate) and NT."""
+def _row(tariff: DraftTariff, row: Passage, numbers: list[Amount]) -> list[StatedChange] | None:
+    """One row's changes. Its columns are old, new, difference and percent, each for VT and for NT.
+
+    A single rate stands in the columns of VT.
+    """
     cells: list[Amount | None] = list(numbers)
     blanks = [blank.start() for blank in row.every(r"(?<!\S)[X-](?!\S)(?! \d)|(?<!\S)X(?!\S)")]
     if len(numbers) + len(blanks) == 8:
@@ -108,16 +111,18 @@ def _row(tariff: Tariff, row: Passage, numbers: list[Amount]) -> list[Change] | 
     if bool(cells[0] and cells[3]) != bool(cells[1]):  # the tariff had another number of bands before
         return None
     return [
-        Change(tariff.code, component, ((old or new).start, (old or new).end), old, new, difference, percent)
+        StatedChange(
+            tariff.code, component, ((old or new).start, (old or new).end), old, new, difference, percent
+        )
         for component, (old, new, difference, percent) in columns.items()
         if new
     ]
 
 
-def _fee_changes(draft: Draft, passage: Passage, rows: list[Change]) -> list[Change]:
+def _fee_changes(draft: Draft, passage: Passage, rows: list[StatedChange]) -> list[StatedChange]:
     openings = list(passage.every(_FEES))[:20]
     brand_new = {row.code for row in rows if not row.old}
-    changes: list[Change] = []
+    changes: list[StatedChange] = []
     previous = passage.start
     for opening in openings:
         sentence = passage.after(opening.start(), 400).until(_SENTENCE_END)
@@ -145,8 +150,8 @@ def _named(draft: Draft, passage: Passage) -> list[str]:
     return list(dict.fromkeys(named))
 
 
-def _stated(sentence: Passage) -> Change | None:
-    """`from A to B, by C`, in any order, or `unchanged`."""
+def _stated(sentence: Passage) -> StatedChange | None:
+    """The change in a sentence that says `from A to B, by C`, in any order, or `unchanged`."""
     roles: dict[str, Amount] = {}
     for amount in amounts(sentence, places=1):
         word = sentence.before(amount.start, 16).find(
@@ -158,14 +163,14 @@ def _stated(sentence: Passage) -> Change | None:
             roles.setdefault(role, amount)
     if old := roles.get("old"):
         new, difference, percentage = map(roles.get, ("new", "difference", "percent"))
-        return Change("", "", (old.start, old.end), old, new, difference, percentage)
+        return StatedChange("", "", (old.start, old.end), old, new, difference, percentage)
     same = sentence.find(_UNCHANGED)
-    return Change("", "", same.span(), unchanged=True) if same and not roles else None
+    return StatedChange("", "", same.span(), unchanged=True) if same and not roles else None
 
 
-def _network_changes(draft: Draft, passage: Passage) -> list[Change]:
+def _network_changes(draft: Draft, passage: Passage) -> list[StatedChange]:
     labels = list(passage.every(rf"sadzba ({NETWORK_CODE})"))
-    changes: list[Change] = []
+    changes: list[StatedChange] = []
     for label, end in zip(labels, [*(later.start() for later in labels[1:]), passage.end], strict=False):
         done = {change.code for change in changes}
         code = known_code(label[1], draft.tariffs.keys() - done)
@@ -181,7 +186,7 @@ def _network_changes(draft: Draft, passage: Passage) -> list[Change]:
     return changes
 
 
-def _network_change(draft: Draft, tariff: Tariff, phrase: Passage) -> list[Change]:
+def _network_change(draft: Draft, tariff: DraftTariff, phrase: Passage) -> list[StatedChange]:
     stated = _stated(phrase)
     charges = [name for words, names in _CHARGES if phrase.find(words) for name in names]
     held = [name for name in dict.fromkeys(charges) if name in tariff.prices]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.codes import NETWORK_CODE, SUPPLY_CODE, family_and_number, possible_codes
-from sadzobnik_site.importer.draft import Draft, Price, Tariff
+from sadzobnik_site.importer.draft import Draft, DraftPrice, DraftTariff
 from sadzobnik_site.importer.outline import Outline
 from sadzobnik_site.importer.printed_prices import EURO, Amount, amounts
 from sadzobnik_site.importer.qualifiers import own_days
@@ -46,7 +46,7 @@ def read_supply(draft: Draft, operative: Passage, outline: Outline) -> None:
             clause = f"{article}.{numbered[1] if numbered else ordinals[article]}"
             if outline.replaces_a_point and not numbered:
                 clause = outline.clause(block.heading.start(1), depth=3)
-            _read_tariff(draft, Tariff("tariffs", code, block.heading.start(1)), block, section, clause)
+            _read_tariff(draft, DraftTariff("tariffs", code, block.heading.start(1)), block, section, clause)
     # Mark a code with no price, but not in the general conditions, which may name tariffs not on offer.
     headings = [*operative.every(_HEADING), *(block.heading for block in blocks)]
     first = min((heading.start() for heading in headings), default=operative.end)
@@ -67,7 +67,7 @@ def _blocks(operative: Passage) -> list[_TariffBlock]:
             heading = max(named, key=lambda match: match.start(1), default=None)
         if heading:
             blocks.append(_TariffBlock(heading))
-        # Prices under a heading that cannot be read must not pass to the tariff before it.
+        # Prices under an unreadable heading must not be given to the tariff before it.
         open_block = bool(heading) or (open_block and not composition and gap.end - gap.start < 250)
         if open_block:
             blocks[-1].prices.append((gap.cut(composition.end() if composition else gap.end - 120), amount))
@@ -98,13 +98,15 @@ def _code(draft: Draft, heading: Match, following: Match | None) -> str | None:
     return code
 
 
-def _read_tariff(draft: Draft, tariff: Tariff, block: _TariffBlock, section: Passage, clause: str) -> None:
+def _read_tariff(
+    draft: Draft, tariff: DraftTariff, block: _TariffBlock, section: Passage, clause: str
+) -> None:
     draft.tariffs[tariff.code] = tariff
     draft.found(tariff.place(), tariff.code, block.heading.span(1))
     kind = None if block.cells else section.after(section.start, 60).find("(dvojp|dvojtar)|jednop|jednotar")
     two_rate = bool(kind[1]) if kind else None
     for charge, (amount, guessed) in block.cells.items():
-        draft.add_price(tariff, charge, Price(amount, clause, guessed))
+        draft.add_price(tariff, charge, DraftPrice(amount, clause, guessed))
     item = ""
     for label, amount in block.prices:
         if letter := label.last(r"(?<![\w(])(?-i:([a-e¢]))\)"):
@@ -114,7 +116,7 @@ def _read_tariff(draft: Draft, tariff: Tariff, block: _TariffBlock, section: Pas
             unit = "EUR/month" if component == "fee" else "EUR/MWh"
             guessed = guessed or ("unit" if amount.unit in (None, EURO) else "")
             draft.add_price(
-                tariff, component, Price(amount.in_unit(unit), clause + item, guessed, listed=True)
+                tariff, component, DraftPrice(amount.in_unit(unit), clause + item, guessed, listed=True)
             )
     customer = _CUSTOMERS.get(family_and_number(tariff.code)[0])
     if not customer:
@@ -131,7 +133,7 @@ def _read_tariff(draft: Draft, tariff: Tariff, block: _TariffBlock, section: Pas
 
 
 def _component(
-    label: Passage, amount: Amount, tariff: Tariff, two_rate: bool | None
+    label: Passage, amount: Amount, tariff: DraftTariff, two_rate: bool | None
 ) -> tuple[str | None, str]:
     """The charge that an amount is the price of, and what had to be guessed to say so.
 
@@ -152,7 +154,7 @@ def _component(
     return "energy", ""
 
 
-def _read_pairing(draft: Draft, tariff: Tariff, section: Passage) -> None:
+def _read_pairing(draft: Draft, tariff: DraftTariff, section: Passage) -> None:
     place = f"{tariff.place()}.needs_distribution"
     named = section.find(rf"pridelenie sadzby ({SUPPLY_CODE})")
     if named and tariff.code not in possible_codes(named[1]):

@@ -4,7 +4,7 @@ from sadzobnik_site.importer.codes import SUPPLY_CODE
 from sadzobnik_site.importer.printed_prices import EURO, UNIT, Amount, amounts, unit_of
 from sadzobnik_site.importer.text import Match, Passage
 
-Row = tuple[Match, dict[str, tuple[Amount, str]]]  # the code; by charge, an amount and what was guessed
+Row = tuple[Match, dict[str, tuple[Amount, str]]]  # the code, and each charge's amount and guess
 
 _COLUMNS = {"fee": "mesacn|platba", "energy_vt": r"(?-i:\bVT\b)|vysok", "energy_nt": r"(?-i:\bNT\b)|nizk"}
 _ROW = rf"({SUPPLY_CODE}) \)? (?:[a-z]{{4,6}}pasmova )?(?=(?:[X-]\s){{0,2}}\d{{1,3}}[,.]\d\d)"

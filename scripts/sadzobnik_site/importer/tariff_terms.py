@@ -1,7 +1,7 @@
 """Reads what a tariff is for and its limits, and names it in our own words."""
 
 from sadzobnik.words.wordings import Wordings
-from sadzobnik_site.importer.draft import Draft, Tariff
+from sadzobnik_site.importer.draft import Draft, DraftTariff
 from sadzobnik_site.importer.printed_prices import digits
 from sadzobnik_site.importer.stock import joined, stock
 from sadzobnik_site.importer.text import Passage
@@ -48,7 +48,7 @@ def count_of(passage: Passage) -> str:
     return str(int(digits(str(passage)) or 0))
 
 
-def describe(draft: Draft, tariff: Tariff, section: Passage) -> None:
+def describe(draft: Draft, tariff: DraftTariff, section: Passage) -> None:
     """`section` is what the decision says of this tariff, from its heading on."""
     title = section.after(section.start, 330).until(COMPOSITION)
     use = next((name for name, words in _USES.items() if title.find(words)), None)
@@ -84,7 +84,7 @@ def _appliances(draft: Draft, use: str | None, two_rate: bool, section: Passage)
     return ["ordinary", "storage"] if network else ["storage"]
 
 
-def _read_limits(draft: Draft, tariff: Tariff, section: Passage) -> None:
+def _read_limits(draft: Draft, tariff: DraftTariff, section: Passage) -> None:
     for key, wording in (
         ("nt_min_hours", rf"(?:minim\w{{3,6}}|najmenej) ({COUNT}) hodin denne"),
         ("up_to_kwh", rf"(?:mensia|nizsia) ako ({WHOLE}) kWh"),
@@ -97,7 +97,7 @@ def _read_limits(draft: Draft, tariff: Tariff, section: Passage) -> None:
             draft.found(f"{tariff.place()}.{key}", value, limit.span(1))
 
 
-def _read_window(draft: Draft, tariff: Tariff, section: Passage) -> None:
+def _read_window(draft: Draft, tariff: DraftTariff, section: Passage) -> None:
     place = f"{tariff.place()}.nt_windows"
     if window := section.find(rf"od {_MOMENT} (?:hod\w{{0,4}}\.? )?do {_MOMENT}"):
         ends = []

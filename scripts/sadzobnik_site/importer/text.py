@@ -67,7 +67,7 @@ def _separator(gap: str) -> str:
     return "\t" if "\t" in gap or "|" in gap or "   " in gap else " "
 
 
-class Text:
+class DecisionText:
     """`flat` has no accents or markup, and one space, tab or line feed between words."""
 
     def __init__(self, original: str) -> None:
@@ -111,7 +111,7 @@ class Text:
 class Passage:
     """A stretch of a text. Positions, in it and in its matches, count from the start of the text."""
 
-    text: Text
+    text: DecisionText
     start: int
     end: int
 

@@ -20,24 +20,24 @@ _YEARS = rf"na roky? ({YEAR})(?: (?:az|-) ({YEAR}))?"
 _SINCE = rf"\b[o0]do? (?:dna )?({DATE})"
 
 
-class Period(NamedTuple):
+class Validity(NamedTuple):
     first: date | None
     last: date | None
     on_delivery: bool
 
 
-def read_period(match: Match, whole: Passage) -> Period:
+def read_period(match: Match, whole: Passage) -> Validity:
     last = read_date(match["last"])
     if match["year"] and (year := read_year(match["year"])):
         last = date(year, 12, 31)
     elif match["period"]:
         ending = whole.find(rf"konca {match['period']}\. regulacneho obdobia[^0-9]{{1,12}}do ({DATE})")
         last = read_date(ending[1]) if ending else None
-    return Period(read_date(match["first"]), last, bool(match["delivery"]))
+    return Validity(read_date(match["first"]), last, bool(match["delivery"]))
 
 
-def _of_years(years: Match, verdict: Passage) -> Period:
-    """Whole years, unless the verdict says more of the start or the end; what is unclear is None."""
+def _of_years(years: Match, verdict: Passage) -> Validity:
+    """From 1 January to 31 December, unless the verdict names other days. An unclear end is None."""
     first, last = (read_year(printed) for printed in (years[1], years[2] or years[1]))
     start, end = date(first, 1, 1) if first else None, date(last, 12, 31) if last else None
     rest = verdict.cut(years.end())
@@ -48,7 +48,7 @@ def _of_years(years: Match, verdict: Passage) -> Period:
     if rest.find(r"platnost|\bdo (?:konca|roku|\d)"):
         until = rest.find(rf"do (?:konca )?rok[ua] ({YEAR})")
         end = date(year, 12, 31) if until and (year := read_year(until[1])) else None
-    return Period(start, end, False)
+    return Validity(start, end, False)
 
 
 def read_validity(draft: Draft, parts: Parts) -> None:
@@ -62,13 +62,13 @@ def read_validity(draft: Draft, parts: Parts) -> None:
         *(whole.after(m.end(), 120).opens_with(PERIOD) for m in lead_ins if m),
     ]
     stated = [(read_period(match, whole), match) for match in matches if match]
-    period, span = stated[0][0] if stated else Period(None, None, False), parts.number.span()
+    period, span = stated[0][0] if stated else Validity(None, None, False), parts.number.span()
     if stated:
         span = stated[0][1].span()
     elif yearly := parts.verdict.last(_YEARS):
         period, span = _of_years(yearly, parts.verdict), yearly.span()
     elif since := parts.verdict.last(_SINCE):
-        period, span = Period(read_date(since[1]), None, False), since.span()
+        period, span = Validity(read_date(since[1]), None, False), since.span()
     issued = date.fromisoformat(draft.data["date"])
     first = issued if period.on_delivery else period.first
     last = period.last

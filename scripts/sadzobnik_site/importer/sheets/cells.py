@@ -16,8 +16,8 @@ from sadzobnik_site.importer.sheets.headings import names, plain_words, spelling
 say = Wordings("sheet")
 
 _USUAL = ("fee", "energy", "energy_vt", "energy_nt", "distribution", "losses")
-_MAX_PLACES = 10  # any more are what a formula's binary fractions leave
-_DAY_ZERO = date(1899, 12, 30)  # of a spreadsheet's serial numbers
+_MAX_PLACES = 10  # further places are a formula's rounding noise
+_DAY_ZERO = date(1899, 12, 30)  # the day from which a spreadsheet counts its dates
 _SLASHED = re.compile(r"^([0-9]{1,2})/([0-9]{1,2})/([0-9]{4}|[0-9]{2})$")
 _SHORT_YEAR = re.compile(r"^([0-9]{1,2}\. ?[0-9]{1,2}\. ?)([0-9]{2})$")
 _SIZE = r"(?:([13])x)?(\d{1,4})a?"
@@ -40,7 +40,7 @@ def choice(group: str, text: str) -> str:
 
 def price(text: str) -> Decimal:
     figures = re.sub(r"^(?:€|eur)|(?:€|eur)$", "", text, flags=re.IGNORECASE)
-    scientific = re.fullmatch(r"(.+)[eE]([-+]?[0-9]{1,2})", figures)  # as a narrow column is saved
+    scientific = re.fullmatch(r"(.+)[eE]([-+]?[0-9]{1,2})", figures)  # a narrow column is saved so
     value = parsing.parse_number(scientific[1] if scientific else figures)
     value = parsing.parse_number(format(value.scaleb(int(scientific[2])), "f")) if scientific else value
     if value < 0:
@@ -51,7 +51,7 @@ def price(text: str) -> Decimal:
 
 
 def day_reader(column: Iterable[str]) -> Callable[[str], date]:
-    """Reads 01/02/2027 where the other dates, such as 31/12/2027, all show one order."""
+    """A reader of dates that settles 01/02/2027 by the order that the sheet's other dates all show."""
     slashed = [(int(m[1]), int(m[2])) for text in column if (m := _SLASHED.fullmatch(text))]
     day_first, month_first = (any(pair[at] > 12 for pair in slashed) for at in (0, 1))
 
@@ -66,12 +66,12 @@ def day_reader(column: Iterable[str]) -> Callable[[str], date]:
 
 
 def unit(text: str) -> str:
-    """Also as price lists print the monthly units: €/OM/mesiac, € za mesiac."""
+    """A unit, including the monthly ones as price lists print them: €/OM/mesiac, € za mesiac."""
     return parse_unit(re.sub(r"(?i)/\s?OM\b", "", re.sub(r"(?i) (za|per) ", "/", text)))
 
 
 def codes(text: str) -> tuple[str, ...]:
-    """`DD5+D5` is a supply tariff with the network's tariff that its end prices hold."""
+    """The codes in a cell. `DD5+D5` is a supply tariff and the network tariff that its end prices include."""
     found = tuple(map(parsing.tariff_code, text.split("+")))
     named = re.search(r"\d\s+[^\W\d]{3}", text)  # `DD2 Klasik` must not become a tariff of its own
     if named or len(found) > 2 or not all(re.fullmatch(r"[A-Z0-9][A-Z0-9-]{0,19}", code) for code in found):
@@ -104,7 +104,7 @@ def url(text: str) -> str:
 
 
 def breaker(text: str) -> Terms:
-    """`3x25`, `do 3x25 A`, `nad 3x25 A do 3x63 A` or `above 3x160`, as the fields of a `When`."""
+    """Reads `3x25`, `do 3x25 A`, `nad 3x25 A do 3x63 A` or `above 3x160` into the fields of a `When`."""
     written = "".join(unaccented(text[:100]).replace("×", "x").split()).removesuffix("vratane")
     if exact := re.fullmatch(_SIZE, written):
         phases, sizes = {exact[1]}, {"breaker_a": exact[2]}
@@ -121,7 +121,7 @@ def breaker(text: str) -> Terms:
 
 
 def yearly_kwh(text: str) -> Terms:
-    """`do 1 500`, `nad 1500 kWh`, `above 1500 up to 5000` or `no limit`."""
+    """Reads limits such as `do 1 500`, `nad 1500 kWh`, `above 1500 up to 5000` or `no limit`."""
     written = "".join(unaccented(text[:100]).split()).removesuffix("vratane")
     limits = _LIMITS.fullmatch("" if written in ("bezobmedzenia", "nolimit") else written)
     above, up_to = limits.groups() if limits else (None, None)
@@ -131,6 +131,6 @@ def yearly_kwh(text: str) -> Terms:
 
 
 def goes_with(text: str) -> Terms:
-    """`D3, D4` or `D3 alebo D4`."""
+    """Reads a list of codes, such as `D3, D4` or `D3 alebo D4`."""
     listed = re.split(r"[,;/]| alebo | or ", text)
     return {"needs_distribution": tuple(code for each in listed for code in codes(each)), "or_nearest": False}

@@ -21,20 +21,20 @@ def _bare(name: str) -> str:
 
 
 class Companies:
-    """`held` are in the folder. `elsewhere` are known too, and get a file there once a row names them."""
+    """`held` have a file in the folder. Those known from `elsewhere` get one when a row names them."""
 
     def __init__(self, held: Iterable[Company], elsewhere: Iterable[Company]) -> None:
         self._held = {company.key: company for company in held}
         self._known = {company.key: company for company in elsewhere} | self._held
         self._new: dict[str, Company] = {}
-        self._keys: dict[str, set[str]] = {}  # by name; two brands may share their owner's
+        self._keys: dict[str, set[str]] = {}  # by name, which two brands of one owner may share
         for key, company in self._known.items():
             for name in (company.name, company.short_name, *company.other_names):
                 self._keys.setdefault(_bare(name), set()).add(key)
         self._keys |= {_bare(name): {key} for key, c in self._known.items() for name in (c.ico, key) if name}
 
     def key_of(self, typed: str, name: str = "", ico: str = "", *, confirmed: bool = False) -> str:
-        """`typed` is a key, an IČO or a name. Only a row's `name` or `ico` founds a company."""
+        """The key for `typed`, which is a key, an IČO or a name. A new company needs a `name` or an `ico`."""
         typed_ico = cells.ico(typed) if re.fullmatch(r"[\d\s]+([.,]0+)?", typed) else ""
         spellings = (typed_ico or _bare(typed), ico, _bare(name))
         keys = next(filter(None, map(self._keys.get, spellings)), None)
@@ -71,7 +71,7 @@ class Companies:
         return key
 
     def _resembled(self, words: str) -> str | None:
-        """The company whose name these words nearly are, or hold."""
+        """The key of a company whose name is close to these words, or is a part of them."""
         names = [name for name, keys in self._keys.items() if keys.isdisjoint(self._new)]
         near = get_close_matches(words, names, 1, 0.85) or [
             name for name in names if sorted(name) == sorted(words) or f" {name} " in f" {words} "

@@ -1,4 +1,4 @@
-"""What may be true but is more likely an editor's slip. Each stops the import until its row is confirmed."""
+"""Finds values that are probably an editor's mistake. Each stops the import until its row is confirmed."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -13,18 +13,18 @@ from sadzobnik.prices.tariff import Price, When
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.price_checks import usual_range
-from sadzobnik_site.importer.sheets.lists import Listing
-from sadzobnik_site.importer.sheets.rows import PriceRow, Row
+from sadzobnik_site.importer.sheets.lists import TariffListing
+from sadzobnik_site.importer.sheets.rows import SheetPriceRow, SheetRow
 from sadzobnik_site.importer.sheets.tariffs import SheetTariff, namesake
 
 say = Wordings("sheet")
 
-FAR = 2  # times the nearest held price, up or down
-_FAR_FROM_ANOTHERS = 5  # networks, and one network's tariffs, differ more than a price does from year to year
+FAR = 2  # a price this many times above or below the nearest held one is doubted
+_FAR_FROM_ANOTHERS = 5  # the same, against another network or tariff, where prices differ more
 _YEAR = 366
-_ODD_HOUSEHOLD_CODE = re.compile(r"DD?\d.+")  # the regulator's end after one digit
+_ODD_HOUSEHOLD_CODE = re.compile(r"DD?\d.+")  # the regulator's codes end after one digit
 _FIXED = {"fee", "per_ampere"}
-# The likely slip, by the least that the typed price is as a multiple of the held one.
+# The likely mistake, for each lower bound of the typed price divided by the held one.
 _SLIPS = (
     ("200", "mega_as_kilo"),
     ("50", "cents"),
@@ -34,13 +34,13 @@ _SLIPS = (
     ("0", "kilo_as_mega"),
 )
 
-Doubt = tuple[Sequence[Row], Message]
+Doubt = tuple[Sequence[SheetRow], Message]
 
 
 def of_tariff(
-    tariff: SheetTariff, new: Listing, held: Listing | None, catalogues: Sequence[Catalogue]
+    tariff: SheetTariff, new: TariffListing, held: TariffListing | None, catalogues: Sequence[Catalogue]
 ) -> Iterator[Doubt]:
-    """`new` is what the tariff would be, and `held` what a list has for its days."""
+    """A tariff's doubts. `new` is the tariff after the import, and `held` is it before, on the same days."""
     yield from ((tariff.rows, cause) for cause in _wrong_kind(tariff, catalogues))
     yield from ((tariff.rows, cause) for cause in (_displaces(tariff, new, held) if held else ()))
     changed = {(price.row, price.component) for price in new.prices}
@@ -60,14 +60,16 @@ def figure(value: Decimal, unit: str) -> Message:
 
 
 def too_long(span: Span, *, replaces: bool) -> Message | None:
-    """Prices are set for a year. Two are let through, unless they would write over held ones."""
+    """Doubt a validity of over two years, or of over one year where it `replaces` held prices."""
     if span.last == date.max or span.days <= (_YEAR if replaces else 2 * _YEAR):
         return None
     return say.too_long(first=span.first, last=span.last)
 
 
-def far_from(row: Row, item: object, held: Decimal, unit: str, source: Message, times: int) -> Message | None:
-    """`held` is in `unit`, which may be another multiple than the row's."""
+def far_from(
+    row: SheetRow, item: object, held: Decimal, unit: str, source: Message, times: int
+) -> Message | None:
+    """Doubt a price that is `times` above or below `held`. `unit` is the unit of `held`, not of the row."""
     if (row.unit in KILO_UNIT) != (unit in KILO_UNIT):
         held = held.scaleb(3 if row.unit in KILO_UNIT else -3)
     ratio = row.value / held
@@ -89,7 +91,7 @@ def days_apart(one: Span, other: Span) -> int:
     return max((one.first - other.last).days, (other.first - one.last).days, 0)
 
 
-def _unlikely(row: PriceRow, tariff: SheetTariff, catalogues: Sequence[Catalogue]) -> Message | None:
+def _unlikely(row: SheetPriceRow, tariff: SheetTariff, catalogues: Sequence[Catalogue]) -> Message | None:
     component = COMPONENTS[row.component]
     if not row.value:
         is_energy = tariff.activity == "supply" and component.kind == "kwh"
@@ -107,7 +109,7 @@ def _unlikely(row: PriceRow, tariff: SheetTariff, catalogues: Sequence[Catalogue
 
 
 def _nearest(
-    row: PriceRow, per_kilo: Decimal, tariff: SheetTariff, catalogues: Sequence[Catalogue]
+    row: SheetPriceRow, per_kilo: Decimal, tariff: SheetTariff, catalogues: Sequence[Catalogue]
 ) -> tuple[Period, Price, str] | None:
     """The held price most like the row's, with its company's name.
 
@@ -157,8 +159,8 @@ def _wrong_kind(tariff: SheetTariff, catalogues: Sequence[Catalogue]) -> Iterato
         yield say.unknown_code(code=tariff.code)
 
 
-def _displaces(tariff: SheetTariff, new: Listing, held: Listing) -> Iterator[Message]:
-    """Held prices that would go, or stay, in a way that the rows may not mean."""
+def _displaces(tariff: SheetTariff, new: TariffListing, held: TariffListing) -> Iterator[Message]:
+    """Doubt held prices that the import would remove, or keep, perhaps against the editor's intent."""
     networks = [each.terms.get("with_network") for each in (held, new)]
     if networks[0] != networks[1]:
         was, now = (

@@ -23,7 +23,7 @@ class RowFault(NamedTuple):
 
 
 def by_cause(faults: Iterable[RowFault]) -> list[Message]:
-    """One line for each cause, so that a mistake copied down a column is said once."""
+    """One line for each cause, so that a mistake copied down a column is reported once."""
     rows: dict[tuple[str, str], tuple[Message, set[int]]] = {}
     for row, cause in sorted(faults, key=lambda fault: fault.row):
         rows.setdefault((row.sheet, cause.text("en")), (cause, set()))[1].add(row.number)
@@ -36,7 +36,7 @@ def by_cause(faults: Iterable[RowFault]) -> list[Message]:
 
 
 def _runs(numbers: set[int]) -> list[str]:
-    """2, 3, 4 and 7 as `2–4` and `7`."""
+    """Row numbers as ranges: 2, 3, 4 and 7 give `2–4` and `7`."""
     runs = (
         [number for _, number in run]
         for _, run in groupby(enumerate(sorted(numbers)), key=lambda item: item[1] - item[0])

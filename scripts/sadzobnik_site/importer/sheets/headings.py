@@ -14,7 +14,7 @@ from sadzobnik.words.wordings import Wordings
 say = Wordings("sheet")
 
 REQUIRED = ("company", "tariff", "component", "value", "unit", "vat", "from", "to")
-_LEAST_HEADINGS = 3  # fewer are taken for chance
+_LEAST_HEADINGS = 3  # a row with fewer known headings is not a row of headings
 _UNIT_IN_HEADING = re.compile(r"\b(?:v |in )?eur((?: (?:za|per|om|a|[km](?:wh?|varh)|mes|mesiac|month)\b)+)")
 _VAT_IN_HEADING = re.compile(r"\b(?:(?:bez|s|vratane) dph|(?:with|without|excl|incl) vat)\b")
 
@@ -37,7 +37,7 @@ class Headings(NamedTuple):
 
     @property
     def wide(self) -> bool:
-        """A row for each tariff and a column for each price."""
+        """Whether the table has a row for each tariff and a column for each price."""
         return any(price.component for price in self.prices)
 
     @property
@@ -46,7 +46,7 @@ class Headings(NamedTuple):
 
 
 def plain_words(text: str) -> str:
-    """For comparing what people type: `Platí_od:` as `plati od`."""
+    """A text simplified for comparing: `Platí_od:` gives `plati od`."""
     return " ".join(re.findall(r"[a-z0-9]+", unaccented(text[:200])))
 
 
@@ -67,7 +67,7 @@ def spellings(group: str) -> dict[str, str]:
 
 
 def find_headings(rows: Sequence[Sequence[str]]) -> list[Headings]:
-    """The row that starts each of a sheet's tables. Failing any, the row that comes nearest to it."""
+    """The row of headings of each table in a sheet. If none names a price, the closest match, alone."""
     known = {group: spellings(group) for group in ("columns", "components", "vat")}
     read = (_read(at, row, known) for at, row in enumerate(rows) if sum(map(bool, row)) >= _LEAST_HEADINGS)
     found = [headings for headings in read if len(headings.columns) >= _LEAST_HEADINGS]
@@ -97,7 +97,7 @@ def _read(at: int, row: Sequence[str], known: Mapping[str, Mapping[str, str]]) -
 
 
 def _split(heading: str) -> tuple[str, str, str]:
-    """`Elektrina (€/kWh bez DPH)` as `elektrina`, `eur/kwh` and `bez dph`."""
+    """A heading's name, unit and VAT: `Elektrina (€/kWh bez DPH)` gives `elektrina`, `eur/kwh`, `bez dph`."""
     words = plain_words(heading.replace("€", " eur "))
     unit, vat = _UNIT_IN_HEADING.search(words), _VAT_IN_HEADING.search(words)
     rest = _VAT_IN_HEADING.sub("", _UNIT_IN_HEADING.sub("", words))

@@ -1,4 +1,4 @@
-"""Lays a spreadsheet's levies and energy aid over the held values, for the rows' days only."""
+"""Merges a spreadsheet's levies and energy aid into the held values, for the rows' days only."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
@@ -20,15 +20,15 @@ from sadzobnik_site.importer.draft import Entry
 from sadzobnik_site.importer.sheets import doubts
 from sadzobnik_site.importer.sheets.faults import RowFault
 from sadzobnik_site.importer.sheets.headings import plain_words, spellings
-from sadzobnik_site.importer.sheets.rows import LevyRow, Rows
+from sadzobnik_site.importer.sheets.rows import Rows, SheetLevyRow
 from sadzobnik_site.importer.yaml_out import to_yaml
 
 say = Wordings("sheet")
 
-_SOURCE = ("act", "provision", "grade", "url", "note")  # the keys that are true of one value only
+_SOURCE = ("act", "provision", "grade", "url", "note")  # never carried over to another value
 
 
-class Item(NamedTuple):
+class LevyItem(NamedTuple):
     """What a row can set: a levy's rate for some payers, or the households' energy aid."""
 
     levy: Levy
@@ -44,9 +44,9 @@ class Item(NamedTuple):
         return [v for v in self.levy.values if (v.kind, v.applies_to) == (self.kind, self.applies_to)]
 
 
-def items(catalogue: Catalogue) -> list[Item]:
+def items(catalogue: Catalogue) -> list[LevyItem]:
     found = (
-        Item(levy, value.kind, value.applies_to)
+        LevyItem(levy, value.kind, value.applies_to)
         for levy in catalogue.levies.values()
         for value in levy.values
         if value.kind == "rate" or (value.kind, value.applies_to) == ("energy_reduction", "energy_aid")
@@ -58,7 +58,7 @@ def items(catalogue: Catalogue) -> list[Item]:
 
 def merge(rows: Rows, catalogue: Catalogue, held: Mapping[str, Data]) -> dict[str, list[Entry]]:
     """The new `values` of each levy that changes, by charge."""
-    by_item: dict[Item, list[LevyRow]] = {}
+    by_item: dict[LevyItem, list[SheetLevyRow]] = {}
     for row in rows.levies:
         try:
             by_item.setdefault(_item_of(row, items(catalogue)), []).append(row)
@@ -78,7 +78,7 @@ def merge(rows: Rows, catalogue: Catalogue, held: Mapping[str, Data]) -> dict[st
     return changed
 
 
-def _item_of(row: LevyRow, known: Sequence[Item]) -> Item:
+def _item_of(row: SheetLevyRow, known: Sequence[LevyItem]) -> LevyItem:
     words = plain_words(row.component)
     named = [item for item in known if words in _spellings(item)]
     if not named:
@@ -87,13 +87,15 @@ def _item_of(row: LevyRow, known: Sequence[Item]) -> Item:
     return next((item for item in named if item.applies_to == row.customer), named[0])
 
 
-def _spellings(item: Item) -> set[str]:
+def _spellings(item: LevyItem) -> set[str]:
     key = item.levy.charge if item.kind == "rate" else item.applies_to
     names = (key, item.name.sk, item.name.en, item.name.sk.partition("(")[0], item.name.en.partition("(")[0])
     return {*map(plain_words, names), *(words for words, name in spellings("levies").items() if name == key)}
 
 
-def _with_row(values: list[Entry], item: Item, row: LevyRow, followed: bool, rows: Rows) -> list[Entry]:
+def _with_row(
+    values: list[Entry], item: LevyItem, row: SheetLevyRow, followed: bool, rows: Rows
+) -> list[Entry]:
     own = [entry for entry in values if _is_of(entry, item)]
     nearest = min(reversed(own), key=lambda entry: doubts.days_apart(_span(entry), row.span))
     unit = nearest["unit"]
@@ -139,7 +141,7 @@ def _with_row(values: list[Entry], item: Item, row: LevyRow, followed: bool, row
     return merged
 
 
-def _doubts(row: LevyRow, item: Item, nearest: Entry, *, replaces: bool) -> Iterator[Message]:
+def _doubts(row: SheetLevyRow, item: LevyItem, nearest: Entry, *, replaces: bool) -> Iterator[Message]:
     held = Decimal(nearest["value"])
     source = say.held_levy(first=_span(nearest).first)
     if held:
@@ -149,7 +151,7 @@ def _doubts(row: LevyRow, item: Item, nearest: Entry, *, replaces: bool) -> Iter
     yield from filter(None, (far, doubts.too_long(row.span, replaces=replaces)))
 
 
-def _is_of(entry: Entry, item: Item) -> bool:
+def _is_of(entry: Entry, item: LevyItem) -> bool:
     return (entry.get("kind", "rate"), entry.get("applies_to", "all")) == (item.kind, item.applies_to)
 
 

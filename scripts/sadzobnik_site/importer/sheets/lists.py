@@ -1,6 +1,6 @@
 """Takes price lists apart into one entry for each tariff and run of days, and puts them together again.
 
-A list has one run of days, one standing and one link, so a change to a part of it may make several lists.
+A list has one run of days, one grade and one link, so a change to a part of it may make several lists.
 """
 
 from collections import Counter
@@ -23,7 +23,7 @@ _RULE_KEYS_OF_CODES = ("tariffs", "rk_tariffs", "mrk_tariffs")
 
 @dataclass(frozen=True)
 class ListedPrice:
-    """With all that its list says of it."""
+    """A price, with the grade, the link and the VAT basis that its list gives it."""
 
     component: str
     when: When
@@ -33,7 +33,7 @@ class ListedPrice:
     grade: str
     url: str
     other_keys: Entry = field(default_factory=dict)
-    row: RowNumber | None = field(default=None, compare=False)  # that last changed it
+    row: RowNumber | None = field(default=None, compare=False)  # the row that last changed it
 
     @property
     def per_kilo(self) -> Decimal:
@@ -41,7 +41,7 @@ class ListedPrice:
 
 
 @dataclass(frozen=True)
-class Listing:
+class TariffListing:
     """One tariff or add-on on a run of days."""
 
     company: str
@@ -53,7 +53,7 @@ class Listing:
     prices: Sequence[ListedPrice]
     origin: str = ""  # the id of the held list that it is from
     checked: bool = False
-    borrowed: bool = False  # its terms are a namesake's
+    borrowed: bool = False  # its terms are copied from another tariff with this code
 
     @property
     def own(self) -> bool:
@@ -63,17 +63,17 @@ class Listing:
     def includes_vat(self) -> bool:
         return any(price.includes_vat for price in self.prices)
 
-    def says_the_same(self, other: "Listing") -> bool:
+    def says_the_same(self, other: "TariffListing") -> bool:
         same_prices = len(self.prices) == len(other.prices) and all(p in other.prices for p in self.prices)
         return same_prices and self.terms == other.terms
 
 
 class NewList(NamedTuple):
     data: Entry
-    listings: list[Listing]
+    listings: list[TariffListing]
 
 
-def take_apart(list_id: str, company: str, data: Data) -> Iterator[Listing]:
+def take_apart(list_id: str, company: str, data: Data) -> Iterator[TariffListing]:
     span = Span.from_iso(data["valid_from"], data["valid_to"])
     for group, code, entry in priced(data):
         variants = [*entry.get("variants", ()), {"when": {}, "prices": entry.get("prices", {})}]
@@ -92,15 +92,20 @@ def take_apart(list_id: str, company: str, data: Data) -> Iterator[Listing]:
             for component, price in variant["prices"].items()
         ]
         terms = _without(entry, "prices", "variants")
-        yield Listing(company, data["activity"], group, code, span, terms, prices, list_id, "checked" in data)
+        yield TariffListing(
+            company, data["activity"], group, code, span, terms, prices, list_id, "checked" in data
+        )
 
 
-def put_together(listings: Sequence[Listing], held: Data) -> list[NewList]:
-    """The lists that these make, all from the list `held` or all new. The one most like `held` is first."""
-    groups: dict[tuple[object, ...], list[Listing]] = {}
+def put_together(listings: Sequence[TariffListing], held: Data) -> list[NewList]:
+    """Group listings into price lists, with the one most like `held` first.
+
+    The listings all come from the list `held`, or are all new.
+    """
+    groups: dict[tuple[object, ...], list[TariffListing]] = {}
     for each in _joined(listings):
         key = (each.company, each.activity, each.span, each.own, each.includes_vat, each.checked)
-        # The held list keeps its link, which is no source for a new price that has none.
+        # A new price with no link goes into a list of its own, or it would seem to have the held link.
         unlinked = "url" in held and not all(price.url for price in each.prices)
         groups.setdefault((*key, unlinked), []).append(each)
     ordered = sorted(
@@ -109,9 +114,9 @@ def put_together(listings: Sequence[Listing], held: Data) -> list[NewList]:
     return [NewList(_list_of(group, held), group) for group in ordered]
 
 
-def _joined(listings: Sequence[Listing]) -> list[Listing]:
+def _joined(listings: Sequence[TariffListing]) -> list[TariffListing]:
     """Neighbouring days with the same prices need only one list."""
-    by_code: dict[tuple[str, str], list[Listing]] = {(each.company, each.code): [] for each in listings}
+    by_code: dict[tuple[str, str], list[TariffListing]] = {(each.company, each.code): [] for each in listings}
     for each in sorted(listings, key=lambda each: each.span):
         runs = by_code[each.company, each.code]
         last = runs[-1] if runs and runs[-1].span.last + DAY == each.span.first else None
@@ -122,13 +127,13 @@ def _joined(listings: Sequence[Listing]) -> list[Listing]:
     return [each for runs in by_code.values() for each in runs]
 
 
-def _list_of(listings: Sequence[Listing], held: Data) -> Entry:
+def _list_of(listings: Sequence[TariffListing], held: Data) -> Entry:
     """The list takes the grade and the link that most of its prices have; the others name their own."""
     first, prices = listings[0], [price for each in listings for price in each.prices]
     links = Counter(price.url for price in prices)
     grade = Counter(price.grade for price in prices).most_common(1)[0][0]
     url = "" if "" in links else links.most_common(1)[0][0]
-    # The remarks on a second-hand source are not true of the company's own list, nor the other way round.
+    # Drop the held remarks if the list turns from second-hand to the company's own, or back.
     remarks = list(held.get("remarks", ())) if (held.get("grade") == "company") == first.own else []
     if borrowed := [each.code for each in listings if each.borrowed]:
         remarks.append(stock("notes", "borrowed", codes=borrowed))
@@ -154,7 +159,7 @@ def _list_of(listings: Sequence[Listing], held: Data) -> Entry:
     return {key: value for key, value in (data | _without(held, "id", *data)).items() if value}
 
 
-def _entry_of(listing: Listing, grade: str, url: str) -> Entry:
+def _entry_of(listing: TariffListing, grade: str, url: str) -> Entry:
     by_condition: dict[When, Entry] = {}
     for price in listing.prices:
         by_condition.setdefault(price.when, {})[price.component] = {
@@ -172,7 +177,7 @@ def _entry_of(listing: Listing, grade: str, url: str) -> Entry:
 
 
 def _rules_for(rules: Data, codes: Mapping[str, object]) -> Entry:
-    """A rule goes with the tariffs that it names."""
+    """The rules, with the tariffs that they name cut down to `codes`."""
     return {
         kind: rule | {key: [c for c in rule[key] if c in codes] for key in _RULE_KEYS_OF_CODES if key in rule}
         for kind, rule in rules.items()

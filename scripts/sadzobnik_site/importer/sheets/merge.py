@@ -1,4 +1,4 @@
-"""Lays a spreadsheet's tariffs over the held price lists. What the sheet does not state stays as it is."""
+"""Merges a spreadsheet's tariffs into the held price lists. What the sheet does not state stays as it is."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -12,8 +12,8 @@ from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.sheets import doubts, tariffs
 from sadzobnik_site.importer.sheets.faults import RowFault
-from sadzobnik_site.importer.sheets.lists import ListedPrice, Listing
-from sadzobnik_site.importer.sheets.rows import PriceRow, Rows
+from sadzobnik_site.importer.sheets.lists import ListedPrice, TariffListing
+from sadzobnik_site.importer.sheets.rows import Rows, SheetPriceRow
 from sadzobnik_site.importer.sheets.tariffs import OTHER, SheetTariff
 
 say = Wordings("sheet")
@@ -22,31 +22,31 @@ _NO_LIMIT = Decimal("Infinity")
 
 
 class Merge:
-    """`catalogues` has the folder's first. Faults, doubts and notes go into `rows`."""
+    """The first of `catalogues` is the target folder's. Faults, doubts and notes go into `rows`."""
 
-    def __init__(self, held: Sequence[Listing], catalogues: Sequence[Catalogue], rows: Rows) -> None:
+    def __init__(self, held: Sequence[TariffListing], catalogues: Sequence[Catalogue], rows: Rows) -> None:
         self._catalogues, self._rows = catalogues, rows
-        self._listings: dict[tuple[str, str], list[Listing]] = {}
+        self._listings: dict[tuple[str, str], list[TariffListing]] = {}
         for listing in held:
             self._listings.setdefault((listing.company, listing.code), []).append(listing)
         self._places = {(listing.origin, listing.code): at for at, listing in enumerate(held)}
         folder = catalogues[0]
         self._networks = [key for key in folder.companies if "distribution" in folder.activities(key)]
         self.changed: set[str] = set()  # the ids of held lists, and "" if there are new ones
-        self.corrected: set[str] = set()  # those in which a price, a term or a last day gave way
+        self.corrected: set[str] = set()  # the ids of lists in which a price, a term or a last day changed
 
-    def listings_from(self, origin: str) -> list[Listing]:
-        """A held list's in its own order, and new ones in the sheet's."""
+    def listings_from(self, origin: str) -> list[TariffListing]:
+        """The listings of the held list `origin` in its order, or the new ones in the sheet's order."""
         found = [each for listings in self._listings.values() for each in listings if each.origin == origin]
         if origin:
             return sorted(found, key=lambda each: self._places[origin, each.code])
         return sorted(found, key=lambda each: min(price.row for price in each.prices if price.row))
 
     def add(self, tariff: SheetTariff, followed: bool) -> None:
-        """`followed` says that the sheet has the tariff on the next day too."""
+        """Merge one tariff. `followed` says that the sheet has it on the next day too."""
         listings = self._listings.setdefault((tariff.company, tariff.code), [])
         left = [tariff.span]
-        # Where lists of both standings have a day, the rows change the one of their own standing.
+        # If a company's own list and a second-hand one share a day, change the one of the rows' kind.
         for held in sorted(listings, key=lambda each: each.own != tariff.own):
             for days in filter(None, [held.span.overlap(span) for span in left]):
                 left = [rest for span in left for rest in span.without([days])]
@@ -55,9 +55,9 @@ class Merge:
         for days in left:
             self._add_days(replace(tariff, span=days))
 
-    def _change(self, tariff: SheetTariff, held: Listing, followed: bool) -> None:
+    def _change(self, tariff: SheetTariff, held: TariffListing, followed: bool) -> None:
         new = self._merged(tariff, held)
-        if held.own and not new.own:  # rows with no grade that change a price are second-hand, all of them
+        if held.own and not new.own:  # then treat every row with no grade as second-hand
             graded = [replace(row, grade=row.grade or "third_party") for row in tariff.rows]
             new = self._merged(replace(tariff, rows=graded), held)
         ends_earlier = held.span.first == tariff.span.first and held.span.last > tariff.span.last
@@ -98,7 +98,7 @@ class Merge:
         listings.append(new)
         self.changed.add(new.origin)
 
-    def _merged(self, tariff: SheetTariff, held: Listing | None) -> Listing:
+    def _merged(self, tariff: SheetTariff, held: TariffListing | None) -> TariffListing:
         like = None if held else tariffs.namesake(tariff, self._catalogues)
         terms = tariffs.terms_of(tariff, held.terms if held else None, like)
         same_network = held and held.terms.get("with_network") == terms.get("with_network")
@@ -115,12 +115,12 @@ class Merge:
         prices = [by_key[key] for key in dict.fromkeys([*order, *by_key]) if key in by_key]
         group = "addons" if tariff.code == OTHER else "tariffs"
         origin = held.origin if held else ""
-        return Listing(
+        return TariffListing(
             tariff.company, tariff.activity, group, tariff.code, tariff.span, terms, prices, origin
         )
 
     def _rest(self, held: When, stated: When) -> Iterator[When]:
-        """The offtake points of `held` that `stated` is not for."""
+        """The conditions that cover the offtake points in `held` but not in `stated`."""
         if not held.overlaps(stated):
             yield held
             return
@@ -136,7 +136,7 @@ class Merge:
         if stated_high < high:
             yield replace(held, above_a=stated_high)
 
-    def _judge(self, tariff: SheetTariff, new: Listing, held: Listing | None) -> None:
+    def _judge(self, tariff: SheetTariff, new: TariffListing, held: TariffListing | None) -> None:
         like, components = tariffs.namesake(tariff, self._catalogues), {p.component for p in new.prices}
         causes = list(tariffs.gaps(tariff, components, like, self._catalogues[0]))
         if len({(price.grade == "company", price.includes_vat) for price in new.prices}) > 1:
@@ -156,8 +156,8 @@ class Merge:
         self._rows.notes += [RowFault(row.at, note) for row in tariff.rows]
 
 
-def _stated(row: PriceRow, held: Sequence[ListedPrice]) -> list[ListedPrice]:
-    """A row that repeats a held price keeps its grade, its link and its condition, unless it gives others."""
+def _stated(row: SheetPriceRow, held: Sequence[ListedPrice]) -> list[ListedPrice]:
+    """A row's prices. A repeated held price keeps its grade, link and condition, unless the row sets them."""
     grade = row.grade or "third_party"
     new = ListedPrice(
         row.component, row.when, row.value, row.unit, row.includes_vat, grade, row.url, row=row.at
@@ -176,20 +176,20 @@ def _stated(row: PriceRow, held: Sequence[ListedPrice]) -> list[ListedPrice]:
     ]
 
 
-def _same_source(row: PriceRow, held: ListedPrice) -> bool:
-    """A third party's link is no source for what is now the company's own price."""
+def _same_source(row: SheetPriceRow, held: ListedPrice) -> bool:
+    """False where the row makes a second-hand price the company's own, so that the old link must go."""
     return row.grade != "company" or held.grade == "company"
 
 
 def _rivals(one: ListedPrice, other: ListedPrice) -> bool:
-    """A single rate takes the place of VT and NT, and the other way round."""
+    """Whether one price replaces the other. A single rate replaces VT and NT, and the other way round."""
     return one.component in (other.component, unbanded(other.component)) or (
         unbanded(one.component) == other.component
     )
 
 
 def _amperes(when: When) -> tuple[Decimal, Decimal]:
-    """Above the first, and up to the second. Breakers come in whole amperes."""
+    """The breakers that `when` covers, as (above, up to) in amperes. Breakers come in whole amperes."""
     if when.breaker_a:
         return when.breaker_a - 1, when.breaker_a
     return when.above_a or Decimal(0), when.up_to_a or _NO_LIMIT

@@ -57,7 +57,7 @@ _LEVY_READERS: _Readers = {
 
 
 @dataclass(frozen=True)
-class Row:
+class SheetRow:
     at: RowNumber
     component: str  # a levy's is as typed
     value: Decimal
@@ -69,13 +69,13 @@ class Row:
 
 
 @dataclass(frozen=True)
-class LevyRow(Row):
+class SheetLevyRow(SheetRow):
     act: str
     customer: str
 
 
 @dataclass(frozen=True)
-class PriceRow(Row):
+class SheetPriceRow(SheetRow):
     company: str  # as typed; for end prices, the supplier
     code: str
     network: tuple[str, str] | None  # for end prices, the network as typed and its tariff
@@ -88,13 +88,13 @@ class PriceRow(Row):
 
 @dataclass
 class Rows:
-    prices: list[PriceRow] = field(default_factory=list)
-    levies: list[LevyRow] = field(default_factory=list)
+    prices: list[SheetPriceRow] = field(default_factory=list)
+    levies: list[SheetLevyRow] = field(default_factory=list)
     faults: list[RowFault] = field(default_factory=list)
     notes: list[RowFault] = field(default_factory=list)  # what was passed over or assumed
 
-    def doubt(self, rows: Sequence[Row], cause: Message) -> None:
-        """A likely slip stops the import, unless one of its rows is confirmed."""
+    def doubt(self, rows: Sequence[SheetRow], cause: Message) -> None:
+        """Record a likely mistake: as a fault, or as a note if one of its rows is confirmed."""
         if any(row.confirmed for row in rows):
             self.notes += [RowFault(row.at, say.confirmed(doubt=cause)) for row in rows]
         else:
@@ -168,7 +168,7 @@ def _faults_of_headings(headings: Headings) -> Iterator[Message]:
 
 
 def _typed(rows: Sequence[Sequence[str]], headings: Headings) -> list[_Typed]:
-    """Each row's cells, with those filled in that are written once for several rows."""
+    """Each row's cells. A cell that is written once for several rows is copied into each."""
     places = {name: at[0] for name, at in headings.columns.items() if name != "last"}
     typed_rows = [{name: row[at] for name, at in places.items()} for row in rows]
     above: _Typed = {}
@@ -205,7 +205,7 @@ def _read_cells(
 
 
 def _conflicts(values: Mapping[str, Any], column: PriceColumn, of_levy: bool) -> Iterator[Message]:
-    """What is wrong between the cells of a row, though each can be read."""
+    """The faults of a row whose cells can each be read, but do not fit together."""
     is_end_price = not of_levy and values["component"] in END_PRICES
     if values.get("to", date.max) < values["from"]:
         yield say.ends_first(first=values["from"], last=values["to"])
@@ -235,17 +235,17 @@ def _common(at: RowNumber, values: Mapping[str, Any]) -> dict[str, Any]:
     }
 
 
-def _levy_row(at: RowNumber, values: Mapping[str, Any]) -> LevyRow:
+def _levy_row(at: RowNumber, values: Mapping[str, Any]) -> SheetLevyRow:
     customer = values.get("customer", {}).get("customer", "")
-    return LevyRow(**_common(at, values), act=values.get("act", ""), customer=customer)
+    return SheetLevyRow(**_common(at, values), act=values.get("act", ""), customer=customer)
 
 
-def _price_row(at: RowNumber, values: Mapping[str, Any]) -> PriceRow:
+def _price_row(at: RowNumber, values: Mapping[str, Any]) -> SheetPriceRow:
     company, codes, network = values["company"], values["tariff"], None
     if len(codes) == 2:
         company, _, network_name = (part.strip() for part in company.rpartition("+"))
         network = (network_name, codes[1])
-    return PriceRow(
+    return SheetPriceRow(
         **_common(at, values),
         company=company,
         code=codes[0],

@@ -16,7 +16,7 @@ from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.importer.draft import Entry
 from sadzobnik_site.importer.sheets.cells import Terms
 from sadzobnik_site.importer.sheets.faults import RowFault
-from sadzobnik_site.importer.sheets.rows import PriceRow
+from sadzobnik_site.importer.sheets.rows import SheetPriceRow
 
 say = Wordings("sheet")
 
@@ -33,16 +33,16 @@ _FAMILIES: dict[str, tuple[Activity, str]] = {
 
 @dataclass(frozen=True)
 class SheetTariff:
-    """Its rows name companies by key."""
+    """One tariff's rows for one run of days. The rows name companies by key."""
 
     company: str
     code: str
     span: Span
-    rows: Sequence[PriceRow]
+    rows: Sequence[SheetPriceRow]
 
     @property
     def own(self) -> bool:
-        """It is from the company's own list."""
+        """Whether it is from the company's own price list."""
         return self.rows[0].grade == "company"
 
     @property
@@ -57,13 +57,13 @@ class SheetTariff:
 
     @property
     def terms(self) -> Terms:
-        """Those that its rows give."""
+        """The terms that its rows give."""
         return {key: value for row in self.rows for each in row.terms.values() for key, value in each.items()}
 
 
-def gather(rows: Sequence[PriceRow], faults: list[RowFault]) -> list[SheetTariff]:
-    """A tariff whose prices have different days is cut wherever one of them starts or ends."""
-    by_tariff: dict[tuple[str, str], list[PriceRow]] = {}
+def gather(rows: Sequence[SheetPriceRow], faults: list[RowFault]) -> list[SheetTariff]:
+    """Group rows into tariffs. A tariff is split at each day on which one of its prices starts or ends."""
+    by_tariff: dict[tuple[str, str], list[SheetPriceRow]] = {}
     for row in rows:
         code = OTHER if COMPONENTS[row.component].kind in ("overrun", "kvarh") else row.code
         by_tariff.setdefault((row.company, code), []).append(row)
@@ -79,8 +79,8 @@ def gather(rows: Sequence[PriceRow], faults: list[RowFault]) -> list[SheetTariff
     return tariffs
 
 
-def _clashes(rows: Sequence[PriceRow]) -> Iterator[RowFault]:
-    first_of: dict[tuple[str, When], PriceRow] = {}
+def _clashes(rows: Sequence[SheetPriceRow]) -> Iterator[RowFault]:
+    first_of: dict[tuple[str, When], SheetPriceRow] = {}
     for row in rows:
         first = first_of.setdefault((row.component, row.when), row)
         if (row.network, row.includes_vat) != (rows[0].network, rows[0].includes_vat):
@@ -106,7 +106,7 @@ def namesake(tariff: SheetTariff, catalogues: Sequence[Catalogue]) -> Tariff | N
 def gaps(
     tariff: SheetTariff, components: Collection[str], like: Tariff | None, catalogue: Catalogue
 ) -> Iterator[Message]:
-    """A tariff with a price left out would give a bill that looks whole, and is too low.
+    """Report the prices that a tariff lacks: its bill would look whole, and be too low.
 
     `components` are those that it would have: the rows', and the held ones that stay.
     """
@@ -145,7 +145,7 @@ def _usual_charges(tariff: SheetTariff) -> tuple[str, ...]:
 
 
 def lies_over_maxima(tariff: SheetTariff, catalogue: Catalogue) -> bool:
-    """A supplier's own list may leave out what it charges as the decision has it."""
+    """Whether this is a supplier's own list on days that a decision covers. It may then leave prices out."""
     periods = catalogue.periods(tariff.company).get(tariff.code, ())
     uncovered = tariff.span.without(period.span for period in periods if period.source.regulated)
     return tariff.own and tariff.activity == "supply" and not tariff.rows[0].network and not uncovered
@@ -156,7 +156,7 @@ def _customer(tariff: SheetTariff, like: Tariff | None) -> object:
 
 
 def terms_of(tariff: SheetTariff, held: Entry | None, like: Tariff | None) -> Entry:
-    """All its keys but the prices. What the rows do not say is as held, or else as in its namesake."""
+    """A tariff's keys other than prices. What the rows omit is taken as held, or else from its namesake."""
     network = tariff.rows[0].network
     if held is None:
         held = {} if tariff.code == OTHER else _borrowed(like) | {"customer": _customer(tariff, like)}

@@ -30,7 +30,7 @@ class Cell(NamedTuple):
         return self.value if isinstance(self.value, date | str) else self.value.text(lang)
 
 
-class Column(NamedTuple):
+class TemplateColumn(NamedTuple):
     name: str  # `value` for each column of prices
     heading: Text | Message
     choices: Sequence[Text] = ()
@@ -41,12 +41,15 @@ class Sheet(NamedTuple):
     title: Message
     advice: Sequence[Text]
     links: Sequence[str]  # where its prices are published
-    columns: Sequence[Column]
+    columns: Sequence[TemplateColumn]
     rows: Sequence[Sequence[Cell]]
 
 
 def template(catalogue: Catalogue) -> list[Sheet]:
-    """A build has no clock. A sheet is for the year after the law was read, or after its last prices."""
+    """The sheets to fill in, each for the year after the levies were checked or after its last prices.
+
+    The year comes from the data, because a build does not read the clock.
+    """
     readings = [levy.checked_on for levy in catalogue.levies.values()]
     earliest = min(readings, default=date.min).year + 1
     large = [company for company in catalogue.companies.values() if company.large]
@@ -86,7 +89,7 @@ def _codes(catalogue: Catalogue, activity: Activity) -> list[str]:
 
 
 def _last_known(catalogue: Catalogue, key: str, code: str, activity: Activity) -> Period | None:
-    """The company's own latest prices of this tariff, or else anyone's. End prices are no guide."""
+    """The company's latest prices of this tariff, or else another company's. End prices are skipped."""
     periods = (
         period
         for company in catalogue.companies
@@ -109,7 +112,7 @@ def _of_company(catalogue: Catalogue, company: Company, activity: Activity, earl
     columns = [_column("company"), _column("tariff")]
     for name in components:
         heading = words["price_heading"](component=COMPONENTS[name].label, unit=unit_label(_unit(name)))
-        columns += [Column("value", heading), _column("last")]
+        columns += [TemplateColumn("value", heading), _column("last")]
     columns += [
         *map(_column, ("url", "from", "to")),
         _column("grade", "grades"),
@@ -132,7 +135,7 @@ def _price(
 ) -> tuple[Cell, Cell]:
     """The cell to fill in, and the last known price beside it."""
     charges = period.tariff.charges if period else []
-    # A fixed charge that estimates nothing any more has given way to the other kind.
+    # A fixed charge whose `estimates_until` has passed was replaced by the other kind of fixed charge.
     ended = {p.component for p in charges if p.estimates_until and p.estimates_until.year < year}
     price = next((price for price in charges if price.component == component), None)
     if not (period and price):
@@ -172,8 +175,8 @@ def _of_levies(catalogue: Catalogue, earliest: int) -> Sheet:
     return Sheet(words["levies"], title, [words["levies_how"]], links, columns, rows)
 
 
-def _column(name: str, choices: str = "") -> Column:
-    return Column(name, names("columns")[name], list(names(choices).values()) if choices else ())
+def _column(name: str, choices: str = "") -> TemplateColumn:
+    return TemplateColumn(name, names("columns")[name], list(names(choices).values()) if choices else ())
 
 
 def _unit(component: str) -> str:

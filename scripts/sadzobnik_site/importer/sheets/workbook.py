@@ -24,7 +24,7 @@ say = Wordings("sheet")
 _WIDTHS = {"component": 38, "tariff": 8, "value": 14, "last": 22, "url": 22, "grade": 21, "act": 20}
 _DATE_FORMATS = {"sk": r"d\.\ m\.\ yyyy", "en": "yyyy-mm-dd"}
 _SPARE_ROWS = 50  # below the filled ones, with menus too
-_NO_TIME = datetime(1980, 1, 1)  # the same bytes from every build
+_NO_TIME = datetime(1980, 1, 1)  # a fixed time, so that every build writes the same bytes
 _RULE = Side("thin", color="BBBBBB")
 _font = partial(Font, name="Calibri", size=11)
 

@@ -10,11 +10,11 @@ from sadzobnik_site.data.document import read_document
 from sadzobnik_site.data.schema import DecisionFile
 from sadzobnik_site.importer.amendments import carry_over, effects_on_archive, mark_earlier_imports
 from sadzobnik_site.importer.draft import Draft, Refusal
-from sadzobnik_site.importer.folder import Folder
+from sadzobnik_site.importer.folder import TariffFolder
 from sadzobnik_site.importer.reader import decision_file
-from sadzobnik_site.importer.result import Result
+from sadzobnik_site.importer.result import ImportResult
 from sadzobnik_site.importer.review import page_name, review_page
-from sadzobnik_site.importer.sources import Source
+from sadzobnik_site.importer.sources import DecisionSource
 from sadzobnik_site.importer.yaml_out import to_yaml
 
 mark = Wordings("mark")
@@ -22,16 +22,16 @@ refusal = Wordings("refusal")
 say = Wordings("importing")
 
 
-class DraftStore:
-    def __init__(self, folder: Folder, overwrite: bool, lang: Lang) -> None:
+class DraftWriter:
+    def __init__(self, folder: TariffFolder, overwrite: bool, lang: Lang) -> None:
         self._folder, self._overwrite, self._lang = folder, overwrite, lang
         self._digests_of_this_run: dict[Path, str] = {}
 
-    def add(self, draft: Draft, source: Source, url: str | None = None) -> Result:
+    def add(self, draft: Draft, source: DecisionSource, url: str | None = None) -> ImportResult:
         with self._folder.locked():
             return self._add(draft, source, url)
 
-    def _add(self, draft: Draft, source: Source, url: str | None) -> Result:
+    def _add(self, draft: Draft, source: DecisionSource, url: str | None) -> ImportResult:
         number, folder = draft.data["number"], self._folder
         file, digest = folder.file_of(number), hashlib.sha256(source.content).hexdigest()
         if self._digests_of_this_run.get(file, digest) != digest:
@@ -77,10 +77,10 @@ class DraftStore:
         if company in changed:
             folder.companies[company] = draft.company
         if file not in changed:
-            return Result("present", say.already_there(name=number, file=file))
+            return ImportResult("present", say.already_there(name=number, file=file))
         folder.decisions[file] = read_document(file, DecisionFile).data
         prices, marks = sum(len(tariff.prices) for tariff in draft.tariffs.values()), len(set(draft.doubts))
-        return Result(
+        return ImportResult(
             "marked" if marks else "imported",
             say.decision(number=number, company=draft.company["name"], prices=prices, marks=marks),
             [say.draft(file=file), say.review(file=pages[self._lang]), *notes, *effects],
@@ -117,6 +117,6 @@ def _words(name: str) -> list[str]:
 
 
 def _opens(name: str, other: str) -> bool:
-    """Whether `other` has the first words of `name`, leaving out a legal form such as a. s."""
+    """Whether `other` contains the first two words of `name`, ignoring a legal form such as a. s."""
     opening = [word for word in _words(name) if len(word) > 2][:2]
     return bool(opening) and set(opening) <= set(_words(other))

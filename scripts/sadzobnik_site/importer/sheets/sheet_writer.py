@@ -21,14 +21,14 @@ from sadzobnik_site.data.load import Archive, Loader, load
 from sadzobnik_site.data.schema import PriceListFile
 from sadzobnik_site.differences import describe, differences
 from sadzobnik_site.importer.draft import Entry
-from sadzobnik_site.importer.folder import Folder
-from sadzobnik_site.importer.result import Result, refused
+from sadzobnik_site.importer.folder import TariffFolder
+from sadzobnik_site.importer.result import ImportResult, refused
 from sadzobnik_site.importer.sheets import levies, lists, tariffs
 from sadzobnik_site.importer.sheets.companies import Companies
 from sadzobnik_site.importer.sheets.faults import RowFault, RowNumber, by_cause
-from sadzobnik_site.importer.sheets.lists import Listing
+from sadzobnik_site.importer.sheets.lists import TariffListing
 from sadzobnik_site.importer.sheets.merge import Merge
-from sadzobnik_site.importer.sheets.rows import PriceRow, Rows, read_rows
+from sadzobnik_site.importer.sheets.rows import Rows, SheetPriceRow, read_rows
 from sadzobnik_site.importer.sheets.tariffs import OTHER, SheetTariff
 from sadzobnik_site.importer.stock import stock
 from sadzobnik_site.importer.yaml_out import to_yaml
@@ -40,13 +40,13 @@ class _ListFile(NamedTuple):
     id: str
     path: Path
     data: Entry
-    listings: Sequence[Listing]
+    listings: Sequence[TariffListing]
 
 
-class SheetStore:
+class SheetWriter:
     """`reference` is another folder of tariffs, whose companies and tariffs' names may be used too."""
 
-    def __init__(self, folder: Folder, reference: Path) -> None:
+    def __init__(self, folder: TariffFolder, reference: Path) -> None:
         self._folder, self._reference = folder, reference
         self._loader = Loader(folder.path)
 
@@ -55,7 +55,7 @@ class SheetStore:
         same = self._reference.resolve() == self._folder.path.resolve()
         return [] if same else [load(self._reference).catalogue]
 
-    def add(self, tables: Sequence[Table]) -> Result:
+    def add(self, tables: Sequence[Table]) -> ImportResult:
         rows = read_rows(tables)
         with self._folder.locked():
             try:
@@ -66,13 +66,13 @@ class SheetStore:
                 return refused(say.archive_has_faults(), faults)
             return self._add(rows, archive)
 
-    def _add(self, rows: Rows, archive: Archive | None) -> Result:
+    def _add(self, rows: Rows, archive: Archive | None) -> ImportResult:
         held_companies = {"companies": list(self._folder.companies.values())}
         before = archive.catalogue if archive else Catalogue.from_data(held_companies)
         others = (company for other in self._elsewhere for company in other.companies.values())
         companies = Companies(before.companies.values(), others)
         named = _with_keys(rows, companies)
-        # A tariff whose row has a fault would be said to lack that price too.
+        # Stop at faulty rows, or their tariffs would also be reported as lacking those prices.
         found = [] if rows.faults else tariffs.gather(named, rows.faults)
         files = [] if rows.faults else self._list_files(found, before, archive, rows)
         contents = {file.path: to_yaml(file.data).encode() for file in files}
@@ -80,7 +80,7 @@ class SheetStore:
         if rows.faults:
             return _refusal(rows.faults)
         if not (files or levy_files):
-            return Result("present", say.all_held(), by_cause(rows.notes))
+            return ImportResult("present", say.all_held(), by_cause(rows.notes))
         new = {self._folder.path / "companies" / f"{k}.yaml": v for k, v in companies.new_files().items()}
         contents |= levy_files | {path: to_yaml(data).encode() for path, data in new.items()}
         try:
@@ -97,7 +97,7 @@ class SheetStore:
         self._folder.write(contents)
         self._folder.companies.update(new)
         summary = say.imported(prices=sum(len(change.prices) for change in changes), files=len(contents))
-        return Result("imported", summary, details + by_cause(rows.notes))
+        return ImportResult("imported", summary, details + by_cause(rows.notes))
 
     def _levy_files(self, archive: Archive | None, rows: Rows) -> dict[Path, bytes]:
         if not (archive and (self._folder.path / "levies").is_dir()):
@@ -143,7 +143,7 @@ class SheetStore:
                     files.append(_ListFile(list_id, path, data, its_listings))
         return files
 
-    def _free_name(self, listing: Listing, taken: set[str]) -> tuple[str, Path]:
+    def _free_name(self, listing: TariffListing, taken: set[str]) -> tuple[str, Path]:
         folder, day = self._folder.path / "price-lists" / listing.company, listing.span.first
         stem = next(
             stem
@@ -155,13 +155,16 @@ class SheetStore:
 
 
 def _with_key(data: Entry, key: str, value: object) -> Entry:
-    """Among the file's opening lines, before its tariffs."""
+    """`data` with this key among the file's opening lines, before its tariffs. An empty value adds none."""
     opening = {name: each for name, each in data.items() if not isinstance(each, dict | list)}
     return opening | {key: value} | data if value else data
 
 
-def _with_keys(rows: Rows, companies: Companies) -> list[PriceRow]:
-    """Rows that found a company go first, so that its name and IČO need be typed only once."""
+def _with_keys(rows: Rows, companies: Companies) -> list[SheetPriceRow]:
+    """The rows with company keys in place of typed names.
+
+    Rows that introduce a company are read first, so that its name and IČO need be typed only once.
+    """
     named = []
     for row in sorted(rows.prices, key=lambda row: (not row.ico, not row.name, not row.confirmed)):
         try:
@@ -174,15 +177,19 @@ def _with_keys(rows: Rows, companies: Companies) -> list[PriceRow]:
     return sorted(named, key=lambda row: row.at)
 
 
-def _pays(listing: Listing, addon: SheetTariff) -> bool:
+def _pays(listing: TariffListing, addon: SheetTariff) -> bool:
     named = listing.company == addon.company and any(row.code == listing.code for row in addon.rows)
     return named and listing.span.overlap(addon.span) is not None
 
 
 def _add_rules(
-    data: Entry, listings: Sequence[Listing], addon: SheetTariff, catalogues: Sequence[Catalogue], rows: Rows
+    data: Entry,
+    listings: Sequence[TariffListing],
+    addon: SheetTariff,
+    catalogues: Sequence[Catalogue],
+    rows: Rows,
 ) -> None:
-    """The tariffs that an overrun's or a reactive supply's rows name pay it, as do those that already did."""
+    """Add the tariffs that the add-on's rows name to the payers of an overrun or of reactive supply."""
     codes = {listing.code for listing in listings if _pays(listing, addon)}
     for row in (row for row in addon.rows if row.code in codes):
         rules = data.setdefault("rules", {})
@@ -201,7 +208,7 @@ def _add_rules(
             payers.append(row.code)
 
 
-def _refusal(faults: Sequence[RowFault]) -> Result:
+def _refusal(faults: Sequence[RowFault]) -> ImportResult:
     return refused(say.has_faults(), by_cause(faults))
 
 
