@@ -7,10 +7,11 @@ from typing import NamedTuple
 from sadzobnik.prices.documents import Document
 from sadzobnik.prices.period import Period
 from sadzobnik.prices.tariff import Tariff
+from sadzobnik.web.charts.shapes import MOST_SERIES
 from sadzobnik_site.site import histories, summaries
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
 from sadzobnik_site.site.listing import Listing, Pager, Row, pagers
-from sadzobnik_site.site.price_charts import MOST_SERIES, code_charts
+from sadzobnik_site.site.price_charts import code_charts
 from sadzobnik_site.site.registry import Site
 from sadzobnik_site.site.view import View
 
