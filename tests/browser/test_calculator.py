@@ -58,6 +58,28 @@ def test_without_scripts_the_page_has_the_opening_bill_and_every_field(new_page,
 
 
 @pytest.mark.parametrize(
+    ("link", "switches"),
+    [
+        ("prices=invoice", {"usage": "readings", "invoice_form": "end"}),
+        ("prices=invoice&customer=business", {"usage": "total", "invoice_form": "items"}),
+    ],
+)
+def test_a_links_switches_do_not_move_when_python_starts(page, site_url, link, switches):
+    def standing():
+        return {name: page.locator(f'[name="{name}"]:checked').input_value() for name in switches}
+
+    page.context.route("**/worker.js", lambda route: None)
+    page.goto(f"{site_url}calculator/#v=3&{link}", wait_until="domcontentloaded")
+    expect(page.locator('[name="prices"][value="invoice"]')).to_be_checked()
+    assert standing() == switches
+
+    page.context.unroute("**/worker.js")
+    CalculatorPage(page).started()
+
+    assert standing() == switches
+
+
+@pytest.mark.parametrize(
     ("address", "typed", "supply"),
     [
         ("calculator/", {"consumption.kwh": "0", "from": "1.1.2026", "to": "31.12.2026"}, "18,00 €"),

@@ -9,6 +9,7 @@ from sadzobnik.prices.shapes import Data
 from sadzobnik.tables import limits
 from sadzobnik.web import examples, fields, form_call
 from sadzobnik.web.entry import Call
+from sadzobnik.web.form_defaults import switches_by_link
 from sadzobnik_site.calculator_data import LoadedStore
 from sadzobnik_site.site.entries import Content, Entry, Findable, Page
 from sadzobnik_site.site.glossary import TERMS
@@ -75,6 +76,7 @@ def _body(view: View, template: str, host: str = "") -> str:
         "values": answer["values"],
         "layout": {key: answer["layout"][key] for key in ("asked", "examples", "marks")},
         "linkVersion": LINK_VERSION,
+        "switchesByLink": switches_by_link(),
         "words": words | {"units": units},
     }
     return view.render(

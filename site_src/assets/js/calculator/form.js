@@ -102,7 +102,7 @@ export function previewOf(linked) {
   const values = { ...setup.values };
   const sameSupplier = linked["supply.entity"] === values["supply.entity"];
   for (const name of [...setup.layout.examples, "supply.entity", "distribution.entity", "from", "to"]) delete values[name];
-  if (linked.prices === "invoice" && linked.customer !== "business") values.usage = "readings";
+  Object.assign(values, setup.switchesByLink[linked.customer ?? values.customer]?.[linked.prices]);
   for (const frame of frames.filter(({ dataset }) => (dataset.field ?? "") in linked)) {
     for (const [by, wanted] of switchesOf(frame)) if (!wanted.includes(values[by])) values[by] = wanted[0];
   }
