@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.live_site import live
+from tests.phrases import EN
 from tests.site.altered import first_five
 from tests.site.pages.sites import chain, large
 
@@ -76,7 +77,7 @@ def test_the_keyboard_skips_the_header(serve, page):
     page.goto(live(serve, first_five()) + "en/companies/36389030/")
 
     page.keyboard.press("Tab")
-    expect(page.get_by_role("link", name="Skip to the content")).to_be_in_viewport()
+    expect(page.get_by_role("link", name=EN.text("site.skip"))).to_be_in_viewport()
     page.keyboard.press("Enter")
     page.keyboard.press("Tab")
 

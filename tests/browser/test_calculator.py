@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 from sadzobnik.web import fields
 from tests.browser.calculator_page import CalculatorPage
 from tests.calculator.web.links import assert_as_expected, households, link_of
+from tests.phrases import EN, SK
 
 FIRM = "calculator/#v=1&from=2025-01-01&to=2025-12-31"
 DMP4 = "calculator/#v=1&supply.entity=36389030&supply.tariff=DMP4&from=2025-01-01&to=2025-12-31&split=1"
@@ -31,7 +32,7 @@ PASTE = """(cell, text) => {
 
 def test_a_newcomer_goes_from_the_home_page_to_a_bill(page, site_url):
     page.goto(site_url)
-    page.get_by_role("link", name="Spoločnosti").first.click()
+    page.get_by_role("link", name=SK.text("nav.companies")).first.click()
     page.get_by_role("link", name="OFZ").first.click()
     page.locator('a[href$="/DMP4/"]:visible').first.click()
     page.locator('a.primary[href*="calculator/#"]').last.click()
@@ -40,7 +41,7 @@ def test_a_newcomer_goes_from_the_home_page_to_a_bill(page, site_url):
     calculator.set({"consumption.vt_kwh": "9 000", "consumption.nt_kwh": "4 000"})
 
     expect(calculator.sum("supply")).to_have_text("1 546,78 €")
-    line = page.locator("#bill tr", has_text="Elektrina vo VT")
+    line = page.locator("#bill tr", has_text=SK.text("component.energy_vt"))
     expect(line).to_contain_text("9 000 kWh × 125,0028 €/MWh")
     line.get_by_role("link").click()
     page.wait_for_url(site_url + "decisions/0020-2025-E/#DMP4")
@@ -111,7 +112,9 @@ def test_an_error_stands_beside_its_field_until_it_is_put_right(page, site_url):
 
     field = calculator.field("consumption.kwh")
     expect(field).to_have_attribute("aria-invalid", "true")
-    expect(page.locator('[data-field="consumption.kwh"]')).to_contain_text("'<b>1</b>' is not a number")
+    expect(page.locator('[data-field="consumption.kwh"]')).to_contain_text(
+        EN.pattern("parsing.not_a_number", text="<b>1</b>")
+    )
     expect(page.locator("#print")).to_be_disabled()
     calculator.set({"consumption.kwh": "0"})
     expect(field).not_to_have_attribute("aria-invalid", "true")
@@ -124,7 +127,7 @@ def test_the_address_restores_the_state_in_the_other_language(page, site_url):
     page.locator('#form [data-fields*="implausible"]').click()  # so little is asked about
     calculator.answered("charts")
 
-    page.get_by_role("link", name="English").click()
+    page.get_by_role("link", name=SK.text("site.other_language")).click()
 
     page.wait_for_url("**/en/calculator/**")
     expect(calculator.started().field("consumption.kwh")).to_have_value("1.234")
@@ -133,7 +136,7 @@ def test_the_address_restores_the_state_in_the_other_language(page, site_url):
 
 def test_a_damaged_link_gives_a_message_and_a_usable_form(page, site_url):
     calculator = CalculatorPage.open(page, site_url + "calculator/#v=1&check=12&consumption.kwh=%E0%A4&<b>")
-    expect(page.locator("#notice")).to_contain_text("Odkaz je poškodený")
+    expect(page.locator("#notice")).to_contain_text(SK.pattern("form.link_damaged"))
 
     calculator.set({"consumption.kwh": "0"})
     expect(calculator.sum("supply")).to_have_text("18,00 €")
@@ -185,7 +188,7 @@ def test_missing_prices_lead_to_their_fields(page, site_url):
 
 def test_a_typed_supply_price_is_billed_and_tested_against_the_maximum(page, site_url):
     calculator = CalculatorPage.open(page, site_url + "en/" + FIRM)
-    page.get_by_text("Enter and check my price").click()
+    page.get_by_text(EN.text("form.enter_own_price")).click()
 
     calculator.set({"own_prices.energy": "0.1273382"})
     page.locator('[name="includes_vat"][value="0"]').check()
@@ -249,7 +252,7 @@ def test_a_customer_of_a_company_without_prices_gets_an_exact_bill_from_an_invoi
     page = new_page(viewport={"width": 360, "height": 700})
     calculator = CalculatorPage.open(page, site_url + "calculator/").set({"supply.entity": "vse"})
 
-    page.locator("#form").get_by_role("button", name="Zadať ceny z faktúry").click()
+    page.locator("#form").get_by_role("button", name=SK.text("result.fill_in")).click()
     expect(calculator.field("end_prices.energy")).to_be_focused()
     page.keyboard.type("140")
     calculator.set(
@@ -258,8 +261,8 @@ def test_a_customer_of_a_company_without_prices_gets_an_exact_bill_from_an_invoi
     calculator.set({"readings.last.on": "30.6.2026", "readings.last.kwh": "1000", "includes_vat": "0"})
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     assert axe(page) == []
-    page.get_by_role("button", name="Vymeniť oba stavy").click()
-    page.locator("#form").get_by_role("button", name="Ceny sú v €/MWh").click()
+    page.get_by_role("button", name=SK.text("request.swap_readings")).click()
+    page.locator("#form").get_by_role("button", name=SK.text("form.prices_are_in", unit="€/MWh")).click()
 
     expect(calculator.sum("total")).to_have_text("485,52 €")  # (12 × 6 + 2 400 × 0.14) × 1.19
     expect(calculator.field("end_prices.energy")).to_be_focused()
@@ -275,7 +278,7 @@ def test_the_device_remembers_a_calculation_only_on_request_and_forgets_it(page,
     CalculatorPage.open(page, site_url + "calculator/")
     expect(calculator.field("consumption.kwh")).to_have_value("3100")
 
-    page.get_by_role("button", name="Zabudnúť a začať odznova").click()
+    page.get_by_role("button", name=SK.text("calculator.forget_and_clear")).click()
     page.locator("#clear-entries").click()
     expect(calculator.field("consumption.kwh")).to_have_value("2400")
     assert page.evaluate(REMEMBERED) is None
@@ -295,7 +298,7 @@ def test_a_year_pasted_from_a_spreadsheet_is_billed_and_advised_on(page, site_ur
     expect(calculator.field("m.2022-12.kwh")).to_have_value("40000")
     march = page.locator("#bill tr", has_text="Prekročenie RK 1. 3. 2022")
     expect(march).to_contain_text("995,82 €")  # 30 kW × 33.1939
-    expect(page.locator("#findings")).to_contain_text("Rezervovaná kapacita")
+    expect(page.locator("#findings")).to_contain_text(SK.text("capacity_advice.rk_heading"))
 
 
 def test_the_print_has_the_bill_its_name_and_its_examples_but_no_form(page, site_url):

@@ -2,6 +2,7 @@ from playwright.sync_api import expect
 
 from tests.browser.calculator_page import PATIENCE_MS, CalculatorPage
 from tests.calculator.meter.test_exports import EXPECTED, paths
+from tests.phrases import EN, SK
 
 DROP = """text => {
   const dataTransfer = new DataTransfer();
@@ -44,7 +45,7 @@ def test_a_file_dropped_anywhere_is_explained_billed_and_ranked(page, site_url):
     expect(page.locator("#charts .heat svg[role=img] .nt")).to_be_attached()
 
     page.locator("#meter-remove").click()
-    expect(page.locator("#summary")).to_contain_text("Vyberte súbor")
+    expect(page.locator("#summary")).to_contain_text(SK.pattern("form.needs_file"))
 
 
 def test_a_file_dropped_anywhere_is_not_asked_for_while_it_is_read(page, site_url):
@@ -83,7 +84,7 @@ def test_the_visitor_changes_what_a_files_columns_are_taken_for(page, site_url, 
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     assert axe(page) == []
 
-    page.get_by_role("button", name="Reset my choices").click()
+    page.get_by_role("button", name=EN.text("mapping.reset")).click()
     expect(calculator.sum("supply")).to_have_text("€11.31")  # 0.05 + 96 × 0.1173382
 
 
@@ -132,7 +133,7 @@ def test_a_paste_is_asked_about_changed_and_taken_back_but_typed_cells_stay(page
     march.evaluate(PASTE, "Month\tUse kWh\tPeak\n3/2022\t42,000\t310\n4/2022\t38,500\t300")
     page.locator('[data-option="decimal"][value="point"]').first.wait_for(timeout=PATIENCE_MS)
     expect(march).to_have_value("7")
-    page.get_by_role("button", name="decimal point").click()
+    page.get_by_role("button", name=EN.text("meter.choices.decimal.point")).click()
     expect(march).to_have_value("42000")
 
     calculator.set({"m.2022-04.kwh": "39000"})
@@ -140,7 +141,7 @@ def test_a_paste_is_asked_about_changed_and_taken_back_but_typed_cells_stay(page
     expect(calculator.field("m.2022-03.kvarh_inductive")).to_have_value("310")
     expect(calculator.field("m.2022-03.peak_kw")).to_have_value("")
 
-    page.get_by_role("button", name="Undo the paste").click()
+    page.get_by_role("button", name=EN.text("mapping.undo")).click()
     expect(march).to_have_value("7")
     expect(april).to_have_value("39000")
 
@@ -151,7 +152,7 @@ def test_a_file_past_the_limit_is_refused_before_it_is_read(page, site_url):
 
     calculator.drop("export.csv", one_day("Odber kWh").encode())
 
-    expect(page.locator("#meter-result")).to_contain_text("over our limit")
+    expect(page.locator("#meter-result")).to_contain_text(EN.pattern("calculator.meter.too_big"))
 
 
 def test_nothing_typed_or_dropped_is_in_any_request(new_page, serve, built_site):
@@ -168,7 +169,7 @@ def test_nothing_typed_or_dropped_is_in_any_request(new_page, serve, built_site)
     calculator.set({"consumption.kwh": "7654321"}).field("consumption.kwh").press("Enter")
     calculator.set({"usage": "meter"}).drop("secret-name.csv", one_day("Odber kWh", "0,9876543").encode())
     calculator.set({"nt_hours": "21:45-5:15"}).answered("charts")
-    page.get_by_role("link", name="English").click()
+    page.get_by_role("link", name=SK.text("site.other_language")).click()
     page.wait_for_url("**/en/calculator/**")
     calculator.started()
 

@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.live_site import live
+from tests.phrases import EN
 from tests.site.altered import MARKUP, OFZ, first_five, oddly_named, shipped
 
 
@@ -46,7 +47,7 @@ def test_a_citation_names_the_chart_its_sources_the_address_and_the_day(serve, p
     page.clock.set_fixed_time("2026-03-04T12:00:00Z")
     page.goto(address)
 
-    page.get_by_role("button", name="Copy the citation").click()
+    page.get_by_role("button", name=EN.text("figure.cite")).click()
 
     said = page.locator(".chart-tools [role=status]")
     expect(said).to_contain_text("Rate over time, €/MWh without VAT. Data: zákon 609/2007")

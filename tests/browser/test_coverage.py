@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from sadzobnik_site.data.load import load
 from sadzobnik_site.site.registry import Site
 from tests.browser.live_site import live
+from tests.phrases import EN
 from tests.site.commands.test_todo import write_archive
 from tests.site.importer.samples import changed
 
@@ -26,8 +27,8 @@ def address(serve, site):
     ("day", "said"),
     [
         ((2030, 10, 31), ["is second-hand"]),
-        ((2030, 11, 1), ["only until 31 Dec 2030", "is second-hand"]),
-        ((2031, 1, 1), ["no rate from 1 Jan 2031"]),
+        ((2030, 11, 1), [EN.text("todo.rate.ending", last="31 Dec 2030"), "is second-hand"]),
+        ((2031, 1, 1), [EN.text("todo.rate.lacking", first="1 Jan 2031")]),
         ((2032, 1, 1), []),
     ],
 )
@@ -46,7 +47,7 @@ def test_the_law_has_its_age_and_the_keyboard_reaches_the_template(address, page
     page.goto(address)
 
     expect(page.locator("[data-ago]")).to_have_text("(260 days ago)")
-    page.get_by_role("link", name="Do you have a price list?").press("Enter")
+    page.get_by_role("link", name=EN.text("todo.template_title")).press("Enter")
     page.keyboard.press("Tab")
     with page.expect_download() as download:
         page.keyboard.press("Enter")

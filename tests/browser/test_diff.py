@@ -2,6 +2,7 @@ from playwright.sync_api import expect
 
 from tests.browser.live_site import live
 from tests.calculator.changes.chains import NAME
+from tests.phrases import EN, SK
 from tests.site.altered import first_five
 from tests.site.pages.sites import chain
 
@@ -18,7 +19,9 @@ def test_two_companies_compare_from_their_own_files_alone(serve, page, monkeypat
 
     # 66,1865 to 117,3382 €/MWh
     expect(diff.locator("tr", has_text="117,3382")).to_contain_text("+51,1517+77,28 %", timeout=PATIENCE_MS)
-    expect(diff).to_contain_text("Len v rozhodnutí 0020/2020/E: DD1")
+    expect(diff).to_contain_text(
+        SK.text("changes.all_only_in", number="0020/2020/E", codes="DD1").removesuffix(".")
+    )
     fetched = {path.split("/", 3)[3] for path, _ in asked if path.startswith("runtime/prices/")}
     assert fetched == {"index.json.gz", "company/36389030.json.gz", "company/51966255.json.gz"}
 
@@ -32,9 +35,11 @@ def test_two_companies_compare_from_their_own_files_alone(serve, page, monkeypat
 
 def test_a_bad_address_leaves_a_usable_form_and_one_decision_shows_its_changes(serve, page):
     page.goto(live(serve, chain()) + "en/diff/?a=<i>x</i>&b=9002-2031-E")
-    expect(page.locator("#said")).to_contain_text("We hold no decision “<i>x</i>”")
+    expect(page.locator("#said")).to_contain_text(EN.pattern("diff.unknown", number="<i>x</i>"))
 
     page.locator("#decision-b").select_option("9003/2032/E")
 
-    expect(page.locator("#diff")).to_contain_text("Tariffs added: DD4", timeout=PATIENCE_MS)
+    expect(page.locator("#diff")).to_contain_text(
+        EN.pattern("changes.all_added", codes="DD4"), timeout=PATIENCE_MS
+    )
     expect(page.locator("#diff")).to_contain_text(NAME)

@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 from sadzobnik_site.site import output
 from tests.browser.calculator_page import CalculatorPage
 from tests.browser.conftest import serving
+from tests.phrases import EN, SK
 from tests.site.altered import IDLE, OFZ, amended
 
 KINDS = ("link", "calculator-link", "table", "calculator", "badge")
@@ -74,7 +75,7 @@ def test_the_permanent_link_leads_to_the_tariff(page, ours, paste):
 def test_the_calculator_link_opens_on_the_company_and_its_tariff(page, ours, paste):
     paste(built(page, ours, "calculator-link", f"company={OFZ}&tariff=DMP1&language=en"))
 
-    page.get_by_role("link", name="Work out your bill").click()
+    page.get_by_role("link", name=EN.pattern("builder.words.calculator-link")).click()
 
     calculator = CalculatorPage(page).started()
     assert page.url.startswith(f"{ours}en/calculator/#")
@@ -254,10 +255,10 @@ def test_snippets_use_the_address_that_the_site_was_built_for(page, site_url, ki
 def test_choices_update_the_preview_and_survive_a_reload(page, ours):
     page.goto(f"{ours}en/for-suppliers/")
 
-    page.get_by_label("Company", exact=True).select_option(label="MAGNA ENERGIA a.s.")
-    page.get_by_label("Tariff", exact=True).select_option("DMP10")
-    page.get_by_role("radio", name="Price badge").check()
-    page.get_by_label("Your page’s language").select_option("sk")
+    page.get_by_label(EN.text("builder.company"), exact=True).select_option(label="MAGNA ENERGIA a.s.")
+    page.get_by_label(EN.text("price.tariff"), exact=True).select_option("DMP10")
+    page.get_by_role("radio", name=EN.text("builder.kind.badge")).check()
+    page.get_by_label(EN.text("builder.language")).select_option("sk")
 
     expect(page.locator("#preview img")).to_have_attribute("src", f"{ours}badge/35743565/DMP10.svg")
     code = page.locator("#code").input_value()
@@ -270,7 +271,7 @@ def test_all_tariffs_come_back_after_a_kind_that_needs_one(page, ours):
 
     page.get_by_role("radio", name="Štítok").check()
     expect(page.locator("#tariff")).to_have_value("DMP1")
-    page.get_by_role("radio", name="Cenník").check()
+    page.get_by_role("radio", name=SK.text("builder.kind.table")).check()
 
     expect(page.locator("#preview iframe")).to_have_attribute("src", f"{ours}embed/{OFZ}/")
     expect_fitted(page)
@@ -279,9 +280,9 @@ def test_all_tariffs_come_back_after_a_kind_that_needs_one(page, ours):
 def test_the_copy_button_fills_the_clipboard(page, ours):
     built(page, ours, "link")
 
-    page.get_by_role("button", name="Kopírovať adresu").click()
+    page.get_by_role("button", name=SK.text("builder.copy.address")).click()
 
-    expect(page.get_by_text("Skopírované.")).to_be_visible()
+    expect(page.get_by_text(SK.text("builder.copied"))).to_be_visible()
     page.locator(".masthead input").press("ControlOrMeta+v")
     expect(page.locator(".masthead input")).to_have_value(f"{ours}companies/{OFZ}/DMP4/")
 
@@ -290,9 +291,9 @@ def test_without_a_clipboard_the_copy_button_selects_the_code(page, ours):
     page.add_init_script("delete Navigator.prototype.clipboard")
     code = built(page, ours, "table")
 
-    page.get_by_role("button", name="Kopírovať kód").click()
+    page.get_by_role("button", name=SK.text("builder.copy.code")).click()
 
-    expect(page.get_by_text("Text je označený")).to_be_visible()
+    expect(page.get_by_text(SK.pattern("builder.selected"))).to_be_visible()
     assert page.locator("#code").evaluate("field => field.selectionEnd - field.selectionStart") == len(code)
 
 

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.calculator_page import PATIENCE_MS, CalculatorPage
+from tests.phrases import SK
 
 PHONE = {"viewport": {"width": 360, "height": 640}}
 ZSE_2026 = "približne 501 € ročne, 42 € mesačne"
@@ -47,8 +48,8 @@ def test_three_taps_and_a_number_give_the_bill_and_one_more_itemises_it(visit):
 
     expect(own_figure(page)).to_have_text(ZSE_2026, timeout=PATIENCE_MS)
     expect(own_figure(page)).to_be_in_viewport()
-    expect(page.locator("#answer")).to_contain_text("Odhad na rok 2026")
-    page.get_by_role("link", name="Rozpis účtu").click()
+    expect(page.locator("#answer")).to_contain_text(SK.pattern("typical.estimate_for", year=2026))
+    page.get_by_role("link", name=SK.text("typical.itemised")).click()
     expect(page.locator("#calculator[data-started] #summary")).to_contain_text("590 €", timeout=PATIENCE_MS)
 
 
@@ -57,7 +58,7 @@ def test_a_visitor_who_saves_data_gets_typical_bills_and_python_only_on_request(
         visit(script="Object.defineProperty(navigator.connection, 'saveData', {value: true})")
     )
 
-    page.get_by_label("Rodina v byte").check()
+    page.get_by_label(SK.text("typical.home.flat")).check()
     expect(own_figure(page)).to_have_text(ZSE_2026)
 
     page.locator("#kwh").fill("3 000")
@@ -66,10 +67,10 @@ def test_a_visitor_who_saves_data_gets_typical_bills_and_python_only_on_request(
 
     # Each kWh costs 0.1233 + 0.013005 + 0.011466 + 0.02832 of levies, with 19 %: 589.75 + 600 × 0.20955.
     # The aid takes 3 × 31.24 × 1.19 off.
-    page.get_by_role("button", name="Vypočítať môj účet").click()
+    page.get_by_role("button", name=SK.text("home.load")).click()
     expect(own_figure(page)).to_contain_text("približne 604 €", timeout=PATIENCE_MS)
 
-    page.get_by_label("Rodina v byte").check()
+    page.get_by_label(SK.text("typical.home.flat")).check()
     expect(own_figure(page)).to_have_text(ZSE_2026)
     expect(page.locator("#kwh")).to_have_value("3 000")
 
@@ -86,19 +87,23 @@ def test_without_scripts_the_same_questions_lead_to_typical_bills(new_page, site
     west.get_by_text("západné Slovensko").click()
     west.locator("summary", has_text="ZSE").click()
 
-    expect(west.get_by_role("row").filter(has_text="Rodina v byte").first).to_contain_text(ZSE_2026)
+    expect(west.get_by_role("row").filter(has_text=SK.text("typical.home.flat")).first).to_contain_text(
+        ZSE_2026
+    )
     expect(page.locator("#household")).to_be_hidden()
 
 
 @pytest.mark.parametrize(("supplier", "heating"), [("VSE", ""), ("Iný", ""), ("ZSE", "heat_pump")])
 def test_where_prices_lack_the_answer_leads_to_the_invoice(visit, supplier, heating):
     page = in_bratislava(visit(), supplier)
-    page.get_by_label("Kúrenie").select_option(heating)
+    page.get_by_label(SK.text("home.heating_label")).select_option(heating)
 
-    page.get_by_label("Rodinný dom").check()
+    page.get_by_label(SK.text("typical.home.house")).check()
 
-    expect(own_figure(page)).to_have_text("Potrebujeme ceny z vašej faktúry")
-    assert "prices=invoice" in page.get_by_role("link", name="Zadať ceny z faktúry").get_attribute("href")
+    expect(own_figure(page)).to_have_text(SK.text("typical.from_invoice"))
+    assert "prices=invoice" in page.get_by_role(
+        "link", name=SK.pattern("typical.enter_prices")
+    ).get_attribute("href")
 
 
 @pytest.mark.parametrize(("supplier", "key"), [("SPP", "spp"), ("Iný", "")])
@@ -120,7 +125,7 @@ def test_from_november_to_january_the_home_page_leads_to_that_new_year(visit, da
 
     page.locator("#outlook-link a").click()
 
-    expect(page.locator("#changes h2")).to_have_text("Zmeny od 1. 1. 2027")
+    expect(page.locator("#changes h2")).to_have_text(SK.text("outlook.on", day="1. 1. 2027"))
 
 
 def test_in_other_months_it_does_not_and_the_outlook_follows_the_clock(visit):

@@ -1,6 +1,8 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.phrases import EN
+
 
 @pytest.fixture
 def lost(page, site_url, problems):
@@ -19,7 +21,7 @@ def test_the_404_page_has_its_styles_and_links_at_any_depth(page, site_url, lost
 
     expect(page.locator(".masthead")).to_have_css("border-bottom-width", "1px")
     expect(page.locator(".nearest:visible")).to_have_count(0)
-    page.locator("section[lang=en]").get_by_role("link", name="Companies").click()
+    page.locator("section[lang=en]").get_by_role("link", name=EN.text("nav.companies")).click()
     page.wait_for_url(f"{site_url}en/companies/")
 
 

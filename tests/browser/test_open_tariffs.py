@@ -3,6 +3,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.calculator_page import PATIENCE_MS, CalculatorPage
+from tests.phrases import SK
 
 SMALL_FLAT = "v=3&supply.entity=zse&distribution.entity=zsd&from=2023-01-01&to=2023-12-31&consumption.kwh=900"
 
@@ -11,10 +12,10 @@ def test_after_the_home_page_the_network_tariff_follows_the_supply_tariff(new_pa
     page = new_page()
     page.clock.set_fixed_time("2026-12-27T12:00:00Z")
     page.goto(site_url)
-    for answer in ("západné Slovensko", "Rodina v byte"):
+    for answer in ("západné Slovensko", SK.text("typical.home.flat")):
         page.get_by_label(answer).check()
     page.get_by_label("ZSE", exact=True).check()
-    page.get_by_role("link", name="Rozpis účtu").click()
+    page.get_by_role("link", name=SK.text("typical.itemised")).click()
     calculator = CalculatorPage(page).started()
 
     calculator.set({"supply.tariff": "DD4"})

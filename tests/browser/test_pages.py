@@ -8,12 +8,13 @@ from playwright.sync_api import expect
 from pypdfium2 import PdfDocument
 
 from tests.browser.live_site import live
+from tests.phrases import EN, SK
 from tests.site.altered import first_five, shapes
 from tests.site.pages.sites import chain, large
 from tests.site.pages.test_companies import amended_for_one_year
 
 OFZ = "decisions/0020-2025-E/"
-MAY_EXIST = "A later amendment may exist"
+MAY_EXIST = EN.text("status.uncertain")
 
 
 @pytest.fixture
@@ -39,13 +40,13 @@ def seen(page, selector="#content"):
 def test_a_status_turns_at_slovak_midnight_wherever_the_visitor_is(url, new_page, zone):
     page = new_page(timezone_id=zone)
     for utc, badges in {
-        "2024-12-31T22:59": ["Not yet in force"],
+        "2024-12-31T22:59": [EN.text("status.upcoming")],
         "2024-12-31T23:00": ["In force"],
         "2025-12-31T22:59": ["In force"],
         "2025-12-31T23:00": ["In force", MAY_EXIST],
         "2027-11-01T22:59": ["In force", MAY_EXIST],
-        "2027-11-01T23:00": ["Ends soon", MAY_EXIST],
-        "2027-12-31T22:59": ["Ends soon", MAY_EXIST],
+        "2027-11-01T23:00": [EN.text("status.ending"), MAY_EXIST],
+        "2027-12-31T22:59": [EN.text("status.ending"), MAY_EXIST],
         "2027-12-31T23:00": ["Ended"],
     }.items():
         set_clock(page, utc)
@@ -57,7 +58,7 @@ def test_the_home_page_shows_what_is_in_force_once_amendments_are_followed(serve
     url = live(serve, chain())
     for utc, wanted, unwanted in (
         ("2032-08-01T12:00", "110 €/MWh", "121 €/MWh"),
-        ("2033-02-01T12:00", "None of the latest prices", "€/MWh"),
+        ("2033-02-01T12:00", EN.text("home.none_today"), "€/MWh"),
         ("2033-03-31T22:00", "121 €/MWh", "110 €/MWh"),  # midnight, in summer time
     ):
         set_clock(page, utc)
@@ -71,7 +72,7 @@ def test_the_prices_page_opens_on_today(url, page):
     page.goto(url + "prices/")
 
     expect(page.locator("#companies")).to_contain_text("117,3382")
-    expect(page.locator("#levies tr", has_text="(TPS)")).to_contain_text("Hodnotu nemáme")
+    expect(page.locator("#levies tr", has_text="(TPS)")).to_contain_text(SK.pattern("levy.gap"))
 
 
 def test_the_prices_page_shows_all_that_is_in_force_on_the_day(url, page):
@@ -80,22 +81,22 @@ def test_the_prices_page_shows_all_that_is_in_force_on_the_day(url, page):
     expect(names).to_contain_text(["BCF ENERGY", "BIOELEKTRO", "Bratislavská teplárenská"])
     expect(page.locator("#companies section").last).to_contain_text("0194/2022/E")
     expect(page.locator("#companies section").last.locator(".badge")).to_have_count(1)  # from the reasoning
-    expect(page.locator("#companies")).not_to_contain_text("Ended")
+    expect(page.locator("#companies")).not_to_contain_text(EN.text("status.ended"))
 
     page.locator("#company").fill("teplarenska")
     expect(names).to_have_count(1)
     page.locator("#on").fill("2013-06-01")
 
-    expect(page.locator("#found")).to_contain_text("We hold no company’s prices for 1 June 2013")
+    expect(page.locator("#found")).to_contain_text(EN.pattern("prices.none", day="1 June 2013"))
     assert "on=2013-06-01" in page.url
 
 
 @pytest.mark.parametrize(
     ("day", "said"),
     [
-        ("1. 6. 2025", "in force on 1 June 2025"),
-        ("2021-02-30", "is not a date"),
-        ("0021-06-01", "is not a date"),
+        ("1. 6. 2025", EN.text("prices.found", day="1 June 2025")),
+        ("2021-02-30", EN.text("prices.bad_day", day="2021-02-30")),
+        ("0021-06-01", EN.text("prices.bad_day", day="0021-06-01")),
     ],
 )
 def test_a_day_in_the_address_is_read_or_refused(url, page, day, said):
@@ -113,7 +114,7 @@ def test_a_day_that_cannot_be_shows_no_other_days_prices(url, new_page, keys):
 
     page.locator("#on").press_sequentially(keys)
 
-    expect(page.locator("#found")).to_contain_text("incomplete, or there is no such day")
+    expect(page.locator("#found")).to_contain_text(EN.pattern("prices.no_day"))
     expect(page.locator("#companies section")).to_have_count(0)
     page.locator("#on").fill("2025-06-01")
     expect(page.locator("#companies")).to_contain_text("117.3382")
@@ -124,7 +125,7 @@ def test_the_prices_page_jumps_to_a_company_and_doubts_by_the_chosen_day(url, pa
     expect(page.locator("#company-51966255 [data-from]")).to_be_hidden()
 
     page.locator("#on").fill("2021-06-01")
-    page.locator("#jumps").get_by_role("link", name="Taxes and levies").click()
+    page.locator("#jumps").get_by_role("link", name=EN.text("nav.levies")).click()
 
     expect(page.locator("#levies h2")).to_be_in_viewport()
     expect(page.locator("#company-51966255 [data-from]")).to_have_text(MAY_EXIST, use_inner_text=True)
@@ -148,21 +149,21 @@ def test_a_price_of_several_years_opens_the_calculator_on_the_visitors(url, page
     for year, wanted in ((2025, 2025), (2026, 2026), (2030, 2027)):
         set_clock(page, f"{year}-06-01T12:00")
         page.goto(url + "en/companies/36389030/DMP1/")
-        link = page.get_by_role("link", name="Calculate a bill").get_attribute("href")
+        link = page.get_by_role("link", name=EN.text("tariff.calculate")).get_attribute("href")
         assert f"from={wanted}-01-01&to={wanted}-12-31" in link
 
 
 def test_the_vat_switch_keeps_its_position_from_page_to_page(url, page):
     page.goto(url + OFZ)
-    page.get_by_label("S DPH", exact=True).check()
+    page.get_by_label(SK.text("vat.with"), exact=True).check()
 
     page.goto(url + "companies/")
     page.get_by_role("link", name="OFZ").click()
 
-    expect(page.get_by_label("S DPH", exact=True)).to_be_checked()
-    page.get_by_label("Bez DPH", exact=True).check()
+    expect(page.get_by_label(SK.text("vat.with"), exact=True)).to_be_checked()
+    page.get_by_label(SK.text("vat.without"), exact=True).check()
     page.goto(url + OFZ)
-    expect(page.get_by_label("Bez DPH", exact=True)).to_be_checked()
+    expect(page.get_by_label(SK.text("vat.without"), exact=True)).to_be_checked()
 
 
 @pytest.mark.usefixtures("chromium_only")
@@ -173,18 +174,18 @@ def test_a_price_list_prints_on_one_sheet_with_its_dates_and_both_prices(serve, 
 
     said = " ".join(sheet.get_textpage().get_text_range().split())
     assert all(words in said for words in ("From 1 Jan 2031 to 31 Dec 2031", "115.00", "at most 120.00"))
-    assert "Print the price list" not in said and "without VAT and with it" in said
+    assert EN.text("price_list.print") not in said and EN.pattern("vat.prices_both").search(said)
 
 
 def test_the_vat_switch_says_which_prices_show_and_survives_the_language_switch(url, page):
     page.goto(url + OFZ)
-    assert "Cena bez DPH" in seen(page) and "139,6325" not in seen(page)
+    assert SK.text("vat.price_net") in seen(page) and "139,6325" not in seen(page)
 
-    page.get_by_label("S DPH", exact=True).check()
-    page.get_by_role("link", name="English").click()
+    page.get_by_label(SK.text("vat.with"), exact=True).check()
+    page.get_by_role("link", name=SK.text("site.other_language")).click()
 
     page.wait_for_url(url + "en/" + OFZ + "?vat=with")
-    expect(page.locator("#DMP1")).to_contain_text("Price with VAT", use_inner_text=True)
+    expect(page.locator("#DMP1")).to_contain_text(EN.text("vat.price_gross"), use_inner_text=True)
     assert "139.6325" in seen(page) and "117.3382" not in seen(page)
 
 
@@ -209,7 +210,7 @@ def test_pages_are_complete_without_javascript(url, new_page):
         "": "117,3382",
         "decisions/": "0002/2015/E",
         OFZ + "changes/": "−30,63 %",
-        "companies/36389030/": "Časová os",
+        "companies/36389030/": SK.text("company.timeline"),
         "tariffs/DMP1/": "48,3090",
         "prices/": "potrebuje JavaScript",
         "search/": "potrebuje JavaScript",
@@ -219,7 +220,7 @@ def test_pages_are_complete_without_javascript(url, new_page):
         page.goto(url + path)
         assert said in seen(page), path
 
-    page.get_by_label("S DPH", exact=True).check()
+    page.get_by_label(SK.text("vat.with"), exact=True).check()
     assert "139,6325" in seen(page) and "117,3382" not in seen(page)
 
 
@@ -230,8 +231,8 @@ def test_print_keeps_the_prices_the_tables_and_the_disclaimer_and_drops_the_cont
     page.emulate_media(media="print")
 
     said = seen(page, "body")
-    assert all(words in said for words in ("0.038904", "Price without VAT", "269.74 %", "unofficial"))
-    assert "Calculate a bill" not in said and "For suppliers" not in said
+    assert all(words in said for words in ("0.038904", EN.text("vat.price_net"), "269.74 %", "unofficial"))
+    assert EN.text("tariff.calculate") not in said and EN.text("nav.for-suppliers") not in said
 
 
 SHIFTS = """() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(() => {

@@ -12,6 +12,7 @@ import pytest
 from playwright.sync_api import expect
 
 from sadzobnik_site import paths
+from tests.phrases import SK
 
 MAIN = "import sys; from sadzobnik_site.cli import main; sys.exit(main())"
 DECISION = "decisions/2025/0020-2025-E.yaml"
@@ -48,7 +49,7 @@ def test_an_open_page_follows_an_edit_a_fault_and_a_draft(page, preview, tariffs
     save(original.replace("valid_to: 2027-12-31", "valid_to: 2027-12-32"))
     expect(body).to_contain_text("0020-2025-E.yaml:8: valid_to", timeout=PATIENCE)
     save(original + "review: [{doubt: unclear}]\n")
-    expect(body).to_contain_text("treba vyriešiť 1 poznámku", timeout=PATIENCE)
+    expect(body).to_contain_text(SK.pattern("site.drafts", count=1), timeout=PATIENCE)
     save(original)
     expect(body).not_to_contain_text("treba vyriešiť 1 poznámku", timeout=PATIENCE)
 

@@ -4,6 +4,7 @@ import pypdfium2
 from playwright.sync_api import expect
 
 from tests.browser.calculator_page import PATIENCE_MS, CalculatorPage
+from tests.phrases import EN
 
 FACTORY = (
     "en/calculator/#v=2&customer=business&from=2022-03-01&to=2022-05-31&supply.entity="
@@ -19,7 +20,7 @@ def test_the_plan_takes_a_margin_fits_a_phone_and_is_printed(new_page, site_url)
     # 3 × 50 kW × 4.5545, and then 3 × 45 kW, each bill being rounded on its own
     expect(page.locator("#summary + #saving")).to_contain_text("€683.17", timeout=PATIENCE_MS)
 
-    plan.get_by_role("button", name="Add a safety margin").click()
+    plan.get_by_role("button", name=EN.pattern("result.ask_margin")).click()
     expect(page.locator('[name="rk_margin_percent"]')).to_be_focused()
     page.keyboard.type("10")
 
@@ -40,7 +41,7 @@ def test_the_print_has_the_months_of_a_yearly_total_and_the_folded_rankings(page
     CalculatorPage.open(page, site_url + link).answered("charts")
     folded = page.locator("#ranking .other-groups caption").first
     expect(folded).to_be_hidden()
-    expect(page.locator("#charts").get_by_text("shared out by days")).to_be_hidden()
+    expect(page.locator("#charts").get_by_text(EN.pattern("result.months_by_days"))).to_be_hidden()
 
     sheets = pypdfium2.PdfDocument(page.pdf(format="A4"))
     printed = " ".join(word for sheet in sheets for word in sheet.get_textpage().get_text_range().split())

@@ -8,6 +8,7 @@ from benchmarks.made_up_archive import ico_of
 from sadzobnik_site import paths
 from tests.browser.live_site import live
 from tests.calculator.changes.chains import NAME
+from tests.phrases import EN
 from tests.site.altered import first_five, shipped
 from tests.site.pages.sites import chain, large
 
@@ -118,7 +119,7 @@ def test_a_word_that_is_left_out_is_named(serve, page):
     page.goto(live(serve, first_five()) + "en/search/")
 
     assert results(page, "OFZ Slovnaft")[0] == "companies/36389030/"
-    expect(page.locator("#found")).to_contain_text("we left out: slovnaft.")
+    expect(page.locator("#found")).to_contain_text(EN.pattern("search.ignored", words="slovnaft"))
 
 
 @pytest.mark.parametrize(
@@ -163,7 +164,7 @@ def test_what_is_not_held_finds_nothing_and_says_so(serve, page):
 
     for query in ("21/2025", "36389031", "Slovnaft", '"', "ж" * 200):
         assert results(page, query) == []
-        expect(page.locator("#found")).to_contain_text("Nothing matches")
+        expect(page.locator("#found")).to_contain_text(EN.pattern("search.none"))
 
 
 def test_a_name_and_a_query_stay_text(serve, page):
@@ -203,6 +204,6 @@ def test_an_index_that_does_not_load_is_reported(serve, page, problems, lost):
 
     page.goto(live(serve, first_five()) + "en/search/?q=ofz")
 
-    expect(page.locator("#found")).to_contain_text("could not be loaded", timeout=20_000)
+    expect(page.locator("#found")).to_contain_text(EN.pattern("list.failed"), timeout=20_000)
     page.close()
     problems.clear()

@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 
 from sadzobnik.words.wordings import Wordings
 from tests.browser.calculator_page import PATIENCE_MS, CalculatorPage
+from tests.phrases import SK
 
 RIGHT = Wordings("slip").it_is_right.text("sk")
 
@@ -27,7 +28,7 @@ def test_one_tap_mends_or_accepts_and_the_answer_goes_along_to_the_calculator(ne
     field.fill("5")
     page.get_by_role("button", name=RIGHT).click()
     expect(figure.first).to_be_visible()
-    page.get_by_role("link", name="Rozpis účtu").click()
+    page.get_by_role("link", name=SK.text("typical.itemised")).click()
 
     calculator = CalculatorPage(page).started()
     expect(calculator.sum("net")).to_be_attached()

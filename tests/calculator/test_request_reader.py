@@ -9,6 +9,7 @@ from sadzobnik.request.reader import read_request
 from sadzobnik.request.values import MAX_FAULTS
 from sadzobnik_site.request_file import MAX_REQUEST_BYTES, load_json
 from tests.calculator.requests import BCF, bands, months, network, request, supply, year
+from tests.phrases import EN
 
 CLEAN = request(year(2021), supply(BCF, "DD4"), network("D4", phases=3, breaker_a=25), bands("1500.5", 6000))
 TEXT = json.dumps(CLEAN, indent=1)
@@ -56,9 +57,9 @@ def test_a_json_number_keeps_every_digit():
         (b'/* a\nb */ {"to": }', "line 2, column 13"),
         (b'{"to": 1, "to": 2}', "'to' is given twice"),
         (b'{"to": 1, /* or */ "to": 2}', "'to' is given twice"),
-        (b"[" * 1_000_000, "nested too deep"),
-        (b"1e99999999999999999999", "too large a number"),
-        (b" " * (MAX_REQUEST_BYTES + 1), "at most 2,000,000 bytes"),
+        (b"[" * 1_000_000, EN.text("request.unreadable_json")),
+        (b"1e99999999999999999999", EN.text("request.unreadable_json")),
+        (b" " * (MAX_REQUEST_BYTES + 1), EN.text("request.file_too_large", most="2,000,000")),
     ],
     ids=range(7),
 )

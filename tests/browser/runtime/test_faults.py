@@ -18,8 +18,9 @@ from tests.browser.runtime.hosting import (
     once,
     replaced,
 )
+from tests.phrases import EN
 
-NOT_DOWNLOADED = "could not be downloaded"
+NOT_DOWNLOADED = EN.text("runtime.download")
 MARCH = "Dátum;Čas od;Odber (kWh)\n" + "".join(f"01.03.2025;{hour:02}:00;100\n" for hour in range(24))
 KEEP_WORKERS = """globalThis.workers = [];
 globalThis.Worker = class extends Worker {
@@ -94,7 +95,7 @@ def test_python_starts_again_if_the_loader_does_not_get_the_standard_library(
 def test_a_page_whose_own_script_is_missing_says_so_after_a_while(page, host, failed_loads):
     host.faults["*/calculator/main.js"] = missing
     page.goto(host.url + "en/calculator/")
-    note = page.get_by_text("scripts have not loaded")
+    note = page.get_by_text(EN.pattern("runtime.unstarted"))
     expect(note).to_be_hidden()
 
     page.evaluate("document.getAnimations().forEach((animation) => animation.finish())")
@@ -126,7 +127,7 @@ def test_an_old_browser_is_told_so_and_offered_no_retry(page, host, problems, in
 
     Visit(page).says("too old")
 
-    expect(page.get_by_role("button", name="Try again")).to_be_hidden()
+    expect(page.get_by_role("button", name=EN.text("runtime.retry"))).to_be_hidden()
     problems.allow("SyntaxError")
 
 
@@ -153,7 +154,7 @@ def test_python_starts_without_snapshots_if_they_fail(page, host):
 def test_a_policy_that_forbids_webassembly_is_not_blamed_on_the_download(page, host, problems):
     host.headers["Content-Security-Policy"] = STRICT_POLICY.replace(" 'wasm-unsafe-eval'", "")
 
-    Visit.begin(page, host).says("allow WebAssembly")
+    Visit.begin(page, host).says(EN.text("runtime.start"))
 
     assert host.times_asked(WASM) == 0
     problems.allow("WebAssembly")
@@ -234,7 +235,7 @@ def test_a_worker_that_keeps_crashing_gives_a_message_and_a_retry(page, host, pr
         };"""
     )
     visit = Visit.begin(page, host)
-    visit.says("keeps stopping")
+    visit.says(EN.text("runtime.crash"))
 
     host.faults = {}
     visit.retry().shows()

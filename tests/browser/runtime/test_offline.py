@@ -14,6 +14,7 @@ from sadzobnik_site.data.load import load
 from sadzobnik_site.site.registry import Site
 from tests.browser.calculator_page import PATIENCE_MS
 from tests.browser.runtime.hosting import STORED, WASM, WORKER, Visit, appended, until_stored
+from tests.phrases import EN, SK
 
 DECISION = "en/decisions/0020-2025-E/"
 NEW_SUPPLY = "1,636.78"  # VT is 10 €/MWh dearer, and 9 MWh are typed
@@ -73,11 +74,11 @@ def test_offline_a_page_seen_is_dated_and_another_says_that_it_is_not_stored(pag
     host.down = True
 
     page.reload()
-    expect(page.locator(".stored-copy")).to_contain_text("stored copy")
+    expect(page.locator(".stored-copy")).to_contain_text(EN.pattern("runtime.stored"))
     expect(page.locator("#content")).to_contain_text("125.0028")
 
     page.goto(host.url + "companies/")
-    expect(page.locator("h1")).to_have_text("Ste bez pripojenia")
+    expect(page.locator("h1")).to_have_text(SK.text("runtime.offline_title"))
 
 
 def test_a_returning_visitor_gets_the_new_prices_and_keeps_python(page, host, next_site, failed_loads):
@@ -127,10 +128,10 @@ def test_a_page_that_holds_a_file_asks_before_it_reloads(page, host, next_site):
 
     page.evaluate("document.dispatchEvent(new Event('visibilitychange'))")
 
-    visit.says("A newer version of this page is out")
+    visit.says(EN.text("runtime.outdated"))
     expect(page.locator("#meter-result")).to_contain_text("2,400")
     with page.expect_event("load"):
-        page.get_by_role("button", name="Reload the page").click()
+        page.get_by_role("button", name=EN.text("runtime.reload")).click()
     visit.started().drop("day.csv", DAY.encode()).set({"nt_hours": "0:00-8:00"})
     expect(page.locator("#bill")).to_contain_text("135.0028")
 

@@ -20,6 +20,7 @@ from sadzobnik_site.runtime import pyodide_package, python_files
 from sadzobnik_site.site.registry import Site
 from tests.browser.runtime import library_call
 from tests.browser.runtime.hosting import Visit, bare_python
+from tests.phrases import EN
 from tests.support import SHARED, WORKED, needs_shared
 
 REST, XLRD, OPENPYXL = "*/rest.zip.gz", "*/xlrd.zip.gz", "*/openpyxl.zip.gz"
@@ -150,7 +151,7 @@ def test_an_exception_in_python_reaches_the_caller_and_leaves_python_sound(page,
     with pytest.raises(Exception, match="KeyError: 'request'"):
         call("library", {})
 
-    Visit(page).says("The calculation failed for these values")
+    Visit(page).says(EN.text("runtime.error"))
     assert call("library", {"request": {}})["error"]
     assert (host.times_asked(REST), Visit(page).starts) == (0, 1)
 

@@ -4,6 +4,7 @@ from xml.etree import ElementTree
 
 from sadzobnik_site.site.registry import Site
 from tests.calculator.changes.chains import ICO
+from tests.phrases import EN
 from tests.site.altered import OFZ, archive_with, decision
 from tests.site.pages.sites import chain, in_order, large, markup, text, words
 from tests.site.reading import Html
@@ -49,7 +50,7 @@ def test_a_timeline_says_what_amends_or_repeals_what_and_shows_its_gap():
 def test_a_gap_in_a_tariff_is_a_row_of_its_table_and_a_break_in_its_line():
     path = f"en/companies/{ICO}/DD3/"
 
-    assert "1 Jan 2033 – 31 Mar 2033 We hold no price" in text(path, chain())
+    assert "1 Jan 2033 – 31 Mar 2033 " + EN.text("price.gap") in text(path, chain())
     [chart] = charts(path, chain())
     drawn = [path.get("d").count("M") for path in chart.find("g/svg")]
     assert classes(chart.find("g/svg"), "path") == ["riser", "line", "line"]
@@ -63,7 +64,7 @@ def test_a_chart_has_a_name_and_a_table_of_its_figures():
 
     assert chart.get("role") == "img" and "€/MWh without VAT" in chart.get("aria-label")
     assert in_order(
-        text(path), "Price history", "125.0028", "100.9375", "0020/2025/E", "180.4573", "144.9860"
+        text(path), EN.text("tariff.history"), "125.0028", "100.9375", "0020/2025/E", "180.4573", "144.9860"
     )
 
 
