@@ -45,7 +45,7 @@ class History(NamedTuple):
 
 
 def provide(site: Site) -> Iterator[Entry]:
-    yield Page("history/", _render, _findable, kind="history", keywords=("vývoj", "graf", "chart"))
+    yield Page("history/", _render, _findable, kind="history")
 
 
 def _findable(view: View) -> Findable:
