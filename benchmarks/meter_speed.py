@@ -26,9 +26,9 @@ from typing import Any
 
 import sadzobnik
 from sadzobnik.billing.result import Bill
-from sadzobnik.meter import clock
 from sadzobnik.meter.sample import sample_csv
 from sadzobnik.meter.series import Series
+from sadzobnik.meter.time import clock
 from sadzobnik_site import load_catalogue
 
 YEAR = 2021
