@@ -33,7 +33,6 @@ class Month(NamedTuple):
     peak_kw: Fraction | None
     kvarh_inductive: Fraction | None
     kvarh_capacitive: Fraction | None
-    missing_minutes: int = 0  # with no reading, so `kwh` lacks their energy and `peak_kw` may be too low
 
 
 class Missing(NamedTuple):
@@ -111,8 +110,7 @@ class Sums:
             None if running is None else self._between(running, first, last) for running in self._reactive
         )
         kwh, nt_kwh = self.kwh(first, last), self.nt_kwh(first, last)
-        peak, lacking = self._peak(first, last), self.missing(first, last).minutes
-        return Month(first, last, kwh, nt_kwh, peak, inductive, capacitive, lacking)
+        return Month(first, last, kwh, nt_kwh, self._peak(first, last), inductive, capacitive)
 
     def _peak(self, first: date, last: date) -> Fraction | None:
         if not self.has_peaks or self.missing(first, last).minutes == _minutes(first, last):

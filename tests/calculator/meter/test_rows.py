@@ -119,9 +119,10 @@ def test_what_was_skipped_is_listed():
 
 
 def test_a_month_says_how_much_of_it_has_no_reading():
-    [month] = reduce_series(read(table("Od;kWh", 2, "", 1))).months()
+    sums = reduce_series(read(table("Od;kWh", 2, "", 1)))
+    [month] = sums.months()
 
-    assert month.missing_minutes == 1440 - 30
+    assert sums.missing(month.first, month.last).minutes == 1440 - 30
 
 
 def test_titles_that_are_a_table_name_the_unit():
