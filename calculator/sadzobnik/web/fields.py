@@ -15,9 +15,7 @@ from sadzobnik.prices.catalogue import ACTIVITIES
 from sadzobnik.prices.components import RK_TERMS
 from sadzobnik.request.model import OWN_KEYS
 from sadzobnik.request.reader import STATE_AID
-from sadzobnik.web.field import CHECKED, NO, PER_KWH, YES, Control, Field, Group, State, When
-
-__all__ = ["CHECKED", "FIELDS", "GROUPS", "State"]
+from sadzobnik.web.field import CHECKED, NO, PER_KWH, YES, Control, Field, Group, When
 
 LATER = "later."  # before the name of a price in the second, dated set
 READINGS = ("readings.first", "readings.middle", "readings.last")
@@ -138,7 +136,7 @@ GROUPS = (
             Field("customer", "switch", choices=("household", "business")),
             Field("distribution.entity", "select", guessed=True),
             Field("supply.entity", "select", guessed=True),
-            Field("supply.tariff", "select", guessed=True, asked=lambda q: q.offers_tariffs("supply")),
+            Field("supply.tariff", "select", guessed=True, asked=lambda q: q.choices.offered("supply")),
             Field("distribution.tariff", "select", asked=lambda q: q.asks_network_tariff),
             _setting("prices", "switch", choices=("listed", "invoice")),
             Field("implausible", "hidden"),

@@ -131,10 +131,6 @@ class Form:
         return {name: self.values[name] for name in names if name in self.shown}
 
     @property
-    def tests_invoice(self) -> bool:
-        return any(self.value(name) for name in self.shown if name.startswith("invoice."))
-
-    @property
     def open_vat_questions(self) -> list[str]:
         """The unanswered questions on VAT that have a typed price. We never guess their answer."""
         typed = [name for name in self.shown if FIELDS[name].is_price and self.value(name)]
@@ -144,13 +140,10 @@ class Form:
             if not self.value(question) and any(name.startswith(prices) for name in typed)
         ]
 
-    def request(self, *, invoice: bool = False) -> FormRequest:
-        return FormRequest(self, invoice)
-
     def case(self, *, invoice: bool = False, catalogue: Catalogue | None = None) -> BillingCase:
         """With `invoice`, the request also has the prices to test against the maxima."""
         series = self.store.series if "meter" in self.shown else None
-        request = read_request(self.request(invoice=invoice).data, self.state.decimal_mark)
+        request = read_request(FormRequest(self, invoice).data, self.state.decimal_mark)
         if open_questions := self.open_vat_questions:
             raise InputError(say.needs_vat_answer(), open_questions[0])
         if "meter" in self.shown and series is None:

@@ -18,7 +18,7 @@ from sadzobnik.web.advance_view import advance_advice
 from sadzobnik.web.bill_view import Result, result
 from sadzobnik.web.entry import Call
 from sadzobnik.web.field import State
-from sadzobnik.web.field_messages import FieldMessage, WayOut, sentence
+from sadzobnik.web.field_messages import FieldMessage, WayOut
 from sadzobnik.web.fields import CELL, FIELDS
 from sadzobnik.web.form import Form
 from sadzobnik.web.form_conflicts import of_choices
@@ -31,8 +31,6 @@ from sadzobnik.web.split_view import split_question
 from sadzobnik.words.kinds import Severity
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
-
-__all__ = ["answer", "form_of", "sentence"]
 
 say = Wordings("form")
 ask = Wordings("slip")
@@ -198,7 +196,7 @@ def _assumed(form: Form) -> Html:
 
 def _invoice_faults(form: Form) -> Iterator[FieldMessage]:
     """A fault in the prices to test against the maxima does not stop the bill."""
-    if form.tests_invoice:
+    if any(form.value(name) for name in form.shown if name.startswith("invoice.")):
         from sadzobnik.advice.overcharge import check_invoice
 
         try:

@@ -17,7 +17,7 @@ from sadzobnik.web.field import CHECKED, typed_day
 from sadzobnik.web.field_messages import Changes, FieldMessage, WayOut, sentence, to_invoice
 from sadzobnik.web.fields import CELL, DIALS, FIELDS, LATER, READINGS, REMOVED
 from sadzobnik.web.form import Form
-from sadzobnik.web.form_request import unit_of
+from sadzobnik.web.form_request import FormRequest, unit_of
 from sadzobnik.web.grid_view import month_label
 from sadzobnik.words.kinds import Kind, Severity
 from sadzobnik.words.language import InputError
@@ -35,7 +35,7 @@ def of_faults(form: Form, faults: Sequence[InputError], *, doubts: bool = False)
     """`doubts` are figures that were accepted and billed, but look wrong."""
     names: Mapping[str, str] = {}
     with suppress(InputError):  # a fault found in making the request already names its field
-        names = form.request(invoice=True).names
+        names = FormRequest(form, invoice=True).names
     said: set[tuple[str, str]] = set()
     for fault in (one for f in faults for one in (f.errors if isinstance(f, RequestError) else [f])):
         name = _field_of(form, names.get(fault.field, fault.field), fault.kind)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from sadzobnik.prices.components import COMPONENTS, RK_TERMS
 from sadzobnik.web import fields
+from sadzobnik.web.field import CHECKED
 from sadzobnik.web.markup import Html, tag
 from sadzobnik.words.language import Lang
 from sadzobnik.words.wordings import Wordings
@@ -39,5 +40,5 @@ def _cell(month: str, column: str, lang: Lang) -> Html:
         terms = (tag("option", COMPONENTS[f"rk_{term}"].label.text(lang), value=term) for term in RK_TERMS)
         return tag("select", tag("option", "–", value=""), terms, **named)
     if column in fields.GRID_FLAGS:
-        return tag("input", type="checkbox", value=fields.CHECKED, **named)
+        return tag("input", type="checkbox", value=CHECKED, **named)
     return tag("input", inputmode="decimal", **named)

@@ -9,7 +9,7 @@ from sadzobnik.meter.options import Ambiguous, Choice, choices_of
 from sadzobnik.prices.shapes import Data
 from sadzobnik.web import fields, mapping_view
 from sadzobnik.web.entry import Call
-from sadzobnik.web.field import State
+from sadzobnik.web.field import CHECKED, State
 from sadzobnik.web.form_call import form_of
 from sadzobnik.web.markup import join, tag
 from sadzobnik.web.pasting import COLUMN_OF, MORE_COLUMNS, Grid, OtherPeriodError, read_paste
@@ -69,7 +69,7 @@ def _grid(call: Call, state: State) -> Grid | None:
     _, month, column = call.arguments["at"].split(".")
     month = month if month in months else months[0]  # the grid may have changed since the paste
     column = column if column in columns else columns[0]
-    more = form_of(call, state | {MORE_COLUMNS: fields.CHECKED}).questions.columns
+    more = form_of(call, state | {MORE_COLUMNS: CHECKED}).questions.columns
     return Grid(months, columns, fields.cell(month, column), more)
 
 

@@ -21,6 +21,7 @@ from sadzobnik.meter.time import periods
 from sadzobnik.meter.time.clock import DAY
 from sadzobnik.tables.cells import is_number
 from sadzobnik.web import fields
+from sadzobnik.web.field import CHECKED
 from sadzobnik.words.language import InputError, Lang, Message
 from sadzobnik.words.wordings import Wordings
 
@@ -185,7 +186,7 @@ def _revealing(uses: Sequence[Use], grid: Grid, notes: list[Message]) -> dict[st
         column = COLUMN_OF.get(use.role, use.role)
         if column in fields.GRID_COLUMNS and column not in grid.columns and use.role not in CONSUMED:
             if column in grid.more:
-                ticked[MORE_COLUMNS] = fields.CHECKED
+                ticked[MORE_COLUMNS] = CHECKED
             else:
                 notes.append(say.not_shown(column=use.name))
     return ticked

@@ -18,7 +18,6 @@ from sadzobnik.days import Span
 from sadzobnik.prices.catalogue import ACTIVITIES
 from sadzobnik.prices.levy import ENERGY_AID, NO_AID, STATE_CAPS
 from sadzobnik.prices.period import Period
-from sadzobnik.prices.shapes import Activity
 from sadzobnik.web.choices import Choices, Side
 from sadzobnik.web.fields import FIELDS, GRID_COLUMNS, GRID_FLAGS, MAX_GRID_MONTHS
 from sadzobnik.web.form_period import FormPeriod
@@ -31,7 +30,7 @@ class Questions:
     def __init__(self, choices: Choices, switches: Switches, period: FormPeriod) -> None:
         state = choices.state
         self.state: FormState = state
-        self.choices = choices
+        self.choices: Choices = choices
         self.switches = switches
         self.period = period
         self.business: bool = choices.customer == "business"
@@ -59,14 +58,13 @@ class Questions:
 
     # Tariffs
 
-    def offers_tariffs(self, activity: Activity) -> bool:
-        return bool(self.choices.offered(activity))
-
     @property
     def asks_network_tariff(self) -> bool:
         """A household's follows from its supply tariff, so it is asked only on request."""
         follows = not self.business and self.supply and self.supply.tariff.needs_distribution
-        return self.offers_tariffs("distribution") and (not follows or "distribution.tariff" in self.state)
+        return bool(self.choices.offered("distribution")) and (
+            not follows or "distribution.tariff" in self.state
+        )
 
     # The connection. A field that only the ranking asks for is revealed by being put, empty, into the state.
 
