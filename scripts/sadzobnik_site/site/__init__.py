@@ -14,7 +14,7 @@ To add to it, write a module with a `provide` function, and name that in `PROVID
 
 - `provide` runs again after each change in the preview, so it only lists: the work belongs in the functions.
   `site.once(function)` shares the result of `function(site)` between them.
-- `Page` and `Content` list what else a page can ask for: styles, head data, no chrome, search terms.
+- `Page` and `Content` list what else a page can ask for: scripts, styles, no chrome, search terms.
 - template_names.py lists the functions and values that every template can use.
 - plugin.py hands the pages to MkDocs. `site.read("prices/index.html")` makes one file without a build.
 - Prose needs no module: a Markdown file in site_src/pages/ is a page. The menu is `nav` in mkdocs.yml.

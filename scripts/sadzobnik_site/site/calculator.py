@@ -61,7 +61,6 @@ def _render_embed(key: str, view: View) -> Content:
         _body(view, "calculator/embed.html", key),
         scripts=[_SCRIPT, "assets/js/embed-frame.js"],
         styles=_STYLES,
-        head='<base target="_blank">',
         bare=True,
     )
 

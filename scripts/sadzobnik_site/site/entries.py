@@ -15,17 +15,15 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, slots=True)
 class Content:
-    """One page in one language. `body` and `head` are markup; every other string is plain text."""
+    """One page in one language. `body` is markup; every other string is plain text."""
 
     title: str
     description: str
     body: str
     scripts: Sequence[str] = ()  # ES modules, by their path from the site's root
     styles: Sequence[str] = ()
-    head: str = ""  # such as feed links and preloads
-    json_ld: Mapping[str, object] | None = None
     crumbs: Sequence[tuple[str, str]] = ()  # the label and path of each page above this one
-    bare: bool = False  # no header, footer or Material styles: for embeds
+    bare: bool = False  # for embeds: no header or footer, and links open in a new tab
 
 
 class Findable(NamedTuple):

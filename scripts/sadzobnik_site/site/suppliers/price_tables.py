@@ -4,8 +4,6 @@ from collections.abc import Iterator
 from datetime import date
 from functools import partial
 
-from markupsafe import Markup
-
 from sadzobnik.prices.company import Company
 from sadzobnik_site.site import companies, histories, provenance, public_addresses, summaries
 from sadzobnik_site.site.entries import Asset, Content, Entry, Page
@@ -52,6 +50,5 @@ def _render(company: Company, view: View) -> Content:
         body,
         scripts=["assets/js/price-table.js", "assets/js/embed-frame.js"],
         styles=["assets/css/pages.css", "assets/css/price-table.css"],
-        head=Markup('<base target="_blank">'),
         bare=True,
     )
