@@ -43,14 +43,19 @@ def said(message, lang="en"):
 def test_an_estimate_leads_in_whole_euros():
     sentence = headline(bill(FLAT, year(2026), state_aid="none")).sentence
 
-    assert said(sentence) == "about €590 a year, €49 a month"
+    assert said(sentence) == EN.text(
+        "advice.about", figures=EN.text("advice.a_year_and_month", total="€590", month="€49")
+    ).replace("\u00a0", " ")
     assert said(sentence, "sk") == "približne 590 € ročne, 49 € mesačne"
 
 
 def test_an_exact_bill_keeps_its_cents():
     found = headline(bill(FLAT, year(2023)))
 
-    assert (said(found.sentence), found.per_kwh) == ("€471.29 a year, €39.27 a month", Decimal("0.1964"))
+    assert (said(found.sentence), found.per_kwh) == (
+        EN.text("advice.a_year_and_month", total="€471.29", month="€39.27").replace("\u00a0", " "),
+        Decimal("0.1964"),
+    )
 
 
 def test_half_a_year_is_not_called_a_year():

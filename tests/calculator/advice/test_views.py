@@ -96,7 +96,7 @@ def test_the_advance_gets_a_verdict_a_better_amount_and_its_assumption():
 def test_feed_in_is_valued_apart_from_the_total():
     shown = regions(FLAT, year(2023), feed_in={"kwh": 1000, "price": "0.05"})
 
-    assert "€471.29 a year" in words(shown["summary"])
+    assert EN.pattern("advice.a_year_and_month", total="€471.29").search(words(shown["summary"]))
     assert re.search(r"Feed-in .*1,000 kWh.*€50\.00", words(shown["bill"]))
 
 
@@ -163,5 +163,5 @@ def test_a_month_without_readings_is_drawn_as_a_gap():
     bill = find(billed).bill
     chart = usage_view.monthly_costs(billed, bill, month_rows(billed, bill), "en")
 
-    assert "2/2021* no readings" in words(chart)
+    assert "2/2021* " + EN.text("result.no_readings") in words(chart)
     assert "2/2021*,," in html.unescape(chart)  # the chart's CSV

@@ -172,4 +172,7 @@ def test_the_spreadsheet_has_the_estimate_and_calls_it_one():
     text = bill_csv(bill(year(2026), HOME, ESTIMATE), "sk")
 
     assert SK.text("bill.estimated_total") + ";2026-01-01;2026-12-31;;;;505,93" in text
-    assert ";12;mesiac;4,5807;54,97;odhad podľa ceny z roku 2023" in text
+    assert (
+        f";12;{SK.text('bill.month')};4,5807;54,97;{SK.text('bill.estimated_from', year=2023, source='')}"
+        in text
+    )

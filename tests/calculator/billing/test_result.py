@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from sadzobnik.billing.result import bill_csv
 from tests.calculator.requests import OFZ, bands, bill, march, network, supply, year
-from tests.phrases import EN
+from tests.phrases import EN, SK
 
 SHOP = year(2025) | supply(OFZ, "DMP4") | bands(9000, 4000)
 
@@ -59,7 +59,7 @@ def test_csv_has_the_lines_the_totals_and_what_is_missing():
     ]
     assert sum(Decimal(row[7]) for row in table[1:6]) == Decimal(table[6][7]) == Decimal("1606.45")
     assert table[8][1::6] == [EN.text("bill.partial_total"), "1911.68"]
-    assert table[9][:2] == [EN.text("bill.missing"), "Distribution"]
+    assert table[9][:2] == [EN.text("bill.missing"), EN.text("bill.part_names.distribution")]
 
 
 def test_slovak_csv_has_semicolons_and_decimal_commas():
@@ -71,4 +71,4 @@ def test_a_name_that_looks_like_a_formula_stays_text_in_csv():
 
     table = rows(bill(network("X2", traction_points=[point]), march(kwh=0, peak_kw=11)), "sk")
 
-    assert table[2][1] == '\'=SUM(1;"2") – Prekročenie MRK'
+    assert table[2][1] == '\'=SUM(1;"2") – ' + SK.text("component.overrun_mrk")

@@ -15,6 +15,7 @@ from tests.calculator.requests import (
     notes,
     refusal,
 )
+from tests.phrases import EN
 
 
 def seasonal_year(off_season):
@@ -97,8 +98,8 @@ def test_a_i_m_2_mrk_overrun_and_power_factor_stay_with_each_traction_point():
     found = bill(traction(east, west), march(kwh=40_000, peak_kw=280))
 
     assert [(line.label.text("en"), str(line.amount)) for line in found.lines[3:5]] == [
-        ("East – MRK overrun", "995.82"),
-        ("East – Power-factor surcharge", "72.75"),  # 19.15 % × (280 × 4.5545 / 4 + 0.61868 × 98.74)
+        ("East – " + EN.text("component.overrun_mrk"), "995.82"),
+        ("East – " + EN.text("bill.power_factor"), "72.75"),  # 19.15 % × (280 × 4.5545 / 4 + 0.61868 × 98.74)
     ]
     assert found.lines[5].part == "levies"
 

@@ -167,11 +167,11 @@ def test_a_percentage_rounds_half_up_and_needs_an_old_price(old, new, percent):
 @pytest.mark.parametrize(
     ("new", "verdict"),
     [
-        (("100", "100"), "pays the same a year (DD2, DD3)."),
-        (("110", "100"), "pays €24.00 more a year (DD2)."),
-        (("90", "80"), "pays €24.00 (DD2) to €48.00 (DD3) less a year."),
-        (("120", "110"), "pays €24.00 (DD3) to €48.00 (DD2) more a year."),
-        (("90", "120"), "saves up to €24.00 a year (DD2) or pays up to €48.00 more (DD3)."),
+        (("100", "100"), EN.text("changes.all_same", who="", codes="DD2, DD3")),
+        (("110", "100"), EN.text("changes.all_more", who="", amount="€24.00", codes="DD2")),
+        (("90", "80"), EN.text("changes.less", who="", a="€24.00", a_code="DD2", b="€48.00", b_code="DD3")),
+        (("120", "110"), EN.text("changes.more", who="", a="€24.00", a_code="DD3", b="€48.00", b_code="DD2")),
+        (("90", "120"), EN.text("changes.mixed", who="", a="€24.00", a_code="DD2", b="€48.00", b_code="DD3")),
     ],
 )
 def test_the_lead_gives_the_range_of_yearly_changes(new, verdict):
@@ -182,7 +182,7 @@ def test_the_lead_gives_the_range_of_yearly_changes(new, verdict):
 
     [sentence] = display.verdicts(sadzobnik.diff("2/2030", catalogue))
 
-    assert sentence.text("en") == f"A typical household {verdict}"
+    assert sentence.text("en") == EN.text("changes.typical.household") + verdict
 
 
 def test_of_a_rules_table_only_the_changed_row_shows_and_not_moved_lines_or_added_zeros():
@@ -198,4 +198,4 @@ def test_of_a_rules_table_only_the_changed_row_shows_and_not_moved_lines_or_adde
     [(topic, (was, now))] = terms(diff("9001/2023/E", catalogue)).items()
 
     assert (topic, len(was), len(now)) == (("rule", "power_factor"), 1, 1)
-    assert now[0].endswith("a surcharge of 300 %")
+    assert EN.pattern("terms.last_surcharge_band", percent=300).fullmatch(now[0])

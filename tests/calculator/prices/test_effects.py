@@ -28,7 +28,7 @@ def reporting(year, energy):
     [
         ("2032-12-31", {}, [EN.text("effects.ends", code="DD2", first="1 Jan 2031")]),
         ("2032-12-31", {"replaces": "prices"}, [EN.text("effects.ends", code="DD2", first="1 Jan 2031")]),
-        ("2031-12-31", {}, ["Suspends DD2: it has no price from 1 Jan 2031 to 31 Dec 2031."]),
+        ("2031-12-31", {}, [EN.text("effects.pauses", code="DD2", first="1 Jan 2031", last="31 Dec 2031")]),
         ("2032-12-31", {"replaces": "listed"}, []),
     ],
 )
@@ -64,7 +64,7 @@ def test_a_report_of_a_later_year_shows_an_amendment_that_we_lack_and_is_billed(
 def test_a_report_of_the_held_decisions_own_year_is_a_doubt_and_changes_no_price():
     [effect] = said(FIRST, reporting(2030, "110"))
 
-    assert effect.endswith("check both transcriptions.")
+    assert EN.pattern("effects.contradicts").search(effect)
     assert (
         catalogue_of(FIRST, reporting(2030, "110")).period_on(ICO, "DD1", date(2030, 6, 1)).source.first_hand
     )

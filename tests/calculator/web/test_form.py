@@ -29,7 +29,7 @@ def test_the_form_opens_on_an_example_household_in_the_visitors_year(year):
     assert chosen == ["household", "DD2", "D2", f"1. 1. {year}"]
     assert visitor.data["estimate"]["total"] == "589.75"
     assert visitor.state == {}
-    assert visitor.layout["marks"]["consumption.kwh"] == "príklad"
+    assert visitor.layout["marks"]["consumption.kwh"] == SK.text("form.an_example")
     assert "príkladom" in visitor.answer["regions"]["assumed"]
 
 
@@ -37,7 +37,7 @@ def test_a_typed_figure_ends_the_example_and_the_guesses_are_named_until_confirm
     visitor = Visitor(today=TODAY).set({"consumption.kwh": "2400"})
 
     assert "príklad" not in visitor.bill.lower()
-    assert "dodávateľ ZSE" in visitor.answer["regions"]["assumed"]
+    assert SK.text("form.guess.supply.entity", value="ZSE") in visitor.answer["regions"]["assumed"]
 
     [(_, confirm)] = buttons(visitor.answer["regions"]["assumed"])
     assert visitor.press(confirm).answer["regions"]["assumed"] == ""
@@ -65,10 +65,13 @@ def test_a_region_brings_its_usual_supplier_and_a_supplier_its_region():
     assert Visitor(host="ssd").values["supply.entity"] == "sse"
 
 
-@pytest.mark.parametrize(("supplier", "field"), [("vse", "supply.entity"), ("sse", "supply.tariff")])
-def test_a_company_without_the_prices_says_so_and_leads_to_the_invoice(supplier, field):
+@pytest.mark.parametrize(
+    ("supplier", "field", "key"),
+    [("vse", "supply.entity", "form.no_company_prices"), ("sse", "supply.tariff", "form.no_tariff_prices")],
+)
+def test_a_company_without_the_prices_says_so_and_leads_to_the_invoice(supplier, field, key):
     visitor = Visitor(lang="en").set({"supply.entity": supplier})
-    assert "invoice gives an exact bill" in visitor.said_at(field)
+    assert EN.pattern(key).search(visitor.said_at(field))
 
     visitor.take_way_out(field, "invoice")
 
@@ -156,7 +159,7 @@ def test_a_fault_in_the_prices_to_test_does_not_stop_the_bill():
 def test_a_fault_in_the_grid_names_its_month_and_column():
     answer = factory().set({"usage": "months", "m.2022-03.kwh": "1", "m.2022-03.peak_kw": "x"}).answer
 
-    assert answer["errors"]["m.2022-03.peak_kw"].startswith("3/2022, Najvyšší výkon")
+    assert answer["errors"]["m.2022-03.peak_kw"].startswith("3/2022, " + SK.text("form.columns.peak_kw"))
 
 
 def test_an_embed_offers_and_ranks_its_own_company_alone():

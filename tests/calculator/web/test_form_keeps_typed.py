@@ -221,7 +221,7 @@ def test_no_sequence_of_edits_changes_what_was_typed_or_passes_an_example_off(se
         stand_ins = {n for n in examples.FIGURES if n in visitor.layout["shown"] and n not in visitor.state}
         for figure in (n for n in stand_ins if visitor.values.get(n)):
             is_sum_of_typed = figure == examples.TOTAL and all(map(visitor.state.get, examples.BANDS))
-            assert is_sum_of_typed or visitor.layout["marks"][figure] == "príklad"
+            assert is_sum_of_typed or visitor.layout["marks"][figure] == SK.text("form.an_example")
         if visitor.answer["billed"]:
             assert ("príkladom" in visitor.answer["regions"]["assumed"]) == bool(visitor.layout["examples"])
             assert not (visitor.layout["examples"] and any(map(visitor.state.get, examples.FIGURES)))

@@ -2,7 +2,7 @@ import pytest
 
 from sadzobnik.web.link import MAX_LINK_LENGTH, read_link
 from tests.calculator.web.visitor import BCF, NETWORK, OFZ, Visitor
-from tests.phrases import EN
+from tests.phrases import EN, SK
 
 # Links of version 1 as visitors keep them. Never change these: they must open in every later release.
 SHARED_LINK = (
@@ -79,7 +79,7 @@ def test_a_link_cut_short_anywhere_after_its_checksum_says_so_and_leaves_a_usabl
     for end in range(len("v=1&check="), len(SHARED_LINK)):
         answer = Visitor(SHARED_LINK[:end]).answer
 
-        assert "poškodený" in answer["notice"], end
+        assert SK.text("form.link_damaged") in answer["notice"], end
         assert "supply.entity" in answer["layout"]["shown"]
 
 
@@ -93,7 +93,7 @@ def test_a_link_cut_short_anywhere_after_its_checksum_says_so_and_leaves_a_usabl
         ("v=1&customer=king", EN.text("form.link_damaged")),
         ("v=1&supply.entity=12345678", EN.text("form.link_unknown")),
         (f"v=1&supply.entity={OFZ}&supply.tariff=DD99", EN.text("form.link_unknown")),
-        pytest.param("v=1&nt_hours=" + "1" * MAX_LINK_LENGTH, "damaged", id="too long"),
+        pytest.param("v=1&nt_hours=" + "1" * MAX_LINK_LENGTH, EN.text("form.link_damaged"), id="too long"),
     ],
 )
 def test_a_link_that_cannot_be_followed_gives_a_message_and_a_bill(link, said):

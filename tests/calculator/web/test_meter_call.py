@@ -1,5 +1,5 @@
 from tests.calculator.web.visitor import Visitor, words
-from tests.phrases import SK
+from tests.phrases import EN, SK
 
 FIRM = "v=2&customer=business"
 
@@ -54,7 +54,7 @@ def test_bands_follow_the_nt_hours_of_the_visitor():
 
 
 def test_the_sample_is_labelled_as_made_up():
-    assert "made-up sample" in Visitor(lang="en").drop(sample=2025).meter["html"]
+    assert EN.text("mapping.sample_is_made_up") in words(Visitor(lang="en").drop(sample=2025).meter["html"])
 
 
 def test_the_name_of_a_file_stays_text():
