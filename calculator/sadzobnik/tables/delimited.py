@@ -48,7 +48,7 @@ def read_csv(text: str, progress: Progress = lambda _: None, separator: str = ""
         return _spaced(text, lines)
     rows = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     try:
-        table = Table("csv", to_columns(rows, lambda _: None), separator=separator)
+        table = Table("csv", to_columns(rows), separator=separator)
     except csv.Error as error:
         raise InputError(say.broken_row(row=rows.line_num)) from error
     if rows.line_num > table.height:
@@ -108,7 +108,7 @@ def _spaced(text: str, lines: Iterable[str]) -> Table:
         return row if len(row) == width else [line.strip()]
 
     rows = (cells(number, line) for number, line in enumerate(lines, 1))
-    return Table("csv", to_columns(rows, lambda _: None), separator=" ")
+    return Table("csv", to_columns(rows), separator=" ")
 
 
 def _refuse_open_quote(table: Table) -> None:

@@ -51,7 +51,9 @@ class Table:
         return [self.row(at) for at in range(self.height)]
 
 
-def to_columns(rows: Iterable[Sequence[str]], report: Callable[[int], object]) -> list[list[str]]:
+def to_columns(
+    rows: Iterable[Sequence[str]], report: Callable[[int], object] = lambda _: None
+) -> list[list[str]]:
     """Turn rows into columns of one length, calling `report` with the count of rows now and then."""
     columns: list[list[str]] = []
     height = 0

@@ -67,11 +67,8 @@ def guess_roles(
         fill_in(uses, dict.fromkeys(fed, "feed-in") | main)
     if needs_energy and not main_uses(uses):
         fuels = _meaning(free, "other fuel")
-        raise InputError(
-            say.not_electricity(column=fuels[0].name).of_kind("no_readings")
-            if fuels
-            else say.no_value_column().of_kind("no_readings")
-        )
+        cause = say.not_electricity(column=fuels[0].name) if fuels else say.no_value_column()
+        raise InputError(cause.of_kind("no_readings"))
 
 
 def _settle_supply(layout: Layout, free: Sequence[Use], options: Options) -> None:

@@ -65,21 +65,18 @@ def _choose(keys: list[tuple[str, str, str]], options: Options) -> int:
     return found[0]
 
 
-def _pieces(text: str, size: int) -> Iterator[str]:
-    return (text[at : at + size] for at in range(0, len(text), size))
-
-
 def _elements(text: str, progress: Progress) -> Iterator[Element]:
     """Each element as it closes, with no namespace in its tag."""
-    refuse_doctype(_pieces(text, _PIECE))
+    starts = range(0, len(text), _PIECE)
+    refuse_doctype(text[at : at + _PIECE] for at in starts)
     parser: XMLPullParser[Element] = XMLPullParser()
-    for at, piece in enumerate(_pieces(text, _PIECE)):
-        parser.feed(piece)
+    for at in starts:
+        parser.feed(text[at : at + _PIECE])
         for event in parser.read_events():
             if isinstance(element := event[-1], Element):
                 element.tag = element.tag.rpartition("}")[2]
                 yield element
-        progress(at * _PIECE / len(text))
+        progress(at / len(text))
     parser.close()
 
 

@@ -33,7 +33,7 @@ def whole_dates(table: Table, options: Options) -> Table:
     """With dates running down, months in known words, and each range as a start and an end."""
     table = _upright(table)
     probe = rows_with_figures(table, range(table.height)[:: -(table.height // _PROBES | 1)][::-1])
-    columns = _unranged(table.columns, table.head)
+    columns = [part for cells in table.columns for part in _starts_and_ends(cells, table.head)]
     columns[:FIRST_COLUMNS] = month_words.translated(columns[:FIRST_COLUMNS], probe, options)
     columns[:FIRST_COLUMNS] = [_days_in_figures(cells, table.head) for cells in columns[:FIRST_COLUMNS]]
     return _joined(replace(table, columns=columns))
@@ -64,10 +64,6 @@ def _upright(table: Table) -> Table:
 
 def _is_date_or_month(cell: str) -> bool:
     return stamps.is_stamp(cell) or (cell[0].isalpha() and stamps.is_month(f"{cell} {LEAP_YEAR}"))
-
-
-def _unranged(columns: list[list[str]], head: Sequence[int]) -> list[list[str]]:
-    return [part for cells in columns for part in _starts_and_ends(cells, head)]
 
 
 def _starts_and_ends(cells: list[str], head: Sequence[int]) -> list[list[str]]:
