@@ -9,8 +9,8 @@ import sys
 from pathlib import Path
 
 from sadzobnik.words.language import Lang
-from sadzobnik_site.importer.batch import Batch
-from sadzobnik_site.importer.result import report
+from sadzobnik_site.editing.batch import Batch
+from sadzobnik_site.editing.result import report
 
 TARIFFS = Path("tariffs")
 

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from chromium import Browser, Tab
 from static_host import Host
 
-from sadzobnik_site.runtime import pyodide_package
+from sadzobnik_site.assets.pyodide import pyodide_package
 
 STOCK = "stock/"
 

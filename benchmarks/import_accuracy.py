@@ -27,9 +27,9 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
-from sadzobnik_site.importer.draft import Refusal, Scan
-from sadzobnik_site.importer.pdf import read_pdf
-from sadzobnik_site.importer.reader import decision_file, read_decision
+from sadzobnik_site.editing.decisions.draft import Refusal, Scan
+from sadzobnik_site.editing.decisions.pdf import read_pdf
+from sadzobnik_site.editing.decisions.reader import decision_file, read_decision
 from tests.site.importer.rendering import as_pdf, as_scan
 from tests.site.importer.samples import NAMES, prices_of, sample, verdicts
 from tests.site.importer.variations import LAYOUTS, repriced, with_slips

@@ -20,7 +20,7 @@ from playwright.sync_api import Browser, expect, sync_playwright
 from benchmarks.made_up_archive import LAST_YEAR, decision_path, ico_of
 from sadzobnik import addresses
 from sadzobnik.days import Span
-from sadzobnik.web import store
+from sadzobnik.web import price_files
 from tests.browser.conftest import StaticHost, launch_chromium, serving
 
 SADZOBNIK = (sys.executable, "-c", "import sys; from sadzobnik_site.cli import main; sys.exit(main())")
@@ -82,8 +82,8 @@ def fetches(browser: Browser, site: Path) -> Iterator[tuple[str, Fetched]]:
         got = visit(url + link, "#ranking table, #ranking ol", prices)
         searched = max(_size(visit(f"{url}search/?q={q}", "#results a", index), "*.pf_*") for q in QUERIES)
     for what, kind, needed in (
-        ("Companies that a bill fetches", "company", store.company_file(ico_of(0))),
-        ("Years that a ranking fetches", "year", store.year_file(LAST_YEAR)),
+        ("Companies that a bill fetches", "company", price_files.company_file(ico_of(0))),
+        ("Years that a ranking fetches", "year", price_files.year_file(LAST_YEAR)),
     ):
         files, held = {path for path in got if path.parent.name == kind}, set((prices / kind).iterdir())
         assert prices / f"{needed}.gz" in files

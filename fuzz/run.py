@@ -17,7 +17,7 @@ import atheris
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
 with atheris.instrument_imports(include=["sadzobnik", "sadzobnik_site"]):
-    import sadzobnik.advice.capacity_advice  # imported on first use otherwise, and then not instrumented
+    import sadzobnik.advice.capacity.savings  # imported on first use otherwise, and then not instrumented
     import sadzobnik.advice.overcharge
     import sadzobnik.meter.formats.mscons
     import sadzobnik.meter.reader

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
-from sadzobnik.web.link import write_link
+from sadzobnik.web.links.fragment import write_link
 from sadzobnik_site import paths
 from tests.calculator.meter.exports import export, intervals, mscons, table, workbook
 

@@ -17,21 +17,22 @@ from sadzobnik.meter.heat_map import heat_map
 from sadzobnik.meter.options import Ambiguous, Options, TableError, choices_of
 from sadzobnik.meter.report import describe, summary
 from sadzobnik.meter.series import MappedColumn
+from sadzobnik.parsing import decode
 from sadzobnik.request.reader import read_request
-from sadzobnik.web import advice_call, form_call, mapping_view
 from sadzobnik.web.entry import Call
-from sadzobnik.web.link import read_link, write_link
-from sadzobnik.web.pasting import Grid, read_paste
+from sadzobnik.web.form.pasting import Grid, read_paste
+from sadzobnik.web.handlers import advice_call, form_call
+from sadzobnik.web.links.fragment import read_link, write_link
+from sadzobnik.web.views import mapping_view
 from sadzobnik.words.language import LANGUAGES, InputError
-from sadzobnik.words.parsing import decode
 from sadzobnik_site import paths
-from sadzobnik_site.calculator_data import BuildStore
+from sadzobnik_site.commands.request_file import load_json
+from sadzobnik_site.data.calculator_data import BuildStore
 from sadzobnik_site.data.faults import DataError
 from sadzobnik_site.data.load import Archive, load
-from sadzobnik_site.importer.draft import Refusal
-from sadzobnik_site.importer.reader import decision_file, read_decision
-from sadzobnik_site.importer.yaml_out import to_yaml
-from sadzobnik_site.request_file import load_json
+from sadzobnik_site.editing.decisions.draft import Refusal
+from sadzobnik_site.editing.decisions.reader import decision_file, read_decision
+from sadzobnik_site.editing.yaml_out import to_yaml
 
 _MOST_QUESTIONS = 20
 _METERED_REQUEST = {

@@ -14,9 +14,9 @@ from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.words.language import InputError
 
 if TYPE_CHECKING:
-    from sadzobnik.advice.capacity_advice import CapacityAdvice
-    from sadzobnik.advice.comparison import Comparison
+    from sadzobnik.advice.capacity.savings import CapacityAdvice
     from sadzobnik.advice.overcharge import Overcharge
+    from sadzobnik.advice.ranking.comparison import Comparison
     from sadzobnik.billing.case import BillingCase
     from sadzobnik.billing.result import Bill
     from sadzobnik.changes.result import Diff
@@ -43,8 +43,8 @@ def bill(request: Mapping[str, Any], catalogue: Catalogue, *, meter: Series | No
 
 def compare(request: Mapping[str, Any], catalogue: Catalogue, *, meter: Series | None = None) -> Comparison:
     """Every tariff and pair of tariffs that is open to the customer, cheapest first."""
-    from sadzobnik.advice.comparison import Comparison
-    from sadzobnik.advice.ranking import rank
+    from sadzobnik.advice.ranking.comparison import Comparison
+    from sadzobnik.advice.ranking.rank import rank
     from sadzobnik.billing.assemble import Biller
 
     case = _case(request, catalogue, meter)
@@ -64,7 +64,7 @@ def advise(
     request: Mapping[str, Any], catalogue: Catalogue, *, meter: Series | None = None
 ) -> CapacityAdvice:
     """What the cheapest plan of RK, a smaller breaker and a corrected power factor would have saved."""
-    from sadzobnik.advice.capacity_advice import advise_on
+    from sadzobnik.advice.capacity.savings import advise_on
 
     return advise_on(_case(request, catalogue, meter))
 

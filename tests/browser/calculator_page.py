@@ -1,4 +1,4 @@
-"""The calculator as a visitor uses it. Fields go by their names in sadzobnik.web.fields."""
+"""The calculator as a visitor uses it. Fields go by their names in sadzobnik.web.form.fields."""
 
 from playwright.sync_api import expect
 

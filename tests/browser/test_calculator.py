@@ -4,7 +4,7 @@ import pypdfium2
 import pytest
 from playwright.sync_api import expect
 
-from sadzobnik.web import fields
+from sadzobnik.web.form import fields
 from tests.browser.calculator_page import CalculatorPage
 from tests.calculator.web.links import assert_as_expected, households, link_of
 from tests.phrases import EN, SK

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from sadzobnik_site.data.load import load
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.build.registry import Site
 from tests.browser.live_site import live
 from tests.phrases import EN
 from tests.site.commands.test_todo import write_archive

@@ -11,7 +11,7 @@ PATIENCE_MS = 60_000
 
 def test_two_companies_compare_from_their_own_files_alone(serve, page, monkeypatch):
     # As in a large archive. A small one is fetched whole for offline use, just after the first answer.
-    monkeypatch.setattr("sadzobnik_site.site.runtime._MOST_PRICE_FILES_STORED", 0)
+    monkeypatch.setattr("sadzobnik_site.site.files.runtime._MOST_PRICE_FILES_STORED", 0)
     asked = []
     url = live(serve, first_five(), asked)
     page.goto(url + "diff/?a=0020-2025-E&b=20/2020")

@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import expect
 
-from sadzobnik_site.site import output
+from sadzobnik_site.site.build import output
 from tests.browser.calculator_page import CalculatorPage
 from tests.browser.conftest import serving
 from tests.phrases import EN, SK

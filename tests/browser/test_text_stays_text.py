@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from sadzobnik_site.site import output
+from sadzobnik_site.site.build import output
 from tests.browser.calculator_page import PATIENCE_MS, CalculatorPage
 from tests.browser.conftest import serving
 from tests.site.altered import MARKUP, ODD_NAMES, OFZ, oddly_named

@@ -7,7 +7,7 @@ import pytest
 from sadzobnik import InputError
 from sadzobnik.request.reader import read_request
 from sadzobnik.request.values import MAX_FAULTS
-from sadzobnik_site.request_file import MAX_REQUEST_BYTES, load_json
+from sadzobnik_site.commands.request_file import MAX_REQUEST_BYTES, load_json
 from tests.calculator.requests import BCF, bands, months, network, request, supply, year
 from tests.phrases import EN
 

@@ -10,7 +10,7 @@ from functools import cache
 from pathlib import Path
 
 from sadzobnik_site.data.load import load
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.build.registry import Site
 from tests.support import ROOT
 
 URL = "https://example.org/sadzobnik/"

@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from sadzobnik_site.site.entries import Folder
+from sadzobnik_site.site.build.entries import Folder
 from tests.site.altered import shipped
 
 LIST = Path(__file__).with_name("published_addresses.txt")

@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from sadzobnik_site.site import output
+from sadzobnik_site.site.build import output
 from tests.site import published
 from tests.site.altered import URL, amended
 from tests.site.reading import Html

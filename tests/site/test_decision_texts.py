@@ -13,7 +13,7 @@ import pytest
 from sadzobnik import addresses
 from sadzobnik_site import paths
 from sadzobnik_site.data.load import load
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.build.registry import Site
 from tests.site.altered import OFZ, shipped
 from tests.site.reading import Html
 from tests.support import SHARED, needs_shared

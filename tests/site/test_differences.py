@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from sadzobnik import Catalogue
 from sadzobnik.days import Span
-from sadzobnik_site.differences import as_markdown, describe, differences
+from sadzobnik_site.editing.differences import as_markdown, describe, differences
 
 COMPANIES = [{"key": key, "name": key.upper()} for key in ("svetlo", "sever", "juh")]
 YEAR = Span.year(2031)

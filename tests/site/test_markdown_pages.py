@@ -3,9 +3,9 @@
 import pytest
 
 from sadzobnik_site.errors import CommandError
-from sadzobnik_site.site.registry import Site
-from sadzobnik_site.site.settings import read_config
-from sadzobnik_site.site.theme import Theme
+from sadzobnik_site.site.build.registry import Site
+from sadzobnik_site.site.build.settings import read_config
+from sadzobnik_site.site.build.theme import Theme
 from tests.site.altered import first_five
 from tests.site.reading import Html
 

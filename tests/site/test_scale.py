@@ -10,7 +10,7 @@ import pytest
 
 from benchmarks.made_up_archive import LAST_YEAR, ico_of, page_growth, page_sizes, write_archive
 from sadzobnik_site.data.load import load
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.build.registry import Site
 from tests.support import files_of
 
 BUILD = """

@@ -7,9 +7,9 @@ import pytest
 
 from sadzobnik.words.wordings import say
 from sadzobnik_site.errors import CommandError
-from sadzobnik_site.site.registry import Site
-from sadzobnik_site.site.settings import read_config
-from sadzobnik_site.site.theme import Theme
+from sadzobnik_site.site.build.registry import Site
+from sadzobnik_site.site.build.settings import read_config
+from sadzobnik_site.site.build.theme import Theme
 from tests.phrases import EN
 from tests.site.altered import OFZ, URL, shipped
 from tests.site.reading import Html
@@ -78,7 +78,7 @@ def test_a_supplier_is_invited_to_write_only_where_there_is_somewhere_to_write_t
 
 
 def test_the_build_names_each_setting_that_is_unset(cli, monkeypatch, tmp_path):
-    monkeypatch.setattr("sadzobnik_site.site.output.build", lambda site, folder: None)
+    monkeypatch.setattr("sadzobnik_site.site.build.output.build", lambda site, folder: None)
     monkeypatch.setattr("sadzobnik_site.commands.build.Theme", lambda: site_with().theme)
 
     said = cli("build", "--out", tmp_path / "site").out

@@ -9,7 +9,7 @@ import feedparser
 import pytest
 from icalendar import Calendar
 
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.build.registry import Site
 from tests.site.altered import MARKUP, ODD_NAMES, OFZ, archive_with, json_at, oddly_named
 from tests.site.reading import Html
 

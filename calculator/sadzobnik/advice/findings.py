@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from sadzobnik.advice.capacity_advice import CapacityAdvice, advise_on
-from sadzobnik.advice.comparison import Comparison
+from sadzobnik.advice.capacity.savings import CapacityAdvice, advise_on
 from sadzobnik.advice.headline import has_tariff_prices
-from sadzobnik.advice.next_year import NextYear, next_year
+from sadzobnik.advice.household.next_year import NextYear, next_year
 from sadzobnik.advice.overcharge import Overcharge, check_invoice
-from sadzobnik.advice.ranking import rank
+from sadzobnik.advice.ranking.comparison import Comparison
+from sadzobnik.advice.ranking.rank import rank
 from sadzobnik.advice.section import Section
 from sadzobnik.billing.aid import presumed
 from sadzobnik.billing.assemble import Biller

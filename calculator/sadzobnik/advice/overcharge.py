@@ -12,7 +12,7 @@ from sadzobnik.advice.section import Section, Table, amount, in_euros
 from sadzobnik.billing import display, maxima
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.maxima import Finding
-from sadzobnik.billing.rating import RatedPeriod
+from sadzobnik.billing.rates.rating import RatedPeriod
 from sadzobnik.exact import plain
 from sadzobnik.prices.components import COMPONENTS, unbanded, unit_label
 from sadzobnik.request.model import DatedPrices, Request

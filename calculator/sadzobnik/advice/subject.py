@@ -7,8 +7,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from sadzobnik import exact
+from sadzobnik.advice.capacity.what_if import unread_share
 from sadzobnik.advice.section import Section, Table, month_name
-from sadzobnik.advice.what_if import unread_share
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.result import Bill
 from sadzobnik.words.language import Euros, Message

@@ -7,7 +7,7 @@ from datetime import date
 from fractions import Fraction
 
 from sadzobnik.billing.case import BillingCase
-from sadzobnik.billing.rating import customer_of
+from sadzobnik.billing.rates.rating import customer_of
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.levy import ENERGY_AID, STATE_CAPS, LevyValue

@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import cached_property
 
-from sadzobnik.billing import cautions, openness, payments
+from sadzobnik.billing import bill_notes, openness, payments
 from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.charges.levies import Vat, levy_section
 from sadzobnik.billing.facts import missing_fact
-from sadzobnik.billing.levies import Vat, levy_section
 from sadzobnik.billing.lines import BillSection
 from sadzobnik.billing.price_changes import split_days
-from sadzobnik.billing.rating import customer_of, known_periods, no_price
+from sadzobnik.billing.rates.rating import customer_of, known_periods, no_price
 from sadzobnik.billing.result import Bill
 from sadzobnik.billing.tariff import BilledTariff, bill_tariff
 from sadzobnik.days import DAY, Span
@@ -35,7 +35,7 @@ class Biller:
         self._billed: dict[tuple[Activity, Choice | None], BilledTariff] = {}
         self._taxes: dict[tuple[bool, bool], tuple[BillSection, Vat]] = {}
         self._beside: dict[tuple[Span, ...], Biller] = {}
-        self._usage = cautions.of_usage(case)
+        self._usage = bill_notes.of_usage(case)
 
     def billed(self, activity: Activity, choice: Choice | None) -> BilledTariff:
         key = activity, choice
@@ -122,16 +122,16 @@ class Biller:
         )
         lines = [line for section in sections for line in section.lines]
         vat_lines = vat.lines(lines)
-        unused = cautions.unused_prices(case, sections)
+        unused = bill_notes.unused_prices(case, sections)
         objections = list(
             openness.objections(case.catalogue, self._applicant, supply_choice, distribution_choice)
         )
         split = split_days(case.usage, lines, vat_lines)
         rules_chosen = any(rated.rules_chosen for rated in network.network_periods)
         notes = [
-            *cautions.of_estimate([*lines, *vat_lines]),
+            *bill_notes.of_estimate([*lines, *vat_lines]),
             *(say.split_by_days(day=day, eve=day - DAY).of_kind("estimate") for day in split),
-            *cautions.of_request(case, unused, rules_chosen=rules_chosen),
+            *bill_notes.of_request(case, unused, rules_chosen=rules_chosen),
             *(objection.note for objection in objections),
             *(note for section in sections for note in section.notes),
         ]

@@ -10,11 +10,12 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from sadzobnik.billing import capacity, charges, firm_energy, surcharges
 from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.charges import basic
 from sadzobnik.billing.lines import BillSection, Line, Rate
-from sadzobnik.billing.network_period import NetworkPeriod
-from sadzobnik.billing.rating import EXTRA_FEEDER, PRODUCER, SURCHARGES, RatedPeriod
+from sadzobnik.billing.network import capacity, firm_energy, surcharges
+from sadzobnik.billing.network.period import NetworkPeriod
+from sadzobnik.billing.rates.rating import EXTRA_FEEDER, PRODUCER, SURCHARGES, RatedPeriod
 from sadzobnik.prices.components import COMPONENTS, RK_TERMS, Kind
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
@@ -36,8 +37,8 @@ class ChargeBiller(NamedTuple):
 
 # In the order of their lines on a bill. Two kinds that are alternatives share a function.
 BILLERS: dict[Kind, ChargeBiller] = {
-    "month": ChargeBiller(charges.monthly_fees, charges.monthly_fees, {TARIFFS: _EVERY}),
-    "ampere": ChargeBiller(charges.breaker_fee, capacity.capacity_lines, {TARIFFS: ("per_ampere",)}),
+    "month": ChargeBiller(basic.monthly_fees, basic.monthly_fees, {TARIFFS: _EVERY}),
+    "ampere": ChargeBiller(basic.breaker_fee, capacity.capacity_lines, {TARIFFS: ("per_ampere",)}),
     "kw": ChargeBiller(
         None,
         capacity.capacity_lines,
@@ -48,7 +49,7 @@ BILLERS: dict[Kind, ChargeBiller] = {
         },
     ),
     "kwh": ChargeBiller(
-        charges.energy, firm_energy.energy, {TARIFFS: _EVERY, EXTRA_FEEDER: firm_energy.OF_FEEDER}
+        basic.energy, firm_energy.energy, {TARIFFS: _EVERY, EXTRA_FEEDER: firm_energy.OF_FEEDER}
     ),
     "overrun": ChargeBiller(None, surcharges.overruns, {SURCHARGES: ("overrun_rk", "overrun_mrk")}, True),
     "kvarh": ChargeBiller(None, surcharges.reactive_energy, {SURCHARGES: ("reactive_supply",)}, True),

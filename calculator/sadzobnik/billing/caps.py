@@ -11,8 +11,8 @@ from sadzobnik.billing import aid, discounts
 from sadzobnik.billing.billers import adjustment_lines
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection, Rate
-from sadzobnik.billing.offtake_point import selected
-from sadzobnik.billing.rating import RatedPeriod, period_rates
+from sadzobnik.billing.rates.offtake_point import selected
+from sadzobnik.billing.rates.rating import RatedPeriod, period_rates
 from sadzobnik.days import Span
 from sadzobnik.prices.components import unbanded
 from sadzobnik.prices.levy import ENERGY_AID, NO_AID, STATE_CAPS, LevyValue

@@ -9,9 +9,9 @@ from fractions import Fraction
 from sadzobnik import exact
 from sadzobnik.billing.billers import adjustment_lines
 from sadzobnik.billing.case import BillingCase
-from sadzobnik.billing.dated_rates import own_rates
 from sadzobnik.billing.lines import BillSection, Rate
-from sadzobnik.billing.rating import RatedPeriod
+from sadzobnik.billing.rates.dated_rates import own_rates
+from sadzobnik.billing.rates.rating import RatedPeriod
 from sadzobnik.days import Span
 from sadzobnik.prices.components import unbanded
 from sadzobnik.words.language import InputError

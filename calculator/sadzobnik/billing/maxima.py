@@ -9,12 +9,13 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from sadzobnik import exact
-from sadzobnik.billing import caps, cautions, charges
+from sadzobnik.billing import bill_notes, caps
 from sadzobnik.billing.case import BillingCase
-from sadzobnik.billing.dated_rates import own_rates
+from sadzobnik.billing.charges import basic
 from sadzobnik.billing.lines import BillSection, Rate
-from sadzobnik.billing.pricing import supply_periods
-from sadzobnik.billing.rating import RatedPeriod
+from sadzobnik.billing.rates.dated_rates import own_rates
+from sadzobnik.billing.rates.pricing import supply_periods
+from sadzobnik.billing.rates.rating import RatedPeriod
 from sadzobnik.days import Span
 from sadzobnik.prices.components import unbanded
 from sadzobnik.prices.levy import VAT
@@ -113,7 +114,7 @@ def compare(case: BillingCase, prices: DatedPrices, *, skip_unpriced: bool) -> C
     listed, section = replace(listed, estimating=False), BillSection("supply")
     held = supply_periods(listed, case.request.supply, section)
     for rated in held:
-        cautions.of_prices(listed, rated, section)
+        bill_notes.of_prices(listed, rated, section)
     findings = [finding for rated in held for finding in _findings(listed, rated, prices, section)]
     _ask_about_vat(listed, findings)
     return Comparison(findings, held, section.notes, case.request.last_year_kwh)
@@ -144,7 +145,7 @@ def _findings(
             for span, given in own_rates(case, [price], rated.span):
                 for days, maximum in caps.ceilings(case, rated.on(span), name, section):
                     quantity = (
-                        rated.payments(days) if name == "fee" else charges.band_kwh(case, rated, name, days)
+                        rated.payments(days) if name == "fee" else basic.band_kwh(case, rated, name, days)
                     )
                     above = max(given.cents(quantity) - maximum.cents(quantity), 0)
                     yield Finding(name, days, maximum, price, given.each, above, limit, binds)

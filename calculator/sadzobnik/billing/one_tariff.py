@@ -10,8 +10,8 @@ from sadzobnik import exact
 from sadzobnik.billing.billers import period_lines
 from sadzobnik.billing.case import make_case
 from sadzobnik.billing.lines import BillSection
-from sadzobnik.billing.network_rules import with_rules
-from sadzobnik.billing.price_sources import Lookup, held_rates, under
+from sadzobnik.billing.network.rules import with_rules
+from sadzobnik.billing.rates.price_sources import Lookup, held_rates, under
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.components import COMPONENTS, RK_TERMS

@@ -13,7 +13,7 @@ from typing import Literal, NamedTuple
 
 from sadzobnik import exact
 from sadzobnik.billing.case import BillingCase
-from sadzobnik.billing.rating import known_tariff
+from sadzobnik.billing.rates.rating import known_tariff
 from sadzobnik.days import Span
 from sadzobnik.prices.catalogue import ACTIVITIES, Catalogue
 from sadzobnik.prices.period import Period

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 from sadzobnik import exact
 from sadzobnik.billing.case import BillingCase, make_case
-from sadzobnik.billing.rating import customer_of
+from sadzobnik.billing.rates.rating import customer_of
 from sadzobnik.billing.result import Bill
 from sadzobnik.billing.usage import DialReadings, Monthly, Totals
 from sadzobnik.prices.catalogue import Catalogue

@@ -11,7 +11,7 @@ from sadzobnik import exact
 from sadzobnik.billing import aid, forecast, maxima, part_month
 from sadzobnik.billing.assemble import Biller
 from sadzobnik.billing.case import BillingCase
-from sadzobnik.billing.rating import customer_of
+from sadzobnik.billing.rates.rating import customer_of
 from sadzobnik.billing.result import Bill
 from sadzobnik.billing.settlement import Settlement
 from sadzobnik.billing.usage import shifted

@@ -5,22 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sadzobnik.billing import (
-    billers,
-    caps,
-    cautions,
-    connection,
-    discounts,
-    network_notes,
-    rebilling,
-    surcharges,
-)
+from sadzobnik.billing import bill_notes, billers, caps, discounts
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection
-from sadzobnik.billing.network_period import NetworkPeriod
-from sadzobnik.billing.network_rules import network_periods
-from sadzobnik.billing.pricing import supply_periods
-from sadzobnik.billing.rating import RatedPeriod, known_tariff
+from sadzobnik.billing.network import connection, notes, rebilling, surcharges
+from sadzobnik.billing.network.period import NetworkPeriod
+from sadzobnik.billing.network.rules import network_periods
+from sadzobnik.billing.rates.pricing import supply_periods
+from sadzobnik.billing.rates.rating import RatedPeriod, known_tariff
 from sadzobnik.days import Span
 from sadzobnik.prices.components import PER_KWH
 from sadzobnik.prices.shapes import Activity
@@ -71,8 +63,8 @@ def _bill_supply(
         billers.list_unbilled_addons(case, rated, section)
     discounts.discount_lines(case, rated_periods, section)
     for rated in rated_periods:
-        cautions.of_prices(case, rated, section)
-        cautions.of_part_month(rated, section)
+        bill_notes.of_prices(case, rated, section)
+        bill_notes.of_part_month(rated, section)
     return tariff, rated_periods
 
 
@@ -90,9 +82,9 @@ def _bill_network(
     for month in surcharges.assessed_months(case, rated_periods, section):
         billers.month_lines(case, month, section)
     for rated in rated_periods:
-        cautions.of_prices(case, rated, section)
-        network_notes.of_rules(case, rated, section)
-        cautions.of_part_month(rated, section)
+        bill_notes.of_prices(case, rated, section)
+        notes.of_rules(case, rated, section)
+        bill_notes.of_part_month(rated, section)
     return tariff, rated_periods
 
 

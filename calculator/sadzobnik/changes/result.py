@@ -13,13 +13,13 @@ from sadzobnik.changes.snapshots import Snapshot
 from sadzobnik.changes.typical import PHASES
 from sadzobnik.days import DAY
 from sadzobnik.exact import plain
+from sadzobnik.parsing import parse_decision_number
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.documents import Decision
 from sadzobnik.prices.tariff import Price
 from sadzobnik.prices.terms import Sentence
 from sadzobnik.prices.validity import in_order
 from sadzobnik.words.language import InputError, Lang, Message, Text
-from sadzobnik.words.parsing import parse_decision_number
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("changes")

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from typing import Literal, NamedTuple
 
+from sadzobnik.parsing import quoted
 from sadzobnik.words.language import InputError, Text
-from sadzobnik.words.parsing import quoted
 from sadzobnik.words.wordings import Wordings, wording
 
 say = Wordings("parsing")

@@ -6,13 +6,13 @@ from collections.abc import Callable, Mapping, Sequence
 from datetime import date
 from typing import Any
 
+from sadzobnik import parsing
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.components import COMPONENTS, UNITS_OF_KIND
 from sadzobnik.request import plausible
 from sadzobnik.request.fixes import Fix, FixableError
 from sadzobnik.request.model import OWN_KEYS, OWN_LEVIES, DatedPrices, FeedInTerms, OwnPrice
 from sadzobnik.request.values import Read, Values, items, parsed
-from sadzobnik.words import parsing
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("request")

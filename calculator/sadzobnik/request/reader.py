@@ -9,6 +9,7 @@ from fractions import Fraction
 from functools import partial
 from typing import Any
 
+from sadzobnik import parsing
 from sadzobnik.days import Span
 from sadzobnik.exact import shown
 from sadzobnik.prices.components import RK_TERMS
@@ -38,7 +39,6 @@ from sadzobnik.request.values import (
     parsed,
     text,
 )
-from sadzobnik.words import parsing
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 

@@ -8,6 +8,7 @@ from fractions import Fraction
 from itertools import pairwise, takewhile
 from typing import Any, NamedTuple
 
+from sadzobnik import parsing
 from sadzobnik.days import DAY, Span
 from sadzobnik.exact import plain, shown
 from sadzobnik.request import bounds, plausible
@@ -15,7 +16,6 @@ from sadzobnik.request.fixes import Fix, FixableError
 from sadzobnik.request.model import Consumption, Interval
 from sadzobnik.request.slip import Slip
 from sadzobnik.request.values import Values, items, parsed
-from sadzobnik.words import parsing
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from typing import Any
 
+from sadzobnik.parsing import quoted
 from sadzobnik.request.fixes import Fix, FixableError
 from sadzobnik.words.language import InputError, Message
-from sadzobnik.words.parsing import quoted
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("slip")

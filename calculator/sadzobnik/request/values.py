@@ -9,14 +9,14 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
+from sadzobnik import parsing
+from sadzobnik.parsing import quoted
 from sadzobnik.prices.components import parse_unit
 from sadzobnik.request import plausible
 from sadzobnik.request.fixes import FixableError, fixes_of
 from sadzobnik.request.model import OwnPrice
 from sadzobnik.request.slip import Slip
-from sadzobnik.words import parsing
 from sadzobnik.words.language import InputError, Lang, Message
-from sadzobnik.words.parsing import quoted
 from sadzobnik.words.wordings import Wordings
 
 say_parsing = Wordings("parsing")

@@ -2,10 +2,10 @@
 
 import re
 
+from sadzobnik.parsing import decode
 from sadzobnik.tables import delimited
 from sadzobnik.tables.table import Progress, Table
 from sadzobnik.words.language import InputError
-from sadzobnik.words.parsing import decode
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")

@@ -6,9 +6,9 @@ from datetime import date
 from fractions import Fraction
 from functools import cache, partial
 
+from sadzobnik.parsing import date_parts
 from sadzobnik.tables import limits
 from sadzobnik.tables.cells import plain
-from sadzobnik.words.parsing import date_parts
 
 DAY = 1440  # minutes
 

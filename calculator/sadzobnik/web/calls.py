@@ -11,10 +11,10 @@ class Handler(NamedTuple):
 
 
 CALLS = {
-    "form": Handler("sadzobnik.web.form_call"),
-    "advice": Handler("sadzobnik.web.advice_call"),
-    "home": Handler("sadzobnik.web.home_call"),
-    "diff": Handler("sadzobnik.web.diff_call"),
-    "meter": Handler("sadzobnik.web.meter_call", on_demand=True),
-    "paste": Handler("sadzobnik.web.paste_call", on_demand=True),
+    "form": Handler("sadzobnik.web.handlers.form_call"),
+    "advice": Handler("sadzobnik.web.handlers.advice_call"),
+    "home": Handler("sadzobnik.web.handlers.home_call"),
+    "diff": Handler("sadzobnik.web.handlers.diff_call"),
+    "meter": Handler("sadzobnik.web.handlers.meter_call", on_demand=True),
+    "paste": Handler("sadzobnik.web.handlers.paste_call", on_demand=True),
 }

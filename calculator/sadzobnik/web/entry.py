@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from sadzobnik.prices.shapes import Data
 from sadzobnik.web.calls import CALLS
-from sadzobnik.web.store import NotFetchedError, Store
+from sadzobnik.web.price_files import NotFetchedError, Store
 
 _store = Store()
 

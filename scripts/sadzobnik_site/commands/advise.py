@@ -7,7 +7,7 @@ from sadzobnik.advice.section import Section
 from sadzobnik.words.language import NBSP, Lang, show
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.commands.request_options import add_request_options, read_inputs
-from sadzobnik_site.terminal import print_json, print_list, print_table
+from sadzobnik_site.commands.terminal import print_json, print_list, print_table
 
 say_bill = Wordings("bill")
 say = Wordings("capacity_advice")

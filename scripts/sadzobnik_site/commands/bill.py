@@ -14,7 +14,7 @@ from sadzobnik.billing.result import Bill, bill_csv
 from sadzobnik.words.language import Euros, Lang, Message, number
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.commands.request_options import add_request_options, read_inputs
-from sadzobnik_site.terminal import print_json, print_list, print_table, print_text
+from sadzobnik_site.commands.terminal import print_json, print_list, print_table, print_text
 
 say = Wordings("bill")
 say_aid = Wordings("aid")

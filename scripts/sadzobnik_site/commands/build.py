@@ -3,14 +3,14 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from sadzobnik_site.commands.terminal import print_list
 from sadzobnik_site.data.load import load
 from sadzobnik_site.errors import CommandError
-from sadzobnik_site.site import output
-from sadzobnik_site.site.registry import Site
-from sadzobnik_site.site.settings import site_address
-from sadzobnik_site.site.theme import Theme
-from sadzobnik_site.site.workspace import check_replaceable
-from sadzobnik_site.terminal import print_list
+from sadzobnik_site.site.build import output
+from sadzobnik_site.site.build.registry import Site
+from sadzobnik_site.site.build.settings import site_address
+from sadzobnik_site.site.build.theme import Theme
+from sadzobnik_site.site.build.workspace import check_replaceable
 
 
 def add_arguments(parser: ArgumentParser) -> None:

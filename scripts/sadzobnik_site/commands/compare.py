@@ -5,13 +5,13 @@ from collections.abc import Iterator
 
 import sadzobnik
 from sadzobnik import exact
-from sadzobnik.advice.comparison import Comparison
-from sadzobnik.advice.options import Group
+from sadzobnik.advice.ranking.comparison import Comparison
+from sadzobnik.advice.ranking.options import Group
 from sadzobnik.billing import display
 from sadzobnik.words.language import Lang, euros
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.commands.request_options import add_request_options, read_inputs
-from sadzobnik_site.terminal import print_json, print_list, print_table
+from sadzobnik_site.commands.terminal import print_json, print_list, print_table
 
 say = Wordings("advice")
 say_bill = Wordings("bill")

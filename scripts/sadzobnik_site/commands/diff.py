@@ -11,8 +11,8 @@ from sadzobnik.prices.terms import Sentence
 from sadzobnik.words.language import LANGUAGES, NBSP, Lang
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.commands.drafts import warn_of_drafts
+from sadzobnik_site.commands.terminal import print_json, print_list, print_table
 from sadzobnik_site.data.some_companies import load_some
-from sadzobnik_site.terminal import print_json, print_list, print_table
 
 say = Wordings("changes")
 

@@ -7,17 +7,17 @@ from pathlib import Path
 
 from tqdm import tqdm
 
+from sadzobnik.parsing import decode
 from sadzobnik.words.language import LANGUAGES, InputError, Lang
-from sadzobnik.words.parsing import decode
 from sadzobnik.words.wordings import Wordings
-from sadzobnik_site.fetching.attempt import DeadLink, DownloadError, TooLarge
-from sadzobnik_site.fetching.client import Client
-from sadzobnik_site.fetching.links import DecisionLink, decision_links, is_web_address
-from sadzobnik_site.fetching.record import FetchRecord
-from sadzobnik_site.importer.batch import Batch
-from sadzobnik_site.importer.folder import write_files
-from sadzobnik_site.importer.result import ImportResult, counts, next_step, refused, report
-from sadzobnik_site.importer.sources import MAX_PDF_BYTES, is_pdf
+from sadzobnik_site.editing.batch import Batch
+from sadzobnik_site.editing.fetching.attempt import DeadLink, DownloadError, TooLarge
+from sadzobnik_site.editing.fetching.client import Client
+from sadzobnik_site.editing.fetching.links import DecisionLink, decision_links, is_web_address
+from sadzobnik_site.editing.fetching.record import FetchRecord
+from sadzobnik_site.editing.folder import write_files
+from sadzobnik_site.editing.result import ImportResult, counts, next_step, refused, report
+from sadzobnik_site.editing.sources import MAX_PDF_BYTES, is_pdf
 
 say = Wordings("fetch")
 

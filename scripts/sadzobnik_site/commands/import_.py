@@ -7,9 +7,9 @@ from tqdm import tqdm
 
 from sadzobnik.words.language import LANGUAGES, InputError
 from sadzobnik.words.wordings import Wordings
-from sadzobnik_site.importer.batch import Batch
-from sadzobnik_site.importer.folder import OWN_FOLDERS
-from sadzobnik_site.importer.result import counts, next_step, report
+from sadzobnik_site.editing.batch import Batch
+from sadzobnik_site.editing.folder import OWN_FOLDERS
+from sadzobnik_site.editing.result import counts, next_step, report
 
 say = Wordings("importing")
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from sadzobnik.meter.report import describe
 from sadzobnik.words.language import LANGUAGES
 from sadzobnik_site.commands.meter_options import add_meter_options, read_meter_files, what_was_read
-from sadzobnik_site.terminal import print_json
+from sadzobnik_site.commands.terminal import print_json
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

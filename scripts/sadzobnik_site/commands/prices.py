@@ -4,9 +4,9 @@ import csv
 import sys
 from argparse import ArgumentParser, Namespace
 
+from sadzobnik_site.commands.terminal import print_table
 from sadzobnik_site.data.load import load
-from sadzobnik_site.price_rows import COLUMNS, price_rows
-from sadzobnik_site.terminal import print_table
+from sadzobnik_site.data.price_rows import COLUMNS, price_rows
 
 
 def add_arguments(parser: ArgumentParser) -> None:

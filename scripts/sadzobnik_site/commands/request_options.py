@@ -11,10 +11,10 @@ from sadzobnik.request.reader import read_request
 from sadzobnik.words.language import LANGUAGES, InputError
 from sadzobnik_site.commands.drafts import warn_of_drafts
 from sadzobnik_site.commands.meter_options import add_meter_options, read_meter_files, what_was_read
+from sadzobnik_site.commands.request_file import MAX_REQUEST_BYTES, load_json
 from sadzobnik_site.data.load import load
 from sadzobnik_site.data.some_companies import load_some
 from sadzobnik_site.errors import CommandError
-from sadzobnik_site.request_file import MAX_REQUEST_BYTES, load_json
 
 
 class Inputs(NamedTuple):

@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from sadzobnik_site.commands.build import add_sources
 from sadzobnik_site.data.load import Loader
 from sadzobnik_site.errors import CommandError
-from sadzobnik_site.site.preview import PreviewServer
+from sadzobnik_site.site.build.preview import PreviewServer
 
 
 def _port(written: str) -> int:

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from datetime import date
 from itertools import groupby
 
+from sadzobnik.parsing import parse_day
 from sadzobnik.words.language import LANGUAGES, NBSP, InputError, Lang, Message
-from sadzobnik.words.parsing import parse_day
 from sadzobnik.words.wordings import Wordings
-from sadzobnik_site.coverage.subjects import Subject, subjects, years
-from sadzobnik_site.coverage.tasks import Task, law_readings, tasks
+from sadzobnik_site.commands.terminal import print_json, print_list, print_table
 from sadzobnik_site.data.load import Archive, load
-from sadzobnik_site.terminal import print_json, print_list, print_table
+from sadzobnik_site.editing.coverage.subjects import Subject, subjects, years
+from sadzobnik_site.editing.coverage.tasks import Task, law_readings, tasks
 
 say = Wordings("todo")
 

@@ -11,8 +11,8 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
+from sadzobnik.parsing import decode, quoted
 from sadzobnik.words.language import NBSP, InputError, Message
-from sadzobnik.words.parsing import decode, quoted
 from sadzobnik_site.data.faults import Fault
 from sadzobnik_site.data.schema import Schema, known_keys
 from sadzobnik_site.data.yaml_text import Place, Tree, YamlError

@@ -11,9 +11,9 @@ from urllib.parse import urlsplit
 
 from pydantic import AfterValidator, BeforeValidator, WithJsonSchema
 
+from sadzobnik import parsing
 from sadzobnik.prices.components import COMPONENTS, UNITS_OF_KIND, parse_unit
 from sadzobnik.request.schedule import parse_schedule
-from sadzobnik.words import parsing
 
 T = TypeVar("T")
 MAX_WORDS_LENGTH = 4000

@@ -9,13 +9,13 @@ from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
+from sadzobnik.parsing import parse_decision_number
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.company import Company
 from sadzobnik.prices.documents import Decision, PriceList, Relation
 from sadzobnik.prices.shapes import Activity, decode
 from sadzobnik.prices.tariff import Tariff
 from sadzobnik.words.language import InputError
-from sadzobnik.words.parsing import parse_decision_number
 from sadzobnik_site.data.load import Archive, Loader
 from sadzobnik_site.data.scalars import company_key
 from sadzobnik_site.data.yaml_text import top_values

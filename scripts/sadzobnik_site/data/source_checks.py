@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from sadzobnik.parsing import decode
 from sadzobnik.prices.shapes import Data
 from sadzobnik.words.language import InputError
-from sadzobnik.words.parsing import decode
 from sadzobnik_site.data.document import Document
 from sadzobnik_site.data.faults import Fault
 from sadzobnik_site.data.file_checks import price_entries, priced

@@ -1,6 +1,10 @@
 """The list of everything that the site publishes. Each function lists its pages and files for a `Site`."""
 
-from sadzobnik_site.site import (
+from sadzobnik_site.site.discovery import sitemap
+from sadzobnik_site.site.embeds import badges, builder, get_listed, price_tables
+from sadzobnik_site.site.files import offline, runtime, static
+from sadzobnik_site.site.open_data import api, calendars, feeds, json_schemas, tables
+from sadzobnik_site.site.pages import (
     bill_history,
     calculator,
     codes,
@@ -14,17 +18,11 @@ from sadzobnik_site.site import (
     licences,
     markdown_pages,
     not_found,
-    offline,
     outlook,
     price_lists,
     prices,
-    runtime,
     search,
-    static,
 )
-from sadzobnik_site.site.discovery import sitemap
-from sadzobnik_site.site.open_data import api, calendars, feeds, json_schemas, tables
-from sadzobnik_site.site.suppliers import badges, builder, get_listed, price_tables
 
 PROVIDERS = (
     # Pages

@@ -6,10 +6,10 @@ from mkdocs.exceptions import Abort
 from sadzobnik.words import wordings
 from sadzobnik_site.data.load import load
 from sadzobnik_site.errors import CommandError
-from sadzobnik_site.site.plugin import SitePlugin
-from sadzobnik_site.site.registry import Site
-from sadzobnik_site.site.settings import site_address
-from sadzobnik_site.site.theme import Theme
+from sadzobnik_site.site.build.plugin import SitePlugin
+from sadzobnik_site.site.build.registry import Site
+from sadzobnik_site.site.build.settings import site_address
+from sadzobnik_site.site.build.theme import Theme
 
 _is_preview = False
 

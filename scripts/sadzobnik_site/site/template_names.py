@@ -3,21 +3,21 @@
 from sadzobnik import addresses
 from sadzobnik.prices import terms
 from sadzobnik.words.wordings import Wordings, has_wording
-from sadzobnik_site.site import (
+from sadzobnik_site.site.build import menu
+from sadzobnik_site.site.discovery import head
+from sadzobnik_site.site.files import runtime
+from sadzobnik_site.site.parts import (
     accountability,
     glossary,
     listing,
-    menu,
     price_display,
     price_figures,
     provenance,
     public_addresses,
-    runtime,
     summaries,
     typical_bills,
     vat,
 )
-from sadzobnik_site.site.discovery import head
 
 TEMPLATE_NAMES = {
     # For the pages' bodies

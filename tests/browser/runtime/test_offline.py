@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 
 from sadzobnik_site import paths
 from sadzobnik_site.data.load import load
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.build.registry import Site
 from tests.browser.calculator_page import PATIENCE_MS
 from tests.browser.runtime.hosting import STORED, WASM, WORKER, Visit, appended, until_stored
 from tests.phrases import EN, SK

@@ -14,10 +14,10 @@ import yaml
 from sadzobnik.web import entry
 from sadzobnik.web.calls import CALLS, Handler
 from sadzobnik_site import paths
-from sadzobnik_site.calculator_data import BuildStore
+from sadzobnik_site.assets.pyodide import pyodide_package, python_files
+from sadzobnik_site.data.calculator_data import BuildStore
 from sadzobnik_site.data.load import load
-from sadzobnik_site.runtime import pyodide_package, python_files
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.build.registry import Site
 from tests.browser.runtime import library_call
 from tests.browser.runtime.hosting import Visit, bare_python
 from tests.phrases import EN

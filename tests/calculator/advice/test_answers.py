@@ -3,10 +3,10 @@
 from decimal import Decimal
 
 import sadzobnik
-from sadzobnik.advice.energy_aid import energy_aid
 from sadzobnik.advice.findings import find
 from sadzobnik.advice.headline import headline
-from sadzobnik.advice.next_year import next_year
+from sadzobnik.advice.household.energy_aid import energy_aid
+from sadzobnik.advice.household.next_year import next_year
 from sadzobnik.billing.case import make_case
 from sadzobnik.request.reader import read_request
 from sadzobnik_site import load_catalogue

@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import sadzobnik
-from sadzobnik.advice.capacity_plan import Law, Step, cheapest_plan, months_bound_after
+from sadzobnik.advice.capacity.plan import Law, Step, cheapest_plan, months_bound_after
 from tests.calculator.requests import catalogue, months, network, request
 
 PRICES = {"12-month": 45_545, "3-month": 53_583, "monthly": 61_620}  # A.II.a, in 1/10 000 €

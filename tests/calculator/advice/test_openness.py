@@ -7,11 +7,11 @@ from decimal import Decimal
 import pytest
 
 import sadzobnik
-from sadzobnik.advice.typical_customers import Customer, options
+from sadzobnik.advice.household.typical_customers import Customer, options
 from sadzobnik.billing.openness import Applicant, why_closed
 from sadzobnik.days import Span
 from sadzobnik.request.model import Choice
-from sadzobnik.web import home_call
+from sadzobnik.web.handlers import home_call
 from sadzobnik.words.wordings import say
 from tests.calculator.advice.test_comparison import compare, ranked
 from tests.calculator.requests import OFZ, bands, bill, catalogue, kwh, notes, supply, year

@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from sadzobnik.advice.typical_customers import Customer, options
+from sadzobnik.advice.household.typical_customers import Customer, options
 from tests.calculator.requests import catalogue
 
 

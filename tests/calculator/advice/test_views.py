@@ -13,10 +13,10 @@ from sadzobnik.advice.findings import find
 from sadzobnik.advice.subject import month_rows
 from sadzobnik.billing.case import make_case
 from sadzobnik.request.reader import read_request
-from sadzobnik.web import usage_view
-from sadzobnik.web.bill_view import result
-from sadzobnik.web.downloads import download
-from sadzobnik.web.findings_view import findings_view, saving_view
+from sadzobnik.web.views import usage_view
+from sadzobnik.web.views.bill_view import result
+from sadzobnik.web.views.downloads import download
+from sadzobnik.web.views.findings_view import findings_view, saving_view
 from sadzobnik_site import load_catalogue
 from tests.calculator.advice.test_answers import FLAT, case
 from tests.calculator.meter.exports import read

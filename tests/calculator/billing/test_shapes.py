@@ -11,7 +11,7 @@ import pytest
 import sadzobnik
 from sadzobnik.billing.billers import BILLERS, TARIFFS, takes
 from sadzobnik.billing.one_tariff import tariff_cost
-from sadzobnik.billing.rating import EXTRA_FEEDER, PRODUCER, SURCHARGES
+from sadzobnik.billing.rates.rating import EXTRA_FEEDER, PRODUCER, SURCHARGES
 from sadzobnik.prices.components import COMPONENTS, Kind
 from sadzobnik.request.fixes import fixes_of
 from sadzobnik_site import load_catalogue

@@ -6,7 +6,7 @@ from functools import reduce
 from urllib.parse import urlencode
 
 from sadzobnik.addresses import LINK_VERSION
-from sadzobnik.web import fields
+from sadzobnik.web.form import fields
 from tests.support import WORKED
 
 

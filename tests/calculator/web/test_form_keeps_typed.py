@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from sadzobnik.web import examples, fields
+from sadzobnik.web.form import examples, fields
 from tests.calculator.web.visitor import BCF, NETWORK, OFZ, Visitor, buttons
 from tests.phrases import SK
 

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from sadzobnik.web.form_state import FormState, Switches
+from sadzobnik.web.form.state import FormState, Switches
 
 
 def test_only_filled_fields_count_and_unknown_names_are_dropped():

@@ -2,7 +2,7 @@
 
 import pytest
 
-from sadzobnik.web.fields import FIELDS, VAT_QUESTIONS
+from sadzobnik.web.form.fields import FIELDS, VAT_QUESTIONS
 from tests.calculator.web.visitor import OFZ, Visitor, buttons
 
 YEAR = "from=2026-01-01&to=2026-12-31&consumption.kwh=2400"

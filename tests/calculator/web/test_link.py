@@ -1,6 +1,6 @@
 import pytest
 
-from sadzobnik.web.link import MAX_LINK_LENGTH, read_link
+from sadzobnik.web.links.fragment import MAX_LINK_LENGTH, read_link
 from tests.calculator.web.visitor import BCF, NETWORK, OFZ, Visitor
 from tests.phrases import EN, SK
 

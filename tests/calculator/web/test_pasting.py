@@ -2,7 +2,7 @@ import pytest
 
 from sadzobnik import InputError
 from sadzobnik.meter.formats.paste import MAX_PASTE_LENGTH
-from sadzobnik.web.pasting import Grid, read_paste, traction_points
+from sadzobnik.web.form.pasting import Grid, read_paste, traction_points
 
 MONTHS = ["2022-01", "2022-02", "2022-03"]
 COLUMNS = ["kwh", "peak_kw", "kvarh_inductive"]

@@ -6,10 +6,10 @@ import re
 from copy import copy
 from functools import cache
 
-from sadzobnik.web import advice_call, form_call, meter_call, paste_call
 from sadzobnik.web.entry import Call
+from sadzobnik.web.handlers import advice_call, form_call, meter_call, paste_call
 from sadzobnik_site import paths
-from sadzobnik_site.calculator_data import BuildStore
+from sadzobnik_site.data.calculator_data import BuildStore
 from sadzobnik_site.data.load import load
 
 OFZ, BCF, NETWORK = "36389030", "51966255", "35823542"

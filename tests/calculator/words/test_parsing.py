@@ -4,7 +4,7 @@ from decimal import Decimal
 import pytest
 
 from sadzobnik import InputError
-from sadzobnik.words.parsing import decode, parse_day, parse_month, parse_number
+from sadzobnik.parsing import decode, parse_day, parse_month, parse_number
 
 
 def code(parse, *arguments):

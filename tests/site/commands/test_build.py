@@ -6,10 +6,10 @@ import sys
 import pytest
 
 from sadzobnik_site import paths
-from sadzobnik_site.site import output
-from sadzobnik_site.site.entries import Asset
-from sadzobnik_site.site.registry import Site
-from sadzobnik_site.site.workspace import MARKER
+from sadzobnik_site.site.build import output
+from sadzobnik_site.site.build.entries import Asset
+from sadzobnik_site.site.build.registry import Site
+from sadzobnik_site.site.build.workspace import MARKER
 from tests.site.altered import OFZ, shipped
 from tests.support import ROOT, files_of
 

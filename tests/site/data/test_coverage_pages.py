@@ -3,7 +3,7 @@
 import re
 
 from sadzobnik_site.data.load import load
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.build.registry import Site
 from tests.site.commands.test_todo import LIST, write_archive
 
 

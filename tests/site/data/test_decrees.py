@@ -2,7 +2,7 @@ import shutil
 from datetime import date
 
 from sadzobnik_site import load_catalogue, paths
-from sadzobnik_site.calculator_data import BuildStore
+from sadzobnik_site.data.calculator_data import BuildStore
 from sadzobnik_site.data.load import load
 
 LATER = """\

@@ -8,9 +8,9 @@ from datetime import date, datetime
 import pytest
 
 import sadzobnik
-from sadzobnik_site.calculator_data import BuildStore
+from sadzobnik_site.data.calculator_data import BuildStore
 from sadzobnik_site.data.load import load
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.build.registry import Site
 from tests.site.altered import json_at
 from tests.site.data.made_up_chains import CODES, ICO, KINDS, MAX_KWH, YEARS, MadeUpChain
 from tests.site.pages.test_price_rule import on_day

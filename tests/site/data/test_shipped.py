@@ -10,7 +10,7 @@ import pytest
 
 from sadzobnik_site import paths
 from sadzobnik_site.data.load import load
-from sadzobnik_site.price_rows import COLUMNS
+from sadzobnik_site.data.price_rows import COLUMNS
 from tests.support import SHARED, WORKED, needs_shared
 
 REFERENCES = {"held": "prices.csv", "reported": "reported-prices.csv"}

@@ -1,9 +1,9 @@
 from urllib.robotparser import RobotFileParser
 from xml.etree import ElementTree
 
-from sadzobnik_site.site import output
+from sadzobnik_site.site.build import output
+from sadzobnik_site.site.build.registry import Site
 from sadzobnik_site.site.discovery import sitemap
-from sadzobnik_site.site.registry import Site
 from tests.site.altered import OFZ, URL, first_five
 
 SCHEMA = "{http://www.sitemaps.org/schemas/sitemap/0.9}"

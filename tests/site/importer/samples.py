@@ -8,7 +8,7 @@ from pathlib import Path
 from sadzobnik_site import paths
 from sadzobnik_site.data.document import read_document
 from sadzobnik_site.data.schema import DecisionFile
-from sadzobnik_site.importer.reader import decision_file
+from sadzobnik_site.editing.decisions.reader import decision_file
 from tests.support import SHARED
 
 NAMES = ("0002-2015-E", "0209-2018-E", "0020-2020-E", "0194-2022-E", "0020-2025-E")

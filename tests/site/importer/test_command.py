@@ -5,8 +5,8 @@ import pytest
 
 from sadzobnik_site.data.faults import DataError
 from sadzobnik_site.data.load import load
-from sadzobnik_site.importer.reader import read_decision
-from sadzobnik_site.importer.sources import MAX_TEXT_BYTES
+from sadzobnik_site.editing.decisions.reader import read_decision
+from sadzobnik_site.editing.sources import MAX_TEXT_BYTES
 from tests.phrases import EN
 from tests.site.importer.samples import MADE_UP, MADE_UP_PRICES, changed, prices_of
 
@@ -102,7 +102,7 @@ def test_a_failure_of_the_importer_itself_does_not_stop_a_folder(cli, inbox, out
     def read(text, scan):
         return read_decision(text, scan) if text == MADE_UP else [][0]
 
-    monkeypatch.setattr("sadzobnik_site.importer.batch.read_decision", read)
+    monkeypatch.setattr("sadzobnik_site.editing.batch.read_decision", read)
     save(inbox / "a.txt", "first")
     save(inbox / "b.txt")
 

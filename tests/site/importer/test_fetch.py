@@ -6,9 +6,9 @@ from types import SimpleNamespace
 import pytest
 
 from sadzobnik_site.data.load import load
-from sadzobnik_site.fetching.links import decision_links
-from sadzobnik_site.importer.draft import OcrUnavailable
-from sadzobnik_site.importer.pdf import refusal
+from sadzobnik_site.editing.decisions.draft import OcrUnavailable
+from sadzobnik_site.editing.decisions.pdf import refusal
+from sadzobnik_site.editing.fetching.links import decision_links
 from tests.phrases import EN
 from tests.site.importer.loopback import serving
 from tests.site.importer.rendering import FONT, as_pdf
@@ -145,7 +145,7 @@ def test_a_scan_that_cannot_be_read_here_is_kept_for_the_next_run(fetch, server,
         raise OcrUnavailable(refusal.no_ocr())
 
     with monkeypatch.context() as patch:
-        patch.setattr("sadzobnik_site.importer.sources.read_pdf", no_ocr)
+        patch.setattr("sadzobnik_site.editing.sources.read_pdf", no_ocr)
         assert fetch().code == 2
 
     assert ("imported: 1" in fetch().out, asked(server)) == (True, ["/list"])
@@ -209,7 +209,7 @@ def waits(monkeypatch):
     """The seconds that the client sleeps, on a clock that moves only then."""
     slept = []
     clock = SimpleNamespace(sleep=slept.append, monotonic=lambda: sum(slept))
-    monkeypatch.setattr("sadzobnik_site.fetching.client.time", clock)
+    monkeypatch.setattr("sadzobnik_site.editing.fetching.client.time", clock)
     return slept
 
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from sadzobnik_site.importer.draft import Refusal
-from sadzobnik_site.importer.reader import decision_file, read_decision
+from sadzobnik_site.editing.decisions.draft import Refusal
+from sadzobnik_site.editing.decisions.reader import decision_file, read_decision
 from tests.phrases import EN
 from tests.site.importer.samples import MADE_UP, WITHOUT_TABLE, changed, marked, prices_of, sample
 from tests.support import needs_shared

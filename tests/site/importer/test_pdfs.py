@@ -9,12 +9,12 @@ from PIL import Image
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
-import sadzobnik_site.importer
+import sadzobnik_site.editing.decisions
 from sadzobnik_site.data.load import load
-from sadzobnik_site.importer.draft import Refusal, Scan
-from sadzobnik_site.importer.ocr import require_tesseract
-from sadzobnik_site.importer.pdf import MAX_PAGES, read_pdf
-from sadzobnik_site.importer.reader import decision_file, read_decision
+from sadzobnik_site.editing.decisions.draft import Refusal, Scan
+from sadzobnik_site.editing.decisions.ocr import require_tesseract
+from sadzobnik_site.editing.decisions.pdf import MAX_PAGES, read_pdf
+from sadzobnik_site.editing.decisions.reader import decision_file, read_decision
 from tests.phrases import EN
 from tests.site.importer.rendering import FONT, as_pdf, as_scan
 from tests.site.importer.samples import MADE_UP, MADE_UP_PRICES, NAMES, marked, prices_of, sample, score
@@ -87,8 +87,8 @@ def test_a_scan_says_what_to_install(scan, monkeypatch, tmp_path):
     monkeypatch.setenv("PATH", str(tmp_path))
     with pytest.raises(Refusal, match=EN.pattern("refusal.no_tesseract")):
         read_pdf(scan)
-    monkeypatch.delattr(sadzobnik_site.importer, "ocr")
-    monkeypatch.setitem(sys.modules, "sadzobnik_site.importer.ocr", None)
+    monkeypatch.delattr(sadzobnik_site.editing.decisions, "ocr")
+    monkeypatch.setitem(sys.modules, "sadzobnik_site.editing.decisions.ocr", None)
     with pytest.raises(Refusal, match=r"sadzobnik\[ocr\]"):
         read_pdf(scan)
 

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sadzobnik_site.importer.draft import Refusal, Scan
-from sadzobnik_site.importer.reader import MAX_AMOUNTS, MAX_CHARACTERS, decision_file, read_decision
+from sadzobnik_site.editing.decisions.draft import Refusal, Scan
+from sadzobnik_site.editing.decisions.reader import MAX_AMOUNTS, MAX_CHARACTERS, decision_file, read_decision
 from tests.phrases import EN
 from tests.site.importer.samples import (
     MADE_UP,

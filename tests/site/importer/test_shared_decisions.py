@@ -4,7 +4,7 @@ import re
 import pytest
 
 from sadzobnik_site.data.load import load
-from sadzobnik_site.importer.reader import decision_file, read_decision
+from sadzobnik_site.editing.decisions.reader import decision_file, read_decision
 from tests.site.importer.samples import NAMES, TYPED, changed, marked, prices_of, sample, score
 from tests.site.importer.variations import LAYOUTS, repriced, with_slips
 from tests.support import SHARED, needs_shared

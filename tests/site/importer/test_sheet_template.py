@@ -9,8 +9,8 @@ import pytest
 import sadzobnik
 from sadzobnik.words.language import LANGUAGES
 from sadzobnik_site.data.load import load
-from sadzobnik_site.importer.sheets.template import template, template_csv
-from sadzobnik_site.importer.sheets.workbook import template_xlsx
+from sadzobnik_site.editing.sheets.template import template, template_csv
+from sadzobnik_site.editing.sheets.workbook import template_xlsx
 from tests.phrases import EN
 from tests.site.importer.spreadsheets import editors, printed
 

@@ -13,9 +13,9 @@ import pytest
 import sadzobnik
 from sadzobnik_site import paths
 from sadzobnik_site.data.load import load
-from sadzobnik_site.importer.sheets.rows import MAX_ROWS
-from sadzobnik_site.site.registry import Site
-from sadzobnik_site.site.typical_bills import Typical
+from sadzobnik_site.editing.sheets.rows import MAX_ROWS
+from sadzobnik_site.site.build.registry import Site
+from sadzobnik_site.site.parts.typical_bills import Typical
 from tests.calculator.web.visitor import Visitor
 from tests.phrases import EN, SK
 from tests.site.importer.spreadsheets import HEADINGS, prices, rows

@@ -3,7 +3,7 @@ from datetime import date, timedelta
 import pytest
 from icalendar import Calendar
 
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.build.registry import Site
 from tests.phrases import EN
 from tests.site.altered import IDLE, OFZ, URL, ZEROS, amended, archive_with, decision, first_five
 

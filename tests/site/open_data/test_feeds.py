@@ -5,8 +5,8 @@ import feedparser
 import pytest
 
 from sadzobnik.words.wordings import say
+from sadzobnik_site.site.build.registry import Site
 from sadzobnik_site.site.open_data import feeds
-from sadzobnik_site.site.registry import Site
 from tests.site.altered import IDLE, OFZ, URL, amended, archive_with, decision, first_five
 
 

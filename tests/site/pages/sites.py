@@ -8,7 +8,7 @@ from pathlib import Path
 
 from benchmarks.made_up_archive import write_archive
 from sadzobnik_site.data.load import load
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.build.registry import Site
 from tests.calculator.changes.chains import chain_of_four
 from tests.site.altered import URL, first_five
 

@@ -2,7 +2,7 @@ import csv
 import io
 from decimal import Decimal
 
-from sadzobnik_site.site.stacked_chart import Column, Segment, StackedChart
+from sadzobnik_site.site.parts.stacked_chart import Column, Segment, StackedChart
 from tests.site.altered import first_five
 from tests.site.pages.sites import markup, text
 from tests.site.reading import Html

@@ -3,7 +3,7 @@ from functools import cache
 
 import pytest
 
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.build.registry import Site
 from tests.phrases import EN
 from tests.site.altered import OFZ, URL, archive_with, decision, shipped
 from tests.site.pages.sites import in_order, markup, text, words

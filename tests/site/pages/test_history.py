@@ -2,7 +2,7 @@ import csv
 import re
 from xml.etree import ElementTree
 
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.build.registry import Site
 from tests.calculator.changes.chains import ICO
 from tests.phrases import EN
 from tests.site.altered import OFZ, archive_with, decision

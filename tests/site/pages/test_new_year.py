@@ -10,8 +10,8 @@ import pytest
 
 from sadzobnik.words.wordings import say
 from sadzobnik_site.data.load import load
-from sadzobnik_site.site.registry import Site
-from sadzobnik_site.site.typical_bills import typical_table
+from sadzobnik_site.site.build.registry import Site
+from sadzobnik_site.site.parts.typical_bills import typical_table
 from tests.site.altered import OFZ, URL, first_five, write_tariffs
 from tests.site.pages.sites import in_order, markup, words
 from tests.site.suppliers.test_badges import lines

@@ -8,7 +8,7 @@ import pytest
 
 from sadzobnik import addresses
 from sadzobnik_site.data.load import load
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.build.registry import Site
 from tests.phrases import EN
 from tests.site.altered import OFZ, URL, archive_with, decision, first_five, shapes, shipped
 from tests.site.pages.sites import in_order, markup, text, words

@@ -1,7 +1,7 @@
 import pytest
 
 from sadzobnik_site.errors import CommandError
-from sadzobnik_site.site import search
+from sadzobnik_site.site.pages import search
 from tests.site.altered import first_five
 
 

@@ -1,9 +1,9 @@
 import json
 
-from sadzobnik.web import home_call
 from sadzobnik.web.entry import Call
-from sadzobnik_site.calculator_data import BuildStore
-from sadzobnik_site.site.typical_bills import Typical, typical_table
+from sadzobnik.web.handlers import home_call
+from sadzobnik_site.data.calculator_data import BuildStore
+from sadzobnik_site.site.parts.typical_bills import Typical, typical_table
 from tests.phrases import EN
 from tests.site.altered import first_five
 from tests.site.pages.sites import in_order, text

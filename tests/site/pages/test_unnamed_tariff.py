@@ -2,7 +2,7 @@ import json
 import re
 
 from sadzobnik_site.data.load import load
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.build.registry import Site
 from tests.site.altered import URL, write_tariffs
 from tests.site.pages.sites import text
 

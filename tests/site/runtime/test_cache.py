@@ -1,7 +1,7 @@
 import pytest
 
+from sadzobnik_site.assets import cache
 from sadzobnik_site.errors import CommandError
-from sadzobnik_site.runtime import cache
 
 
 @pytest.fixture(autouse=True)

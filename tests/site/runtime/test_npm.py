@@ -2,8 +2,8 @@ import json
 
 import pytest
 
+from sadzobnik_site.assets.pyodide import pyodide_package
 from sadzobnik_site.errors import CommandError
-from sadzobnik_site.runtime import pyodide_package
 from tests.support import ROOT
 
 

@@ -10,9 +10,9 @@ import pytest
 
 from sadzobnik.web.calls import CALLS
 from sadzobnik_site import paths
+from sadzobnik_site.assets.pyodide import archives, bytecode
+from sadzobnik_site.assets.scripts import Scripts
 from sadzobnik_site.errors import CommandError
-from sadzobnik_site.runtime import archives, bytecode
-from sadzobnik_site.runtime.scripts import Scripts
 
 compiles = pytest.mark.skipif(bool(bytecode.obstacle()), reason=bytecode.obstacle() or "")
 

@@ -1,7 +1,7 @@
 import pytest
 
 from sadzobnik_site.data.scalars import ico_check_digit
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.build.registry import Site
 from tests.site.altered import ZEROS, archive_with, decision
 
 

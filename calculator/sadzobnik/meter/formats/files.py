@@ -8,12 +8,12 @@ from collections.abc import Iterator
 
 from sadzobnik.meter.formats import home_assistant
 from sadzobnik.meter.options import Options
+from sadzobnik.parsing import decode
 from sadzobnik.tables import limits
 from sadzobnik.tables.cells import quoted
 from sadzobnik.tables.sheets import GZIP, XML, ZIP, read_sheets
 from sadzobnik.tables.table import Progress, Table
 from sadzobnik.words.language import InputError
-from sadzobnik.words.parsing import decode
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("meter")

@@ -6,9 +6,9 @@ from sadzobnik.prices.company import Company
 from sadzobnik.prices.components import COMPONENTS, unit_label
 from sadzobnik.prices.documents import Decision, PriceList
 from sadzobnik.prices.shapes import Data
-from sadzobnik_site.site import public_addresses
-from sadzobnik_site.site.entries import Content, Page
-from sadzobnik_site.site.view import View
+from sadzobnik_site.site.build.entries import Content, Page
+from sadzobnik_site.site.build.view import View
+from sadzobnik_site.site.parts import public_addresses
 
 _REGULATOR = {"@type": "GovernmentOrganization", "name": "Úrad pre reguláciu sieťových odvetví"}
 _DOWNLOADS = {public_addresses.PRICES_CSV: "text/csv", public_addresses.API_INDEX: "application/json"}

@@ -5,9 +5,9 @@ from pathlib import Path
 from urllib.parse import quote
 
 from sadzobnik.words.language import LANGUAGES
-from sadzobnik_site.site.entries import Asset, Entry
-from sadzobnik_site.site.registry import Site
-from sadzobnik_site.site.view import localised
+from sadzobnik_site.site.build.entries import Asset, Entry
+from sadzobnik_site.site.build.registry import Site
+from sadzobnik_site.site.build.view import localised
 
 MOST_ADDRESSES = 50_000
 NAME = "sitemap.xml"

@@ -14,9 +14,9 @@ from sadzobnik.prices.shapes import Data
 from sadzobnik.prices.tariff import Price
 from sadzobnik.words.language import LANGUAGES, Text
 from sadzobnik.words.wordings import say
-from sadzobnik_site.site import public_addresses, summaries
-from sadzobnik_site.site.entries import Asset, Entry
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.build.entries import Asset, Entry
+from sadzobnik_site.site.build.registry import Site
+from sadzobnik_site.site.parts import public_addresses, summaries
 
 
 def provide(site: Site) -> Iterator[Entry]:

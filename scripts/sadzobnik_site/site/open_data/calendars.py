@@ -11,11 +11,11 @@ from sadzobnik.days import DAY, Span
 from sadzobnik.prices.company import Company
 from sadzobnik.prices.documents import Decision, Document
 from sadzobnik.words.language import LANGUAGES, Lang
-from sadzobnik_site.site import public_addresses
-from sadzobnik_site.site.entries import Asset, Entry
+from sadzobnik_site.site.build.entries import Asset, Entry
+from sadzobnik_site.site.build.registry import Site
+from sadzobnik_site.site.build.view import View, localised
 from sadzobnik_site.site.open_data.notices import about, days_of, lasting_id, updated
-from sadzobnik_site.site.registry import Site
-from sadzobnik_site.site.view import View, localised
+from sadzobnik_site.site.parts import public_addresses
 
 
 def provide(site: Site) -> Iterator[Entry]:

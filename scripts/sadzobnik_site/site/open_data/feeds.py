@@ -8,11 +8,11 @@ from functools import partial
 from sadzobnik import addresses
 from sadzobnik.prices.company import Company
 from sadzobnik.words.language import LANGUAGES, Lang
-from sadzobnik_site.site import public_addresses
-from sadzobnik_site.site.entries import Asset, Entry
+from sadzobnik_site.site.build.entries import Asset, Entry
+from sadzobnik_site.site.build.registry import Site
+from sadzobnik_site.site.build.view import localised
 from sadzobnik_site.site.open_data import notices
-from sadzobnik_site.site.registry import Site
-from sadzobnik_site.site.view import localised
+from sadzobnik_site.site.parts import public_addresses
 
 MOST_ENTRIES = 200  # most of a year's decisions come within a few weeks
 _NEVER = date(1970, 1, 1)

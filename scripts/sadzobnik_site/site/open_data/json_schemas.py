@@ -10,10 +10,10 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaMode, JsonSchemaV
 from pydantic_core import core_schema
 
 from sadzobnik_site.data.schema import CompanyFile, DecisionFile, DecreeFile, LevyFile, PriceListFile
-from sadzobnik_site.site import public_addresses
-from sadzobnik_site.site.entries import Asset, Entry
+from sadzobnik_site.site.build.entries import Asset, Entry
+from sadzobnik_site.site.build.registry import Site
 from sadzobnik_site.site.open_data import api_schema
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.site.parts import public_addresses
 
 _API_FILE = (
     api_schema.Index | api_schema.Company | api_schema.Decision | api_schema.PriceList | api_schema.Levy

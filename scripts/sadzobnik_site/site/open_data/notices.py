@@ -7,7 +7,7 @@ from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.documents import Decision, Document
 from sadzobnik.words.language import Lang
-from sadzobnik_site.site.view import View, localised
+from sadzobnik_site.site.build.view import View, localised
 
 
 def lasting_id(path: str, lang: Lang) -> UUID:

@@ -11,10 +11,10 @@ from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.components import COMPONENTS, unit_label
 from sadzobnik.prices.levy import LevyValue
 from sadzobnik.words.spreadsheet import spreadsheet_csv
-from sadzobnik_site.price_rows import COLUMNS, price_rows
-from sadzobnik_site.site import public_addresses
-from sadzobnik_site.site.entries import Asset, Entry
-from sadzobnik_site.site.registry import Site
+from sadzobnik_site.data.price_rows import COLUMNS, price_rows
+from sadzobnik_site.site.build.entries import Asset, Entry
+from sadzobnik_site.site.build.registry import Site
+from sadzobnik_site.site.parts import public_addresses
 
 # Programs may rely on these too, so they are not in the catalogue of words, which an editor may reword.
 _HEADINGS = (

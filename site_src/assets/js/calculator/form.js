@@ -14,7 +14,7 @@ import { fill, part, setup, write } from "./page.js";
  * @property {string} grid
  * @property {string} years
  *
- * @typedef {object} Answer from sadzobnik.web.form_call
+ * @typedef {object} Answer from sadzobnik.web.handlers.form_call
  * @property {State} state what the visitor gave
  * @property {State} values the same, with the defaults and examples
  * @property {State} pinned the defaults that must stay for a result's button to mean what it says

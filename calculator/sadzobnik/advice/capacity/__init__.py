@@ -1,0 +1,1 @@
+"""What a firm can save on its reserved capacity, its breaker and its power factor."""

@@ -1,0 +1,95 @@
+"""What a point would save by correcting its power factor and supplying no reactive energy."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from sadzobnik.advice.capacity import what_if
+from sadzobnik.advice.section import Section, Table, amount, in_euros, month_name
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.tariff import BilledTariff
+from sadzobnik.days import Span
+from sadzobnik.words.language import Lang, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("capacity_advice")
+
+_CHARGES = ("power_factor", "reactive_supply")
+
+
+class ReactiveMonth(NamedTuple):
+    span: Span
+    name: str  # as the request spells it
+    surcharge_cents: int
+    supply_cents: int
+
+
+@dataclass(frozen=True)
+class PowerFactorAdvice:
+    span: Span
+    months: list[ReactiveMonth]  # those that pay
+    partial: bool
+    notes: list[Message]
+
+    @property
+    def saving_cents(self) -> int:
+        return sum(month.surcharge_cents + month.supply_cents for month in self.months)
+
+    @property
+    def verdict(self) -> Message:
+        if not self.months:
+            return say.reactive_unpriced()
+        return say.reactive_saves(
+            saving=in_euros(self.saving_cents), first=self.span.first, last=self.span.last
+        )
+
+    def section(self) -> Section:
+        rows: list[tuple[object, ...]] = [
+            (month_name(month.span.first), in_euros(month.surcharge_cents), in_euros(month.supply_cents))
+            for month in self.months
+        ]
+        table = Table(say.reactive_caption, (say.month, say.surcharge, say.reactive_supply), rows)
+        return Section(say.reactive_heading, self.verdict, [table] if rows else [], self.notes)
+
+    def to_json(self, lang: Lang) -> dict[str, Any]:
+        return {
+            "months": [
+                {
+                    "month": month.name,
+                    "surcharge": amount(month.surcharge_cents),
+                    "reactive_supply": amount(month.supply_cents),
+                }
+                for month in self.months
+            ],
+            "saving": amount(self.saving_cents),
+            "partial": self.partial,
+            "verdict": self.verdict.text(lang),
+            "notes": [note.text(lang) for note in self.notes],
+        }
+
+
+def advise_power_factor(case: BillingCase, billed: BilledTariff) -> PowerFactorAdvice | None:
+    """No other charge depends on these two, so what they cost is what correcting them saves."""
+    paid: dict[Span, dict[str, int]] = {}
+    for line in billed.section.lines:
+        if line.what in _CHARGES and line.cents:
+            paid.setdefault(line.span, dict.fromkeys(_CHARGES, 0))[line.what] += line.cents
+    partial = any(gap.what in _CHARGES for gap in billed.section.missing)
+    if not (paid or partial):
+        return None
+    months = [
+        ReactiveMonth(span, what_if.month_as_requested(case, span.first), *cents.values())
+        for span, cents in sorted(paid.items())
+    ]
+    notes = [*_target(billed), say.reactive_costs(), *([say.reactive_unpriced()] if partial and paid else [])]
+    return PowerFactorAdvice(case.span, months, partial, notes)
+
+
+def _target(billed: BilledTariff) -> list[Message]:
+    """The highest tg φ that pays no surcharge."""
+    rule = billed.network_periods[-1].rules.power_factor
+    free = [band for band in rule.bands if not band.percent] if rule else []
+    if not (rule and free and free[-1].tg_to is not None):
+        return []
+    return [say.reactive_target(tangent=free[-1].tg_to, source=rule.source.label)]

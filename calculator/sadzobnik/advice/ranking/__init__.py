@@ -1,0 +1,1 @@
+"""Which open tariff is cheapest, and at what consumption that changes."""

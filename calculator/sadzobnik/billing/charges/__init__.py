@@ -1,0 +1,1 @@
+"""What any customer pays at those prices: monthly fees, energy, levies and VAT."""

@@ -1,0 +1,367 @@
+"""The table of the calculator's fields, in the page's order.
+
+It drives the template, the questions, the request and the link. Names are the keys of shared links, so
+none may ever be renamed.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from sadzobnik.prices.catalogue import ACTIVITIES
+from sadzobnik.prices.components import RK_TERMS
+from sadzobnik.request.model import OWN_KEYS
+from sadzobnik.request.reader import STATE_AID
+from sadzobnik.web.form.field import CHECKED, NO, PER_KWH, YES, Control, Field, Group, When
+
+LATER = "later."  # before the name of a price in the second, dated set
+READINGS = ("readings.first", "readings.middle", "readings.last")
+# A replaced meter's last reading, and the new meter's first.
+REMOVED, FITTED = "readings.removed", "readings.fitted"
+APPLIANCES = ("boiler", "car", "solar")
+DIALS = ("kwh", "vt_kwh", "nt_kwh")
+MAX_GRID_MONTHS = 60
+# Each question on VAT, and how the names of the prices that it is about begin.
+VAT_QUESTIONS = {
+    "includes_vat": ("own_prices.", "end_prices.", LATER),
+    "discount.includes_vat": ("discount.",),
+    "invoice_includes_vat": ("invoice.",),
+}
+
+# The sides of the bill that a group of prices belongs to.
+_SIDES: dict[str, tuple[str, ...]] = {
+    "end_prices": ACTIVITIES,
+    "discount": ("supply",),
+    "rules_from": ("distribution",),
+}
+_PRICE_UNITS = (PER_KWH, "EUR/MWh")
+_TOTAL: When = {"usage": ("total",)}
+_BY_READINGS: When = {"usage": ("readings",)}
+_BY_MONTHS: When = {"usage": ("months",)}
+_BY_METER: When = {"usage": ("meter",)}
+_REPLACED: When = {**_BY_READINGS, "meter_replaced": (CHECKED,)}
+_DATED: When = {"usage": ("total", "months", "meter")}
+_SPLIT: When = {"split": (CHECKED,)}
+_INVOICE: When = {"prices": ("invoice",)}
+_END_PRICES: When = {**_INVOICE, "invoice_form": ("end",)}
+_ITEMS: When = {**_INVOICE, "invoice_form": ("items",)}
+_PRICE_CHANGE: When = {"price_change": (CHECKED,)}
+
+_setting = partial(Field, in_request=False)
+
+
+def _dials(prefix: str, when: When) -> Iterator[Field]:
+    """Kilowatt-hours in one figure, or in VT and NT."""
+    dial = partial(Field, unit="kWh")
+    one, vt, nt = (f"{prefix}.{key}" for key in DIALS)
+    yield dial(one, asked=lambda q: q.metered and not q.split, when=when, sticky=True)
+    for band in (vt, nt):
+        yield dial(band, asked=lambda q: q.metered, when={**when, **_SPLIT})
+
+
+def _reading(prefix: str, when: When) -> Iterator[Field]:
+    yield Field(f"{prefix}.on", "date", asked=lambda q: q.metered, when=when)
+    for dial in _dials(prefix, when):
+        yield replace(dial, same_words_as=dial.name.replace(prefix, "readings"))
+
+
+def _per_kwh(name: str, when: When) -> Iterator[Field]:
+    """One price for all hours, or one for VT and one for NT."""
+    price = partial(Field, unit="own_unit", when=when, sticky=True)
+    yield price(name, asked=lambda q: q.has_one_price(name))
+    for band in ("vt", "nt"):
+        yield price(f"{name}_{band}", asked=lambda q: q.has_two_prices(name))
+
+
+def _later(price: Field) -> Field:
+    """A price that the visitor has given, again for the days after a change."""
+    return replace(
+        price,
+        name=LATER + price.name,
+        asked=lambda q: q.state.get(price.name),
+        when={**price.when, **_PRICE_CHANGE},
+        sticky=True,
+        same_words_as=price.name,
+    )
+
+
+def _option(key: str, control: Control = "number", unit: str = "", *, by_month: bool = False) -> Field:
+    """A key of `connection` that only some tariffs allow. With `by_month`, it needs each month's figures."""
+    return Field(
+        f"connection.{key}", control, unit, asked=lambda q: key in q.options and (q.by_month or not by_month)
+    )
+
+
+def _to_test(key: str, unit: str) -> Field:
+    return Field(f"invoice.{key}", unit=unit, asked=lambda q: key in q.to_test)
+
+
+_item = partial(Field, when=_ITEMS, sticky=True)
+_levy = partial(_item, unit="own_unit", asked=lambda q: q.metered)
+_factory_price = partial(_item, asked=lambda q: q.business and q.lacks_price("distribution"))
+
+# In the order of an invoice's lines.
+_INVOICE_PRICES = (
+    Field("end_prices.monthly", unit="EUR/month", when=_END_PRICES),
+    *_per_kwh("end_prices.energy", _END_PRICES),
+    *_per_kwh("own_prices.energy", _ITEMS),
+    _item("own_prices.supply_fee", unit="EUR/month"),
+    _levy("own_prices.excise"),
+    _levy("own_prices.tss"),
+    _levy("own_prices.tps"),
+    _item("own_prices.distribution_fee", unit="EUR/month"),
+    _item("own_prices.per_ampere", unit="EUR/A/month", asked=lambda q: q.lacks_price("distribution")),
+    *_per_kwh("own_prices.distribution", _ITEMS),
+    _item("own_prices.losses", unit="own_unit"),
+    _levy("own_prices.nuclear_levy"),
+    _item("own_prices.vat", unit="percent", asked=lambda q: q.lacks_price("vat")),
+)
+_CAPACITY_PRICES = (
+    *(
+        _factory_price(f"own_prices.{key}", unit="EUR/kW/month")
+        for key in ("rk", *(f"rk_{term}" for term in RK_TERMS))
+    ),
+    _factory_price("own_prices.overrun_rk", unit="EUR/kW"),
+    _factory_price("own_prices.overrun_mrk", unit="EUR/kW"),
+    _factory_price("own_prices.reactive_supply", unit="EUR/kVArh"),
+)
+
+GROUPS = (
+    Group(
+        "customer",
+        [
+            Field("customer", "switch", choices=("household", "business")),
+            Field("distribution.entity", "select", guessed=True),
+            Field("supply.entity", "select", guessed=True),
+            Field("supply.tariff", "select", guessed=True, asked=lambda q: q.choices.offered("supply")),
+            Field("distribution.tariff", "select", asked=lambda q: q.asks_network_tariff),
+            _setting("prices", "switch", choices=("listed", "invoice")),
+            Field("implausible", "hidden"),
+            _setting("use_examples", "hidden"),
+            _setting("example.kwh", "hidden"),
+            _setting("example.nt_percent", "hidden"),
+            _setting("tried", "hidden"),
+            _setting("present", "hidden"),
+            _setting("unpaired", "hidden"),
+            _setting("set_aside.supply", "hidden", choices=(CHECKED,)),
+            _setting("set_aside.distribution", "hidden", choices=(CHECKED,)),
+        ],
+    ),
+    Group(
+        "consumption",
+        [
+            _setting(
+                "usage", "switch", choices=("total", "readings", "months", "meter"), asked=lambda q: q.metered
+            ),
+            _setting("meter", "slot", asked=lambda q: q.metered, when=_BY_METER),
+            *_dials("consumption", _TOTAL),
+            *_reading(READINGS[0], _BY_READINGS),
+            *_reading(READINGS[1], {**_BY_READINGS, "middle_reading": (CHECKED,)}),
+            *_reading(READINGS[2], _BY_READINGS),
+            _setting(
+                "split",
+                "flag",
+                asked=lambda q: q.metered and not q.two_rate,
+                when={"usage": ("total", "readings", "months")},
+            ),
+            _setting("middle_reading", "flag", when=_BY_READINGS),
+            _setting("meter_replaced", "flag", when=_BY_READINGS),
+            Field(f"{REMOVED}.on", "date", asked=lambda q: q.metered, when=_REPLACED),
+            *_dials(REMOVED, _REPLACED),
+            *_dials(FITTED, _REPLACED),
+            _setting("years", "slot", when=_DATED),
+            Field("from", "date", when=_DATED),
+            Field("to", "date", when=_DATED),
+            _setting("months", "slot", asked=lambda q: q.metered, when=_BY_MONTHS),
+            _setting("more_columns", "flag", asked=lambda q: q.has_capacity_rules, when=_BY_MONTHS),
+            Field("nt_hours", "text", when=_BY_METER),
+            Field("price_year", when=_BY_METER),
+        ],
+    ),
+    Group(
+        "connection",
+        [
+            Field(
+                "connection.phases",
+                "select",
+                choices=("1", "3"),
+                default="3",
+                guessed=True,
+                asked=lambda q: q.asks_breaker,
+            ),
+            Field("connection.breaker_a", unit="A", asked=lambda q: q.asks_breaker),
+            Field("connection.rk_kw", unit="kW", asked=lambda q: q.asks_rk),
+            Field("connection.mrk_kw", unit="kW", asked=lambda q: q.asks_mrk),
+            Field(
+                "connection.rk_term",
+                "select",
+                choices=RK_TERMS,
+                default=RK_TERMS[0],
+                guessed=True,
+                asked=lambda q: q.asks_rk_term,
+            ),
+            Field("rk_margin_percent", unit="percent", asked=lambda q: q.asks_rk and q.by_month),
+            Field("connection.metering", "select", choices=("A", "B", "C"), asked=lambda q: q.asks_metering),
+            Field("connection.vulnerable", "flag", asked=lambda q: q.asks_metering),
+        ],
+    ),
+    Group(
+        "own",
+        [
+            _setting("invoice_form", "switch", choices=("end", "items"), when=_INVOICE),
+            _setting("sample_end", "slot", when=_END_PRICES),
+            _setting("sample_items", "slot", when=_ITEMS),
+            _setting("own_unit", "switch", choices=_PRICE_UNITS, default=PER_KWH, when=_INVOICE),
+            _setting("includes_vat", "question", choices=(YES, NO), when=_INVOICE),
+            *_INVOICE_PRICES,
+            _setting("price_change", "flag", when=_INVOICE),
+            Field("last_year_kwh", unit="kWh", asked=lambda q: q.asks_last_year, sticky=True),
+        ],
+    ),
+    Group(
+        "capacity_prices",
+        [
+            *_CAPACITY_PRICES,
+            Field("rules_from.entity", "select", asked=lambda q: q.may_borrow_rules, when=_ITEMS),
+            Field("rules_from.tariff", "select", guessed=True, asked=lambda q: q.borrowed, when=_ITEMS),
+        ],
+        folded=True,
+    ),
+    Group(
+        "later",
+        [
+            _setting(f"{LATER}from", "date", when={**_INVOICE, **_PRICE_CHANGE}),
+            *map(_later, (*_INVOICE_PRICES, *_CAPACITY_PRICES)),
+        ],
+    ),
+    Group(
+        "advance",
+        [
+            Field("advance.amount", unit="euros_each"),
+            Field("advance.per_year"),
+            Field("advance.yearly_kwh", unit="kWh", asked=lambda q: q.asks_yearly_kwh, sticky=True),
+            Field("advance.paid", asked=lambda q: q.state.get("advance.amount"), sticky=True),
+            Field("state_aid", "select", choices=STATE_AID, asked=lambda q: q.state_aid),
+        ],
+    ),
+    Group(
+        "equipment",
+        [
+            _setting(
+                "equipment.heating",
+                "select",
+                choices=("none", "storage_heating", "direct_heating", "heat_pump"),
+                asked=lambda q: q.metered and not q.high_voltage,
+            ),
+            *(
+                _setting(f"equipment.{thing}", "flag", asked=lambda q: q.metered and not q.high_voltage)
+                for thing in APPLIANCES
+            ),
+        ],
+        folded=True,
+    ),
+    Group(
+        "feed_in",
+        [Field("feed_in.kwh", unit="kWh"), Field("feed_in.price", unit=PER_KWH)],
+        folded=True,
+    ),
+    Group(
+        "discount",
+        [
+            Field("discount.percent", unit="percent", asked=lambda q: q.asks_discount),
+            Field("discount.energy", unit=PER_KWH, asked=lambda q: q.asks_discount),
+            Field("discount.monthly", unit="EUR/month", asked=lambda q: q.asks_discount),
+            Field("discount.includes_vat", "question", choices=(YES, NO), asked=lambda q: q.asks_discount),
+        ],
+        folded=True,
+    ),
+    Group(
+        "invoice",  # prices that are tested and not billed, which only a stored link brings
+        [
+            _setting(
+                "invoice_unit", "switch", choices=_PRICE_UNITS, default=PER_KWH, asked=lambda q: q.to_test
+            ),
+            *(_to_test(key, "invoice_unit") for key in ("energy", "energy_vt", "energy_nt")),
+            _to_test("fee", "EUR/month"),
+            Field("invoice_includes_vat", "question", choices=(YES, NO), asked=lambda q: q.to_test),
+        ],
+        folded=True,
+    ),
+    Group(
+        "special",
+        [
+            Field("excise_exempt", "flag", asked=lambda q: q.business and q.metered),
+            _option("trial", "flag", by_month=True),
+            _option("charging_station", "flag"),
+            Field("connection.charging_since", "date", asked=lambda q: q.has_given("charging_station")),
+            _option("generator_kw", unit="kW"),
+            Field(
+                "connection.generator_kind",
+                "select",
+                choices=("hydro", "ancillary"),
+                asked=lambda q: q.has_given("generator_kw"),
+            ),
+            _option("extra_feeder_kw", unit="kW"),
+            Field(
+                "connection.extra_feeder_term",
+                "select",
+                choices=RK_TERMS,
+                asked=lambda q: q.has_given("extra_feeder_kw"),
+            ),
+            Field(
+                "connection.extra_feeder_mrk_kw", unit="kW", asked=lambda q: q.has_given("extra_feeder_kw")
+            ),
+            _option("transformer_loss_percent", unit="percent"),
+            _option("transformer_kva", unit="kVA", by_month=True),
+            Field("connection.transformer_kv", unit="kV", asked=lambda q: q.has_given("transformer_kva")),
+            Field(
+                "connection.transformer_core",
+                "select",
+                choices=("old", "new"),
+                asked=lambda q: q.has_given("transformer_kva"),
+            ),
+            _option("traction_points", "lines", by_month=True),
+        ],
+        folded=True,
+    ),
+    Group("site", [Field("site_name", "text")], folded=True),
+)
+FIELDS = {field.name: field for group in GROUPS for field in group.fields}
+
+# The grid of months: `m.2022-03.kwh` is a cell.
+GRID_FLAGS = ("emergency", "waive_power_factor", "waive_reactive_supply")
+GRID_COLUMNS = (
+    *DIALS,
+    "peak_kw",
+    "kvarh_inductive",
+    "kvarh_capacitive",
+    "extra_feeder_kwh",
+    "extra_feeder_peak_kw",
+    "generation_peak_kw",
+    "rk_kw",
+    "rk_term",
+    *GRID_FLAGS,
+)
+CELL = re.compile(r"m\.([0-9]{4}-[0-9]{2})\.(\w+)")
+
+
+def sides_of(name: str) -> list[str]:
+    """The sides of the bill that a typed price belongs to; none for a levy."""
+    group, _, key = name.removeprefix(LATER).partition(".")
+    if group == "own_prices":
+        return [side for side in ACTIVITIES if key in OWN_KEYS[side]]
+    return list(_SIDES.get(group, ()))
+
+
+def cell(month: str, column: str) -> str:
+    return f"m.{month}.{column}"
+
+
+def allowed_values(name: str) -> tuple[str, ...] | None:
+    """A field's choices; empty for a field that takes any text, and None for a name that is no field."""
+    if (found := CELL.fullmatch(name)) and (column := found[2]) in GRID_COLUMNS:
+        return RK_TERMS if column == "rk_term" else (CHECKED,) if column in GRID_FLAGS else ()
+    return FIELDS[name].allowed if name in FIELDS and FIELDS[name].control != "slot" else None

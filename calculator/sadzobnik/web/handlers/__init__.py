@@ -1,0 +1,1 @@
+"""What answers each call of a page. `web/calls.py` lists them."""

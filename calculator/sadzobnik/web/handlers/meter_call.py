@@ -1,0 +1,60 @@
+"""Reads the files that a visitor drops, and keeps their series for the calls that follow."""
+
+from __future__ import annotations
+
+from sadzobnik.meter import read_meter
+from sadzobnik.meter.options import Options
+from sadzobnik.meter.report import summary
+from sadzobnik.meter.series import Series
+from sadzobnik.prices.shapes import Data
+from sadzobnik.web.entry import Call
+from sadzobnik.web.markup import Html, join, tag
+from sadzobnik.web.views import mapping_view
+from sadzobnik.words.language import InputError, Lang
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("mapping")
+
+_FACTS = ("period", "interval", "direction", "total", "gaps")  # the mapping shows the others
+_MOST_NAMES = 3
+
+
+def answer(call: Call) -> Data:
+    """Takes `lang`, and the answers so far as `options`. With no files, `sample` is a year to make up."""
+    lang, files, answers = call.arguments["lang"], call.files, call.arguments.get("options", {})
+    call.store.series = None
+    if year := call.arguments.get("sample"):
+        from sadzobnik.meter.sample import sample_csv
+
+        files = [(say.sample_name.text(lang), sample_csv(year))]
+    if not files:
+        return {"read": False, "html": ""}
+    held = call.store.index["years"]
+    years = range(min(held), max(held) + 1) if held else ()
+    try:
+        series = read_meter(files, Options(**answers), call.progress)
+    except InputError as error:
+        return {"read": False, "html": mapping_view.trouble(error, answers, lang, years=years)}
+    call.store.series = series
+    edge = series.sources[0].stamps
+    is_open = len(files) == 1 and edge in ("start", "end") and series.sources[0].unit != "register"
+    inferred = {"stamps": str(edge)} if is_open else {}
+    if len(series.sources) == 1 and any(each.kind == "inferred_year" for each in series.warnings):
+        inferred["year"] = str(series.first_day.year)
+    html = join(
+        tag("p", say.sample_is_made_up.text(lang), class_="note warning") if year else None,
+        _facts(series, lang),
+        mapping_view.mapping(series.columns, answers, lang, inferred=inferred, years=years),
+        mapping_view.notes_view(series.warnings, series.skipped, lang),
+    )
+    return {"read": True, "html": html}
+
+
+def _facts(series: Series, lang: Lang) -> Html:
+    names = list(dict.fromkeys(source.name for source in series.sources))
+    shown = ", ".join(names[:_MOST_NAMES]) + (", …" if len(names) > _MOST_NAMES else "")
+    rows = [(say.file.text(lang), shown), *summary(series, lang, _FACTS)]
+    facts = (tag("div", tag("dt", label), tag("dd", value)) for label, value in rows)
+    return join(
+        tag("p", say.understood.text(lang), class_="mapping-title"), tag("dl", facts, class_="facts small")
+    )

@@ -1,0 +1,126 @@
+"""Spells out what a link of version 2 left unsaid, so that it opens on the bill that it always did.
+
+Each default that has changed since is one function in `_OLD_DEFAULTS`. It takes the link's fields and the
+form that they make today, and gives the fields to add or replace.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from datetime import date
+
+from sadzobnik.prices.catalogue import ACTIVITIES
+from sadzobnik.prices.levy import NO_AID
+from sadzobnik.prices.shapes import Activity
+from sadzobnik.request.slip import ACCEPT_ALL
+from sadzobnik.web.form.choices import Choices, is_plain
+from sadzobnik.web.form.field import NO, YES, State
+from sadzobnik.web.form.fields import VAT_QUESTIONS, sides_of
+from sadzobnik.web.form.model import Form
+from sadzobnik.web.form.state import has_own_supply_price
+from sadzobnik.web.price_files import Store
+from sadzobnik.words.language import Lang
+
+
+def migrated(given: State, store: Store, lang: Lang, today: date, host: str) -> State:
+    state = dict(given)
+    for spell_out in _OLD_DEFAULTS:
+        state |= spell_out(state, Form(state, store, lang, today, host))
+    return state
+
+
+def _this_year(given: State, form: Form) -> State:
+    """The invoice form opened on the same year as listed prices do, in January too."""
+    usage = form.switches.usage
+    if not form.switches.from_invoice or usage not in ("total", "months"):
+        return {}
+    old = form.with_changes({"prices": "listed", "usage": usage}).values
+    days = {name: old[name] for name in ("from", "to")}
+    return {} if days.items() <= form.values.items() else days
+
+
+def _tariffs(given: State, form: Form) -> State:
+    """The ordinary tariffs, whatever the appliances. One that is still the default stays a marked guess."""
+    old = Choices(form.state, form.store, form.choices.host)
+    for activity in ACTIVITIES:
+        name, offered = f"{activity}.tariff", old.offered(activity)
+        picked = given.get(name)
+        is_kept = picked in offered or (picked == "" and offered)
+        old.tariff[activity] = given[name] if is_kept else ordinary_tariff(old, activity)
+    changed: State = {}
+    for activity in ACTIVITIES:
+        name = f"{activity}.tariff"
+        if form.choices.company[activity] and form.values[name] != old.tariff[activity]:
+            changed[name] = old.tariff[activity]
+            form = form.with_changes(changed)
+    if "distribution.tariff" in form.choices.lapsed:  # it was billed even where the two do not go together
+        changed["unpaired"] = old.tariff["supply"]
+    return changed
+
+
+def ordinary_tariff(choices: Choices, activity: Activity) -> str:
+    key, offered = choices.company[activity], choices.offered(activity)
+    if activity == "distribution" and (history := choices.history("supply")):
+        supply = history[-1].tariff
+        if supply.with_network and supply.with_network.company == key:
+            return supply.with_network.tariff
+        if supply.needs_distribution:
+            return next((code for code in reversed(supply.needs_distribution) if code in offered), "")
+    if not (plain := [code for code, tariff in offered.items() if is_plain(tariff)]):
+        return next(iter(offered), "") if choices.catalogue.decisions_of(key) else ""
+    return plain[:2][-1] if choices.customer == "household" else plain[0]
+
+
+def _without_vat(given: State, form: Form) -> State:
+    """A box left unticked meant prices without VAT, in a link that had such prices or asked for them."""
+    typed = [name for name, text in given.items() if text]
+    questions = [q for q, prices in VAT_QUESTIONS.items() if any(name.startswith(prices) for name in typed)]
+    if form.switches.from_invoice:
+        questions.append("includes_vat")
+    return {question: NO for question in questions if not given.get(question)}
+
+
+def _odd_figures(given: State, form: Form) -> State:
+    """They were billed with a warning. The form narrows this to the figures that the link has."""
+    return {"implausible": ACCEPT_ALL}
+
+
+def _advance_and_aid(given: State, form: Form) -> State:
+    """Twelve advances a year, and no energy aid unless it was claimed."""
+    twelve = {"advance.per_year": "12"} if given.get("advance.amount") else {}
+    is_unclaimed = NO_AID in form.questions.state_aid and not form.values["state_aid"]
+    return twelve | ({"state_aid": NO_AID} if is_unclaimed else {})
+
+
+def _listed_supplier(given: State, form: Form) -> State:
+    """A typed supply price left the guessed supplier in place, and gave way to an official price."""
+    if not has_own_supply_price(form.state, form.switches):
+        return {}
+    aside = {"set_aside.supply": YES}
+    listed = form.with_changes(aside)
+    if not listed.questions.lacks_price("supply"):
+        # Setting the supply aside would take a discount with it, so there the unused prices go.
+        has_discount = any(text and name.startswith("discount.") for name, text in given.items())
+        unused = (name for name in given if "own_prices." in name and "supply" in sides_of(name))
+        return dict.fromkeys(unused, "") if has_discount else aside
+    supplier = listed.values["supply.entity"]
+    return {"supply.entity": supplier} if supplier != form.choices.company["supply"] else {}
+
+
+def _first_rules(given: State, form: Form) -> State:
+    """The rules to borrow were those of the network's first tariff, whatever the voltage."""
+    offered = form.choices.offered("rules_from")
+    is_settled = given.get("rules_from.tariff") in offered or form.choices.tariff["distribution"] in offered
+    return {} if is_settled or not offered else {"rules_from.tariff": next(iter(offered))}
+
+
+_OLD_DEFAULTS: tuple[Callable[[State, Form], State], ...] = (
+    # The period and the tariffs come first, since the others may depend on them.
+    _this_year,
+    _tariffs,
+    _advance_and_aid,
+    _without_vat,
+    _listed_supplier,
+    _first_rules,
+    _odd_figures,
+)

@@ -1,0 +1,95 @@
+"""The largest saving, and each finding with its tables, as the page shows them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from sadzobnik.advice.findings import Findings
+from sadzobnik.advice.section import Section, Table
+from sadzobnik.web.markup import Child, Html, join, tag
+from sadzobnik.web.views.capacity_view import plan_view
+from sadzobnik.web.views.ranking_view import question_view
+from sadzobnik.words.kinds import Kind
+from sadzobnik.words.language import Lang, show
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("result")
+
+# The bill, on the same page, already says these.
+_SAID_BY_BILL: tuple[Kind, ...] = ("second_hand", "outdated", "frozen", "repriced")
+# Questions whose answer the visitor has at hand, and which often uncover a cheaper tariff.
+_PRESSING_FACTS = ("breaker", "capacity")
+
+
+def saving_view(findings: Findings, lang: Lang) -> Html:
+    """Stands directly under the total."""
+    savings = findings.savings
+    questions = findings.comparison.ranking.questions if findings.comparison else []
+    asked = [question_view(question, lang) for question in questions if question.fact in _PRESSING_FACTS]
+    if not savings:
+        return tag("div", asked, class_="note no-print") if asked else Html()
+    largest, *others = savings
+    anchor = "ranking" if largest.finding == "ranking" else f"finding-{largest.finding}"
+    more = say.see_others(count=len(others)) if others else say.see_details()
+    link = tag("a", more.text(lang), href=f"#{anchor}", target="_self", class_="no-print")
+    heading = say.group("largest")[largest.finding].text(lang)
+    said = tag("p", tag("strong", heading), " ", largest.verdict.text(lang), " ", link)
+    return tag("div", said, asked, class_="note warning" if largest.finding == "overcharge" else "note good")
+
+
+def findings_view(findings: Findings, lang: Lang) -> Html:
+    capacity = findings.capacity
+    plan = capacity.reserved_capacity if capacity else None
+    charts = {"reserved_capacity": plan_view(plan, lang)} if plan else {}
+    cards = [
+        tag("section", section_view(section, lang, charts.get(key)), id=f"finding-{key}", class_="card")
+        for key, section in findings.sections.items()
+    ]
+    notes = [note for note in (capacity.notes if capacity else ()) if note.kind not in _SAID_BY_BILL]
+    if not (cards or notes):
+        return Html()
+    return join(
+        tag("h2", say.findings.text(lang)),
+        (tag("p", note.text(lang), class_="small") for note in notes),
+        cards,
+    )
+
+
+def section_view(section: Section, lang: Lang, chart: Child = None) -> Iterator[Child]:
+    yield tag("h3", section.heading.text(lang))
+    yield tag("p", section.verdict.text(lang))
+    yield chart
+    yield (_table(table, lang) for table in section.tables)
+    if notes := [note for note in section.notes if getattr(note, "kind", "") not in _SAID_BY_BILL]:
+        yield tag("ul", (tag("li", note.text(lang)) for note in notes), class_="small muted")
+
+
+def _table(table: Table, lang: Lang) -> Html:
+    def row(cells: Sequence[object], *, heads: bool = False) -> Html:
+        return tag(
+            "tr",
+            (
+                tag(
+                    "th" if heads or not column else "td",
+                    "–" if cell is None else show(cell, lang),
+                    scope="col" if heads else None if column else "row",
+                    class_="num" if column >= table.words else None,
+                )
+                for column, cell in enumerate(cells)
+            ),
+        )
+
+    caption = table.caption.text(lang)
+    parts = (
+        tag("caption", caption),
+        tag("thead", row(table.headings, heads=True)),
+        tag("tbody", map(row, table.rows)),
+    )
+    return tag(
+        "div",
+        tag("table", parts, class_="data"),
+        class_="scroll",
+        tabindex=0,
+        role="region",
+        aria_label=caption,
+    )

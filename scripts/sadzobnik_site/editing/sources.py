@@ -1,0 +1,86 @@
+"""Gets a decision's text or a price list's sheets out of a file."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from sadzobnik.parsing import decode
+from sadzobnik.tables.sheets import read_sheets
+from sadzobnik.tables.table import Table
+from sadzobnik.words.language import InputError
+from sadzobnik.words.wordings import Wordings
+from sadzobnik_site.editing.decisions.draft import Refusal, Scan
+from sadzobnik_site.editing.decisions.pdf import Crops, read_pdf
+from sadzobnik_site.editing.sheets.headings import find_headings
+
+refusal = Wordings("refusal")
+
+MAX_PDF_BYTES = 50_000_000
+MAX_TEXT_BYTES = 2_000_000
+MAX_SHEET_BYTES = 2_000_000
+
+SHEET_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls")
+
+_OTHER_FORMATS = {
+    (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf"): "office",
+    (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*"): "image",
+}
+
+
+@dataclass(frozen=True)
+class DecisionSource:
+    text: str
+    content: bytes  # the file that `check --sources` will read: the input itself, or a PDF's text
+    name: str | None = None  # of a text file
+    scan: Scan | None = None
+    crops: Crops | None = None
+
+
+def is_pdf(content: bytes) -> bool:
+    return b"%PDF-" in content[:1024]
+
+
+def read_spreadsheet(path: Path) -> list[Table] | None:
+    """The sheets of a workbook, of a file named .csv, or of a text with a price list's headings."""
+    if not path.is_file():
+        return None
+    with path.open("rb") as file:
+        content = file.read(MAX_SHEET_BYTES + 1)
+    named = path.suffix.lower() in SHEET_SUFFIXES
+    if is_pdf(content) or not content.strip():
+        return None
+    if len(content) > MAX_SHEET_BYTES:
+        if named:
+            raise Refusal(refusal.too_large(megabytes=MAX_SHEET_BYTES // 1_000_000))
+        return None
+    if named:
+        return read_sheets(content)
+    try:
+        tables = read_sheets(content)
+    except InputError:
+        return None
+    found = (headings for table in tables for headings in find_headings(table.rows()))
+    return tables if any(headings.prices or "company" in headings.columns for headings in found) else None
+
+
+def read_source(path: Path) -> DecisionSource:
+    if not path.is_file():
+        raise Refusal(refusal.not_a_file() if path.exists() else refusal.no_file())
+    with path.open("rb") as file:
+        opening = file.read(1024)
+        limit = MAX_PDF_BYTES if is_pdf(opening) else MAX_TEXT_BYTES
+        for signatures, kind in _OTHER_FORMATS.items():
+            if opening.startswith(signatures):
+                raise Refusal(refusal.group("formats")[kind]())
+        if path.stat().st_size > limit:
+            raise Refusal(refusal.too_large(megabytes=limit // 1_000_000))
+        content = opening + file.read(limit)
+    if is_pdf(content):
+        text, scan, crops = read_pdf(content)
+        return DecisionSource(text, text.encode(), None, scan, crops)
+    try:
+        text = decode(content)
+    except InputError:
+        raise Refusal(refusal.unknown_format()) from None
+    if not text.strip():
+        raise Refusal(refusal.empty())
+    return DecisionSource(text, content, path.name)

@@ -1,0 +1,75 @@
+"""/for-suppliers/: builds links and embeds. Its script fetches the list of companies and then one company."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from sadzobnik import addresses
+from sadzobnik.prices.company import Company
+from sadzobnik.prices.shapes import Data
+from sadzobnik.words.language import LANGUAGES
+from sadzobnik_site.site.build.entries import Asset, Content, Entry, Findable, Page
+from sadzobnik_site.site.build.registry import Site
+from sadzobnik_site.site.build.view import View, localised
+from sadzobnik_site.site.parts import public_addresses, summaries
+from sadzobnik_site.site.parts.listing import json_bytes
+
+KINDS = ("link", "calculator-link", "table", "calculator", "badge")
+
+
+def provide(site: Site) -> Iterator[Entry]:
+    yield Page(public_addresses.BUILDER, _render, _findable, kind="for-suppliers")
+    yield Asset(f"{public_addresses.BUILDER}companies.json", partial(_index, site))
+    for key, company in site.catalogue.companies.items():
+        yield Asset(f"{public_addresses.BUILDER}{key}.json", partial(_offers, site, company))
+
+
+def _findable(view: View) -> Findable:
+    terms = [*(view.t(f"builder.kind.{kind}") for kind in KINDS), view.t("data.title"), "API", "CSV", "Excel"]
+    return Findable(view.t("nav.for-suppliers"), view.t("builder.lead"), terms)
+
+
+def _render(view: View) -> Content:
+    title, summary, _ = _findable(view)
+    newest = next(reversed([*view.catalogue.price_lists.values(), *view.catalogue.decisions.values()]), None)
+    body = view.render("suppliers/builder.html", kinds=KINDS, newest=newest)
+    scripts = [public_addresses.EMBED_SCRIPT, "assets/js/builder.js"] if newest else []
+    return Content(title, summary, body, scripts=scripts, styles=["assets/css/builder.css"])
+
+
+def _index(site: Site) -> bytes:
+    companies = site.once(summaries.companies_by_name)
+    return json_bytes([(c.key, c.name, c.ico) for c in companies if site.catalogue.documents_of(c.key)])
+
+
+def _offers(site: Site, company: Company) -> bytes:
+    return json_bytes({lang: _choices(site.view("", lang), company) for lang in LANGUAGES})
+
+
+def _choices(view: View, company: Company) -> list[Data]:
+    """The whole company and then each tariff, with the path and the words of each kind that it has."""
+    key = company.key
+
+    def choice(code: str, name: str, paths: dict[str, str]) -> Data:
+        subject = f"{code}, {company.name}" if code else company.name
+        kinds = {
+            kind: {"path": localised(path, view.lang), "words": view.t(f"builder.words.{kind}", of=subject)}
+            for kind, path in paths.items()
+        }
+        return {"code": code, "name": name, "kinds": kinds}
+
+    table, embedded = public_addresses.price_table(key), public_addresses.embedded_calculator(key)
+    whole = {"link": addresses.company(key), "table": table, "calculator": embedded}
+    choices = [choice("", view.t("builder.all_tariffs"), whole)]
+    tariffs = summaries.latest_tariffs(view.site, key)
+    for code in sorted(tariffs, key=summaries.code_order):
+        document, tariff = tariffs[code]
+        calculator = addresses.calculator(document.activity, key, code)
+        paths = {
+            "link": addresses.tariff(key, code),
+            "calculator-link": calculator,
+            "table": f"{table}?tariff={code}",
+            "calculator": f"{embedded}#{calculator.partition('#')[2]}",
+            "badge": public_addresses.badge(key, code),
+        }
+        choices.append(choice(code, tariff.code_and_name("{code} – {name}").text(view.lang), paths))
+    return choices

@@ -1,0 +1,1 @@
+"""The stylesheets, scripts and Python that the pages load."""

@@ -1,0 +1,94 @@
+"""/coverage/: what is held and what needs an editor, and the template of a price list."""
+
+from collections.abc import Iterator
+from datetime import date
+from functools import partial
+from urllib.parse import urlsplit
+
+from sadzobnik.words.language import LANGUAGES
+from sadzobnik_site.editing.coverage.subjects import REACHES, subjects, years
+from sadzobnik_site.editing.coverage.tasks import Task, law_readings, tasks
+from sadzobnik_site.editing.sheets.headings import names
+from sadzobnik_site.editing.sheets.template import template_csv
+from sadzobnik_site.editing.sheets.workbook import template_xlsx
+from sadzobnik_site.site.build.entries import Asset, Content, Entry, Findable, Page
+from sadzobnik_site.site.build.registry import Site
+from sadzobnik_site.site.build.view import View, localised
+from sadzobnik_site.site.parts.listing import PER_PAGE, Pager, pagers
+
+PATH = "coverage/"
+TEMPLATE_XLSX, TEMPLATE_CSV = f"{PATH}price-list.xlsx", f"{PATH}price-list.csv"  # one for each language
+FIRST_COMPANIES, FIRST_CITED = 10, 20  # the smaller companies and cited decisions on the first page
+_MAJOR = REACHES[: REACHES.index("few_households")]
+
+
+class _Coverage:
+    """The tasks of every day from the archive's latest on; coverage.js shows those of the visitor's.
+
+    The first page has the levies, the large companies, the drafts and the most urgent of the rest.
+    """
+
+    def __init__(self, site: Site) -> None:
+        self.subjects, self.readings = subjects(site.catalogue), law_readings(site.catalogue)
+        # A build has no clock, but it cannot be older than the latest reading of the law.
+        self.earliest = max(self.readings, default=date.min)
+        self.years = years(self.subjects, self.earliest)
+        self.tasks = [task for task in tasks(site.catalogue, self.subjects) if task.due.last >= self.earliest]
+        smaller = dict.fromkeys(each.key for each in self.subjects if each.reach not in _MAJOR)
+        urgent = [task.key for task in sorted(self.tasks, key=self._urgency) if task.key in smaller]
+        companies = list(dict.fromkeys([*urgent, *smaller]))
+        cited = [task.key for task in self.tasks if task.kind == "cited"]
+        self._later = [*companies[FIRST_COMPANIES:], *cited[FIRST_CITED:]]
+        self.pagers = pagers(PATH, PER_PAGE + len(self._later))
+
+    def _urgency(self, task: Task) -> tuple[int, date]:
+        return REACHES.index(task.reach), max(task.due.first, self.earliest)
+
+    def keys_on(self, pager: Pager) -> set[str]:
+        if pager.number == 1:
+            return {each.key for each in self.subjects}.union(task.key for task in self.tasks) - {
+                *self._later
+            }
+        return set(pager._replace(number=pager.number - 1).share(self._later))
+
+
+def provide(site: Site) -> Iterator[Entry]:
+    for pager in site.once(_Coverage).pagers:
+        search = _findable if pager.number == 1 else None
+        yield Page(pager.address(), partial(_render, pager), search, kind="coverage")
+    for lang in LANGUAGES:
+        yield Asset(localised(TEMPLATE_XLSX, lang), partial(template_xlsx, site.catalogue, lang))
+        yield Asset(localised(TEMPLATE_CSV, lang), partial(template_csv, site.catalogue, lang))
+
+
+def _findable(view: View) -> Findable:
+    return Findable(view.t("todo.title"), view.t("todo.lead"), view.t("todo.search_terms").split("; "))
+
+
+def _render(pager: Pager, view: View) -> Content:
+    coverage = view.site.once(_Coverage)
+    keys = coverage.keys_on(pager)
+    shown = [task for task in coverage.tasks if task.key in keys]
+    title, lead = pager.title(view, view.t("todo.title")), view.t("todo.lead")
+    body = view.render(
+        "coverage.html",
+        title=title,
+        pager=pager,
+        groups={reach: [t for t in shown if t.reach == reach and t.kind != "cited"] for reach in REACHES},
+        major=_MAJOR,
+        earliest=coverage.earliest,
+        columns=names("columns"),
+        cited=[task for task in shown if task.kind == "cited"],
+        readings=coverage.readings,
+        subjects=[subject for subject in coverage.subjects if subject.key in keys],
+        years=coverage.years,
+        link_label=_link_label,
+    )
+    return Content(title, lead, body, scripts=["assets/js/coverage.js"], styles=["assets/css/coverage.css"])
+
+
+def _link_label(link: str) -> str:
+    parts = urlsplit(link)
+    return (parts.hostname or link).removeprefix("www.") + (
+        " (PDF)" if parts.path.lower().endswith(".pdf") else ""
+    )

@@ -1,0 +1,87 @@
+"""Taxes, levies and state caps: their list, and a page for each with its history and acts."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from sadzobnik import addresses
+from sadzobnik.days import Span
+from sadzobnik.prices.levy import Levy, LevyValue
+from sadzobnik_site.site.build.entries import Content, Entry, Findable, Page
+from sadzobnik_site.site.build.registry import Site
+from sadzobnik_site.site.build.view import View
+from sadzobnik_site.site.parts.chart import Chart, Series, Step
+from sadzobnik_site.site.parts.price_charts import step_of
+from sadzobnik_site.site.parts.price_display import payers
+from sadzobnik_site.site.parts.vat import gaps
+
+
+def provide(site: Site) -> Iterator[Entry]:
+    yield Page("levies/", _render_list, kind="levies")
+    for charge, levy in site.catalogue.levies.items():
+        render, search = partial(_render, levy), partial(_findable, levy)
+        yield Page(addresses.levy(charge), render, search, kind="levy", subject=levy)
+
+
+def in_order(view: View) -> list[Levy]:
+    """Those that are billed, then the caps."""
+    return sorted(view.catalogue.levies.values(), key=lambda levy: (not rates(levy), levy.charge))
+
+
+def rates(levy: Levy) -> list[LevyValue]:
+    return [value for value in levy.values if value.kind == "rate"]
+
+
+def _history(levy: Levy) -> list[tuple[Span, LevyValue | None]]:
+    """Newest first, with None for the days between two rates."""
+    rows: list[tuple[Span, LevyValue | None]] = [(value.span, value) for value in levy.values]
+    if spans := [value.span for value in rates(levy)]:
+        whole = Span(spans[0].first, max(span.last for span in spans))
+        rows += [(gap, None) for gap in gaps(whole, spans)]
+    return sorted(rows, key=lambda row: row[0].first, reverse=True)
+
+
+def steps(view: View, levy: Levy, payer: str) -> list[Step]:
+    """An open-ended rate is drawn to the chart's edge: the end of the last year that any levy names."""
+    found, edge = [], Span.year(view.site.once(_last_year)).last
+    for rate in rates(levy):
+        if rate.applies_to == payer and rate.value is not None:
+            step = step_of(view, Span(rate.span.first, rate.valid_to or edge), rate.value, rate.source)
+            found.append(step._replace(open_ended=rate.open_ended))
+    return found
+
+
+def _last_year(site: Site) -> int:
+    levies = site.catalogue.levies.values()
+    days = [rate.valid_to or rate.valid_from for levy in levies for rate in rates(levy)]
+    return max(*days, *(levy.checked_on for levy in levies)).year
+
+
+def _chart(view: View, levy: Levy) -> Chart | None:
+    latest = _latest(levy) if rates(levy) else []
+    series = [Series(payers(view, rate), steps(view, levy, rate.applies_to)) for rate in latest]
+    return Chart(view.t("levy.chart"), latest[0].unit, series) if series else None
+
+
+def _latest(levy: Levy) -> list[LevyValue]:
+    """The last rate for each kind of payer; or, of the caps, those that last longest."""
+    if rates(levy):
+        return list({rate.applies_to: rate for rate in rates(levy)}.values())
+    caps = [value for value in levy.values if value.kind != "reference"]
+    return [cap for cap in caps if cap.span.last == max(other.span.last for other in caps)]
+
+
+def _render_list(view: View) -> Content:
+    latest = {levy: _latest(levy) for levy in in_order(view)}
+    return Content(view.t("levies.title"), view.t("levies.lead"), view.render("levies.html", latest=latest))
+
+
+def _findable(levy: Levy, view: View) -> Findable:
+    name = levy.name.text(view.lang)
+    return Findable(name, levy.about.text(view.lang), (name, levy.charge))
+
+
+def _render(levy: Levy, view: View) -> Content:
+    taxed = any(rate.unit.startswith("EUR") for rate in rates(levy))
+    body = view.render("levy.html", levy=levy, rows=_history(levy), chart=_chart(view, levy), taxed=taxed)
+    title, summary, _ = _findable(levy, view)
+    return Content(title, summary, body, crumbs=[(view.t("nav.levies"), "levies/")])

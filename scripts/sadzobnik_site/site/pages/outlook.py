@@ -1,0 +1,158 @@
+"""/outlook/: what starts, ends or becomes unknown on a day, and what that means for typical homes.
+
+The page has the first 1 January after the newest data came out. Its script fetches the visitor's own day.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from datetime import date
+from functools import partial
+from itertools import product
+from typing import Generic, NamedTuple, TypeVar
+
+from sadzobnik.advice.household.next_year import NextYear, next_year
+from sadzobnik.advice.household.typical_customers import FIRM, TypicalOption
+from sadzobnik.days import DAY
+from sadzobnik.prices.company import Company
+from sadzobnik.prices.levy import Levy, LevyValue
+from sadzobnik.prices.period import Period
+from sadzobnik.words.language import LANGUAGES, Lang, unaccented
+from sadzobnik_site.site.build.entries import Asset, Content, Entry, Findable, Page
+from sadzobnik_site.site.build.registry import Site
+from sadzobnik_site.site.build.view import View, localised
+from sadzobnik_site.site.pages import levies
+from sadzobnik_site.site.parts.listing import json_bytes
+from sadzobnik_site.site.parts.typical_bills import Typical
+
+PATH = "outlook/"
+_SMALL_COMPANIES_IN_FULL = 4  # the others are counted, so that the page does not grow with the archive
+_ENERGY_AID = "energy_aid"
+
+Priced = TypeVar("Priced", Period, LevyValue)
+
+
+class Step(NamedTuple, Generic[Priced]):
+    """What applies on the eve of a day, and on that day."""
+
+    before: Priced | None
+    after: Priced | None
+
+
+class Effect(NamedTuple):
+    option: TypicalOption
+    change: NextYear
+    with_aid: NextYear | None  # where the energy aid makes it differ
+
+    @property
+    def supposes_no_aid(self) -> bool:
+        """Whether `with_aid` is a rise that comes only if the aid, last known the year before, ends."""
+        changes = self.with_aid.changes if self.with_aid else []
+        return any(change.what == "state" and change.before and not change.after for change in changes)
+
+
+class LevyStep(NamedTuple):
+    levy: Levy
+    before: LevyValue | None
+    after: LevyValue | None
+    verdict: str  # a key of outlook.verdict
+
+
+def provide(site: Site) -> Iterator[Entry]:
+    yield Page(PATH, _render, _findable, kind="outlook")
+    for day, lang in product(site.once(_days), LANGUAGES):
+        yield Asset(localised(f"{PATH}{day}.json", lang), partial(_file, site, day, lang))
+    yield Asset(f"{PATH}days.json", lambda: json_bytes([str(day) for day in site.once(_days)]))
+
+
+def _findable(view: View) -> Findable:
+    return Findable(view.t("outlook.title"), view.t("outlook.lead"), (view.t("outlook.title"),))
+
+
+def _render(view: View) -> Content:
+    title, lead, _ = _findable(view)
+    day = date(view.site.once(Typical).year + 1, 1, 1)
+    body = view.render("outlook.html", day=day, changes=_markup(view, day))
+    return Content(title, lead, body, scripts=["assets/js/outlook.js"], styles=["assets/css/outlook.css"])
+
+
+def _file(site: Site, day: date, lang: Lang) -> bytes:
+    return json_bytes(_markup(site.view(PATH, lang), day))
+
+
+def _markup(view: View, day: date) -> str:
+    steps = view.site.once(_price_steps).get(day, {})
+    companies = sorted(steps, key=lambda company: (not company.large, unaccented(company.name)))
+    in_full = sum(company.large for company in companies) + _SMALL_COMPANIES_IN_FULL
+    unpriced = [c for c in view.catalogue.companies.values() if c.large and c not in steps]
+    levy_steps = [step for levy in levies.in_order(view) for step in _levy_steps(levy, day)]
+    return view.render(
+        "outlook_day.html",
+        day=day,
+        eve=day - DAY,
+        effects=_effects(view.site, day.year) if (day.month, day.day) == (1, 1) else [],
+        levies=sorted(levy_steps, key=lambda step: step.before is step.after),  # those that stay come last
+        companies=[(company, steps[company]) for company in companies[:in_full]],
+        more_companies=len(companies[in_full:]),
+        unpriced=[company for company in unpriced if not _has_prices(view.site, company, day)],
+    )
+
+
+def _days(site: Site) -> list[date]:
+    values = [value for levy in site.catalogue.levies.values() for value in levy.values]
+    ends = [value.span.last + DAY for value in values if not value.open_ended]
+    return sorted({*site.once(_price_steps), *ends, *(value.span.first for value in values)})
+
+
+def _price_steps(site: Site) -> dict[date, dict[Company, list[Step[Period]]]]:
+    """By day and company, each tariff whose period starts, ends, or comes to be in doubt."""
+    steps: dict[date, dict[Company, list[Step[Period]]]] = defaultdict(lambda: defaultdict(list))
+    for company in site.catalogue.companies.values():
+        for history in site.catalogue.periods(company.key).values():
+            days = {
+                day for p in history for day in (p.span.first, p.span.last + DAY, p.uncertain_from) if day
+            }
+            for day in days:
+                steps[day][company].append(Step(_on(history, day - DAY), _on(history, day)))
+    return steps
+
+
+def _levy_steps(levy: Levy, day: date) -> Iterator[LevyStep]:
+    """Every rate, even one that stays, since readers ask about it; and the caps and aid that change."""
+    alike: dict[tuple[str, str], list[LevyValue]] = defaultdict(list)
+    for value in levy.values:
+        if value.kind != "reference":
+            alike[value.kind, value.applies_to].append(value)
+    for (kind, _), values in alike.items():
+        before, after = _on(values, day - DAY), _on(values, day)
+        if before is not after or (after and kind == "rate"):
+            yield LevyStep(levy, before, after, _verdict(kind, before, after, day > levy.checked_on))
+
+
+def _verdict(kind: str, before: LevyValue | None, after: LevyValue | None, law_unread: bool) -> str:
+    """A rate is always due, so a day without one is our gap. A cap ends only by law that we have read."""
+    if before and after:
+        return "stays" if before.value == after.value else "changes"
+    if before:
+        return "unknown" if kind == "rate" or law_unread else "ends"
+    return "unknown_before" if kind == "rate" else "starts"
+
+
+def _on(history: Sequence[Priced], day: date) -> Priced | None:
+    return next((each for each in history if each.span.has(day)), None)
+
+
+def _has_prices(site: Site, company: Company, day: date) -> bool:
+    histories = [*site.catalogue.periods(company.key).values(), site.catalogue.bundled(company.key)]
+    return any(_on(history, day) for history in histories)
+
+
+def _effects(site: Site, year: int) -> list[Effect]:
+    """For the typical homes of each large supplier and network."""
+    typical, effects = site.once(Typical), []
+    for supplier, network in product(typical.suppliers, typical.networks):
+        for option in typical.rows(supplier.key, network.key, year - 1):
+            if option.customer.kind != FIRM and (change := next_year(option.case)):
+                aided = next_year(option.case.with_request(state_aid=_ENERGY_AID))
+                differs = aided and aided.difference != change.difference
+                effects.append(Effect(option, change, aided if differs else None))
+    return effects

@@ -1,0 +1,1 @@
+"""What several pages share: how prices, sources, charts and lists are shown."""

@@ -1,0 +1,99 @@
+"""The words by which the search and the lists' filters find a page. query.js spells a query the same way."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from sadzobnik.days import Span
+from sadzobnik.prices.company import Company
+from sadzobnik.prices.documents import Decision, PriceList
+from sadzobnik.prices.levy import Levy
+from sadzobnik.words.language import LANGUAGES, Lang, unaccented
+from sadzobnik.words.wordings import Wordings
+from sadzobnik_site.site.build.entries import Findable, Page
+from sadzobnik_site.site.build.registry import Site
+
+_NUMBER = re.compile(r"\b(\d{1,4})[/-](\d{4})[/-](?:e|ba)\b")  # of a decision, or of its file
+_CODE = re.compile(r"\b([cx]\d)-(\w+)")
+_JOINED = re.compile(r"\w+(?:[-.&+]\w+)+")
+_NEGATED = re.compile(r"\b(?:mimo|okrem|non|outside|other than)[ -]\w+")  # "mimo domácnosti" is no household
+_WHOLE = "qq"  # a search matches the start of a word, so DMP1 is closed off from DMP11
+
+
+class Words(NamedTuple):
+    """In falling order of weight."""
+
+    names: str
+    title: str  # with the everyday words for what the page is about
+    others: str
+
+
+def words_of(site: Site, page: Page, found: dict[Lang, Findable]) -> Words:
+    names = [term for findable in found.values() for term in findable.terms]
+    titles = [findable.title for findable in found.values()]
+    said = _plain([*titles, *names] if page.kind == "code" else titles)  # a code's names say who it is for
+    everyday = (words for phrase, words in site.once(_everyday) if phrase.search(said))
+    return Words(
+        _spelled(names), _spelled([*titles, *everyday]), _spelled([*page.keywords, *_facts(site, page)])
+    )
+
+
+def filter_words(site: Site, path: str) -> str:
+    """For a list's row that leads to the page at `path`, so that its filter finds what the search does."""
+    page = site.pages.get(path)
+    if page is None or page.search is None:
+        return ""
+    found = {lang: page.search(site.view(path, lang)) for lang in LANGUAGES}
+    return " ".join(dict.fromkeys(" ".join(words_of(site, page, found)).split()))
+
+
+def _everyday(site: Site) -> list[tuple[re.Pattern[str], str]]:
+    """Each entry `everyday.*` of search.toml reads: our word = what people type for it."""
+    entries = Wordings("search").group("everyday").values()
+    pairs = (entry.text(lang).partition("=") for entry in entries for lang in LANGUAGES)
+    return [(re.compile(rf"\b{re.escape(unaccented(ours).strip())}"), typed) for ours, _, typed in pairs]
+
+
+def _facts(site: Site, page: Page) -> Iterator[str]:
+    """The years that a page has prices for, and its company's names and file number."""
+    catalogue = site.catalogue
+    spans: Iterable[Span] = ()
+    match page.subject:
+        case Decision() | PriceList() as document:
+            company, spans = catalogue.companies[document.company], [document.span]
+            yield from (company.name, company.short_name, company.ico)
+            if isinstance(document, Decision):
+                yield document.file_number
+        case Company() as company, str() as code:
+            spans = (period.span for period in catalogue.periods(company.key).get(code, ()))
+            yield company.short_name
+        case Company() as company:
+            spans = (document.span for document in catalogue.documents_of(company.key))
+            yield from (company.territory.text(lang) for lang in LANGUAGES if company.territory)
+            yield from (remark.text("sk") for remark in company.remarks)  # these name its other brands
+        case Levy() as levy:
+            spans = (value.span for value in levy.values)
+    last = site.once(_last_year)
+    yield from (str(year) for span in spans for year in range(span.first.year, min(span.last.year, last) + 1))
+
+
+def _last_year(site: Site) -> int:
+    """Where a levy that has no end stops being listed by year."""
+    catalogue = site.catalogue
+    ends = [decision.span.last for decision in catalogue.decisions.values()]
+    ends += (price_list.span.last for price_list in catalogue.price_lists.values())
+    ends += (value.span.first for levy in catalogue.levies.values() for value in levy.values)
+    return min(max((day.year for day in ends), default=0) + 1, 2099)
+
+
+def _plain(phrases: Iterable[str]) -> str:
+    return _NEGATED.sub("", unaccented(", ".join(phrases)))
+
+
+def _spelled(phrases: Iterable[str]) -> str:
+    """Each word once. A number, a code such as X2-S or a name such as E.ON also becomes one word."""
+    text = _NUMBER.sub(lambda number: f"{_WHOLE}{number[1]:0>4}{number[2]} {number[1]}", _plain(phrases))
+    text = _CODE.sub(r"\1\2", text)
+    joined = (re.sub(r"\W", "", compound) for compound in _JOINED.findall(text))
+    words = dict.fromkeys((*re.findall(r"\w+", text), *joined))
+    return " ".join(word + _WHOLE if re.match(r"[a-z]{1,4}\d{1,2}(?!\d)", word) else word for word in words)
