@@ -45,8 +45,8 @@ def test_a_span_of_several_days_wraps_round_the_week():
 
     assert schedule == parse_schedule("od piatka 15:00 do pondelka 6:00")
     assert [schedule.nt_minutes(day) // 60 for day in range(7)] == [6, 0, 0, 0, 9, 24, 24]
-    assert schedule.is_nt(4, 900)
-    assert not schedule.is_nt(0, 360)
+    assert schedule.windows(4) == [(900, 1440)]
+    assert schedule.windows(0) == [(0, 360)]
 
 
 def test_the_accent_tells_thursday_from_wednesday():

@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Any
 
 from sadzobnik import exact
-from sadzobnik.advice.section import Section, Table, amount, in_euros
+from sadzobnik.advice.section import Section, SectionTable, amount, in_euros
 from sadzobnik.billing import display, maxima
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.maxima import Finding
@@ -54,7 +54,7 @@ def _row(finding: Finding, *, dated: bool) -> tuple[object, ...]:
 
 
 @dataclass(frozen=True)
-class Overcharge(maxima.Comparison):
+class Overcharge(maxima.MaximaCheck):
     @property
     def excess(self) -> Decimal:
         return exact.money(self.excess_cents)
@@ -67,7 +67,9 @@ class Overcharge(maxima.Comparison):
             say.invoiced,
             say.excess,
         )
-        table = Table(say.prices_caption, headings, [_row(finding, dated=dated) for finding in self.findings])
+        table = SectionTable(
+            say.prices_caption, headings, [_row(finding, dated=dated) for finding in self.findings]
+        )
         return Section(say.overcharge_heading, self.verdict, [table], self.notes)
 
     def to_json(self, lang: Lang = "en") -> dict[str, Any]:

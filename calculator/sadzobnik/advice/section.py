@@ -10,7 +10,7 @@ from sadzobnik import exact
 from sadzobnik.words.language import Euros, Message, Text
 
 
-class Table(NamedTuple):
+class SectionTable(NamedTuple):
     """Cells are values for `language.show`, or None for a gap. After `words` columns come figures."""
 
     caption: Text | Message
@@ -23,7 +23,7 @@ class Table(NamedTuple):
         """With bare numbers for euros, as a spreadsheet wants them."""
         return [[cell.amount if isinstance(cell, Euros) else cell for cell in row] for row in self.rows]
 
-    def without_empty_columns(self) -> Table:
+    def without_empty_columns(self) -> SectionTable:
         kept = [at for at in range(len(self.headings)) if any(row[at] is not None for row in self.rows)]
         return self._replace(
             headings=tuple(self.headings[at] for at in kept),
@@ -34,7 +34,7 @@ class Table(NamedTuple):
 class Section(NamedTuple):
     heading: Text | Message
     verdict: Message
-    tables: list[Table]
+    tables: list[SectionTable]
     notes: Sequence[Message | Text]
 
 

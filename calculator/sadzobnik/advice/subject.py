@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from sadzobnik import exact
 from sadzobnik.advice.capacity.what_if import unread_share
-from sadzobnik.advice.section import Section, Table, month_name
+from sadzobnik.advice.section import Section, SectionTable, month_name
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.result import Bill
 from sadzobnik.words.language import Euros, Message
@@ -71,4 +71,4 @@ def months_section(case: BillingCase, bill: Bill, rows: list[MonthRow]) -> Secti
         *([say.months_partial()] if any(gap.what != "readings" for gap in shown.missing) else []),
     ]
     verdict = say.months_add_up() if case.usage.by_month else say.months_by_days()
-    return Section(say.by_month, verdict, [Table(shown.total_label, headings, cells)], notes)
+    return Section(say.by_month, verdict, [SectionTable(shown.total_label, headings, cells)], notes)

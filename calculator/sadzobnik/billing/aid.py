@@ -28,6 +28,10 @@ def supposed_aid(catalogue: Catalogue) -> LevyValue | None:
     return replace(last, valid_from=first, valid_to=date(first.year, 12, 31))
 
 
+def is_paid_in(catalogue: Catalogue, span: Span) -> bool:
+    return any(aid.span.overlap(span) for aid in known_aid(catalogue))
+
+
 def is_supposed_in(catalogue: Catalogue, span: Span) -> bool:
     supposed = supposed_aid(catalogue)
     return bool(supposed and supposed.span.overlap(span))

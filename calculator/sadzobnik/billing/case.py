@@ -50,19 +50,14 @@ class BillingCase:
 
     def by_band(self, span: Span, code: Text | str, printed_hours: str | None) -> Mapping[Band, Fraction]:
         """The kWh in each band under tariff `code`, whose decision may print the NT hours."""
-        if (span, printed_hours) not in self._bands:
-            kwh = self.usage.kwh(span)
-            nt_kwh = (
-                self.usage.nt_kwh(span, code, printed_hours) if self.nt_share is None else kwh * self.nt_share
-            )
-            if self.nt_share is None and (moved := self.request.shift_to_nt_percent):
+        kwh = self.usage.kwh(span)
+        if self.nt_share is not None:
+            nt_kwh = kwh * self.nt_share
+        else:
+            nt_kwh = self.usage.nt_kwh(span, code, printed_hours)
+            if moved := self.request.shift_to_nt_percent:
                 nt_kwh += (kwh - nt_kwh) * moved / 100
-            self._bands[span, printed_hours] = {"vt": kwh - nt_kwh, "nt": nt_kwh}
-        return self._bands[span, printed_hours]
-
-    @cached_property
-    def _bands(self) -> dict[tuple[Span, str | None], Mapping[Band, Fraction]]:
-        return {}
+        return {"vt": kwh - nt_kwh, "nt": nt_kwh}
 
     def known_nt_kwh(self, printed_hours: str | None = None) -> Fraction | None:
         """The period's kWh in NT, or None where the consumption is not split."""

@@ -69,10 +69,8 @@ class Rate(NamedTuple):
         return printed / (1 + self.vat) if self.vat else printed
 
     def cents(self, quantity: Fraction) -> int:
-        """What `quantity` costs, rounded half up. In integers, which saves a tenth of a ranking's time."""
-        (euros, per), (amount, parts) = self.value.as_integer_ratio(), quantity.as_integer_ratio()
-        per *= parts * _PARTS_OF_UNIT.get(self.unit, 1) * (self.vat.denominator + self.vat.numerator)
-        return exact.half_up(100 * euros * amount * self.vat.denominator, per)
+        """What `quantity` costs, rounded half up."""
+        return exact.cents(quantity * self.each)
 
     def times(self, factor: Fraction) -> Rate:
         return self._replace(value=exact.shown(Fraction(self.value) * factor, 40))

@@ -58,7 +58,7 @@ class Finding(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Comparison:
+class MaximaCheck:
     findings: list[Finding]
     held: list[RatedPeriod]  # the tariff at the prices that we hold
     notes: list[Message]  # on those prices
@@ -107,7 +107,7 @@ def billed_prices(request: Request) -> DatedPrices:
     return {name: own[key] for key, name in OWN_KEYS["supply"].items() if key in own}
 
 
-def compare(case: BillingCase, prices: DatedPrices, *, skip_unpriced: bool) -> Comparison:
+def compare(case: BillingCase, prices: DatedPrices, *, skip_unpriced: bool) -> MaximaCheck:
     """Days with no held price are refused, or skipped. An estimated price is never a maximum."""
     vat = {key: given for key, given in case.request.own_prices.items() if key == VAT}
     listed = case.with_request(own_prices=vat, end_prices={}, discount={}, estimate=skip_unpriced)
@@ -117,7 +117,7 @@ def compare(case: BillingCase, prices: DatedPrices, *, skip_unpriced: bool) -> C
         bill_notes.of_prices(listed, rated, section)
     findings = [finding for rated in held for finding in _findings(listed, rated, prices, section)]
     _ask_about_vat(listed, findings)
-    return Comparison(findings, held, section.notes, case.request.last_year_kwh)
+    return MaximaCheck(findings, held, section.notes, case.request.last_year_kwh)
 
 
 def of_bill(case: BillingCase) -> Iterator[Message]:

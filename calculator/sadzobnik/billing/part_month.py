@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from datetime import date
 from fractions import Fraction
-from functools import lru_cache
 from typing import NamedTuple
 
 from sadzobnik.days import DAY, Span
@@ -21,7 +20,6 @@ class Months(NamedTuple):
     working: Message | None  # None for whole months
 
 
-@lru_cache(maxsize=512)
 def months(span: Span, method: str) -> Months:
     """A whole calendar month counts as one; each day left over, as the share that `method` gives it."""
     whole = 0

@@ -147,7 +147,7 @@ def _assumptions(case: BillingCase, advance: Advance, coming: Span) -> Iterator[
     yield say.last_known_prices()
     known = aid.known_aid(case.catalogue)
     ends = max((each.span.last for each in known), default=None)
-    is_in_force = any(each.span.overlap(coming) for each in known)
+    is_in_force = aid.is_paid_in(case.catalogue, coming)
     may_go_on = aid.is_supposed_in(case.catalogue, Span(case.span.first, coming.last))
     if ends is None or not (is_in_force or may_go_on):
         return

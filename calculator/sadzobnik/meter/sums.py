@@ -207,7 +207,7 @@ def _running(series: Series, values: Sequence[int], midnights: Sequence[int], we
 
 def _running_nt(series: Series, schedule: Schedule, midnights: Sequence[int], weight: int) -> list[int]:
     step, values = _padded(series, series.values, midnights)
-    week = schedule.week
+    week = [tuple(schedule.windows(weekday)) for weekday in range(7)]
     plans = {windows: _plan(windows, clock.DAY, step, weight) for windows in set(week)}
     weekdays = islice(cycle((windows, plans[windows]) for windows in week), series.first_day.weekday(), None)
     running, total, at = [0], 0, 0

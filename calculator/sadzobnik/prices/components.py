@@ -90,6 +90,15 @@ COMPONENTS = {
 }
 PER_KWH = frozenset(name for name, component in COMPONENTS.items() if component.kind == "kwh")
 END_PRICES = ("end_monthly", "end_energy", "end_vt", "end_nt")
+# A metered tariff, and so an invoice, has at least one price from each of these groups.
+CHARGE_GROUPS = {
+    "supply": (("fee",), ("energy",)),
+    "distribution": (
+        ("fee", "per_ampere", "rk", "rk_12-month", "rk_3-month", "rk_monthly"),
+        ("distribution",),
+        ("losses",),
+    ),
+}
 
 
 def unbanded(component: str) -> str:

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from sadzobnik.prices.amendments import Chain, laid_over, replaces, with_terms
-from sadzobnik.prices.components import unbanded
+from sadzobnik.prices.components import CHARGE_GROUPS, unbanded
 from sadzobnik.prices.documents import Decision, PriceList
 from sadzobnik.prices.period import REST_OF_TARIFF, Period
 from sadzobnik.prices.tariff import Tariff
@@ -16,16 +16,8 @@ from sadzobnik.words.language import Text
 
 History = dict[str, list[Period]]  # by tariff code, oldest first
 
-# A metered tariff has a price from each of its groups. A price list that gives none of one lacks the first.
+# As CHARGE_GROUPS, for end prices. A price list with no price from a group lacks the group's first.
 _END_PRICE_GROUPS = (("end_monthly",), ("end_energy",))
-_GROUPS = {
-    "supply": (("fee",), ("energy",)),
-    "distribution": (
-        ("fee", "per_ampere", "rk", "rk_12-month", "rk_3-month", "rk_monthly"),
-        ("distribution",),
-        ("losses",),
-    ),
-}
 
 
 def resolve(chain: Chain, price_lists: Sequence[PriceList] = ()) -> History:
@@ -68,7 +60,7 @@ def reported(chain: Chain, decision: Decision) -> Iterator[Period]:
 def listed_periods(price_list: PriceList) -> Iterator[Period]:
     for code, tariff in price_list.priced.items():
         period = laid_over(None, price_list, code, price_list.span, keep_prices=False)
-        groups = _END_PRICE_GROUPS if tariff.with_network else _GROUPS[price_list.activity]
+        groups = _END_PRICE_GROUPS if tariff.with_network else CHARGE_GROUPS[price_list.activity]
         given = {unbanded(name) for name in tariff.components}
         lacks = [group[0] for group in groups if given.isdisjoint(group)]
         yield replace(period, lacks=tuple(lacks)) if tariff.customer and tariff.metered else period

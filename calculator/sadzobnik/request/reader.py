@@ -16,6 +16,7 @@ from sadzobnik.prices.components import RK_TERMS
 from sadzobnik.request import own_prices
 from sadzobnik.request.fixes import Fix, FixableError
 from sadzobnik.request.model import (
+    HEATING,
     Advance,
     Choice,
     Connection,
@@ -48,7 +49,7 @@ say = Wordings("request")
 MAX_MONTHS = 12 * (parsing.LAST_YEAR - parsing.FIRST_YEAR + 1)
 MAX_TRACTION_POINTS = 200
 STATE_AID = ("energy_aid", "none", "small_business", "selected_vulnerable")
-EQUIPMENT = ("storage_heating", "direct_heating", "heat_pump", "boiler", "car", "solar")
+EQUIPMENT = (*HEATING, "boiler", "car", "solar")
 MAX_SITE_NAME = 100
 
 _FLAG = parsed(parsing.parse_flag)

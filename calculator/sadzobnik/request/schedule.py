@@ -5,7 +5,6 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
 
 from sadzobnik.words.language import InputError, unaccented
 from sadzobnik.words.wordings import Wordings
@@ -16,7 +15,7 @@ DAY = 1440
 WEEK = 7 * DAY
 MAX_LENGTH = 2000
 
-Span = tuple[int, int]
+Window = tuple[int, int]
 
 _WEEKDAYS = (
     "mon monday mo po pon pondelok pondelka",
@@ -42,9 +41,9 @@ _CLAUSE = re.compile(r"(?P<long>DT-DT)|(?P<days>(?:D(?:-D)?)*)(?:T-T)+")
 class Schedule:
     """`spans` are sorted, apart, and in minutes since Monday 00:00; the end of each is excluded."""
 
-    spans: tuple[Span, ...]
+    spans: tuple[Window, ...]
 
-    def windows(self, weekday: int) -> list[Span]:
+    def windows(self, weekday: int) -> list[Window]:
         """A day's NT windows, in minutes since midnight. Monday is 0."""
         first, last = weekday * DAY, (weekday + 1) * DAY
         return [
@@ -53,16 +52,8 @@ class Schedule:
             if start < last and end > first
         ]
 
-    def is_nt(self, weekday: int, minute: int) -> bool:
-        return any(start <= minute < end for start, end in self.windows(weekday))
-
-    @cached_property
-    def week(self) -> list[tuple[Span, ...]]:
-        """Each day's windows, from Monday on."""
-        return [tuple(self.windows(weekday)) for weekday in range(7)]
-
     def nt_minutes(self, weekday: int) -> int:
-        return sum(end - start for start, end in self.week[weekday])
+        return sum(end - start for start, end in self.windows(weekday))
 
     @property
     def hours_a_day(self) -> Fraction:
@@ -107,7 +98,7 @@ def _minute(token: re.Match[str]) -> int:
     return hour * 60 + minute
 
 
-def _spans(part: str) -> Iterator[Span]:
+def _spans(part: str) -> Iterator[Window]:
     tokens = list(_tokens(part))
     shape = "".join(kind for kind, _ in tokens)
     at = 0
@@ -127,7 +118,7 @@ def _spans(part: str) -> Iterator[Span]:
         at = clause.end()
 
 
-def _forward(start: int, end: int, cycle: int, part: str) -> Span:
+def _forward(start: int, end: int, cycle: int, part: str) -> Window:
     if end + (cycle if end < start else 0) == start:
         raise InputError(say.empty_window(text=part))
     return start, end if end > start else end + cycle
@@ -145,9 +136,9 @@ def _days(values: list[list[int]]) -> set[int]:
     return days or set(range(7))
 
 
-def _united(spans: Iterable[Span]) -> tuple[Span, ...]:
+def _united(spans: Iterable[Window]) -> tuple[Window, ...]:
     pieces = [(max(start - week, 0), min(end - week, WEEK)) for start, end in spans for week in (0, WEEK)]
-    united: list[Span] = []
+    united: list[Window] = []
     for start, end in sorted(piece for piece in pieces if piece[0] < piece[1]):
         if united and start <= united[-1][1]:
             united[-1] = united[-1][0], max(end, united[-1][1])

@@ -57,9 +57,8 @@ class Values:
     def fail(self, message: Message, place: str) -> None:
         self.add(InputError(message, place))
 
-    def add(self, error: InputError | None) -> None:
-        if error:
-            self.errors.append(error)
+    def add(self, error: InputError) -> None:
+        self.errors.append(error)
         if len(self.errors) >= MAX_FAULTS:
             raise RequestError(self.errors)
 

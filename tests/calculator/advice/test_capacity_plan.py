@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import sadzobnik
-from sadzobnik.advice.capacity.plan import Law, Step, cheapest_plan, months_bound_after
+from sadzobnik.advice.capacity.plan import Law, Reservation, cheapest_plan, months_bound_after
 from tests.calculator.requests import catalogue, months, network, request
 
 PRICES = {"12-month": 45_545, "3-month": 53_583, "monthly": 61_620}  # A.II.a, in 1/10 000 €
@@ -83,7 +83,7 @@ EVERY_KW = {
 def test_at_real_prices_no_rk_on_a_grid_beats_the_plan_with_overruns_counted(peaks, before):
     advice = advised(peaks, rk_kw=60, rk_term=before, mrk_kw=100)
 
-    plan = tuple(month.step for month in advice.months)
+    plan = tuple(month.reservation for month in advice.months)
     least = min(cost(each, peaks, 100) for each in EVERY_KW[before])
     assert plan in EVERY_KW[before]
     assert cost(plan, peaks, 100) == least
@@ -93,7 +93,7 @@ def test_at_real_prices_no_rk_on_a_grid_beats_the_plan_with_overruns_counted(pea
 
 def test_a_plan_says_for_how_long_its_last_term_binds():
     def after(*terms):
-        return months_bound_after([Step(term, 1) for term in terms], LAW)
+        return months_bound_after([Reservation(term, 1) for term in terms], LAW)
 
     assert [after("monthly"), after("monthly", "12-month"), after(*["12-month"] * 4)] == [0, 2, 0]
     assert [after(*["3-month"] * count) for count in (3, 4, 5)] == [0, 2, 1]

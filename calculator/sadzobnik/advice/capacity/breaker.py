@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from sadzobnik import exact
 from sadzobnik.advice.capacity import what_if
-from sadzobnik.advice.capacity.what_if import Cost
-from sadzobnik.advice.section import Section, Table, amount, in_euros
+from sadzobnik.advice.capacity.what_if import NetworkCost
+from sadzobnik.advice.section import Section, SectionTable, amount, in_euros
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.network import connection
 from sadzobnik.billing.tariff import BilledTariff
@@ -66,7 +66,7 @@ class BreakerAdvice:
             (self._name(size), exact.rounded(size.kw, 1) if size.kw else "–", in_euros(size.saving_cents))
             for size in self.sizes
         ]
-        table = Table(say.sizes_caption, (say.breaker, say.carries_kw, say.saving), rows)
+        table = SectionTable(say.sizes_caption, (say.breaker, say.carries_kw, say.saving), rows)
         return Section(say.breaker_heading, self.verdict, [table] if rows else [], self.notes)
 
     def to_json(self, lang: Lang) -> dict[str, Any]:
@@ -129,5 +129,5 @@ def _size(
         billed = what_if.billed_network(replace(case, request=request))
     except InputError:  # an RK that was agreed for some month is above what this breaker carries
         return None
-    saving = Cost.of(present).total - Cost.of(billed).total
+    saving = NetworkCost.of(present).total - NetworkCost.of(billed).total
     return Size(amperes, kw, saving) if saving > 0 else None

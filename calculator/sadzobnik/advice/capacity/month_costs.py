@@ -14,6 +14,7 @@ from sadzobnik.billing.lines import BillSection
 from sadzobnik.billing.network.capacity import capacity, capacity_lines
 from sadzobnik.billing.network.connection import pays_overrun
 from sadzobnik.billing.network.period import NetworkPeriod, rate_on
+from sadzobnik.billing.rates.rating import SURCHARGES
 from sadzobnik.billing.tariff import BilledTariff
 from sadzobnik.days import Span
 
@@ -84,6 +85,6 @@ def _overrun(case: BillingCase, rated: NetworkPeriod) -> Fraction | None:
         return None
     if not pays_overrun(case, rated, "rk"):
         return exact.ZERO
-    rate = rate_on(case, rated, "other", "overrun_rk", Span.month_of(rated.span.last).last)
-    rate = rate or rate_on(case, rated, "other", "overrun_rk", rated.span.last)
+    rate = rate_on(case, rated, SURCHARGES, "overrun_rk", Span.month_of(rated.span.last).last)
+    rate = rate or rate_on(case, rated, SURCHARGES, "overrun_rk", rated.span.last)
     return rate.each if rate else None

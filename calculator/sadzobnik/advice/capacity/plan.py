@@ -25,7 +25,7 @@ class Law(NamedTuple):
         return self.leave_yearly_after if term == YEARLY else TERM_MONTHS[term]
 
 
-class Step(NamedTuple):
+class Reservation(NamedTuple):
     term: str
     kw: Fraction
 
@@ -43,7 +43,7 @@ class _Path(NamedTuple):
 
     cost: int
     changes: int
-    steps: tuple[tuple[str, int], ...]  # each month's term and level
+    reservations: tuple[tuple[str, int], ...]  # each month's term and level
 
 
 def cheapest_plan(
@@ -52,8 +52,8 @@ def cheapest_plan(
     cost: Callable[[int, str, Fraction], Fraction],
     law: Law,
     term_before: str,
-) -> list[Step]:
-    """A step for each of up to MAX_MONTHS consecutive months, given the cost of month, term and kW.
+) -> list[Reservation]:
+    """What to reserve in each of up to MAX_MONTHS consecutive months, given the cost of month, term and kW.
 
     `levels` are the kW to choose from, ascending. A month's cost is linear in kW except at its peak,
     so the peaks and the two limits of RK are all the levels that an optimum needs.
@@ -72,19 +72,24 @@ def cheapest_plan(
             for after, is_new in _moves(phase._replace(switches=0) if month.month == 1 else phase, law):
                 best = following.setdefault(after, {})
                 for level, path in _origins(ends, len(levels), is_new, law):
-                    step = (after.term, level)
-                    key = (path.cost + costs[after.term][level], path.changes + (step != path.steps[-1]))
+                    reservation = (after.term, level)
+                    key = (
+                        path.cost + costs[after.term][level],
+                        path.changes + (reservation != path.reservations[-1]),
+                    )
                     if level not in best or key < best[level][:2]:
-                        best[level] = _Path(*key, (*path.steps, step))
+                        best[level] = _Path(*key, (*path.reservations, reservation))
         paths = following
     cheapest = min(path for ends in paths.values() for path in ends.values())
-    return [Step(term, levels[level]) for term, level in cheapest.steps]
+    return [Reservation(term, levels[level]) for term, level in cheapest.reservations]
 
 
-def months_bound_after(plan: Sequence[Step], law: Law) -> int:
+def months_bound_after(plan: Sequence[Reservation], law: Law) -> int:
     """For how many months after the plan's last its final term cannot be left."""
     term = plan[-1].term
-    held = next((count for count, step in enumerate(reversed(plan)) if step.term != term), len(plan))
+    held = next(
+        (count for count, reservation in enumerate(reversed(plan)) if reservation.term != term), len(plan)
+    )
     return max(law.binds(term) - held, 0) if term == YEARLY else -held % law.binds(term)
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from sadzobnik.advice.capacity import what_if
-from sadzobnik.advice.section import Section, Table, amount, in_euros, month_name
+from sadzobnik.advice.section import Section, SectionTable, amount, in_euros, month_name
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.tariff import BilledTariff
 from sadzobnik.days import Span
@@ -49,7 +49,7 @@ class PowerFactorAdvice:
             (month_name(month.span.first), in_euros(month.surcharge_cents), in_euros(month.supply_cents))
             for month in self.months
         ]
-        table = Table(say.reactive_caption, (say.month, say.surcharge, say.reactive_supply), rows)
+        table = SectionTable(say.reactive_caption, (say.month, say.surcharge, say.reactive_supply), rows)
         return Section(say.reactive_heading, self.verdict, [table] if rows else [], self.notes)
 
     def to_json(self, lang: Lang) -> dict[str, Any]:

@@ -18,12 +18,12 @@ from sadzobnik.advice.capacity.plan import (
     TERM_MONTHS,
     YEARLY,
     Law,
-    Step,
+    Reservation,
     cheapest_plan,
     months_bound_after,
 )
-from sadzobnik.advice.capacity.what_if import Cost
-from sadzobnik.advice.section import Section, Table, amount, in_euros, month_name
+from sadzobnik.advice.capacity.what_if import NetworkCost
+from sadzobnik.advice.section import Section, SectionTable, amount, in_euros, month_name
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.network import connection
 from sadzobnik.billing.network.period import NetworkPeriod
@@ -45,15 +45,15 @@ class PlannedMonth(NamedTuple):
     name: str  # as the request spells it
     peak: Fraction
     agreed_kw: Fraction | None  # the RK that the month really had
-    step: Step
+    reservation: Reservation
 
 
 @dataclass(frozen=True)
 class RkAdvice:
     span: Span
     months: list[PlannedMonth]
-    present: Cost
-    planned: Cost
+    present: NetworkCost
+    planned: NetworkCost
     partial: bool  # the present bill lacks the price of an overrun
     binds_months: int
     margin_percent: Fraction
@@ -84,15 +84,15 @@ class RkAdvice:
         plan: list[tuple[object, ...]] = [
             (
                 month_name(m.first),
-                say.group("terms")[m.step.term],
+                say.group("terms")[m.reservation.term],
                 exact.shown(m.peak),
-                exact.shown(m.step.kw),
+                exact.shown(m.reservation.kw),
             )
             for m in self.months
         ]
         tables = [
-            Table(say.cost_caption, (say.charge, say.present, say.planned), costs),
-            Table(say.plan_caption, (say.month, say.term, say.peak_kw, say.rk_kw), plan, words=2),
+            SectionTable(say.cost_caption, (say.charge, say.present, say.planned), costs),
+            SectionTable(say.plan_caption, (say.month, say.term, say.peak_kw, say.rk_kw), plan, words=2),
         ]
         return Section(say.rk_heading, self.verdict, tables, self.notes)
 
@@ -104,8 +104,8 @@ class RkAdvice:
                 {
                     "month": month.name,
                     "peak_kw": exact.plain(exact.shown(month.peak, 8)),
-                    "rk_kw": exact.plain(exact.shown(month.step.kw)),
-                    "rk_term": month.step.term,
+                    "rk_kw": exact.plain(exact.shown(month.reservation.kw)),
+                    "rk_term": month.reservation.term,
                 }
                 for month in self.months
             ],
@@ -153,8 +153,8 @@ def _advice(whole: BillingCase, case: BillingCase, present: BilledTariff) -> RkA
     guarded = [cost.with_margin(margin) for cost in costs]
     plan = cheapest_plan(firsts, levels, lambda at, term, kw: guarded[at].of(term, kw), law, before)
     agreed = {
-        first: replace(case.usage.month(first), rk_kw=step.kw, rk_term=step.term)
-        for first, step in zip(firsts, plan, strict=True)
+        first: replace(case.usage.month(first), rk_kw=reservation.kw, rk_term=reservation.term)
+        for first, reservation in zip(firsts, plan, strict=True)
     }
     planned = what_if.billed_network(what_if.with_months(case, agreed))
     binds = months_bound_after(plan, law)
@@ -166,12 +166,12 @@ def _advice(whole: BillingCase, case: BillingCase, present: BilledTariff) -> RkA
                 what_if.month_as_requested(whole, first),
                 cost.peak,
                 connection.agreed_rk_kw(case, first),
-                step,
+                reservation,
             )
-            for first, cost, step in zip(firsts, costs, plan, strict=True)
+            for first, cost, reservation in zip(firsts, costs, plan, strict=True)
         ],
-        Cost.of(present),
-        Cost.of(planned),
+        NetworkCost.of(present),
+        NetworkCost.of(planned),
         any(gap.what == "overrun_rk" for gap in present.section.missing),
         binds,
         margin,

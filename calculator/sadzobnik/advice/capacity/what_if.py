@@ -17,7 +17,7 @@ from sadzobnik.request.model import Month
 from sadzobnik.words.language import Text
 
 
-class Cost(NamedTuple):
+class NetworkCost(NamedTuple):
     """Cents before VAT. `total` is the whole of distribution, the charges per kWh included."""
 
     capacity: int
@@ -26,7 +26,7 @@ class Cost(NamedTuple):
     total: int
 
     @classmethod
-    def of(cls, billed: BilledTariff) -> Cost:
+    def of(cls, billed: BilledTariff) -> NetworkCost:
         lines = [*billed.section.lines, *billed.state.lines]
 
         def cents(*charges: str) -> int:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from sadzobnik.advice.section import in_euros
-from sadzobnik.billing.aid import known_aid
+from sadzobnik.billing.aid import is_paid_in
 from sadzobnik.billing.assemble import Biller, is_household
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.result import Bill
@@ -31,8 +31,7 @@ class EnergyAid(NamedTuple):
 def energy_aid(case: BillingCase, bill: Bill) -> EnergyAid | None:
     """Bills the case once more with the aid the other way. None where it makes no difference."""
     request = case.request
-    is_paid = any(aid.span.overlap(case.span) for aid in known_aid(case.catalogue))
-    if request.state_aid not in (None, NO_AID, ENERGY_AID) or not is_paid:
+    if request.state_aid not in (None, NO_AID, ENERGY_AID) or not is_paid_in(case.catalogue, case.span):
         return None
     if not is_household(case, request.supply, request.distribution):
         return None

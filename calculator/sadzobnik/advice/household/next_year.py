@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from sadzobnik import exact
-from sadzobnik.advice.section import Section, Table, in_euros
+from sadzobnik.advice.section import Section, SectionTable, in_euros
 from sadzobnik.billing.assemble import Biller
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import ALL_IN, PARTS, Line
@@ -24,7 +24,7 @@ say_bill = Wordings("bill")
 _STATE = "state"
 
 
-class Change(NamedTuple):
+class PartChange(NamedTuple):
     """One part of the bill, or one levy, in euros with VAT."""
 
     what: str
@@ -40,7 +40,7 @@ class Change(NamedTuple):
 @dataclass(frozen=True)
 class NextYear:
     year: int  # in which the later period starts
-    changes: list[Change]
+    changes: list[PartChange]
     unknown: list[Text | Message]
     may_be_amended: bool  # some of the later prices come from a decision of an earlier year
 
@@ -74,7 +74,7 @@ class NextYear:
 
     def section(self) -> Section:
         rows = [(c.label, Euros(c.before), Euros(c.after)) for c in self.changes if c.difference]
-        table = Table(say.next_year_caption, (say_bill.item, str(self.year - 1), str(self.year)), rows)
+        table = SectionTable(say.next_year_caption, (say_bill.item, str(self.year - 1), str(self.year)), rows)
         return Section(
             say.next_year_heading(year=self.year), self.verdict, [table] if rows else [], self.notes
         )
@@ -114,7 +114,7 @@ def next_year(case: BillingCase) -> NextYear | None:
         # An invoice's price says nothing of the year after it.
         is_own = any(line.rate.origin.own for line in after.lines(what))
         if before.is_known(what) and after.is_known(what) and not is_own:
-            changes.append(Change(what, label, before.with_vat(what), after.with_vat(what)))
+            changes.append(PartChange(what, label, before.with_vat(what), after.with_vat(what)))
         else:
             unknown.append(label)
     return NextYear(year, changes, unknown, any(note.kind == "outdated" for note in after.bill.notes))

@@ -23,7 +23,7 @@ from sadzobnik.words.wordings import Wordings
 say = Wordings("advice")
 
 
-class Cost(NamedTuple):
+class LinearCost(NamedTuple):
     """Euros before VAT, as a straight line: `start` + `slope` × x."""
 
     name: str
@@ -38,8 +38,8 @@ class BreakEven(NamedTuple):
     """`above` is the cheaper one past the crossing. x is kWh a year, or the percentage of them in NT."""
 
     kind: Literal["yearly_kwh", "nt_percent"]
-    below: Cost
-    above: Cost
+    below: LinearCost
+    above: LinearCost
     yours: Fraction | None
     verdict: Message
 
@@ -52,7 +52,7 @@ def break_evens(case: BillingCase) -> list[BreakEven]:
     return [found for found in (_by_kwh(case), _by_nt_share(case)) if found]
 
 
-def _crossing(below: Cost, above: Cost) -> Fraction:
+def _crossing(below: LinearCost, above: LinearCost) -> Fraction:
     return (above.start - below.start) / (below.slope - above.slope)
 
 
@@ -92,10 +92,10 @@ def _is_plain(period: Period, household: bool) -> bool:
     return kinds == {"month", "kwh"} and not special and (tariff.customer == "household") == household
 
 
-def _yearly_cost(period: Period) -> Cost:
+def _yearly_cost(period: Period) -> LinearCost:
     rates = period_rates(period)
     each_kwh = sum((rate.each for name, rate in rates.items() if name != "fee"), exact.ZERO)
-    return Cost(period.tariff.code, 12 * rates["fee"].each, each_kwh)
+    return LinearCost(period.tariff.code, 12 * rates["fee"].each, each_kwh)
 
 
 def _by_nt_share(case: BillingCase) -> BreakEven | None:
@@ -131,10 +131,10 @@ def _preference(option: Option) -> tuple[object, ...]:
     return not option.current, any(tariff.nt_windows for tariff in tariffs), hours, option.total_cents
 
 
-def _cost_by_share(option: Option, none_in_nt: Biller, all_in_nt: Biller) -> Cost:
+def _cost_by_share(option: Option, none_in_nt: Biller, all_in_nt: Biller) -> LinearCost:
     choices = option.supply.choice, option.distribution.choice
     start, end = (
         sum((line.unrounded for line in (bill.whole or bill).lines), exact.ZERO)
         for bill in (none_in_nt.bill(*choices), all_in_nt.bill(*choices))
     )
-    return Cost(" + ".join(choice.tariff for choice in choices if choice), start, (end - start) / 100)
+    return LinearCost(" + ".join(choice.tariff for choice in choices if choice), start, (end - start) / 100)

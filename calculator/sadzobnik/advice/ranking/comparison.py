@@ -11,9 +11,9 @@ from sadzobnik import exact
 from sadzobnik.advice.household.shifting import Shifting, nt_shifting
 from sadzobnik.advice.ranking.break_even import BreakEven, break_evens
 from sadzobnik.advice.ranking.options import Group, LeftOut, Option, Ranking
-from sadzobnik.advice.section import Section, Table, amount, in_euros
+from sadzobnik.advice.section import Section, SectionTable, amount, in_euros
 from sadzobnik.billing import bill_notes
-from sadzobnik.billing.aid import known_aid, presumed, supposed
+from sadzobnik.billing.aid import is_paid_in, presumed, supposed
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.result import missing_json
 from sadzobnik.exact import plain
@@ -98,7 +98,7 @@ class Comparison:
                 )
                 for option in group.options
             ]
-            tables.append(Table(self.caption(group), (say.tariff, say.with_vat, say.saving), rows))
+            tables.append(SectionTable(self.caption(group), (say.tariff, say.with_vat, say.saving), rows))
         conditions = {said.text("en"): said for option in self.ranking.options for said in option.conditions}
         questions = [question.message for question in self.ranking.questions]
         verdict = self.verdict or (say.cheapest_first() if tables else say.nothing_open())
@@ -134,8 +134,7 @@ class Comparison:
 
     @property
     def _counts_aid(self) -> bool:
-        is_paid = any(aid.span.overlap(self.case.span) for aid in known_aid(self.case.catalogue))
-        return is_paid and self.case.request.state_aid == ENERGY_AID
+        return is_paid_in(self.case.catalogue, self.case.span) and self.case.request.state_aid == ENERGY_AID
 
     def left_out_lines(self, left_out: Iterable[LeftOut]) -> list[Message]:
         """One line for all of a company's tariffs that are left out for the same reason."""

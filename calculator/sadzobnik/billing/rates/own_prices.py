@@ -10,7 +10,7 @@ from sadzobnik.billing.lines import BillSection, Rate
 from sadzobnik.billing.rates.dated_rates import own_rates
 from sadzobnik.billing.rates.rating import RatedPeriod
 from sadzobnik.days import Span
-from sadzobnik.prices.components import COMPONENTS, unbanded
+from sadzobnik.prices.components import CHARGE_GROUPS, COMPONENTS, unbanded
 from sadzobnik.prices.period import REST_OF_TARIFF
 from sadzobnik.prices.shapes import Activity
 from sadzobnik.request.model import END_KEYS, OWN_KEYS, OWN_LEVIES, DatedPrices, Request
@@ -20,13 +20,7 @@ from sadzobnik.words.wordings import Wordings
 say = Wordings("bill")
 
 _FIXED_KINDS = ("month", "ampere", "kw")  # a tariff's fixed charge is by the month, the breaker or the RK
-_FIXED = tuple(name for name in OWN_KEYS["distribution"].values() if COMPONENTS[name].kind in _FIXED_KINDS)
 _USUAL = ("fee", "per_ampere", "rk", "energy", "distribution", "losses")  # suggested for what is missing
-# An invoice has at least one price of each of these groups.
-_INVOICE_GROUPS = {
-    "supply": (("fee",), ("energy",)),
-    "distribution": (_FIXED, ("distribution",), ("losses",)),
-}
 
 
 def given(case: BillingCase, prices: DatedPrices, keys: Mapping[str, str], days: Span) -> dict[str, Rate]:
@@ -111,7 +105,7 @@ def list_whole_part(activity: Activity, span: Span, section: BillSection) -> Non
 def list_not_given(activity: Activity, rated: RatedPeriod, section: BillSection, *, metered: bool) -> None:
     """On days with the visitor's prices alone, list those that any invoice has and they left out."""
     charges = {unbanded(name) for name in rated.rates}
-    for group in _INVOICE_GROUPS[activity][: None if metered else 1]:
+    for group in CHARGE_GROUPS[activity][: None if metered else 1]:
         if charges.isdisjoint(group):
             part, keys = (
                 say.group("part_names")[activity],

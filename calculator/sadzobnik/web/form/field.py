@@ -58,7 +58,7 @@ class Field:
         return all(values.get(switch, "") in wanted for switch, wanted in self.when.items())
 
 
-class Group(NamedTuple):
+class FieldGroup(NamedTuple):
     """Its heading is the entry `group.<name>`. It is shown while any of its fields is."""
 
     name: str

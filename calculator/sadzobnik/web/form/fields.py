@@ -15,7 +15,7 @@ from sadzobnik.prices.catalogue import ACTIVITIES
 from sadzobnik.prices.components import RK_TERMS
 from sadzobnik.request.model import OWN_KEYS
 from sadzobnik.request.reader import STATE_AID
-from sadzobnik.web.form.field import CHECKED, NO, PER_KWH, YES, Control, Field, Group, When
+from sadzobnik.web.form.field import CHECKED, NO, PER_KWH, YES, Control, Field, FieldGroup, When
 
 LATER = "later."  # before the name of a price in the second, dated set
 READINGS = ("readings.first", "readings.middle", "readings.last")
@@ -130,7 +130,7 @@ _CAPACITY_PRICES = (
 )
 
 GROUPS = (
-    Group(
+    FieldGroup(
         "customer",
         [
             Field("customer", "switch", choices=("household", "business")),
@@ -150,7 +150,7 @@ GROUPS = (
             _setting("set_aside.distribution", "hidden", choices=(CHECKED,)),
         ],
     ),
-    Group(
+    FieldGroup(
         "consumption",
         [
             _setting(
@@ -181,7 +181,7 @@ GROUPS = (
             Field("price_year", when=_BY_METER),
         ],
     ),
-    Group(
+    FieldGroup(
         "connection",
         [
             Field(
@@ -208,7 +208,7 @@ GROUPS = (
             Field("connection.vulnerable", "flag", asked=lambda q: q.asks_metering),
         ],
     ),
-    Group(
+    FieldGroup(
         "own",
         [
             _setting("invoice_form", "switch", choices=("end", "items"), when=_INVOICE),
@@ -221,7 +221,7 @@ GROUPS = (
             Field("last_year_kwh", unit="kWh", asked=lambda q: q.asks_last_year, sticky=True),
         ],
     ),
-    Group(
+    FieldGroup(
         "capacity_prices",
         [
             *_CAPACITY_PRICES,
@@ -230,14 +230,14 @@ GROUPS = (
         ],
         folded=True,
     ),
-    Group(
+    FieldGroup(
         "later",
         [
             _setting(f"{LATER}from", "date", when={**_INVOICE, **_PRICE_CHANGE}),
             *map(_later, (*_INVOICE_PRICES, *_CAPACITY_PRICES)),
         ],
     ),
-    Group(
+    FieldGroup(
         "advance",
         [
             Field("advance.amount", unit="euros_each"),
@@ -247,7 +247,7 @@ GROUPS = (
             Field("state_aid", "select", choices=STATE_AID, asked=lambda q: q.state_aid),
         ],
     ),
-    Group(
+    FieldGroup(
         "equipment",
         [
             _setting(
@@ -263,12 +263,12 @@ GROUPS = (
         ],
         folded=True,
     ),
-    Group(
+    FieldGroup(
         "feed_in",
         [Field("feed_in.kwh", unit="kWh"), Field("feed_in.price", unit=PER_KWH)],
         folded=True,
     ),
-    Group(
+    FieldGroup(
         "discount",
         [
             Field("discount.percent", unit="percent", asked=lambda q: q.asks_discount),
@@ -278,7 +278,7 @@ GROUPS = (
         ],
         folded=True,
     ),
-    Group(
+    FieldGroup(
         "invoice",  # prices that are tested and not billed, which only a stored link brings
         [
             _setting(
@@ -290,7 +290,7 @@ GROUPS = (
         ],
         folded=True,
     ),
-    Group(
+    FieldGroup(
         "special",
         [
             Field("excise_exempt", "flag", asked=lambda q: q.business and q.metered),
@@ -327,7 +327,7 @@ GROUPS = (
         ],
         folded=True,
     ),
-    Group("site", [Field("site_name", "text")], folded=True),
+    FieldGroup("site", [Field("site_name", "text")], folded=True),
 )
 FIELDS = {field.name: field for group in GROUPS for field in group.fields}
 

@@ -23,9 +23,9 @@ _AGREED_SERIES, _PLANNED_SERIES = 2, 3
 
 def plan_view(plan: RkAdvice, lang: Lang) -> Html:
     months = list(enumerate(plan.months))
-    planned = [Level(at, at + 1, exact.shown(month.step.kw)) for at, month in months]
+    planned = [Level(at, at + 1, exact.shown(month.reservation.kw)) for at, month in months]
     agreed = [Level(at, at + 1, exact.shown(m.agreed_kw), dashed=True) for at, m in months if m.agreed_kw]
-    highest = max(kw for m in plan.months for kw in (m.peak, m.step.kw, m.agreed_kw or exact.ZERO))
+    highest = max(kw for m in plan.months for kw in (m.peak, m.reservation.kw, m.agreed_kw or exact.ZERO))
     plot = Plot((0, len(months)), ticks(0, highest), x_title=say.month.text(lang), y_title="kW", right=100)
 
     shapes: list[Child] = [
@@ -54,5 +54,5 @@ def plan_view(plan: RkAdvice, lang: Lang) -> Html:
 def _rows(plan: RkAdvice) -> Iterator[Sequence[object]]:
     yield say.month, say.peak, say.planned_rk, say.agreed_rk
     for month in plan.months:
-        kws = (month.peak, month.step.kw, month.agreed_kw)
+        kws = (month.peak, month.reservation.kw, month.agreed_kw)
         yield month_name(month.first), *(None if kw is None else exact.shown(kw) for kw in kws)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from sadzobnik.advice.findings import Findings
-from sadzobnik.advice.section import Section, Table
+from sadzobnik.advice.section import Section, SectionTable
 from sadzobnik.web.markup import Child, Html, join, tag
 from sadzobnik.web.views.capacity_view import plan_view
 from sadzobnik.web.views.ranking_view import question_view
@@ -64,7 +64,7 @@ def section_view(section: Section, lang: Lang, chart: Child = None) -> Iterator[
         yield tag("ul", (tag("li", note.text(lang)) for note in notes), class_="small muted")
 
 
-def _table(table: Table, lang: Lang) -> Html:
+def _table(table: SectionTable, lang: Lang) -> Html:
     def row(cells: Sequence[object], *, heads: bool = False) -> Html:
         return tag(
             "tr",
