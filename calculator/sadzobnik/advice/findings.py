@@ -1,4 +1,4 @@
-"""Everything that we find about one bill, and the largest saving among it."""
+"""All the advice on one bill, and the savings that it offers."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ class Findings:
 
     @property
     def sections(self) -> dict[str, Section]:
-        """All but the ranking, by the key that each has in JSON."""
+        """Every finding except the ranking, by its key in JSON."""
         return {
             **({"overcharge": self.overcharge.section()} if self.overcharge else {}),
             **(self.capacity.sections() if self.capacity else {}),
@@ -49,7 +49,7 @@ class Findings:
 
     @property
     def savings(self) -> list[Saving]:
-        """An overcharge first, as it is owed back, and then the largest."""
+        """The savings, largest first. An overcharge goes before all, since it is owed back."""
         found = (saving for saving in self._savings() if saving.with_vat > 0)
         return sorted(found, key=lambda saving: (saving.finding != "overcharge", -saving.with_vat))
 

@@ -24,7 +24,7 @@ class Headline(NamedTuple):
     per_year: Decimal
     per_month: Decimal
     per_kwh: Decimal | None
-    beside: Headline | None = None  # the same with the energy aid the other way, where we cannot be sure
+    beside: Headline | None = None  # with the aid if this is without it, and the reverse
     aid_unknown_in: int | None = None  # this year's aid is only supposed, and `beside` is the one with it
 
     @property
@@ -33,7 +33,7 @@ class Headline(NamedTuple):
 
     @property
     def brief(self) -> Message:
-        """Short enough for the two lines that follow a phone's scrolling."""
+        """A short form for the bar that stays on a phone's screen while the page scrolls."""
         if self.beside is None:
             return self.figures
         aided, unaided = (self.beside, self) if self.aid_unknown_in else (self, self.beside)
@@ -62,7 +62,7 @@ def has_tariff_prices(bill: Bill) -> bool:
 
 
 def headline(bill: Bill) -> Headline | None:
-    """None for a part of a bill, which must never stand in for the whole."""
+    """The figures to lead with. None for a partial bill, whose total would mislead."""
     own, aided = _of_one(bill), bill.with_aid and _of_one(bill.with_aid)
     if not (own and aided) or own == aided:
         return own

@@ -42,7 +42,7 @@ def cells(finding: Finding, lang: Lang) -> list[str]:
 
 
 def _row(finding: Finding, *, dated: bool) -> tuple[object, ...]:
-    """As bare figures, which fit a phone and stay numbers in a spreadsheet."""
+    """A table row with bare figures, which fit a phone and stay numbers in a spreadsheet."""
     label, unit = COMPONENTS[finding.component].label, unit_label(finding.maximum.unit)
     name = say.price_in_unit(name=label, unit=unit)
     return (

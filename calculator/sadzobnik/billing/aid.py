@@ -1,4 +1,4 @@
-"""The energy aid, which most households get without asking: whose bill is also worked out with it."""
+"""The state's energy aid: when it is paid, and which bills are also worked out with it."""
 
 from __future__ import annotations
 
@@ -38,7 +38,7 @@ def is_supposed_in(catalogue: Catalogue, span: Span) -> bool:
 
 
 def has_typed_supply_price(case: BillingCase) -> bool:
-    """A price copied from an invoice is net of any aid already."""
+    """Whether the customer gave a price of energy, which already has any aid taken off."""
     request = case.request
     return bool(request.end_prices) or any(key.startswith("energy") for key in request.own_prices)
 
@@ -58,7 +58,7 @@ def may_get_aid(case: BillingCase) -> bool:
 
 
 def presumed(case: BillingCase, days: Span | None = None) -> BillingCase:
-    """The case with the aid, if the household has not said and most such get it on some of `days`."""
+    """Add the aid if the household has not answered, and most homes get it on some of `days`."""
     aids = [aid for aid in known_aid(case.catalogue) if aid.unasked and aid.span.overlap(days or case.span)]
     if not case.request.state_aid and any(is_within_limit(case, aid) for aid in aids) and may_get_aid(case):
         return case.with_request(state_aid=ENERGY_AID)

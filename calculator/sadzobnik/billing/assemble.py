@@ -46,7 +46,7 @@ class Biller:
         return self._billed[key]
 
     def beside(self, supply: BilledTariff) -> Biller:
-        """The biller of the network and the levies, less what this supply's end prices include."""
+        """A biller for the network and the levies that skips the days covered by `supply`'s end prices."""
         if not (days := supply.end_priced_days):
             return self
         if days not in self._beside:
@@ -88,7 +88,7 @@ class Biller:
         return Biller(case, self if usage is self.case.usage else None)
 
     def _supply(self, choice: Choice | None, network: Choice | None) -> BilledTariff:
-        """End prices and prices by territory hold on one network only, so another may change the supply."""
+        """Bill the supply. With another network it is billed afresh if its prices depend on the network."""
         case = self.case
         if network != case.request.distribution:
             tariffs = [period.tariff for period in known_periods(case, "supply", choice)] if choice else []
@@ -108,7 +108,8 @@ class Biller:
                 raise no_price(case, "distribution", distribution_choice, case.span)
             raise InputError(refuse.needs_part().of_kind("no_prices"), "supply.entity")
         household = is_household(case, supply_choice, distribution_choice)
-        metered = True in (told := (supply.metered, network.metered)) or False not in told
+        known = [part.metered for part in (supply, network) if part.metered is not None]
+        metered = any(known) or not known
         levies, vat = rest._levies_and_vat(household, metered)
 
         sections = (
@@ -164,7 +165,7 @@ class Biller:
 
 
 def is_household(case: BillingCase, supply: Choice | None, distribution: Choice | None) -> bool:
-    """Excise and state aid depend on it, so a request that does not tell is refused."""
+    """Whether the customer is a household. Refuses a request that does not tell, as taxes depend on it."""
     customer = customer_of(case, supply, distribution)
     if customer is None:
         raise InputError(refuse.needs_customer(), "customer")

@@ -77,7 +77,7 @@ def period_lines(case: BillingCase, rated: RatedPeriod, section: BillSection) ->
 
 
 def list_unbilled_addons(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
-    """An add-on may hold a price, such as a fee, of which nothing says when it is due."""
+    """List as missing each price of an add-on that no biller knows when to charge."""
     if not rated.period:
         return
     connection, periods = case.request.connection, case.catalogue.periods(rated.period.company)
@@ -99,7 +99,7 @@ def month_lines(case: BillingCase, month: NetworkPeriod, section: BillSection) -
 def adjustment_lines(
     case: BillingCase, rated: RatedPeriod, cuts: Mapping[str, Rate], part: str
 ) -> list[Line]:
-    """What taking `cuts` off a period's rates comes to: the period billed again, at those negative rates."""
+    """The lines of a reduction, made by billing the period again at the negative rates in `cuts`."""
     scratch = BillSection(part)
     if cuts:
         period_lines(case, replace(rated, rates=cuts), scratch)

@@ -49,7 +49,7 @@ class BillingCase:
         return _billed_span(self.span, year - self.span.first.year)
 
     def by_band(self, span: Span, code: Text | str, printed_hours: str | None) -> Mapping[Band, Fraction]:
-        """The kWh in each band under tariff `code`, whose decision may print the NT hours."""
+        """The kWh in VT and in NT. `printed_hours` are the NT hours, where the decision gives them."""
         kwh = self.usage.kwh(span)
         if self.nt_share is not None:
             nt_kwh = kwh * self.nt_share
@@ -68,7 +68,7 @@ class BillingCase:
 
     @cached_property
     def yearly_kwh(self) -> Fraction:
-        """What a year at this pace comes to."""
+        """The consumption scaled to one year."""
         years = part_month.length_in_years(self.span) * self.usage.share_read(self.span)
         return self.usage.kwh(self.span) / years if years else Fraction(0)
 
@@ -88,7 +88,7 @@ def _consumed_span(request: Request, series: Series | None) -> Span:
 
 
 def _billed_span(consumed: Span, years: int) -> Span:
-    """A period that starts on 29 February starts on the 28th in another year, and so keeps its months."""
+    """Move a period by whole years. A start on 29 February becomes the 28th, to stay in its month."""
     first, last = shifted(consumed, years)
     return Span(first if first.month == consumed.first.month else first - DAY, last)
 

@@ -157,7 +157,7 @@ def _limit(case: BillingCase, rated: RatedPeriod) -> Decimal | None:
 
 
 def _yearly_kwh(case: BillingCase) -> Fraction:
-    """Last year's use or else what this bill proves of a year's: a few months' pace proves nothing."""
+    """Last year's kWh if given. Otherwise the kWh billed, scaled down to a year but never up."""
     given = case.request.last_year_kwh
     return min(case.usage.kwh(case.span), case.yearly_kwh) if given is None else given
 

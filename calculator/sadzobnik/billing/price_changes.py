@@ -12,7 +12,7 @@ from sadzobnik.days import DAY
 
 
 def split_days(usage: Usage, lines: Sequence[Line], vat_lines: Sequence[Line]) -> list[date]:
-    """The days on which a kWh changes its price with VAT, and whose eve has no reading."""
+    """The days on which the price of a kWh with VAT changes, with no reading on the day before."""
     by_kwh = [line for line in lines if line.unit == "kWh"]
     edges = {day for line in (*by_kwh, *vat_lines) for day in (line.span.first, line.span.last + DAY)}
 

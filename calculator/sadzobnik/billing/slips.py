@@ -32,7 +32,7 @@ _KW_AN_AMPERE = Fraction(23, 100)  # on one phase, at 230 V
 
 
 def checked_case(request: Request, catalogue: Catalogue, series: Series | None = None) -> BillingCase:
-    """Refuses a use that is out of bounds, unless the request accepts it; then it joins the doubts."""
+    """Make the case. An implausible consumption is refused, or kept as a doubt if the request accepts it."""
     case = make_case(request, catalogue, series)
     customer = customer_of(case, case.request.supply, case.request.distribution)
     is_home = customer == "household" and request.state_aid != "selected_vulnerable"  # not a shared boiler
@@ -42,7 +42,7 @@ def checked_case(request: Request, catalogue: Catalogue, series: Series | None =
 
 
 def checked_bill(case: BillingCase, bill: Bill) -> Bill:
-    """The same for an advance, which only the bill can show to be many times too high."""
+    """Refuse an advance that is many times the bill, or keep it as a doubt if the request accepts it."""
     slips = list(_of_advance(case, bill))
     _ask(slips, case.request)
     return replace(bill, doubts=[*bill.doubts, *slips]) if slips else bill
@@ -73,7 +73,7 @@ def _of_home_use(case: BillingCase) -> Iterator[Slip]:
     else:
         place = {DialReadings: "readings", Monthly: "months"}.get(type(usage), "meter")
         slip = plausible.too_much_for_a_home(usage.kwh(span), span.days, place)
-    if slip and not any(doubt.field == slip.field for doubt in case.request.doubts):  # accepted as 2.400
+    if slip and not any(doubt.field == slip.field for doubt in case.request.doubts):  # already asked about
         yield slip
 
 

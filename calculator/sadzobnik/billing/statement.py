@@ -26,7 +26,7 @@ say = Wordings("advance")
 say_aid = Wordings("aid")
 
 MONTHS_A_YEAR = 12
-# Yearly readings are seldom 365 days apart. A period this long has had its winter.
+# Yearly readings are seldom 365 days apart. A period this long includes a winter, so counts as a year.
 NEARLY_A_YEAR = 350
 
 
@@ -35,7 +35,7 @@ def statement(case: BillingCase, bill: Bill | None = None) -> Bill:
     bill = _settled(case, _noted(bill or Biller(case).as_requested(), list(maxima.of_bill(case))))
     if bill.whole is None:
         return bill
-    # The coming year's aid bears on the advance. In a period that has some known aid, that aid leads.
+    # The suggested advance depends on the coming year's aid. Aid is only supposed where none is presumed.
     likely = aid.presumed(case, Span(case.span.first, _coming_year(case).last) if bill.settlement else None)
     supposed = aid.supposed(case) if aid.presumed(case) is case else None
     if supposed is None and likely is case:
@@ -120,7 +120,7 @@ def _settlement(case: BillingCase, advance: Advance, whole: Bill) -> Settlement:
 
 
 def _advances_due(span: Span, per_year: int) -> int:
-    """Monthly ones pause for the month of the settlement; rarer ones are spread evenly."""
+    """How many advances fall in `span`. Monthly ones skip the settlement's month; others are even."""
     months = part_month.length_in_months(span)
     if per_year < MONTHS_A_YEAR - 1:
         return exact.half_up(*(months * per_year / MONTHS_A_YEAR).as_integer_ratio())

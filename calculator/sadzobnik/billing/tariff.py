@@ -99,7 +99,7 @@ def _last_tariff(case: BillingCase, rated_periods: Sequence[RatedPeriod]) -> Tar
 
 
 def _is_metered(tariff: Tariff | None, rated_periods: Sequence[RatedPeriod]) -> bool | None:
-    """Only a held tariff can say that no kWh are billed; own prices may just have left theirs out."""
+    """Whether kWh are billed. None if only own prices are known and none of them is per kWh."""
     if any(not PER_KWH.isdisjoint(rated.components) for rated in rated_periods):
         return True
     return tariff.metered if tariff else None

@@ -29,7 +29,7 @@ _LEAST_READ = Fraction(1, 2)  # of the time billed, for a file's gaps to be esti
 
 
 class Usage:
-    """Consumption that was not given. Its subclasses know some."""
+    """Consumption by days. This base class stands for none given; each subclass has one source."""
 
     known = False
     by_month = False
@@ -45,7 +45,7 @@ class Usage:
         return self._kwh[span]
 
     def summed(self, span: Span) -> Fraction:
-        """What `kwh` remembers, since every line of every tariff asks for the same few spans."""
+        """Work out the kWh on these days. Subclasses override this, and `kwh` caches it."""
         return ZERO
 
     def nt_kwh(self, span: Span, code: Text | str, printed_hours: str | None) -> Fraction:
@@ -53,7 +53,7 @@ class Usage:
         raise MissingFactError("bands", say.needs_bands(code=code), "consumption.nt_kwh")
 
     def typed(self, day: date) -> Month:
-        """The month as the request gives it, which is all that is needed of what was agreed."""
+        """The month's figures as the request gives them, without those of a meter file."""
         return self.months.get(day.replace(day=1), _NO_FIGURES)
 
     def month(self, day: date) -> Month:
@@ -128,7 +128,7 @@ class _Dated(Usage):
         self.years = span.first.year - consumed.first.year
 
     def as_read(self, span: Span) -> Span:
-        """The days read that `span` bills. Around 29 February, none is lost or added."""
+        """The days of consumption that the billed days in `span` stand for."""
         if not self.years:
             return span
         first, last = shifted(span, -self.years)

@@ -89,7 +89,7 @@ class Chain:
                 period = old
             else:
                 continue
-            # Holding this amendment, we know that it left the other tariffs alone.
+            # The amendment also confirms the tariffs that it left alone, so their doubt starts later.
             doubt = replace(period, uncertain_from=decision.uncertain_from).during(span)
             after[code] = with_terms(doubt, base, decision)
         return after

@@ -82,7 +82,7 @@ COMPONENTS = {
     "overrun_rk": Component("overrun", wording("component.overrun_rk")),
     "overrun_mrk": Component("overrun", wording("component.overrun_mrk")),
     "reactive_supply": Component("kvarh", wording("component.reactive_supply")),
-    # End prices hold supply, distribution, losses, TPS, TSS and the nuclear levy in one figure.
+    # End prices include supply, distribution, losses, TPS, TSS and the nuclear levy in one figure.
     "end_monthly": Component("month", wording("component.end_monthly"), "all", _SUPPLY),
     "end_energy": Component("kwh", wording("component.end_energy"), "all", _SUPPLY),
     "end_vt": Component("kwh", wording("component.end_vt"), "vt", _SUPPLY),

@@ -52,7 +52,7 @@ def _ended(chain: Chain, decision: Decision) -> Iterator[Effect]:
 
 
 def _ran_out(known: list[Period], decision: Decision) -> bool:
-    """Whether a tariff's last day was the eve of a decision that carries on others from the same one."""
+    """Whether a tariff ended the day before a decision that continues other tariffs of its document."""
     last = period_on(known, decision.valid_from - DAY)
     return bool(last and not decision.tariffs.keys().isdisjoint(last.document.tariffs))
 

@@ -48,7 +48,7 @@ class Source:
 
     @property
     def caution(self) -> Text | None:
-        """The one warning that a figure from here needs."""
+        """The warning to show beside a figure from this source, if it needs one."""
         if not self.confirmed:
             return say.unofficial
         return None if self.first_hand else say.from_reasoning
@@ -93,5 +93,5 @@ def of_decree(title: Text, clause: str, url: str) -> Source:
 
 
 def frozen_by(cap: Source, price: Source) -> Source:
-    """An earlier year's price, at which a state cap holds this year's. It is as sure as the weaker one."""
+    """The source of an earlier price that a cap has frozen. It is confirmed only if both are."""
     return replace(cap, basis="capped", as_billed=True, confirmed=cap.confirmed and price.confirmed)

@@ -23,7 +23,7 @@ _END_PRICE_GROUPS = (("end_monthly",), ("end_energy",))
 def resolve(chain: Chain, price_lists: Sequence[PriceList] = ()) -> History:
     """Each tariff code's periods. They never overlap, and may have gaps between them."""
     history = chain.held_periods()
-    # Of two reports of the same days, the later knew more.
+    # Where two decisions report the same days, the later one wins.
     reports = [period for decision in reversed(chain.decisions) for period in reported(chain, decision)]
     for report in reports:
         _overrule(history.get(report.tariff.code, []), report)

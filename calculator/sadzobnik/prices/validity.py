@@ -39,7 +39,7 @@ def effective_spans(decisions: Sequence[Decision]) -> dict[str, Span | None]:
                 ended = {relation.number} if relation.ends_on else set()
             for number in ended & last.keys():
                 last[number] = min(last[number], relation.ends_on or eve)
-        if not decision.partial:  # it leaves nothing of what it amends, unless that outlasts it
+        if not decision.partial:  # a full amendment ends what it amends, unless that runs longer
             for number in family[decision.number] & earlier:
                 if last[number] <= decision.span.last:
                     last[number] = min(last[number], eve)

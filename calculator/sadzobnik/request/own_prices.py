@@ -137,7 +137,7 @@ def _check_units(values: Values, prices: Prices) -> None:
 
 
 def _check_vat_is_stated(values: Values, with_vat: Mapping[str, bool | None]) -> None:
-    """A set inherits nothing, but beside one with VAT its silence is more likely an oversight than a no."""
+    """If one set of prices includes VAT, every other set must say whether it does."""
     for at, stated in with_vat.items():
         place = f"{at}.includes_vat"
         if stated is None and any(with_vat.values()) and not values.faulty(place):

@@ -39,7 +39,7 @@ _CLAUSE = re.compile(r"(?P<long>DT-DT)|(?P<days>(?:D(?:-D)?)*)(?:T-T)+")
 
 @dataclass(frozen=True)
 class Schedule:
-    """`spans` are sorted, apart, and in minutes since Monday 00:00; the end of each is excluded."""
+    """`spans` are sorted, do not overlap, and count minutes from Monday 00:00. Their ends are excluded."""
 
     spans: tuple[Window, ...]
 

@@ -1,4 +1,4 @@
-"""A figure that no real customer has, and how a request says that it is right after all."""
+"""An implausible figure, and how a request confirms that it is right."""
 
 from __future__ import annotations
 

@@ -102,7 +102,8 @@ class Values:
             number = _number(value, most, self.decimal_mark)
             if positive and not number:
                 raise InputError(say.zero())
-            # Meters give three decimals too, so only a file's typed energy and closing zeros are doubted.
+            # 12.500 may mean 12 500. Meters give three decimals too, so ask only about energy written
+            # as text in a file, and about figures that end in zeros.
             written = str(value).strip()
             is_typed_energy = isinstance(value, str) and unit.endswith("h") and self.mark_is_supposed
             if most > 1000 and (is_typed_energy or written.endswith("0" if unit == "kWh" else "00")):

@@ -41,7 +41,7 @@ class BreakerAdvice:
 
     @property
     def saving_cents(self) -> int:
-        """Of the smallest size that carries the peak. With no peak known, no saving is safe to count on."""
+        """The saving of the smallest size that carries the peak; zero where the peak is unknown."""
         return self.sizes[-1].saving_cents if self.sizes and self.peak is not None else 0
 
     @property
@@ -112,7 +112,7 @@ def advise_breaker(case: BillingCase, billed: BilledTariff) -> BreakerAdvice | N
 
 
 def _carried_kw(case: BillingCase, billed: BilledTariff, *, has_peaks: bool) -> Fraction | None:
-    """What the present breaker carries. A known peak is never ignored for want of that year's formula."""
+    """The kW that the present breaker carries. With peaks to check, any decree's formula may serve."""
     rated_periods = billed.network_periods[::-1]
     if has_peaks:
         rated_periods += [rated_periods[0].under(decree.rules) for decree in case.catalogue.decrees]

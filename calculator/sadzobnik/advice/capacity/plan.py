@@ -31,7 +31,7 @@ class Reservation(NamedTuple):
 
 
 class _Phase(NamedTuple):
-    """All of the past, but for the kW, that bears on what may be agreed next."""
+    """The state of the contract that limits what may be agreed next month."""
 
     term: str
     bound: int  # further months for which the term cannot be left
@@ -39,7 +39,7 @@ class _Phase(NamedTuple):
 
 
 class _Path(NamedTuple):
-    """Paths order by cost and then by the number of changes, so that of equal plans the calmer wins."""
+    """A plan so far. Plans sort by cost, and equally cheap ones by the fewest changes."""
 
     cost: int
     changes: int
@@ -96,7 +96,7 @@ def months_bound_after(plan: Sequence[Reservation], law: Law) -> int:
 def _whole_numbers(
     count: int, levels: Sequence[Fraction], cost: Callable[[int, str, Fraction], Fraction], law: Law
 ) -> list[dict[str, list[int]]]:
-    """Every cost over one denominator: as exact as fractions, and far quicker to add."""
+    """Scale all costs to integers, which are as exact as fractions and quicker to add."""
     table = [{term: [cost(month, term, kw) for kw in levels] for term in law.terms} for month in range(count)]
     scale = lcm(*{paid.denominator for month in table for row in month.values() for paid in row})
     return [

@@ -70,7 +70,7 @@ class PowerFactorAdvice:
 
 
 def advise_power_factor(case: BillingCase, billed: BilledTariff) -> PowerFactorAdvice | None:
-    """No other charge depends on these two, so what they cost is what correcting them saves."""
+    """The saving is the sum of both surcharges, since no other charge depends on them."""
     paid: dict[Span, dict[str, int]] = {}
     for line in billed.section.lines:
         if line.what in _CHARGES and line.cents:

@@ -198,7 +198,7 @@ def _follows_special_rule(case: BillingCase, billed: BilledTariff) -> bool:
 
 
 def _months_to_plan(case: BillingCase, rated_periods: Sequence[NetworkPeriod]) -> list[Span]:
-    """The end of the longest row of months that have a peak and prices; of equal rows, the latest."""
+    """The longest run of months with a peak and prices, cut to its last twelve. The latest wins a tie."""
 
     def is_known(month: Span) -> bool:
         has_peak = case.usage.month(month.first).peak_kw is not None

@@ -30,7 +30,7 @@ class CapacityAdvice:
 
     @property
     def parts(self) -> dict[str, RkAdvice | BreakerAdvice | PowerFactorAdvice]:
-        """Those that apply, by their keys in JSON."""
+        """The pieces of advice that apply, by their keys in JSON."""
         keys = ("reserved_capacity", "breaker", "power_factor")
         return {key: part for key in keys if (part := getattr(self, key))}
 

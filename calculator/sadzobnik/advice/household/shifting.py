@@ -18,7 +18,7 @@ class Shifting(NamedTuple):
 
 
 def nt_shifting(case: BillingCase, ranking: Ranking) -> Shifting | None:
-    """On the customer's own tariff if it has two rates, or else on the cheapest that has."""
+    """The savings on the customer's tariff if it has two rates, or else on the cheapest two-rate one."""
     options = ranking.groups[0].options if ranking.groups else []
     two_rate = [option for option in options if option.supply.tariff and option.supply.tariff.two_rate]
     if not two_rate or case.request.shift_to_nt_percent:

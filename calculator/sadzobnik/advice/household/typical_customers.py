@@ -131,7 +131,7 @@ class TypicalOption(NamedTuple):
 def options(
     catalogue: Catalogue, customer: Customer, supplier: str, network: str, year: int
 ) -> list[TypicalOption]:
-    """Those open to the customer: the ones meant for it first, and within each kind the cheapest."""
+    """The options open to the customer: those meant for it first, then by the age of prices and cost."""
     if not _may_be_billed(catalogue, supplier, network):
         return []
     case = make_case(read_request(_request(customer, supplier, year)), catalogue)
@@ -204,7 +204,7 @@ def _request(customer: Customer, supplier: str, year: int) -> dict[str, Any]:
 
 
 def _pairs(case: BillingCase, supplier: str, network: str) -> Iterator[tuple[Tariff, Choice, Choice]]:
-    """Those that go together. A distribution tariff whose prices we lack is paired too, to be named."""
+    """The pairs of tariffs that go together, including those whose distribution prices we lack."""
     catalogue = case.catalogue
     held = {
         code: catalogue.periods(network)[code][-1].tariff for code in catalogue.codes(network, "distribution")
@@ -222,7 +222,7 @@ def _pairs(case: BillingCase, supplier: str, network: str) -> Iterator[tuple[Tar
 
 
 def _rank(option: TypicalOption) -> tuple[bool, bool, int, Decimal]:
-    """Older prices would look cheap beside newer ones, so the newer go first whatever the totals."""
+    """The sort key. Newer prices rank before older ones, which would look cheap beside them."""
     whole = option.bill.whole if option.bill else None
     years = {(line.part, line.rate.estimated_from) for line in whole.lines} if whole else set()
     age = sum(option.case.span.first.year - year for _, year in years if year)

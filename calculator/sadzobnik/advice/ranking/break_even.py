@@ -57,7 +57,7 @@ def _crossing(below: LinearCost, above: LinearCost) -> Fraction:
 
 
 def _by_kwh(case: BillingCase) -> BreakEven | None:
-    """Between the network's plain single-rate tariffs, at the last prices of the period."""
+    """The break-even between the network's plain single-rate tariffs, at the period's last prices."""
     request = case.request
     if not request.distribution:
         return None
@@ -76,11 +76,12 @@ def _by_kwh(case: BillingCase) -> BreakEven | None:
     return None
 
 
-def _latest(case: BillingCase, ico: str) -> Iterator[Period]:
-    for code in case.catalogue.codes(ico, "distribution"):
-        yield from [period for period in case.catalogue.periods(ico)[code] if period.span.overlap(case.span)][
-            -1:
+def _latest(case: BillingCase, company: str) -> Iterator[Period]:
+    for code in case.catalogue.codes(company, "distribution"):
+        periods = [
+            period for period in case.catalogue.periods(company)[code] if period.span.overlap(case.span)
         ]
+        yield from periods[-1:]
 
 
 def _is_plain(period: Period, household: bool) -> bool:
@@ -99,7 +100,7 @@ def _yearly_cost(period: Period) -> LinearCost:
 
 
 def _by_nt_share(case: BillingCase) -> BreakEven | None:
-    """Between the supplier's single rate and its two rates, each with the distribution that it needs."""
+    """The break-even between the supplier's one-rate and two-rate tariffs, each with its distribution."""
     supply, kwh = case.request.supply, case.usage.kwh(case.span)
     if not (supply and kwh):
         return None
@@ -125,7 +126,7 @@ def _by_nt_share(case: BillingCase) -> BreakEven | None:
 
 
 def _preference(option: Option) -> tuple[object, ...]:
-    """The customer's own option, and otherwise the cheapest of those that ask least of them."""
+    """The sort key: the present option first, then those with the fewest demands, then the cheapest."""
     tariffs = [billed.tariff for billed in (option.supply, option.distribution) if billed.tariff]
     hours = max((tariff.nt_min_hours or 0 for tariff in tariffs), default=0)
     return not option.current, any(tariff.nt_windows for tariff in tariffs), hours, option.total_cents

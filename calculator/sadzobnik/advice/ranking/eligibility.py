@@ -111,7 +111,7 @@ class Judge:
             yield from self._of_hours(supply)
 
     def has_longer_nt(self, supply: Tariff | None) -> bool:
-        """Then more of the consumption would fall into NT than we count, and the total is an upper bound."""
+        """Whether this tariff has more NT hours than the split assumes, so its total is an upper bound."""
         hours = supply.nt_min_hours if supply and supply.two_rate else None
         return bool(hours and self.nt_hours is not None and hours > self.nt_hours)
 

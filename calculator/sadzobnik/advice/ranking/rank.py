@@ -38,7 +38,7 @@ def rank(biller: Biller, suppliers: Sequence[str] | None = None) -> Ranking:
 
 
 def _unless_futile(out: LeftOut, split: Ranking) -> LeftOut:
-    """Asks for VT and NT only for a tariff that could be compared in `split`, where they are supposed."""
+    """Stop asking for VT and NT if the tariff could not be ranked even with them, as `split` shows."""
     if out.waits_for not in _FACTS_OF_SPLIT or any(
         out.choice in o.choices.values() for o in split.comparable
     ):
@@ -90,7 +90,7 @@ class _Ranker:
         return Ranking(_grouped(options), self.left_out)
 
     def billed(self, activity: Activity, choice: Choice | None) -> BilledTariff:
-        """With its tariff's terms, even on days for which only an estimate or an invoice has prices."""
+        """Bill one tariff. The result names the tariff even where we hold no price for these days."""
         billed = self.biller.billed(activity, choice)
         return billed._replace(tariff=billed.tariff or known_tariff(self.case, activity, choice))
 
@@ -167,7 +167,7 @@ class _Ranker:
     def explain_unpaired(
         self, supplies: Sequence[BilledTariff], networks: Sequence[BilledTariff], options: Sequence[Option]
     ) -> None:
-        """A tariff whose only partners wait for an answer is not closed: it waits for the same answer."""
+        """Record why each unranked tariff is left out. If its partners lack an answer, it lacks that too."""
         waiting = [out for out in self.left_out if out.waits_for]
         ranked = {choice for option in options for choice in option.choices.values()}
         for supply in supplies:

@@ -17,7 +17,7 @@ from sadzobnik.words.wordings import Wordings
 
 say = Wordings("bill")
 
-_EXCISE = "excise"  # the one levy that an end price does not hold
+_EXCISE = "excise"  # the one levy that an end price does not include
 
 
 def levy_section(case: BillingCase, household: bool) -> BillSection:

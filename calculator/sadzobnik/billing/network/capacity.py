@@ -85,7 +85,7 @@ def _drawn(case: BillingCase, rated: NetworkPeriod, day: date) -> Capacity:
 
 
 def _rebilled(case: BillingCase, rated: NetworkPeriod, rule: Seasonal, day: date) -> Capacity:
-    """A decision bills each month's own peak, and the decree the highest of the year that failed."""
+    """The capacity after a failed seasonal test: the month's peak or, under the decree, the year's."""
     floor = _floor(rule, connection.needed_mrk_kw(case, rated))
     measured = Span.year(day.year) if rated.is_decreed(rule) else Span.month_of(day)
     kw = max(floor, *(_peak(case, month.first) for month in measured.months()))
@@ -132,7 +132,7 @@ def _term(case: BillingCase, day: date) -> str:
 
 
 def _is_priced_by_rk(case: BillingCase, rated: NetworkPeriod, term: str, day: date) -> bool:
-    """Whether a price given for no term is this term's: it is the agreed one, or the only one billed."""
+    """Whether the plain `rk` price applies to `term`: it is the agreed term, or the only one billed."""
     given = case.request.connection
     only = "monthly" if given.trial else "12-month" if given.traction_points or rated.use_band else None
     return rated.tariff.voltage == "NN" or term == only or _stated_term(case, day) in (None, term)

@@ -36,7 +36,7 @@ _HIGH_VOLTAGE_RULES = {"traction", "charging_station", "extra_feeder", "transfor
 
 
 def is_low_voltage(case: BillingCase, rated: NetworkPeriod) -> bool:
-    """Where no tariff tells, a point with a main breaker is."""
+    """Whether the point is at low voltage. If the tariff does not say, a main breaker implies it."""
     voltage = rated.tariff.voltage
     return voltage == "NN" or (voltage is None and bool(case.request.connection.breaker_a))
 
@@ -65,7 +65,7 @@ def agreed_rk_kw(case: BillingCase, day: date) -> Fraction | None:
 
 
 def rk_kw(case: BillingCase, rated: NetworkPeriod, day: date) -> Fraction | None:
-    """At low voltage, a point that has agreed no RK has its MRK for one."""
+    """The agreed RK. A point that pays by the breaker and has agreed none uses its MRK."""
     return agreed_rk_kw(case, day) or (mrk_kw(case, rated) if "per_ampere" in rated.tariff.prices else None)
 
 
@@ -75,13 +75,13 @@ def is_spared_as_vulnerable(case: BillingCase, rated: NetworkPeriod) -> bool:
 
 
 def spared_reactive_by(case: BillingCase, rated: NetworkPeriod) -> Rule | None:
-    """The decree's rule, where it spares this point reactive energy and the power factor."""
+    """The decree's rule that exempts this point from charges for reactive energy, if one does."""
     is_spared = case.request.connection.vulnerable and is_low_voltage(case, rated)
     return rated.decreed.vulnerable if is_spared else None
 
 
 def pays_overrun(case: BillingCase, rated: NetworkPeriod, limit: Literal["rk", "mrk"]) -> bool:
-    """Where we hold no decision's rules, a business pays for going above any limit that it has agreed."""
+    """Whether going above this limit is charged. Where we hold no rules, a business is taken to pay."""
     rule = rated.rules.overrun
     if is_spared_as_vulnerable(case, rated) or is_read_yearly(case, rated):
         return False

@@ -19,12 +19,12 @@ from sadzobnik.words.language import Text
 
 @dataclass(frozen=True, kw_only=True)
 class NetworkPeriod(RatedPeriod):
-    """Where the rules are chosen, `tariff` is the one whose code and voltage they go by."""
+    """A rated period with its network's rules. If they are borrowed, `tariff` is the lender's."""
 
     rules: Rules
     is_business_network: bool  # so capacity, overruns and reactive energy can be charged
-    rules_complete: bool  # they are a decision's, so what they do not mention is not charged
-    rules_chosen: bool = False  # they are those that the request's `rules_from` names
+    rules_complete: bool  # the rules come from a decision, so what they omit is not charged
+    rules_chosen: bool = False  # the rules are borrowed from the tariff that `rules_from` names
     decreed: FirmRules = field(default_factory=FirmRules)  # what the decree in force adds to `rules`
     own_surcharges: Mapping[str, Rate]
     rebilled_by: Seasonal | None = None  # for days that a failed test of seasonal use rebills
@@ -44,7 +44,7 @@ class NetworkPeriod(RatedPeriod):
 
     @property
     def is_billed_as_firm(self) -> bool:
-        """A household is too, if it gives a price for reserved capacity."""
+        """True for a business, and for a household that gives a price for reserved capacity."""
         kinds = (COMPONENTS[name].kind for name in self.components if name in COMPONENTS)
         return self.is_business_network or "kw" in kinds
 

@@ -59,7 +59,7 @@ def _seasonal(case: BillingCase, rated: NetworkPeriod, section: BillSection) -> 
 def _days_to_rebill(
     case: BillingCase, rule: Seasonal, year: int, section: BillSection, *, off_season_only: bool
 ) -> list[Span]:
-    """No days of a year that passes the test or cannot be tested. Its heaviest months are its season."""
+    """The days to rebill; none if the year passes or cannot be tested. The season is its top months."""
     figures = {"months": rule.top_months, "least": rule.min_percent, "clause": rule.citation}
     if not (case.usage.by_month and case.span.covers(Span.year(year))):
         section.note(say.seasonal_untested(year=year, **figures).of_kind("untested"))

@@ -117,7 +117,7 @@ class _Point:
 
     @property
     def may_have_mrk(self) -> bool:
-        """With no rule to say so, the peaks in a small shop's meter file alone do not call for an overrun."""
+        """Whether an MRK may apply. Peaks that come only from a small shop's meter file do not imply one."""
         typed = self.case.usage.typed(self.span.first).peak_kw
         return bool(self.rated.rules.overrun or self.measures_power or typed)
 
@@ -246,7 +246,7 @@ class _Point:
         self.section.note(say.tangent_rounded(places=rule.decimals).of_kind("assumption"))
 
     def surcharge_rate(self, rate: Rate) -> Rate | None:
-        """The table of surcharges is a price too: unless chosen, it holds only on its decision's days."""
+        """The surcharge's rate. Unless the rules are borrowed, it is exact only on its decision's days."""
         period, day = self.rated.period, self.rated.priced_on or self.span.last
         if self.rated.rules_chosen:
             return rate

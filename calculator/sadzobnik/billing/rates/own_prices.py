@@ -50,7 +50,7 @@ def laid_over(rated: RatedPeriod, own: Mapping[str, Rate]) -> RatedPeriod:
             and (REST_OF_TARIFF in rated.components or any(_stands_for(name, other, held) for other in held))
         }
     same = {other for other in held if any(_is_same_charge(name, other, held) for name in own)}
-    # A zero says that the invoice has no such charge, and nothing of the fixed charge's other forms.
+    # A price of zero cancels only its own charge, and does not displace another form of the fixed charge.
     charged = [name for name, rate in own.items() if rate.value]
     displaced = tuple(
         other for other in held if other not in same and any(_is_other_form(n, other, held) for n in charged)
@@ -72,7 +72,7 @@ def _stands_for(own: str, other: str, held: list[str]) -> bool:
 
 
 def _is_same_charge(own: str, other: str, held: list[str]) -> bool:
-    """In one band or two, or for RK of any term."""
+    """Whether both are the same charge, ignoring VT and NT and the term of RK."""
     return unbanded(own) == unbanded(other) or (own == "rk" and own not in held and other.startswith("rk_"))
 
 

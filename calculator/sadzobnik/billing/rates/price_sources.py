@@ -49,7 +49,7 @@ class Lookup:
         return {name: rate for name, rate in given.items() if not own_prices.is_surcharge(name)}
 
     def usable(self, days: Span) -> list[Period]:
-        """An end price has no part that an itemised price could replace, so it gives way as a whole."""
+        """The periods that fit the network. End prices are left out if the visitor gives itemised ones."""
         fitting = (period for period in self.periods if fits_network(self.case, period))
         return [period for period in fitting if not (period.tariff.with_network and self.own(days))]
 

@@ -86,7 +86,7 @@ def _list_lacking(case: BillingCase, activity: Activity, rated: RatedPeriod, sec
 
 
 def _list_below_cap(case: BillingCase, rated: RatedPeriod, section: BillSection) -> None:
-    """A frozen price that is only a ceiling leaves the real one unknown, if this point pays it."""
+    """List the real price as missing where the frozen one is only a ceiling and this point pays it."""
     capped = [name for name, rate in rated.rates.items() if not rate.origin.own]
     if any(may_pay(case, rated, name) for name in capped):
         label = say.missing_below_cap(code=rated.tariff.code)

@@ -41,9 +41,8 @@ class RatedPeriod:
     period: Period | None = None  # None where every price is the visitor's own
     part_month_rule: PartMonth | None = None
     displaced: tuple[str, ...] = ()  # fixed charges that an own price of another form stands for
-    outranked: Mapping[str, Rate] = dataclasses.field(
-        default_factory=dict
-    )  # held rates that own ones replace
+    # The held rates that the visitor's own replace.
+    outranked: Mapping[str, Rate] = dataclasses.field(default_factory=dict)
     freeze: LevyValue | None = None  # the state cap that holds `period`'s prices on these later days
 
     def on(self, days: Span) -> Self:

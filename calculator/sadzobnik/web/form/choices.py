@@ -27,7 +27,7 @@ def customer_kind(tariff: Tariff) -> str:
 
 
 def is_plain(tariff: Tariff) -> bool:
-    """One rate, at low voltage, for as long as one likes."""
+    """Whether a tariff is metered, has one rate, is for low voltage and has no limit of days."""
     return tariff.metered and not (tariff.two_rate or tariff.max_days) and tariff.voltage in (None, "NN")
 
 
@@ -77,7 +77,7 @@ class Choices:
 
     @property
     def leading(self) -> list[Period]:
-        """The history that a default period must suit: that of the visitor's own pick, supply first."""
+        """The price history that sets the default period: a picked tariff's before a guessed one's."""
         picked_first = sorted(ACTIVITIES, key=self._is_guess)
         return next(filter(None, map(self.history, picked_first)), [])
 
@@ -92,7 +92,7 @@ class Choices:
 
     @property
     def lapsed(self) -> list[str]:
-        """The fields of the state that a change of the supply tariff has overtaken."""
+        """The fields that no longer apply because the supply tariff has changed."""
         picked = self.state.get("distribution.tariff")
         gave_way = picked in self.offered("distribution") and picked != self.tariff["distribution"]
         moved_on = self.state.get("unpaired", self.tariff["supply"]) != self.tariff["supply"]

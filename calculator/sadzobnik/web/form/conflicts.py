@@ -69,7 +69,7 @@ def _of_tariffs(form: Form) -> Iterator[FieldMessage]:
 
 
 def _has_picked_company(form: Form, side: str) -> bool:
-    """If so, a tariff that does not fit was left by a change of company, and not of the kind of customer."""
+    """Whether the visitor picked this side's company, and its tariff field is shown."""
     return form.is_picked(f"{side}.entity") and f"{side}.tariff" in form.shown
 
 

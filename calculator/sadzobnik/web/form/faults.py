@@ -57,7 +57,7 @@ def of_faults(form: Form, faults: Sequence[InputError], *, doubts: bool = False)
 
 
 def _other_ways_to_give_use(form: Form, fault: InputError, name: str) -> Iterator[WayOut]:
-    """Causes that only more fields can mend: a dial typed as the use, or a meter that was replaced."""
+    """Offer the fields for readings, or for a replaced meter, where the fault suggests them."""
     if fault.kind == "too_much" and name.startswith("consumption."):
         typed = {dial: text for dial in DIALS if (text := form.value(f"consumption.{dial}"))}
         changes: dict[str, str | Literal[False] | None] = {"usage": "readings"}
@@ -138,7 +138,7 @@ def _own_ways_out(form: Form, fault: InputError, name: str) -> Iterator[WayOut]:
 
 
 def _unit_to_switch(form: Form, name: str, meant: str) -> WayOut | None:
-    """Where all the prices under one switch are a thousand times off the same way, the switch is."""
+    """Offer to change the unit's switch if all its prices are off by a thousand in the same direction."""
     switch = FIELDS[name].unit if name in FIELDS else ""
     if switch not in FIELDS or meant in ("", form.values[switch]):
         return None

@@ -1,4 +1,4 @@
-"""What the table of the calculator's fields is made of."""
+"""The types that describe one field of the calculator, and one group of fields."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 State = dict[str, str]
 # Values that the form's switches must have, by the switch's name. The first is set to reveal a field.
 When = Mapping[str, tuple[str, ...]]
-# A `question` is a switch that stands nowhere until it is answered.
+# A `question` is a switch with no default: neither side is selected until it is answered.
 # A `slot` has a template of its own; a `hidden` field is set only by buttons and links.
 Control = Literal["number", "date", "text", "lines", "select", "switch", "question", "flag", "slot", "hidden"]
 
@@ -32,7 +32,7 @@ class Field:
     name: str  # its key in links and, if `in_request`, its path in a request
     control: Control = "number"
     unit: str = ""  # a key of `unit` in form.toml, or the name of the field that chooses the unit
-    choices: tuple[str, ...] = ()  # a select with none gets them from web.options
+    choices: tuple[str, ...] = ()  # a select with none gets them from options.py
     default: str = ""
     asked: Callable[[Questions], object] = lambda _: True
     when: When = field(default_factory=dict)

@@ -35,7 +35,7 @@ class FieldMessage(NamedTuple):
 
 
 def sentence(text: str) -> str:
-    """A message that the command line prints after a field's name, made to stand alone."""
+    """Give a message a capital letter and a full stop, so that it can stand alone."""
     return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?")) else ".")
 
 

@@ -31,7 +31,7 @@ from sadzobnik.words.wordings import Wordings
 
 say = Wordings("form")
 
-# Their defaults follow the clock, the data or other fields, so a link spells them out.
+# A link always includes these fields, because their defaults depend on the date, the data or other fields.
 _PINNED = ("customer", "supply.entity", "supply.tariff", "distribution.entity", "usage", "prices")
 
 

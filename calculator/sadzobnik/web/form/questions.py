@@ -60,7 +60,7 @@ class Questions:
 
     @property
     def asks_network_tariff(self) -> bool:
-        """A household's follows from its supply tariff, so it is asked only on request."""
+        """A household's network tariff follows from its supply tariff, so it is asked only on request."""
         follows = not self.business and self.supply and self.supply.tariff.needs_distribution
         return bool(self.choices.offered("distribution")) and (
             not follows or "distribution.tariff" in self.state

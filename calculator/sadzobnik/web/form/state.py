@@ -31,7 +31,7 @@ class FormState(Mapping[str, str]):
         self.columns_by_month: dict[str, set[str]] = {}  # the grid's filled cells
         for cell in filter(None, map(CELL.fullmatch, filled)):
             self.columns_by_month.setdefault(cell[1], set()).add(cell[2])
-        # None until the visitor has said something of it.
+        # None until the visitor has answered a question about equipment.
         self.equipment: list[str] | None = None
         if any(name.startswith("equipment.") for name in filled):
             heating = self._texts.get("equipment.heating") or "none"

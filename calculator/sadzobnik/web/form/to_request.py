@@ -123,7 +123,7 @@ class FormRequest:
             self.data["connection"]["traction_points"] = traction_points(rows)
 
     def _add_equipment(self) -> None:
-        """Left out until the visitor has said something of it."""
+        """Add the equipment, if the visitor has answered any question about it."""
         equipment = self.form.state.equipment
         if equipment is not None and "equipment.heating" in self.form.shown:
             self.data["equipment"] = equipment

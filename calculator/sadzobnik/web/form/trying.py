@@ -1,4 +1,4 @@
-"""A row of the ranking on show: the form bills its tariffs, but they are not the visitor's own.
+"""Trying a row of the ranking: the form bills its tariffs and remembers the visitor's own.
 
 The click writes two hidden fields, each a query string: `tried`, what it set, and `present`, what stood
 there before. Once the visitor picks another company or tariff themselves, that is what they have.
@@ -39,7 +39,7 @@ def way_back(form: Form) -> dict[str, str | Literal[False]]:
 
 
 def way_to(own: Form, tariffs: State) -> dict[str, str | Literal[False]]:
-    """What makes the form bill these tariffs. An invoice's prices do not follow to another tariff."""
+    """The changes that make the form bill these tariffs. Own prices of a changed side are set aside."""
     given = {**own.state, **own.pinned}
     present = {name: given[name] for name in _CHOICES if name in given}
     changed = {name.partition(".")[0] for name, value in tariffs.items() if value != own.values[name]}
@@ -50,7 +50,7 @@ def way_to(own: Form, tariffs: State) -> dict[str, str | Literal[False]]:
 
 
 def note(form: Form) -> Html | None:
-    """Stands above the bill."""
+    """The note above the bill that says that these tariffs are only being tried."""
     if not is_trying(form):
         return None
     said = say.only_trying(codes=_codes(form) or "–").text(form.lang)

@@ -44,7 +44,7 @@ def answer(call: Call) -> Data:
 
 
 def _found(form: Form, own: Form) -> Findings:
-    """While a row of the ranking is on show, the ranking stays that of the visitor's own tariffs."""
+    """The findings. While another tariff is being tried, the ranking stays that of the visitor's own."""
     findings = find(_case_to_advise(form))
     return findings if own is form else replace(findings, comparison=find(_case_to_advise(own)).comparison)
 

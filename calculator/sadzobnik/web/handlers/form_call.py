@@ -91,7 +91,7 @@ def _billed(form: Form) -> tuple[BillingCase, Bill]:
 
 
 def _advance_verdict(form: Form, case: BillingCase, bill: Bill) -> Iterator[FieldMessage]:
-    """The result has it too, but out of the sight of one who is typing the advance."""
+    """Repeat the verdict on the advance at its field, since the result is out of sight from there."""
     said, _ = advance_advice(case, bill)
     if said:
         sentences = [*(each.text(form.lang) for each in said), form.examples_note]
@@ -120,9 +120,8 @@ def _tidied(form: Form) -> State:
     for side in ACTIVITIES:
         if side not in form.state.priced_sides:
             state.pop(f"set_aside.{side}", None)
-    if (
-        state.get("implausible", "").strip().lower() == ACCEPT_ALL
-    ):  # accept the link's odd figures, but no later ones
+    # Accept the link's implausible figures, but none that are typed later.
+    if state.get("implausible", "").strip().lower() == ACCEPT_ALL:
         del state["implausible"]
         if names := _slips_in(form):
             state["implausible"] = names
@@ -164,7 +163,7 @@ def _messages(form: Form, messages: Sequence[FieldMessage]) -> dict[str, Html]:
 
 
 def _refusal(form: Form, faults: Sequence[FieldMessage], are_slips: bool) -> Result:
-    """Slips are answered where the total would stand, as well as at their fields."""
+    """List the faults in place of the total. Implausible figures get their buttons here too."""
     lang = form.lang
 
     def item(fault: FieldMessage) -> Html:

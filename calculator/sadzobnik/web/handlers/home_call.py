@@ -49,7 +49,7 @@ def answer(call: Call) -> Data:
 def view(
     found: list[TypicalOption], customer: Customer, supplier: str, network: Company, year: int, lang: Lang
 ) -> Html:
-    """Its links are relative to the home page."""
+    """The home page's answer as markup, with links relative to that page."""
 
     def text(element: str, message: Message, **attributes: object) -> Html:
         return tag(element, message.text(lang), **attributes)

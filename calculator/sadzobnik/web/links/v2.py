@@ -81,7 +81,7 @@ def _without_vat(given: State, form: Form) -> State:
 
 
 def _odd_figures(given: State, form: Form) -> State:
-    """They were billed with a warning. The form narrows this to the figures that the link has."""
+    """Accept implausible figures, which version 2 billed with a warning."""
     return {"implausible": ACCEPT_ALL}
 
 
