@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import cached_property
 
-from sadzobnik.billing import bill_notes, openness, payments
+from sadzobnik.billing import bill_notes, feed_in, openness
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.charges.levies import Vat, levy_section
 from sadzobnik.billing.facts import missing_fact
@@ -147,7 +147,7 @@ class Biller:
             consumption=case.usage.kwh,
             is_estimate=case.estimating,
             split_days=split,
-            feed_in=payments.feed_in(case),
+            feed_in=feed_in.of(case),
             site_name=request.site_name,
             doubts=request.doubts,
             unused=unused,

@@ -7,7 +7,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from sadzobnik import exact
-from sadzobnik.billing import payments
+from sadzobnik.billing import feed_in
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import BillSection, Line
 from sadzobnik.billing.rates import own_prices
@@ -135,5 +135,5 @@ def of_request(case: BillingCase, unused: Sequence[str], *, rules_chosen: bool) 
         ).of_kind("unused", "warning")
     if request.rules_from and not rules_chosen:
         yield say.rules_unused().of_kind("unused")
-    if request.feed_in and request.feed_in.price and payments.feed_in(case) is None:
+    if request.feed_in and request.feed_in.price and feed_in.of(case) is None:
         yield say.feed_in_unknown().of_kind("unused")

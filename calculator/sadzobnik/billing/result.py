@@ -12,9 +12,9 @@ from typing import Any
 
 from sadzobnik import exact
 from sadzobnik.billing import display, part_month
+from sadzobnik.billing.feed_in import FeedIn
 from sadzobnik.billing.lines import ALL_IN, PARTS, Line, Measure, Missing
 from sadzobnik.billing.openness import Objection
-from sadzobnik.billing.payments import FeedIn
 from sadzobnik.billing.settlement import Settlement
 from sadzobnik.days import Span
 from sadzobnik.exact import plain

@@ -117,7 +117,7 @@ def _source(rate: Rate, lang: Lang, root: str) -> Html | None:
 
 
 def _mark(line: Line, lang: Lang) -> Html | None:
-    """The one thing to know about how sure a line is."""
+    """A line's badge: estimated, the visitor's own price, or from an unconfirmed source."""
     if year := line.rate.estimated_from:
         label = say.replace_price_of(name=line.label).text(lang)
         button = fields_button(

@@ -22,7 +22,7 @@ _PRESSING_FACTS = ("breaker", "capacity")
 
 
 def saving_view(findings: Findings, lang: Lang) -> Html:
-    """Stands directly under the total."""
+    """The note under the total: the largest saving, and any pressing questions."""
     savings = findings.savings
     questions = findings.comparison.ranking.questions if findings.comparison else []
     asked = [question_view(question, lang) for question in questions if question.fact in _PRESSING_FACTS]

@@ -25,7 +25,7 @@ _FORM_FIELDS = {"equipment": "equipment.heating"}
 
 
 def ranking_view(comparison: Comparison, form: Form, own: Form, without_prices: Sequence[str]) -> Html:
-    """The comparison is that of `own`, which differs from `form` while one of the rows is on show.
+    """The comparison is that of `own`, which differs from `form` while another tariff is being tried.
 
     `without_prices` names the suppliers of whom we hold nothing in the period.
     """

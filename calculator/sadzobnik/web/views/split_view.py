@@ -39,7 +39,7 @@ def _way_to_give_reading(form: Form, eve: date) -> WayOut | None:
 
 
 def _total_as_readings(form: Form) -> State:
-    """A dial that starts at zero shows, on any day, what has been used so far."""
+    """Turn a typed total into two readings: zero at the start, and the total at the end."""
     state = {"usage": "readings"}
     if days := form.period.days:
         state[f"{_FIRST}.on"] = typed_day(days.first - DAY, form.lang)

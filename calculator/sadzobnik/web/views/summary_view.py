@@ -32,7 +32,7 @@ def headline_text(bill: Bill, lang: Lang, *, example: bool) -> str:
 
 
 def warnings(bill: Bill) -> list[Message]:
-    """They stand beside the total. One that closes the tariff to this customer comes first."""
+    """The warnings beside the total, starting with any that close the tariff to this customer."""
     notes = [*(objection.note for objection in bill.objections), *(bill.whole or bill).notes]
     return [note for note in dict.fromkeys(notes) if note.severity == "warning"]
 
@@ -95,7 +95,7 @@ def _may_be_seasonal(case: BillingCase) -> bool:
 
 
 def _request_for_prices(case: BillingCase, bill: Bill, lang: Lang) -> Html:
-    """Stands in place of the total, which would only be a part of the bill."""
+    """Ask for the missing prices. This replaces the total, which would be incomplete."""
     part = say.known_part(amount=Euros(bill.total)).text(lang)
     return tag(
         "div",
@@ -145,7 +145,7 @@ def answers(case: BillingCase, bill: Bill, lang: Lang) -> Html | None:
 
 
 def _answers(case: BillingCase, bill: Bill, lang: Lang) -> Iterator[tuple[Text, Child, bool]]:
-    """Each question, its answer or the way to one, and which of the two that is."""
+    """Each question, its answer or a button that leads to one, and whether it is answered."""
     if bill.settlement:
         yield say.advance, advance_view(case, bill, lang), True
     elif case.request.advance:

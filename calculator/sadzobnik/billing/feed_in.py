@@ -42,7 +42,7 @@ class FeedIn(NamedTuple):
         return found
 
 
-def feed_in(case: BillingCase) -> FeedIn | None:
+def of(case: BillingCase) -> FeedIn | None:
     """The request's kWh, or else those in its meter file."""
     terms = case.request.feed_in
     kwh = terms.kwh if terms and terms.kwh is not None else case.usage.feed_in_kwh(case.span)
