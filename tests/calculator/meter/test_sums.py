@@ -53,8 +53,8 @@ def test_nt_sums_equal_a_count_minute_by_minute(day, step, skip, text):
     expected = Counter()
     for minute in range(2400):
         moment = (readings.first.astimezone(UTC) + timedelta(minutes=minute)).astimezone(ZONE)
-        minute = moment.hour * 60 + moment.minute
-        if any(start <= minute < end for start, end in schedule.windows(moment.weekday())):
+        of_day = moment.hour * 60 + moment.minute
+        if any(start <= of_day < end for start, end in schedule.windows(moment.weekday())):
             expected[moment.date()] += values[minute // step]
 
     sums = reduce_series(readings, schedule)
