@@ -1,7 +1,7 @@
 """The price files that the browser's calculator fetches; `sadzobnik.web.price_files` reads them."""
 
 import json
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from sadzobnik.billing.rates.estimates import MAX_AGE_YEARS
@@ -47,22 +47,6 @@ class BuildStore(price_files.Store):
         for path in set(paths) - self._files.keys():
             self._files[path] = self._makers[path]()  # not through JSON, which would copy the archive
         return super().read(*paths)
-
-
-class LoadedStore(BuildStore):
-    """Takes a company's documents as the build holds them, since decoding them again slows a large build."""
-
-    def __init__(self, archive: Archive) -> None:
-        super().__init__(archive)
-        self._whole = archive.catalogue
-
-    def _documents(self, keys: Sequence[str], years: Sequence[int]) -> tuple[list[Decision], list[PriceList]]:
-        if years:  # a year's file holds altered copies
-            return super()._documents(keys, years)
-        return (
-            [decision for key in keys for decision in self._whole.decisions_of(key)],
-            [price_list for key in keys for price_list in self._whole.price_lists_of(key)],
-        )
 
 
 def _encoded(make: Callable[[], Data]) -> bytes:

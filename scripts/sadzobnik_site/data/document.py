@@ -1,6 +1,5 @@
 """One tariff file, read and validated on its own."""
 
-import hashlib
 from contextlib import suppress
 from dataclasses import dataclass, field
 from difflib import get_close_matches
@@ -47,10 +46,6 @@ class Document:
     def _tree(self) -> Tree:
         """Parsed again only for a fault: an archive's line numbers would outweigh its data."""
         return Tree(decode(self.content))
-
-    @cached_property
-    def digest(self) -> bytes:
-        return hashlib.sha256(self.content).digest()
 
     def line_of(self, place: Place) -> int:
         return self._tree.line_of(place)

@@ -76,7 +76,6 @@ class Loader:
         self.folder = folder
         self.texts = texts or folder / "sources"
         self._documents: dict[Path, tuple[tuple[int, int], Document]] = {}
-        self._decisions: dict[Document, Decision] = {}
 
     def load(
         self,
@@ -100,7 +99,6 @@ class Loader:
         texts = {d: path for d in decisions if (path := source_checks.text_of(d, self.texts))}
         first = {d.data["number"]: d for d in reversed(decisions)}  # a repeat has its own fault
         placed = [d for d in decisions if first[d.data["number"]] is d and _dated(d)]
-        self._decisions = {d: self._decision(d, has_text=d in texts) for d in placed}
         company_of = {d: decode(Company, d.data) for d in companies}
         list_of = {d: decode(PriceList, d.data) for d in price_lists if _dated(d)}
         register = Catalogue(company_of.values(), ())
@@ -108,7 +106,7 @@ class Loader:
         first_lists = {list_id: d for d, list_id in reversed(ids.items())}
         catalogue = Catalogue(
             company_of.values(),
-            self._decisions.values(),
+            (_decision(d, has_text=d in texts) for d in placed),
             (decode(Levy, d.data) for d in levies if not d.faults),
             (list_of[d] for d in first_lists.values()),
             (decode(Decree, d.data) for d in decrees if not d.faults),
@@ -141,7 +139,9 @@ class Loader:
         ]
         if faults:
             raise DataError(faults)
-        digests = (d.digest + bytes(d in texts) for read in every.values() for d in read)
+        digests = (
+            hashlib.sha256(d.content).digest() + bytes(d in texts) for read in every.values() for d in read
+        )
         return Archive(
             catalogue,
             {company.key: d.data for d, company in company_of.items()},
@@ -178,14 +178,12 @@ class Loader:
         unwritten = (path for path in extra if path.is_relative_to(folder))
         return found + [_checked(parse_document(path, extra[path], kind.schema), kind) for path in unwritten]
 
-    def _decision(self, document: Document, *, has_text: bool) -> Decision:
-        known = self._decisions.get(document)
-        if known and known.has_text == has_text:
-            return known
-        data: dict[str, Any] = {**document.data, "has_text": has_text}
-        if document.faults:
-            data.pop("reported", None)  # it may lean on prices that were cut out
-        return decode(Decision, data)
+
+def _decision(document: Document, *, has_text: bool) -> Decision:
+    data: dict[str, Any] = {**document.data, "has_text": has_text}
+    if document.faults:
+        data.pop("reported", None)  # it may refer to prices that were cut out
+    return decode(Decision, data)
 
 
 def _from_disk(path: Path, kind: _Kind) -> Document:

@@ -37,9 +37,9 @@ def unzipped(content: bytes) -> dict[str, bytes]:
         return {name: archive.read(name) for name in archive.namelist() if not name.endswith("/")}
 
 
-def gzipped(content: bytes, level: int = 9) -> bytes:
+def gzipped(content: bytes) -> bytes:
     output = io.BytesIO()
-    with gzip.GzipFile(fileobj=output, mode="wb", compresslevel=level, mtime=0) as stream:
+    with gzip.GzipFile(fileobj=output, mode="wb", compresslevel=6, mtime=0) as stream:
         stream.write(content)
     return output.getvalue()
 

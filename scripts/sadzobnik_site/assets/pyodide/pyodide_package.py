@@ -1,7 +1,6 @@
 """Pyodide's files, as its npm package publishes them."""
 
 import json
-from functools import cache
 
 from sadzobnik_site.assets import npm
 from sadzobnik_site.assets.pyodide.archives import Files
@@ -22,7 +21,6 @@ def version() -> str:
     return str(json.loads(_read("package.json"))["version"])
 
 
-@cache
 def python_version() -> str:
     """Such as `3.14`."""
     return str(json.loads(_read(LOCK))["info"]["python"]).rpartition(".")[0]

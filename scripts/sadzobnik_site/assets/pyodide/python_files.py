@@ -3,7 +3,7 @@
 import hashlib
 import json
 import sys
-from functools import lru_cache, partial
+from functools import lru_cache
 from importlib.metadata import version
 from typing import Any, NamedTuple
 
@@ -43,8 +43,7 @@ def _made(source_items: tuple[tuple[str, bytes], ...]) -> PythonFiles:
     def add_bundle(name: str, members: Files) -> dict[str, object]:
         content = archives.zipped(members)
         # One gzip stream over a plain zip is smaller than a deflated zip, and the browser inflates it.
-        gzipped = cache.cached(f"gzipped-{name}", cache.digest(content), partial(archives.gzipped, content))
-        return add(f"{name}.zip.gz", gzipped, inflated=content)
+        return add(f"{name}.zip.gz", archives.gzipped(content), inflated=content)
 
     tag = "py3" if bytecode.obstacle() else "cp" + pyodide_package.python_version().replace(".", "")
     compiled = bytecode.compiled(sources, lean=True)

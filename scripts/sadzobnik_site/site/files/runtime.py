@@ -54,7 +54,7 @@ def _price_files(site: Site) -> dict[str, Callable[[], bytes]]:
 
 
 def _gzipped(read: Callable[[], bytes]) -> bytes:
-    return archives.gzipped(read(), level=6)
+    return archives.gzipped(read())
 
 
 def _prices_folder(site: Site) -> str:

@@ -11,7 +11,7 @@ from sadzobnik.web.entry import Call
 from sadzobnik.web.form import examples, fields
 from sadzobnik.web.form.defaults import switches_by_link
 from sadzobnik.web.handlers import form_call
-from sadzobnik_site.data.calculator_data import LoadedStore
+from sadzobnik_site.data.calculator_data import BuildStore
 from sadzobnik_site.site.build.entries import Content, Entry, Findable, Page
 from sadzobnik_site.site.build.registry import Site
 from sadzobnik_site.site.build.view import View
@@ -91,8 +91,8 @@ def _body(view: View, template: str, host: str = "") -> str:
     )
 
 
-def _store(site: Site) -> LoadedStore:
-    return LoadedStore(site.archive)
+def _store(site: Site) -> BuildStore:
+    return BuildStore(site.archive)
 
 
 def _opening(site: Site, context: Data) -> Data:
