@@ -34,12 +34,12 @@ def _effects(archive: Archive) -> Iterator[Fault]:
     for document in archive.catalogue.documents:
         for effect in effects(archive.catalogue, document):
             said = effect.message.text("en").replace(NBSP, " ")
-            yield archive.documents[document.id].fault(effect.place, f"note: {said}")
+            yield archive.parsed_files[document.id].fault(effect.place, f"note: {said}")
 
 
 def _compared(archive: Archive, sources: Path) -> str:
     """Print the decisions whose texts are not in `sources`, and return the summary's words on the rest."""
-    absent = [number for number in archive.decisions if not text_of(archive.documents[number], sources)]
+    absent = [number for number in archive.decisions if not text_of(archive.parsed_files[number], sources)]
     if not absent:
         return ", and every price is on its line"
     print(f"Not compared with their texts, which are not in {sources}: {', '.join(absent)}.")

@@ -10,8 +10,8 @@ from sadzobnik.prices.levy import STATE_CAPS, VAT, LevyValue
 from sadzobnik.prices.shapes import Data, decode
 from sadzobnik.prices.tariff import When
 from sadzobnik.words.wordings import Wordings
-from sadzobnik_site.data.document import Document
 from sadzobnik_site.data.faults import Fault
+from sadzobnik_site.data.parsed_file import ParsedFile
 from sadzobnik_site.data.scalars import ADDON_CODES, ico_check_digit
 from sadzobnik_site.data.yaml_text import Place
 
@@ -25,87 +25,81 @@ _CAP_UNITS = {
 }
 
 
-def check_company(document: Document) -> Iterator[Fault]:
-    if "ico" in document.data:
-        yield from _check_digit(document, "ico")
-    elif "key" not in document.data and document.sound(("ico",), ("key",)):
-        yield document.fault((), "the key 'ico' is missing; give a short 'key' if the IČO is not known")
+def check_company(file: ParsedFile) -> Iterator[Fault]:
+    if "ico" in file.data:
+        yield from _check_digit(file, "ico")
+    elif "key" not in file.data and file.sound(("ico",), ("key",)):
+        yield file.fault((), "the key 'ico' is missing; give a short 'key' if the IČO is not known")
 
 
-def check_price_list(document: Document) -> Iterator[Fault]:
-    data = document.data
-    yield from _check_digit(document, "company")
-    yield from _order_of_dates(document, (), data)
-    if not any(priced(data)) and document.sound(("tariffs",), ("addons",)):
-        yield document.fault(("tariffs",), "the price list has no tariffs")
+def check_price_list(file: ParsedFile) -> Iterator[Fault]:
+    data = file.data
+    yield from _check_digit(file, "company")
+    yield from _order_of_dates(file, (), data)
+    if not any(priced(data)) and file.sound(("tariffs",), ("addons",)):
+        yield file.fault(("tariffs",), "the price list has no tariffs")
     for group, code, tariff in priced(data):
-        yield from _tariff(document, (group, code), tariff, whole=True)
-        if data.get("includes_vat") and "with_network" not in tariff and document.sound((group, code)):
-            yield document.fault((group, code), f"only end prices may include VAT; give {code} without it")
+        yield from _tariff(file, (group, code), tariff, whole=True)
+        if data.get("includes_vat") and "with_network" not in tariff and file.sound((group, code)):
+            yield file.fault((group, code), f"only end prices may include VAT; give {code} without it")
         for place, price in price_entries(tariff):
             if "grade" in price and data["grade"] == "company":
                 cause = "a company's own list cannot have a second-hand price; put it in a list of its own"
-                yield document.fault((group, code, *place), cause)
-    yield from _rules(document, whole=True)
+                yield file.fault((group, code, *place), cause)
+    yield from _rules(file, whole=True)
 
 
-def check_decision(document: Document) -> Iterator[Fault]:
-    data = document.data
+def check_decision(file: ParsedFile) -> Iterator[Fault]:
+    data = file.data
     whole = data.get("replaces") != "listed"
-    yield from _check_digit(document, "company")
-    yield from _order_of_dates(document, (), data)
-    yield from _after_issue(document)
+    yield from _check_digit(file, "company")
+    yield from _order_of_dates(file, (), data)
+    yield from _after_issue(file)
     for index, relation in enumerate(data.get("relations", ())):
-        yield from _order_of_dates(document, ("relations", index), relation)
+        yield from _order_of_dates(file, ("relations", index), relation)
     for group, code, tariff in priced(data):
-        yield from _tariff(document, (group, code), tariff, whole)
-    if whole and not data.get("tariffs") and document.sound(("tariffs",), ("replaces",)):
-        yield document.fault(("tariffs",), "the decision has no tariffs")
+        yield from _tariff(file, (group, code), tariff, whole)
+    if whole and not data.get("tariffs") and file.sound(("tariffs",), ("replaces",)):
+        yield file.fault(("tariffs",), "the decision has no tariffs")
     inherits = data.get("replaces", "all") != "all"
-    if (
-        not inherits
-        and "part_month" not in data.get("rules", {})
-        and document.sound(("rules",), ("replaces",))
-    ):
-        yield document.fault(("rules",), "rules.part_month is missing: say what a part of a month pays")
+    if not inherits and "part_month" not in data.get("rules", {}) and file.sound(("rules",), ("replaces",)):
+        yield file.fault(("rules",), "rules.part_month is missing: say what a part of a month pays")
     amends = any(relation["kind"] == "amends" for relation in data.get("relations", ()))
-    if inherits and not amends and document.sound(("relations",)):
-        yield document.fault(
-            ("replaces",), f"'replaces: {data['replaces']}' needs a relation of kind 'amends'"
-        )
-    if whole and data.get("drops") and document.sound(("replaces",)):
-        yield document.fault(("drops",), "drops needs 'replaces: listed'; otherwise leave the tariff out")
-    yield from _rules(document, whole)
+    if inherits and not amends and file.sound(("relations",)):
+        yield file.fault(("replaces",), f"'replaces: {data['replaces']}' needs a relation of kind 'amends'")
+    if whole and data.get("drops") and file.sound(("replaces",)):
+        yield file.fault(("drops",), "drops needs 'replaces: listed'; otherwise leave the tariff out")
+    yield from _rules(file, whole)
     if "reported" in data:
-        yield from _reported(document)
+        yield from _reported(file)
 
 
-def check_levy(document: Document) -> Iterator[Fault]:
-    if not document.sound(("values",)):  # the positions of what is left no longer match the file
+def check_levy(file: ParsedFile) -> Iterator[Fault]:
+    if not file.sound(("values",)):  # the positions of what is left no longer match the file
         return
-    charge = document.data["charge"]
-    values = [decode(LevyValue, entry) for entry in document.data["values"]]
+    charge = file.data["charge"]
+    values = [decode(LevyValue, entry) for entry in file.data["values"]]
     for index, value in enumerate(values):
         place = ("values", index)
-        yield from _order_of_dates(document, place, document.data["values"][index])
+        yield from _order_of_dates(file, place, file.data["values"][index])
         unit = {**_CAP_UNITS, "rate": "percent" if charge == VAT else "EUR/MWh"}.get(value.kind)
         if value.kind != "network_freeze" and value.value is None:
-            yield document.fault(place, "the key 'value' is missing")
+            yield file.fault(place, "the key 'value' is missing")
         if unit and value.unit != unit:
-            yield document.fault((*place, "unit"), f"unit: this value must be in {unit}")
+            yield file.fault((*place, "unit"), f"unit: this value must be in {unit}")
         if value.kind in ("network_freeze", "energy_factor") and not value.base_day:
-            yield document.fault(place, "the key 'base_day' is missing")
+            yield file.fault(place, "the key 'base_day' is missing")
         if value.kind != "reference" and (value.kind == "rate") == (charge == STATE_CAPS):
-            yield document.fault(place, f"caps, and only caps, belong to the charge '{STATE_CAPS}'")
+            yield file.fault(place, f"caps, and only caps, belong to the charge '{STATE_CAPS}'")
     for (first, one), (second, other) in combinations(enumerate(values), 2):
         same_payers = one.applies_to == other.applies_to or "all" in (one.applies_to, other.applies_to)
         if one.kind == other.kind != "reference" and same_payers and one.span.overlap(other.span):
-            line = document.line_of(("values", first))
-            yield document.fault(("values", second), f"its validity overlaps the value on line {line}")
+            line = file.line_of(("values", first))
+            yield file.fault(("values", second), f"its validity overlaps the value on line {line}")
 
 
-def check_decree(document: Document) -> Iterator[Fault]:
-    yield from _order_of_dates(document, (), document.data)
+def check_decree(file: ParsedFile) -> Iterator[Fault]:
+    yield from _order_of_dates(file, (), file.data)
 
 
 def priced(data: Data) -> Iterator[tuple[str, str, Data]]:
@@ -124,68 +118,68 @@ def price_entries(tariff: Data) -> Iterator[tuple[Place, Data]]:
         yield ("prices", name), price
 
 
-def _after_issue(document: Document) -> Iterator[Fault]:
-    data = document.data
+def _after_issue(file: ParsedFile) -> Iterator[Fault]:
+    data = file.data
     days = {
         "checked": data.get("checked", {}).get("day"),
         "no_amendment_until": data.get("no_amendment_until"),
     }
     for key, day in days.items():
         if day and day < data["date"]:
-            yield document.fault((key,), f"{key}: {day} is before the decision was issued, on {data['date']}")
+            yield file.fault((key,), f"{key}: {day} is before the decision was issued, on {data['date']}")
 
 
-def _check_digit(document: Document, key: str) -> Iterator[Fault]:
-    ico = document.data[key]
-    if document.sound((key,)) and ico.isdigit() and int(ico[7]) != (digit := ico_check_digit(ico[:7])):
-        yield document.fault((key,), f"IČO {ico} has a wrong check digit; those seven digits end in {digit}")
+def _check_digit(file: ParsedFile, key: str) -> Iterator[Fault]:
+    ico = file.data[key]
+    if file.sound((key,)) and ico.isdigit() and int(ico[7]) != (digit := ico_check_digit(ico[:7])):
+        yield file.fault((key,), f"IČO {ico} has a wrong check digit; those seven digits end in {digit}")
 
 
-def _order_of_dates(document: Document, place: Place, entry: Data) -> Iterator[Fault]:
+def _order_of_dates(file: ParsedFile, place: Place, entry: Data) -> Iterator[Fault]:
     first, last = entry.get("valid_from"), entry.get("valid_to")
-    if first and last and last < first and document.sound((*place, "valid_from"), (*place, "valid_to")):
-        yield document.fault((*place, "valid_to"), say.ends_first(first=first, last=last))
+    if first and last and last < first and file.sound((*place, "valid_from"), (*place, "valid_to")):
+        yield file.fault((*place, "valid_to"), say.ends_first(first=first, last=last))
 
 
-def _unit(document: Document, place: Place, component: str, unit: str) -> Iterator[Fault]:
+def _unit(file: ParsedFile, place: Place, component: str, unit: str) -> Iterator[Fault]:
     if unit not in (units := UNITS_OF_KIND[COMPONENTS[component].kind]):
-        yield document.fault((*place, "unit"), f"unit: {component} is in {' or '.join(units)}, not {unit}")
+        yield file.fault((*place, "unit"), f"unit: {component} is in {' or '.join(units)}, not {unit}")
 
 
-def _tariff(document: Document, place: Place, tariff: Data, whole: bool) -> Iterator[Fault]:
+def _tariff(file: ParsedFile, place: Place, tariff: Data, whole: bool) -> Iterator[Fault]:
     code, entries = place[-1], dict(price_entries(tariff))
-    complete = whole and document.sound((*place, "prices"), (*place, "variants"))
+    complete = whole and file.sound((*place, "prices"), (*place, "variants"))
     if complete and not entries:
-        yield document.fault(place, say.no_prices(code=code))
+        yield file.fault(place, say.no_prices(code=code))
     plain = tariff.get("prices", {})
     for within, price in entries.items():
         at, name = (*place, *within), str(within[-1])
-        yield from _unit(document, at, name, price["unit"])
-        if cause := _misplaced(document, place, tariff, name):
-            yield document.fault(at, cause)
+        yield from _unit(file, at, name, price["unit"])
+        if cause := _misplaced(file, place, tariff, name):
+            yield file.fault(at, cause)
         beside = {other[-1] for other in entries if other[:-1] == within[:-1]} | plain.keys()
         charge = unbanded(name)
         bands = {COMPONENTS[each].band: each for each in bands_of(charge)}
         if within[0] == "variants" and not plain.keys().isdisjoint((name, charge, *bands_of(name))):
-            yield document.fault(at, say.also_in_variant(code=code, charge=charge))
+            yield file.fault(at, say.also_in_variant(code=code, charge=charge))
         elif charge != name and charge in beside:
-            yield document.fault(at, say.also_by_band(code=code, charge=charge, name=name))
+            yield file.fault(at, say.also_by_band(code=code, charge=charge, name=name))
         elif charge != name and complete and within[0] == "variants" and not beside >= set(bands_of(charge)):
-            yield document.fault(at, say.variant_needs_bands(code=code, **bands))
+            yield file.fault(at, say.variant_needs_bands(code=code, **bands))
         elif charge != name and complete and not {other[-1] for other in entries} >= set(bands_of(charge)):
-            yield document.fault(at, say.needs_bands(code=code, **bands))
-    if document.sound((*place, "variants")):
-        yield from _variants(document, (*place, "variants"), tariff.get("variants", ()))
+            yield file.fault(at, say.needs_bands(code=code, **bands))
+    if file.sound((*place, "variants")):
+        yield from _variants(file, (*place, "variants"), tariff.get("variants", ()))
 
 
-def _misplaced(document: Document, place: Place, tariff: Data, name: str) -> str:
+def _misplaced(file: ParsedFile, place: Place, tariff: Data, name: str) -> str:
     """Why this price would drop off every bill; empty if a bill charges it or lists it as missing."""
-    activity, kind = document.data["activity"], "decision" if "number" in document.data else "price list"
-    if not document.sound(("activity",)):
+    activity, kind = file.data["activity"], "decision" if "number" in file.data else "price list"
+    if not file.sound(("activity",)):
         return ""
     if activity not in COMPONENTS[name].activities:
         return f"{name} is not a price of a {activity} {kind}"
-    if (name in END_PRICES) != ("with_network" in tariff) and document.sound((*place, "with_network")):
+    if (name in END_PRICES) != ("with_network" in tariff) and file.sound((*place, "with_network")):
         if name in END_PRICES:
             return f"{name} is an end price, which only a price list's tariff with 'with_network' can have"
         return f"{name} is a part of the end prices, which are {', '.join(END_PRICES)}"
@@ -196,64 +190,64 @@ def _misplaced(document: Document, place: Place, tariff: Data, name: str) -> str
     return f"no biller takes {name}, so it would drop off every bill"
 
 
-def _variants(document: Document, place: Place, variants: list[Data]) -> Iterator[Fault]:
+def _variants(file: ParsedFile, place: Place, variants: list[Data]) -> Iterator[Fault]:
     conditions = [decode(When, variant["when"]) for variant in variants]
     for index, when in enumerate(conditions):
         if not when.depends_on:
-            yield document.fault((*place, index), "'when' needs a condition; otherwise use 'prices'")
+            yield file.fault((*place, index), "'when' needs a condition; otherwise use 'prices'")
         elif not when.overlaps(when):
-            yield document.fault((*place, index), say.no_breaker())
+            yield file.fault((*place, index), say.no_breaker())
     for (first, one), (second, other) in combinations(enumerate(conditions), 2):
         charges = [set(map(unbanded, variants[index]["prices"])) for index in (first, second)]
         if one.overlaps(other) and (one.depends_on == other.depends_on or charges[0] & charges[1]):
-            yield document.fault((*place, second), say.conditions_overlap(other=one.key))
+            yield file.fault((*place, second), say.conditions_overlap(other=one.key))
 
 
-def _rules(document: Document, whole: bool) -> Iterator[Fault]:
-    rules, tariffs = document.data.get("rules", {}), document.data.get("tariffs", {})
+def _rules(file: ParsedFile, whole: bool) -> Iterator[Fault]:
+    rules, tariffs = file.data.get("rules", {}), file.data.get("tariffs", {})
     for kind, rule in rules.items():
         for key in ("tariff", "rebill_as", "tariffs", "rk_tariffs", "mrk_tariffs", "share_percent"):
             named = rule.get(key, ())
             for code in [named] if isinstance(named, str) else named:
-                if whole and code not in tariffs and document.sound(("tariffs", code)):
-                    yield document.fault(("rules", kind, key), f"{key} names {code}, which is no tariff here")
-    if not document.sound(("rules",)):
+                if whole and code not in tariffs and file.sound(("tariffs", code)):
+                    yield file.fault(("rules", kind, key), f"{key} names {code}, which is no tariff here")
+    if not file.sound(("rules",)):
         return
     for kind, key in (("power_factor", "tg_from"), ("charging_station", "up_to")):
         for index, (before, band) in enumerate(pairwise(rules.get(kind, {}).get("bands", ())), 1):
             if Decimal(band[key]) <= Decimal(before.get("tg_to", before[key])):
-                yield document.fault(("rules", kind, "bands", index), "this band overlaps the one before it")
+                yield file.fault(("rules", kind, "bands", index), "this band overlaps the one before it")
     transformer = rules.get("transformer", {})
     for index, row in enumerate(transformer.get("loss_rows", ())):
         if len(row["kvarh"]) != len(transformer.get("loss_columns", ())):
             place = ("rules", "transformer", "loss_rows", index)
-            yield document.fault(place, "kvarh needs one figure, or none, for each of loss_columns")
+            yield file.fault(place, "kvarh needs one figure, or none, for each of loss_columns")
 
 
-def _reported(document: Document) -> Iterator[Fault]:
-    data = document.data
+def _reported(file: ParsedFile) -> Iterator[Fault]:
+    data = file.data
     reported = data["reported"]
-    yield from _order_of_dates(document, ("reported",), reported)
-    if reported["valid_to"] >= data["valid_from"] and document.sound(("valid_from",)):
+    yield from _order_of_dates(file, ("reported",), reported)
+    if reported["valid_to"] >= data["valid_from"] and file.sound(("valid_from",)):
         cause = f"the reported prices overlap the decision's own, which start on {data['valid_from']}"
-        yield document.fault(("reported", "valid_to"), cause)
+        yield file.fault(("reported", "valid_to"), cause)
     held = {code: tariff.get("prices", {}) for _, code, tariff in priced(data)}
     for code, prices in reported["prices"].items():
         for name, old in prices.items():
             place = ("reported", "prices", code, name)
-            if not document.sound(place, ("tariffs", code, "prices", name), ("addons", code, "prices", name)):
+            if not file.sound(place, ("tariffs", code, "prices", name), ("addons", code, "prices", name)):
                 continue
             if ("value" in old) == old.get("unchanged", False):
-                yield document.fault(place, "give either a value or 'unchanged: true'")
+                yield file.fault(place, "give either a value or 'unchanged: true'")
             elif name in held.get(code, {}):
-                yield from _printed_change(document, place, old, held[code][name])
+                yield from _printed_change(file, place, old, held[code][name])
             elif code not in held or old.keys() - {"line", "printed"} != {"value", "unit"}:
-                yield document.fault(place, f"reports {code} {name}, but the decision sets no such price")
+                yield file.fault(place, f"reports {code} {name}, but the decision sets no such price")
             if "unit" in old:
-                yield from _unit(document, place, name, old["unit"])
+                yield from _unit(file, place, name, old["unit"])
 
 
-def _printed_change(document: Document, place: Place, old: Data, new: Data) -> Iterator[Fault]:
+def _printed_change(file: ParsedFile, place: Place, old: Data, new: Data) -> Iterator[Fault]:
     after = Decimal(new["value"])
     if (unit := old.get("unit", new["unit"])) != new["unit"]:
         after = after.scaleb(3 if unit in KILO_UNIT else -3)
@@ -269,4 +263,4 @@ def _printed_change(document: Document, place: Place, old: Data, new: Data) -> I
             right = None if exact is None else exact.quantize(Decimal(old[key]), ROUND_HALF_UP)
             if right != Decimal(old[key]):
                 figures = {"before": str(before), "after": str(after), "right": str(right)}
-                yield document.fault((*place, key), say.printed_change(key=key, printed=old[key], **figures))
+                yield file.fault((*place, key), say.printed_change(key=key, printed=old[key], **figures))

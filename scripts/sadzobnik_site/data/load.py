@@ -15,8 +15,8 @@ from sadzobnik.prices.levy import Levy
 from sadzobnik.prices.shapes import Data, decode
 from sadzobnik_site import paths
 from sadzobnik_site.data import cross_checks, file_checks, schema, source_checks
-from sadzobnik_site.data.document import Document, parse_document, read_document
 from sadzobnik_site.data.faults import DataError, Fault
+from sadzobnik_site.data.parsed_file import ParsedFile, parse_tariff_file, read_tariff_file
 from sadzobnik_site.errors import CommandError
 
 # Notes, and what text editors and file managers leave behind.
@@ -25,7 +25,7 @@ _LEFTOVER = re.compile(r"[.#].*|.*(~|\.md)|thumbs\.db|desktop\.ini", re.IGNORECA
 
 class _Kind(NamedTuple):
     schema: schema.Schema
-    check: Callable[[Document], Iterator[Fault]]
+    check: Callable[[ParsedFile], Iterator[Fault]]
 
 
 _KINDS = {
@@ -48,7 +48,7 @@ class Archive:
     decisions: dict[str, Data]  # by number
     price_lists: dict[str, Data]  # by id
     levies: dict[str, Data]  # by charge
-    documents: dict[str, Document]  # the file of each of those, by the same name
+    parsed_files: dict[str, ParsedFile]  # the file of each of those, by the same name
     decrees: list[Data]
     texts: dict[str, Path]  # the decisions' texts that are at hand, by number
     marks: list[Fault]  # the importer's doubts that no editor has cleared yet
@@ -56,7 +56,7 @@ class Archive:
 
     @property
     def files(self) -> dict[str, Path]:
-        return {name: document.path for name, document in self.documents.items()}
+        return {name: file.path for name, file in self.parsed_files.items()}
 
     def without_drafts(self) -> "Archive":
         if self.marks:
@@ -75,7 +75,7 @@ class Loader:
             raise CommandError(f"{texts}: no such folder of decision texts")
         self.folder = folder
         self.texts = texts or folder / "sources"
-        self._documents: dict[Path, tuple[tuple[int, int], Document]] = {}
+        self._read: dict[Path, tuple[tuple[int, int], ParsedFile]] = {}
 
     def load(
         self,
@@ -111,7 +111,7 @@ class Loader:
             (list_of[d] for d in first_lists.values()),
             (decode(Decree, d.data) for d in decrees if not d.faults),
         )
-        documents = {
+        files = {
             **{company.key: d for d, company in company_of.items()},
             **{d.data["charge"]: d for d in levies},
             **first_lists,
@@ -123,7 +123,7 @@ class Loader:
         unread = {d.path.stem.replace("-", "/") for d in every["decisions"] if not d.sound(("number",))}
         unread |= set(left_out.values())
         faults = [
-            *(fault for read in every.values() for document in read for fault in document.faults),
+            *(fault for read in every.values() for file in read for fault in file.faults),
             *cross_checks.repeats(companies, "ico"),
             *cross_checks.repeats(companies, "key"),
             *cross_checks.repeats(decisions, "number"),
@@ -133,7 +133,7 @@ class Loader:
                 [*companies, *decisions, *price_lists], catalogue, unread_companies
             ),
             *cross_checks.relations(decisions, catalogue, unread),
-            *cross_checks.on_the_timeline(catalogue, documents),
+            *cross_checks.on_the_timeline(catalogue, files),
             *(fault for d, path in texts.items() for fault in source_checks.check_digest(d, path)),
             *(fault for d in decisions if sources for fault in source_checks.check_source(d, sources)),
         ]
@@ -148,10 +148,10 @@ class Loader:
             {d.data["number"]: d.data for d in decisions},
             {list_id: d.data for d, list_id in ids.items()},
             {d.data["charge"]: d.data for d in levies},
-            documents,
+            files,
             [d.data for d in decrees],
             {d.data["number"]: path for d, path in texts.items()},
-            [mark for document in decisions for mark in _marks(document)],
+            [mark for file in decisions for mark in _marks(file)],
             hashlib.sha256(b"".join(digests)).hexdigest(),
         )
 
@@ -164,7 +164,7 @@ class Loader:
         found = sorted(self._folder_of(name).rglob("*"), key=str)
         return [path for path in found if not _LEFTOVER.fullmatch(path.name) and path.is_file()]
 
-    def read(self, name: str, extra: Mapping[Path, bytes], left_out: Collection[Path]) -> list[Document]:
+    def read(self, name: str, extra: Mapping[Path, bytes], left_out: Collection[Path]) -> list[ParsedFile]:
         """The files of one kind, each checked on its own."""
         folder, kind = self._folder_of(name), _KINDS[name]
         found = []
@@ -172,45 +172,47 @@ class Loader:
             if path not in extra and path not in left_out:
                 status = path.stat()
                 stamp = (status.st_mtime_ns, status.st_size)
-                if path not in self._documents or self._documents[path][0] != stamp:
-                    self._documents[path] = (stamp, _from_disk(path, kind))
-                found.append(self._documents[path][1])
+                if path not in self._read or self._read[path][0] != stamp:
+                    self._read[path] = (stamp, _from_disk(path, kind))
+                found.append(self._read[path][1])
         unwritten = (path for path in extra if path.is_relative_to(folder))
-        return found + [_checked(parse_document(path, extra[path], kind.schema), kind) for path in unwritten]
+        return found + [
+            _checked(parse_tariff_file(path, extra[path], kind.schema), kind) for path in unwritten
+        ]
 
 
-def _decision(document: Document, *, has_text: bool) -> Decision:
-    data: dict[str, Any] = {**document.data, "has_text": has_text}
-    if document.faults:
+def _decision(file: ParsedFile, *, has_text: bool) -> Decision:
+    data: dict[str, Any] = {**file.data, "has_text": has_text}
+    if file.faults:
         data.pop("reported", None)  # it may refer to prices that were cut out
     return decode(Decision, data)
 
 
-def _from_disk(path: Path, kind: _Kind) -> Document:
+def _from_disk(path: Path, kind: _Kind) -> ParsedFile:
     if path.suffix.lower() not in (".yaml", ".yml"):
         stray = Fault(path, 1, "not read, as its name does not end in .yaml; rename it or move it away")
-        return Document(path, b"", faults=[stray], damaged=[()])
-    return _checked(read_document(path, kind.schema), kind)
+        return ParsedFile(path, b"", faults=[stray], damaged=[()])
+    return _checked(read_tariff_file(path, kind.schema), kind)
 
 
-def _checked(document: Document, kind: _Kind) -> Document:
-    if document.data:
-        document.faults += kind.check(document)
+def _checked(file: ParsedFile, kind: _Kind) -> ParsedFile:
+    if file.data:
+        file.faults += kind.check(file)
     else:
-        document.damaged.append(())
-    return document
+        file.damaged.append(())
+    return file
 
 
-def _dated(document: Document) -> bool:
+def _dated(file: ParsedFile) -> bool:
     """Whether enough of a decision or a price list is sound to place it on its company's timeline."""
     keys = ("number", "company", "valid_from", "valid_to", "relations", "grade")
-    return document.sound(*((key,) for key in keys))
+    return file.sound(*((key,) for key in keys))
 
 
-def _marks(document: Document) -> Iterator[Fault]:
-    for index, mark in enumerate(document.data.get("review", ())):
+def _marks(file: ParsedFile) -> Iterator[Fault]:
+    for index, mark in enumerate(file.data.get("review", ())):
         where = f" (line {mark['line']} of the text)" if "line" in mark else ""
-        yield document.fault(("review", index), f"draft: {mark['doubt']}{where}; settle it, then remove it")
+        yield file.fault(("review", index), f"draft: {mark['doubt']}{where}; settle it, then remove it")
 
 
 def load(

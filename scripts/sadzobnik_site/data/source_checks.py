@@ -8,9 +8,9 @@ from pathlib import Path
 from sadzobnik.parsing import decode
 from sadzobnik.prices.shapes import Data
 from sadzobnik.words.language import InputError
-from sadzobnik_site.data.document import Document
 from sadzobnik_site.data.faults import Fault
 from sadzobnik_site.data.file_checks import price_entries, priced
+from sadzobnik_site.data.parsed_file import ParsedFile
 from sadzobnik_site.data.yaml_text import Place
 
 
@@ -26,36 +26,36 @@ def prints(line: str, value: str) -> bool:
     return re.search(rf"(?<!\d)(?<!\d[,.]){digits}(?![,.]?\d)", line) is not None
 
 
-def text_of(document: Document, folder: Path) -> Path | None:
+def text_of(file: ParsedFile, folder: Path) -> Path | None:
     """A decision's text, if `folder` has it."""
-    source = document.data.get("source")
+    source = file.data.get("source")
     return folder / source["file"] if source and (folder / source["file"]).is_file() else None
 
 
-def check_digest(document: Document, text: Path) -> Iterator[Fault]:
+def check_digest(file: ParsedFile, text: Path) -> Iterator[Fault]:
     """Line numbers mean nothing in any other text than the one that was transcribed."""
-    if (digest := hashlib.sha256(text.read_bytes()).hexdigest()) != document.data["source"]["sha256"]:
-        yield document.fault(("source", "sha256"), f"{text.name} has another SHA-256: {digest}")
+    if (digest := hashlib.sha256(text.read_bytes()).hexdigest()) != file.data["source"]["sha256"]:
+        yield file.fault(("source", "sha256"), f"{text.name} has another SHA-256: {digest}")
 
 
-def check_source(document: Document, folder: Path) -> Iterator[Fault]:
+def check_source(file: ParsedFile, folder: Path) -> Iterator[Fault]:
     """A decision whose text is not in `folder` has no fault; `sadzobnik check` lists it as not compared."""
-    text = text_of(document, folder)
+    text = text_of(file, folder)
     if text is None:
         return
-    source = document.data["source"]
+    source = file.data["source"]
     try:
         lines = source_lines(decode(text.read_bytes()))
     except (OSError, InputError) as error:
         cause = error.strerror if isinstance(error, OSError) else error
-        yield document.fault(("source", "file"), f"cannot read {text}: {cause}")
+        yield file.fault(("source", "file"), f"cannot read {text}: {cause}")
         return
-    yield from check_digest(document, text)
-    for place, entry, key in _figures(document.data):
+    yield from check_digest(file, text)
+    for place, entry, key in _figures(file.data):
         line = lines[entry["line"] - 1] if entry["line"] <= len(lines) else ""
         if not _found(line, entry, key):
             wanted = "that the price is unchanged" if key == "unchanged" else entry.get("printed", entry[key])
-            yield document.fault(place, f"line {entry['line']} of {source['file']} does not print {wanted}")
+            yield file.fault(place, f"line {entry['line']} of {source['file']} does not print {wanted}")
 
 
 def _found(line: str, entry: Data, key: str) -> bool:

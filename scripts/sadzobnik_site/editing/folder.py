@@ -12,7 +12,7 @@ from pathlib import Path
 
 from filelock import FileLock
 
-from sadzobnik_site.data.document import read_document
+from sadzobnik_site.data.parsed_file import read_tariff_file
 from sadzobnik_site.data.schema import CompanyFile, DecisionFile, Schema
 from sadzobnik_site.editing.decisions.draft import Entry
 
@@ -75,7 +75,7 @@ class TariffFolder:
         return self._read("decisions", DecisionFile)
 
     def _read(self, name: str, schema: Schema) -> dict[Path, Entry]:
-        documents = (read_document(path, schema) for path in sorted((self.path / name).rglob("*.y*ml")))
+        documents = (read_tariff_file(path, schema) for path in sorted((self.path / name).rglob("*.y*ml")))
         return {document.path: document.data for document in documents if document.data}
 
     def file_of(self, number: str) -> Path:

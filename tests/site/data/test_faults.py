@@ -8,9 +8,9 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from sadzobnik_site.data.document import MAX_FILE_BYTES
 from sadzobnik_site.data.faults import DataError
 from sadzobnik_site.data.load import load
+from sadzobnik_site.data.parsed_file import MAX_FILE_BYTES
 from tests.phrases import EN
 
 BROKEN = Path(__file__).with_name("broken")

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from sadzobnik_site import paths
-from sadzobnik_site.data.document import read_document
+from sadzobnik_site.data.parsed_file import read_tariff_file
 from sadzobnik_site.data.schema import DecisionFile
 from sadzobnik_site.editing.decisions.reader import decision_file
 from tests.support import SHARED
@@ -72,7 +72,7 @@ def prices_of(data):
 
 @cache
 def sample(name):
-    data = read_document(next(paths.TARIFFS.glob(f"decisions/*/{name}.yaml")), DecisionFile).data
+    data = read_tariff_file(next(paths.TARIFFS.glob(f"decisions/*/{name}.yaml")), DecisionFile).data
     return Sample((SHARED / "decisions" / f"{name}.txt").read_text(encoding="utf-8"), data, prices_of(data))
 
 

@@ -39,7 +39,7 @@ def unzipped(content: bytes) -> dict[str, bytes]:
 
 def gzipped(content: bytes) -> bytes:
     output = io.BytesIO()
-    with gzip.GzipFile(fileobj=output, mode="wb", compresslevel=6, mtime=0) as stream:
+    with gzip.GzipFile(fileobj=output, mode="wb", mtime=0) as stream:
         stream.write(content)
     return output.getvalue()
 

@@ -10,7 +10,7 @@ from importlib.resources import files as resources
 from sadzobnik.web.calls import CALLS
 from sadzobnik_site.assets.pyodide import archives, bytecode, pyodide_package, tracing
 from sadzobnik_site.assets.pyodide.archives import Files
-from sadzobnik_site.assets.pyodide.tracing import Step
+from sadzobnik_site.assets.pyodide.tracing import ImportStep
 
 STDLIB = "stdlib"  # what Pyodide imports as it starts
 START = "start"  # what the calls import, apart from those that load on demand
@@ -73,16 +73,16 @@ def split(pyodide: Files, sources: Files, wheel: bytes) -> dict[str, Files]:
     return dict(bundles)
 
 
-def _steps(sources: Files) -> list[Step]:
+def _steps(sources: Files) -> list[ImportStep]:
     calls = [handler.module for handler in CALLS.values() if not handler.on_demand]
     python = [code for path, code in sources.items() if path.endswith(".py")]
     mentioned = [name for name in tracing.mentioned(python) if name.split(".")[0] not in ALL_LIBRARIES]
     return [
-        Step(STDLIB, ["encodings.cp437"]),  # zipimport needs it to open another archive
-        Step(START, [_OWN_MODULE, *calls, *_LIBRARIES[START], "encodings.utf_8_sig"]),
-        Step(LATER, _modules(sources), [*mentioned, *_READER_CODECS]),
+        ImportStep(STDLIB, ["encodings.cp437"]),  # zipimport needs it to open another archive
+        ImportStep(START, [_OWN_MODULE, *calls, *_LIBRARIES[START], "encodings.utf_8_sig"]),
+        ImportStep(LATER, _modules(sources), [*mentioned, *_READER_CODECS]),
         *(
-            Step(name, _LIBRARIES[name], _DATA_READERS if name == "chardet" else (), kept=False)
+            ImportStep(name, _LIBRARIES[name], _DATA_READERS if name == "chardet" else (), kept=False)
             for name in _LIBRARY_BUNDLES
         ),
     ]

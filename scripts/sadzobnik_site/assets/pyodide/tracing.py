@@ -18,7 +18,7 @@ from sadzobnik_site.assets.pyodide.archives import Files
 _CODEC = re.compile(r"(cp|windows|utf|iso|latin|ascii)[\w-]{0,12}", re.IGNORECASE)
 
 
-class Step(NamedTuple):
+class ImportStep(NamedTuple):
     name: str
     required: Sequence[str]
     optional: Sequence[str] = ()
@@ -26,7 +26,7 @@ class Step(NamedTuple):
 
 
 def traced(
-    steps: Sequence[Step], pyodide: Files, stdlib: Files, wheel: bytes, libraries: Files
+    steps: Sequence[ImportStep], pyodide: Files, stdlib: Files, wheel: bytes, libraries: Files
 ) -> dict[str, list[str]]:
     """For each step, the modules that it loads, each after those that it imports.
 

@@ -11,8 +11,8 @@ from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.effects import effects
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
-from sadzobnik_site.data.document import parse_document
 from sadzobnik_site.data.file_checks import check_decision
+from sadzobnik_site.data.parsed_file import parse_tariff_file
 from sadzobnik_site.data.schema import DecisionFile
 from sadzobnik_site.editing.decisions.draft import Draft, Entry
 from sadzobnik_site.editing.decisions.reader import decision_file
@@ -104,7 +104,7 @@ def effects_on_archive(draft: Draft, held: Sequence[Entry]) -> list[Message]:
     An ended tariff is also marked for review, because a scan may only have lost it.
     """
     content = to_yaml(decision_file(draft)).encode()
-    document = parse_document(Path("draft.yaml"), content, DecisionFile)
+    document = parse_tariff_file(Path("draft.yaml"), content, DecisionFile)
     if not held or document.faults or any(check_decision(document)):  # such faults are marked already
         return []
     decisions = [{**decision, "company": draft.company["ico"]} for decision in (*held, document.data)]

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from sadzobnik.words.language import LANGUAGES, Lang, Message, unaccented
 from sadzobnik.words.wordings import Wordings
-from sadzobnik_site.data.document import read_document
+from sadzobnik_site.data.parsed_file import read_tariff_file
 from sadzobnik_site.data.schema import DecisionFile
 from sadzobnik_site.editing.decisions.amendments import carry_over, effects_on_archive, mark_earlier_imports
 from sadzobnik_site.editing.decisions.draft import Draft, Refusal
@@ -78,7 +78,7 @@ class DraftWriter:
             folder.companies[company] = draft.company
         if file not in changed:
             return ImportResult("present", say.already_there(name=number, file=file))
-        folder.decisions[file] = read_document(file, DecisionFile).data
+        folder.decisions[file] = read_tariff_file(file, DecisionFile).data
         prices, marks = sum(len(tariff.prices) for tariff in draft.tariffs.values()), len(set(draft.doubts))
         return ImportResult(
             "marked" if marks else "imported",

@@ -5,8 +5,8 @@ from pathlib import Path
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.words.language import Lang
 from sadzobnik.words.wordings import Wordings
-from sadzobnik_site.data.document import parse_document
 from sadzobnik_site.data.file_checks import check_decision
+from sadzobnik_site.data.parsed_file import parse_tariff_file
 from sadzobnik_site.data.schema import DecisionFile
 from sadzobnik_site.data.schema import Tariff as TariffKeys
 from sadzobnik_site.editing.decisions.codes import NETWORK_CODE, SUPPLY_CODE
@@ -112,7 +112,7 @@ def _tariff_entry(draft: Draft, tariff: DraftTariff) -> Entry:
 
 def _mark_faults(draft: Draft) -> None:
     """Mark whatever `check` would report, so that a draft with no marks is a valid file."""
-    document = parse_document(Path("draft.yaml"), to_yaml(decision_file(draft)).encode(), DecisionFile)
+    document = parse_tariff_file(Path("draft.yaml"), to_yaml(decision_file(draft)).encode(), DecisionFile)
     for fault in [*document.faults, *(check_decision(document) if document.data else ())]:
         if "check digit" not in fault.cause:  # marked where the IČO is read
             draft.doubt(mark.fault(cause=fault.words))

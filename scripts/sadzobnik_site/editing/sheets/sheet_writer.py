@@ -15,9 +15,9 @@ from sadzobnik.prices.tariff import When
 from sadzobnik.tables.table import Table
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
-from sadzobnik_site.data.document import parse_document
 from sadzobnik_site.data.faults import DataError, Fault
 from sadzobnik_site.data.load import Archive, Loader, load
+from sadzobnik_site.data.parsed_file import parse_tariff_file
 from sadzobnik_site.data.schema import PriceListFile
 from sadzobnik_site.editing.decisions.draft import Entry
 from sadzobnik_site.editing.decisions.stock import stock
@@ -219,7 +219,7 @@ def _at_its_row(
     file = next((file for file in files if file.path == fault.file), None)
     if file is None:
         return RowFault(otherwise, say.as_is(text=fault))
-    document = parse_document(file.path, contents[file.path], PriceListFile)
+    document = parse_tariff_file(file.path, contents[file.path], PriceListFile)
     lines = []
     for listing in file.listings:
         conditions = list(dict.fromkeys(price.when for price in listing.prices if price.when != When()))

@@ -35,7 +35,7 @@ _HEIGHTS = {
 _TOP, _BOTTOM = 2, 12
 
 
-class Line(NamedTuple):
+class BadgeLine(NamedTuple):
     """`kind` is a key of `_HEIGHTS`. `value` stands at the right edge."""
 
     kind: str
@@ -58,8 +58,8 @@ def _badge(site: Site, lang: Lang, company: Company, code: str) -> bytes:
     periods = [period for period in history if period.span.last >= since or period in newest]
     names = wrap(company.name, _NAME_CHARACTERS, max_lines=_MOST_NAME_LINES, placeholder="…")
     lines = [
-        Line("head", view.t("code.title", code=code)),
-        *(Line("name", name) for name in names),
+        BadgeLine("head", view.t("code.title", code=code)),
+        *(BadgeLine("name", name) for name in names),
         *(line for period in periods for line in _period(view, period)),
         *(_notes(view.t("tariff.never_applied")) if not periods else ()),
         *_notes(view.t("badge.credit")),
@@ -76,15 +76,15 @@ def _earliest_visit(site: Site) -> date:
     return histories.earliest_visit(site.catalogue)
 
 
-def _period(view: View, period: Period) -> Iterator[Line]:
+def _period(view: View, period: Period) -> Iterator[BadgeLine]:
     shown, tariff = price_display.period_prices(view, period), period.tariff
-    yield Line("gap")
-    yield Line("days", view.t("badge.days", span=span_text(period.span, view.lang)))
+    yield BadgeLine("gap")
+    yield BadgeLine("days", view.t("badge.days", span=span_text(period.span, view.lang)))
     yield from _notes(price_display.audience(view, tariff, period.customers))
-    yield Line("rule")
+    yield BadgeLine("rule")
     for price in shown:
         yield from _price(view, price)
-    yield Line("rule")
+    yield BadgeLine("rule")
     if tariff.with_network:
         vat = "gross" if any(price.includes_vat for price in tariff.charges) else "net"
         yield from _notes(f"{price_display.end_price_note(view, tariff)} {view.t(f'badge.{vat}')}")
@@ -100,13 +100,13 @@ def _period(view: View, period: Period) -> Iterator[Line]:
         yield from _notes(said)
 
 
-def _price(view: View, shown: ShownPrice) -> Iterator[Line]:
+def _price(view: View, shown: ShownPrice) -> Iterator[BadgeLine]:
     label = f"{view.t('price.or')} {shown.label}" if shown.is_alternative else shown.label
     amount = _amount(view, shown)
     if len(label) + len(amount) > _PRICE_CHARACTERS:
-        yield from (Line("price", label), Line("price", "", amount))
+        yield from (BadgeLine("price", label), BadgeLine("price", "", amount))
     else:
-        yield Line("price", label, amount)
+        yield BadgeLine("price", label, amount)
     yield from _notes(shown.limit, "limit")
     for maximum in shown.maxima:
         said = view.t("badge.maximum", amount=_amount(view, maximum))
@@ -120,5 +120,5 @@ def _amount(view: View, shown: ShownPrice) -> str:
     return f"{view.t('price.at_most')} {amount}" if shown.is_maximum else amount
 
 
-def _notes(text: str, kind: str = "note") -> list[Line]:
-    return [Line(kind, line) for line in wrap(text, _NOTE_CHARACTERS)]
+def _notes(text: str, kind: str = "note") -> list[BadgeLine]:
+    return [BadgeLine(kind, line) for line in wrap(text, _NOTE_CHARACTERS)]

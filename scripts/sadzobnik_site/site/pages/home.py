@@ -16,7 +16,7 @@ from sadzobnik_site.site.build.registry import Site
 from sadzobnik_site.site.build.view import View, localised
 from sadzobnik_site.site.pages import decisions
 from sadzobnik_site.site.parts.listing import json_bytes
-from sadzobnik_site.site.parts.typical_bills import Table, Typical
+from sadzobnik_site.site.parts.typical_bills import Typical, TypicalTable
 
 _COMPANIES, _SPANS, _TARIFFS, _ROWS = 4, 6, 2, 5
 _OTHER_SUPPLIER = "other"
@@ -54,7 +54,9 @@ def _render(view: View) -> Content:
         heating=HEATING,
         appliances=_appliances(typical),
         setup={"assumptions": typical.data, "years": list(_years(typical)), "other": _OTHER_SUPPLIER},
-        table_of=lambda supplier, network: Table(typical.year, typical.rows(supplier, network, typical.year)),
+        table_of=lambda supplier, network: TypicalTable(
+            typical.year, typical.rows(supplier, network, typical.year)
+        ),
         cards=list(_cards(view.catalogue, typical.year)),
         rows=[decisions.row(view, decision) for decision in newest],
     )

@@ -31,14 +31,14 @@ _ENERGY_AID = "energy_aid"
 Priced = TypeVar("Priced", Period, LevyValue)
 
 
-class Step(NamedTuple, Generic[Priced]):
+class PriceStep(NamedTuple, Generic[Priced]):
     """What applies on the eve of a day, and on that day."""
 
     before: Priced | None
     after: Priced | None
 
 
-class Effect(NamedTuple):
+class BillEffect(NamedTuple):
     option: TypicalOption
     change: NextYear
     with_aid: NextYear | None  # where the energy aid makes it differ
@@ -103,16 +103,16 @@ def _days(site: Site) -> list[date]:
     return sorted({*site.once(_price_steps), *ends, *(value.span.first for value in values)})
 
 
-def _price_steps(site: Site) -> dict[date, dict[Company, list[Step[Period]]]]:
+def _price_steps(site: Site) -> dict[date, dict[Company, list[PriceStep[Period]]]]:
     """By day and company, each tariff whose period starts, ends, or comes to be in doubt."""
-    steps: dict[date, dict[Company, list[Step[Period]]]] = defaultdict(lambda: defaultdict(list))
+    steps: dict[date, dict[Company, list[PriceStep[Period]]]] = defaultdict(lambda: defaultdict(list))
     for company in site.catalogue.companies.values():
         for history in site.catalogue.periods(company.key).values():
             days = {
                 day for p in history for day in (p.span.first, p.span.last + DAY, p.uncertain_from) if day
             }
             for day in days:
-                steps[day][company].append(Step(_on(history, day - DAY), _on(history, day)))
+                steps[day][company].append(PriceStep(_on(history, day - DAY), _on(history, day)))
     return steps
 
 
@@ -146,7 +146,7 @@ def _has_prices(site: Site, company: Company, day: date) -> bool:
     return any(_on(history, day) for history in histories)
 
 
-def _effects(site: Site, year: int) -> list[Effect]:
+def _effects(site: Site, year: int) -> list[BillEffect]:
     """For the typical homes of each large supplier and network."""
     typical, effects = site.once(Typical), []
     for supplier, network in product(typical.suppliers, typical.networks):
@@ -154,5 +154,5 @@ def _effects(site: Site, year: int) -> list[Effect]:
             if option.customer.kind != FIRM and (change := next_year(option.case)):
                 aided = next_year(option.case.with_request(state_aid=_ENERGY_AID))
                 differs = aided and aided.difference != change.difference
-                effects.append(Effect(option, change, aided if differs else None))
+                effects.append(BillEffect(option, change, aided if differs else None))
     return effects

@@ -39,4 +39,4 @@ def _file_of(view: View, page: Page) -> Path | None:
             name = levy.charge
         case _:
             return None
-    return view.site.archive.documents[name].path
+    return view.site.archive.parsed_files[name].path

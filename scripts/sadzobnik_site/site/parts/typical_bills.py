@@ -63,7 +63,7 @@ class Typical:
         return [(key, company.key) for key in dict.fromkeys([*own, *(s.key for s in self.suppliers)])]
 
 
-class Table(NamedTuple):
+class TypicalTable(NamedTuple):
     year: int
     options: list[TypicalOption]
 
@@ -72,7 +72,7 @@ class Table(NamedTuple):
         return any(option.headline and option.headline.estimated for option in self.options)
 
 
-def typical_table(view: View, key: str, codes: Iterable[str]) -> Table:
+def typical_table(view: View, key: str, codes: Iterable[str]) -> TypicalTable:
     """Bills on these tariffs of a company. One that ended long ago gets none, unless the company is large."""
     typical, company = view.site.once(Typical), view.catalogue.companies[key]
     histories = [history for code in codes if (history := view.catalogue.periods(key).get(code))]
@@ -90,7 +90,7 @@ def typical_table(view: View, key: str, codes: Iterable[str]) -> Table:
         for option in _billed(typical.options(customer, supplier, network, year))
         if (option.supply if period.activity == "supply" else option.network).tariff == period.tariff.code
     ]
-    return Table(year, sorted(found, key=lambda option: option.customer.kwh))
+    return TypicalTable(year, sorted(found, key=lambda option: option.customer.kwh))
 
 
 def _billed(options: list[TypicalOption]) -> Iterator[TypicalOption]:

@@ -33,7 +33,7 @@ _STAND_INS = {
 
 
 @dataclass(eq=False)
-class Document:
+class ParsedFile:
     """`data` is the file in standard spelling, less the `damaged` places; empty if nothing is usable."""
 
     path: Path
@@ -60,13 +60,13 @@ class Document:
         return not any(bad[: len(place)] == place[: len(bad)] for bad in self.damaged for place in places)
 
 
-def read_document(path: Path, schema: Schema) -> Document:
-    with path.open("rb") as file:
-        return parse_document(path, file.read(MAX_FILE_BYTES + 1), schema)
+def read_tariff_file(path: Path, schema: Schema) -> ParsedFile:
+    with path.open("rb") as stream:
+        return parse_tariff_file(path, stream.read(MAX_FILE_BYTES + 1), schema)
 
 
-def parse_document(path: Path, content: bytes, schema: Schema) -> Document:
-    document = Document(path, content)
+def parse_tariff_file(path: Path, content: bytes, schema: Schema) -> ParsedFile:
+    file = ParsedFile(path, content)
     try:
         if len(content) > MAX_FILE_BYTES:
             raise YamlError(1, f"the file is larger than {MAX_FILE_BYTES} bytes")
@@ -74,16 +74,16 @@ def parse_document(path: Path, content: bytes, schema: Schema) -> Document:
         if not isinstance(tree.content, dict):
             raise YamlError(1, "expected keys and values, starting with 'schema: 1'")
     except YamlError as error:
-        document.faults.append(Fault(path, error.line, error.cause))
+        file.faults.append(Fault(path, error.line, error.cause))
     except InputError as error:
-        document.faults.append(Fault(path, 1, str(error)))
+        file.faults.append(Fault(path, 1, str(error)))
     else:
-        document.faults += [Fault(path, line, cause) for line, cause in tree.repeats]
-        _validate(document, tree, schema)
-    return document
+        file.faults += [Fault(path, line, cause) for line, cause in tree.repeats]
+        _validate(file, tree, schema)
+    return file
 
 
-def _validate(document: Document, tree: Tree, schema: Schema) -> None:
+def _validate(file: ParsedFile, tree: Tree, schema: Schema) -> None:
     """Report what is malformed, then cut it out and go on, so that later checks can run on the rest."""
     for attempt in range(8):  # each round can only cut one level nearer the top
         try:
@@ -92,21 +92,21 @@ def _validate(document: Document, tree: Tree, schema: Schema) -> None:
             for detail in reversed(error.errors()):
                 place = tuple(step for step in detail["loc"] if step != "[key]")
                 if attempt == 0:
-                    document.faults.append(Fault(document.path, tree.line_of(place), _cause(detail, place)))
-                _cut(document, tree.content, place, detail["type"])
+                    file.faults.append(Fault(file.path, tree.line_of(place), _cause(detail, place)))
+                _cut(file, tree.content, place, detail["type"])
         else:
-            document.data = valid.model_dump(by_alias=True, exclude_unset=True)
+            file.data = valid.model_dump(by_alias=True, exclude_unset=True)
             return
 
 
-def _cut(document: Document, content: dict[str, Any], place: Place, kind: str) -> None:
+def _cut(file: ParsedFile, content: dict[str, Any], place: Place, kind: str) -> None:
     if kind != "extra_forbidden":
         if len(place) == 1 and place[0] in _STAND_INS:
-            document.damaged.append(place)
+            file.damaged.append(place)
             content[str(place[0])] = _STAND_INS[str(place[0])]
             return
         place = place[:-1] if kind == "missing" else place
-    document.damaged.append(place)
+    file.damaged.append(place)
     holder: Any = content
     with suppress(LookupError, TypeError):  # already cut, with something around it
         for step in place[:-1]:
