@@ -26,6 +26,6 @@ def node_modules() -> Path:
             try:
                 Path(scratch, "node_modules").rename(installed)
             except OSError:
-                if not installed.is_dir():  # or else another build was quicker
+                if not installed.is_dir():  # if it exists, another build has just installed it
                     raise
     return installed

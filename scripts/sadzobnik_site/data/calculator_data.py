@@ -16,7 +16,7 @@ from sadzobnik.web.form.choices import customer_kind
 from sadzobnik.words.language import unaccented
 from sadzobnik_site.data.load import Archive
 
-# A ranking shows none of these.
+# Keys left out of the year's files, since a ranking does not show them.
 _NOT_FOR_RANKING = ("legal_basis", "source", "conditions", "reason", "remarks", "file_number")
 _NOT_FOR_FORM = ("schema", "address", "price_pages", "remarks")
 _KINDS_OF_CUSTOMER = ("household", "business")

@@ -99,7 +99,7 @@ def on_the_timeline(catalogue: Catalogue, files: Mapping[str, ParsedFile]) -> It
 
 
 def _drops(chain: Chain, files: Mapping[str, ParsedFile]) -> Iterator[Fault]:
-    """A misspelt code would leave the tariff that was meant in force."""
+    """Reports an unknown code under `drops`, which would leave the intended tariff in force."""
     held = {decision.number: decision for decision in chain.decisions}
     for decision in chain.decisions:
         family = chain.family[decision.number]
@@ -125,7 +125,7 @@ def _overlapping_decisions(chain: Chain, files: Mapping[str, ParsedFile]) -> Ite
 
 
 def _overlapping_lists(lists: Sequence[PriceList], files: Mapping[str, ParsedFile]) -> Iterator[Fault]:
-    """A company's own list outranks a second-hand one, but of two equals neither wins."""
+    """Reports overlapping lists of equal rank. A company's own list may overlap a second-hand one."""
     for earlier, later in combinations(lists, 2):
         shared = earlier.span.overlap(later.span) if earlier.own == later.own else None
         if shared and (codes := [code for code in later.priced if code in earlier.priced]):

@@ -34,7 +34,7 @@ _STAND_INS = {
 
 @dataclass(eq=False)
 class ParsedFile:
-    """`data` is the file in standard spelling, less the `damaged` places; empty if nothing is usable."""
+    """`data` is the content in standard spelling, without the `damaged` places; empty if none is usable."""
 
     path: Path
     content: bytes
@@ -44,7 +44,7 @@ class ParsedFile:
 
     @cached_property
     def _tree(self) -> Tree:
-        """Parsed again only for a fault: an archive's line numbers would outweigh its data."""
+        """Parsed again to locate a fault, since keeping every file's line numbers takes too much memory."""
         return Tree(decode(self.content))
 
     def line_of(self, place: Place) -> int:

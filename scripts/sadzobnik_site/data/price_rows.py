@@ -27,7 +27,7 @@ class PriceRow(NamedTuple):
 
 COLUMNS = tuple({"first": "from", "last": "to"}.get(name, name) for name in PriceRow._fields)
 
-# The timeline passes on the very objects that the documents hold; two equal prices may apply on other days.
+# Prices are matched by identity, since two equal prices may apply on different days.
 _Days = dict[int, list[Span]]
 
 

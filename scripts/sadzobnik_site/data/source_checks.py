@@ -33,7 +33,7 @@ def text_of(file: ParsedFile, folder: Path) -> Path | None:
 
 
 def check_digest(file: ParsedFile, text: Path) -> Iterator[Fault]:
-    """Line numbers mean nothing in any other text than the one that was transcribed."""
+    """Checks that the text is the one that was transcribed, since the line numbers refer to it."""
     if (digest := hashlib.sha256(text.read_bytes()).hexdigest()) != file.data["source"]["sha256"]:
         yield file.fault(("source", "sha256"), f"{text.name} has another SHA-256: {digest}")
 

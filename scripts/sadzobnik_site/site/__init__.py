@@ -2,31 +2,31 @@
 
 To add to it, write a module with a `provide` function, and name that in `PROVIDERS` in contents.py:
 
-    def provide(site: Site) -> Iterator[Entry]:           # Site is in registry, the rest in entries
+    def provide(site: Site) -> Iterator[Entry]:           # see build/registry.py and build/entries.py
         yield Page("calculator/", _render)                # at /calculator/ and /en/calculator/
         yield Asset("api/v1/index.json", partial(_index, site.archive))    # a function that gives bytes
         yield Folder("pagefind/", partial(_files, site))  # files whose names are known only once made
 
     def _render(view: View) -> Content:
-        body = view.render("calculator.html", bill=...)   # site_src/templates/calculator.html, with its <h1>
+        body = view.render("calculator/page.html", ...)   # a file in site_src/templates/, with its <h1>
         title, description = view.t("calculator.title"), view.t("calculator.lead")
         return Content(title, description, body, scripts=["assets/js/calculator/main.js"])
 
 - `provide` runs again after each change in the preview, so it only lists: the work belongs in the functions.
   `site.once(function)` shares the result of `function(site)` between them.
-- `Page` and `Content` list what else a page can ask for: scripts, styles, no chrome, search terms.
+- `Page` and `Content` list what else a page can ask for: scripts, styles, no header, search terms.
 - template_names.py lists the functions and values that every template can use.
-- plugin.py hands the pages to MkDocs. `site.read("prices/index.html")` makes one file without a build.
+- build/plugin.py hands the pages to MkDocs. `site.read("prices/index.html")` makes one file without a build.
 - Prose needs no module: a Markdown file in site_src/pages/ is a page. The menu is `nav` in mkdocs.yml.
 - Files under site_src/assets/ are published under assets/, a stylesheet with its imports put in place.
-  Every page can use the tokens and classes at the top of css/site.css. None may have an inline script
-  or style.
+  Every page can use the tokens and classes at the top of css/site.css. No page may have an inline
+  script or style.
 - Words are in the catalogue, sadzobnik/words/pages/<area>.toml; see docs/translating.md.
 - Templates escape all but `Markup` and `Html`. They have `view`, `site`, `lang`, `t(key, ...)`,
   `url(path)` for a page in this language, `asset(path)` for a path from the root, `addresses`, and the
   filters `number`, `euros`, `day`, `span`, `unit` and `text` (of a `Text` or `Message`).
 - templates/macros/ has prices with the VAT switch, charts, and `status`, whose badges follow the visitor's
   clock. Import them `with context`. `explained(view, html)` adds the meaning of VT, RK and the like.
-- site_src/theme/ is the shell, laid over Material's. Its templates have MkDocs' names, our `Page` as `entry`,
-  and `content`.
+- site_src/theme/ is the shell, laid over Material's. Its templates get MkDocs' variables, our `Page` as
+  `entry`, and the rendered `Content` as `content`.
 """

@@ -38,7 +38,7 @@ class SitePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
         config.site_dir = str(self._workspace.new)
 
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
-        """Only ours: the providers publish what the site needs of docs_dir and of the theme."""
+        """Replaces MkDocs' files with our pages. The providers publish docs_dir and the theme's files."""
         config.theme.static_templates.discard("404.html")
         names = (f"{localised(path, lang)}index.md" for path in self._site.pages for lang in LANGUAGES)
         return Files(

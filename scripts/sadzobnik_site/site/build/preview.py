@@ -29,7 +29,7 @@ from sadzobnik_site.site.pages.not_found import NOT_FOUND
 
 HOST = "127.0.0.1"
 _PAGES_REMADE = 4
-# Not a file in site_src/, since a fault in those is what it may have to show.
+# This template is not in site_src/, because it must work when the templates there are broken.
 _FAULTS: Template = Template(
     """<!doctype html><html lang="en"><meta charset="utf-8"><meta name="color-scheme" content="light dark">
 <link rel="icon" href="data:,"><title>Faults</title><body><h1>The site cannot be shown</h1>
@@ -46,7 +46,7 @@ class Preview:
         self._folder = folder
         self._lock = threading.RLock()
         self._opened: deque[str] = deque([INDEX], _PAGES_REMADE)
-        self._faults = b""  # the page that stands in for every other while the files cannot be loaded
+        self._faults = b""  # the error page, shown at every address while the files cannot be loaded
 
     def rebuild(self) -> None:
         with self._lock:

@@ -18,7 +18,7 @@ _EMAIL = re.compile(r"[\w.+'-]+@[\w-]+(\.[\w-]+)+")
 
 
 def read_config(**overrides: Any) -> MkDocsConfig:
-    """Without `hooks` and `watch`, whose paths exist only in a checkout."""
+    """Reads mkdocs.yml, leaving out `hooks` and `watch`, whose paths exist only in a checkout."""
     try:
         return load_config(str(paths.MKDOCS_YML), hooks=[], watch=[], **overrides)
     except MkDocsException as error:
@@ -75,7 +75,7 @@ class Settings:
 
     @property
     def unset(self) -> list[str]:
-        """What a public site should say of itself and this one cannot, as lines for the build's report."""
+        """A line for the build's report on each setting that a public site needs and that is unset."""
         without_contact = "readers need an account at the repository" if self.repository else "nobody is able"
         lacks = {
             "extra.publisher is unset: no page says who publishes the site.": self.publisher,

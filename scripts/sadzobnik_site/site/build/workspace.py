@@ -11,7 +11,7 @@ from sadzobnik_site.errors import CommandError
 
 MARKER = ".sadzobnik-site"
 _MARKER_TEXT = "This folder is written by `sadzobnik build`, which replaces all of it.\n"
-# With hidden entries such as .git, these outlast a build: they are the settings of static hosts.
+# A build keeps these settings of static hosts, and hidden entries such as .git.
 _HOSTS_FILES = ("CNAME", "_headers", "_redirects")
 
 
@@ -69,7 +69,7 @@ def _workspaces(out: Path) -> list[Path]:
 
 
 def _clear_away(workspace: Path, out: Path) -> None:
-    """Remove a workspace, at whatever step its build stopped, and save what the old site still needs."""
+    """Remove a workspace, at whatever step its build stopped, and keep the old site's host settings."""
     (workspace / "new" / MARKER).unlink(missing_ok=True)  # a build that still runs must not swap in a part
     old = workspace / "old"
     if old.exists() and not out.exists():

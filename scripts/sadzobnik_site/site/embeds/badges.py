@@ -1,4 +1,4 @@
-"""An SVG picture of each tariff's present and coming prices. It has no clock, so it prints its dates."""
+"""An SVG picture of each tariff's present and coming prices. It cannot update, so it prints dates."""
 
 from collections.abc import Iterator
 from datetime import date

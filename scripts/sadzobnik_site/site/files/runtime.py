@@ -1,4 +1,4 @@
-"""Publishes Python for the browser, the price files that it reads, and the release that ties them."""
+"""Publishes Python for the browser, the price files that it reads, and the release that lists both."""
 
 import json
 from collections.abc import Callable, Iterator
@@ -27,7 +27,7 @@ _STATUS_WORDS = (
     "retry",
     "reload",
 )
-# Up to this many price files are all stored for offline use; of a larger archive, those that were used.
+# The browser stores all price files for offline use, up to this many. Beyond that, only those it has used.
 _MOST_PRICE_FILES_STORED = 40
 
 

@@ -14,8 +14,9 @@ from sadzobnik.words.language import LANGUAGES, Lang
 from sadzobnik_site.site.build.entries import Asset, Entry
 from sadzobnik_site.site.build.registry import Site
 from sadzobnik_site.site.build.view import View, localised
-from sadzobnik_site.site.open_data.notices import about, days_of, lasting_id, updated
+from sadzobnik_site.site.open_data.notices import about, lasting_id, updated
 from sadzobnik_site.site.parts import public_addresses
+from sadzobnik_site.site.parts.summaries import effective_span
 
 
 def provide(site: Site) -> Iterator[Entry]:
@@ -35,7 +36,7 @@ def _calendar(site: Site, lang: Lang, company: Company) -> bytes:
     for key in ("name", "x-wr-calname"):
         calendar.add(key, view.t("calendar.name", name=company.name))
     for document in site.catalogue.documents_of(company.key):
-        if span := days_of(site.catalogue, document):
+        if span := effective_span(site, document):
             for event in _events(view, company, document, span):
                 calendar.add_component(event)
     return bytes(calendar.to_ical())

@@ -3,37 +3,32 @@
 from datetime import date
 from uuid import NAMESPACE_URL, UUID, uuid5
 
-from sadzobnik.days import DAY, Span
-from sadzobnik.prices.catalogue import Catalogue
+from sadzobnik.days import DAY
 from sadzobnik.prices.documents import Decision, Document
 from sadzobnik.words.language import Lang
 from sadzobnik_site.site.build.view import View, localised
+from sadzobnik_site.site.parts.summaries import effective_span
 
 
 def lasting_id(path: str, lang: Lang) -> UUID:
-    """Independent of the site's address, so that a move does not show subscribers everything anew."""
+    """An id without the site's address, so that old entries do not appear as new if the site moves."""
     return uuid5(NAMESPACE_URL, f"sadzobnik:{localised(path, lang)}")
 
 
 def dated(document: Document) -> date:
-    """A build knows no clock, so a notice bears its decision's date, or its price list's first day."""
+    """A notice's date: the decision's day of issue, or the price list's first day."""
     return document.issued if isinstance(document, Decision) else document.valid_from
 
 
 def updated(document: Document) -> date:
-    """A reader shows an entry anew only if this moves on, even for a list corrected before it starts."""
+    """After a correction this is later than `dated`, so that feed readers show the entry again."""
     return max(document.corrected, dated(document) + DAY) if document.corrected else dated(document)
-
-
-def days_of(catalogue: Catalogue, document: Document) -> Span | None:
-    """The days that are left to a document once later decisions have cut it short."""
-    return catalogue.chain(document.company).spans.get(document.id, document.span)
 
 
 def about(view: View, document: Document) -> str:
     """What it prices, when it applies, and how far it can be trusted."""
     catalogue = view.site.catalogue
-    span, source = days_of(catalogue, document), document.source_at()
+    span, source = effective_span(view.site, document), document.source_at()
     sentences = [
         f"{view.t(f'activity.{document.activity}')}.",
         view.t("feed.applies", first=span.first, last=span.last) if span else view.t("feed.never_applied"),

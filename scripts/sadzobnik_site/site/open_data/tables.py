@@ -67,7 +67,7 @@ def _slovak_rows(catalogue: Catalogue) -> Iterator[Sequence[str | Decimal]]:
 
 
 def _levies(catalogue: Catalogue) -> bytes:
-    """For programs, so with no byte order mark; but an act's name is free text, and must stay text."""
+    """CSV for programs, with no byte order mark. An act's name is escaped so that it is no formula."""
     rows = [_levy_row(value) for _, levy in sorted(catalogue.levies.items()) for value in levy.values]
     cells = ([("" if cell is None else str(cell)) for cell in row.values()] for row in rows)
     return spreadsheet_csv((list(rows[0] if rows else ()), *cells), "en").removeprefix("\ufeff").encode()

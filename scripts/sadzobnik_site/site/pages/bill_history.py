@@ -22,7 +22,7 @@ from sadzobnik_site.site.parts.chart import Chart, Series
 from sadzobnik_site.site.parts.stacked_chart import Column, Segment, StackedChart
 from sadzobnik_site.site.parts.typical_bills import Typical, unofficial_parts
 
-# An end price holds the first three, and does not say how much of it is which.
+# An end price includes supply, distribution and levies, and cannot be split among them.
 PARTS = ("supply", "distribution", "levies", "end_prices", VAT)
 # Every large company is charted, and the newest small ones, so that the page does not grow with the archive.
 _MOST_SMALL = {"supply": 4, "distribution": 1}
@@ -79,7 +79,7 @@ def _history(site: Site, supplier: Company, network: Company) -> History | None:
     typical = site.once(Typical)
     periods = [p for history in site.catalogue.tariffs(supplier.key).values() for p in history]
     priced = {year for p in periods for year in range(p.span.first.year, p.span.last.year + 1)}
-    # A small supplier's last prices may be its last for good, so they estimate no later year.
+    # A small supplier may have stopped trading, so its last prices are not used to estimate later years.
     last = typical.year_of(periods)
     if not supplier.large:
         last = min(last, max(priced, default=0))

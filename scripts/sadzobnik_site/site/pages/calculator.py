@@ -96,7 +96,7 @@ def _store(site: Site) -> BuildStore:
 
 
 def _opening(site: Site, context: Data) -> Data:
-    """The form as it opens. A build knows no clock, so it takes the year of the company's newest prices."""
+    """The form as it opens. It is for the year of the company's newest prices, not for today's date."""
     store = site.once(_store)
     documents = site.catalogue.documents_of(context["host"] or store.index["opening"].get("supply", ""))
     newest = (documents or list(site.catalogue.decisions.values()))[-1:]

@@ -100,7 +100,7 @@ def _render(company: Company, view: View) -> Content:
 
 
 def _grouped(candidates: Sequence[Candidate]) -> list[list[Candidate]]:
-    """A table for those that come and go together. Tariffs that ended for good stand last."""
+    """One table for the tariffs that share their days. Discontinued tariffs come last."""
     groups: dict[object, list[Candidate]] = {}
     for candidate in sorted(candidates, key=lambda candidate: candidate.period.span):
         period, *when = candidate

@@ -11,7 +11,7 @@ from sadzobnik_site.site.parts import summaries
 
 
 class Event(NamedTuple):
-    """An entry of a timeline. `document` is the held one that it is, or that we know it from."""
+    """An entry of a timeline. `document` is its own document, or else the one that mentions it."""
 
     kind: Literal["held", "listed", "cited", "reported", "gap"]
     day: date
@@ -36,7 +36,7 @@ def events(site: Site, company: str) -> list[Event]:
 
 
 def _place(event: Event) -> tuple[date, bool]:
-    """A gap stands right below what ends it, above the cited decisions that fall in it."""
+    """Sorts a gap right below the document that ends it, and above the cited decisions within it."""
     return (event.span.last if event.kind == "gap" and event.span else event.day), event.kind == "cited"
 
 

@@ -23,14 +23,14 @@ _MAJOR = REACHES[: REACHES.index("few_households")]
 
 
 class _Coverage:
-    """The tasks of every day from the archive's latest on; coverage.js shows those of the visitor's.
+    """The tasks due on or after the archive's latest date. coverage.js shows those due on the visitor's day.
 
     The first page has the levies, the large companies, the drafts and the most urgent of the rest.
     """
 
     def __init__(self, site: Site) -> None:
         self.subjects, self.readings = subjects(site.catalogue), law_readings(site.catalogue)
-        # A build has no clock, but it cannot be older than the latest reading of the law.
+        # The latest reading of the law stands for today's date, so that builds are repeatable.
         self.earliest = max(self.readings, default=date.min)
         self.years = years(self.subjects, self.earliest)
         self.tasks = [task for task in tasks(site.catalogue, self.subjects) if task.due.last >= self.earliest]

@@ -32,7 +32,7 @@ Priced = TypeVar("Priced", Period, LevyValue)
 
 
 class PriceStep(NamedTuple, Generic[Priced]):
-    """What applies on the eve of a day, and on that day."""
+    """What applies on the day before a change, and on the day of it."""
 
     before: Priced | None
     after: Priced | None
@@ -117,7 +117,7 @@ def _price_steps(site: Site) -> dict[date, dict[Company, list[PriceStep[Period]]
 
 
 def _levy_steps(levy: Levy, day: date) -> Iterator[LevyStep]:
-    """Every rate, even one that stays, since readers ask about it; and the caps and aid that change."""
+    """A step for every rate, changed or not, and for each cap or aid that changes on `day`."""
     alike: dict[tuple[str, str], list[LevyValue]] = defaultdict(list)
     for value in levy.values:
         if value.kind != "reference":
@@ -129,7 +129,7 @@ def _levy_steps(levy: Levy, day: date) -> Iterator[LevyStep]:
 
 
 def _verdict(kind: str, before: LevyValue | None, after: LevyValue | None, law_unread: bool) -> str:
-    """A rate is always due, so a day without one is our gap. A cap ends only by law that we have read."""
+    """A missing rate is unknown, as one is always due. A cap ends, unless the law may have changed since."""
     if before and after:
         return "stays" if before.value == after.value else "changes"
     if before:
@@ -147,7 +147,7 @@ def _has_prices(site: Site, company: Company, day: date) -> bool:
 
 
 def _effects(site: Site, year: int) -> list[BillEffect]:
-    """For the typical homes of each large supplier and network."""
+    """How the bills of typical homes change, for each large supplier and network."""
     typical, effects = site.once(Typical), []
     for supplier, network in product(typical.suppliers, typical.networks):
         for option in typical.rows(supplier.key, network.key, year - 1):

@@ -24,7 +24,7 @@ def feedback_links(view: View, page: Page, content: Content) -> list[tuple[str, 
 
 
 def _file_of(view: View, page: Page) -> Path | None:
-    """A page that gathers many files, such as a list, has none."""
+    """The file behind a page. None for a page made from many files, such as a list."""
     if page.file:
         return page.file if isinstance(page.file, Path) else page.file[view.lang]
     match page.subject:

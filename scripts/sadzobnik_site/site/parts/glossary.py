@@ -8,9 +8,9 @@ from sadzobnik.web.markup import tag
 from sadzobnik.words.language import unaccented
 from sadzobnik_site.site.build.view import View
 
-# Each has its words under `term.` and, at more length, `glossary.`.
+# Each has a short explanation under the wording `term.<name>`, and a long one under `glossary.<name>`.
 TERMS = ("VT", "NT", "RK", "MRK", "NN", "VN", "VVN", "TPS", "TSS", "kVArh", "tg φ", "cos φ")
-# These need no gloss where they stand, but a reader may look them up. Their names are under `word.`.
+# These are explained only in the glossary. Their names are under `word.`.
 _WORDS = (
     *("supply", "distribution", "combined", "supply_point", "eic", "breaker", "mwh"),
     *("advance", "settlement", "end_price", "energy_aid", "imbalance"),

@@ -14,7 +14,7 @@ _LISTS_APPEAR_AHEAD = timedelta(days=365)
 
 
 class Candidate(NamedTuple):
-    """A period that a visitor may find in force. A page outlives its build, so the browser picks."""
+    """A period that may be in force on the day of a visit. The browser shows the one that is."""
 
     period: Period
     until: date | None  # after this day a later one takes its place
@@ -41,7 +41,7 @@ def from_newest(periods: Sequence[Period]) -> Sequence[Period]:
 
 
 def candidates(periods: Sequence[Period]) -> list[Candidate]:
-    """No visit can come before the newest document was out, which bounds these without a build date."""
+    """The periods that may be in force on or after the day when the newest document was published."""
     newest = from_newest(periods)
     if not newest:
         return []
@@ -54,7 +54,7 @@ def candidates(periods: Sequence[Period]) -> list[Candidate]:
 
 
 def earliest_visit(catalogue: Catalogue) -> date:
-    """A build knows no clock, but nobody can see the site before the newest of its data was out."""
+    """The date of the newest data. Builds use it in place of today's date, so that they are repeatable."""
     read_on = (levy.checked_on for levy in catalogue.levies.values())
     return max((*map(published, catalogue.documents), *read_on), default=date(2000, 1, 1))
 
@@ -67,7 +67,7 @@ def maxima_beside(catalogue: Catalogue, period: Period) -> Period | None:
 
 
 def published(document: Document) -> date:
-    """The earliest day on which we can have had it. A price list prints no day of issue."""
+    """A decision's day of issue. A price list has none, so assume a year before it starts."""
     return document.issued if isinstance(document, Decision) else document.span.first - _LISTS_APPEAR_AHEAD
 
 
@@ -81,7 +81,7 @@ def with_gaps(periods: Sequence[Period]) -> list[tuple[Span, Period | None]]:
 
 
 def by_document(periods: Iterable[Period]) -> list[list[Period]]:
-    """Those that share their days and their document, oldest first."""
+    """Groups the periods that share their days and their document, oldest first."""
     groups: dict[tuple[Span, str], list[Period]] = {}
     for period in periods:
         groups.setdefault((period.span, period.document.id), []).append(period)
@@ -89,6 +89,6 @@ def by_document(periods: Iterable[Period]) -> list[list[Period]]:
 
 
 def of_document(catalogue: Catalogue, document: Document) -> list[Period]:
-    """The periods in which this document has the last word."""
+    """The periods whose latest document is this one."""
     known = catalogue.periods(document.company).values()
     return [period for periods in known for period in periods if period.document is document]

@@ -64,7 +64,7 @@ def json_bytes(data: object) -> bytes:
 
 @dataclass(frozen=True)
 class Listing(Generic[T]):
-    """The list at `name`/, with its words under `name`. in the messages."""
+    """The list at the path `<name>/`. Its wordings are `<name>.title` and `<name>.lead`."""
 
     name: str
     items: Sequence[T]

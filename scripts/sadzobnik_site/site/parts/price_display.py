@@ -32,7 +32,7 @@ class ShownPrice(NamedTuple):
     label: str
     price: Price | None  # None where we do not hold it
     limit: str = ""
-    is_alternative: bool = False  # to the one before it
+    is_alternative: bool = False  # paid instead of the price before it
     is_maximum: bool = False
     maxima: Sequence["ShownPrice"] = ()  # the regulator's, beside a supplier's own price
 
@@ -60,7 +60,7 @@ def period_prices(view: View, period: Period) -> list[ShownPrice]:
 
 
 def _maxima_of(own: ShownPrice, maxima: Sequence[ShownPrice]) -> list[ShownPrice]:
-    """The one with the same limits, or else all that bear on the same charge."""
+    """The maximum with the same charge and limits as `own`, or else all maxima for that charge."""
     same_charge = [maximum for maximum in maxima if maximum.label.lower() == own.label.lower()]
     same_limit = [maximum._replace(limit="") for maximum in same_charge if maximum.limit == own.limit]
     return same_limit or same_charge

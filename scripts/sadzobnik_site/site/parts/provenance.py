@@ -22,7 +22,7 @@ def citations(view: View, periods: Sequence[Period]) -> list[Citation]:
         source.decision or source.label.text(view.lang): addresses.source(source)
         for source in _sources(periods)
     }
-    whole = len(periods) > 1 and not periods[0].source.quoted  # no one tariff's anchor would be right
+    whole = len(periods) > 1 and not periods[0].source.quoted  # link to the page, not a tariff
     return [Citation(label, link.partition("#")[0] if whole else link) for label, link in found.items()]
 
 
@@ -72,7 +72,7 @@ def documents_of(view: View, periods: Iterable[Period]) -> list[Document]:
 
 
 def is_vouched_for(document: Document) -> bool:
-    """Whether someone checked it, or it is the company's own word."""
+    """Whether someone checked it, or the company itself published it."""
     return bool(document.checked) or (isinstance(document, PriceList) and document.own)
 
 

@@ -40,13 +40,13 @@ def companies_by_name(site: Site) -> list[Company]:
     )
 
 
-def effective_span(site: Site, decision: Decision) -> Span | None:
-    """The days left to a decision once later ones have cut it short."""
-    return site.catalogue.chain(decision.company).spans[decision.number]
+def effective_span(site: Site, document: Document) -> Span | None:
+    """The days on which a document applies, after later decisions have shortened it. None if never."""
+    return site.catalogue.chain(document.company).spans.get(document.id, document.span)
 
 
 def amendments(site: Site, decision: Decision) -> list[Decision]:
-    """The later decisions that change this one on some of the days that are left to it."""
+    """The later decisions that change this one on some of the days on which it applies."""
     span, decisions = effective_span(site, decision), site.catalogue.decisions_of(decision.company)
     later = [
         other for other in decisions[decisions.index(decision) + 1 :] if span and span.has(other.span.first)
@@ -67,7 +67,7 @@ def latest_tariffs(site: Site, company: str) -> dict[str, tuple[Document, Tariff
 
 
 def calculator_link(document: Document, tariff: Tariff, span: Span) -> str:
-    """The calculator with this tariff, over those days of `span` that are in its first calendar year."""
+    """A link to the calculator with this tariff, for the days of `span` in its first calendar year."""
     days = span.overlap(Span.year(span.first.year))
     return addresses.calculator(
         document.activity, document.company, tariff.code, days, two_rate=tariff.two_rate
@@ -75,7 +75,7 @@ def calculator_link(document: Document, tariff: Tariff, span: Span) -> str:
 
 
 def invoice_link(catalogue: Catalogue, company: Company) -> str:
-    """The calculator, asking for the prices on an invoice."""
+    """A link to the calculator that asks for the prices on an invoice."""
     chosen = {f"{activity}.entity": company.key for activity in catalogue.activities(company.key)}
     customers = {periods[-1].tariff.customer for periods in catalogue.tariffs(company.key).values()}
     customer = "business" if customers and "household" not in customers else "household"

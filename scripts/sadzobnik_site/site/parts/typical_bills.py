@@ -40,7 +40,7 @@ class Typical:
         self.options = cache(self._options)
 
     def year_of(self, periods: Iterable[Period]) -> int:
-        """The site's present year, or a later one in which some of these very prices start."""
+        """The site's present year, or a later year if one of these periods starts in it."""
         return max([self.year, *(period.span.first.year for period in periods)])
 
     def _options(self, customer: Customer, supplier: str, network: str, year: int) -> list[TypicalOption]:
@@ -79,7 +79,7 @@ def typical_table(view: View, key: str, codes: Iterable[str]) -> TypicalTable:
     recent = Span.year(typical.year - 1).first
     current = [history[-1] for history in histories if company.large or history[-1].span.last >= recent]
     year = typical.year_of(current)
-    current = [period for period in current if typical.year_of([period]) == year]  # never old beside new
+    current = [period for period in current if typical.year_of([period]) == year]  # compare one year only
     if not company.large:
         year = min(year, max((period.span.last.year for period in current), default=year))
     found = [
@@ -98,7 +98,7 @@ def _billed(options: list[TypicalOption]) -> Iterator[TypicalOption]:
 
 
 def unofficial_parts(options: Iterable[TypicalOption]) -> list[Text]:
-    """The parts of these bills that have a price from an unofficial source, so that no other is doubted."""
+    """The parts of these bills that have a price from an unofficial source. Only they get a warning."""
     bills = (option.bill.whole for option in options if option.bill)
     parts = {line.part for bill in bills if bill for line in bill.lines if not line.rate.origin.confirmed}
     return [say.group("part")[part] for part in PARTS if part in parts]

@@ -16,7 +16,7 @@ class VatRun(NamedTuple):
     percent: Decimal | None  # None where we hold no rate
 
     def net_and_gross(self, value: Decimal, includes_vat: bool) -> tuple[Decimal | None, Decimal | None]:
-        """One is `value` as printed. The other is rounded half up to as many places, and four at least."""
+        """`value` without and with VAT. The computed one is rounded half up, to at least 4 places."""
         other = None
         if self.percent is not None:
             factor = 1 + self.percent / 100

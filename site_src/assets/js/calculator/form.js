@@ -85,7 +85,7 @@ export function showValues(values, { asked, examples, marks }) {
   }
 }
 
-/** An example makes way when its field is entered, so that nothing has to be deleted first. */
+/** Shows a value in a field. An example is cleared while the field has the focus, so nobody has to delete it. */
 function showText(/** @type {Control} */ control, /** @type {string} */ value, /** @type {boolean} */ isExample) {
   if (isExample || control.classList.contains("example")) control.setAttribute("placeholder", isExample ? value : "");
   control.classList.toggle("example", isExample);
@@ -134,7 +134,7 @@ export function showForm({ values, layout, errors, messages }) {
   showValues(values, layout);
 }
 
-/** Open the folded groups that hold something of the visitor's, or a fault. @param {string[]} names */
+/** Opens the folded groups that have a filled field or a fault. @param {string[]} names */
 export function unfold(names) {
   for (const control of controls()) {
     if (names.includes(control.name) && !control.closest("[hidden]")) control.closest("details")?.setAttribute("open", "");

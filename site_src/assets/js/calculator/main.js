@@ -34,7 +34,7 @@ for (const type of ["focusin", "focusout"]) {
 }
 form.addEventListener("focusout", () => session.updateAddress());
 
-// Text sets a field, false gives it back to its default, and null leads to it.
+// In `data-fields`, a string sets the field, false resets it to its default, and null moves the focus to it.
 onClick("[data-fields]", async (button) => {
   /** @type {[string, string | false | null][]} */
   const fields = Object.entries(JSON.parse(button.dataset.fields ?? "{}"));
@@ -43,7 +43,7 @@ onClick("[data-fields]", async (button) => {
   const inForm = form.contains(button);
   const field = button.closest(".remarks")?.parentElement?.dataset.field;
   if (!inForm && !wanted.length) showResult();
-  // A result's button was priced on the defaults in force, so they must not move with the click.
+  // A button in the result was priced with the current defaults, so pin them along with its changes.
   const setting = wanted.length < fields.length && session.set(inForm ? changes : { ...session.pinned, ...changes });
   if (wanted.length) return session.reveal(wanted);
   await setting;

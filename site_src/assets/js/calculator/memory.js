@@ -44,7 +44,7 @@ export function watchMemory(session) {
   /** Somebody else's link must not overwrite what is remembered. */
   const followIfOwn = () => follow(["", remembered()].includes(linkInAddress()) ? remembered() : "");
 
-  /** Nor may this tab undo what another has stored or forgotten. */
+  /** Stops saving once another tab has stored or forgotten a calculation. */
   function yieldToOtherTabs() {
     const isOvertaken = saved && saved !== remembered();
     if (isOvertaken) write(part("shared"), remembered() ? setup.words.saved_elsewhere : setup.words.forgotten);

@@ -11,7 +11,7 @@ export function showPlace(place) {
   place.scrollIntoView();
 }
 
-/** A link within the page would add an entry to the history, and Back would then bring an older form. */
+/** Follows links within the page without adding to the history, where Back would restore an older form. */
 export function watchInnerLinks() {
   document.addEventListener("click", (event) => {
     const link = event.target instanceof Element ? event.target.closest('a[href^="#"]') : null;

@@ -30,7 +30,7 @@ export class Session extends EventTarget {
   #touched = false;
   #pause = 0;
   #turn = 0;
-  /** The default period follows this day, so it must not move under a page that is left open. */
+  /** Read once, so that the default period stays the same on a page left open overnight. */
   #today = today();
 
   /** @param {string} link to open with; may be empty */
@@ -138,7 +138,7 @@ export class Session extends EventTarget {
     this.redraw();
   }
 
-  /** Answers to earlier turns are no longer shown. @param {boolean} stale */
+  /** Starts a new turn, so that late answers to earlier ones are ignored. @param {boolean} stale */
   #nextTurn(stale) {
     this.link = "";
     if (stale) markStale(true, ...AT_ONCE, ...ADVICE);
@@ -191,7 +191,7 @@ export class Session extends EventTarget {
     this.dispatchEvent(new Event("open"));
   }
 
-  /** What can wait until the typing stops. @param {Answer} answer @param {number} turn */
+  /** The work that is put off until the typing stops. @param {Answer} answer @param {number} turn */
   async #settle(answer, turn) {
     this.updateAddress();
     if (this.#touched) write(part("announcement"), answer.headline);

@@ -1,4 +1,4 @@
-// A page's way to Python: starts the worker, queues calls to it, and recovers when it fails.
+// Connects a page to Python: starts the worker, queues calls to it, and recovers when it fails.
 /** @import { Cause, Order, Report } from "./types.js" */
 import { OldBrowserError, launch, release } from "./launch.js";
 import { Queue } from "./queue.js";
@@ -70,7 +70,7 @@ class Python {
     });
   }
 
-  /** Calls that the callback makes at once run before all that are waiting. @param {() => void} callback */
+  /** Calls made synchronously in the callback go ahead of those in the queue. @param {() => void} callback */
   onRestart(callback) {
     this.#onRestart.push(callback);
   }
@@ -173,7 +173,7 @@ class Python {
     this.#sendNext();
   }
 
-  /** A file for one call did not come, such as a workbook reader when offline. @param {string} detail */
+  /** A file that one call needs could not be fetched, such as a workbook reader. @param {string} detail */
   #stall(detail) {
     console.warn(`Python (download): ${detail}`);
     clearTimeout(this.#watchdog);

@@ -38,7 +38,7 @@ async function prefetchPython() {
   }
 }
 
-/** A pointer or the focus that rests on a link to the calculator, or a press on one, shows the way. */
+/** Starts fetching Python when a link to the calculator is hovered, focused or pressed. */
 function watchCalculatorLinks() {
   const connection = /** @type {{ connection?: { saveData?: boolean } }} */ (navigator).connection;
   if (connection?.saveData || document.querySelector("[data-at-once]")) return;

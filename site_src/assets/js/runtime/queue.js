@@ -54,7 +54,7 @@ export class Queue {
     return call;
   }
 
-  /** The running call will not be answered, so it waits again. */
+  /** Puts the running call back in the queue, since it will not be answered. */
   putBack() {
     const call = this.finish();
     if (call && !call.superseded) this.#waiting.unshift(call);

@@ -17,7 +17,7 @@ export async function published(root) {
 
 /**
  * Whether loading this page again would bring that release. A host may update one file before another,
- * and reloading on the word of release.json alone could then go on for ever.
+ * so trusting release.json alone could cause an endless loop of reloads.
  * @param {string} id
  */
 export async function pageHasRelease(id) {
@@ -29,7 +29,7 @@ export async function pageHasRelease(id) {
   }
 }
 
-/** A page puts what was typed into its address when a field loses the focus, if not sooner. */
+/** Leaves the active field first, so that the page saves what was typed in its address. */
 export function reload() {
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
   location.reload();

@@ -26,7 +26,7 @@ function sendSparingly(report) {
   send(report);
 }
 
-/** A download can pause just after a report, so a large step is not held back. @param {number} fraction */
+/** Reports progress. A large step is sent at once, as the download may pause after it. @param {number} fraction */
 function onLoading(fraction) {
   if (fraction - lastLargeStep > LARGE_STEP) [lastReport, lastLargeStep] = [-Infinity, fraction];
   sendSparingly({ type: "loading", fraction });
@@ -84,7 +84,7 @@ function startFailed(error) {
   send({ type: "failed", cause, detail: String(error) });
 }
 
-/** An exception of Python's, or a file that cannot be read, leaves the interpreter sound. @param {any} error */
+/** The interpreter still works after a Python exception or an unreadable file. @param {any} error */
 function callFailed(error) {
   const sound = (error?.name === "PythonError" && error.type !== "MemoryError") || error instanceof DOMException;
   const detail = String(error);
