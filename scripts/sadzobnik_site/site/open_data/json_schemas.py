@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterator
-from functools import cache, partial
+from functools import partial
 from typing import Any
 
 from pydantic import TypeAdapter
@@ -39,7 +39,6 @@ def provide(site: Site) -> Iterator[Entry]:
         )
 
 
-@cache
 def _schema(model: Any, mode: JsonSchemaMode, title: str) -> bytes:
     adapter: TypeAdapter[Any] = TypeAdapter(model)
     schema = adapter.json_schema(mode=mode, schema_generator=_Generator, ref_template="#/definitions/{model}")
