@@ -1,1 +1,1 @@
-"""Every word of the site and the calculator, and numbers and dates as people write and read them."""
+"""The catalogue of words in both languages, and numbers and dates as each language writes them."""

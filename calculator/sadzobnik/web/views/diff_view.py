@@ -114,12 +114,12 @@ class DiffView:
         return tag("table", caption, head, bodies, class_="data diff")
 
     def _row(self, label: Html, change: Change) -> Html:
-        """Without the end tags that HTML implies: a large archive has half a million of these rows."""
         old, new, difference, percent = display.figures(change, self.lang)
         way = change.difference
-        tone = "" if not way else ' class="up"' if way > 0 else ' class="down"'
-        cells = f"<td>{old}<td>{new}<td{tone}>{difference}<td{tone}>{percent}"  # figures need no escaping
-        return Html(f'<tr><th scope="row">{label}{cells}')
+        tone = None if not way else "up" if way > 0 else "down"
+        prices = (tag("td", price) for price in (old, new))
+        changes = (tag("td", figure, class_=tone) for figure in (difference, percent))
+        return tag("tr", tag("th", label, scope="row"), prices, changes)
 
     def _terms(self) -> Html:
         heading = self._text("h2", say.terms, id="terms")

@@ -1,1 +1,1 @@
-"""Price lists from a spreadsheet with one price a row."""
+"""Price lists and levies from a spreadsheet."""
