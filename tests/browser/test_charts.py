@@ -29,7 +29,7 @@ def test_a_chart_is_saved_as_it_is_shown_with_its_title_legend_and_source(serve,
     assert name == "tariff-dmp1-energy-mwh-with-vat.svg" and picture.get("width") == "720"
     assert "139.6325" in texts and "117.3382" not in texts and MARKUP in texts
     assert "ÚRSO 0020/2025/E" in " ".join(texts) and "CSV" not in " ".join(texts)
-    assert 'stroke="rgb(26, 98, 171)"' in content  # the light theme's first series
+    assert 'stroke="rgb(28, 82, 192)"' in content  # the light theme's first series
 
 
 def test_a_charts_figures_are_saved_for_slovak_excel(serve, page):
