@@ -21,6 +21,7 @@ from sadzobnik_site.site.pages import (
     outlook,
     price_lists,
     prices,
+    privacy,
     search,
 )
 
@@ -41,6 +42,7 @@ PROVIDERS = (
     coverage_page.provide,
     search.provide,
     licences.provide,
+    privacy.provide,
     markdown_pages.provide,
     not_found.provide,
     # For suppliers

@@ -8,6 +8,7 @@ from sadzobnik_site.site.discovery import head
 from sadzobnik_site.site.files import runtime
 from sadzobnik_site.site.parts import (
     accountability,
+    freshness,
     glossary,
     listing,
     price_display,
@@ -45,6 +46,7 @@ TEMPLATE_NAMES = {
     "feeds_of": head.feeds_of,
     "hashed_script": runtime.hashed_script,
     "menu": menu.menu,
+    "newest_data": freshness.newest_data,
     "runs_python": runtime.runs_python,
     "runtime_release": runtime.runtime_release,
     "structured_data": head.structured_data,

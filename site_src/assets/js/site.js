@@ -28,18 +28,21 @@ function tabStorage() {
 function rememberVat() {
   const withVat = document.querySelector("#vat-with");
   if (!(withVat instanceof HTMLInputElement)) return;
-  const keep = () => {
+  const position = () => (withVat.checked ? "with" : "without");
+  const putInAddress = () => {
     const address = new URL(location.href);
-    if (withVat.checked) address.searchParams.set("vat", "with");
-    else address.searchParams.delete("vat");
+    if (withVat.checked === withVat.defaultChecked) address.searchParams.delete("vat");
+    else address.searchParams.set("vat", position());
     history.replaceState(history.state, "", address);
-    if (withVat.checked) tabStorage()?.setItem("vat", "with");
-    else tabStorage()?.removeItem("vat");
   };
-  withVat.closest("fieldset")?.addEventListener("change", keep);
-  if ((new URLSearchParams(location.search).get("vat") ?? tabStorage()?.getItem("vat")) === "with") {
-    withVat.checked = true;
-    keep();
+  withVat.closest("fieldset")?.addEventListener("change", () => {
+    putInAddress();
+    tabStorage()?.setItem("vat", position());
+  });
+  const asked = document.getElementById(`vat-${new URLSearchParams(location.search).get("vat") ?? tabStorage()?.getItem("vat")}`);
+  if (asked instanceof HTMLInputElement) {
+    asked.checked = true;
+    putInAddress();
   }
 }
 

@@ -212,7 +212,9 @@ def test_a_fee_under_an_addon_opens_and_is_missing_from_the_bills_that_it_bears_
 
 
 def test_a_price_that_no_biller_takes_is_a_fault(folder, monkeypatch):
-    monkeypatch.delitem(billers.BILLERS, "ampere")
+    # A copy, since putting the row back would change the order in which later tests bill.
+    others = {kind: biller for kind, biller in billers.BILLERS.items() if kind != "ampere"}
+    monkeypatch.setattr(billers, "BILLERS", others)
     assert any("no biller takes per_ampere" in fault.cause for fault in faults(folder))
 
 

@@ -1,5 +1,6 @@
 """Prices without and with the VAT of their days."""
 
+from collections.abc import Iterable
 from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 from typing import NamedTuple
@@ -7,6 +8,7 @@ from typing import NamedTuple
 from sadzobnik.days import Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.levy import VAT, LevyValue
+from sadzobnik.prices.period import Period
 
 _LEAST_PLACES = 4
 
@@ -16,14 +18,19 @@ class VatRun(NamedTuple):
     percent: Decimal | None  # None where we hold no rate
 
     def net_and_gross(self, value: Decimal, includes_vat: bool) -> tuple[Decimal | None, Decimal | None]:
-        """`value` without and with VAT. The computed one is rounded half up, to at least 4 places."""
+        """`value` without and with VAT, rounded half up. One with VAT added has 4 places."""
         other = None
         if self.percent is not None:
             factor = 1 + self.percent / 100
-            places = max(_LEAST_PLACES, -int(value.as_tuple().exponent))
+            places = max(_LEAST_PLACES, -int(value.as_tuple().exponent)) if includes_vat else _LEAST_PLACES
             exact = value / factor if includes_vat else value * factor
             other = exact.quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP)
         return (other, value) if includes_vat else (value, other)
+
+
+def is_for_households(periods: Iterable[Period]) -> bool:
+    """Whether a page with these prices opens with VAT, as households pay it and firms reclaim it."""
+    return any(period.tariff.customer == "household" for period in periods)
 
 
 def _rates(catalogue: Catalogue) -> list[LevyValue]:
