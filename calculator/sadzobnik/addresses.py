@@ -74,6 +74,11 @@ def calculator_with(fields: Mapping[str, object]) -> str:
     return f"calculator/#{urlencode({'v': LINK_VERSION, **fields})}"
 
 
+def invoice_with(fields: Mapping[str, object]) -> str:
+    """The invoice's page with these of the calculator's fields filled in."""
+    return f"invoice/#{urlencode({'v': LINK_VERSION, **fields})}"
+
+
 def calculator(
     activity: Activity, key: str, code: str, span: Span | None = None, *, two_rate: bool = False
 ) -> str:

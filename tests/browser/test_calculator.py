@@ -55,7 +55,7 @@ def test_without_scripts_the_page_has_the_opening_bill_and_every_field(new_page,
     expect(page.locator("#summary")).to_contain_text("590")
     expect(page.locator("#assumed")).to_contain_text("príkladom")
     names = {frame.get_attribute("data-field") for frame in page.locator("[data-field]").all()}
-    assert names == {name for name, field in fields.FIELDS.items() if field.control != "hidden"}
+    assert names == {f.name for group in fields.GROUPS for f in group.fields if f.control != "hidden"}
 
 
 @pytest.mark.parametrize(

@@ -329,7 +329,17 @@ GROUPS = (
     ),
     FieldGroup("site", [Field("site_name", "text")], folded=True),
 )
+# The calculator never asks for these. Only the invoice's page does: see invoice_form.py.
+_judged = partial(Field, asked=lambda _: False)
+VERDICT_FIELDS = (
+    _judged("invoiced", unit="euros"),
+    _judged("previous.kwh", unit="kWh"),
+    _judged("previous.total", unit="euros"),
+    _judged("previous.from", "date"),
+    _judged("previous.to", "date"),
+)
 FIELDS = {field.name: field for group in GROUPS for field in group.fields}
+FIELDS |= {field.name: field for field in VERDICT_FIELDS}
 
 # The grid of months: `m.2022-03.kwh` is a cell.
 GRID_FLAGS = ("emergency", "waive_power_factor", "waive_reactive_supply")

@@ -75,13 +75,17 @@ def answer(call: Call) -> Data:
         "billed": billed,
         "headline": shown.headline,
         "regions": {"assumed": join(trying.note(form), assumed), **shown.regions},
-        "errors": {
-            field: message.text(lang)
-            for field, message, _ in reversed(messages)
-            if message.severity == "error"
-        },
+        **look_of(form, messages, given.get("most_companies")),
+    }
+
+
+def look_of(form: Form, messages: Sequence[FieldMessage], most_companies: int | None) -> Data:
+    """The part of an answer that draws the form: its fields, and what is said at them."""
+    errors = [each for each in reversed(messages) if each.message.severity == "error"]
+    return {
+        "errors": {each.field: each.message.text(form.lang) for each in errors},
         "messages": _messages(form, messages),
-        "layout": _layout(form, given.get("most_companies")),
+        "layout": _layout(form, most_companies),
     }
 
 

@@ -124,7 +124,8 @@ export function showForm({ values, layout, errors, messages }) {
     fill(part(`error-${name}`), messages[name] ?? "");
     if (name in layout.options) fill(part(`field-${name}`), layout.options[name]);
   }
-  fill(part("grid"), layout.grid);
+  const grid = document.getElementById("grid"); // the invoice's page has none
+  if (grid) fill(grid, layout.grid);
   fill(part("years"), layout.years);
   for (const control of controls()) {
     if (control.name in errors) control.setAttribute("aria-invalid", "true");

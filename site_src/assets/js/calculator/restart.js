@@ -3,8 +3,8 @@
 import { goTo } from "./form.js";
 import { onClick, part } from "./page.js";
 
-/** @param {Session} session */
-export function watchRestart(session) {
+/** @param {Session} session @param {string} firstField takes the focus afterwards */
+export function watchRestart(session, firstField) {
   const question = part("restart-question");
   /** @type {HTMLElement | undefined} */
   let pressed;
@@ -13,7 +13,7 @@ export function watchRestart(session) {
     question.hidden = true;
     if (pressed?.dataset.startAgain === "forget") session.dispatchEvent(new Event("forget"));
     await session.restart();
-    goTo("customer");
+    goTo(firstField);
   }
 
   onClick("[data-start-again]", (button) => {

@@ -7,10 +7,19 @@ import { goTo, previewOf, showForm, showValues, typedEarly, unfold } from "./for
 import { fill, markStale, part, setup, write } from "./page.js";
 
 const PAUSE_MS = 300;
-const AT_ONCE = ["summary", "bill", "headline"];
-// The regions that each call for advice fills.
-const AFTER_A_PAUSE = { findings: ["saving", "findings", "ranking"], charts: ["charts"] };
-const ADVICE = Object.values(AFTER_A_PAUSE).flat();
+
+/**
+ * @typedef {object} Plan what a page asks of Python
+ * @property {string} call answers each change
+ * @property {string[]} atOnce the regions that it fills
+ * @property {Record<string, string[]>} afterAPause the regions that each call for advice fills
+ */
+/** @type {Plan} */
+const CALCULATOR = {
+  call: "form",
+  atOnce: ["summary", "bill", "headline"],
+  afterAPause: { findings: ["saving", "findings", "ranking"], charts: ["charts"] },
+};
 
 /** Its events: `open` when a link has been read, `change` when the address has followed an edit, and `restart`. */
 export class Session extends EventTarget {
@@ -26,6 +35,7 @@ export class Session extends EventTarget {
   #layout = setup.layout;
   /** @type {{ link?: string, reveal?: string[] }} what the next answer must take in */
   #pending;
+  #plan;
   #started = false;
   #touched = false;
   #pause = 0;
@@ -33,9 +43,10 @@ export class Session extends EventTarget {
   /** Read once, so that the default period stays the same on a page left open overnight. */
   #today = today();
 
-  /** @param {string} link to open with; may be empty */
-  constructor(link) {
+  /** @param {string} link to open with; may be empty @param {Plan} [plan] */
+  constructor(link, plan = CALCULATOR) {
     super();
+    this.#plan = { ...plan, advice: Object.values(plan.afterAPause).flat() };
     this.#pending = { link };
     const linked = fieldsOf(link);
     const opening = [setup.values["supply.entity"], setup.values["distribution.entity"]];
@@ -141,7 +152,7 @@ export class Session extends EventTarget {
   /** Starts a new turn, so that late answers to earlier ones are ignored. @param {boolean} stale */
   #nextTurn(stale) {
     this.link = "";
-    if (stale) markStale(true, ...AT_ONCE, ...ADVICE);
+    if (stale) markStale(true, ...this.#plan.atOnce, ...this.#plan.advice);
     if (stale && !this.#started) this.#sayNotYetTheirs();
     clearTimeout(this.#pause);
     this.#pause = setTimeout(() => this.updateAddress(), PAUSE_MS);
@@ -150,7 +161,7 @@ export class Session extends EventTarget {
 
   /** @param {boolean} typing @param {boolean} [stale] */
   async #update(typing, stale = true) {
-    const answering = this.call("form", this.#pending, { channel: "form" });
+    const answering = this.call(this.#plan.call, this.#pending, { channel: "form" });
     const turn = this.#nextTurn(stale);
     /** @type {Answer | null} */
     const answer = await answering;
@@ -177,8 +188,8 @@ export class Session extends EventTarget {
     showForm(answer);
     for (const [id, html] of Object.entries(answer.regions)) fill(part(id), html);
     write(part("headline"), answer.headline);
-    markStale(false, ...AT_ONCE);
-    if (!answer.billed) for (const id of ADVICE) (fill(part(id), ""), markStale(false, id));
+    markStale(false, ...this.#plan.atOnce);
+    if (!answer.billed) for (const id of this.#plan.advice) (fill(part(id), ""), markStale(false, id));
     for (const button of document.querySelectorAll("[data-needs-bill]")) button.toggleAttribute("disabled", !answer.billed);
     unfold(Object.keys(answer.errors));
     if (answer.focus) goTo(answer.focus);
@@ -196,7 +207,7 @@ export class Session extends EventTarget {
     this.updateAddress();
     if (this.#touched) write(part("announcement"), answer.headline);
     if (!answer.billed) return;
-    for (const [wanted, ids] of Object.entries(AFTER_A_PAUSE)) {
+    for (const [wanted, ids] of Object.entries(this.#plan.afterAPause)) {
       const advice = await this.call("advice", { wanted }, { channel: wanted });
       if (!advice || turn !== this.#turn) return;
       for (const id of ids) fill(part(id), advice.regions[id] ?? "");

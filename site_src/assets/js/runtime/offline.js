@@ -52,7 +52,7 @@ function watchCalculatorLinks() {
   const notice = (event) => {
     clearTimeout(timer);
     const link = event.target instanceof Element && event.target.closest("a");
-    if (!link || !link.href.startsWith(root) || !link.pathname.endsWith("/calculator/")) return;
+    if (!link || !link.href.startsWith(root) || !/\/(calculator|invoice)\/$/.test(link.pathname)) return;
     if (!event.type.endsWith("out")) timer = setTimeout(go, event.type === "mousedown" ? 0 : HEADING_FOR_MS);
   };
   for (const type of ["mouseover", "mouseout", "mousedown", "focusin", "focusout"]) {
