@@ -15,6 +15,7 @@ from sadzobnik.prices.documents import Decision, Document, PriceList, Relation
 from sadzobnik.prices.levy import Levy
 from sadzobnik.prices.period import Period, period_on
 from sadzobnik.prices.shapes import Activity, Data, decode
+from sadzobnik.prices.statistics import Statistics
 from sadzobnik.prices.tariff import Tariff
 from sadzobnik.prices.validity import in_order
 
@@ -34,6 +35,7 @@ class Catalogue:
         levies: Iterable[Levy] = (),
         price_lists: Iterable[PriceList] = (),
         decrees: Iterable[Decree] = (),
+        statistics: Statistics | None = None,
     ) -> None:
         self.companies = {company.key: company for company in companies}
         self._key_of_ico = {company.ico: key for key, company in self.companies.items() if company.ico}
@@ -42,6 +44,7 @@ class Catalogue:
         self.price_lists = {price_list.id: price_list for price_list in lists}
         self.levies = {levy.charge: levy for levy in levies}
         self.decrees = sorted(decrees, key=lambda decree: decree.valid_from)
+        self.statistics = statistics
         self._decisions_of: dict[str, list[Decision]] = {}
         for decision in self.decisions.values():
             self._decisions_of.setdefault(decision.company, []).append(decision)
@@ -54,13 +57,17 @@ class Catalogue:
 
     @classmethod
     def from_data(cls, data: Data) -> Catalogue:
-        """Build from lists of checked `companies`, `decisions`, `levies`, `price_lists` and `decrees`."""
+        """Build from lists of checked `companies`, `decisions`, `levies`, `price_lists` and `decrees`.
+
+        `statistics` is one file's data, and may be absent.
+        """
         return cls(
             (decode(Company, entry) for entry in data.get("companies", ())),
             (decode(Decision, entry) for entry in data.get("decisions", ())),
             (decode(Levy, entry) for entry in data.get("levies", ())),
             (decode(PriceList, entry) for entry in data.get("price_lists", ())),
             (decode(Decree, entry) for entry in data.get("decrees", ())),
+            decode(Statistics, data["statistics"]) if data.get("statistics") else None,
         )
 
     def _keyed(self, decision: Decision) -> Decision:

@@ -1,7 +1,8 @@
 """The price files that a page has fetched, and the catalogues made from them.
 
-The build writes `index.json` (every company and its customers, levies and decrees), `company/<key>.json`
-(its decisions and price lists) and `year/<year>.json` (those of every supplier that bear on that year).
+The build writes `index.json` (every company and its customers, levies, decrees and statistics),
+`company/<key>.json` (its decisions and price lists) and `year/<year>.json` (those of every supplier that
+bear on that year).
 """
 
 from __future__ import annotations
@@ -58,7 +59,7 @@ class Store:
 
     @cached_property
     def _shared(self) -> Catalogue:
-        """What every catalogue has: the companies, the levies and the decrees."""
+        """What every catalogue has: the companies, the levies, the decrees and the statistics."""
         return Catalogue.from_data({**self.index, "companies": self.index["companies"].values()})
 
     def key_of(self, entity: str) -> str:
@@ -75,7 +76,12 @@ class Store:
             if len(self._catalogues) > 20:
                 self._catalogues.clear()
             self._catalogues[keys, held_years] = Catalogue(
-                shared.companies.values(), decisions, shared.levies.values(), price_lists, shared.decrees
+                shared.companies.values(),
+                decisions,
+                shared.levies.values(),
+                price_lists,
+                shared.decrees,
+                shared.statistics,
             )
         return self._catalogues[keys, held_years]
 

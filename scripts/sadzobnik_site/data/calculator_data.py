@@ -76,7 +76,14 @@ def _index(archive: Archive) -> Data:
         "opening": _opening(catalogue),
         "levies": list(archive.levies.values()),
         "decrees": archive.decrees,
+        "statistics": archive.statistics and _own_country(archive.statistics),
     }
+
+
+def _own_country(statistics: Data) -> Data:
+    """The part of the statistics that the national figure needs."""
+    country = statistics["country"]
+    return {**statistics, "parts": [], "prices": {country: statistics["prices"][country]}}
 
 
 def _listed(archive: Archive, company: Company) -> Data:

@@ -8,6 +8,7 @@ from sadzobnik.billing import billers
 from sadzobnik.prices.components import COMPONENTS, END_PRICES, KILO_UNIT, UNITS_OF_KIND, bands_of, unbanded
 from sadzobnik.prices.levy import STATE_CAPS, VAT, LevyValue
 from sadzobnik.prices.shapes import Data, decode
+from sadzobnik.prices.statistics import Statistics
 from sadzobnik.prices.tariff import When
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.data.faults import Fault
@@ -100,6 +101,22 @@ def check_levy(file: ParsedFile) -> Iterator[Fault]:
 
 def check_decree(file: ParsedFile) -> Iterator[Fault]:
     yield from _order_of_dates(file, (), file.data)
+
+
+def check_statistics(file: ParsedFile) -> Iterator[Fault]:
+    if file.faults:
+        return
+    statistics = decode(Statistics, file.data)
+    if any(band.kwh >= following.kwh for band, following in pairwise(statistics.bands)):
+        yield file.fault(("bands",), "each band's kwh must be above that of the one before it")
+    if statistics.middle_band not in (band.code for band in statistics.bands):
+        yield file.fault(("middle_band",), "middle_band must be the code of one of the bands")
+    if statistics.margin >= 1:
+        yield file.fault(("margin",), "margin is a share, so write 15 % as 0.15")
+    if statistics.carried_years > 100:
+        yield file.fault(("carried_years",), "carried_years is at most 100")
+    if not statistics.periods:
+        yield file.fault(("prices",), f"no half-year has a price for {statistics.country} in every band")
 
 
 def priced(data: Data) -> Iterator[tuple[str, str, Data]]:

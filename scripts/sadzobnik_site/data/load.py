@@ -13,6 +13,7 @@ from sadzobnik.prices.decree import Decree
 from sadzobnik.prices.documents import Decision, PriceList
 from sadzobnik.prices.levy import Levy
 from sadzobnik.prices.shapes import Data, decode
+from sadzobnik.prices.statistics import Statistics
 from sadzobnik_site import paths
 from sadzobnik_site.data import cross_checks, file_checks, schema, source_checks
 from sadzobnik_site.data.faults import DataError, Fault
@@ -34,9 +35,10 @@ _KINDS = {
     "price-lists": _Kind(schema.PriceListFile, file_checks.check_price_list),
     "levies": _Kind(schema.LevyFile, file_checks.check_levy),
     "decrees": _Kind(schema.DecreeFile, file_checks.check_decree),
+    "statistics": _Kind(schema.StatisticsFile, file_checks.check_statistics),
 }
-# The law is the same for everyone, so a folder that lacks one of these takes the shipped one.
-_LAW = ("levies", "decrees")
+# These are the same for everyone, so a folder that lacks one takes the shipped one.
+_NATIONAL = ("levies", "decrees", "statistics")
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,7 @@ class Archive:
     levies: dict[str, Data]  # by charge
     parsed_files: dict[str, ParsedFile]  # the file of each of those, by the same name
     decrees: list[Data]
+    statistics: Data | None
     texts: dict[str, Path]  # the decisions' texts that are at hand, by number
     marks: list[Fault]  # the importer's doubts that no editor has cleared yet
     fingerprint: str  # changes whenever any file does
@@ -93,7 +96,7 @@ class Loader:
         if sources and not sources.is_dir():
             raise CommandError(f"{sources}: no such folder of decision texts")
         every = {name: self.read(name, extra, left_out) for name in _KINDS}
-        companies, decisions, price_lists, levies, decrees = (
+        companies, decisions, price_lists, levies, decrees, statistics = (
             [d for d in every[name] if d.data] for name in _KINDS
         )
         texts = {d: path for d in decisions if (path := source_checks.text_of(d, self.texts))}
@@ -110,6 +113,7 @@ class Loader:
             (decode(Levy, d.data) for d in levies if not d.faults),
             (list_of[d] for d in first_lists.values()),
             (decode(Decree, d.data) for d in decrees if not d.faults),
+            next((decode(Statistics, d.data) for d in statistics if not d.faults), None),
         )
         files = {
             **{company.key: d for d, company in company_of.items()},
@@ -128,6 +132,10 @@ class Loader:
             *cross_checks.repeats(companies, "key"),
             *cross_checks.repeats(decisions, "number"),
             *cross_checks.repeats(levies, "charge"),
+            *(
+                d.fault((), f"the statistics are already in {statistics[0].path.name}")
+                for d in statistics[1:]
+            ),
             *cross_checks.repeated_lists(ids),
             *cross_checks.companies_named(
                 [*companies, *decisions, *price_lists], catalogue, unread_companies
@@ -150,6 +158,7 @@ class Loader:
             {d.data["charge"]: d.data for d in levies},
             files,
             [d.data for d in decrees],
+            statistics[0].data if statistics else None,
             {d.data["number"]: path for d, path in texts.items()},
             [mark for file in decisions for mark in _marks(file)],
             hashlib.sha256(b"".join(digests)).hexdigest(),
@@ -157,7 +166,7 @@ class Loader:
 
     def _folder_of(self, name: str) -> Path:
         folder = self.folder / name
-        return paths.TARIFFS / name if name in _LAW and not folder.is_dir() else folder
+        return paths.TARIFFS / name if name in _NATIONAL and not folder.is_dir() else folder
 
     def paths(self, name: str) -> list[Path]:
         """The files of one kind, such as `decisions`."""

@@ -151,6 +151,7 @@ _DIGITS = r"[0-9][0-9 \u00a0.,]*"
 _MONTH, _DAY = "(0?[1-9]|1[0-2])", "(0?[1-9]|[12][0-9]|3[01])"
 _SLUG = r"[a-z][a-z0-9_-]{0,39}"
 _KEY = r"[a-z][a-z0-9-]{1,19}"
+_HALF = r"20[0-9]{2}-S[12]"
 _EXACT = _kept_as(r"-?\d+(\.\d+)?")
 _CODE = r"[A-Z0-9][A-Z0-9-]{0,19}"
 _PRICED = "|".join((_CODE, *ADDON_CODES))
@@ -203,6 +204,7 @@ Sha256 = Annotated[
 ]
 FileName = Annotated[str, _reads(_matching(r"[^/\\\x00-\x1f]{1,200}", "a file's name, without a folder"))]
 Url = Annotated[str, _reads(web_address), _patterned("https?://.+")]
+HalfYear = Annotated[str, _reads(_matching(_HALF, "a half-year, such as 2026-S1")), _patterned(_HALF)]
 Windows = Annotated[str, _reads(_windows)]
 Key = Annotated[str, _reads(_key), _patterned(_KEY)]
 CompanyKey = Annotated[
@@ -226,6 +228,7 @@ READERS: dict[str, Any] = {
     "customer": Annotated[Literal["household", "small_business", "business"], _reads(str.lower)],
     "decision_number": DecisionNumber,
     "file_name": FileName,
+    "half_year": HalfYear,
     "ico": Ico,
     "key": Key,
     "levy_unit": Literal["percent", "factor", "EUR/MWh", "EUR/month"],

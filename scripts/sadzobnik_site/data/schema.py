@@ -19,6 +19,7 @@ from sadzobnik.prices.decree import Decree
 from sadzobnik.prices.documents import Decision, PriceList
 from sadzobnik.prices.levy import Levy
 from sadzobnik.prices.shapes import file_fields, has_default, unwrapped
+from sadzobnik.prices.statistics import Statistics
 from sadzobnik.words.language import Text
 from sadzobnik_site.data import scalars
 
@@ -122,6 +123,7 @@ DecisionFile = _file(Decision)
 LevyFile = _file(Levy)
 PriceListFile = _file(PriceList)
 DecreeFile = _file(Decree)
+StatisticsFile = _file(Statistics)
 Tariff, Rules = _made["Tariff"], _made["Rules"]
 
 

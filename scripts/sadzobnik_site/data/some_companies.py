@@ -60,6 +60,7 @@ class _PartialCatalogue(Catalogue):
             part.levies.values(),
             part.price_lists.values(),
             part.decrees,
+            part.statistics,
         )
         self._left_out = self.companies.keys() - keys
         self._loader = loader

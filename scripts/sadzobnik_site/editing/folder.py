@@ -16,7 +16,16 @@ from sadzobnik_site.data.parsed_file import read_tariff_file
 from sadzobnik_site.data.schema import CompanyFile, DecisionFile, Schema
 from sadzobnik_site.editing.decisions.draft import Entry
 
-OWN_FOLDERS = ("companies", "decisions", "decrees", "levies", "price-lists", "review", "sources")
+OWN_FOLDERS = (
+    "companies",
+    "decisions",
+    "decrees",
+    "levies",
+    "price-lists",
+    "review",
+    "sources",
+    "statistics",
+)
 
 
 class TariffFolder:

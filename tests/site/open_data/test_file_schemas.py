@@ -12,6 +12,7 @@ KINDS = {
     "decisions": "decision",
     "levies": "levy",
     "decrees": "decree",
+    "statistics": "statistics",
 }
 DECISION, COMPANY, LEVY = "decisions/2025/0020-2025-E.yaml", "companies/36389030.yaml", "levies/vat.yaml"
 FILES = sorted(path.relative_to(ROOT / "tariffs").as_posix() for path in (ROOT / "tariffs").rglob("*.yaml"))

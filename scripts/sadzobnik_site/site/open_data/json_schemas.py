@@ -9,7 +9,14 @@ from pydantic import TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaMode, JsonSchemaValue
 from pydantic_core import core_schema
 
-from sadzobnik_site.data.schema import CompanyFile, DecisionFile, DecreeFile, LevyFile, PriceListFile
+from sadzobnik_site.data.schema import (
+    CompanyFile,
+    DecisionFile,
+    DecreeFile,
+    LevyFile,
+    PriceListFile,
+    StatisticsFile,
+)
 from sadzobnik_site.site.build.entries import Asset, Entry
 from sadzobnik_site.site.build.registry import Site
 from sadzobnik_site.site.open_data import api_schema
@@ -24,6 +31,7 @@ _TARIFF_FILES = {
     "price-list": PriceListFile,
     "levy": LevyFile,
     "decree": DecreeFile,
+    "statistics": StatisticsFile,
 }
 _DRAFT = "http://json-schema.org/draft-07/schema#"  # the one that every editor and validator knows
 
