@@ -1,4 +1,4 @@
-"""Prices and levies as CSV. Slovak Excel, which reads 1.5000 as a date, gets a file of its own."""
+"""Prices, levies and statistics as CSV. Slovak Excel, which reads 1.5000 as a date, gets its own file."""
 
 import csv
 import io
@@ -10,6 +10,7 @@ from sadzobnik.exact import plain
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.components import COMPONENTS, unit_label
 from sadzobnik.prices.levy import LevyValue
+from sadzobnik.prices.statistics import Statistics, half_year
 from sadzobnik.words.spreadsheet import spreadsheet_csv
 from sadzobnik_site.data.price_rows import COLUMNS, price_rows
 from sadzobnik_site.site.build.entries import Asset, Entry
@@ -36,6 +37,7 @@ def provide(site: Site) -> Iterator[Entry]:
         public_addresses.PRICES_FOR_EXCEL, lambda: spreadsheet_csv(_slovak_rows(catalogue), "sk").encode()
     )
     yield Asset(public_addresses.LEVIES_CSV, partial(_levies, catalogue))
+    yield Asset(public_addresses.STATISTICS_CSV, partial(_statistics, catalogue.statistics))
 
 
 def _for_programs(catalogue: Catalogue) -> bytes:
@@ -71,6 +73,20 @@ def _levies(catalogue: Catalogue) -> bytes:
     rows = [_levy_row(value) for _, levy in sorted(catalogue.levies.items()) for value in levy.values]
     cells = ([("" if cell is None else str(cell)) for cell in row.values()] for row in rows)
     return spreadsheet_csv((list(rows[0] if rows else ()), *cells), "en").removeprefix("\ufeff").encode()
+
+
+def _statistics(statistics: Statistics | None) -> bytes:
+    rows = [["country", "band", "period", "from", "to", "value", "unit", "source", "licence", "url"]]
+    if statistics:
+        source = statistics.source
+        credit = [f"{source.name} {source.dataset}", source.licence, source.url]
+        rows += [
+            [country, band, period, *map(str, half_year(period)), plain(price), "EUR/kWh", *credit]
+            for country, bands in statistics.prices.items()
+            for band in bands
+            for period, price in statistics.series(country, band).items()
+        ]
+    return spreadsheet_csv(rows, "en").removeprefix("\ufeff").encode()
 
 
 def _levy_row(value: LevyValue) -> dict[str, object]:
