@@ -63,6 +63,14 @@ class FeedInTerms(NamedTuple):
     price: OwnPrice | None = None
 
 
+class PreviousInvoice(NamedTuple):
+    """The invoice before this one. Its `total` is with VAT, before advances."""
+
+    span: Span
+    kwh: Fraction
+    total: Fraction
+
+
 @dataclass(frozen=True)
 class Month:
     """One month's readings, and what was agreed for that month alone."""
@@ -142,6 +150,8 @@ class Request:
     rk_margin_percent: Fraction = Fraction(0)
     invoice: Mapping[str, OwnPrice] = field(default_factory=dict)
     invoice_includes_vat: bool | None = None
+    invoiced: Fraction | None = None  # the invoice's sum for the period, with VAT and before advances
+    previous: PreviousInvoice | None = None
     last_year_kwh: Fraction | None = None  # at all of the customer's points, in the calendar year before
     implausible: frozenset[str] = frozenset()  # the names of the slips that it accepts, or `accept` for all
     doubts: Sequence[InputError] = field(default=(), compare=False)  # the slips that were accepted

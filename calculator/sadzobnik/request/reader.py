@@ -23,6 +23,7 @@ from sadzobnik.request.model import (
     Consumption,
     Interval,
     Month,
+    PreviousInvoice,
     Request,
     TractionPoint,
 )
@@ -109,6 +110,8 @@ class _Reader(Values):
                 "rk_margin_percent": self.quantity("%", most=100),
                 "invoice": partial(own_prices.read_invoice, self),
                 "invoice_includes_vat": _FLAG,
+                "invoiced": self.quantity("€"),
+                "previous": self.previous,
                 "last_year_kwh": self.quantity("kWh"),
                 "implausible": read_accepted,
             },
@@ -270,6 +273,18 @@ class _Reader(Values):
         if given and "amount" not in given and not self.faulty(f"{place}.amount"):
             self.fail(say.needs_advance(), f"{place}.amount")
         return Advance(**given) if "amount" in given else None
+
+    def previous(self, data: Any, place: str) -> PreviousInvoice | None:
+        readers = {"from": _DAY, "to": _DAY, "kwh": self.quantity("kWh"), "total": self.quantity("€")}
+        given = self.group(data, place, readers)
+        for key in readers if given else ():
+            if key not in given and not self.faulty(f"{place}.{key}"):
+                self.fail(say.needs_previous(), f"{place}.{key}")
+        if len(given) < len(readers):
+            return None
+        if given["to"] < given["from"]:
+            self.fail(say.ends_before_start(first=given["from"]), f"{place}.to")
+        return PreviousInvoice(Span(given["from"], given["to"]), given["kwh"], given["total"])
 
 
 def _equipment(data: Any, place: str) -> frozenset[str]:
