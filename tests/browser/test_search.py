@@ -103,6 +103,31 @@ def test_a_brand_finds_its_company_and_a_code_only_itself(serve, page):
     assert not any("DMP11" in path for path in results(page, "DMP1"))
 
 
+def test_a_question_finds_the_page_that_answers_it(serve, page):
+    page.clock.set_fixed_time("2026-12-15T12:00:00Z")
+    page.goto(live(serve, shipped()) + "search/")
+    expected = {
+        "koľko stojí kWh": "history/",
+        "koľko stojí elektrina": "history/",
+        "cena elektriny 2027": "outlook/?on=2027-01-01",
+        "silová elektrina": "prices/",
+        "straty": "prices/",
+        "iframe": "for-suppliers/",
+        "zse cennik": "price-lists/zse-2026-01-01/",
+        "zse cennik 2023": "price-lists/zse-2023-01-01/",
+        "zse 2027": "companies/zse/",
+        "zse fotovoltaika": "companies/zse/",
+        "vse 2026": "companies/vse/",
+        "východoslovenská energetika": "companies/vse/",
+    }
+
+    assert {query: results(page, query)[0] for query in expected} == expected
+    assert set(results(page, "zse ofz")[:2]) == {"companies/zse/", "companies/36389030/"}
+    assert results(page, "slovnaft 2026") == []
+    page.clock.set_fixed_time("2025-06-01T12:00:00Z")
+    assert results(page, "sse cennik") == [f"price-lists/sse-{year}-01-01/" for year in (2025, 2026, 2023)]
+
+
 def test_an_everyday_term_finds_the_tariffs_for_it(serve, page):
     page.goto(live(serve, first_five()) + "search/")
 

@@ -61,6 +61,20 @@ export function wordsOf(query) {
 }
 
 /**
+ * A short word as the index spells a company's initials, so that "vse" does not find "všetky".
+ * @param {Word} word
+ * @returns {Word | undefined}
+ */
+export function asInitials({ typed }) {
+  return /^[a-z]{2,5}$/.test(typed) ? { typed, start: typed + WHOLE } : undefined;
+}
+
+/** @param {Word} word */
+export function isYear(word) {
+  return /^20\d\d$/.test(word.typed);
+}
+
+/**
  * A text as `has` takes it.
  * @param {string} text
  */
@@ -77,21 +91,24 @@ export function has(index, word) {
 }
 
 /**
- * The most that can be asked for and still be found. The rarest word says most, so it is kept first.
+ * The most that can be asked for and still be found. A company's name is kept first and a year last; between them,
+ * the rarest word says most. A year is not kept alone, as it would find what nobody asked for.
  * @template Hit
  * @param {Word[]} words
  * @param {Hit[][]} hits of each word
+ * @param {Word[]} [names] those of the words that name a company
  */
-export function narrowed(words, hits) {
-  const rarestFirst = words.map((word, index) => ({ word, own: hits[index] })).sort((a, b) => a.own.length - b.own.length);
+export function narrowed(words, hits, names = []) {
+  const turn = (/** @type {Word} */ word) => (names.includes(word) ? 0 : isYear(word) ? 2 : 1);
+  const inTurn = words.map((word, index) => ({ word, own: hits[index] })).sort((a, b) => turn(a.word) - turn(b.word) || a.own.length - b.own.length);
   /** @type {Word[]} */
   const kept = [];
   /** @type {Hit[]} */
   let common = [];
-  for (const { word, own } of rarestFirst) {
+  for (const { word, own } of inTurn) {
     const before = new Set(common);
     const both = kept.length ? own.filter((hit) => before.has(hit)) : own;
-    if (!both.length) continue;
+    if (!both.length || (isYear(word) && !kept.length && !words.every(isYear))) continue;
     kept.push(word);
     common = both;
   }

@@ -1,8 +1,9 @@
 // Searches Pagefind's index, of which a query fetches only the parts that hold its words.
 
 import { element, fill, growing, outcome, remember } from "./filtering.js";
-import { has, indexed, narrowed, wordsOf } from "./query.js";
+import { asInitials, has, indexed, isYear, narrowed, wordsOf } from "./query.js";
 import { EMPTY_MODULE } from "./runtime/webassembly.js";
+import { today } from "./status.js";
 
 /** @typedef {import("./query.js").Word} Word */
 /** @typedef {{id: string, data: () => Promise<{raw_url: string, content: string, meta: Record<string, string>}>}} Result */
@@ -11,6 +12,7 @@ import { EMPTY_MODULE } from "./runtime/webassembly.js";
 const AT_A_TIME = 10;
 // A page's names and title have their weights in the index. What is only shown with it hardly counts.
 const RANKING = { pageLength: 0.2, termSaturation: 2, metaWeights: { title_sk: 0.01, title_en: 0.01, summary_sk: 0.01, summary_en: 0.01 } };
+const TAKES_A_DAY = ["prices/", "outlook/"];
 const form = element("#search", HTMLFormElement);
 const input = element("#q", HTMLInputElement);
 const found = element("#found", HTMLElement);
@@ -43,12 +45,24 @@ async function load() {
   return pagefind;
 }
 
-/** @param {Result} result */
-async function item(result) {
-  const { raw_url: name, meta } = await result.data();
-  const path = decodeURIComponent((/~(\w*)\.html$/.exec(name)?.[1] ?? "").replace(/../g, "%$&"));
+/**
+ * A result's path, and the first and last day of its prices if it has such.
+ * @param {Result} result
+ */
+async function place(result) {
+  const [, first = "", last = "", hex = ""] = /(?:([\d-]+)_([\d-]+))?~(\w*)\.html$/.exec((await result.data()).raw_url) ?? [];
+  return { path: decodeURIComponent(hex.replace(/../g, "%$&")), first, last };
+}
+
+/**
+ * @param {Result} result
+ * @param {string | undefined} year that was asked about
+ */
+async function item(result, year) {
+  const [{ meta }, { path }] = await Promise.all([result.data(), place(result)]);
   const copy = document.importNode(element("#result", HTMLTemplateElement).content, true);
-  element("a", HTMLAnchorElement, copy).href = form.dataset.root + path;
+  const day = year && TAKES_A_DAY.includes(path) ? `?on=${year}-01-01` : "";
+  element("a", HTMLAnchorElement, copy).href = form.dataset.root + path + day;
   element("b", HTMLElement, copy).textContent = meta[`title_${lang}`];
   element(".detail", HTMLElement, copy).textContent = meta[`summary_${lang}`];
   return copy;
@@ -70,14 +84,50 @@ async function pagesWith(words) {
   return words.every((word) => has(index, word)) ? results : [];
 }
 
-/** @param {Word[]} words */
-async function matches(words) {
+/** @param {Word} word */
+async function exactIfInitials(word) {
+  const initials = asInitials(word);
+  return initials && (await pagesWith([initials])).length ? initials : word;
+}
+
+/**
+ * The pages with every word, or else with the most telling ones. A company is never left out: where two are named,
+ * each one's page is given. The best page for any other word that was left out follows the first result.
+ * @param {Word[]} typed
+ */
+async function matches(typed) {
+  const words = [];
+  for (const word of typed) words.push(typed.length > 1 ? await exactIfInitials(word) : word);
   const results = await pagesWith(words);
   if (results.length || words.length < 2) return { results, ignored: [] };
+  /** @type {Result[][]} */
   const hits = [];
-  for (const word of words) hits.push((await pagesWith([word])).map((result) => result.id));
-  const { kept, ignored } = narrowed(words, hits);
-  return { results: await pagesWith(kept), ignored };
+  /** @type {Word[]} */
+  const names = [];
+  for (const word of words) {
+    const own = await pagesWith([word]);
+    hits.push(own);
+    if (own.length && !isYear(word) && /^companies\/[^/]+\/$/.test((await place(own[0])).path)) names.push(word);
+  }
+  const { kept, ignored } = narrowed(words, hits.map((own) => own.map((result) => result.id)), names);
+  const most = await pagesWith(kept);
+  const others = words.flatMap((word, number) => (kept.includes(word) || isYear(word) ? [] : hits[number].slice(0, 1)));
+  const byId = new Map([...most.slice(0, 1), ...others, ...most].map((result) => [result.id, result]));
+  return { results: [...byId.values()], ignored: ignored.filter((word) => !names.some((name) => name.typed === word)) };
+}
+
+/**
+ * Among the best, the pages with dated prices change places: those in force today, those to come, and then the
+ * ended ones from the newest. Other pages stay where they are.
+ * @param {Result[]} results
+ */
+async function inForceFirst(results) {
+  const day = today();
+  const best = await Promise.all(results.slice(0, AT_A_TIME).map(async (result) => ({ result, ...(await place(result)) })));
+  const dated = best.filter(({ last }) => last);
+  const ended = dated.filter(({ last }) => last < day).sort((a, b) => b.last.localeCompare(a.last));
+  const inOrder = [...dated.filter(({ first, last }) => first <= day && day <= last), ...dated.filter(({ first }) => day < first), ...ended];
+  return [...best.map((page) => (page.last ? inOrder[dated.indexOf(page)] : page).result), ...results.slice(AT_A_TIME)];
 }
 
 /**
@@ -98,8 +148,11 @@ async function search(query) {
   try {
     const words = wordsOf(query);
     const { results, ignored } = await matches(words);
-    const ranked = words.length === 1 && !/\d/.test(query) ? await namesakesFirst(results, words[0]) : results;
-    const items = await Promise.all(ranked.slice(0, length.limit).map(item));
+    const named = words.length === 1 && !/\d/.test(query) ? await namesakesFirst(results, words[0]) : results;
+    const year = words.find((word) => isYear(word) && !ignored.includes(word.typed))?.typed;
+    // A year or a decision's number says which prices are wanted.
+    const ranked = year || words.some((word) => word.typed.includes("/")) ? named : await inForceFirst(named);
+    const items = await Promise.all(ranked.slice(0, length.limit).map((result) => item(result, year)));
     const count = results.length;
     return { message: query && outcome(form.dataset, count, ignored), items, count };
   } catch {

@@ -18,9 +18,12 @@ from sadzobnik_site.site.build.entries import Content, Entry, Findable, Folder, 
 from sadzobnik_site.site.build.menu import menu
 from sadzobnik_site.site.build.registry import Site
 from sadzobnik_site.site.build.view import View
-from sadzobnik_site.site.parts.search_words import words_of
+from sadzobnik_site.site.parts.histories import earliest_visit
+from sadzobnik_site.site.parts.search_words import days_of, words_of
 
 _MOST_FRAGMENT_FILES = 2000
+# Of a page's names, title and other words. Prices that ended before the newest data came out count less.
+_WEIGHTS, _PAST_WEIGHTS = (10, 3, 1), (6, 2, 0.6)
 _USED = (
     "pagefind.js",
     "pagefind-worker.js",
@@ -44,12 +47,18 @@ def _render(view: View) -> Content:
 
 def _index(site: Site) -> dict[str, bytes]:
     template = site.theme.templates["sk"].get_template("search_stand_in.html")
+    now = earliest_visit(site.catalogue)
     with TemporaryDirectory(prefix="sadzobnik-search-") as folder:
         stand_ins, out = Path(folder, "pages"), Path(folder, "index")
         stand_ins.mkdir()
         for page, found in _findable_pages(site):
-            name = f"~{page.path.encode().hex()}.html"  # search.js reads the path back from it
-            stand_in = template.render(found=found, words=words_of(site, page, found))
+            days = days_of(site, page)
+            dated = f"{days.first}_{days.last}" if days else ""
+            name = f"{dated}~{page.path.encode().hex()}.html"  # search.js reads both back from it
+            weights = _PAST_WEIGHTS if days and days.last < now else _WEIGHTS
+            stand_in = template.render(
+                found=found, weighed=zip(weights, words_of(site, page, found), strict=True)
+            )
             (stand_ins / name).write_bytes(stand_in.encode())
         _run_pagefind(stand_ins, out)
         used = sorted(path for pattern in _USED for path in out.glob(pattern))

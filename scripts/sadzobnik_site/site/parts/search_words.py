@@ -4,20 +4,32 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+import yaml
+
 from sadzobnik.days import Span
 from sadzobnik.prices.company import Company
 from sadzobnik.prices.documents import Decision, PriceList
 from sadzobnik.prices.levy import Levy
 from sadzobnik.words.language import LANGUAGES, Lang, unaccented
-from sadzobnik.words.wordings import Wordings
+from sadzobnik_site.errors import CommandError
 from sadzobnik_site.site.build.entries import Findable, Page
 from sadzobnik_site.site.build.registry import Site
+from sadzobnik_site.site.parts.histories import earliest_visit
+from sadzobnik_site.site.parts.summaries import effective_span
 
 _NUMBER = re.compile(r"\b(\d{1,4})[/-](\d{4})[/-](?:e|ba)\b")  # of a decision, or of its file
 _CODE = re.compile(r"\b([cx]\d)-(\w+)")
 _JOINED = re.compile(r"\w+(?:[-.&+]\w+)+")
 _NEGATED = re.compile(r"\b(?:mimo|okrem|non|outside|other than)[ -]\w+")  # "mimo domácnosti" is no household
 _WHOLE = "qq"  # a search matches the start of a word, so DMP1 is closed off from DMP11
+_INITIALS = re.compile(r"[A-Z]{2,5}(?![\w-])")  # closed off too, so that VSE is not the start of "všetky"
+
+
+class Everyday(NamedTuple):
+    """search-words.yaml: what people type, by a page's path and by a word of its title."""
+
+    pages: dict[str, list[str]]
+    titles: dict[re.Pattern[str], list[str]]
 
 
 class Words(NamedTuple):
@@ -32,10 +44,27 @@ def words_of(site: Site, page: Page, found: dict[Lang, Findable]) -> Words:
     names = [term for findable in found.values() for term in findable.terms]
     titles = [findable.title for findable in found.values()]
     said = _plain([*titles, *names] if page.kind == "code" else titles)  # a code's names say who it is for
-    everyday = (words for phrase, words in site.once(_everyday) if phrase.search(said))
-    return Words(
-        _spelled(names), _spelled([*titles, *everyday]), _spelled([*page.keywords, *_facts(site, page)])
-    )
+    everyday = site.once(_everyday)
+    names += everyday.pages.get(page.path, ())
+    names += map(str, _years_answered(site, page))
+    titles += (word for ours, typed in everyday.titles.items() if ours.search(said) for word in typed)
+    if company := _company(site, page):
+        names += company.other_names if page.subject is company else ()
+        initials = (start[0] + _WHOLE for name in _names(company) if (start := _INITIALS.match(name)))
+        (names if page.subject is company else titles).extend(initials)
+    return Words(_spelled(names), _spelled(titles), _spelled([*page.keywords, *_facts(site, page)]))
+
+
+def days_of(site: Site, page: Page) -> Span | None:
+    """When the prices of a document, or of a company's tariff, apply."""
+    match page.subject:
+        case Decision() as decision:
+            return effective_span(site, decision) or decision.span
+        case PriceList() as price_list:
+            return price_list.span
+        case Company() as company, str() as code if periods := site.catalogue.periods(company.key).get(code):
+            return Span(periods[0].span.first, periods[-1].span.last)
+    return None
 
 
 def filter_words(site: Site, path: str) -> str:
@@ -47,11 +76,35 @@ def filter_words(site: Site, path: str) -> str:
     return " ".join(dict.fromkeys(" ".join(words_of(site, page, found)).split()))
 
 
-def _everyday(site: Site) -> list[tuple[re.Pattern[str], str]]:
-    """Each entry `everyday.*` of search.toml reads: our word = what people type for it."""
-    entries = Wordings("search").group("everyday").values()
-    pairs = (entry.text(lang).partition("=") for entry in entries for lang in LANGUAGES)
-    return [(re.compile(rf"\b{re.escape(unaccented(ours).strip())}"), typed) for ours, _, typed in pairs]
+def _everyday(site: Site) -> Everyday:
+    file = site.theme.source / "search-words.yaml"
+    try:
+        lists = yaml.load(file.read_text(encoding="utf-8"), yaml.BaseLoader)  # every word stays text
+    except yaml.YAMLError as error:
+        raise CommandError(f"{file}: {error}") from error
+    for section in ("pages", "titles"):
+        for key, words in lists[section].items():
+            if not (isinstance(words, list) and all(isinstance(word, str) for word in words)):
+                raise CommandError(f"{file}: {key} needs a list of words, such as [účet, faktúra]")
+            if section == "pages" and key.removeprefix("/") not in site.pages:
+                raise CommandError(f"{file}: no page has the address {key}; write it like /prices/")
+    return Everyday(
+        {address.removeprefix("/"): words for address, words in lists["pages"].items()},
+        {re.compile(rf"\b{re.escape(unaccented(ours))}"): words for ours, words in lists["titles"].items()},
+    )
+
+
+def _company(site: Site, page: Page) -> Company | None:
+    match page.subject:
+        case Decision() | PriceList() as document:
+            return site.catalogue.companies[document.company]
+        case (Company() as company) | (Company() as company, str()):
+            return company
+    return None
+
+
+def _names(company: Company) -> tuple[str, ...]:
+    return company.name, company.short_name, *company.other_names
 
 
 def _facts(site: Site, page: Page) -> Iterator[str]:
@@ -61,12 +114,12 @@ def _facts(site: Site, page: Page) -> Iterator[str]:
     match page.subject:
         case Decision() | PriceList() as document:
             company, spans = catalogue.companies[document.company], [document.span]
-            yield from (company.name, company.short_name, company.ico)
+            yield from (*_names(company), company.ico)
             if isinstance(document, Decision):
                 yield document.file_number
         case Company() as company, str() as code:
             spans = (period.span for period in catalogue.periods(company.key).get(code, ()))
-            yield company.short_name
+            yield from _names(company)
         case Company() as company:
             spans = (document.span for document in catalogue.documents_of(company.key))
             yield from (company.territory.text(lang) for lang in LANGUAGES if company.territory)
@@ -75,6 +128,15 @@ def _facts(site: Site, page: Page) -> Iterator[str]:
             spans = (value.span for value in levy.values)
     last = site.once(_last_year)
     yield from (str(year) for span in spans for year in range(span.first.year, min(span.last.year, last) + 1))
+
+
+def _years_answered(site: Site, page: Page) -> range:
+    """/prices/ answers "cena 2023" for the years up to the newest data, and /outlook/ for the next one."""
+    if page.kind not in ("prices", "outlook"):
+        return range(0)
+    now = earliest_visit(site.catalogue).year
+    first = min((document.span.first.year for document in site.catalogue.documents), default=now)
+    return range(first, now + 1) if page.kind == "prices" else range(now + 1, now + 2)
 
 
 def _last_year(site: Site) -> int:
