@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from sadzobnik.meter import read_meter
+from sadzobnik.meter import read_market, read_meter
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.words.language import InputError
 
@@ -21,23 +21,51 @@ if TYPE_CHECKING:
     from sadzobnik.billing.result import Bill
     from sadzobnik.changes.result import Diff
     from sadzobnik.meter.series import Series
+    from sadzobnik.prices.market import MarketPrices
 
-__all__ = ["Catalogue", "InputError", "advise", "bill", "compare", "diff", "overcharge", "read_meter"]
+__all__ = [
+    "Catalogue",
+    "InputError",
+    "advise",
+    "bill",
+    "compare",
+    "diff",
+    "overcharge",
+    "read_market",
+    "read_meter",
+]
 
 
 def _case(request: Mapping[str, Any], catalogue: Catalogue, meter: Series | None) -> BillingCase:
     from sadzobnik.billing.slips import checked_case
+    from sadzobnik.request.dynamic import without_dynamic
     from sadzobnik.request.reader import read_request
 
-    return checked_case(read_request(request), catalogue, meter)
+    return checked_case(without_dynamic(read_request(request)), catalogue, meter)
 
 
-def bill(request: Mapping[str, Any], catalogue: Catalogue, *, meter: Series | None = None) -> Bill:
+def _billed_case(
+    request: Mapping[str, Any], catalogue: Catalogue, meter: Series | None, market: MarketPrices | None
+) -> BillingCase:
+    from sadzobnik.billing.slips import checked_case
+    from sadzobnik.request.dynamic import with_market
+    from sadzobnik.request.reader import read_request
+
+    return checked_case(with_market(read_request(request), market), catalogue, meter)
+
+
+def bill(
+    request: Mapping[str, Any],
+    catalogue: Catalogue,
+    *,
+    meter: Series | None = None,
+    market: MarketPrices | None = None,
+) -> Bill:
     """The itemised bill. A request that cannot be billed raises InputError, naming the field."""
     from sadzobnik.billing.slips import checked_bill
     from sadzobnik.billing.statement import statement
 
-    case = _case(request, catalogue, meter)
+    case = _billed_case(request, catalogue, meter, market)
     return checked_bill(case, statement(case))
 
 

@@ -8,6 +8,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from sadzobnik.advice.capacity.savings import CapacityAdvice, advise_on
+from sadzobnik.advice.dynamic import dynamic_section
 from sadzobnik.advice.headline import has_tariff_prices
 from sadzobnik.advice.household.next_year import NextYear, next_year
 from sadzobnik.advice.overcharge import Overcharge, check_invoice
@@ -41,7 +42,9 @@ class Findings:
     @property
     def sections(self) -> dict[str, Section]:
         """Every finding except the ranking, by its key in JSON."""
+        beside = self.bill.beside_present
         return {
+            **({"dynamic": dynamic_section(beside)} if beside else {}),
             **({"overcharge": self.overcharge.section()} if self.overcharge else {}),
             **(self.capacity.sections() if self.capacity else {}),
             **({"next_year": self.next_year.section()} if self.next_year else {}),
@@ -68,7 +71,7 @@ def find(case: BillingCase) -> Findings:
     """Advice that does not apply is None. The bill, or the form at the invoice's fields, says why."""
     bill = statement(case)
     biller = Biller(presumed(case))  # the ranking's totals are those that the result leads with
-    if not has_tariff_prices(bill):
+    if case.request.dynamic or not has_tariff_prices(bill):
         return Findings(case, bill, None, None, None, None)
     try:
         comparison = Comparison(biller.case, rank(biller))

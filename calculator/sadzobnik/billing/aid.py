@@ -40,7 +40,8 @@ def is_supposed_in(catalogue: Catalogue, span: Span) -> bool:
 def has_typed_supply_price(case: BillingCase) -> bool:
     """Whether the customer gave a price of energy, which already has any aid taken off."""
     request = case.request
-    return bool(request.end_prices) or any(key.startswith("energy") for key in request.own_prices)
+    is_itemised = any(key.startswith("energy") for key in request.own_prices)
+    return bool(request.end_prices or request.dynamic) or is_itemised
 
 
 def is_within_limit(case: BillingCase, aid: LevyValue) -> bool:

@@ -17,6 +17,7 @@ from sadzobnik.days import DAY
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.documents import Decision
 from sadzobnik.prices.period import Period
+from sadzobnik.request import nt_codes
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 
@@ -94,6 +95,8 @@ def of_usage(case: BillingCase) -> BillSection:
         section.note(say.shifted_to_nt(percent=exact.shown(request.shift_to_nt_percent)))
     if isinstance(usage, Metered):
         section.notes += usage.sums.notes
+        if source := nt_codes.source_note(request, case.catalogue):
+            section.note(source)
         if request.consumption or request.readings or any(m.kwh is not None for m in request.months.values()):
             section.note(say.meter_replaces_typed().of_kind("unused"))
         if (lacking := usage.sums.missing(*usage.as_read(case.span))).minutes:

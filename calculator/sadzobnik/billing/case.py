@@ -15,6 +15,7 @@ from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.components import Band
 from sadzobnik.prices.levy import LevyValue
 from sadzobnik.request.model import Choice, Request
+from sadzobnik.request.nt_codes import with_hours_of_code
 from sadzobnik.words.language import InputError, Text
 from sadzobnik.words.wordings import Wordings
 
@@ -94,7 +95,7 @@ def _billed_span(consumed: Span, years: int) -> Span:
 
 
 def make_case(request: Request, catalogue: Catalogue, series: Series | None = None) -> BillingCase:
-    asked = request = _keyed(request, catalogue)
+    asked = request = with_hours_of_code(_keyed(request, catalogue), catalogue)
     consumed = _consumed_span(request, series)
     years = (request.price_year or consumed.first.year) - consumed.first.year
     span = _billed_span(consumed, years)

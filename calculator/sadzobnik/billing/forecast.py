@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from fractions import Fraction
 
+from sadzobnik import exact
 from sadzobnik.billing import part_month
 from sadzobnik.billing.assemble import Biller
 from sadzobnik.billing.case import BillingCase
@@ -12,6 +13,7 @@ from sadzobnik.billing.result import Bill
 from sadzobnik.billing.usage import Usage
 from sadzobnik.days import Span
 from sadzobnik.prices.levy import NO_AID
+from sadzobnik.request.model import OWN_KEYS, OwnPrice
 from sadzobnik.words.language import InputError, Text
 
 
@@ -36,11 +38,24 @@ def cost(case: BillingCase, billed: Bill, days: Span, kwh: Fraction) -> Fraction
 
     Where those days cannot be priced even by an estimate, the period's prices stand in, less any aid.
     """
+    case = _at_mean_price(case, billed)
     if later := _rebilled(case, days, kwh):
         return Fraction(later.total)
     longer = part_month.length_in_months(days) / part_month.length_in_months(case.span)
     again = _rebilled(case.with_request(state_aid=NO_AID), case.span, kwh / longer)
     return Fraction((again or billed).total) * longer
+
+
+def _at_mean_price(case: BillingCase, billed: Bill) -> BillingCase:
+    """The market's coming prices are not known, so a dynamic tariff goes on at its period's mean."""
+    request = case.request
+    if not request.dynamic:
+        return case
+    euros = sum(line.unrounded for line in billed.lines if line.what in ("energy", "dynamic_cap"))
+    mean = OwnPrice(exact.shown(euros / billed.kwh if billed.kwh else exact.ZERO, 12), "EUR/kWh")
+    others = {key: prices for key, prices in request.own_prices.items() if key not in OWN_KEYS["supply"]}
+    own_prices = {**others, "supply_fee": [request.dynamic.monthly], "energy": [mean]}
+    return case.with_request(dynamic=None, end_prices={}, own_prices=own_prices)
 
 
 def _rebilled(case: BillingCase, days: Span, kwh: Fraction) -> Bill | None:

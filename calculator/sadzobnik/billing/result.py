@@ -12,6 +12,7 @@ from typing import Any
 
 from sadzobnik import exact
 from sadzobnik.billing import display, part_month
+from sadzobnik.billing.beside_present import BesidePresent
 from sadzobnik.billing.feed_in import FeedIn
 from sadzobnik.billing.lines import ALL_IN, PARTS, Line, Measure, Missing
 from sadzobnik.billing.openness import Objection
@@ -44,6 +45,7 @@ class Bill:
     with_aid: Bill | None = None  # the same bill with the energy aid, where the household may get that
     aid_is_supposed: bool = False  # `with_aid` supposes that the aid goes on past its last known day
     feed_in: FeedIn | None = None
+    beside_present: BesidePresent | None = None  # on a dynamic tariff
     site_name: str = ""
     doubts: Sequence[InputError] = field(default=(), compare=False)  # each at a field of the request
     unused: Sequence[str] = ()  # the places of own prices that took no effect
@@ -150,6 +152,7 @@ class Bill:
             "settlement": settlement and settlement.to_json(lang),
             "with_aid": self._with_aid_json(lang),
             "feed_in": self.feed_in and self.feed_in.to_json(),
+            "beside_present": self.beside_present and self.beside_present.to_json(),
             "site_name": self.site_name,
             "doubts": [fault_json(doubt, lang) for doubt in self.doubts],
         }

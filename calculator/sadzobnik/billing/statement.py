@@ -10,6 +10,7 @@ from math import ceil
 from sadzobnik import exact
 from sadzobnik.billing import aid, forecast, maxima, part_month
 from sadzobnik.billing.assemble import Biller
+from sadzobnik.billing.beside_present import BesidePresent
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.rates.rating import customer_of
 from sadzobnik.billing.result import Bill
@@ -19,11 +20,12 @@ from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.levy import ENERGY_AID
 from sadzobnik.request.model import HEATING, Advance
-from sadzobnik.words.language import Message
+from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("advance")
 say_aid = Wordings("aid")
+say_dynamic = Wordings("dynamic")
 
 MONTHS_A_YEAR = 12
 # Yearly readings are seldom 365 days apart. A period this long includes a winter, so counts as a year.
@@ -33,6 +35,8 @@ NEARLY_A_YEAR = 350
 def statement(case: BillingCase, bill: Bill | None = None) -> Bill:
     """The case's bill, with its `settlement` and `with_aid`. Give `bill` if it is made already."""
     bill = _settled(case, _noted(bill or Biller(case).as_requested(), list(maxima.of_bill(case))))
+    if case.request.dynamic:
+        return _with_present(case, bill)
     if bill.whole is None:
         return bill
     # The suggested advance depends on the coming year's aid. Aid is only supposed where none is presumed.
@@ -48,6 +52,20 @@ def statement(case: BillingCase, bill: Bill | None = None) -> Bill:
             return bill
         aided = replace(bill, settlement=aided.settlement)
     return replace(bill, with_aid=aided, aid_is_supposed=supposed is not None)
+
+
+def _with_present(case: BillingCase, bill: Bill) -> Bill:
+    """A bill on a dynamic tariff, beside the supply that the request names or prices, if it does."""
+    present = case.with_request(dynamic=None)
+    if not (present.request.supply or aid.has_typed_supply_price(present)):
+        return bill
+    try:
+        beside = BesidePresent.of(bill, Biller(aid.presumed(present)).as_requested())
+    except InputError as error:
+        return _noted(bill, [say_dynamic.cannot_compare(cause=error.message)])
+    if beside is None:
+        return _noted(bill, [say_dynamic.cannot_compare(cause=say_dynamic.lacks_prices)])
+    return replace(bill, beside_present=beside)
 
 
 def _noted(bill: Bill, notes: list[Message]) -> Bill:

@@ -56,6 +56,10 @@ def bill_tariff(case: BillingCase, activity: Activity, choice: Choice | None) ->
 def _bill_supply(
     case: BillingCase, choice: Choice | None, section: BillSection
 ) -> tuple[Tariff | None, Sequence[RatedPeriod]]:
+    if case.request.dynamic:
+        from sadzobnik.billing import dynamic  # an ordinary bill need not load it
+
+        return None, dynamic.supply_lines(case, case.request.dynamic, section)
     rated_periods = supply_periods(case, choice, section)
     tariff = _last_tariff(case, rated_periods)
     for rated in rated_periods:

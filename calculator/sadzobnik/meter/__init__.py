@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from sadzobnik.meter.options import Options
     from sadzobnik.meter.series import Series
+    from sadzobnik.prices.market import MarketPrices
 
 
 def read_meter(
@@ -23,3 +24,10 @@ def read_meter(
     from sadzobnik.meter.reader import read_files  # so that a bill with no file does not load the readers
 
     return read_files(files, options, progress)
+
+
+def read_market(files: Sequence[tuple[str, bytes]]) -> MarketPrices:
+    """Read (name, content) pairs of OKTE's export of day-ahead prices. Raises `InputError`."""
+    from sadzobnik.meter.okte import read_okte
+
+    return read_okte(files)

@@ -16,6 +16,33 @@ class ClosedTariffs:
 
 
 @dataclass(frozen=True, slots=True)
+class NtCode:
+    code: Code
+    hours: Annotated[str, InFile(reads="windows")]
+    """The NT hours of each day, in local time."""
+    weekend_hours: Annotated[str, InFile(reads="windows")] = ""
+    """Those of Saturday and Sunday, where they differ."""
+    tariff: Code = ""
+    """The tariff that the network lists the code for."""
+    only_with: tuple[Code, ...] = ()
+    """The code is used only together with one of these."""
+
+
+@dataclass(frozen=True, slots=True)
+class NtCodes:
+    as_of: date
+    """The day on which the network's list read so."""
+    url: Url
+    codes: tuple[NtCode, ...]
+    copy_url: Url = ""
+    """A third party's copy, if the hours are taken from that."""
+
+    @property
+    def confirmed(self) -> bool:
+        return not self.copy_url
+
+
+@dataclass(frozen=True, slots=True)
 class Company:
     ico: Annotated[str, InFile(reads="ico")] = ""
     """Needed unless there is a `key`."""
@@ -39,6 +66,8 @@ class Company:
     """The key of the supplier that households on this network usually have."""
     closed_to_solar: ClosedTariffs | None = None
     """The network's tariffs that a home with solar panels may not have."""
+    nt_codes: NtCodes | None = None
+    """The NT hours of each HDO code, the number on a customer's switching receiver."""
     price_pages: tuple[Url, ...] = ()
     """Where an editor can get its prices."""
     remarks: tuple[Text, ...] = ()

@@ -10,6 +10,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from sadzobnik.days import Span
+from sadzobnik.prices.market import MarketPrices
 from sadzobnik.request.schedule import Schedule
 from sadzobnik.words.language import InputError
 
@@ -69,6 +70,15 @@ class PreviousInvoice(NamedTuple):
     span: Span
     kwh: Fraction
     total: Fraction
+
+
+class DynamicTerms(NamedTuple):
+    """A dynamic tariff's prices, without VAT."""
+
+    monthly: OwnPrice
+    margin: OwnPrice
+    cap: OwnPrice | None = None  # on the whole period's weighted mean, with the margin
+    market: MarketPrices | None = None  # comes in a file of its own
 
 
 @dataclass(frozen=True)
@@ -133,6 +143,7 @@ class Request:
     months: Mapping[date, Month] = field(default_factory=dict)  # by first day
     connection: Connection = Connection()
     nt_hours: Schedule | None = None
+    nt_code: str | None = None  # the network's HDO code, from which the case takes `nt_hours`
     shift_to_nt_percent: Fraction | None = None
     price_year: int | None = None
     state_aid: str | None = None
@@ -145,6 +156,7 @@ class Request:
     estimate: bool = False
     advance: Advance | None = None
     feed_in: FeedInTerms | None = None
+    dynamic: DynamicTerms | None = None
     site_name: str = ""
     equipment: frozenset[str] | None = None  # None where the customer was not asked
     rk_margin_percent: Fraction = Fraction(0)

@@ -14,6 +14,7 @@ from sadzobnik.days import Span
 from sadzobnik.exact import shown
 from sadzobnik.prices.components import RK_TERMS
 from sadzobnik.request import own_prices
+from sadzobnik.request.dynamic import read_dynamic
 from sadzobnik.request.fixes import Fix, FixableError
 from sadzobnik.request.model import (
     HEATING,
@@ -46,6 +47,7 @@ from sadzobnik.words.wordings import Wordings
 
 say_parsing = Wordings("parsing")
 say = Wordings("request")
+say_code = Wordings("nt_code")
 
 MAX_MONTHS = 12 * (parsing.LAST_YEAR - parsing.FIRST_YEAR + 1)
 MAX_TRACTION_POINTS = 200
@@ -93,6 +95,7 @@ class _Reader(Values):
                 "months": self.months,
                 "connection": self.connection,
                 "nt_hours": parsed(parse_schedule),
+                "nt_code": parsed(parsing.tariff_code),
                 "shift_to_nt_percent": self.quantity("%", most=100),
                 "price_year": parsed(_year),
                 "state_aid": _STATE_AID,
@@ -105,6 +108,7 @@ class _Reader(Values):
                 "estimate": _FLAG,
                 "advance": self.advance,
                 "feed_in": partial(own_prices.read_feed_in, self),
+                "dynamic": partial(read_dynamic, self),
                 "site_name": parsed(_site_name),
                 "equipment": _equipment,
                 "rk_margin_percent": self.quantity("%", most=100),
@@ -125,6 +129,8 @@ class _Reader(Values):
             self.fail(say.consumption_and_months(), "consumption")
         if readings and (given.get("consumption") or by_months):
             self.fail(say.consumption_and_readings(), "months" if by_months else "consumption")
+        if given.get("nt_code") and given.get("nt_hours"):
+            self.fail(say_code.code_and_hours(), "nt_code")
         if faults := [*self.errors, *unanswered(self.doubts, given.get("implausible", ()))]:
             raise RequestError(faults[:MAX_FAULTS])
         return Request(span=span, doubts=self.doubts, **given)

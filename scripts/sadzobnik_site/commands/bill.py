@@ -7,14 +7,16 @@ from fractions import Fraction
 
 import sadzobnik
 from sadzobnik import exact
+from sadzobnik.advice.dynamic import dynamic_section
 from sadzobnik.advice.headline import headline
 from sadzobnik.billing import display
 from sadzobnik.billing.lines import Line, Missing
 from sadzobnik.billing.result import Bill, bill_csv
 from sadzobnik.words.language import Euros, Lang, Message, number
 from sadzobnik.words.wordings import Wordings
+from sadzobnik_site.commands.market_option import add_market_option, read_market_files
 from sadzobnik_site.commands.request_options import add_request_options, read_inputs
-from sadzobnik_site.commands.terminal import print_json, print_list, print_table, print_text
+from sadzobnik_site.commands.terminal import print_json, print_list, print_section, print_table, print_text
 
 say = Wordings("bill")
 say_aid = Wordings("aid")
@@ -22,12 +24,13 @@ say_aid = Wordings("aid")
 
 def add_arguments(parser: ArgumentParser) -> None:
     formats = add_request_options(parser)
+    add_market_option(parser)
     formats.add_argument("--csv", action="store_true", help="print CSV for a spreadsheet")
 
 
 def run(args: Namespace) -> int:
     request, catalogue, meter = read_inputs(args)
-    bill = sadzobnik.bill(request, catalogue, meter=meter)
+    bill = sadzobnik.bill(request, catalogue, meter=meter, market=read_market_files(args))
     if args.json:
         print_json(bill.to_json(args.lang))
     elif args.csv:
@@ -44,6 +47,9 @@ def _print(bill: Bill, lang: Lang) -> None:
     heading = say.estimated_parts if bill.estimate else say.missing
     print_list(heading.text(lang), [_gap(gap, lang) for gap in bill.missing])
     print_list(say.notes.text(lang), shown.note_texts(lang))
+    if bill.beside_present:
+        print()
+        print_section(dynamic_section(bill.beside_present), lang)
 
 
 def _summary(bill: Bill) -> Iterator[Message | None]:

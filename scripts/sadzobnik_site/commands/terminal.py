@@ -3,6 +3,12 @@
 import json
 from collections.abc import Container, Iterable, Sequence
 
+from sadzobnik.advice.section import Section
+from sadzobnik.words.language import NBSP, Lang, show
+from sadzobnik.words.wordings import Wordings
+
+say_bill = Wordings("bill")
+
 
 def print_table(rows: Iterable[Sequence[str]], right: Container[int] = ()) -> None:
     """Print rows in aligned columns; those numbered in `right` are aligned to the right."""
@@ -29,3 +35,12 @@ def print_list(heading: str, items: Sequence[str]) -> None:
     """Print a heading and its items, or nothing if there are none."""
     if items:
         print(f"\n{heading}:", *(f"- {item}".replace("\u00a0", " ") for item in items), sep="\n")
+
+
+def print_section(section: Section, lang: Lang) -> None:
+    print(section.heading.text(lang).upper(), section.verdict.text(lang).replace(NBSP, " "), sep="\n")
+    for table in section.tables:
+        print(f"\n{table.caption.text(lang)}")
+        rows = ([show(cell, lang) for cell in row] for row in (table.headings, *table.rows))
+        print_table(rows, right=range(table.words, len(table.headings)))
+    print_list(say_bill.notes.text(lang), [note.text(lang) for note in section.notes])

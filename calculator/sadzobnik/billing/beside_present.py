@@ -1,0 +1,78 @@
+"""Sets a bill on a dynamic tariff beside what the customer pays now, month by month."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from sadzobnik import exact
+from sadzobnik.billing.lines import ALL_IN
+from sadzobnik.days import Span
+from sadzobnik.exact import plain
+
+if TYPE_CHECKING:
+    from sadzobnik.billing.result import Bill
+
+_ENERGY = ("energy", "energy_vt", "energy_nt")
+_SUPPLY_GAPS = ("supply", "fee", "supply_fee", "market_prices", *_ENERGY)
+
+
+class Costs(NamedTuple):
+    span: Span
+    kwh: Decimal
+    dynamic: Decimal
+    present: Decimal
+
+    @property
+    def saving(self) -> Decimal:
+        return self.present - self.dynamic
+
+    def to_json(self) -> dict[str, str]:
+        days = {"from": self.span.first.isoformat(), "to": self.span.last.isoformat()}
+        return days | {key: plain(getattr(self, key)) for key in ("kwh", "dynamic", "present", "saving")}
+
+
+@dataclass(frozen=True)
+class BesidePresent:
+    dynamic: Bill
+    present: Bill
+    supply_only: bool  # the rest of the bill is not known, so only the supply is compared, without VAT
+
+    @classmethod
+    def of(cls, dynamic: Bill, present: Bill) -> BesidePresent | None:
+        """None where either lacks a price of the supply, since a part would look like a saving."""
+        if dynamic.whole and present.whole:
+            return cls(dynamic.whole, present.whole, supply_only=False)
+        gaps = (gap.what for bill in (dynamic, present) for gap in bill.missing)
+        if ALL_IN in present.subtotals or any(what in _SUPPLY_GAPS for what in gaps):
+            return None
+        return cls(dynamic, present, supply_only=True)
+
+    @property
+    def is_approximate(self) -> bool:
+        return self.dynamic.is_approximate or self.present.is_approximate
+
+    @property
+    def whole(self) -> Costs:
+        return self._costs(self.dynamic, self.present)
+
+    def months(self) -> Iterator[Costs]:
+        return map(self._costs, self.dynamic.by_month(), self.present.by_month())
+
+    def _costs(self, dynamic: Bill, present: Bill) -> Costs:
+        return Costs(dynamic.span, exact.shown(dynamic.kwh, 1), self._cost(dynamic), self._cost(present))
+
+    def _cost(self, bill: Bill) -> Decimal:
+        if not self.supply_only:
+            return bill.total
+        aid = (line for line in bill.lines if line.part == "state" and line.what in _ENERGY)
+        return bill.subtotals["supply"] + sum(line.amount for line in aid)
+
+    def to_json(self) -> dict[str, Any]:
+        return self.whole.to_json() | {
+            "supply_only": self.supply_only,
+            "estimated": self.is_approximate,
+            "months": [month.to_json() for month in self.months()],
+        }
