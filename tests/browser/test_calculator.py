@@ -43,6 +43,10 @@ def test_a_newcomer_goes_from_the_home_page_to_a_bill(page, site_url):
     expect(calculator.sum("supply")).to_have_text("1 546,78 €")
     line = page.locator("#bill tr", has_text=SK.text("component.energy_vt"))
     expect(line).to_contain_text("9 000 kWh × 125,0028 €/MWh")
+    expect(line.get_by_role("link")).to_be_hidden()
+    page.locator("#sources summary").click()
+    calculator.set({"consumption.nt_kwh": "5 000"})  # the fold stays open while the bill changes
+    expect(calculator.sum("supply")).to_have_text("1 647,72 €")  # 18.00 + 1125.03 + 504.69
     line.get_by_role("link").click()
     page.wait_for_url(site_url + "decisions/0020-2025-E/#DMP4")
 
@@ -199,6 +203,7 @@ def test_a_typed_supply_price_is_billed_and_tested_against_the_maximum(page, sit
 
 def test_a_bill_downloads_as_csv_and_json(page, site_url):
     CalculatorPage.open(page, site_url + FLAT)
+    page.locator("#result .more summary").click()
 
     def download(kind):
         with page.expect_download() as started:
@@ -242,6 +247,7 @@ def test_every_reference_household_is_billed_in_the_browser(page, site_url):
         page.evaluate(OPEN_LINK, link_of(case["request"]))
         calculator.answered()
 
+        page.locator("#result .more").evaluate("fold => fold.open = true")
         with page.expect_download() as started:
             page.locator('[data-download="json"]').click()
 

@@ -12,6 +12,7 @@ from tests.site.altered import MARKUP, OFZ, first_five, oddly_named, shipped
 
 
 def saved(page, label):
+    page.locator("figure:visible .more summary").first.click()
     with page.expect_download() as download:
         page.get_by_role("button", name=label).first.click()
     return download.value.suggested_filename, download.value.path().read_bytes().decode()
@@ -47,6 +48,7 @@ def test_a_citation_names_the_chart_its_sources_the_address_and_the_day(serve, p
     page.clock.set_fixed_time("2026-03-04T12:00:00Z")
     page.goto(address)
 
+    page.locator(".more summary").click()
     page.get_by_role("button", name=EN.text("figure.cite")).click()
 
     said = page.locator(".chart-tools [role=status]")

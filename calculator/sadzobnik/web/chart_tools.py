@@ -1,4 +1,7 @@
-"""The buttons under a chart that save it as SVG or CSV and copy its citation. charts.js answers them."""
+"""The buttons, folded under a chart, that save it as SVG or CSV and copy its citation.
+
+charts.js answers them.
+"""
 
 from __future__ import annotations
 
@@ -18,7 +21,7 @@ def chart_tools(lang: Lang, rows: Iterable[Sequence[object]], source: str | Text
     csv = spreadsheet_csv(([_cell(value, lang) for value in row] for row in rows), lang)
     labels = {"svg": say.svg, "csv": say.csv, "cite": say.cite}
     citation = say.citation(source=source, title="{title}", address="{address}", day="{day}")
-    return tag(
+    tools = tag(
         "p",
         (tag("button", label.text(lang), type="button", data_chart=name) for name, label in labels.items()),
         tag("span", role="status", data_copied=say.copied.text(lang)),
@@ -26,6 +29,7 @@ def chart_tools(lang: Lang, rows: Iterable[Sequence[object]], source: str | Text
         data_csv=csv,
         data_citation=citation.text(lang),
     )
+    return tag("details", tag("summary", say.more.text(lang)), tools, class_="more no-print")
 
 
 def _cell(value: object, lang: Lang) -> str | Decimal:

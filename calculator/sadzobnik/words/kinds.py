@@ -47,3 +47,6 @@ Kind = Literal[
     "which_column",
     "which_register",  # dial readings or amounts
 ]
+
+# Doubts about where a price comes from. A result says one of them, and folds the rest away with its sources.
+OF_SOURCES: tuple[Kind, ...] = ("second_hand", "frozen", "outdated")

@@ -19,9 +19,9 @@ def test_one_form_bills_the_typed_price_and_shows_the_overcharge():
     assert visitor.set({"last_year_kwh": "45000"}).data["overcharge"]["binding"] is False
 
 
-def test_a_guessed_supplier_gives_way_to_a_firms_own_price():
+def test_a_firm_has_no_default_supplier_and_is_billed_at_its_own_price():
     visitor = Visitor(f"v=3&customer=business&prices=invoice&includes_vat=0&{YEAR}", lang="en")
-    assert visitor.values["supply.entity"] == OFZ
+    assert visitor.values["supply.entity"] == ""
 
     visitor.set({"own_prices.energy": "0.15"})
 

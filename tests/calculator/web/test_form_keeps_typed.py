@@ -42,7 +42,8 @@ def test_a_grid_keeps_its_months_when_the_company_changes():
 
 
 def test_months_outside_a_new_period_are_kept_and_can_be_brought_back():
-    visitor = Visitor().set({"customer": "business", "usage": "months", "m.2025-01.kwh": "1000"})
+    visitor = Visitor().set({"customer": "business", "supply.entity": "36389030"})
+    visitor.set({"usage": "months", "m.2025-01.kwh": "1000"})
 
     visitor.set({"to": "31. 12. 2026", "from": "1. 1. 2026"}).take_way_out(
         "months", SK.text("form.use_typed_months")

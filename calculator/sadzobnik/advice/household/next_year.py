@@ -49,6 +49,13 @@ class NextYear:
         return sum((change.difference for change in self.changes), exact.money(0))
 
     @property
+    def is_telling(self) -> bool:
+        """Whether it says more than "we cannot tell", or than what the levies alone do."""
+        changed = {change.what for change in self.changes if change.difference}
+        has_tariff = any(change.what in PARTS and change.what != _STATE for change in self.changes)
+        return not self.unknown or _STATE in changed or bool(changed and has_tariff)
+
+    @property
     def verdict(self) -> Message:
         outcome = "more" if self.difference > 0 else "less" if self.difference else "same"
         wording = say.group("next_year_in_part" if self.unknown else "next_year")[outcome]

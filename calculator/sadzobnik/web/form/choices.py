@@ -34,14 +34,16 @@ def is_plain(tariff: Tariff) -> bool:
 class Choices:
     """`company` and `tariff` are those in force. A pick that does not fit stays in the state, unused.
 
-    `host` is the company in whose page the calculator is embedded.
+    `host` is the company in whose page the calculator is embedded. A firm has no default supplier,
+    except the `firms_supplier` that an old link stood for.
     """
 
-    def __init__(self, state: FormState, store: Store, host: str = "") -> None:
+    def __init__(self, state: FormState, store: Store, host: str = "", firms_supplier: str = "") -> None:
         self.state = state
         self.store = store
         self.companies = store.index["companies"]
         self.host = host
+        self.firms_supplier = firms_supplier
         self.customer = state.get("customer") or self._implied_customer()
         self.company: dict[Side, str] = {"rules_from": state.get("rules_from.entity", "")}
         for activity in ACTIVITIES:
@@ -140,11 +142,11 @@ class Choices:
         return next((key for key in candidates if key and customer in self.serves(key, activity)), "")
 
     def _guesses(self, activity: Activity) -> list[str | None]:
-        """A household most likely has its region's own supplier. A firm's network cannot be guessed."""
+        """A household most likely has its region's own supplier. A firm's companies cannot be guessed."""
         index, customer = self.store.index, self.customer
-        latest = index["latest"]["supply"].get(customer) if activity == "supply" else None
         if customer == "business":
-            return [latest]
+            return [self.firms_supplier] if activity == "supply" else []
+        latest = index["latest"]["supply"].get(customer) if activity == "supply" else None
         if activity == "supply":
             usual = self.companies.get(self.state.get("distribution.entity", self.host), {}).get(
                 "usual_supplier"

@@ -37,13 +37,19 @@ _PINNED = ("customer", "supply.entity", "supply.tariff", "distribution.entity", 
 
 class Form:
     def __init__(
-        self, texts: Mapping[str, str], store: Store, lang: Lang, today: date, host: str = ""
+        self,
+        texts: Mapping[str, str],
+        store: Store,
+        lang: Lang,
+        today: date,
+        host: str = "",
+        firms_supplier: str = "",
     ) -> None:
         self.store = store
         self.lang = lang
         self.today = today
         self.state = state = FormState(texts, lang)
-        self.choices = Choices(state, store, host)
+        self.choices = Choices(state, store, host, firms_supplier)
         self.switches = Switches.of(state, self.choices.customer)
         self.period = form_period(state, self.switches, self.choices, store.series, today, lang)
         self._revise_guesses()
@@ -85,7 +91,7 @@ class Form:
     def with_changes(self, changes: Mapping[str, str | Literal[False]]) -> Form:
         """The form after these fields are set. False gives a field back to its default."""
         texts = {name: text for name, text in {**self.state, **changes}.items() if text is not False}
-        return Form(texts, self.store, self.lang, self.today, self.choices.host)
+        return Form(texts, self.store, self.lang, self.today, self.choices.host, self.choices.firms_supplier)
 
     def is_picked(self, name: str) -> bool:
         """Whether the value in force is the visitor's own."""

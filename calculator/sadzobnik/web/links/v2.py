@@ -23,10 +23,23 @@ from sadzobnik.words.language import Lang
 
 
 def migrated(given: State, store: Store, lang: Lang, today: date, host: str) -> State:
-    state = dict(given)
+    state, supplier = dict(given), store.index["latest"]["supply"].get("business", "")
     for spell_out in _OLD_DEFAULTS:
-        state |= spell_out(state, Form(state, store, lang, today, host))
+        state |= spell_out(state, Form(state, store, lang, today, host, supplier))
+    old = Form(state, store, lang, today, host, supplier)
+    if old.choices.customer == "business":
+        state |= _firms_supplier(old, Form(state, store, lang, today, host))
     return state
+
+
+def _firms_supplier(old: Form, form: Form) -> State:
+    """A firm had the supplier with the newest decision, whose prices could also set the period."""
+    changed: State = {}
+    for name in ("supply.entity", "from", "to"):
+        if old.values.get(name) != form.values.get(name):
+            changed[name] = old.values[name]
+            form = form.with_changes(changed)
+    return changed
 
 
 def _this_year(given: State, form: Form) -> State:
@@ -41,7 +54,7 @@ def _this_year(given: State, form: Form) -> State:
 
 def _tariffs(given: State, form: Form) -> State:
     """The ordinary tariffs, whatever the appliances. One that is still the default stays a marked guess."""
-    old = Choices(form.state, form.store, form.choices.host)
+    old = Choices(form.state, form.store, form.choices.host, form.choices.firms_supplier)
     for activity in ACTIVITIES:
         name, offered = f"{activity}.tariff", old.offered(activity)
         picked = given.get(name)

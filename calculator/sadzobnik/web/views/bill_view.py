@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
-from sadzobnik.advice.headline import headline
+from sadzobnik.advice.headline import has_tariff_prices, headline
 from sadzobnik.billing import display
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.lines import PARTS, Line, Rate
@@ -14,7 +14,7 @@ from sadzobnik.billing.result import Bill
 from sadzobnik.prices.levy import ENERGY_AID
 from sadzobnik.web.markup import Html, fields_button, join, tag
 from sadzobnik.web.views import summary_view
-from sadzobnik.words.kinds import Kind
+from sadzobnik.words.kinds import OF_SOURCES, Kind
 from sadzobnik.words.language import Lang, Message, Text, euros
 from sadzobnik.words.wordings import Wordings
 
@@ -36,24 +36,36 @@ class Result(NamedTuple):
 def result(case: BillingCase, bill: Bill, lang: Lang, root: str, *, example: bool = False) -> Result:
     """`root` is the way to the site's pages in this language. `example` marks figures that nobody typed."""
     lead, found = bill.leading, headline(bill)
-    shown = lead.whole or lead
     heading = say.items
     if found and found.beside and case.request.state_aid != ENERGY_AID:
         heading = say_aid.items_without if bill.aid_is_supposed else say_aid.items_with
-    notes = dict.fromkeys(
-        note.text(lang).strip()
-        for note in shown.notes
-        if note.severity != "warning" and note.kind not in _SAID_ALREADY
-    )
+    # Levies alone are a few euros of a bill that we do not know, and their total would only mislead.
+    is_itemised = found or has_tariff_prices(lead)
     items = join(
         summary_view.answers(case, bill, lang),
-        tag("h3", heading.text(lang)),
-        _table(lead, lang, root),
-        tag("h3", say_bill.notes.text(lang)) if notes else None,
-        tag("ul", (tag("li", note) for note in notes), class_="small notes") if notes else None,
+        (tag("h3", heading.text(lang)), _items(bill, lang, root)) if is_itemised else None,
     )
     regions = {"summary": summary_view.summary(case, bill, lang, example=example), "bill": items}
     return Result(summary_view.headline_text(bill, lang, example=example), regions)
+
+
+def _items(bill: Bill, lang: Lang, root: str) -> Html:
+    """The lines and their notes. Whatever has the class `source` shows only while the fold is open."""
+    lead, said_at_top = bill.leading, summary_view.leading_doubt(bill)
+    notes = {
+        note.text(lang).strip(): "source" if note.kind in OF_SOURCES else None
+        for note in (lead.whole or lead).notes
+        if note.severity != "warning" and note.kind not in _SAID_ALREADY and note != said_at_top
+    }
+    fold = tag("summary", say.sources.text(lang)), tag("p", say.about_sources.text(lang), class_="muted")
+    listed = [tag("li", text, class_=style) for text, style in notes.items()]
+    return join(
+        tag("details", fold, id="sources", class_="small no-print"),
+        _table(lead, lang, root),
+        tag("ul", listed, class_="small muted notes", aria_label=say_bill.notes.text(lang))
+        if notes
+        else None,
+    )
 
 
 def _table(bill: Bill, lang: Lang, root: str) -> Html:
@@ -62,7 +74,8 @@ def _table(bill: Bill, lang: Lang, root: str) -> Html:
 
     def total(label: Text | Message, amount: Decimal, kind: str, detail: Html | None = None) -> Html:
         cells = tag("th", label.text(lang), detail, scope="row"), tag("td", euros(amount, lang), class_="num")
-        return tag("tr", cells, class_="sum", data_sum=kind)
+        is_exact_part = kind == "total" and shown.is_estimate
+        return tag("tr", cells, class_="sum source" if is_exact_part else "sum", data_sum=kind)
 
     def parts() -> Iterator[Html]:
         subtotals = shown.subtotals
@@ -97,16 +110,16 @@ def _row(line: Line, bill: Bill, lang: Lang, root: str) -> Html:
     how = (
         tag("span", f"{display.quantity(line, lang)} × {display.line_price(line, lang)}"),
         tag("span", line.working.text(lang)) if line.working else None,
-        _source(rate, lang, root),
-        _mark(line, lang),
     )
+    source = tag("span", _source(rate, lang, root), _mark(line, lang), class_="how source")
     maximum = None
     if rate.maximum:
         said = say.maximum_is(price=display.price(rate.maximum, lang)).text(lang)
-        maximum = tag("span", tag("span", said), _source(rate.maximum, lang, root), class_="how")
+        cited = tag("span", _source(rate.maximum, lang, root), class_="source")
+        maximum = tag("span", tag("span", said), cited, class_="how")
     return tag(
         "tr",
-        tag("th", label, days, tag("span", how, class_="how"), maximum, scope="row"),
+        tag("th", label, days, tag("span", how, class_="how"), source, maximum, scope="row"),
         tag("td", euros(line.amount, lang), class_="num"),
         class_="estimated" if rate.estimated_from else None,
     )
@@ -123,7 +136,7 @@ def _mark(line: Line, lang: Lang) -> Html | None:
         button = fields_button(
             say.replace_price.text(lang), {line.own_key: None}, class_="as-link", aria_label=label
         )
-        badge = tag("span", say.price_of_year(year=year).text(lang), class_="badge warning")
+        badge = tag("span", say.price_of_year(year=year).text(lang), class_="badge")
         return join(badge, button if line.own_key else None)
     origin = line.rate.origin
     mark = say.your_price if origin.own else origin.caution

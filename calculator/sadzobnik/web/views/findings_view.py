@@ -9,14 +9,14 @@ from sadzobnik.advice.section import Section, SectionTable
 from sadzobnik.web.markup import Child, Html, join, tag
 from sadzobnik.web.views.capacity_view import plan_view
 from sadzobnik.web.views.ranking_view import question_view
-from sadzobnik.words.kinds import Kind
+from sadzobnik.words.kinds import OF_SOURCES, Kind
 from sadzobnik.words.language import Lang, show
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("result")
 
 # The bill, on the same page, already says these.
-_SAID_BY_BILL: tuple[Kind, ...] = ("second_hand", "outdated", "frozen", "repriced")
+_SAID_BY_BILL: tuple[Kind, ...] = (*OF_SOURCES, "repriced")
 # Questions whose answer the visitor has at hand, and which often uncover a cheaper tariff.
 _PRESSING_FACTS = ("breaker", "capacity")
 
@@ -44,6 +44,7 @@ def findings_view(findings: Findings, lang: Lang) -> Html:
     cards = [
         tag("section", section_view(section, lang, charts.get(key)), id=f"finding-{key}", class_="card")
         for key, section in findings.sections.items()
+        if key != "next_year" or (findings.next_year and findings.next_year.is_telling)
     ]
     notes = [note for note in (capacity.notes if capacity else ()) if note.kind not in _SAID_BY_BILL]
     if not (cards or notes):

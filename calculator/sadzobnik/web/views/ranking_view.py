@@ -42,6 +42,8 @@ def ranking_view(comparison: Comparison, form: Form, own: Form, without_prices: 
         (_group(comparison, g, form, own) for g in folded),
     )
     is_alone = len(ranking.options) == 1 and ranking.options[0].current
+    if is_alone and not questions:  # there is nothing to compare, and only the reasons are of use
+        return join(_left_out(comparison, lang, without_prices))
     notes = " ".join(note.text(lang) for note in comparison.notes)
     return join(
         tag("h2", say_advice.ranking_heading.text(lang)),

@@ -17,6 +17,7 @@ from sadzobnik.prices.levy import ENERGY_AID, NO_AID
 from sadzobnik.web.markup import Child, Html, fields_button, join, tag
 from sadzobnik.web.views.advance_view import advance_view, must_ask_of_heating
 from sadzobnik.web.views.aid_view import aid_note, labelled
+from sadzobnik.words.kinds import OF_SOURCES
 from sadzobnik.words.language import NBSP, Euros, Lang, Message, Text, euros, number, show
 from sadzobnik.words.wordings import Wordings
 
@@ -47,13 +48,12 @@ def summary(case: BillingCase, bill: Bill, lang: Lang, *, example: bool) -> Html
     found = headline(bill)
     kwh = f"{number(exact.shown((bill.whole or bill).kwh, 1), lang)}{NBSP}kWh" if case.usage.known else None
     about = [display.days(bill.span, lang), kwh, *(show(party.described, lang) for party in parties(case))]
-    kind = say.estimate_label if found and found.estimated else say_bill.total if found else None
     return join(
         tag("p", case.request.site_name, class_="site-name") if case.request.site_name else None,
         tag(
             "p",
-            kind.text(lang) if kind else None,
-            (" ", tag("span", say.example.text(lang), class_="badge warning")) if example else None,
+            say_bill.total.text(lang) if found else None,
+            (" ", tag("span", say.example.text(lang), class_="badge")) if example else None,
             class_="eyebrow",
         ),
         _total(case, found, lang) if found else _request_for_prices(case, bill, lang),
@@ -118,7 +118,7 @@ def _invoice_button(case: BillingCase, bill: Bill, lang: Lang, style: str) -> Ht
 
 
 def _how_sure(case: BillingCase, bill: Bill, lang: Lang) -> Html | None:
-    """One warning for the total: what is estimated or, failing that, that the price list is unconfirmed."""
+    """The one place that says what is uncertain: what is estimated or, failing that, the leading doubt."""
     if estimate := bill.estimate:
         names = say.group("estimated_parts")
         lines = (line for line in (*estimate.lines, *estimate.vat_lines) if line.part != "state")
@@ -129,11 +129,19 @@ def _how_sure(case: BillingCase, bill: Bill, lang: Lang) -> Html | None:
             *(n for n in estimate.notes if n.kind == "gap"),
         ]
         text = " ".join(sentence.text(lang) for sentence in said)
-        return tag("p", text, " ", _invoice_button(case, bill, lang, "as-link"), class_="small")
+        return tag("p", text, " ", _invoice_button(case, bill, lang, "as-link"), class_="small how-sure")
+    doubt = leading_doubt(bill)
+    return tag("p", doubt.text(lang), class_="small how-sure") if doubt else None
+
+
+def leading_doubt(bill: Bill) -> Message | None:
+    """The doubt about its sources that a whole bill states. An estimate has a greater one to state."""
+    if bill.estimate or bill.partial:
+        return None
     origins = [line.rate.origin for line in bill.lines if line.part not in ("levies", "state")]
-    if not bill.partial and not all(origin.confirmed or origin.own for origin in origins):
-        return tag("p", say.some_unconfirmed.text(lang), class_="small")
-    return None
+    if not all(origin.confirmed or origin.own for origin in origins):
+        return say.some_unconfirmed()
+    return next((note for note in bill.notes if note.kind in OF_SOURCES and note.severity != "warning"), None)
 
 
 def answers(case: BillingCase, bill: Bill, lang: Lang) -> Html | None:
@@ -148,9 +156,7 @@ def _answers(case: BillingCase, bill: Bill, lang: Lang) -> Iterator[tuple[Text, 
     """Each question, its answer or a button that leads to one, and whether it is answered."""
     if bill.settlement:
         yield say.advance, advance_view(case, bill, lang), True
-    elif case.request.advance:
-        yield say.advance, say.advance_needs_whole.text(lang), True
-    elif bill.whole:
+    elif bill.whole and not case.request.advance:
         button = fields_button(say.ask_advance.text(lang), {"advance.amount": None}, class_="as-link")
         yield say.advance, button, False
     if bill.leading is bill and (aid := energy_aid(case, bill)):

@@ -43,7 +43,7 @@ def where_it_goes(bill: Bill, lang: Lang) -> Html | None:
 
 def bands(case: BillingCase, printed_hours: str | None, lang: Lang) -> Html | None:
     kwh, nt_kwh = case.usage.kwh(case.span), case.known_nt_kwh(printed_hours)
-    if not kwh or nt_kwh is None:
+    if not nt_kwh or nt_kwh == kwh:  # one band would be one bar
         return None
     by_band = {"VT": kwh - nt_kwh, "NT": nt_kwh}
     drawing = bars(

@@ -14,7 +14,8 @@ export function part(id) {
 export const setup = JSON.parse(part("calculator").dataset.setup ?? "");
 
 /**
- * Python has escaped all text in `html`. A button that is drawn again keeps the focus.
+ * Python has escaped all text in `html`. A button that is drawn again keeps the focus,
+ * and a fold with an id stays open.
  * @param {Element} element
  * @param {string} html
  */
@@ -22,7 +23,9 @@ export function fill(element, html) {
   if (filledWith.get(element) === html) return;
   const focused = element.contains(document.activeElement) ? document.activeElement?.getAttribute("data-fields") : null;
   filledWith.set(element, html);
+  const unfolded = [...element.querySelectorAll("details[id][open]")];
   element.innerHTML = html;
+  for (const { id } of unfolded) document.getElementById(id)?.setAttribute("open", "");
   if (focused) /** @type {HTMLElement | null} */ (element.querySelector(`[data-fields="${CSS.escape(focused)}"]`))?.focus();
 }
 
