@@ -1,5 +1,6 @@
 """The Upload and Fetch workflows. Their steps run as scripts, with a local remote and a stand-in `gh`."""
 
+import re
 import shutil
 import sys
 
@@ -7,6 +8,7 @@ import pytest
 import yaml
 
 from tests.site.importer.loopback import serving
+from tests.site.importer.releases import RELEASE
 from tests.site.importer.rendering import FONT, as_pdf
 from tests.site.importer.samples import MADE_UP, changed
 from tests.support import ROOT
@@ -193,8 +195,31 @@ def test_the_weekly_fetch_enables_itself_even_with_nothing_to_fetch(runner):
 
 
 def test_no_page_ships_so_nothing_is_fetched(runner):
-    assert runner.run("fetch", "settings")
-    assert runner.read("output") == ""
+    assert runner.run("fetch", "fetch"), runner.log
+    assert "pr create" not in runner.read("gh.log")
+
+
+def test_a_new_release_of_the_statistics_joins_the_weekly_pull_request(runner):
+    name = "tariffs/statistics/households.yaml"
+    (runner.editor / name).parent.mkdir()
+    with serving() as server:
+        server.files["/data"] = RELEASE
+        held, count = re.subn(
+            "download: .*", f"download: {server.url}/data", (ROOT / name).read_text("utf-8")
+        )
+        assert count == 1
+        runner.push({name: held})
+
+        assert runner.run("fetch", "fetch"), runner.log
+        assert runner.run("fetch", "fetch"), runner.log
+
+    assert runner.changes("fetched-decisions") == [f"M {name}"]
+    assert "SK KWH2500-4999 2040-S2: 0.25" in runner.read("posted.md")
+    assert [runner.read("gh.log").count(said) for said in ("pr create", "pr comment", "=success")] == [
+        1,
+        0,
+        1,
+    ]
 
 
 def test_a_weekly_fetch_proposes_new_drafts_and_adds_to_its_open_pull_request(runner):
@@ -202,8 +227,6 @@ def test_a_weekly_fetch_proposes_new_drafts_and_adds_to_its_open_pull_request(ru
     with serving() as server:
         server.files.update({"/": '<a href="0777_2024_E.pdf">', "/0777_2024_E.pdf": as_pdf(MADE_UP)})
         runner.push({".github/fetch-pages.txt": f"# Pages\n{server.url}/\n"})
-        assert runner.run("fetch", "settings")
-        assert runner.read("output") == "listed=true\n"
 
         assert runner.run("fetch", "fetch"), runner.log
         assert "0777/2024/E" in runner.read("posted.md")

@@ -1,4 +1,5 @@
-# Looks for new decisions on the pages in .github/fetch-pages.txt, and opens a pull request with their drafts.
+# Opens a pull request with any new release of Eurostat's prices, and with drafts of the new decisions on the
+# pages in .github/fetch-pages.txt.
 name: Fetch
 
 on:
@@ -28,27 +29,7 @@ jobs:
           GH_TOKEN: ${{ github.token }}
         run: gh api --method PUT "repos/$GITHUB_REPOSITORY/actions/workflows/fetch.yml/enable"
 
-  settings:
-    runs-on: ubuntu-latest
-    timeout-minutes: 5
-    outputs:
-      listed: ${{ steps.pages.outputs.listed }}
-    steps:
-      - uses: actions/checkout@v5
-        with:
-          persist-credentials: false
-      - id: pages
-        name: See whether any page is listed
-        run: |
-          if grep --quiet '^[[:space:]]*[^#[:space:]]' .github/fetch-pages.txt; then
-            echo "listed=true" >>"$GITHUB_OUTPUT"
-          else
-            echo "No page is listed in .github/fetch-pages.txt." >>"$GITHUB_STEP_SUMMARY"
-          fi
-
   fetch:
-    needs: settings
-    if: needs.settings.outputs.listed
     runs-on: ubuntu-latest
     timeout-minutes: 300
     permissions:
@@ -83,12 +64,12 @@ jobs:
           sudo apt-get update && sudo apt-get install --yes tesseract-ocr tesseract-ocr-slk
           pip install --constraint constraints.txt --editable ".[ocr]"
       - id: fetch
-        name: Fetch the new decisions
+        name: Fetch the new statistics and decisions
         env:
           PYTHONUNBUFFERED: "1"
           TQDM_DISABLE: "1"
         run: |
-          sadzobnik fetch --pages-from "$RUNNER_TEMP/fetch-pages.txt" --out tariffs --limit 100 \
+          sadzobnik fetch --statistics --pages-from "$RUNNER_TEMP/fetch-pages.txt" --out tariffs --limit 100 \
             --lang "$REPORT_LANGUAGE" >"$RUNNER_TEMP/report.txt" 2>&1 || echo "failed=true" >>"$GITHUB_OUTPUT"
       - uses: actions/upload-artifact@v6
         with:
@@ -99,7 +80,7 @@ jobs:
         name: Open a pull request
         env:
           GH_TOKEN: ${{ github.token }}
-        run: .github/as_text.sh .github/propose.sh "$BRANCH" "Add the fetched decisions" "$RUNNER_TEMP/report.txt"
+        run: .github/as_text.sh .github/propose.sh "$BRANCH" "Add the fetched prices" "$RUNNER_TEMP/report.txt"
       - name: Say what failed, where no pull request does
         if: steps.fetch.outputs.failed && !steps.propose.outputs.proposed
         run: |

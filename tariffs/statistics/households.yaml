@@ -7,9 +7,6 @@ source:
   released: 2026-10-19
   download: https://ec.europa.eu/eurostat/api/dissemination/sdmx/2.1/data/NRG_PC_204/S.E7000....EUR+NAC.?format=SDMX-CSV&startPeriod=2007-S2
 country: SK
-middle_band: KWH2500-4999
-margin: 0.15
-carried_years: 4
 
 bands:
   - {code: KWH_LT1000, kwh: 500}
@@ -17,6 +14,9 @@ bands:
   - {code: KWH2500-4999, kwh: 3750}
   - {code: KWH5000-14999, kwh: 10000}
   - {code: KWH_GE15000, kwh: 20000}
+middle_band: KWH2500-4999
+margin: 0.15
+carried_years: 4
 
 parts:
   - year: 2017

@@ -1,4 +1,4 @@
-"""`sadzobnik fetch`: downloads and imports the new electricity decisions that some web pages link to."""
+"""`sadzobnik fetch`: downloads and imports the new decisions that web pages link to, and new statistics."""
 
 import math
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
@@ -8,6 +8,7 @@ from pathlib import Path
 from tqdm import tqdm
 
 from sadzobnik.parsing import decode
+from sadzobnik.tables.sheets import read_sheets
 from sadzobnik.words.language import LANGUAGES, InputError, Lang
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.editing.batch import Batch
@@ -15,11 +16,13 @@ from sadzobnik_site.editing.fetching.attempt import DeadLink, DownloadError, Too
 from sadzobnik_site.editing.fetching.client import Client
 from sadzobnik_site.editing.fetching.links import DecisionLink, decision_links, is_web_address
 from sadzobnik_site.editing.fetching.record import FetchRecord
-from sadzobnik_site.editing.folder import write_files
+from sadzobnik_site.editing.folder import TariffFolder, write_files
 from sadzobnik_site.editing.result import ImportResult, counts, next_step, refused, report
 from sadzobnik_site.editing.sources import MAX_PDF_BYTES, is_pdf
+from sadzobnik_site.editing.statistics import MAX_RELEASE_BYTES, add_release, held_statistics, release_in
 
 say = Wordings("fetch")
+say_statistics = Wordings("statistics_import")
 
 MAX_PAGE_BYTES = 10_000_000
 
@@ -32,6 +35,9 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--out", type=Path, required=True, metavar="DIR", help="the folder of tariffs to add to"
     )
     parser.add_argument("--pages-from", type=Path, metavar="FILE", help="more pages, one address a line")
+    parser.add_argument(
+        "--statistics", action="store_true", help="also fetch the newest release of the folder's statistics"
+    )
     parser.add_argument(
         "--pause", type=_seconds, default=1, metavar="SECONDS", help="between requests (default: 1)"
     )
@@ -50,9 +56,30 @@ def _seconds(text: str) -> float:
 
 def run(args: Namespace) -> int:
     pages = _pages(args)
-    if not pages:
+    if args.pages_from and not pages:
         print(say.no_pages_listed(file=args.pages_from).text(args.lang))
+    of_statistics = _fetch_statistics(args) if args.statistics else 0
+    return max(of_statistics, _fetch_decisions(args, pages) if pages else 0)
+
+
+def _fetch_statistics(args: Namespace) -> int:
+    """The address is the one in the folder's own file, never in the shipped one that may stand in for it."""
+    folder = TariffFolder(args.out)
+    held = held_statistics(folder) if (args.out / "statistics").is_dir() else None
+    if not (address := held and held.data["source"].get("download")):
+        print(say_statistics.no_address(folder=args.out).text(args.lang))
         return 0
+    try:
+        with closing(Client(args.pause, max(args.timeout, 0.001))) as client:
+            release = release_in(read_sheets(client.get(address, MAX_RELEASE_BYTES).content))
+        result = add_release(folder, release) if release else refused(say_statistics.not_a_release())
+    except (DownloadError, InputError) as error:
+        result = refused(error.message)
+    report(address, result, args.lang)
+    return 2 if result.outcome == "refused" else 0
+
+
+def _fetch_decisions(args: Namespace, pages: list[str]) -> int:
     batch = Batch(args.out, args.lang, args.tariffs)
     record = FetchRecord(args.out)
     with closing(Client(args.pause, max(args.timeout, 0.001))) as client:
@@ -75,7 +102,7 @@ def run(args: Namespace) -> int:
 
 
 def _pages(args: Namespace) -> list[str]:
-    if not args.pages and not args.pages_from:
+    if not (args.pages or args.pages_from or args.statistics):
         raise InputError(say.no_pages())
     places = dict.fromkeys(args.pages, "")
     if args.pages_from:

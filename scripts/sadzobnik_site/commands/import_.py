@@ -20,7 +20,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         nargs="+",
         type=Path,
         metavar="FILE",
-        help="a decision as PDF or text, prices or levies as CSV or XLSX, or a folder of them",
+        help="a decision as PDF or text; prices, levies or statistics as CSV or XLSX; or a folder of them",
     )
     parser.add_argument(
         "--out", type=Path, required=True, metavar="DIR", help="the folder of tariffs to add to"

@@ -14,6 +14,7 @@ from sadzobnik_site.editing.folder import TariffFolder
 from sadzobnik_site.editing.result import ImportResult, refused
 from sadzobnik_site.editing.sheets.sheet_writer import SheetWriter
 from sadzobnik_site.editing.sources import DecisionSource, read_source, read_spreadsheet
+from sadzobnik_site.editing.statistics import add_release, release_in
 
 refusal = Wordings("refusal")
 say = Wordings("importing")
@@ -45,7 +46,10 @@ class Batch:
 
     def _import_sheet_or_read(self, path: Path) -> ImportResult | tuple[Draft, DecisionSource]:
         tables = read_spreadsheet(path)
-        return _read(path) if tables is None else self._sheets.add(tables)
+        if tables is None:
+            return _read(path)
+        release = release_in(tables)
+        return add_release(self.folder, release) if release else self._sheets.add(tables)
 
     def import_download(self, path: Path, url: str) -> ImportResult:
         return _or_refused(lambda: self._drafts.add(*_read(path), url))

@@ -11,6 +11,7 @@ from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.editing.decisions.draft import Refusal, Scan
 from sadzobnik_site.editing.decisions.pdf import Crops, read_pdf
 from sadzobnik_site.editing.sheets.headings import find_headings
+from sadzobnik_site.editing.statistics import MAX_RELEASE_BYTES, PRICE_HEADING, release_in
 
 refusal = Wordings("refusal")
 
@@ -40,17 +41,19 @@ def is_pdf(content: bytes) -> bool:
 
 
 def read_spreadsheet(path: Path) -> list[Table] | None:
-    """The sheets of a workbook, of a file named .csv, or of a text with a price list's headings."""
+    """The sheets of a workbook, of a file named .csv, or of a text with headings that we know."""
     if not path.is_file():
         return None
     with path.open("rb") as file:
-        content = file.read(MAX_SHEET_BYTES + 1)
+        opening = file.read(1024)
+        limit = MAX_RELEASE_BYTES if PRICE_HEADING.encode() in opening.lower() else MAX_SHEET_BYTES
+        content = opening + file.read(limit)
     named = path.suffix.lower() in SHEET_SUFFIXES
     if is_pdf(content) or not content.strip():
         return None
-    if len(content) > MAX_SHEET_BYTES:
+    if len(content) > limit:
         if named:
-            raise Refusal(refusal.too_large(megabytes=MAX_SHEET_BYTES // 1_000_000))
+            raise Refusal(refusal.too_large(megabytes=limit // 1_000_000))
         return None
     if named:
         return read_sheets(content)
@@ -58,6 +61,8 @@ def read_spreadsheet(path: Path) -> list[Table] | None:
         tables = read_sheets(content)
     except InputError:
         return None
+    if release_in(tables):
+        return tables
     found = (headings for table in tables for headings in find_headings(table.rows()))
     return tables if any(headings.prices or "company" in headings.columns for headings in found) else None
 
