@@ -9,6 +9,48 @@ url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2024/154/
 # Set by the market rules, and counted for earlier years too.
 advances: {clause: vyhláška 207/2023 Z. z. § 8 ods. 3 a 6, per_year: 11}
 
+# Set by other acts. A model read them, and no lawyer has checked the reading.
+complaints:
+  check:
+    days: 30
+    label:
+      sk: vyhláška 236/2016 Z. z., § 4 ods. 1 písm. a) a b)
+      en: decree 236/2016, § 4(1)(a) and (b)
+    url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2016/236/
+  network_working_days: 5
+  refund:
+    days: 5
+    label:
+      sk: vyhláška 236/2016 Z. z., § 4 ods. 1 písm. c)
+      en: decree 236/2016, § 4(1)(c)
+    url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2016/236/
+  advance:
+    days: 30
+    label:
+      sk: vyhláška 236/2016 Z. z., § 4 ods. 1 písm. h)
+      en: decree 236/2016, § 4(1)(h)
+    url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2016/236/
+  meter:
+    days: 30
+    label:
+      sk: zákon 251/2012 Z. z., § 40 ods. 9
+      en: act 251/2012, § 40(9)
+    url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2012/251/
+  dispute:
+    days: 45
+    label:
+      sk: zákon 250/2012 Z. z., § 9 a § 37
+      en: act 250/2012, § 9 and § 37
+    url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2012/250/
+
+model_homes:
+  small: 1100
+  ordinary: 2272
+  heated: 9000
+  source:
+    sk: podľa agentúry SITA, 4. 12. 2025
+    en: as reported by SITA on 4 Dec 2025
+
 tariffs:
   DD3: {clause: § 37 ods. 4 písm. c), appliances: [ordinary]}
   DD4: {clause: § 37 ods. 4 písm. d), appliances: [storage, car]}

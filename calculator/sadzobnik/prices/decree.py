@@ -60,6 +60,42 @@ class Advances:
     per_year: int
 
 
+@dataclass(frozen=True, slots=True)
+class Deadline:
+    """The days that the law gives for something, with the provision and its text."""
+
+    days: int
+    label: Text
+    url: Url
+
+
+@dataclass(frozen=True, slots=True)
+class Complaints:
+    """The deadlines that follow a doubt about an invoice."""
+
+    check: Deadline
+    """For the supplier to check an invoice and correct it."""
+    network_working_days: int
+    """Added to `check` where the supplier needs the network."""
+    refund: Deadline
+    advance: Deadline
+    """For the supplier to answer a proposed advance."""
+    meter: Deadline
+    """For the network to have the meter tested."""
+    dispute: Deadline
+    """For a firm to turn to the regulator, from the answer to its complaint."""
+
+
+@dataclass(frozen=True, slots=True)
+class ModelHomes:
+    """The kWh a year of the homes by which the regulator illustrates its prices."""
+
+    small: int
+    ordinary: int
+    heated: int
+    source: Text
+
+
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)
 class Decree:
     title: Text
@@ -70,6 +106,8 @@ class Decree:
     url: Url
     tariffs: Mapping[Code, DecreedTariff] = field(default_factory=dict)
     advances: Advances | None = None
+    complaints: Complaints | None = None
+    model_homes: ModelHomes | None = None
     rules: Rules = field(default_factory=Rules)
     firms: FirmRules = field(default_factory=FirmRules)
     span: Span = field(init=False)  # an open-ended decree runs to date.max

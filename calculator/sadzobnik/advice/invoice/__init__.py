@@ -1,0 +1,1 @@
+"""The verdict on an invoice: whether it is right, why it rose, and what to do."""
