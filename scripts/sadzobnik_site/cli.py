@@ -25,6 +25,7 @@ COMMANDS = {
     "bill": "print an itemised bill",
     "compare": "rank every tariff open to a customer",
     "overcharge": "test an invoice's supply prices against the approved maxima",
+    "verify": "judge an invoice: whether it is right, why it rose, and what to do",
     "advise": "advise on reserved capacity, the breaker and the power factor",
     "diff": "show what a decision changed",
     "meter": "show what a smart-meter export holds",

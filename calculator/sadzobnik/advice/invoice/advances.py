@@ -10,7 +10,8 @@ from typing import NamedTuple
 from sadzobnik import exact
 from sadzobnik.advice.invoice.arithmetic import Arithmetic
 from sadzobnik.advice.invoice.change import one_more_kwh
-from sadzobnik.advice.invoice.priced import DAYS_A_YEAR, Priced
+from sadzobnik.advice.invoice.priced import Priced
+from sadzobnik.billing.national import DAYS_A_YEAR
 from sadzobnik.billing.settlement import Settlement
 from sadzobnik.billing.statement import NEARLY_A_YEAR, is_heated, rests_on_a_season, settle
 from sadzobnik.request.model import Advance
@@ -36,7 +37,9 @@ class Advances(NamedTuple):
     @property
     def should_change(self) -> bool:
         suggested = self.settlement.suggested
-        return suggested is not None and abs(Fraction(suggested) - self.amount) > _WORTH_CHANGING * self.amount
+        return (
+            suggested is not None and abs(Fraction(suggested) - self.amount) > _WORTH_CHANGING * self.amount
+        )
 
 
 def judge_advances(priced: Priced, arithmetic: Arithmetic | None) -> Advances | None:

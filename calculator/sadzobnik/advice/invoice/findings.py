@@ -43,7 +43,9 @@ class Findings:
 
     @property
     def complaints(self) -> Complaints | None:
-        return next((d.complaints for d in reversed(self.priced.case.catalogue.decrees) if d.complaints), None)
+        return next(
+            (d.complaints for d in reversed(self.priced.case.catalogue.decrees) if d.complaints), None
+        )
 
     @property
     def is_overbilled(self) -> bool:

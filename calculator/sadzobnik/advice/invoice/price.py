@@ -77,8 +77,7 @@ def _on_range(priced: Priced, price: Price) -> Iterator[Message]:
     if price.per_kwh is not None:
         yield say.per_kwh(price=Euros(exact.rounded(Fraction(price.per_kwh), 3)))
     if price.level:
-        year, _, half = priced.national[0].period.partition("-S")
-        yield say.range_source(half=say.group("half")[half], year=year)
+        yield say.range_source(periods=priced.national[0].periods_named)
         if len({each.total for each in priced.national}) > 1:
             yield say.range_spans_aid()
 

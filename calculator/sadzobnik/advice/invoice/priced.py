@@ -17,8 +17,6 @@ from sadzobnik.billing.statement import statement
 from sadzobnik.prices.levy import ENERGY_AID, NO_AID
 from sadzobnik.words.language import Euros, InputError
 
-DAYS_A_YEAR = 365
-
 
 @dataclass(frozen=True)
 class Priced:

@@ -60,7 +60,9 @@ def _on_complaining(found: Findings, law: Complaints) -> Iterator[Step]:
         reading = said["read_after_jump" if found.use_jumped else "read_meter"]()
         yield Step("meter", [reading, said["test_meter"](days=law.meter.days)], law.meter)
     if may_complain:
-        limit = said["home_limit"]() if found.priced.is_household else said["firm_limit"](days=law.dispute.days)
+        limit = (
+            said["home_limit"]() if found.priced.is_household else said["firm_limit"](days=law.dispute.days)
+        )
         yield Step("dispute", [said["dispute"](), limit], law.dispute)
 
 

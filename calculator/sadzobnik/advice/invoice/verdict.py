@@ -76,7 +76,9 @@ class Verdict(Findings):
             ),
             "use": use and part(use.sentences, yearly_kwh=use.yearly_kwh, model=use.model, level=use.level),
             "arithmetic": sums
-            and part(sums.sentences, computed=sums.computed, difference=sums.difference, matches=sums.matches),
+            and part(
+                sums.sentences, computed=sums.computed, difference=sums.difference, matches=sums.matches
+            ),
             "slip": slip and part([slip.message], kind=slip.slip, field=slip.field),
             "missing": [missing_json(gap, lang) for gap in self.lacking],
             "change": change
