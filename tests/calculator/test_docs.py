@@ -23,7 +23,9 @@ def page(name):
     return (ROOT / "docs" / f"{name}.md").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("name", ["library", "advice", "diffs", "meter-files", "a-request-to-its-bill"])
+@pytest.mark.parametrize(
+    "name", ["library", "advice", "invoices", "diffs", "meter-files", "a-request-to-its-bill"]
+)
 def test_the_python_examples_print_what_is_shown(name):
     failed, tried = doctest.testfile(
         str(ROOT / "docs" / f"{name}.md"), module_relative=False, encoding="utf-8"

@@ -138,7 +138,7 @@ def test_lines_that_lack_a_price_say_which():
     verdict = verify(500, own_prices={"supply_fee": "1.5", "energy": "0.08 EUR/kWh"})
 
     assert verdict.arithmetic is None
-    assert [gap.what for gap in verdict.lacking] == ["distribution"]
+    assert [gap.what for gap in verdict.lacking] == ["distribution", "tps", "tss"]
     assert kinds(verdict) == ["prices"]
 
 
