@@ -15,6 +15,7 @@ from sadzobnik.words.language import InputError
 
 if TYPE_CHECKING:
     from sadzobnik.advice.capacity.savings import CapacityAdvice
+    from sadzobnik.advice.invoice.verdict import Verdict
     from sadzobnik.advice.overcharge import Overcharge
     from sadzobnik.advice.ranking.comparison import Comparison
     from sadzobnik.billing.case import BillingCase
@@ -33,6 +34,7 @@ __all__ = [
     "overcharge",
     "read_market",
     "read_meter",
+    "verify",
 ]
 
 
@@ -86,6 +88,13 @@ def overcharge(
     from sadzobnik.advice.overcharge import check_invoice
 
     return check_invoice(_case(request, catalogue, meter))
+
+
+def verify(request: Mapping[str, Any], catalogue: Catalogue, *, meter: Series | None = None) -> Verdict:
+    """Whether the invoice whose sum is under `invoiced` is right, why it rose, and what to do."""
+    from sadzobnik.advice.invoice.verdict import judge
+
+    return judge(_case(request, catalogue, meter))
 
 
 def advise(

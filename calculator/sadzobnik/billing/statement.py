@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from decimal import Decimal
 from fractions import Fraction
 from math import ceil
 
@@ -110,11 +111,17 @@ def _settled(case: BillingCase, bill: Bill) -> Bill:
     return replace(bill, settlement=_settlement(case, advance, whole)) if advance and whole else bill
 
 
-def _settlement(case: BillingCase, advance: Advance, whole: Bill) -> Settlement:
+def settle(case: BillingCase, advance: Advance, total: Decimal, *, is_estimate: bool) -> Settlement:
+    """The period's `total` against its advances, with no forecast."""
     per_year = advance.per_year or usual_advances(case.catalogue, household=_is_household(case))
     count = _advances_due(case.span, per_year) if advance.paid is None else advance.paid
     paid = exact.rounded(advance.amount * count, 2)
-    so_far = Settlement(count, per_year, paid, whole.total - paid, whole.is_approximate)
+    return Settlement(count, per_year, paid, total - paid, is_estimate)
+
+
+def _settlement(case: BillingCase, advance: Advance, whole: Bill) -> Settlement:
+    so_far = settle(case, advance, whole.total, is_estimate=whole.is_approximate)
+    per_year = so_far.per_year
     if rests_on_a_season(case) and is_heated(case):
         return so_far.without_forecast(say.needs_yearly_kwh())
 

@@ -38,7 +38,7 @@ def _print(verdict: Verdict, lang: Lang) -> None:
     print(verdict.headline.text(lang))
     for name in ("price", "use", "arithmetic", "change", "advances"):
         if part := getattr(verdict, name):
-            print_list(headings[name].text(lang), [sentence.text(lang) for sentence in part.sentences])
+            print("", headings[name].text(lang), *(said.text(lang) for said in part.sentences), sep="\n")
     print_list(headings["steps"].text(lang), [_step(step, lang) for step in verdict.steps])
     print_list(say_bill.notes.text(lang), [each.text(lang) for each in (*verdict.doubts, verdict.disclaimer)])
 

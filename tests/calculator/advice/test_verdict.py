@@ -31,6 +31,7 @@ def kinds(verdict):
         (500, "usual", "fine", ["nothing"]),
         (1000, "high", "open", ["prices", "check", "meter", "dispute"]),
         (330, "low", "open", ["prices"]),
+        (51408, "high", "retype", ["retype", "check", "meter", "dispute"]),
         (60, "low", "retype", ["retype"]),
     ],
 )
@@ -114,6 +115,13 @@ def test_an_approximate_bill_accuses_nobody(more):
 
     assert (verdict.arithmetic.matches, verdict.outcome) == (None, "open")
     assert verdict.letter.text("en").count("€") == 1
+
+
+def test_held_prices_accuse_nobody_even_beside_a_typed_one():
+    for typed in (None, {"supply_fee": "1.5"}):
+        verdict = verify(545, **ZSE, **{"from": "2023-01-01", "to": "2023-12-31"}, own_prices=typed)
+
+        assert (verdict.arithmetic.matches, verdict.outcome) == (False, "open")
 
 
 def test_a_right_sum_at_a_high_price_suggests_another_tariff():

@@ -60,6 +60,8 @@ def judge_arithmetic(priced: Priced, price: Price | None) -> Arithmetic | None:
     sentences = [said(prices=prices, computed=euros(bill.total), gap=euros(abs(difference)))]
     if explanation:
         sentences.append(explanation.message)
+    if any(line.part == "state" for line in bill.lines):
+        sentences.append(say.counts_state_aid())
     if bill.is_estimate:
         sentences.append(say.rests_on_estimate())
     elif bill.split_days:

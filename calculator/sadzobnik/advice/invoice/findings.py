@@ -49,9 +49,19 @@ class Findings:
 
     @property
     def is_overbilled(self) -> bool:
-        """Whether the sum is above an exact bill at the invoice's own prices."""
+        """Whether the sum is above an exact bill at the invoice's own prices.
+
+        Levies and a network's official prices are the same for all, so those may be ours.
+        """
         sums = self.arithmetic
-        return bool(sums and self.priced.has_typed_prices and sums.matches is False and sums.difference > 0)
+        if not (sums and self.priced.has_typed_prices and sums.matches is False and sums.difference > 0):
+            return False
+        return all(
+            line.rate.origin.own
+            or line.part in ("levies", "state")
+            or (line.part == "distribution" and line.rate.origin.first_hand)
+            for line in sums.bill.lines
+        )
 
     @property
     def use_jumped(self) -> bool:
@@ -77,7 +87,7 @@ class Findings:
             return "ask", said["over_maxima"]()
         if sums and sums.matches:
             return "fine", said[f"right_{price.level}" if price.level else "right"]()
-        if sums and sums.matches is False:
+        if sums and sums.matches is False and (sums.difference > 0 or self.priced.has_typed_prices):
             side = "above_held" if sums.difference > 0 else "below"
             return "open", said[side](gap=Euros(abs(sums.difference)))
         return "fine" if price.level == "usual" else "open", said[price.level or "unknown"]()

@@ -23,10 +23,11 @@ say = Wordings("verdict")
 # Euros a month without VAT. A supplier's fee is small and round; a network's is a few times that.
 _MOST_SUPPLY_FEE, _SUPPLY_FEE_STEP, _MOST_FEES = Fraction(2), Fraction(1, 10), Fraction(12)
 _ROUNDED_LINES = Fraction(2, 100)
+_OUT_OF_SCALE = 5  # times the national range's high end
 
 
 class Explanation(NamedTuple):
-    slip: Literal["vat", "aid", "monthly_fee", "balance", "supply_price"]
+    slip: Literal["vat", "aid", "monthly_fee", "balance", "supply_price", "scale"]
     field: str  # the place in the request to look at again
     message: Message
 
@@ -36,11 +37,13 @@ def of_gap(priced: Priced, bill: Bill, price: Price, within: Fraction) -> Explan
     invoiced = Fraction(price.total)
     tried = _slips_with_their_sums(priced, bill) if not bill.is_estimate else ()
     closing = (found for found, total in tried if abs(total - invoiced) <= within)
-    return next(closing, None) or _likely(priced, bill, price)
+    return next(closing, None) or _as_scale(price) or _likely(priced, bill, price)
 
 
-def of_low_sum(priced: Priced, price: Price) -> Explanation | None:
-    """For a sum that is under the national range, and that no other sum contradicts."""
+def of_odd_sum(priced: Priced, price: Price) -> Explanation | None:
+    """For a sum that is outside the national range, and that no bill contradicts."""
+    if scale := _as_scale(price):
+        return scale
     if price.level != "low" or price.low is None:
         return None
     if priced.case.request.end_prices:
@@ -87,6 +90,11 @@ def _likely(priced: Priced, bill: Bill, price: Price) -> Explanation | None:
     if priced.case.request.end_prices and price.low is not None and bill.total < price.low <= price.total:
         return Explanation("supply_price", "end_prices", said["supply_price"]())
     return None
+
+
+def _as_scale(price: Price) -> Explanation | None:
+    is_far_off = price.high is not None and price.total > _OUT_OF_SCALE * price.high
+    return Explanation("scale", "invoiced", say.group("slips")["scale"]()) if is_far_off else None
 
 
 def _as_balance(invoiced: Decimal, expected: Decimal) -> Explanation | None:

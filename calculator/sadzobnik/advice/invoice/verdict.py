@@ -103,7 +103,7 @@ def judge(case: BillingCase) -> Verdict:
         raise InputError(say.needs_sum(), "invoiced")
     arithmetic = judge_arithmetic(priced, price)
     explanation = arithmetic.explanation if arithmetic else None
-    if (not arithmetic or arithmetic.is_close) and (explanation := slips.of_low_sum(priced, price)):
+    if (not arithmetic or arithmetic.is_close) and (explanation := slips.of_odd_sum(priced, price)):
         price = price._replace(sentences=[price.sentences[0], explanation.message, *price.sentences[1:]])
     # What is left after the advances cannot be held against last year's sum, or against the advances again.
     is_whole_sum = not (explanation and explanation.slip == "balance")
