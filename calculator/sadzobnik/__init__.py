@@ -90,11 +90,17 @@ def overcharge(
     return check_invoice(_case(request, catalogue, meter))
 
 
-def verify(request: Mapping[str, Any], catalogue: Catalogue, *, meter: Series | None = None) -> Verdict:
+def verify(
+    request: Mapping[str, Any],
+    catalogue: Catalogue,
+    *,
+    meter: Series | None = None,
+    market: MarketPrices | None = None,
+) -> Verdict:
     """Whether the invoice whose sum is under `invoiced` is right, why it rose, and what to do."""
     from sadzobnik.advice.invoice.verdict import judge
 
-    return judge(_case(request, catalogue, meter))
+    return judge(_billed_case(request, catalogue, meter, market))
 
 
 def advise(

@@ -7,6 +7,7 @@ from sadzobnik.advice.invoice.steps import Step
 from sadzobnik.advice.invoice.verdict import Verdict
 from sadzobnik.words.language import Lang
 from sadzobnik.words.wordings import Wordings
+from sadzobnik_site.commands.market_option import add_market_option, read_market_files
 from sadzobnik_site.commands.request_options import add_request_options, read_inputs
 from sadzobnik_site.commands.terminal import print_json, print_list
 
@@ -16,12 +17,13 @@ say_bill = Wordings("bill")
 
 def add_arguments(parser: ArgumentParser) -> None:
     formats = add_request_options(parser)
+    add_market_option(parser)
     formats.add_argument("--letter", action="store_true", help="print only the letter to the supplier")
 
 
 def run(args: Namespace) -> int:
     request, catalogue, meter = read_inputs(args)
-    verdict = sadzobnik.verify(request, catalogue, meter=meter)
+    verdict = sadzobnik.verify(request, catalogue, meter=meter, market=read_market_files(args))
     if args.json:
         print_json(verdict.to_json(args.lang))
     elif not args.letter:

@@ -37,13 +37,14 @@ class Priced:
 
     @property
     def has_typed_prices(self) -> bool:
-        return bool(self.case.request.own_prices or self.case.request.end_prices)
+        request = self.case.request
+        return bool(request.own_prices or request.end_prices or request.dynamic)
 
     @cached_property
     def held(self) -> Bill | InputError:
         """The bill at the prices that we hold, or why there is none. A verdict can do without it."""
         try:
-            return self._nearest(self.case.with_request(own_prices={}, end_prices={}))
+            return self._nearest(self.case.with_request(own_prices={}, end_prices={}, dynamic=None))
         except InputError as error:
             return error
 
