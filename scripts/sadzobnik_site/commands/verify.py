@@ -42,7 +42,8 @@ def _print(verdict: Verdict, lang: Lang) -> None:
         if part := getattr(verdict, name):
             print("", headings[name].text(lang), *(said.text(lang) for said in part.sentences), sep="\n")
     print_list(headings["steps"].text(lang), [_step(step, lang) for step in verdict.steps])
-    print_list(say_bill.notes.text(lang), [each.text(lang) for each in (*verdict.doubts, verdict.disclaimer)])
+    doubts = [doubt.text(lang) for doubt in verdict.doubts]
+    print_list(say_bill.notes.text(lang), [*doubts, verdict.disclaimer.text(lang)])
 
 
 def _step(step: Step, lang: Lang) -> str:
