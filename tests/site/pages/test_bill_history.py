@@ -3,8 +3,9 @@ import io
 from decimal import Decimal
 
 from sadzobnik_site.site.parts.stacked_chart import Column, Segment, StackedChart
-from tests.site.altered import first_five
-from tests.site.pages.sites import markup, text
+from tests.phrases import EN
+from tests.site.altered import first_five, shipped
+from tests.site.pages.sites import in_order, markup, text, words
 from tests.site.reading import Html
 
 
@@ -13,8 +14,37 @@ def downloads():
     return [list(csv.reader(io.StringIO(each["data-csv"].lstrip("\ufeff")))) for each in tools]
 
 
+def test_it_opens_with_the_national_price_against_the_first_and_the_union_s():
+    # 0.1985 is 44.9 % above 0.137, and 29.9 % below 0.2832.
+    said = EN.text(
+        "history.sentence_with_union",
+        source="Eurostat",
+        period=EN.text("national.first_half", year=2026),
+        price="€0.1985",
+        first=EN.text("national.second_half", year=2007),
+        since=EN.text("history.percent.more", percent=45),
+        beside=EN.text("history.percent.less", percent=30),
+    )
+
+    assert in_order(text("en/history/", shipped()), words(said), "CC BY 4.0", EN.text("history.bills"))
+    assert 'href="https://doi.org/10.2908/NRG_PC_204"' in markup("en/history/", shipped())
+
+
+def test_the_first_charts_are_the_countries_and_the_parts_of_the_price():
+    countries, parts, *_ = downloads()
+
+    newest = dict(zip(countries[0], countries[-1], strict=True))
+    assert countries[0][1:3] == ["Slovakia", "EU"] and countries[1][0] == "2007-S2"
+    assert (newest["Slovakia"], newest["Hungary"], newest["Austria"]) == ("0.1985", "0.1139", "0.3260")
+    assert parts[1] == ["2017", "39.1", "44.3", "60.4", "143.8"]
+
+
+def test_no_chart_has_only_one_bar():
+    assert all(len(rows) > 2 for rows in downloads())
+
+
 def test_a_bill_is_split_into_its_parts_and_each_estimated_part_is_named():
-    head, *years = downloads()[0]
+    head, *years = downloads()[2]
 
     assert head[:6] == ["Year", "Energy, €", "Network, €", "Levies, €", "VAT, €", "Total, €"]
     # 18.00 + 199.92; 54.97 + 31.21 + 27.52; 38.16 + 15.11 + 7.85; and 20 %.

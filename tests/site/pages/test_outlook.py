@@ -1,6 +1,6 @@
 from sadzobnik.words.wordings import say
 from tests.phrases import EN
-from tests.site.altered import amended, first_five, json_at
+from tests.site.altered import amended, first_five, json_at, shipped
 from tests.site.pages.sites import in_order, text, words
 
 
@@ -12,16 +12,46 @@ def test_without_scripts_it_is_the_new_year_after_the_newest_prices():
     assert on("2027-01-01") in text("en/outlook/")
 
 
-def test_a_levy_that_runs_out_becomes_unknown_and_so_does_an_aid_past_the_law_that_we_read():
+def test_an_aid_past_the_law_that_we_read_becomes_unknown():
     said = on("2027-01-01")
 
-    assert in_order(said, EN.text("outlook.verdict.unknown"), "10.9796", EN.text("outlook.none_held"))
-    assert in_order(said, "energy aid", "31.24", "We know of no extension")
+    assert in_order(said, EN.text("outlook.verdict.unknown"), "31.24", "We know of no extension")
     assert f" {say('en', 'outlook.verdict.ends')} " not in said
-    assert in_order(
-        said, EN.text("outlook.verdict.stays"), "3.27", "3.27", "We go by the law as of 10 Apr 2026"
+    assert "We go by the law as of 10 Apr 2026" in said
+
+
+def test_what_stays_is_left_out_and_what_is_not_held_is_named_once():
+    changes, lacking = on("2027-01-01").split(EN.text("outlook.unpriced"))
+
+    assert in_order(lacking, "ZSE", "(TPS)", "(TSS)")
+    assert "3.27" not in changes and "€0.00" not in changes and EN.text("outlook.none_held") not in changes
+
+
+def test_levies_alone_are_not_given_as_the_change_of_a_bill():
+    assert EN.text("outlook.homes") not in on("2025-01-01")
+
+
+def test_it_opens_with_the_change_in_euros_and_per_cent_and_what_that_assumes():
+    # 89.23 of a bill of 500.53 is 17.8 %.
+    by = EN.text("outlook.by.more", amount="€89", percent=18)
+    claim = EN.text("outlook.sentence.aid_ends", kwh="2,400", supplier="ZSE", year=2027, before=2026, by=by)
+
+    assert on("2027-01-01").startswith(words(EN.text("outlook.sentence.in_part", claim=claim)))
+
+
+def test_a_year_that_the_statistics_reach_is_told_from_them():
+    # 2 400 kWh is 32.5 % of the way from 1 750 to 3 750. 2025: 473.50 on average; 2026: 508.29.
+    by = EN.text("outlook.by.more", amount="€35", percent=7)
+    period = EN.text("national.first_half", year=2026)
+    said = EN.text(
+        "outlook.sentence.statistics", source="Eurostat", period=period, kwh="2,400", before=2025, by=by
     )
-    assert in_order(said, "ZSE", EN.text("outlook.ended", count=6))
+
+    assert on("2026-01-01", shipped()).startswith(words(said))
+
+
+def test_with_nothing_to_compare_it_gives_no_figure():
+    assert on("2028-01-01").startswith(EN.text("outlook.sentence.unknown", year=2028, before=2027))
 
 
 def test_a_cap_ends_where_the_law_that_we_read_says_so():
@@ -38,7 +68,7 @@ def test_the_end_of_the_aid_is_given_in_euros_and_unknown_parts_are_named():
     # 2.4 MWh × 31.24 = 74.98, and 19 % of VAT.
     rise = say("en", "outlook.if_aid_ends", amount="+€89.23")
 
-    assert in_order(on("2027-01-01"), EN.text("typical.home.flat"), rise, "Cannot be compared: Supply")
+    assert in_order(on("2027-01-01"), "cannot be compared: Supply", EN.text("typical.home.flat"), rise)
 
 
 def test_a_change_of_vat_shows_both_rates():

@@ -1,4 +1,4 @@
-"""/history/: what a typical bill was made of, year by year, and the levies on one chart."""
+"""/history/: the national price, what a typical bill was made of year by year, and the levies."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -18,6 +18,7 @@ from sadzobnik_site.site.build.entries import Content, Entry, Findable, Page
 from sadzobnik_site.site.build.registry import Site
 from sadzobnik_site.site.build.view import View
 from sadzobnik_site.site.pages import levies
+from sadzobnik_site.site.parts import national_history
 from sadzobnik_site.site.parts.chart import Chart, Series
 from sadzobnik_site.site.parts.stacked_chart import Column, Segment, StackedChart
 from sadzobnik_site.site.parts.typical_bills import Typical, unofficial_parts
@@ -55,13 +56,24 @@ def _findable(view: View) -> Findable:
 def _render(view: View) -> Content:
     title, lead, _ = _findable(view)
     bills = [_figure(view, history) for history in view.site.once(_histories)]
-    body = view.render("history.html", bills=bills, levies=_levy_chart(view))
+    national = ""
+    if statistics := view.catalogue.statistics:
+        lead = national_history.sentence(view, statistics)
+        national = view.render(
+            "history_national.html",
+            sentence=lead,
+            source=statistics.source,
+            countries=national_history.countries_chart(view, statistics),
+            parts=national_history.parts_chart(view, statistics),
+        )
+    body = view.render("history.html", national=national, bills=bills, levies=_levy_chart(view))
     return Content(title, lead, body, styles=["assets/css/history.css"])
 
 
 def _histories(site: Site) -> list[History]:
     pairs = product(_charted(site, "supply"), _charted(site, "distribution"))
-    return list(filter(None, (_history(site, supplier, network) for supplier, network in pairs)))
+    histories = (_history(site, supplier, network) for supplier, network in pairs)
+    return [history for history in histories if history and len(history.options) > 1]  # one bar is no history
 
 
 def _charted(site: Site, activity: Activity) -> list[Company]:

@@ -10,8 +10,8 @@ from functools import partial
 from itertools import product
 from typing import Generic, NamedTuple, TypeVar
 
-from sadzobnik.advice.household.next_year import NextYear, next_year
-from sadzobnik.advice.household.typical_customers import FIRM, TypicalOption
+from sadzobnik.advice.household.next_year import next_year
+from sadzobnik.advice.household.typical_customers import FIRM
 from sadzobnik.days import DAY
 from sadzobnik.prices.company import Company
 from sadzobnik.prices.levy import Levy, LevyValue
@@ -22,6 +22,7 @@ from sadzobnik_site.site.build.registry import Site
 from sadzobnik_site.site.build.view import View, localised
 from sadzobnik_site.site.pages import levies
 from sadzobnik_site.site.parts.listing import json_bytes
+from sadzobnik_site.site.parts.outlook_sentence import BillEffect, sentence
 from sadzobnik_site.site.parts.typical_bills import Typical
 
 PATH = "outlook/"
@@ -38,23 +39,16 @@ class PriceStep(NamedTuple, Generic[Priced]):
     after: Priced | None
 
 
-class BillEffect(NamedTuple):
-    option: TypicalOption
-    change: NextYear
-    with_aid: NextYear | None  # where the energy aid makes it differ
-
-    @property
-    def supposes_no_aid(self) -> bool:
-        """Whether `with_aid` is a rise that comes only if the aid, last known the year before, ends."""
-        changes = self.with_aid.changes if self.with_aid else []
-        return any(change.what == "state" and change.before and not change.after for change in changes)
-
-
 class LevyStep(NamedTuple):
     levy: Levy
     before: LevyValue | None
     after: LevyValue | None
-    verdict: str  # a key of outlook.verdict
+    verdict: str  # a key of outlook.verdict, or "stays"
+
+    @property
+    def runs_out(self) -> bool:
+        """Whether it is a rate that is still due, but whose new value we do not hold."""
+        return bool(self.before and self.before.kind == "rate" and not self.after)
 
 
 def provide(site: Site) -> Iterator[Entry]:
@@ -69,9 +63,9 @@ def _findable(view: View) -> Findable:
 
 
 def _render(view: View) -> Content:
-    title, lead, _ = _findable(view)
     day = date(view.site.once(Typical).year + 1, 1, 1)
     body = view.render("outlook.html", day=day, changes=_markup(view, day))
+    title, lead, _ = _findable(view)
     return Content(title, lead, body, scripts=["assets/js/outlook.js"], styles=["assets/css/outlook.css"])
 
 
@@ -80,20 +74,30 @@ def _file(site: Site, day: date, lang: Lang) -> bytes:
 
 
 def _markup(view: View, day: date) -> str:
+    """What stays is left out, and what is merely not held is named once, at the end."""
     steps = view.site.once(_price_steps).get(day, {})
-    companies = sorted(steps, key=lambda company: (not company.large, unaccented(company.name)))
+    continued = (company for company in steps if any(step.after for step in steps[company]))
+    companies = sorted(continued, key=lambda company: (not company.large, unaccented(company.name)))
     in_full = sum(company.large for company in companies) + _SMALL_COMPANIES_IN_FULL
-    unpriced = [c for c in view.catalogue.companies.values() if c.large and c not in steps]
+    large = [company for company in view.catalogue.companies.values() if company.large]
+    ended = [company for company in steps if not company.large][:_SMALL_COMPANIES_IN_FULL]
     levy_steps = [step for levy in levies.in_order(view) for step in _levy_steps(levy, day)]
+    is_new_year = (day.month, day.day) == (1, 1)
+    effects = _effects(view.site, day.year) if is_new_year else []
+    told = [effect for effect in effects if effect.says_something]
     return view.render(
         "outlook_day.html",
         day=day,
         eve=day - DAY,
-        effects=_effects(view.site, day.year) if (day.month, day.day) == (1, 1) else [],
-        levies=sorted(levy_steps, key=lambda step: step.before is step.after),  # those that stay come last
+        sentence=sentence(view, day.year, effects) if is_new_year else None,
+        effects=told,
+        uncompared=list(dict.fromkeys(part for effect in told for part in effect.for_most_homes.unknown)),
+        levies=[step for step in levy_steps if step.verdict != "stays" and not step.runs_out],
+        read_to=min((step.levy.checked_on for step in levy_steps), default=day),
         companies=[(company, steps[company]) for company in companies[:in_full]],
         more_companies=len(companies[in_full:]),
-        unpriced=[company for company in unpriced if not _has_prices(view.site, company, day)],
+        unpriced=[company for company in (*large, *ended) if not _has_prices(view.site, company, day)],
+        unpriced_levies=list(dict.fromkeys(step.levy for step in levy_steps if step.runs_out)),
     )
 
 
