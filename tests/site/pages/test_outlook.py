@@ -28,7 +28,7 @@ def test_what_stays_is_left_out_and_what_is_not_held_is_named_once():
 
 
 def test_levies_alone_are_not_given_as_the_change_of_a_bill():
-    assert EN.text("outlook.homes") not in on("2025-01-01")
+    assert EN.text("typical.home.flat") not in on("2025-01-01")
 
 
 def test_it_opens_with_the_change_in_euros_and_per_cent_and_what_that_assumes():
@@ -40,7 +40,7 @@ def test_it_opens_with_the_change_in_euros_and_per_cent_and_what_that_assumes():
 
 
 def test_a_year_that_the_statistics_reach_is_told_from_them():
-    # 2 400 kWh is 32.5 % of the way from 1 750 to 3 750. 2025: 473.50 on average; 2026: 508.29.
+    # 2 400 kWh is 32.5 % of the way from 1 750 to 3 750. 2025: 473.47 on average; 2026: 508.29.
     by = EN.text("outlook.by.more", amount="€35", percent=7)
     period = EN.text("national.first_half", year=2026)
     said = EN.text(
@@ -68,7 +68,7 @@ def test_the_end_of_the_aid_is_given_in_euros_and_unknown_parts_are_named():
     # 2.4 MWh × 31.24 = 74.98, and 19 % of VAT.
     rise = say("en", "outlook.if_aid_ends", amount="+€89.23")
 
-    assert in_order(on("2027-01-01"), "cannot be compared: Supply", EN.text("typical.home.flat"), rise)
+    assert in_order(on("2027-01-01"), EN.text("typical.home.flat"), rise, "cannot be compared: Supply")
 
 
 def test_a_change_of_vat_shows_both_rates():
