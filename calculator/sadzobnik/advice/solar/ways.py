@@ -1,0 +1,184 @@
+"""Bills the same days three ways: selling the surplus, with a virtual battery, and with a real one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from sadzobnik import exact
+from sadzobnik.advice.section import Section, SectionTable, amount, in_euros
+from sadzobnik.advice.solar import battery
+from sadzobnik.billing import feed_in, part_month
+from sadzobnik.billing.aid import presumed
+from sadzobnik.billing.assemble import Biller
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.result import Bill
+from sadzobnik.billing.statement import NEARLY_A_YEAR
+from sadzobnik.billing.usage import Metered
+from sadzobnik.request.model import FeedInTerms, OwnPrice
+from sadzobnik.words.language import InputError, Lang, Message
+from sadzobnik.words.wordings import Wordings
+
+say = Wordings("solar")
+
+
+class Way(NamedTuple):
+    """One way to use the surplus, with its whole bill."""
+
+    key: str
+    label: Message
+    bill: Bill
+
+    @property
+    def earned_cents(self) -> int:
+        return self.bill.feed_in.cents if self.bill.feed_in else 0
+
+    @property
+    def cost_cents(self) -> int:
+        return self.bill.total_cents - self.earned_cents
+
+
+@dataclass(frozen=True)
+class SolarWays:
+    now: Way
+    ways: Sequence[Way]
+    notes: Sequence[Message]
+    wanted: Sequence[str]  # the keys of `storage` that would add a way
+
+    @property
+    def is_yearly(self) -> bool:
+        """A part of a year says little about the whole, since the surplus comes in summer."""
+        return self.now.bill.span.days >= NEARLY_A_YEAR
+
+    def saving_cents(self, way: Way) -> int:
+        """Against what the home has now: a year's, or the period's if that is shorter."""
+        years = part_month.length_in_years(way.bill.span) if self.is_yearly else exact.ONE
+        return exact.cents(Fraction(self.now.cost_cents - way.cost_cents, 100) / years)
+
+    @property
+    def verdict(self) -> Message:
+        best = min(self.ways, key=lambda way: way.cost_cents)
+        if len(self.ways) == 1:
+            return say.nothing_to_compare()
+        if self.saving_cents(best) < 50:
+            return say.present_is_cheapest()
+        saves = say.saves_a_year if self.is_yearly else say.saves_in_period
+        return saves(way=best.label, saving=in_euros(self.saving_cents(best), estimated=True))
+
+    def section(self) -> Section:
+        saving = say.saving_a_year if self.is_yearly else say.saving
+        headings = say.way, saving, say.cost, say.bill, say.earned
+        rows = [
+            (
+                say.as_now(way=way.label) if way is self.now else way.label,
+                None if way is self.now else in_euros(self.saving_cents(way), estimated=True),
+                *(
+                    in_euros(cents, estimated=True)
+                    for cents in (way.cost_cents, way.bill.total_cents, way.earned_cents)
+                ),
+            )
+            for way in self.ways
+        ]
+        span = self.now.bill.span
+        table = SectionTable(say.caption(first=span.first, last=span.last), headings, rows)
+        return Section(say.heading, self.verdict, [table] if len(rows) > 1 else [], self.notes)
+
+    def to_json(self, lang: Lang = "en") -> dict[str, Any]:
+        span = self.now.bill.span
+        return {
+            "from": span.first.isoformat(),
+            "to": span.last.isoformat(),
+            "now": self.now.key,
+            "ways": {way.key: self._way_json(way, lang) for way in self.ways},
+            "verdict": self.verdict.text(lang),
+            "notes": [note.text(lang) for note in self.notes],
+        }
+
+    def _way_json(self, way: Way, lang: Lang) -> dict[str, Any]:
+        return {
+            "label": way.label.text(lang),
+            "kwh": exact.plain(exact.shown(way.bill.kwh, 8)),
+            "feed_in": way.bill.feed_in and way.bill.feed_in.to_json(),
+            "total": amount(way.bill.total_cents),
+            "cost": amount(way.cost_cents),
+            "saving": amount(self.now.cost_cents - way.cost_cents),
+            "saving_a_year": amount(self.saving_cents(way)) if self.is_yearly else None,
+        }
+
+
+def compare_ways(asked: BillingCase) -> SolarWays:
+    """The bills are those that a result leads with: estimated where they must be, and with any likely aid."""
+    if not feed_in.has_kwh(asked):
+        raise InputError(say.needs_feed_in(), "feed_in.kwh")
+    case = presumed(asked).with_request(estimate=True)
+    storage, contracts = case.request.storage, feed_in.contracts(case)
+    fees = [contract.virtual_battery for contract in contracts]
+    selling = case.with_request(feed_in=_with_fee(case.request.feed_in, None))
+    sold = _way("selling", say.selling(), selling)
+    now = sold
+    if any(fees):
+        is_virtual = all(fees) and not storage.virtual_monthly
+        now = _way("virtual_battery", say.virtual_battery(), case) if is_virtual else _way("present", say.present(), case)
+    if not (sold and now):
+        raise InputError(say.needs_whole_bill())
+    ways, notes, wanted = [now] if now is sold else [now, sold], [], []
+
+    fee = storage.virtual_monthly or next(filter(None, reversed(fees)), None)
+    if fee is None:
+        wanted.append("virtual_monthly")
+    elif now.key != "virtual_battery":
+        virtual = case.with_request(feed_in=_with_fee(case.request.feed_in, fee))
+        if found := _way("virtual_battery", say.virtual_battery(), virtual):
+            ways.append(found)
+        else:
+            notes.append(say.virtual_needs_energy_price())
+
+    is_typed = any(contract.typed_kwh is not None for contract in contracts)
+    if is_typed or not (case.series and battery.can_follow(case.series)):
+        notes.append(say.battery_needs_file())
+    elif storage.battery_kwh is None:
+        wanted.append("battery_kwh")
+    elif found := _real_battery(selling, storage.battery_kwh):
+        ways.append(found)
+        notes.append(say.battery_assumed(percent=exact.shown(storage.efficiency_percent)))
+
+    if len(ways) > 1:
+        notes += _caveats(case, sold, has_aid=case.request.state_aid != asked.request.state_aid)
+    return SolarWays(now, ways, notes, wanted)
+
+
+def _with_fee(terms: Sequence[FeedInTerms], fee: OwnPrice | None) -> tuple[FeedInTerms, ...]:
+    """The same terms with a virtual battery on every day, or on none."""
+    from_the_start = () if terms and terms[0].first == FeedInTerms().first else (FeedInTerms(),)
+    has_kwh_before = not any(entry.kwh is not None for entry in terms)
+    entries = (*(from_the_start if has_kwh_before else ()), *terms)
+    return tuple(entry._replace(virtual_battery=fee) for entry in entries)
+
+
+def _way(key: str, label: Message, case: BillingCase) -> Way | None:
+    whole = Biller(case).as_requested().whole
+    return Way(key, label, whole) if whole else None
+
+
+def _real_battery(selling: BillingCase, kwh: Fraction) -> Way | None:
+    usage, request = selling.usage, selling.request
+    if not (isinstance(usage, Metered) and usage.series.fed_in):
+        return None
+    efficiency = request.storage.efficiency_percent / 100
+    series = battery.with_battery(usage.series, usage.series.fed_in, usage.consumed, kwh, efficiency)
+    case = replace(selling, series=series, usage=Metered(request, selling.span, series, usage.consumed))
+    return _way("battery", say.battery(kwh=exact.shown(kwh)), case)
+
+
+def _caveats(case: BillingCase, sold: Way, *, has_aid: bool) -> Iterator[Message]:
+    if sold.bill.feed_in and sold.bill.feed_in.unpriced:
+        yield say.unpriced_earns_nothing()
+    if case.span.days < NEARLY_A_YEAR:
+        yield say.part_of_a_year(days=case.span.days)
+    if isinstance(usage := case.usage, Metered) and (fed := usage.sums.feed_in):
+        if fed.missing(*usage.consumed).minutes or usage.sums.missing(*usage.consumed).minutes:
+            yield say.has_gaps()
+    if has_aid:
+        yield say.with_aid()
