@@ -49,4 +49,13 @@ def _credits(line: Line, years: Sequence[BatteryYear]) -> Iterator[Line]:
         days = year.span.overlap(line.span)
         if days and (kwh := line.quantity * line.share(days) * year.returned / year.taken):
             label = say_bill.part_and_charge(part=say.credit, charge=line.label)
-            yield replace(line, what=CREDIT, label=label, span=days, quantity=kwh, rate=rate, working=None, cents=rate.cents(kwh))
+            yield replace(
+                line,
+                what=CREDIT,
+                label=label,
+                span=days,
+                quantity=kwh,
+                rate=rate,
+                working=None,
+                cents=rate.cents(kwh),
+            )

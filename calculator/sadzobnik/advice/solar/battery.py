@@ -49,7 +49,8 @@ def with_battery(taken: Series, fed: Series, days: Span, kwh: Fraction, efficien
         taken,
         values=uses,
         scale=scale,
-        nt=taken.nt and [nt and nt * use // was for nt, use, was in zip(taken.nt, uses, taken.values, strict=True)],
+        nt=taken.nt
+        and [nt and nt * use // was for nt, use, was in zip(taken.nt, uses, taken.values, strict=True)],
         inductive=taken.inductive and _times(taken.inductive, factor),
         capacitive=taken.capacitive and _times(taken.capacitive, factor),
         peaks=taken.peaks and [peak and peak * factor for peak in taken.peaks],

@@ -120,7 +120,11 @@ def compare_ways(asked: BillingCase) -> SolarWays:
     now = sold
     if any(fees):
         is_virtual = all(fees) and not storage.virtual_monthly
-        now = _way("virtual_battery", say.virtual_battery(), case) if is_virtual else _way("present", say.present(), case)
+        now = (
+            _way("virtual_battery", say.virtual_battery(), case)
+            if is_virtual
+            else _way("present", say.present(), case)
+        )
     if not (sold and now):
         raise InputError(say.needs_whole_bill())
     ways, notes, wanted = [now] if now is sold else [now, sold], [], []
