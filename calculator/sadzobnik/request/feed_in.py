@@ -84,6 +84,6 @@ def _check_pair(values: Values, one: FeedInTerms, other: FeedInTerms) -> None:
     elif one.hours and other.hours and one.hours.overlaps(other.hours):
         values.fail(say.hours_overlap(), f"{other.place}.hours")
     elif (one.kwh is None) != (other.kwh is None):
-        values.fail(say.kwh_for_all_or_none(), f"{(other if one.kwh is None else one).place}.kwh")
+        values.fail(say.kwh_for_all_or_none(), f"{(one if one.kwh is None else other).place}.kwh")
     elif one.virtual_battery and other.virtual_battery:
         values.fail(say.one_virtual_battery(), f"{other.place}.virtual_battery")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from datetime import date
 from fractions import Fraction
 from typing import Any, NamedTuple
 
@@ -117,14 +118,12 @@ def compare_ways(asked: BillingCase) -> SolarWays:
     fees = [contract.virtual_battery for contract in contracts]
     selling = case.with_request(feed_in=_with_fee(case.request.feed_in, None))
     sold = _way("selling", say.selling(), selling)
-    now = sold
-    if any(fees):
-        is_virtual = all(fees) and not storage.virtual_monthly
-        now = (
-            _way("virtual_battery", say.virtual_battery(), case)
-            if is_virtual
-            else _way("present", say.present(), case)
-        )
+    if not any(fees):
+        now = sold
+    elif all(fees) and not storage.virtual_monthly:
+        now = _way("virtual_battery", say.virtual_battery(), case)
+    else:
+        now = _way("present", say.present(), case)
     if not (sold and now):
         raise InputError(say.needs_whole_bill())
     ways, notes, wanted = [now] if now is sold else [now, sold], [], []
@@ -155,10 +154,9 @@ def compare_ways(asked: BillingCase) -> SolarWays:
 
 def _with_fee(terms: Sequence[FeedInTerms], fee: OwnPrice | None) -> tuple[FeedInTerms, ...]:
     """The same terms with a virtual battery on every day, or on none."""
-    from_the_start = () if terms and terms[0].first == FeedInTerms().first else (FeedInTerms(),)
-    has_kwh_before = not any(entry.kwh is not None for entry in terms)
-    entries = (*(from_the_start if has_kwh_before else ()), *terms)
-    return tuple(entry._replace(virtual_battery=fee) for entry in entries)
+    if all(entry.kwh is None and entry.first > date.min for entry in terms):
+        terms = (FeedInTerms(), *terms)  # for the file's feed-in before the first price
+    return tuple(entry._replace(virtual_battery=fee) for entry in terms)
 
 
 def _way(key: str, label: Message, case: BillingCase) -> Way | None:
