@@ -3,9 +3,8 @@
 from argparse import ArgumentParser, Namespace
 
 import sadzobnik
-from sadzobnik_site.commands.advise import print_section
 from sadzobnik_site.commands.request_options import add_request_options, read_inputs
-from sadzobnik_site.commands.terminal import print_json
+from sadzobnik_site.commands.terminal import print_json, print_section
 
 
 def add_arguments(parser: ArgumentParser) -> None:
