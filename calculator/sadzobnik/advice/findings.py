@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import NamedTuple
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
 
 from sadzobnik.advice.capacity.savings import CapacityAdvice, advise_on
 from sadzobnik.advice.dynamic import dynamic_section
@@ -23,6 +24,9 @@ from sadzobnik.billing.statement import statement
 from sadzobnik.days import Span
 from sadzobnik.words.language import InputError, Message
 
+if TYPE_CHECKING:
+    from sadzobnik.advice.solar.ways import SolarWays
+
 
 class Saving(NamedTuple):
     finding: str  # its key in `Findings.sections`, or "ranking"
@@ -39,6 +43,18 @@ class Findings:
     capacity: CapacityAdvice | None
     next_year: NextYear | None
 
+    @cached_property
+    def solar(self) -> SolarWays | None:
+        """For a home that feeds in. The code for it loads only then."""
+        if not (self.bill.feed_in and self.bill.feed_in.kwh):
+            return None
+        from sadzobnik.advice.solar.ways import compare_ways
+
+        try:
+            return compare_ways(self.case)
+        except InputError:
+            return None
+
     @property
     def sections(self) -> dict[str, Section]:
         """Every finding except the ranking, by its key in JSON."""
@@ -46,6 +62,7 @@ class Findings:
         return {
             **({"dynamic": dynamic_section(beside)} if beside else {}),
             **({"overcharge": self.overcharge.section()} if self.overcharge else {}),
+            **({"solar": self.solar.section()} if self.solar else {}),
             **(self.capacity.sections() if self.capacity else {}),
             **({"next_year": self.next_year.section()} if self.next_year else {}),
         }

@@ -138,5 +138,5 @@ def of_request(case: BillingCase, unused: Sequence[str], *, rules_chosen: bool) 
         ).of_kind("unused", "warning")
     if request.rules_from and not rules_chosen:
         yield say.rules_unused().of_kind("unused")
-    if request.feed_in and request.feed_in.price and feed_in.of(case) is None:
+    if any(terms.price for terms in request.feed_in) and not feed_in.has_kwh(case):
         yield say.feed_in_unknown().of_kind("unused")

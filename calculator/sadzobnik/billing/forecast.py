@@ -6,7 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from sadzobnik import exact
-from sadzobnik.billing import part_month
+from sadzobnik.billing import feed_in, part_month
 from sadzobnik.billing.assemble import Biller
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.result import Bill
@@ -60,7 +60,12 @@ def _at_mean_price(case: BillingCase, billed: Bill) -> BillingCase:
 
 def _rebilled(case: BillingCase, days: Span, kwh: Fraction) -> Bill | None:
     usage = _Steady(days, kwh, case.usage.with_gaps_filled())
-    moved = replace(case.with_request(estimate=True), span=days, usage=usage, series=None)
+    moved = replace(
+        case.with_request(estimate=True, feed_in=feed_in.carried_on(case, days)),
+        span=days,
+        usage=usage,
+        series=None,
+    )
     try:
         return Biller(moved).as_requested().whole
     except InputError:

@@ -49,6 +49,10 @@ def bill_tariff(case: BillingCase, activity: Activity, choice: Choice | None) ->
     bill = _bill_supply if activity == "supply" else _bill_network
     tariff, rated_periods = bill(case, choice, section)
     state = caps.reductions(case, activity, rated_periods)
+    if activity == "supply" and any(terms.virtual_battery for terms in case.request.feed_in):
+        from sadzobnik.billing import virtual_battery
+
+        virtual_battery.add_lines(case, rated_periods, section, state)
     metered = _is_metered(tariff or known_tariff(case, activity, choice), rated_periods)
     return BilledTariff(choice, rated_periods, section, state, tariff, metered)
 

@@ -70,7 +70,8 @@ class Usage:
     def with_gaps_filled(self) -> Usage:
         return self
 
-    def feed_in_kwh(self, span: Span) -> Fraction | None:
+    def feed_in_kwh(self, span: Span, hours: Schedule | None = None) -> Fraction | None:
+        """What was fed in on these days, in all hours or in some. None where that is not known."""
         return None
 
 
@@ -181,6 +182,7 @@ class Metered(_Dated):
         self.series = series
         self.schedule = request.nt_hours
         self._sums: dict[Schedule | None, Sums] = {}
+        self._fed_sums: dict[Schedule, Sums] = {}
         self._months: dict[date, Month] = {}
         self.sums = self._reduced(self.schedule)
 
@@ -228,8 +230,15 @@ class Metered(_Dated):
         filled.fills_gaps, filled._kwh = True, {}
         return filled
 
-    def feed_in_kwh(self, span: Span) -> Fraction | None:
-        return self.sums.feed_in_kwh(*self.as_read(span))
+    def feed_in_kwh(self, span: Span, hours: Schedule | None = None) -> Fraction | None:
+        fed = self.sums.feed_in
+        if not (fed and hours):
+            return self.sums.feed_in_kwh(*self.as_read(span))
+        from sadzobnik.meter.sums import reduce_series
+
+        if hours not in self._fed_sums:
+            self._fed_sums[hours] = reduce_series(fed.series, hours)
+        return self._fed_sums[hours].nt_kwh(*self.as_read(span))
 
     def month(self, day: date) -> Month:
         first = day.replace(day=1)

@@ -58,10 +58,22 @@ class Advance(NamedTuple):
 
 
 class FeedInTerms(NamedTuple):
-    """What the customer's own source fed into the network, and what they are paid for it."""
+    """What the customer's own source fed into the network, and what they get for it."""
 
     kwh: Fraction | None = None
     price: OwnPrice | None = None
+    first: date = date.min  # these terms hold until others start
+    hours: Schedule | None = None  # None for the hours that no other terms of these days have
+    virtual_battery: OwnPrice | None = None  # its monthly fee; with one, nothing is sold
+    place: str = "feed_in"
+
+
+class Storage(NamedTuple):
+    """Batteries that the customer does not have, and wants compared."""
+
+    virtual_monthly: OwnPrice | None = None
+    battery_kwh: Fraction | None = None
+    efficiency_percent: Fraction = Fraction(90)
 
 
 class PreviousInvoice(NamedTuple):
@@ -155,7 +167,8 @@ class Request:
     territory: str | None = None
     estimate: bool = False
     advance: Advance | None = None
-    feed_in: FeedInTerms | None = None
+    feed_in: tuple[FeedInTerms, ...] = ()  # oldest first
+    storage: Storage = field(default_factory=Storage)
     dynamic: DynamicTerms | None = None
     site_name: str = ""
     equipment: frozenset[str] | None = None  # None where the customer was not asked

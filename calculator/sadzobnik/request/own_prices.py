@@ -11,7 +11,7 @@ from sadzobnik.days import DAY, Span
 from sadzobnik.prices.components import COMPONENTS, UNITS_OF_KIND
 from sadzobnik.request import plausible
 from sadzobnik.request.fixes import Fix, FixableError
-from sadzobnik.request.model import OWN_KEYS, OWN_LEVIES, DatedPrices, FeedInTerms, OwnPrice
+from sadzobnik.request.model import OWN_KEYS, OWN_LEVIES, DatedPrices, OwnPrice
 from sadzobnik.request.values import Read, Values, items, parsed
 from sadzobnik.words.wordings import Wordings
 
@@ -20,7 +20,7 @@ ask = Wordings("slip")
 
 MAX_PRICE_SETS = 120
 _ENERGY = ("energy", "energy_vt", "energy_nt")
-_PER_KWH_FIRST = ("EUR/kWh", "EUR/MWh")  # a household's invoice prints prices per kWh
+PER_KWH_FIRST = ("EUR/kWh", "EUR/MWh")  # a household's invoice prints prices per kWh
 _FLAG = parsed(parsing.parse_flag)
 
 Prices = dict[str, OwnPrice]
@@ -44,7 +44,7 @@ def read_own_prices(values: Values, data: Any, place: str) -> DatedPrices:
 def read_end_prices(values: Values, data: Any, place: str) -> DatedPrices:
     readers = {
         "monthly": values.price(UNITS_OF_KIND["month"]),
-        **dict.fromkeys(_ENERGY, values.price(_PER_KWH_FIRST)),
+        **dict.fromkeys(_ENERGY, values.price(PER_KWH_FIRST)),
     }
 
     def check(prices: Prices, at: str) -> None:
@@ -70,7 +70,7 @@ def read_invoice(values: Values, data: Any, place: str) -> Prices:
 def read_discount(values: Values, data: Any, place: str) -> Prices:
     readers = {
         "percent": values.price(("percent",)),
-        "energy": values.price(_PER_KWH_FIRST),
+        "energy": values.price(PER_KWH_FIRST),
         "monthly": values.price(UNITS_OF_KIND["month"]),
         "includes_vat": _FLAG,
     }
@@ -80,13 +80,6 @@ def read_discount(values: Values, data: Any, place: str) -> Prices:
     if "percent" in prices:
         values.doubt(plausible.doubtful_discount(prices["percent"]))
     return prices
-
-
-def read_feed_in(values: Values, data: Any, place: str) -> FeedInTerms:
-    given = values.group(data, place, {"kwh": values.quantity("kWh"), "price": values.price(_PER_KWH_FIRST)})
-    if "price" in given:
-        values.doubt(plausible.doubtful_price(given["price"], of_energy=True))
-    return FeedInTerms(**given)
 
 
 def _component_readers(values: Values, components: Mapping[str, str]) -> dict[str, Read]:

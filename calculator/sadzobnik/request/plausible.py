@@ -26,7 +26,7 @@ def doubtful_price(price: OwnPrice, *, of_energy: bool = False) -> Slip | None:
     least, most = bounds.ENERGY_PRICE if of_energy else bounds.PRICES[KILO_UNIT.get(price.unit, price.unit)]
 
     def is_plausible(value: Decimal, unit: str) -> bool:
-        return least <= (value.scaleb(-3) if unit in KILO_UNIT else value) <= most
+        return least <= abs(value.scaleb(-3) if unit in KILO_UNIT else value) <= most
 
     if not price.value or is_plausible(price.value, price.unit):
         return None
@@ -36,7 +36,7 @@ def doubtful_price(price: OwnPrice, *, of_energy: bool = False) -> Slip | None:
         (price.value.scaleb(3), price.unit),
     ]
     likely = [meaning for meaning in meanings if is_plausible(*meaning)]
-    is_cents = of_energy and price.unit == "EUR/kWh" and most < price.value < bounds.MOST_CENTS
+    is_cents = of_energy and price.unit == "EUR/kWh" and most < abs(price.value) < bounds.MOST_CENTS
     meant = [*([(price.value.scaleb(-2), price.unit)] if is_cents else []), *likely[:1]]
     fixes = [
         Fix(say.use_value(value=value, unit=unit_label(unit)), {price.place: f"{plain(value)} {unit}"})

@@ -15,6 +15,7 @@ from sadzobnik.exact import shown
 from sadzobnik.prices.components import RK_TERMS
 from sadzobnik.request import own_prices
 from sadzobnik.request.dynamic import read_dynamic
+from sadzobnik.request.feed_in import read_feed_in, read_storage
 from sadzobnik.request.fixes import Fix, FixableError
 from sadzobnik.request.model import (
     HEATING,
@@ -107,7 +108,8 @@ class _Reader(Values):
                 "territory": parsed(_entity),
                 "estimate": _FLAG,
                 "advance": self.advance,
-                "feed_in": partial(own_prices.read_feed_in, self),
+                "feed_in": partial(read_feed_in, self),
+                "storage": partial(read_storage, self),
                 "dynamic": partial(read_dynamic, self),
                 "site_name": parsed(_site_name),
                 "equipment": _equipment,

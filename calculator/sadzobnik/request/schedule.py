@@ -55,6 +55,9 @@ class Schedule:
     def nt_minutes(self, weekday: int) -> int:
         return sum(end - start for start, end in self.windows(weekday))
 
+    def overlaps(self, other: "Schedule") -> bool:
+        return any(start < high and low < end for start, end in self.spans for low, high in other.spans)
+
     @property
     def hours_a_day(self) -> Fraction:
         """The mean over a week."""

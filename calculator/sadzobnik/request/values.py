@@ -112,7 +112,7 @@ class Values:
 
         return read
 
-    def price(self, units: Sequence[str]) -> Read:
+    def price(self, units: Sequence[str], *, signed: bool = False) -> Read:
         """A price in the first of `units`, or with another of them after it: 0.0159 EUR/kWh."""
 
         def read(value: Any, place: str) -> OwnPrice:
@@ -124,12 +124,12 @@ class Values:
                 if unit not in units:
                     raise InputError(say_parsing.not_a_unit(text=quoted(written), units=list(units)))
             most = 100 if unit == "percent" else MAX_PRICE
-            return OwnPrice(_number(value, most, self.decimal_mark), unit, place)
+            return OwnPrice(_number(value, most, self.decimal_mark, signed=signed), unit, place)
 
         return read
 
 
-def _number(value: Any, most: int, decimal_mark: str) -> Decimal:
+def _number(value: Any, most: int, decimal_mark: str, *, signed: bool = False) -> Decimal:
     if isinstance(value, float | int | Decimal) and not isinstance(value, bool):
         value = Decimal(repr(value)) if isinstance(value, float) else Decimal(value)
         if not value.is_finite():
@@ -139,11 +139,11 @@ def _number(value: Any, most: int, decimal_mark: str) -> Decimal:
         number = parsing.parse_number(format(value, "f"))
     else:
         number = parsing.parse_number(text(value), decimal_mark)
-    if number < 0:
+    if number < 0 and not signed:
         raise InputError(say.negative())
-    if number > most:
+    if abs(number) > most:
         raise InputError(say.too_large(most=Decimal(most)))
-    return number.copy_abs()
+    return number or number.copy_abs()  # never a negative zero
 
 
 def text(value: Any) -> str:

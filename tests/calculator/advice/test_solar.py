@@ -105,7 +105,10 @@ def test_the_pass_agrees_with_plain_fractions_on_files_that_start_apart():
     assert Fraction(sum(found.fed_in.values), found.fed_in.scale) == sold
 
 
-LINK = "v=2&customer=household&supply.entity=zse&supply.tariff=DD2&distribution.entity=zsd&from=2026-01-01&to=2026-12-31&consumption.kwh=3000&feed_in.kwh=2000&feed_in.price=0.05"
+LINK = (
+    "v=2&customer=household&supply.entity=zse&supply.tariff=DD2&distribution.entity=zsd"
+    "&from=2026-01-01&to=2026-12-31&consumption.kwh=3000&feed_in.kwh=2000&feed_in.price=0.05"
+)
 
 
 def test_the_form_and_its_link_hold_a_change_of_price():

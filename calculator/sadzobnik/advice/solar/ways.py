@@ -179,8 +179,10 @@ def _caveats(case: BillingCase, sold: Way, *, has_aid: bool) -> Iterator[Message
         yield say.unpriced_earns_nothing()
     if case.span.days < NEARLY_A_YEAR:
         yield say.part_of_a_year(days=case.span.days)
-    if isinstance(usage := case.usage, Metered) and (fed := usage.sums.feed_in):
-        if fed.missing(*usage.consumed).minutes or usage.sums.missing(*usage.consumed).minutes:
-            yield say.has_gaps()
+    usage = case.usage
+    if isinstance(usage, Metered) and any(
+        sums.missing(*usage.consumed).minutes for sums in (usage.sums, usage.sums.feed_in) if sums
+    ):
+        yield say.has_gaps()
     if has_aid:
         yield say.with_aid()

@@ -15,6 +15,7 @@ from sadzobnik.prices.catalogue import ACTIVITIES
 from sadzobnik.prices.components import RK_TERMS
 from sadzobnik.request.model import OWN_KEYS
 from sadzobnik.request.reader import STATE_AID
+from sadzobnik.web.form import feed_in
 from sadzobnik.web.form.field import CHECKED, NO, PER_KWH, YES, Control, Field, FieldGroup, When
 
 LATER = "later."  # before the name of a price in the second, dated set
@@ -263,11 +264,7 @@ GROUPS = (
         ],
         folded=True,
     ),
-    FieldGroup(
-        "feed_in",
-        [Field("feed_in.kwh", unit="kWh"), Field("feed_in.price", unit=PER_KWH)],
-        folded=True,
-    ),
+    feed_in.GROUP,
     FieldGroup(
         "discount",
         [

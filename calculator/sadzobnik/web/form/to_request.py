@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from sadzobnik.prices.catalogue import ACTIVITIES
-from sadzobnik.web.form import fields
+from sadzobnik.web.form import feed_in, fields
 from sadzobnik.web.form.fields import DIALS, FIELDS, FITTED, LATER, READINGS, REMOVED
 from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
@@ -34,7 +34,7 @@ class FormRequest:
         self.names: dict[str, str] = {"territory": "distribution.entity"}
         for name in form.shown:
             group, _, key = name.rpartition(".")
-            listed = name.startswith((*_PRICE_SETS, LATER, "readings.", *ACTIVITIES))
+            listed = name.startswith((*_PRICE_SETS, LATER, feed_in.PREFIX, "readings.", *ACTIVITIES))
             if FIELDS[name].in_request and not listed and (invoice or not name.startswith("invoice")):
                 self.names[name] = name
                 if text := self._text(name):
@@ -47,6 +47,7 @@ class FormRequest:
         self._add_readings()
         self._add_months()
         self._add_equipment()
+        self._add_feed_in()
         for group in _PRICE_SETS:
             self._add_prices(group)
 
@@ -121,6 +122,16 @@ class FormRequest:
             from sadzobnik.web.form.pasting import traction_points
 
             self.data["connection"]["traction_points"] = traction_points(rows)
+
+    def _add_feed_in(self) -> None:
+        rows = feed_in.entries(self.form.value)
+        entries = self._add_list("feed_in", rows)
+        for entry in entries:
+            if fee := entry.pop("virtual_battery.monthly", None):
+                entry["virtual_battery"] = {"monthly": fee}
+        if len(rows) < 2:  # links name an accepted slip by its place, which for one entry has no index
+            self.data["feed_in"] = entries[0] if entries else None
+            self.names |= {f"feed_in.{key}": name for row in rows for key, name in row.items()}
 
     def _add_equipment(self) -> None:
         """Add the equipment, if the visitor has answered any question about it."""

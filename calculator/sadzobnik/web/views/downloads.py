@@ -44,6 +44,7 @@ def _json(findings: Findings, lang: Lang, caveat: str) -> Data:
         "overcharge": findings.overcharge,
         "advice": findings.capacity,
         "next_year": findings.next_year,
+        "solar": findings.solar,
     }
     return {
         **bill.to_json(lang),

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from sadzobnik.advice.findings import Findings
 from sadzobnik.advice.section import Section, SectionTable
-from sadzobnik.web.markup import Child, Html, join, tag
+from sadzobnik.web.markup import Child, Html, fields_button, join, tag
 from sadzobnik.web.views.capacity_view import plan_view
 from sadzobnik.web.views.ranking_view import question_view
 from sadzobnik.words.kinds import OF_SOURCES, Kind
@@ -41,6 +41,8 @@ def findings_view(findings: Findings, lang: Lang) -> Html:
     capacity = findings.capacity
     plan = capacity.reserved_capacity if capacity else None
     charts = {"reserved_capacity": plan_view(plan, lang)} if plan else {}
+    if findings.solar and findings.solar.wanted:
+        charts["solar"] = _more_ways(findings.solar.wanted, lang)
     cards = [
         tag("section", section_view(section, lang, charts.get(key)), id=f"finding-{key}", class_="card")
         for key, section in findings.sections.items()
@@ -54,6 +56,13 @@ def findings_view(findings: Findings, lang: Lang) -> Html:
         (tag("p", note.text(lang), class_="small") for note in notes),
         cards,
     )
+
+
+def _more_ways(wanted: Sequence[str], lang: Lang) -> Html:
+    """Buttons that lead to the fields of the batteries that are not yet compared."""
+    asks = Wordings("solar").group("ask")
+    buttons = ((fields_button(asks[key].text(lang), {f"storage.{key}": None}), " ") for key in wanted)
+    return tag("p", buttons, class_="no-print")
 
 
 def section_view(section: Section, lang: Lang, chart: Child = None) -> Iterator[Child]:
