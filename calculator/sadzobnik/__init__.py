@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from sadzobnik.advice.invoice.verdict import Verdict
     from sadzobnik.advice.overcharge import Overcharge
     from sadzobnik.advice.ranking.comparison import Comparison
+    from sadzobnik.advice.solar.ways import SolarWays
     from sadzobnik.billing.case import BillingCase
     from sadzobnik.billing.result import Bill
     from sadzobnik.changes.result import Diff
@@ -34,6 +35,7 @@ __all__ = [
     "overcharge",
     "read_market",
     "read_meter",
+    "solar",
     "verify",
 ]
 
@@ -110,6 +112,13 @@ def advise(
     from sadzobnik.advice.capacity.savings import advise_on
 
     return advise_on(_case(request, catalogue, meter))
+
+
+def solar(request: Mapping[str, Any], catalogue: Catalogue, *, meter: Series | None = None) -> SolarWays:
+    """What the period would have cost by selling the surplus, with a virtual battery, and with a real one."""
+    from sadzobnik.advice.solar.ways import compare_ways
+
+    return compare_ways(_case(request, catalogue, meter))
 
 
 def diff(decision: str, catalogue: Catalogue, *, other: str | None = None) -> Diff:

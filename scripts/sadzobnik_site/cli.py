@@ -27,6 +27,7 @@ COMMANDS = {
     "overcharge": "test an invoice's supply prices against the approved maxima",
     "verify": "judge an invoice: whether it is right, why it rose, and what to do",
     "advise": "advise on reserved capacity, the breaker and the power factor",
+    "solar": "compare selling a solar surplus with a virtual battery and a real one",
     "diff": "show what a decision changed",
     "meter": "show what a smart-meter export holds",
     "import": "turn decisions (PDF or text) and price lists (CSV or XLSX) into tariff files",
