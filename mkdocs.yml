@@ -14,6 +14,7 @@ extra:
 # The menu; a section's pages go in the footer. `prices.md` is the page at /prices/, written or generated.
 nav:
   - calculator.md
+  - invoice.md
   - prices.md
   - outlook.md
   - decisions.md

@@ -11,7 +11,14 @@ from sadzobnik_site.assets.pyodide.archives import Files
 WORKER = "runtime/worker.js"
 
 _SOURCE = "assets/js/"
-_JOINED = ("runtime/client.js", WORKER, "calculator/main.js", "diff.js", "embed-frame.js")
+_JOINED = (
+    "runtime/client.js",
+    WORKER,
+    "calculator/main.js",
+    "calculator/invoice.js",
+    "diff.js",
+    "embed-frame.js",
+)
 # The target lets an old browser run enough of them to be told that it is too old.
 # The page's head loads the client, so a page's script must get that same module, and not a copy.
 _ARGUMENTS = (*_JOINED, "--bundle", "--target=es2020", "--external:*/client.js")

@@ -14,6 +14,7 @@ from sadzobnik_site.site.pages import (
     decisions,
     diffs,
     home,
+    invoice,
     levies,
     licences,
     markdown_pages,
@@ -29,6 +30,7 @@ PROVIDERS = (
     # Pages
     home.provide,
     calculator.provide,
+    invoice.provide,
     prices.provide,
     outlook.provide,
     bill_history.provide,

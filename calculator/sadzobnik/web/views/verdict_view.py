@@ -57,10 +57,17 @@ class VerdictView:
             }
         regions = {
             f"answer-{step}": join(answers.get(step), self._faults(step))
-            or tag("p", (awaits if verdict or step == "basics" else say.awaits_basics).text(self.lang), class_="muted")
+            or tag(
+                "p",
+                (awaits if verdict or step == "basics" else say.awaits_basics).text(self.lang),
+                class_="muted",
+            )
             for step, awaits in say.group("awaits").items()
         }
-        return regions | {"answer-home": self._faults("home"), "sheet": self._sheet(verdict) if verdict else Html()}
+        return regions | {
+            "answer-home": self._faults("home"),
+            "sheet": self._sheet(verdict) if verdict else Html(),
+        }
 
     def _text(self, sentences: Iterable[Message]) -> str:
         return " ".join(each.text(self.lang) for each in sentences)
@@ -80,7 +87,11 @@ class VerdictView:
             tag("li", fields_button(text, {field: None}, class_="as-link") if field else text)
             for text, field in list(faults.items())[:_MOST_FAULTS_LISTED]
         ]
-        return join(tag("p", tag("strong", say.mend_first.text(self.lang))), tag("ul", items)) if items else Html()
+        return (
+            join(tag("p", tag("strong", say.mend_first.text(self.lang))), tag("ul", items))
+            if items
+            else Html()
+        )
 
     def _basics(self, verdict: Verdict) -> Html:
         parts = {"price": verdict.price, "use": verdict.use}
@@ -118,10 +129,14 @@ class VerdictView:
             if step.kind == "tariff":
                 way = tag("a", say.compare_tariffs.text(lang), href=self.calculator, class_="button")
             elif step.kind == "prices":
-                field = "end_prices.monthly" if "end_prices.monthly" in self.form.given else "own_prices.energy"
+                field = (
+                    "end_prices.monthly" if "end_prices.monthly" in self.form.given else "own_prices.energy"
+                )
                 way = fields_button(say.enter_prices.text(lang), {field: None}, class_="button")
             cited = tag("span", " ", source, class_="small") if source else None
-            items.append(tag("li", self._text(step.sentences), cited, way and tag("p", way, class_="no-print")))
+            items.append(
+                tag("li", self._text(step.sentences), cited, way and tag("p", way, class_="no-print"))
+            )
         disclaimer = tag("p", verdict.disclaimer.text(lang), class_="small muted")
         return join(tag("ol" if len(items) > 1 else "ul", items, class_="todo"), disclaimer)
 
@@ -131,10 +146,15 @@ class VerdictView:
         if not letter:
             return None
         buttons = (
-            tag("button", say.copy_letter.text(lang), type="button", class_="button primary", id="copy-letter"),
+            tag(
+                "button", say.copy_letter.text(lang), type="button", class_="button primary", id="copy-letter"
+            ),
             tag("button", say.print_letter.text(lang), type="button", class_="button", id="print-letter"),
         )
-        translation = tag("summary", say.translation.text(lang)), tag("div", letter.text(lang), class_="letter")
+        translation = (
+            tag("summary", say.translation.text(lang)),
+            tag("div", letter.text(lang), class_="letter"),
+        )
         return tag(
             "details",
             tag("summary", say_verdict.group("headings")["letter"].text(lang)),

@@ -19,7 +19,7 @@ from sadzobnik_site.site.parts.glossary import TERMS
 
 _SCRIPT = "assets/js/calculator/main.js"
 _STYLES = ("assets/css/calculator-page.css",)
-_MOST_COMPANIES_LISTED = 12  # a longer list waits for Python, so that the page does not grow with the archive
+MOST_COMPANIES_LISTED = 12  # a longer list waits for Python, so that the page does not grow with the archive
 _SCRIPT_WORDS = (
     "copied",
     "not_copied",
@@ -70,20 +70,11 @@ def _body(view: View, template: str, host: str = "") -> str:
     context = {"lang": view.lang, "root": view.url(""), "host": host}
     answer = _opening(view.site, context)
     words = {name: view.t(f"calculator.{name}") for name in _SCRIPT_WORDS}
-    units = {unit: view.t(f"form.unit.{unit}") for unit in fields.FIELDS["own_unit"].choices}
-    setup = {
-        "context": context,
-        "values": answer["values"],
-        "layout": {key: answer["layout"][key] for key in ("asked", "examples", "marks")},
-        "linkVersion": LINK_VERSION,
-        "switchesByLink": switches_by_link(),
-        "words": words | {"units": units},
-    }
     return view.render(
         template,
         answer=answer,
         host=host,
-        setup=setup,
+        setup=script_setup(view, context, answer, words),
         groups=fields.GROUPS,
         markable=_MARKABLE,
         terms=TERMS,
@@ -91,15 +82,28 @@ def _body(view: View, template: str, host: str = "") -> str:
     )
 
 
-def _store(site: Site) -> BuildStore:
+def script_setup(view: View, context: Data, answer: Data, words: dict[str, str]) -> Data:
+    """What the form's scripts need before Python has started."""
+    units = {unit: view.t(f"form.unit.{unit}") for unit in fields.FIELDS["own_unit"].choices}
+    return {
+        "context": context,
+        "values": answer["values"],
+        "layout": {key: answer["layout"][key] for key in ("asked", "examples", "marks")},
+        "linkVersion": LINK_VERSION,
+        "switchesByLink": switches_by_link(),
+        "words": words | {"units": units},
+    }
+
+
+def build_store(site: Site) -> BuildStore:
     return BuildStore(site.archive)
 
 
 def _opening(site: Site, context: Data) -> Data:
     """The form as it opens. It is for the year of the company's newest prices, not for today's date."""
-    store = site.once(_store)
+    store = site.once(build_store)
     documents = site.catalogue.documents_of(context["host"] or store.index["opening"].get("supply", ""))
     newest = (documents or list(site.catalogue.decisions.values()))[-1:]
     today = newest[0].span.first if newest else date(2000, 1, 1)
-    arguments = {**context, "state": {}, "today": today.isoformat(), "most_companies": _MOST_COMPANIES_LISTED}
+    arguments = {**context, "state": {}, "today": today.isoformat(), "most_companies": MOST_COMPANIES_LISTED}
     return form_call.answer(Call(arguments, store))
