@@ -1,0 +1,122 @@
+"""The invoice's page, without a browser."""
+
+import re
+
+import pytest
+
+from sadzobnik.web.entry import Call
+from sadzobnik.web.handlers import invoice_call
+from sadzobnik.words.wordings import say
+from tests.calculator.web.visitor import Visitor, words
+
+YEAR = {"from": "2025-01-01", "to": "2025-12-31", "consumption.kwh": "2400"}
+END_PRICES = {"invoice_form": "end", "includes_vat": "0", "end_prices.monthly": "6", "end_prices.energy": "0.15"}
+PREVIOUS = {
+    "previous.from": "2023-01-01",
+    "previous.to": "2023-12-31",
+    "previous.kwh": "2000",
+    "previous.total": "400",
+}
+
+
+class Checker(Visitor):
+    def __init__(self, link="", lang="en", today="2026-06-01"):
+        super().__init__(link, lang, today)
+
+    def _call(self, **arguments):
+        self.answer = invoice_call.answer(Call({**self.context, "state": self.state, **arguments}, self.store))
+        self.state, self.values, self.layout = (self.answer[key] for key in ("state", "values", "layout"))
+        return self
+
+    def at(self, step):
+        return words(self.answer["regions"][f"answer-{step}"])
+
+    @property
+    def outcome(self):
+        found = re.search('data-outcome="([a-z]+)"', self.answer["regions"]["answer-basics"])
+        return found and found[1]
+
+
+def test_it_opens_with_no_example_no_guess_and_no_complaint():
+    page = Checker()
+
+    assert (page.state, page.answer["messages"], page.outcome) == ({}, {}, None)
+    assert not any(page.values.get(name) for name in ("consumption.kwh", "supply.entity", "includes_vat"))
+    assert page.values["invoice_form"] == "items"
+
+
+@pytest.mark.parametrize(("today", "year"), [("2026-12-15", 2025), ("2027-01-15", 2026)])
+def test_the_period_is_the_last_year_that_is_over_and_a_link_keeps_it(today, year):
+    page = Checker(today=today).set({"consumption.kwh": "2400"})
+
+    later = Checker(page.answer["link"], today="2029-05-05")
+
+    assert (later.values["from"], later.values["to"]) == (f"{year}-01-01", f"{year}-12-31")
+    assert later.values["previous.from"] == f"{year - 1}-01-01"
+
+
+def test_one_typed_day_makes_a_year():
+    assert Checker().set({"from": "2024-07-01"}).values["to"] == "2025-06-30"
+    assert Checker().set({"to": "2025-06-30"}).values["from"] == "2024-07-01"
+
+
+@pytest.mark.parametrize(
+    ("energy", "invoiced", "headline", "gap"),
+    [
+        ("0.15", "514.08", "right_usual", None),  # (72 + 360) × 1.19
+        ("0.15", "611.76", "retype", "97.68"),  # VAT once more
+        ("0.33", "1028.16", "right_high", None),
+        ("0.0833", "323.58", "retype", None),  # the supply price typed as the end price
+    ],
+)
+def test_the_worked_invoices_get_their_verdicts(energy, invoiced, headline, gap):
+    page = Checker().set(YEAR | {"invoiced": invoiced} | END_PRICES | {"end_prices.energy": energy})
+
+    assert page.answer["headline"] == say("en", f"verdict.headline.{headline}")
+    assert (gap or invoiced[-6:]) in page.at("prices")
+
+
+def test_the_rise_is_split_into_days_use_and_price():
+    page = Checker().set(YEAR | END_PRICES | PREVIOUS)
+
+    bars = re.findall("<b>(.*?)</b>", page.answer["regions"]["answer-previous"])
+
+    assert [re.sub("[^0-9.]", "", bar) for bar in bars][-2:] == ["71.40", "42.68"]  # 400 × 0.15 × 1.19
+
+
+def test_a_fault_in_one_step_leaves_the_others_their_answers():
+    page = Checker().set(YEAR | {"invoiced": "514.08"} | PREVIOUS)
+    before = page.at("basics"), page.at("previous")
+
+    page.set({"own_prices.energy": "0.09"})  # with the question on VAT unanswered
+
+    assert (page.at("basics"), page.at("previous")) == before
+    assert say("en", "form.needs_vat_answer")[1:20] in page.at("prices")
+    assert page.said_at("includes_vat")
+
+
+def test_held_levies_are_shown_in_the_chosen_unit_and_stay_out_of_the_link():
+    page = Checker().set(YEAR | {"from": "2023-01-01", "to": "2023-12-31"})
+    assert page.values["own_prices.tps"] == "0.0159"
+
+    page.set({"own_unit": "EUR/MWh"})
+
+    assert page.values["own_prices.tps"] == "15.9"
+    assert "own_prices" not in page.answer["link"]
+
+
+def test_a_link_gives_the_same_verdict_in_the_other_language():
+    page = Checker().set(YEAR | {"invoiced": "700"} | END_PRICES)
+
+    slovak = Checker(page.answer["link"], lang="sk")
+
+    assert page.outcome == slovak.outcome == "ask"
+    assert "185,92" in slovak.at("prices")  # 700 less 514.08
+    assert 'id="letter" lang="sk"' in page.answer["regions"]["answer-todo"]
+
+
+def test_a_chosen_supplier_brings_no_guessed_tariff():
+    page = Checker().set(YEAR | {"invoiced": "900", "supply.entity": "zse", "distribution.entity": "zsd"})
+
+    assert (page.values["supply.tariff"], page.values["distribution.tariff"]) == ("", "")
+    assert page.outcome == "open"
