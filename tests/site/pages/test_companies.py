@@ -34,7 +34,7 @@ def test_a_company_with_no_prices_says_so_and_leads_to_the_invoice(key, part):
         page = shipped().read(f"{path}index.html").decode()
 
         assert EN.text("company.nothing") in page
-        assert re.search(rf'calculator/#v=3[^"]*{part}.entity={key}[^"]*prices=invoice"', page)
+        assert re.search(rf'invoice/#v=3[^"]*{part}.entity={key}"', page)
 
 
 def test_a_network_known_only_within_end_prices_leads_to_them():

@@ -65,6 +65,9 @@ def answer(call: Call) -> Data:
         assumed = join(_assumed(form), split_question(form, bill))
         messages += [*of_faults(form, bill.doubts, doubts=True), *_invoice_faults(form)]
         messages += _advance_verdict(form, case, bill)
+    look = look_of(form, messages, given.get("most_companies"))
+    if form.switches.from_invoice and not (form.questions.business or form.choices.host):
+        look["messages"]["prices"] = join(look["messages"].get("prices"), _to_verdict(form, given["root"]))
     return {
         "state": dict(form.state),
         "values": form.values,
@@ -75,7 +78,7 @@ def answer(call: Call) -> Data:
         "billed": billed,
         "headline": shown.headline,
         "regions": {"assumed": join(trying.note(form), assumed), **shown.regions},
-        **look_of(form, messages, given.get("most_companies")),
+        **look,
     }
 
 
@@ -87,6 +90,13 @@ def look_of(form: Form, messages: Sequence[FieldMessage], most_companies: int | 
         "messages": _messages(form, messages),
         "layout": _layout(form, most_companies),
     }
+
+
+def _to_verdict(form: Form, root: str) -> Html:
+    """A link to the invoice's page that takes along what is typed, and none of our guesses."""
+    days = {name: text for name, text in form.pinned.items() if name in ("from", "to")}
+    address = f"{root}invoice/#{write_link({**form.state, **days}, form.lang)}"
+    return tag("p", tag("a", say.to_verdict.text(form.lang), href=address), class_="remark")
 
 
 def _billed(form: Form) -> tuple[BillingCase, Bill]:

@@ -61,14 +61,14 @@ def _items(bill: Bill, lang: Lang, root: str) -> Html:
     listed = [tag("li", text, class_=style) for text, style in notes.items()]
     return join(
         tag("details", fold, id="sources", class_="small no-print"),
-        _table(lead, lang, root),
+        items_table(lead, lang, root),
         tag("ul", listed, class_="small muted notes", aria_label=say_bill.notes.text(lang))
         if notes
         else None,
     )
 
 
-def _table(bill: Bill, lang: Lang, root: str) -> Html:
+def items_table(bill: Bill, lang: Lang, root: str) -> Html:
     """An estimate's lines where there is one, with the exact part as the last row."""
     shown = bill.whole or bill
 

@@ -13,7 +13,7 @@ from sadzobnik.web.charts.figure import figure
 from sadzobnik.web.form.field_messages import FieldMessage
 from sadzobnik.web.form.invoice_form import InvoiceForm
 from sadzobnik.web.markup import Child, Html, fields_button, join, tag
-from sadzobnik.web.views.bill_view import _table as items_table
+from sadzobnik.web.views.bill_view import items_table
 from sadzobnik.words.language import Euros, Lang, Message, euros
 from sadzobnik.words.wordings import Wordings
 

@@ -75,11 +75,12 @@ def calculator_link(document: Document, tariff: Tariff, span: Span) -> str:
 
 
 def invoice_link(catalogue: Catalogue, company: Company) -> str:
-    """A link to the calculator that asks for the prices on an invoice."""
+    """A household checks its invoice on the page for that, and a firm in the calculator."""
     chosen = {f"{activity}.entity": company.key for activity in catalogue.activities(company.key)}
     customers = {periods[-1].tariff.customer for periods in catalogue.tariffs(company.key).values()}
-    customer = "business" if customers and "household" not in customers else "household"
-    return addresses.calculator_with({"customer": customer, **chosen, "prices": "invoice"})
+    if customers and "household" not in customers:
+        return addresses.calculator_with({"customer": "business", **chosen, "prices": "invoice"})
+    return addresses.invoice_with(chosen)
 
 
 def years(documents: Sequence[Document]) -> str:
