@@ -10,7 +10,12 @@ from sadzobnik.words.wordings import say
 from tests.calculator.web.visitor import Visitor, words
 
 YEAR = {"from": "2025-01-01", "to": "2025-12-31", "consumption.kwh": "2400"}
-END_PRICES = {"invoice_form": "end", "includes_vat": "0", "end_prices.monthly": "6", "end_prices.energy": "0.15"}
+END_PRICES = {
+    "invoice_form": "end",
+    "includes_vat": "0",
+    "end_prices.monthly": "6",
+    "end_prices.energy": "0.15",
+}
 PREVIOUS = {
     "previous.from": "2023-01-01",
     "previous.to": "2023-12-31",
@@ -24,7 +29,9 @@ class Checker(Visitor):
         super().__init__(link, lang, today)
 
     def _call(self, **arguments):
-        self.answer = invoice_call.answer(Call({**self.context, "state": self.state, **arguments}, self.store))
+        self.answer = invoice_call.answer(
+            Call({**self.context, "state": self.state, **arguments}, self.store)
+        )
         self.state, self.values, self.layout = (self.answer[key] for key in ("state", "values", "layout"))
         return self
 

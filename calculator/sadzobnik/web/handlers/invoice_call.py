@@ -38,7 +38,7 @@ def answer(call: Call) -> Data:
     verdict, counted, faults = _judged(form)
     messages = [fault for of_step in faults.values() for fault in of_step]
     if verdict:
-        messages += of_faults(counted, counted.case(invoice=True).request.doubts, doubts=True)
+        messages += of_faults(counted, verdict.doubts, doubts=True)
     look, levies = look_of(form, messages, given.get("most_companies")), held_levies(form)
     look["layout"]["examples"] = list(levies)
     look["layout"]["marks"] |= dict.fromkeys(levies, say.filled_in.text(lang))

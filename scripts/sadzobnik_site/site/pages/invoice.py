@@ -13,7 +13,7 @@ from sadzobnik_site.site.build.view import View
 from sadzobnik_site.site.pages.calculator import MOST_COMPANIES_LISTED, build_store, script_setup
 
 _MARKABLE = {"connection.phases", *(f"own_prices.{key}" for key in OWN_LEVIES)}
-# The default period follows the visitor's day, so the page opens without one, and without what follows from it.
+# The default period follows the visitor's day, so the page opens without one.
 _NO_PERIOD = {"from": "", "to": ""}
 _ANY_DAY = "2000-01-01"
 
