@@ -7,6 +7,7 @@ import { snippet } from "./snippets.js";
 
 const HERE = new URL("../../", import.meta.url).href;
 const TAKE_VAT = ["link", "table"];
+const TAKE_COLOURS = ["table", "calculator"];
 const words = element("#builder", HTMLElement).dataset;
 const root = words.site || HERE;
 const form = element("#choices", HTMLFormElement);
@@ -14,6 +15,8 @@ const company = element("#company", HTMLSelectElement);
 const tariff = element("#tariff", HTMLSelectElement);
 const language = element("#language", HTMLSelectElement);
 const vat = element("#with-vat", HTMLInputElement);
+const accent = element("#accent", HTMLInputElement);
+const dark = element("#dark", HTMLInputElement);
 const kinds = /** @type {RadioNodeList} */ (form.elements.namedItem("kind"));
 const result = element("#result", HTMLElement);
 let wantedTariff = ""; // survives a kind that cannot take "all tariffs"
@@ -35,17 +38,23 @@ function showPreview(markup) {
   preview.querySelector("a")?.setAttribute("target", "_blank");
 }
 
+/** The colours as an address gives them. The site's own need no mention. */
+function colours() {
+  return { accent: accent.value === accent.defaultValue ? "" : accent.value.slice(1), theme: dark.checked ? "dark" : "" };
+}
+
 /** @param {Choice} choice */
 function showResult(choice) {
   const kind = kinds.value;
-  const withVat = vat.checked && TAKE_VAT.includes(kind);
-  const { address, markup, script } = snippet(kind, choice.kinds, root, withVat);
+  const settings = { vat: vat.checked && TAKE_VAT.includes(kind) ? "with" : "", ...(TAKE_COLOURS.includes(kind) ? colours() : {}) };
+  const { address, markup, script } = snippet(kind, choice.kinds, root, settings);
   element("#vat-field", HTMLElement).hidden = !TAKE_VAT.includes(kind);
+  element("#colours", HTMLElement).hidden = !TAKE_COLOURS.includes(kind);
   element("#address-field", HTMLElement).hidden = !kind.endsWith("link");
   element("#address", HTMLTextAreaElement).value = address;
   element("#code", HTMLTextAreaElement).value = `${markup}\n${script}`.trim();
   for (const status of result.querySelectorAll("[role=status]")) status.textContent = "";
-  showPreview(snippet(kind, choice.kinds, HERE, withVat).markup);
+  showPreview(snippet(kind, choice.kinds, HERE, settings).markup);
   result.hidden = false;
 }
 
@@ -98,6 +107,8 @@ async function start() {
   kinds.value = asked.get("kind") ?? "";
   language.value = [...language.options].find(({ value }) => value === asked.get("language"))?.value ?? language.value;
   vat.checked = asked.get("vat") === "with";
+  if (/^[\da-f]{6}$/i.test(asked.get("accent") ?? "")) accent.value = `#${asked.get("accent")}`;
+  dark.checked = asked.get("theme") === "dark";
   await update();
 }
 
@@ -109,6 +120,7 @@ form.addEventListener("change", ({ target }) => {
   remember("kind", kinds.value);
   if (target === language) remember("language", language.value);
   remember("vat", vat.checked ? "with" : "");
+  for (const [name, value] of Object.entries(colours())) remember(name, value);
   warn();
   update();
 });
