@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from tests.phrases import EN
 from tests.site.altered import OFZ
 
-TOKENS = """() => ["paper", "surface", "ink", "muted", "line", "accent", "accent-soft", "warn", "series-6"].map(
+TOKENS = """() => ["paper", "surface", "ink", "muted", "accent", "accent-soft", "warn", "series-6"].map(
     name => getComputedStyle(document.documentElement).getPropertyValue("--" + name))"""
 
 
@@ -38,8 +38,8 @@ def test_a_dark_embed_has_the_colours_of_the_dark_site(new_page, site_url):
 
 def test_the_builder_writes_the_colours_into_a_frame_and_keeps_them(page, site_url):
     page.goto(f"{site_url}en/for-suppliers/?company={OFZ}&kind=table")
-    page.get_by_label(EN.text("builder.accent")).fill("#a00020")
-    page.get_by_label(EN.text("builder.dark")).check()
+    page.get_by_label(EN.text("embed.accent")).fill("#a00020")
+    page.get_by_label(EN.text("embed.dark")).check()
 
     page.reload()
 

@@ -7,7 +7,6 @@ import { snippet } from "./snippets.js";
 
 const HERE = new URL("../../", import.meta.url).href;
 const TAKE_VAT = ["link", "table"];
-const TAKE_COLOURS = ["table", "calculator"];
 const words = element("#builder", HTMLElement).dataset;
 const root = words.site || HERE;
 const form = element("#choices", HTMLFormElement);
@@ -43,18 +42,27 @@ function colours() {
   return { accent: accent.value === accent.defaultValue ? "" : accent.value.slice(1), theme: dark.checked ? "dark" : "" };
 }
 
+/** @param {import("./snippets.js").Offer} offer */
+function coloured(offer) {
+  const url = new URL(HERE + offer.path);
+  for (const [name, value] of Object.entries(colours())) if (value) url.searchParams.set(name, value);
+  return { ...offer, path: url.href.slice(HERE.length) };
+}
+
 /** @param {Choice} choice */
 function showResult(choice) {
   const kind = kinds.value;
-  const settings = { vat: vat.checked && TAKE_VAT.includes(kind) ? "with" : "", ...(TAKE_COLOURS.includes(kind) ? colours() : {}) };
-  const { address, markup, script } = snippet(kind, choice.kinds, root, settings);
+  const withVat = vat.checked && TAKE_VAT.includes(kind);
+  const isFrame = !kind.endsWith("link") && kind !== "badge";
+  const offers = isFrame ? { [kind]: coloured(choice.kinds[kind]) } : choice.kinds;
+  const { address, markup, script } = snippet(kind, offers, root, withVat);
   element("#vat-field", HTMLElement).hidden = !TAKE_VAT.includes(kind);
-  element("#colours", HTMLElement).hidden = !TAKE_COLOURS.includes(kind);
+  element("#colours", HTMLElement).hidden = !isFrame;
   element("#address-field", HTMLElement).hidden = !kind.endsWith("link");
   element("#address", HTMLTextAreaElement).value = address;
   element("#code", HTMLTextAreaElement).value = `${markup}\n${script}`.trim();
   for (const status of result.querySelectorAll("[role=status]")) status.textContent = "";
-  showPreview(snippet(kind, choice.kinds, HERE, settings).markup);
+  showPreview(snippet(kind, offers, HERE, withVat).markup);
   result.hidden = false;
 }
 
