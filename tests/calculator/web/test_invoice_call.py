@@ -127,3 +127,22 @@ def test_a_chosen_supplier_brings_no_guessed_tariff():
 
     assert (page.values["supply.tariff"], page.values["distribution.tariff"]) == ("", "")
     assert page.outcome == "open"
+
+
+def test_the_tariff_of_the_supplier_chosen_before_gives_way_to_none():
+    page = Checker().set(YEAR | {"supply.entity": "zse", "supply.tariff": "DD2"})
+
+    page.set({"supply.entity": "sse"})
+
+    assert page.values["supply.tariff"] == ""
+
+
+def test_a_link_accepts_its_own_odd_figure_and_none_typed_later():
+    page = Checker(
+        "v=3&from=2025-01-01&to=2025-12-31&consumption.kwh=240000&invoiced=50000&implausible=accept"
+    )
+    assert page.outcome
+
+    page.set({"consumption.kwh": "340000"})
+
+    assert page.outcome is None

@@ -4,10 +4,14 @@ from __future__ import annotations
 
 from fractions import Fraction
 
+from sadzobnik.prices.levy import LevyValue
 from sadzobnik.request.model import OWN_LEVIES
 from sadzobnik.web.form.defaults import typed_figure
 from sadzobnik.web.form.field import State
 from sadzobnik.web.form.model import Form
+
+VAT = "own_prices.vat"
+LEVY_FIELDS = (*(f"own_prices.{key}" for key in OWN_LEVIES), VAT)
 
 _KWH_IN = {"EUR/kWh": 1, "EUR/MWh": 1000}
 
@@ -15,13 +19,18 @@ _KWH_IN = {"EUR/kWh": 1, "EUR/MWh": 1000}
 def held_levies(form: Form) -> State:
     """Without VAT. A levy that changed in the period has each of its rates; one with a gap has none."""
     days, found = form.period.priced_days, {}
-    for key in OWN_LEVIES:
-        name, levy = f"own_prices.{key}", form.choices.catalogue.levies.get(key.replace("_", "-"))
+    for name in LEVY_FIELDS:
+        levy = form.choices.catalogue.levies.get(name.partition(".")[2].replace("_", "-"))
         if not (days and levy) or form.state.get(name):
             continue
         rates = [rate for rate in levy.rates(household=True) if rate.span.overlap(days)]
         if not days.without(rate.span for rate in rates):
-            per_kwh = dict.fromkeys(Fraction(rate.value or 0) / _KWH_IN[rate.unit] for rate in rates)
-            in_unit = (price * _KWH_IN[form.switches.own_unit] for price in per_kwh)
-            found[name] = " / ".join(typed_figure(price, form.state) for price in in_unit)
+            figures = dict.fromkeys(_in_unit(rate, form.switches.own_unit) for rate in rates)
+            found[name] = " / ".join(typed_figure(figure, form.state) for figure in figures)
     return found
+
+
+def _in_unit(rate: LevyValue, unit: str) -> Fraction:
+    """A percentage stays as it is."""
+    value = Fraction(rate.value or 0)
+    return value * _KWH_IN[unit] / _KWH_IN[rate.unit] if rate.unit in _KWH_IN else value

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from datetime import date
 from typing import Literal, NamedTuple
 
 from sadzobnik.billing.usage import shifted
 from sadzobnik.days import DAY, Span
+from sadzobnik.prices.catalogue import ACTIVITIES
+from sadzobnik.web.form.choices import Choices
 from sadzobnik.web.form.default_period import day_in, span_fields
 from sadzobnik.web.form.field import Field, State
 from sadzobnik.web.form.fields import FIELDS, LATER, VERDICT_FIELDS
 from sadzobnik.web.form.model import Form
+from sadzobnik.web.form.state import FormState
 from sadzobnik.web.price_files import Store
 from sadzobnik.words.language import Lang
 
@@ -68,7 +72,8 @@ LATER_STEPS = (
     Step(
         "prices",
         [
-            *_named("invoice_form", "own_unit", "includes_vat"),
+            replace(FIELDS["invoice_form"], choices=("items", "end")),
+            *_named("own_unit", "includes_vat"),
             *_of_a_home(_fields(*_PRICES)),
             *_named(*_BREAKER, "price_change"),
             *_of_a_home(_fields(LATER)),
@@ -100,6 +105,10 @@ class InvoiceForm(Form):
         self.given = given = {name: text for name, text in texts.items() if name in names}
         if given.get("usage") in ("months", "meter"):
             del given["usage"]
+        picked = Choices(FormState(_UNGUESSED | given | _FIXED), store)
+        for side in ACTIVITIES:  # a tariff of the company chosen before would give way to a guess
+            if given.get(f"{side}.tariff") not in ("", *picked.offered(side)):
+                given.pop(f"{side}.tariff", None)
         super().__init__(_defaults(given, today, lang) | given | _FIXED, store, lang, today)
         self.values = {name: text for name, text in self.values.items() if name not in self.examples}
         self.examples, self.available_examples = {}, {}
@@ -130,6 +139,11 @@ class InvoiceForm(Form):
         if any(name.startswith(_PRICES) for name in filled):
             return _UNGUESSED | filled | _FIXED
         return filled | _FIXED | {"prices": "listed"}
+
+    @property
+    def offered_years(self) -> list[Span]:
+        """Only a year that is over has an invoice."""
+        return [Span.year(self.today.year - back) for back in (3, 2, 1)]
 
     @property
     def pinned(self) -> State:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 
 from sadzobnik.billing import openness
+from sadzobnik.days import Span
 from sadzobnik.prices.catalogue import ACTIVITIES
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.shapes import Activity, Data
@@ -102,9 +103,9 @@ def _tariff_labels(form: Form, tariffs: Mapping[str, Tariff]) -> dict[str, str]:
     return {code: code if label == code else f"{label} ({code})" for code, label in names.items()}
 
 
-def years(form: Form) -> Html:
-    """A button for each of the latest years that can be billed."""
-    spans = default_period.offered_years(form.choices.leading, form.today)[-_MOST_YEARS:]
+def years(form: Form, spans: Iterable[Span] = ()) -> Html:
+    """A button for each of these years, or else for each of the latest that can be billed."""
+    spans = spans or default_period.offered_years(form.choices.leading, form.today)[-_MOST_YEARS:]
     return join(
         fields_button(
             str(span.first.year),

@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 from sadzobnik.advice.invoice.verdict import Verdict, judge
 from sadzobnik.prices.shapes import Data
+from sadzobnik.request.slip import ACCEPT_ALL, Slip
 from sadzobnik.web.entry import Call
+from sadzobnik.web.form import options
 from sadzobnik.web.form.faults import of_faults
 from sadzobnik.web.form.field_messages import FieldMessage
-from sadzobnik.web.form.held_levies import held_levies
+from sadzobnik.web.form.held_levies import VAT, held_levies
 from sadzobnik.web.form.invoice_form import BASICS, STEPS, InvoiceForm, Step
 from sadzobnik.web.form.revealing import revealed
 from sadzobnik.web.handlers.form_call import look_of
@@ -36,12 +38,18 @@ def answer(call: Call) -> Data:
     form = InvoiceForm(link.state | given["state"], call.store, lang, today)
     form, focus = revealed(form, given.get("reveal", ()))
     verdict, counted, faults = _judged(form)
+    if form.given.get("implausible", "").strip().lower() == ACCEPT_ALL:  # but none that is typed later
+        slips = [doubt.name for doubt in (verdict.doubts if verdict else ()) if isinstance(doubt, Slip)]
+        form = form.with_changes({"implausible": " ".join(slips) or False})
     messages = [fault for of_step in faults.values() for fault in of_step]
     if verdict:
         messages += of_faults(counted, verdict.doubts, doubts=True)
     look, levies = look_of(form, messages, given.get("most_companies")), held_levies(form)
+    look["layout"]["years"] = options.years(form, form.offered_years)
     look["layout"]["examples"] = list(levies)
-    look["layout"]["marks"] |= dict.fromkeys(levies, say.filled_in.text(lang))
+    look["layout"]["marks"] |= {
+        name: (say.filled_in if name == VAT else say.filled_in_net).text(lang) for name in levies
+    }
     look["layout"]["withheld"] += ["usage=months", "usage=meter"]
     calculator = f"{given['root']}calculator/#{write_link(counted.for_calculator, lang)}"
     shown = VerdictView(verdict, counted, faults, given["root"], calculator)

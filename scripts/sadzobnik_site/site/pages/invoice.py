@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from sadzobnik.request.model import OWN_LEVIES
 from sadzobnik.web.entry import Call
+from sadzobnik.web.form.held_levies import LEVY_FIELDS
 from sadzobnik.web.form.invoice_form import BASICS, HOME, LATER_STEPS
 from sadzobnik.web.handlers import invoice_call
 from sadzobnik.words.wordings import Wordings
@@ -12,7 +12,7 @@ from sadzobnik_site.site.build.registry import Site
 from sadzobnik_site.site.build.view import View
 from sadzobnik_site.site.pages.calculator import MOST_COMPANIES_LISTED, build_store, script_setup
 
-_MARKABLE = {"connection.phases", *(f"own_prices.{key}" for key in OWN_LEVIES)}
+_MARKABLE = {"connection.phases", *LEVY_FIELDS}
 # The default period follows the visitor's day, so the page opens without one.
 _NO_PERIOD = {"from": "", "to": ""}
 _ANY_DAY = "2000-01-01"
