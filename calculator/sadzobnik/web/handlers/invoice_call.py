@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from datetime import date
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from sadzobnik.advice.invoice.verdict import Verdict, judge
 from sadzobnik.prices.shapes import Data
@@ -35,8 +35,9 @@ def answer(call: Call) -> Data:
     given, lang = call.arguments, call.arguments["lang"]
     today = date.fromisoformat(given["today"])
     link = open_link(given.get("link", ""), call.store, lang, today)
-    form = InvoiceForm(link.state | given["state"], call.store, lang, today)
-    form, focus = revealed(form, given.get("reveal", ()))
+    opened = InvoiceForm(link.state | given["state"], call.store, lang, today)
+    turned, focus = revealed(opened, given.get("reveal", ()))
+    form = cast(InvoiceForm, turned)  # `with_changes` keeps the kind of form
     verdict, counted, faults = _judged(form)
     if form.given.get("implausible", "").strip().lower() == ACCEPT_ALL:  # but none that is typed later
         slips = [doubt.name for doubt in (verdict.doubts if verdict else ()) if isinstance(doubt, Slip)]

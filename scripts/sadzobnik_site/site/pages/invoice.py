@@ -37,7 +37,7 @@ def _render(view: View) -> Content:
     body = view.render(
         "invoice.html",
         answer=answer,
-        setup=script_setup(view, context, answer, words) | {"regions": [*answer["regions"], "headline"]},
+        setup={**script_setup(view, context, answer, words), "regions": [*answer["regions"], "headline"]},
         basics=BASICS,
         home=HOME,
         later_steps=LATER_STEPS,
