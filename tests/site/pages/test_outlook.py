@@ -2,6 +2,7 @@ from sadzobnik.words.wordings import say
 from tests.phrases import EN
 from tests.site.altered import amended, first_five, json_at, shipped
 from tests.site.pages.sites import in_order, text, words
+from tests.site.pages.test_new_year import site  # noqa: F401
 
 
 def on(day, site=None):
@@ -48,6 +49,11 @@ def test_a_year_that_the_statistics_reach_is_told_from_them():
     )
 
     assert on("2026-01-01", shipped()).startswith(words(said))
+
+
+def test_a_new_price_list_is_counted_in_the_sentence(site):  # noqa: F811
+    # DD2's energy goes from 123.3 to 140 €/MWh. 2.4 MWh × 16.7 × 1.19 = 47.70, and the aid's end adds 89.23.
+    assert words(EN.text("outlook.by.more", amount="€137", percent=27)) in on("2027-01-01", site)
 
 
 def test_with_nothing_to_compare_it_gives_no_figure():
