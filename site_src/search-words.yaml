@@ -4,9 +4,12 @@
 # A page's address, and the words for which it comes first.
 pages:
   /calculator/:
-    - účet, faktúra, výpočet, vyúčtovanie, preddavok, mesačná záloha, preplatok, nedoplatok, spotreba, zaplatím, úspora
+    - účet, výpočet, preddavok, mesačná záloha, spotreba, zaplatím, úspora
     - najlacnejšia sadzba, fotovoltika, fotovoltaika, solárne panely
-    - bill, invoice, advance, consumption, pay, saving, cheapest, solar panels, photovoltaics
+    - bill, advance, consumption, pay, saving, cheapest, solar panels, photovoltaics
+  /invoice/:
+    - vysoká faktúra, vysoký účet, vyúčtovanie, nedoplatok, preplatok, reklamácia, reklamovať, sťažnosť
+    - invoice too high, complaint, arrears, refund, overcharged
   /prices/:
     - cena, ceny, silová elektrina, komodita, straty, distribučné poplatky
     - price, energy, losses, network charges

@@ -52,7 +52,8 @@ FIRST = {
     "levies/tps/": ["TPS"],
     "method/": ["rezervovaná kapacita", "istič"],
     "prices/": ["ceny"],
-    "calculator/": ["kalkulačka", "faktúra"],
+    "calculator/": ["kalkulačka", "fotovoltaika"],
+    "invoice/": ["faktúra", "vysoká faktúra", "reklamácia", "nedoplatok", "preplatok"],
     "diff/": ["porovnanie", "compare decisions"],
     "decisions/": ["rozhodnutia"],
 }

@@ -5,8 +5,8 @@ from tests.site.pages.sites import in_order, text, words
 from tests.site.pages.test_new_year import site  # noqa: F401
 
 
-def on(day, site=None):
-    return words(json_at(site or first_five(), f"en/outlook/{day}.json"))
+def on(day, held=None):
+    return words(json_at(held or first_five(), f"en/outlook/{day}.json"))
 
 
 def test_without_scripts_it_is_the_new_year_after_the_newest_prices():
