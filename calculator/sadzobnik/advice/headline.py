@@ -64,7 +64,12 @@ def has_tariff_prices(bill: Bill) -> bool:
 def headline(bill: Bill) -> Headline | None:
     """The figures to lead with. None for a partial bill, whose total would mislead."""
     own, aided = _of_one(bill), bill.with_aid and _of_one(bill.with_aid)
-    if not (own and aided) or own == aided:
+    return own and leading(bill, own, aided)
+
+
+def leading(bill: Bill, own: Headline, aided: Headline | None) -> Headline:
+    """Of a bill's figures without the aid and with it, the ones that lead, with the others beside them."""
+    if aided is None or own == aided:
         return own
     if bill.aid_is_supposed:
         return own._replace(beside=aided, aid_unknown_in=bill.span.last.year)

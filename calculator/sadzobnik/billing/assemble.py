@@ -10,6 +10,7 @@ from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.charges.levies import Vat, levy_section
 from sadzobnik.billing.facts import missing_fact
 from sadzobnik.billing.lines import BillSection
+from sadzobnik.billing.national import figure_of
 from sadzobnik.billing.price_changes import split_days
 from sadzobnik.billing.rates.rating import customer_of, known_periods, no_price
 from sadzobnik.billing.result import Bill
@@ -103,7 +104,9 @@ class Biller:
         rest = self.beside(supply)
         network = rest.billed("distribution", distribution_choice)
         is_priced = supply.rated_periods or network.rated_periods
-        if not (is_priced or (request.estimate and (supply_choice or distribution_choice))):
+        if not (
+            is_priced or (request.estimate and (supply_choice or distribution_choice or figure_of(case)))
+        ):
             if distribution_choice:
                 raise no_price(case, "distribution", distribution_choice, case.span)
             raise InputError(refuse.needs_part().of_kind("no_prices"), "supply.entity")

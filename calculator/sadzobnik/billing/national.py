@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple
 
 from sadzobnik import exact
-from sadzobnik.billing.aid import known_aid
+from sadzobnik.billing.aid import known_aid, presumed, supposed
+from sadzobnik.billing.case import BillingCase
+from sadzobnik.billing.rates.rating import customer_of
 from sadzobnik.billing.usage import shifted
 from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
-from sadzobnik.prices.levy import VAT
-from sadzobnik.prices.statistics import Statistics, half_year
+from sadzobnik.prices.levy import ENERGY_AID, VAT
+from sadzobnik.prices.statistics import Publisher, Statistics, half_year
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 
@@ -32,6 +35,12 @@ class National(NamedTuple):
     slope: Decimal  # the cost of one more kWh
     first_period: str  # the oldest half-year whose prices it has
     period: str  # and the newest
+    publisher: Publisher
+
+    def to_json(self) -> dict[str, str]:
+        amounts = {"total": self.total, "low": self.low, "high": self.high}
+        credit = {"period": self.period, "source": self.publisher.name, "url": self.publisher.url}
+        return {key: exact.plain(amount) for key, amount in amounts.items()} | credit
 
     @property
     def periods_named(self) -> Message:
@@ -53,15 +62,21 @@ def in_tens(amount: Decimal) -> Decimal:
 
 
 def national_figure(
-    catalogue: Catalogue, span: Span, kwh: Fraction | Decimal | int, *, aided: bool
+    catalogue: Catalogue,
+    span: Span,
+    kwh: Fraction | Decimal | int,
+    *,
+    aided: bool,
+    aid_until: date = date.max,
 ) -> National | None:
     """What homes that used `kwh` on these days paid. None where the statistics do not reach every day.
 
-    The published prices are net of the energy aid, so for a home that is not `aided` it is added back.
+    The published prices are net of the energy aid, so it is added back for a home that is not `aided`,
+    and for the days after `aid_until`.
     """
     statistics = catalogue.statistics
     pieces = list(_priced_days(statistics, span)) if statistics else []
-    if statistics is None or sum(days for _, days in pieces) < span.days:
+    if statistics is None or sum(days.days for _, days in pieces) < span.days:
         return None
     is_a_year = shifted(span, 1).first - DAY == span.last
     years = exact.ONE if is_a_year else Fraction(span.days, DAYS_A_YEAR)
@@ -69,9 +84,10 @@ def national_figure(
     total = slope = exact.ZERO
     for period, days in pieces:
         fixed, each = _line(statistics, period, yearly_kwh)
-        if not aided:
-            each += _aid_in(catalogue, half_year(period))
-        share = Fraction(days, span.days)
+        with_aid = days.overlap(Span(date.min, aid_until)) if aided else None
+        unaided = 1 - Fraction(with_aid.days if with_aid else 0, days.days)
+        each += _aid_in(catalogue, half_year(period)) * unaided
+        share = Fraction(days.days, span.days)
         total += max(fixed + each * yearly_kwh, exact.ZERO) * years * share
         slope += each * share
     margin = Fraction(statistics.margin)
@@ -82,11 +98,36 @@ def national_figure(
         slope=exact.rounded(slope, 6),
         first_period=pieces[0][0],
         period=pieces[-1][0],
+        publisher=statistics.source,
     )
 
 
-def _priced_days(statistics: Statistics, span: Span) -> Iterator[tuple[str, int]]:
-    """Each half-year that prices some of `span`, with the count of those days.
+def figure_of(case: BillingCase) -> National | None:
+    """The figure for a household that asks for an estimate. Its aid counts on the days that a bill's does."""
+    request = case.request
+    is_household = customer_of(case, request.supply, request.distribution) == "household"
+    if not (request.estimate and is_household and case.usage.known):
+        return None
+    aids = [case.supposed_aid] if case.supposed_aid else known_aid(case.catalogue)
+    return national_figure(
+        case.catalogue,
+        case.span,
+        case.usage.with_gaps_filled().kwh(case.span),
+        aided=request.state_aid == ENERGY_AID,
+        aid_until=max((aid.span.last for aid in aids), default=date.max),
+    )
+
+
+def figure_with_aid(case: BillingCase) -> tuple[National | None, bool]:
+    """The figure with the aid that the household may get, and whether that aid is only supposed."""
+    if (likely := presumed(case)) is not case:
+        return figure_of(likely), False
+    going_on = supposed(case)
+    return going_on and figure_of(going_on), going_on is not None
+
+
+def _priced_days(statistics: Statistics, span: Span) -> Iterator[tuple[str, Span]]:
+    """Each half-year that prices some of `span`, with those days.
 
     A half-year's prices hold until the next that is published, and for `carried_years` at most.
     """
@@ -97,7 +138,7 @@ def _priced_days(statistics: Statistics, span: Span) -> Iterator[tuple[str, int]
         if following:
             last = min(last, half_year(following).first - DAY)
         if days := Span(first, last).overlap(span):
-            yield period, days.days
+            yield period, days
 
 
 def _line(statistics: Statistics, period: str, yearly_kwh: Fraction) -> tuple[Fraction, Fraction]:

@@ -15,6 +15,7 @@ from sadzobnik.billing import display, part_month
 from sadzobnik.billing.beside_present import BesidePresent
 from sadzobnik.billing.feed_in import FeedIn
 from sadzobnik.billing.lines import ALL_IN, PARTS, Line, Measure, Missing
+from sadzobnik.billing.national import National
 from sadzobnik.billing.openness import Objection
 from sadzobnik.billing.settlement import Settlement
 from sadzobnik.days import Span
@@ -44,6 +45,8 @@ class Bill:
     settlement: Settlement | None = None
     with_aid: Bill | None = None  # the same bill with the energy aid, where the household may get that
     aid_is_supposed: bool = False  # `with_aid` supposes that the aid goes on past its last known day
+    national: National | None = None  # what homes with this use pay; it leads where there is no `whole`
+    national_with_aid: National | None = None  # stands in for `with_aid` there
     feed_in: FeedIn | None = None
     beside_present: BesidePresent | None = None  # on a dynamic tariff
     site_name: str = ""
@@ -150,6 +153,7 @@ class Bill:
             "per_month": None if self.per_month is None else plain(self.per_month),
             "per_kwh": None if self.per_kwh is None else plain(self.per_kwh),
             "settlement": settlement and settlement.to_json(lang),
+            "national": self.national and self.national.to_json(),
             "with_aid": self._with_aid_json(lang),
             "feed_in": self.feed_in and self.feed_in.to_json(),
             "beside_present": self.beside_present and self.beside_present.to_json(),
@@ -166,6 +170,10 @@ class Bill:
         }
 
     def _with_aid_json(self, lang: Lang) -> dict[str, Any] | None:
+        if national := self.national_with_aid:
+            per_month = Fraction(national.total) / part_month.length_in_months(self.span)
+            monthly = plain(exact.rounded(per_month, 2))
+            return national.to_json() | {"per_month": monthly, "supposed": self.aid_is_supposed}
         aided = self.with_aid
         if not (aided and aided.whole) or aided.per_month is None:
             return None

@@ -9,7 +9,7 @@ from fractions import Fraction
 from math import ceil
 
 from sadzobnik import exact
-from sadzobnik.billing import aid, forecast, maxima, part_month
+from sadzobnik.billing import aid, forecast, maxima, national, part_month
 from sadzobnik.billing.assemble import Biller
 from sadzobnik.billing.beside_present import BesidePresent
 from sadzobnik.billing.case import BillingCase
@@ -34,12 +34,13 @@ NEARLY_A_YEAR = 350
 
 
 def statement(case: BillingCase, bill: Bill | None = None) -> Bill:
-    """The case's bill, with its `settlement` and `with_aid`. Give `bill` if it is made already."""
+    """The case's bill, with its `national`, `settlement` and `with_aid`. Give `bill` if it is made."""
     bill = _settled(case, _noted(bill or Biller(case).as_requested(), list(maxima.of_bill(case))))
+    bill = replace(bill, national=national.figure_of(case))
     if case.request.dynamic:
         return _with_present(case, bill)
     if bill.whole is None:
-        return bill
+        return _with_national_aid(case, bill)
     # The suggested advance depends on the coming year's aid. Aid is only supposed where none is presumed.
     likely = aid.presumed(case, Span(case.span.first, _coming_year(case).last) if bill.settlement else None)
     supposed = aid.supposed(case) if aid.presumed(case) is case else None
@@ -53,6 +54,13 @@ def statement(case: BillingCase, bill: Bill | None = None) -> Bill:
             return bill
         aided = replace(bill, settlement=aided.settlement)
     return replace(bill, with_aid=aided, aid_is_supposed=supposed is not None)
+
+
+def _with_national_aid(case: BillingCase, bill: Bill) -> Bill:
+    aided, is_supposed = national.figure_with_aid(case)
+    if aided is None or aided == bill.national:
+        return bill
+    return replace(bill, national_with_aid=aided, aid_is_supposed=is_supposed)
 
 
 def _with_present(case: BillingCase, bill: Bill) -> Bill:

@@ -2,17 +2,20 @@
 
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
+from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
+from typing import Any
 
 import sadzobnik
 from sadzobnik import exact
 from sadzobnik.advice.dynamic import dynamic_section
-from sadzobnik.advice.headline import headline
+from sadzobnik.advice.headline import has_tariff_prices, headline
+from sadzobnik.advice.household.national_lead import national_lead
 from sadzobnik.billing import display
 from sadzobnik.billing.lines import Line, Missing
 from sadzobnik.billing.result import Bill, bill_csv
-from sadzobnik.words.language import Euros, Lang, Message, number
+from sadzobnik.words.language import Euros, InputError, Lang, Message, number
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.commands.market_option import add_market_option, read_market_files
 from sadzobnik_site.commands.request_options import add_request_options, read_inputs
@@ -20,6 +23,7 @@ from sadzobnik_site.commands.terminal import print_json, print_list, print_secti
 
 say = Wordings("bill")
 say_aid = Wordings("aid")
+say_national = Wordings("national")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -30,19 +34,45 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     request, catalogue, meter = read_inputs(args)
-    bill = sadzobnik.bill(request, catalogue, meter=meter, market=read_market_files(args))
+    market = read_market_files(args)
+
+    def billed(**changes: Any) -> Bill:
+        return sadzobnik.bill(request | changes, catalogue, meter=meter, market=market)
+
+    def estimated() -> Bill | None:
+        with suppress(InputError):
+            return billed(estimate=True)
+        return None
+
+    try:
+        bill = billed()
+    except InputError:
+        # A household that is refused for want of prices still gets its figure, or the way to one.
+        if not (args.json or args.csv) and (other := estimated()) and other.national:
+            print_text(said.text(args.lang) for said in _national(other) or [say_national.add_estimate()])
+        raise
     if args.json:
         print_json(bill.to_json(args.lang))
     elif args.csv:
         print(bill_csv(bill, args.lang), end="")
     else:
-        _print(bill, args.lang)
+        _print(bill, _national(bill if bill.whole or bill.national else estimated() or bill), args.lang)
     return 0
 
 
-def _print(bill: Bill, lang: Lang) -> None:
+def _national(bill: Bill) -> list[Message]:
+    lead = national_lead(bill)
+    return [*lead.sentences(), say_national.give_prices()] if lead else []
+
+
+def _print(bill: Bill, national: list[Message], lang: Lang) -> None:
     shown = bill.whole or bill
-    print_text([bill.site_name, *(said.text(lang) for said in _summary(bill) if said)])
+    if national:
+        print_text([bill.site_name, *(said.text(lang) for said in national)])
+        if not has_tariff_prices(bill):  # a total of the levies alone would only mislead
+            print_list(say.missing.text(lang), [_gap(gap, lang) for gap in bill.missing])
+            return
+    print_text(["" if national else bill.site_name, *(said.text(lang) for said in _summary(bill) if said)])
     print_table(_rows(bill, shown, lang), right={2, 3, 4})
     heading = say.estimated_parts if bill.estimate else say.missing
     print_list(heading.text(lang), [_gap(gap, lang) for gap in bill.missing])

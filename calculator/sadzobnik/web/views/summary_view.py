@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from sadzobnik import exact
 from sadzobnik.advice.headline import Headline, has_tariff_prices, headline
 from sadzobnik.advice.household.energy_aid import energy_aid
+from sadzobnik.advice.household.national_lead import national_lead
 from sadzobnik.advice.subject import parties
 from sadzobnik.billing import display
 from sadzobnik.billing.assemble import is_household
@@ -17,6 +18,7 @@ from sadzobnik.prices.levy import ENERGY_AID, NO_AID
 from sadzobnik.web.markup import Child, Html, fields_button, join, tag
 from sadzobnik.web.views.advance_view import advance_view, must_ask_of_heating
 from sadzobnik.web.views.aid_view import aid_note, labelled
+from sadzobnik.web.views.national_view import national_basis, national_view
 from sadzobnik.words.kinds import OF_SOURCES
 from sadzobnik.words.language import NBSP, Euros, Lang, Message, Text, euros, number, show
 from sadzobnik.words.wordings import Wordings
@@ -24,11 +26,14 @@ from sadzobnik.words.wordings import Wordings
 say = Wordings("result")
 say_aid = Wordings("aid")
 say_bill = Wordings("bill")
+say_national = Wordings("national")
 
 
 def headline_text(bill: Bill, lang: Lang, *, example: bool) -> str:
-    found = headline(bill)
-    said = found.brief if found else say.whole_unknown()
+    if national := national_lead(bill):
+        said = say_national.brief(figures=national.headline.brief)
+    else:
+        said = found.brief if (found := headline(bill)) else say.whole_unknown()
     return _capitalised((say.example_of(figures=said) if example else said).text(lang))
 
 
@@ -45,18 +50,26 @@ def missing_parts(bill: Bill, lang: Lang) -> list[str]:
 
 
 def summary(case: BillingCase, bill: Bill, lang: Lang, *, example: bool) -> Html:
-    found = headline(bill)
+    if found := headline(bill):
+        label, figures = say_bill.total, _total(case, found, lang)
+    elif national := national_lead(bill):
+        label, figures = (
+            say_national.label,
+            national_view(national, _total(case, national.headline, lang), lang),
+        )
+    else:
+        label, figures = None, _request_for_prices(case, bill, lang)
     kwh = f"{number(exact.shown((bill.whole or bill).kwh, 1), lang)}{NBSP}kWh" if case.usage.known else None
     about = [display.days(bill.span, lang), kwh, *(show(party.described, lang) for party in parties(case))]
     return join(
         tag("p", case.request.site_name, class_="site-name") if case.request.site_name else None,
         tag(
             "p",
-            say_bill.total.text(lang) if found else None,
+            label.text(lang) if label else None,
             (" ", tag("span", say.example.text(lang), class_="badge")) if example else None,
             class_="eyebrow",
         ),
-        _total(case, found, lang) if found else _request_for_prices(case, bill, lang),
+        figures,
         tag("p", " · ".join(filter(None, about)), class_="muted small"),
         _how_sure(case, bill, lang),
         (
@@ -119,6 +132,8 @@ def _invoice_button(case: BillingCase, bill: Bill, lang: Lang, style: str) -> Ht
 
 def _how_sure(case: BillingCase, bill: Bill, lang: Lang) -> Html | None:
     """The one place that says what is uncertain: what is estimated or, failing that, the leading doubt."""
+    if national := national_lead(bill):
+        return national_basis(national, _invoice_button(case, bill, lang, "as-link"), lang)
     if estimate := bill.estimate:
         names = say.group("estimated_parts")
         lines = (line for line in (*estimate.lines, *estimate.vat_lines) if line.part != "state")
@@ -159,7 +174,7 @@ def _answers(case: BillingCase, bill: Bill, lang: Lang) -> Iterator[tuple[Text, 
     elif bill.whole and not case.request.advance:
         button = fields_button(say.ask_advance.text(lang), {"advance.amount": None}, class_="as-link")
         yield say.advance, button, False
-    if bill.leading is bill and (aid := energy_aid(case, bill)):
+    if bill.leading is bill and not national_lead(bill) and (aid := energy_aid(case, bill)):
         claim = fields_button(say.claim_aid.text(lang), {"state_aid": ENERGY_AID}, class_="as-link")
         yield say.energy_aid, (aid.verdict.text(lang), None if aid.claimed else (" ", claim)), True
     if feed_in := bill.feed_in:
