@@ -63,7 +63,7 @@ def has_tariff_prices(bill: Bill) -> bool:
 
 def headline(bill: Bill) -> Headline | None:
     """The figures to lead with. None for a partial bill, whose total would mislead."""
-    own, aided = _of_one(bill), bill.with_aid and _of_one(bill.with_aid)
+    own, aided = _of_one(bill), _of_one(bill.with_aid) if bill.with_aid else None
     return own and leading(bill, own, aided)
 
 

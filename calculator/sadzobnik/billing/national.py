@@ -43,6 +43,10 @@ class National(NamedTuple):
         return {key: exact.plain(amount) for key, amount in amounts.items()} | credit
 
     @property
+    def basis(self) -> Message:
+        return say.basis(period=self.periods_named, source=self.publisher.name)
+
+    @property
     def periods_named(self) -> Message:
         if self.first_period == self.period:
             return period_name(self.period)
@@ -123,7 +127,7 @@ def figure_with_aid(case: BillingCase) -> tuple[National | None, bool]:
     if (likely := presumed(case)) is not case:
         return figure_of(likely), False
     going_on = supposed(case)
-    return going_on and figure_of(going_on), going_on is not None
+    return (figure_of(going_on), True) if going_on else (None, False)
 
 
 def _priced_days(statistics: Statistics, span: Span) -> Iterator[tuple[str, Span]]:

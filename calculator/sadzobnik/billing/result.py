@@ -15,7 +15,7 @@ from sadzobnik.billing import display, part_month
 from sadzobnik.billing.beside_present import BesidePresent
 from sadzobnik.billing.feed_in import FeedIn
 from sadzobnik.billing.lines import ALL_IN, PARTS, Line, Measure, Missing
-from sadzobnik.billing.national import National
+from sadzobnik.billing.national import National, in_tens
 from sadzobnik.billing.openness import Objection
 from sadzobnik.billing.settlement import Settlement
 from sadzobnik.days import Span
@@ -26,6 +26,7 @@ from sadzobnik.words.spreadsheet import spreadsheet_csv
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("bill")
+say_national = Wordings("national")
 
 Row = list[str | Decimal]
 
@@ -99,6 +100,11 @@ class Bill:
     def whole(self) -> Bill | None:
         """What may be shown as the bill: this one if it lacks nothing, or else its estimate."""
         return self.estimate if self.partial else self
+
+    @property
+    def is_levies_alone(self) -> bool:
+        """Whether all that we know of an incomplete bill is its levies, whose total would mislead."""
+        return self.whole is None and all(line.part == "levies" for line in self.lines)
 
     @property
     def leading(self) -> Bill:
@@ -284,12 +290,21 @@ def bill_rows(bill: Bill, lang: Lang) -> list[Row]:
     def total(label: Text, amount: Decimal) -> Row:
         return ["", label.text(lang), *_days(bill.span).values(), "", "", "", amount]
 
-    rows: list[Sequence[str | Decimal]] = [
-        [heading.text(lang) for heading in headings],
+    def national(label: Text, figure: National) -> Row:
+        return [*total(label, in_tens(figure.total)), figure.basis.text(lang)]
+
+    figures = {say_national.label: bill.national, say_national.label_with_aid: bill.national_with_aid}
+    in_its_place = [national(label, each) for label, each in figures.items() if each and not bill.whole]
+    items = [
         *(row(say.group("part_names")[line.part], line) for line in shown.lines),
         total(say.net, shown.net),
         *(row(say.vat, line) for line in shown.vat_lines),
         total(shown.total_label, shown.total),
+    ]
+    rows: list[Sequence[str | Decimal]] = [
+        [heading.text(lang) for heading in headings],
+        *in_its_place,
+        *(() if bill.is_levies_alone else items),
         *([say.missing.text(lang), gap.label.text(lang), *_days(gap.span).values()] for gap in shown.missing),
         *([say.notes.text(lang), note] for note in shown.note_texts(lang)),
     ]

@@ -1,7 +1,7 @@
 """`sadzobnik bill`: an itemised bill."""
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
@@ -10,11 +10,12 @@ from typing import Any
 import sadzobnik
 from sadzobnik import exact
 from sadzobnik.advice.dynamic import dynamic_section
-from sadzobnik.advice.headline import has_tariff_prices, headline
+from sadzobnik.advice.headline import headline
 from sadzobnik.advice.household.national_lead import national_lead
 from sadzobnik.billing import display
 from sadzobnik.billing.lines import Line, Missing
 from sadzobnik.billing.result import Bill, bill_csv
+from sadzobnik.prices.catalogue import ACTIVITIES
 from sadzobnik.words.language import Euros, InputError, Lang, Message, number
 from sadzobnik.words.wordings import Wordings
 from sadzobnik_site.commands.market_option import add_market_option, read_market_files
@@ -36,32 +37,34 @@ def run(args: Namespace) -> int:
     request, catalogue, meter = read_inputs(args)
     market = read_market_files(args)
 
-    def billed(**changes: Any) -> Bill:
-        return sadzobnik.bill(request | changes, catalogue, meter=meter, market=market)
-
-    def estimated() -> Bill | None:
+    def estimated(asked: Mapping[str, Any]) -> Bill | None:
         with suppress(InputError):
-            return billed(estimate=True)
+            return sadzobnik.bill({**asked, "estimate": True}, catalogue, meter=meter, market=market)
         return None
 
     try:
-        bill = billed()
+        bill = sadzobnik.bill(request, catalogue, meter=meter, market=market)
     except InputError:
-        # A household that is refused for want of prices still gets its figure, or the way to one.
-        if not (args.json or args.csv) and (other := estimated()) and other.national:
-            print_text(said.text(args.lang) for said in _national(other) or [say_national.add_estimate()])
+        # A household refused for want of prices or of a tariff still gets a figure, or the way to one.
+        if args.json or args.csv:
+            raise
+        same = estimated(request)
+        if same and same.whole and same.national:
+            print_text([say_national.add_estimate.text(args.lang)])
+        elif said := _national(same or estimated({k: v for k, v in request.items() if k not in ACTIVITIES})):
+            print_text(each.text(args.lang) for each in said)
         raise
     if args.json:
         print_json(bill.to_json(args.lang))
     elif args.csv:
         print(bill_csv(bill, args.lang), end="")
     else:
-        _print(bill, _national(bill if bill.whole or bill.national else estimated() or bill), args.lang)
+        _print(bill, _national(bill if bill.whole or bill.national else estimated(request)), args.lang)
     return 0
 
 
-def _national(bill: Bill) -> list[Message]:
-    lead = national_lead(bill)
+def _national(bill: Bill | None) -> list[Message]:
+    lead = bill and national_lead(bill)
     return [*lead.sentences(), say_national.give_prices()] if lead else []
 
 
@@ -69,7 +72,7 @@ def _print(bill: Bill, national: list[Message], lang: Lang) -> None:
     shown = bill.whole or bill
     if national:
         print_text([bill.site_name, *(said.text(lang) for said in national)])
-        if not has_tariff_prices(bill):  # a total of the levies alone would only mislead
+        if bill.is_levies_alone:
             print_list(say.missing.text(lang), [_gap(gap, lang) for gap in bill.missing])
             return
     print_text(["" if national else bill.site_name, *(said.text(lang) for said in _summary(bill) if said)])

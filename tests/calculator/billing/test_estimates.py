@@ -57,7 +57,7 @@ def test_each_estimated_line_names_its_year_and_the_key_that_replaces_it():
 def test_the_exact_part_is_the_same_with_an_estimate_as_without():
     plain, asked = (bill(year(2026), HOME, estimate=flag).to_json() for flag in (False, True))
 
-    assert asked.keys() - plain.keys() == {"estimate", "per_month", "per_kwh", "with_aid"}
+    assert asked.keys() - plain.keys() == {"estimate", "per_month", "per_kwh", "with_aid", "national"}
     assert {key: asked[key] for key in plain} == plain
     assert (plain["partial"], plain["total"]) == (True, "382.28")  # 321.24 and 19 %
 

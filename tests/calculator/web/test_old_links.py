@@ -20,7 +20,8 @@ def opened(link):
 
 def figures(visitor):
     bill = visitor.data
-    assert not bill.get("with_aid")  # which a page would lead with, in place of the total
+    if "per_month" in bill:  # an incomplete bill has no total to lead with, and gives the national figure
+        assert not bill.get("with_aid")  # which a page would lead with, in place of the total
     return {
         "tariffs": [visitor.values["supply.tariff"], visitor.values["distribution.tariff"]],
         "total": (bill.get("estimate") or bill)["total"],

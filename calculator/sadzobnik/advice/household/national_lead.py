@@ -28,12 +28,8 @@ class NationalLead(NamedTuple):
             return say.range(**ends)
         return (say.range_without_aid if self.headline.aid_unknown_in else say.range_with_aid)(**ends)
 
-    @property
-    def basis(self) -> Message:
-        return say.basis(period=self.figure.periods_named, source=self.figure.publisher.name)
-
     def sentences(self) -> Iterator[Message]:
-        yield from (say.homes_pay(figures=self.headline.sentence), self.range, self.basis)
+        yield from (say.homes_pay(figures=self.headline.sentence), self.range, self.figure.basis)
 
 
 def national_lead(bill: Bill) -> NationalLead | None:

@@ -118,6 +118,8 @@ def _charts(form: Form) -> Html:
     tables = [table.without_empty_columns() for table in by_month.tables]
     on_paper = section_view(by_month._replace(tables=tables), lang)
     return join(
-        tag("section", on_paper, class_="print-only") if len(months) > 1 else None,
+        tag("section", on_paper, class_="print-only")
+        if len(months) > 1 and not bill.is_levies_alone
+        else None,
         (tag("div", chart, class_="card no-print") for chart in on_screen if chart),
     )

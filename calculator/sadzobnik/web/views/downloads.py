@@ -70,7 +70,8 @@ def _json(findings: Findings, lang: Lang, caveat: str) -> Data:
 def _csv(findings: Findings, lang: Lang, caveat: str) -> str:
     """The bill's table comes first, so that its headings stay in the first row."""
     case, bill = findings.case, findings.bill.leading
-    sections = [months_section(case, bill, month_rows(case, bill)), *findings.sections.values()]
+    sections = [] if bill.is_levies_alone else [months_section(case, bill, month_rows(case, bill))]
+    sections += findings.sections.values()
     sections += [findings.comparison.section()] if findings.comparison else []
     others = [
         (),

@@ -18,6 +18,6 @@ def national_view(lead: NationalLead, totals: Html, lang: Lang) -> Html:
 def national_basis(lead: NationalLead, way_to_bill: Child, lang: Lang) -> Html:
     """Whose prices the figure has, and how to get a bill in its place."""
     publisher = lead.figure.publisher
-    before, name, after = lead.basis.text(lang).partition(publisher.name)
+    before, name, after = lead.figure.basis.text(lang).partition(publisher.name)
     credit = tag("a", name, href=publisher.url, target="_blank", rel="noopener")
     return tag("p", before, credit, after, " ", way_to_bill, class_="small how-sure")
