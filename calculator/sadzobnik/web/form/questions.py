@@ -146,7 +146,7 @@ class Questions:
         """The answers on offer. One that is already given stays, even in a year without that aid."""
         catalogue, span = self.choices.catalogue, self.period.priced_days
         caps = catalogue.levies.get(STATE_CAPS)
-        if not (caps and span and self.supply) or self.end_prices:
+        if not (caps and span) or self.end_prices or (self.business and not self.supply):
             return []
         if self.state.get("advance.amount"):  # the suggested advance is for the year after the period
             span = Span(span.first, shifted(span, 1).last)
