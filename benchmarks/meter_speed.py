@@ -10,6 +10,8 @@ runs. Every run starts from the parsed series, so reducing it to sums is always 
   kWh by hour of the day. Its time is that of handing it the load and of `execute`, on a model that is set up
   beforehand. It knows no clock changes, so it gets each day's load by the hours on the clock.
 - Reading a year and ranking its tariffs is set against `csv.reader` with a `Decimal` for each value.
+- A dynamic tariff gets a made-up export of OKTE with a price for each quarter-hour, and is set against the
+  ordinary bill twice: from the files' bytes, and from what was read of them.
 - Growth compares ten years with one, for each row. Memory is the peak that tracemalloc sees.
 """
 
@@ -17,10 +19,12 @@ import csv
 import gc
 import io
 import platform
+import random
 import time
 import timeit
 import tracemalloc
 from collections.abc import Callable, Iterator
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
@@ -151,12 +155,47 @@ def reading(year: bytes, catalogue: sadzobnik.Catalogue) -> Iterator[Row]:
     yield row("Memory for ten years, against ten times one", much, 10 * little, 1.25, "MB")
 
 
+def made_up_market() -> bytes:
+    """A year of quarter-hours in the twelve columns of OKTE's export."""
+    draw = random.Random(1)
+    rows = ["Delivery day;Period;Price SK (EUR/MWh);" + "Flow CZ ➝ SK (MWh);" * 8 + "Publication status"]
+    for ordinal in range(date(YEAR, 1, 1).toordinal(), date(YEAR + 1, 1, 1).toordinal()):
+        day = date.fromordinal(ordinal)
+        for period in range(1, (clock.midnight(ordinal + 1) - clock.midnight(ordinal)) // 15 + 1):
+            flows = "".join(f"{draw.uniform(0, 1500):,.1f};" for _ in range(8))
+            rows.append(f"{day.day}.{day.month}.{YEAR};{period};{draw.gauss(100, 50):.2f};{flows}Final")
+    return "\n".join(rows).encode()
+
+
+def dynamic_tariff(year: bytes, series: Series, catalogue: sadzobnik.Catalogue) -> Iterator[Row]:
+    request = {**REQUEST, "dynamic": {"monthly": 1, "margin": 12}}
+    meter_files, market_files = [("sample.csv", year)], [("okte.csv", made_up_market())]
+    market = sadzobnik.read_market(market_files)
+
+    def from_files() -> object:
+        meter, prices = sadzobnik.read_meter(meter_files), sadzobnik.read_market(market_files)
+        return sadzobnik.bill(request, catalogue, meter=meter, market=prices)
+
+    def ordinary_from_file() -> object:
+        return sadzobnik.bill(REQUEST, catalogue, meter=sadzobnik.read_meter(meter_files))
+
+    ours, ordinary = times(from_files, ordinary_from_file, turns=8)
+    yield row("A year on a dynamic tariff from its files, against its ordinary bill", ours, ordinary, 2)
+    ours, ordinary = times(
+        lambda: sadzobnik.bill(request, catalogue, meter=series, market=market),
+        lambda: sadzobnik.bill(REQUEST, catalogue, meter=series),
+        turns=30,
+    )
+    yield row("The same, once the files are read", ours, ordinary, 2)
+
+
 def main() -> None:
     catalogue, year = load_catalogue(), sample_csv(YEAR)
     series = sadzobnik.read_meter([("sample.csv", year)])
     print(f"Python {platform.python_version()}\n")
     print("| Measure | Ours | Baseline | Ratio | Target |\n|---|--:|--:|--:|---|")
-    for rows in (against_pysam(series, catalogue), reading(year, catalogue)):
+    dynamic = dynamic_tariff(year, series, catalogue)
+    for rows in (against_pysam(series, catalogue), reading(year, catalogue), dynamic):
         for cells in rows:
             print(f"| {' | '.join(cells)} |", flush=True)
 

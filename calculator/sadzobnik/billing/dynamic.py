@@ -29,6 +29,7 @@ from sadzobnik.words.wordings import Wordings
 
 say = Wordings("dynamic")
 
+_SOURCE = replace(INVOICE, title=say.source)
 _KWH_A_MWH = 1000
 _LEAST_PLACES, _MOST_PLACES = 2, 12
 
@@ -47,7 +48,7 @@ def supply_lines(case: BillingCase, terms: DynamicTerms, section: BillSection) -
         case.span, Tariff("–", say.title), {"fee": Rate.of_own(terms.monthly)}, ("fee", "energy")
     )
     basic.monthly_fees(case, rated, section)
-    margin = Rate.of_own(terms.margin)
+    margin = Rate.of_own(terms.margin).each
     for month in case.span.months():
         kwh, euros, minutes_unpriced = _weighed(usage.series, market, month)
         used, read = usage.kwh(month), usage.sums.kwh(*month)
@@ -58,8 +59,9 @@ def supply_lines(case: BillingCase, terms: DynamicTerms, section: BillSection) -
             section.lack("market_prices", say.month_unread, month)
         if kwh:
             billed = kwh * used / read  # an estimate fills the file's gaps, at the month's mean price
-            rate = _rate(euros / kwh + margin.each, billed, margin.place)
-            working = say.working(mean=_per_mwh(euros / kwh), margin=_per_mwh(margin.each))
+            mean = euros / kwh
+            rate = _rate(mean + margin, billed, terms.margin.place)
+            working = say.working(mean=_per_mwh(mean), margin=_per_mwh(margin))
             label = say.energy_of(month=f"{month.first.month}/{month.first.year}")
             section.charge("energy", label, month, billed, "kWh", rate, working, measure=case.usage.kwh)
     if terms.cap:
@@ -97,12 +99,12 @@ def _weighed(series: Series, market: MarketPrices, days: Span) -> _Weighed:
         start, end = max(first, opening + low * QUARTER), min(last, opening + high * QUARTER)
         if start < end:
             values = _by_grain(series.values, step, start - origin, end - origin, grain)
-            prices = _by_grain(market.prices, QUARTER, start - opening, end - opening, grain)
+            prices = _by_grain(market.cents, QUARTER, start - opening, end - opening, grain)
             amount += sum(values)
             worth += sum(map(mul, values, prices))
             minutes += end - start
     scale = series.scale * step // grain
-    euros = Fraction(worth, scale * market.scale * _KWH_A_MWH)
+    euros = Fraction(worth, scale * 100 * _KWH_A_MWH)
     return _Weighed(Fraction(amount, scale), euros, max(last - first, 0) - minutes)
 
 
@@ -118,12 +120,13 @@ def _by_grain(figures: Sequence[int], step: int, start: int, end: int, grain: in
 
 def _rate(each: Fraction, kwh: Fraction, place: str) -> Rate:
     """A mean price, in the fewest places that give the exact amount to the cent."""
-    origin = replace(INVOICE, title=say.source)
+    price, cents = each * _KWH_A_MWH, exact.cents(each * kwh)
     for places in range(_LEAST_PLACES, _MOST_PLACES + 1):
-        rate = Rate(exact.rounded(each * _KWH_A_MWH, places), "EUR/MWh", origin, place=place)
-        if rate.cents(kwh) == exact.cents(each * kwh):
+        rate = Rate(exact.rounded(price, places), "EUR/MWh", _SOURCE, place=place)
+        if rate.cents(kwh) == cents:
             return rate
-    return Rate(exact.shown(each * _KWH_A_MWH, 40), "EUR/MWh", origin, place=place)
+    # The amount ends in exactly half a cent, which a price rounded towards zero never reaches.
+    return rate._replace(value=rate.value + Decimal(1).scaleb(-_MOST_PLACES).copy_sign(rate.value))
 
 
 def _per_mwh(each: Fraction) -> Decimal:

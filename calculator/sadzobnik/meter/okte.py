@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import re
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import date
-from itertools import compress, groupby
-from typing import NamedTuple, TypeVar
+from itertools import groupby
+from typing import TypeVar
 
-from sadzobnik.meter.columns.number_column import read_amounts
 from sadzobnik.meter.time import clock
 from sadzobnik.parsing import parse_day, parse_number
 from sadzobnik.prices.market import QUARTER, MarketPrices
@@ -24,42 +25,44 @@ say_meter = Wordings("meter")
 HEADINGS = ("Delivery day", "Period", "Price SK (EUR/MWh)")
 _QUARTERS_AN_HOUR = 4
 _MOST_HOURS = 25
+# The market quotes whole cents. A spreadsheet may change the decimal mark, and add or drop zeros.
+_PRICE = re.compile(r"([-−]?)(?:(\d)[\s,.](?=\d{3}[.,]\d))?(\d{1,5})(?:[.,](\d\d?)0*)?")
 
 _Parsed = TypeVar("_Parsed")
-_ByPeriod = dict[int, int | None]  # None is a cell with no price
-
-
-class _File(NamedTuple):
-    name: str
-    days: dict[date, list[int | None]]  # by quarter-hour
-    scale: int
+_Quarters = list[int | None]  # a day's prices in cents; None where there is none
 
 
 def read_okte(files: Sequence[tuple[str, bytes]]) -> MarketPrices:
     limits.check(len(files), limits.FILES, say_meter.too_many_files)
     limits.check(sum(len(data) for _, data in files), limits.FILE_BYTES, say_meter.too_big, limits.MB)
-    read = []
+    days: dict[date, _Quarters] = {}
     for name, data in files:
         try:
-            read.append(_read_file(name, data))
+            for day, prices in _in_quarters(_read_file(data)):
+                days[day] = _merged(day, days[day], prices) if day in days else prices
         except InputError as error:
-            raise InputError(error.message, ", ".join(filter(None, (name, error.field)))) from None
-    return _joined(read)
+            raise InputError(error.message, name) from None
+    return _joined(days)
 
 
-def _read_file(name: str, data: bytes) -> _File:
+def _read_file(data: bytes) -> dict[date, dict[int, int | None]]:
+    """Each day's prices by their period."""
     days, periods, prices = _columns(read_sheets(data))
-    # A row with neither a day nor a period is empty, a title, or the headings again.
-    labels = {cell for cell in {*days, *periods} if not DIGIT.search(cell)}
-    is_data = [period not in labels or _is_day(day) for day, period in zip(days, periods, strict=True)]
-    rows = list(compress(range(len(days)), is_data))
-    amounts = read_amounts(list(compress(prices, is_data)), rows)
-    by_day: dict[date, _ByPeriod] = {}
-    parsed = _parsed(days, rows, parse_day), _parsed(periods, rows, _period)
-    for day, period, price in zip(*parsed, amounts.values, strict=True):
-        if by_day.setdefault(day, {}).setdefault(period, price) != price:
+    dated = {day for day in set(days) if DIGIT.search(day)}
+    # Rows with a word in place of the day, such as a total or the headings again, are passed over.
+    rows = [
+        row
+        for row, day in enumerate(days)
+        if day in dated or (not day.strip() and DIGIT.search(periods[row]))
+    ]
+    by_day: defaultdict[date, dict[int, int | None]] = defaultdict(dict)
+    parsed = _parsed(days, rows, parse_day), _parsed(periods, rows, _period), _parsed(prices, rows, _cents)
+    for day, period, price in zip(*parsed, strict=True):
+        if by_day[day].setdefault(period, price) != price:
             raise InputError(say.two_prices(day=day))
-    return _File(name, dict(_in_quarters(by_day)), amounts.scale)
+    if all(price is None for price in parsed[2]):
+        raise InputError(say.no_prices())
+    return by_day
 
 
 def _columns(sheets: Sequence[Table]) -> list[list[str]]:
@@ -74,10 +77,6 @@ def _columns(sheets: Sequence[Table]) -> list[list[str]]:
 
 def _bare(heading: str) -> str:
     return "".join(filter(str.isalnum, plain(heading)))
-
-
-def _is_day(cell: str) -> bool:
-    return cell.lstrip()[:1].isdigit()
 
 
 def _parsed(column: Sequence[str], rows: Sequence[int], parse: Callable[[str], _Parsed]) -> list[_Parsed]:
@@ -99,12 +98,22 @@ def _period(cell: str) -> int:
     return int(number)
 
 
+def _cents(cell: str) -> int | None:
+    if found := _PRICE.fullmatch(cell.strip()):
+        minus, thousands, euros, cents = found.groups("")
+        amount = int(thousands + euros + cents.ljust(2, "0"))
+        return -amount if minus else amount
+    if DIGIT.search(cell):
+        raise InputError(say.not_a_price(text=quoted(cell)))
+    return None
+
+
 def _hours(day: date) -> int:
     start, end = clock.midnights(day, day)
     return (end - start) // 60
 
 
-def _in_quarters(by_day: Mapping[date, _ByPeriod]) -> Iterator[tuple[date, list[int | None]]]:
+def _in_quarters(by_day: Mapping[date, Mapping[int, int | None]]) -> Iterator[tuple[date, _Quarters]]:
     """Periods are hours until the file's first day that has more of them than a day has hours."""
     days = sorted(by_day)
     quartered = next((day for day in days if max(by_day[day]) > _MOST_HOURS), date.max)
@@ -116,31 +125,27 @@ def _in_quarters(by_day: Mapping[date, _ByPeriod]) -> Iterator[tuple[date, list[
             raise InputError(say.too_many_periods(day=day, count=count, period=max(prices)))
         if day < quartered and not has_whole_day:
             raise InputError(say.hours_or_quarters(day=day, period=max(prices)))
-        yield day, [price for price in map(prices.get, range(1, count + 1)) for _ in range(each)]
+        yield day, [prices.get(quarter // each + 1) for quarter in range(count * each)]
 
 
-def _joined(files: Sequence[_File]) -> MarketPrices:
-    scale = max((file.scale for file in files), default=1)
-    days: dict[date, list[int | None]] = {}
-    for file in files:
-        factor = scale // file.scale
-        for day, own in file.days.items():
-            prices = [price and price * factor for price in own]
-            if day in days:
-                pairs = list(zip(days[day], prices, strict=True))
-                if any(old != new and None not in (old, new) for old, new in pairs):
-                    raise InputError(say.two_prices(day=day), file.name)
-                prices = [old if new is None else new for old, new in pairs]
-            days[day] = prices
-    quarters: list[int | None] = []
+def _merged(day: date, known: _Quarters, added: _Quarters) -> _Quarters:
+    pairs = list(zip(known, added, strict=True))
+    if any(old != new and None not in (old, new) for old, new in pairs):
+        raise InputError(say.two_prices(day=day))
+    return [old if new is None else new for old, new in pairs]
+
+
+def _joined(days: Mapping[date, _Quarters]) -> MarketPrices:
+    if not days:
+        raise InputError(say.no_prices(), "market")
+    start = clock.midnight(min(days).toordinal())
+    quarters: _Quarters = []
     for day in sorted(days):
-        if not quarters:
-            start = clock.midnight(day.toordinal())
         quarters += [None] * ((clock.midnight(day.toordinal()) - start) // QUARTER - len(quarters))
         quarters += days[day]
-    if not (priced := list(_priced_runs(quarters))):
-        raise InputError(say.no_prices(), files[0].name if files else "market")
-    return MarketPrices(min(days), max(days), [price or 0 for price in quarters], scale, priced)
+    return MarketPrices(
+        min(days), max(days), [price or 0 for price in quarters], list(_priced_runs(quarters))
+    )
 
 
 def _priced_runs(quarters: Sequence[int | None]) -> Iterator[tuple[int, int]]:

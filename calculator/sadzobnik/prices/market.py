@@ -9,13 +9,12 @@ QUARTER = 15  # minutes
 
 @dataclass(frozen=True)
 class MarketPrices:
-    """Quarter-hour `i`, counted from the start of `first_day`, costs `prices[i] / scale` EUR/MWh without VAT.
+    """Quarter-hour `i`, counted from the start of `first_day`, costs `cents[i]` a MWh without VAT.
 
     Only those of the `priced` runs (first index, index after the last) have a price. The others hold 0.
     """
 
     first_day: date
     last_day: date
-    prices: Sequence[int] = field(repr=False)
-    scale: int
+    cents: Sequence[int] = field(repr=False)
     priced: Sequence[tuple[int, int]]

@@ -85,6 +85,13 @@ def test_each_month_has_a_line_at_its_weighted_mean_which_may_be_negative():
     ]
 
 
+def test_half_a_cent_is_rounded_up_though_the_mean_has_no_last_digit():
+    meter = export(*DAY, 60, lambda at: int(at.hour in (3, 7, 9)))
+    market = okte(*DAY, 60, lambda at: 25 if at.hour == 3 else 0)
+
+    assert billed(meter, market).subtotals["supply"] == Decimal("0.06")  # (25 + 3 × 10) / 1000 = 0.055
+
+
 @pytest.mark.parametrize(("cap", "cut"), [(120, [("dynamic_cap", "480", "-40.00", "-19.20")]), (160, [])])
 def test_the_cap_holds_the_whole_periods_mean_and_not_each_months(cap, cut):
     market = okte(*TWO_MONTHS, 60, lambda at: 200 if at.month == 3 else 100)
@@ -109,6 +116,23 @@ def test_files_of_hours_and_quarters_join_and_a_day_between_them_is_missing():
 
     assert [line[3] for line in supply_lines(bill)] == ["24.00", "12.06"]
     assert unpriced(bill) == [EN.text("dynamic.hours_unpriced", hours=Decimal(24))]
+
+
+def test_an_export_saved_by_a_spreadsheet_gives_the_same_bill():
+    clean = okte(*DAY, 60, lambda at: f"{at.hour - 5}.25")
+    saved = (
+        b"OKTE 2025\r\n\r\n" + clean.replace(b".25;", b",25;").replace(b"\n", b"\r\n") + b"\r\nTotal;300;162"
+    )
+
+    assert supply_lines(billed(flat(DAY), saved)) == supply_lines(billed(flat(DAY), clean))
+
+
+@pytest.mark.parametrize(
+    ("written", "cents"),
+    [("1,204.50", 120450), ("1 204,5", 120450), ("-0.05", -5), ("61.960", 6196), ("7", 700)],
+)
+def test_a_price_is_read_as_a_spreadsheet_may_write_it(written, cents):
+    assert sadzobnik.read_market([("okte.csv", okte(*DAY, 60, lambda at: written))]).cents[0] == cents
 
 
 def test_a_file_of_quarters_that_is_cut_at_period_24_is_not_read_as_hours():
@@ -169,6 +193,7 @@ def test_a_present_tariff_that_cannot_be_billed_does_not_stop_the_dynamic_one():
         ("30.3.2025;96;90", "too_many_periods"),
         ("5.3.2025;8;90", "hours_or_quarters"),
         ("5.3.2025;0;90", "in_row"),
+        ("5.3.2025;24;1,234", "in_row"),
         ("5.3.2025;;90", "in_row"),
         ("35.3.2025;24;90", "in_row"),
         ("5.3.2025;24;", "no_prices"),

@@ -14,6 +14,7 @@ from sadzobnik.words.language import Lang, show
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("result")
+say_dynamic = Wordings("dynamic")
 
 # The bill, on the same page, already says these.
 _SAID_BY_BILL: tuple[Kind, ...] = (*OF_SOURCES, "repriced")
@@ -23,6 +24,10 @@ _PRESSING_FACTS = ("breaker", "capacity")
 
 def saving_view(findings: Findings, lang: Lang) -> Html:
     """The note under the total: the largest saving, and any pressing questions."""
+    if findings.bill.beside_present:
+        by_month = tag("a", say_dynamic.see_months.text(lang), href="#finding-dynamic", target="_self")
+        verdict = findings.sections["dynamic"].verdict.text(lang)
+        return tag("div", tag("p", verdict, " ", by_month), class_="note no-print")
     savings = findings.savings
     questions = findings.comparison.ranking.questions if findings.comparison else []
     asked = [question_view(question, lang) for question in questions if question.fact in _PRESSING_FACTS]
