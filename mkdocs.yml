@@ -25,6 +25,7 @@ nav:
       - history.md
       - tariffs.md
       - levies.md
+      - nt-hours.md
       - diff.md
       - coverage.md
 
