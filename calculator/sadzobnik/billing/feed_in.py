@@ -97,10 +97,6 @@ class FeedIn(NamedTuple):
         return exact.money(self.cents) if any(sale.rate for sale in self.sales) else None
 
     @property
-    def rate(self) -> Rate | None:
-        return next((sale.rate for sale in self.sales if sale.rate), None)
-
-    @property
     def has_terms(self) -> bool:
         return self.amount is not None or bool(self.battery_years)
 

@@ -78,6 +78,15 @@ def test_a_home_with_a_virtual_battery_is_compared_with_selling(compare):
     assert found["ways"]["selling"]["saving_a_year"] == "-149.90"  # 100 - (240 - 30) × 1.19
 
 
+def test_a_bill_without_the_networks_prices_is_still_compared(compare):
+    totals = {"from": "2026-01-01", "to": "2026-12-31", "consumption": {"kwh": 3000}, "storage": STORAGE}
+    supply_alone = {"own_prices": {"supply_fee": 1.5, "energy": 120}, "feed_in": {"kwh": 2000, "price": 0.05}}
+
+    found = compare(HOME | totals | supply_alone)
+
+    assert (found["partial"], found["ways"]["virtual_battery"]["saving_a_year"]) == (True, "149.90")
+
+
 def test_an_efficiency_typed_as_a_fraction_is_refused(compare):
     with pytest.raises(sadzobnik.InputError) as raised:
         compare(HOME | {"storage": {"efficiency_percent": 0.9}})

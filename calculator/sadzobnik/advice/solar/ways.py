@@ -24,9 +24,12 @@ from sadzobnik.words.wordings import Wordings
 
 say = Wordings("solar")
 
+# With any of these missing from a bill, a saving cannot be told.
+_ESSENTIAL = ("supply", "energy", "energy_vt", "energy_nt", "virtual_battery", "market_prices", "readings")
+
 
 class Way(NamedTuple):
-    """One way to use the surplus, with its whole bill."""
+    """One way to use the surplus, with its bill."""
 
     key: str
     label: Message
@@ -66,24 +69,24 @@ class SolarWays:
         if self.saving_cents(best) < 50:
             return say.present_is_cheapest()
         saves = say.saves_a_year if self.is_yearly else say.saves_in_period
-        return saves(way=best.label, saving=in_euros(self.saving_cents(best), estimated=True))
+        said = saves(way=best.label, saving=in_euros(self.saving_cents(best), estimated=True))
+        return say.and_then(first=said, second=say.before_its_price()) if best.key == "battery" else said
 
     def section(self) -> Section:
         saving = say.saving_a_year if self.is_yearly else say.saving
-        headings = say.way, saving, say.cost, say.bill, say.earned
+        headings = say.way, saving, say.cost, say.earned
         rows = [
             (
                 say.as_now(way=way.label) if way is self.now else way.label,
-                None if way is self.now else in_euros(self.saving_cents(way), estimated=True),
-                *(
-                    in_euros(cents, estimated=True)
-                    for cents in (way.cost_cents, way.bill.total_cents, way.earned_cents)
-                ),
+                "–" if way is self.now else in_euros(self.saving_cents(way), estimated=True),
+                in_euros(way.cost_cents, estimated=True),
+                in_euros(way.earned_cents, estimated=True),
             )
             for way in self.ways
         ]
         span = self.now.bill.span
-        table = SectionTable(say.caption(first=span.first, last=span.last), headings, rows)
+        caption = say.partial_caption if self.now.bill.partial else say.caption
+        table = SectionTable(caption(first=span.first, last=span.last), headings, rows)
         return Section(say.heading, self.verdict, [table] if len(rows) > 1 else [], self.notes)
 
     def to_json(self, lang: Lang = "en") -> dict[str, Any]:
@@ -92,6 +95,7 @@ class SolarWays:
             "from": span.first.isoformat(),
             "to": span.last.isoformat(),
             "now": self.now.key,
+            "partial": self.now.bill.partial,
             "ways": {way.key: self._way_json(way, lang) for way in self.ways},
             "verdict": self.verdict.text(lang),
             "notes": [note.text(lang) for note in self.notes],
@@ -125,7 +129,7 @@ def compare_ways(asked: BillingCase) -> SolarWays:
     else:
         now = _way("present", say.present(), case)
     if not (sold and now):
-        raise InputError(say.needs_whole_bill())
+        raise InputError(say.needs_energy_prices())
     ways, notes, wanted = [now] if now is sold else [now, sold], [], []
 
     fee = storage.virtual_monthly or next(filter(None, reversed(fees)), None)
@@ -160,8 +164,12 @@ def _with_fee(terms: Sequence[FeedInTerms], fee: OwnPrice | None) -> tuple[FeedI
 
 
 def _way(key: str, label: Message, case: BillingCase) -> Way | None:
-    whole = Biller(case).as_requested().whole
-    return Way(key, label, whole) if whole else None
+    """A bill that lacks the network's prices still shows what a battery saves on energy."""
+    bill = Biller(case).as_requested().whole
+    if bill is None:
+        estimating = replace(case, estimating=True, usage=case.usage.with_gaps_filled())
+        bill = Biller(estimating.with_request(estimate=False)).as_requested()
+    return None if any(gap.what in _ESSENTIAL for gap in bill.missing) else Way(key, label, bill)
 
 
 def _real_battery(selling: BillingCase, kwh: Fraction) -> Way | None:
@@ -175,6 +183,8 @@ def _real_battery(selling: BillingCase, kwh: Fraction) -> Way | None:
 
 
 def _caveats(case: BillingCase, sold: Way, *, has_aid: bool) -> Iterator[Message]:
+    if sold.bill.missing:
+        yield say.lacks(parts=list(dict.fromkeys(gap.label for gap in sold.bill.missing)))
     if sold.bill.feed_in and sold.bill.feed_in.unpriced:
         yield say.unpriced_earns_nothing()
     if case.span.days < NEARLY_A_YEAR:
