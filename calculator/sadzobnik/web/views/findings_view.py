@@ -66,8 +66,10 @@ def findings_view(findings: Findings, lang: Lang) -> Html:
 def _more_ways(wanted: Sequence[str], lang: Lang) -> Html:
     """Buttons that lead to the fields of the batteries that are not yet compared."""
     asks = Wordings("solar").group("ask")
-    buttons = ((fields_button(asks[key].text(lang), {f"storage.{key}": None}), " ") for key in wanted)
-    return tag("p", buttons, class_="no-print")
+    buttons = (
+        fields_button(asks[key].text(lang), {f"storage.{key}": None}, class_="as-link") for key in wanted
+    )
+    return join(tag("p", button, class_="no-print") for button in buttons)
 
 
 def section_view(section: Section, lang: Lang, chart: Child = None) -> Iterator[Child]:

@@ -179,7 +179,7 @@ def _answers(case: BillingCase, bill: Bill, lang: Lang) -> Iterator[tuple[Text, 
         yield say.energy_aid, (aid.verdict.text(lang), None if aid.claimed else (" ", claim)), True
     if feed_in := bill.feed_in:
         ask = fields_button(say.ask_feed_in_price.text(lang), {"feed_in.price": None}, class_="as-link")
-        yield say.feed_in, (feed_in.summary.text(lang), None if feed_in.rate else (" ", ask)), True
+        yield say.feed_in, (feed_in.summary.text(lang), None if feed_in.has_terms else (" ", ask)), True
 
 
 def _capitalised(text: str) -> str:
