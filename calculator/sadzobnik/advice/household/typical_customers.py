@@ -18,7 +18,6 @@ from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.tariff import Tariff
 from sadzobnik.request.model import HEATING, Choice
 from sadzobnik.request.reader import read_request
-from sadzobnik.request.slip import ACCEPT_ALL
 from sadzobnik.words.language import InputError, Message
 from sadzobnik.words.wordings import Wordings
 
@@ -48,7 +47,6 @@ class Customer:
     equipment: tuple[str, ...]
     phases: int
     breaker_a: int
-    is_odd: bool = False  # its typed kWh are out of bounds, and the visitor says that they are right
 
     @property
     def name(self) -> Message:
@@ -93,10 +91,15 @@ class TypicalOption(NamedTuple):
     tariff: Tariff
     supply: Choice
     network: Choice
-    bill: Bill | None  # with the energy aid where most homes get it, though `case` does not claim it
+    statement: Bill | None
     headline: Headline | None
     is_meant_for_customer: bool
     usual_is_closed: openness.Objection | None  # why the home has this in place of its usual tariff
+
+    @property
+    def bill(self) -> Bill | None:
+        """With the energy aid where most homes get it, though `case` does not claim it."""
+        return self.statement.leading if self.statement else None
 
     @property
     def codes(self) -> str:
@@ -114,17 +117,21 @@ class TypicalOption(NamedTuple):
 
     @property
     def link(self) -> str:
-        return self.link_with({})
-
-    def link_with(self, fields: Mapping[str, str]) -> str:
-        year = self.case.span
-        tariffs = {"supply.tariff": self.supply.tariff, "distribution.tariff": self.network.tariff}
-        days = {"from": str(year.first), "to": str(year.last)}
-        return calculator_link(
-            self.customer,
-            self.supply.entity,
-            self.network.entity,
-            {**tariffs, **days, "show": "result", **fields},
+        """The calculator for this customer, with our assumptions as its marked examples."""
+        customer, year = self.customer, self.case.span
+        return addresses.calculator_with(
+            {
+                **customer_fields(customer),
+                "example.kwh" if customer.kind else "consumption.kwh": f"{customer.kwh:f}",
+                "use_examples": "1",
+                "supply.entity": self.supply.entity,
+                "supply.tariff": self.supply.tariff,
+                "distribution.entity": self.network.entity,
+                "distribution.tariff": self.network.tariff,
+                "from": year.first,
+                "to": year.last,
+                "show": "result",
+            }
         )
 
 
@@ -132,7 +139,7 @@ def options(
     catalogue: Catalogue, customer: Customer, supplier: str, network: str, year: int
 ) -> list[TypicalOption]:
     """The options open to the customer: those meant for it first, then by the age of prices and cost."""
-    if not _may_be_billed(catalogue, supplier, network):
+    if not may_be_billed(catalogue, supplier, network):
         return []
     case = make_case(read_request(_request(customer, supplier, year)), catalogue)
     who = replace(openness.Applicant.of(case, customer.kind != FIRM), network=network)
@@ -149,43 +156,28 @@ def options(
         except InputError:
             bill = None
         figures, is_meant = headline(bill) if bill else None, bool(instead) or customer.usually_has(tariff)
-        leading = bill.leading if bill else None
-        found.append(
-            TypicalOption(customer, own, tariff, supply, distribution, leading, figures, is_meant, instead)
-        )
+        found.append(TypicalOption(customer, own, tariff, supply, distribution, bill, figures, is_meant, instead))
     # At the very consumption where two tariffs cost the same, the later one, for higher use, leads.
     found.reverse()
     return sorted(found, key=_rank)
 
 
-def calculator_link(customer: Customer, supplier: str, network: str, more: Mapping[str, str]) -> str:
-    """The calculator for this customer, with our assumptions as its marked examples."""
+def customer_fields(customer: Customer) -> dict[str, str]:
+    """The kind of customer and its equipment, as fields of a calculator's link."""
     heating = next((each for each in HEATING if each in customer.equipment), "none")
     equipment = {f"equipment.{each}": "1" for each in customer.equipment if each not in HEATING}
-    fields = {
+    return {
         "customer": "business" if customer.kind == FIRM else "household",
-        "supply.entity": supplier,
-        "distribution.entity": network,
         **({} if customer.kind == FIRM else {"equipment.heating": heating, **equipment}),
-        "example.kwh" if customer.kind else "consumption.kwh": f"{customer.kwh:f}",
         "example.nt_percent": str(customer.nt_percent),
-        "use_examples": "1",
-        **({"implausible": ACCEPT_ALL} if customer.is_odd else {}),
     }
-    return addresses.calculator_with(fields | dict(more))
 
 
-def _may_be_billed(catalogue: Catalogue, supplier: str, network: str) -> bool:
+def may_be_billed(catalogue: Catalogue, supplier: str, network: str) -> bool:
     """Whether we hold any price of both. A supplier that is not on our list has an empty key."""
     tariffs = [catalogue.periods(supplier)[code][-1].tariff for code in catalogue.codes(supplier, "supply")]
     has_own = bool(tariffs and catalogue.codes(network, "distribution"))
     return any(t.with_network.company == network if t.with_network else has_own for t in tariffs)
-
-
-def invoice_link(customer: Customer, supplier: str, network: str) -> str:
-    """The calculator asking for an invoice's prices. The examples go once the visitor types a figure."""
-    invoice = {"prices": "invoice", "usage": "total", "use_examples": "", "show": "prices"}
-    return calculator_link(customer, supplier, network, invoice)
 
 
 def _request(customer: Customer, supplier: str, year: int) -> dict[str, Any]:

@@ -53,6 +53,10 @@ def embedded_calculator(company: str) -> str:
     return f"embed/{company}/calculator/"
 
 
+def estimate(company: str) -> str:
+    return f"embed/{company}/estimate/"
+
+
 def badge(company: str, code: str) -> str:
     return f"badge/{company}/{code}.svg"
 
