@@ -4,7 +4,7 @@
 /** @typedef {Record<string, Offer>} Offers by kind */
 
 // A frame has this height until embed.js has measured it, or where the host strips scripts.
-const FRAMES = { table: 'height="600"', calculator: 'height="900" allow="clipboard-write"' };
+const FRAMES = { table: 'height="600"', estimate: 'height="1000"', calculator: 'height="900" allow="clipboard-write"' };
 const ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "{": "&#123;", "[": "&#91;" };
 
 /** Braces and brackets too: a host's editor may read them as its own templates. @param {string} text */
@@ -24,7 +24,7 @@ export function snippet(kind, offers, root, withVat) {
   if (withVat) url.searchParams.set("vat", "with");
   const address = url.href;
   const [target, words] = [address, offers[kind].words].map(escaped);
-  if (kind === "table" || kind === "calculator") {
+  if (kind === "table" || kind === "estimate" || kind === "calculator") {
     const size = `width="100%" ${FRAMES[kind]} style="border:0"`;
     const markup = `<iframe data-sadzobnik src="${target}" title="${words}" ${size}></iframe>`;
     return { address, markup, script: `<script async src="${escaped(root)}embed.js"></script>` };

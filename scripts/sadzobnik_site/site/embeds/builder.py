@@ -10,10 +10,11 @@ from sadzobnik.words.language import LANGUAGES
 from sadzobnik_site.site.build.entries import Asset, Content, Entry, Findable, Page
 from sadzobnik_site.site.build.registry import Site
 from sadzobnik_site.site.build.view import View, localised
+from sadzobnik_site.site.embeds.estimates import has_estimate
 from sadzobnik_site.site.parts import public_addresses, summaries
 from sadzobnik_site.site.parts.listing import json_bytes
 
-KINDS = ("link", "calculator-link", "table", "calculator", "badge")
+KINDS = ("link", "calculator-link", "table", "estimate", "calculator", "badge")
 
 
 def provide(site: Site) -> Iterator[Entry]:
@@ -59,6 +60,8 @@ def _choices(view: View, company: Company) -> list[Data]:
 
     table, embedded = public_addresses.price_table(key), public_addresses.embedded_calculator(key)
     whole = {"link": addresses.company(key), "table": table, "calculator": embedded}
+    if has_estimate(view.catalogue, company):
+        whole["estimate"] = public_addresses.estimate(key)
     choices = [choice("", view.t("builder.all_tariffs"), whole)]
     tariffs = summaries.latest_tariffs(view.site, key)
     for code in sorted(tariffs, key=summaries.code_order):

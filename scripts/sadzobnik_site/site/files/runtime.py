@@ -15,6 +15,7 @@ from sadzobnik_site.site.build.registry import Site
 from sadzobnik_site.site.build.view import View
 
 _STATUS_WORDS = (
+    "unused",
     "loading",
     "ready",
     "download",

@@ -1,5 +1,6 @@
 // Holds what the visitor gave, sends each change to Python, and shows the answer.
 /** @import { Answer, Layout, State } from "./form.js" */
+import { takeOver } from "../handover.js";
 import { startPython } from "../runtime/client.js";
 import { today } from "../status.js";
 import { fieldsOf, showInAddress } from "./address.js";
@@ -52,11 +53,27 @@ export class Session extends EventTarget {
     const opening = [setup.values["supply.entity"], setup.values["distribution.entity"]];
     // Only the page's own companies are fetched ahead: one from a link may not exist.
     const needed = opening.filter((key) => key && (!link || Object.values(linked).includes(key)));
-    this.python = startPython({ prefetch: needed.map((key) => `company/${key}.json`) });
+    // An embed waits for its first use. A link that is opened by itself, outside any frame, is such a use.
+    const onFirstUse = Boolean(setup.context.host) && (parent !== window || !link);
+    this.python = startPython({ prefetch: needed.map((key) => `company/${key}.json`), onFirstUse });
     if (link) ({ values: this.values, layout: this.#layout } = previewOf(linked));
     part("calculator").classList.toggle("linked", Boolean(link));
     this.#take(this.state);
     this.#update(false, Boolean(link) || Object.keys(this.state).length > 0);
+    if (link && !setup.context.host) this.#showHandedOver();
+  }
+
+  /** The home page's figure stands in until Python answers, or the visitor changes something. */
+  #showHandedOver() {
+    const lines = takeOver();
+    if (!lines.length) return;
+    const block = Object.assign(document.createElement("div"), { id: "handed-over", className: "handed-over" });
+    for (const { text, isFigure } of lines) {
+      block.append(Object.assign(document.createElement("p"), { textContent: text, className: isFigure ? "figure" : "" }));
+    }
+    part("assumed").before(block);
+    write(part("headline"), lines.slice(1).map(({ text }) => text).join(" · "));
+    block.scrollIntoView({ block: "center" });
   }
 
   /**
@@ -152,6 +169,7 @@ export class Session extends EventTarget {
   /** Starts a new turn, so that late answers to earlier ones are ignored. @param {boolean} stale */
   #nextTurn(stale) {
     this.link = "";
+    document.getElementById("handed-over")?.remove();
     if (stale) markStale(true, ...this.#plan.atOnce, ...this.#plan.advice);
     if (stale && !this.#started) this.#sayNotYetTheirs();
     clearTimeout(this.#pause);
@@ -185,6 +203,7 @@ export class Session extends EventTarget {
     ({ state: this.state, values: this.values, pinned: this.pinned, link: this.link, layout: this.#layout } = answer);
     this.#pending = {};
     this.#started = true;
+    document.getElementById("handed-over")?.remove();
     showForm(answer);
     for (const [id, html] of Object.entries(answer.regions)) fill(part(id), html);
     write(part("headline"), answer.headline);

@@ -11,16 +11,18 @@ const SILENCE_MS = { idle: 5_000, launched: 15_000, busy: 60_000 };
 const RESTARTS_A_MINUTE = 2;
 const STORE_AFTER_MS = 300;
 const RELEASE_CHECK_MS = 15 * 60_000;
+const USES = ["click", "focusin", "input", "dragenter"];
 
 /**
  * @param {object} [options]
  * @param {string[]} [options.prefetch] price files to fetch while Python starts
  * @param {HTMLElement | null} [options.statusElement] from runtime/status.html; by default the page's first
+ * @param {boolean} [options.onFirstUse] download nothing until the visitor touches the page
  */
-export function startPython({ prefetch = [], statusElement } = {}) {
+export function startPython({ prefetch = [], statusElement, onFirstUse = false } = {}) {
   const element = statusElement ?? document.querySelector("[data-release-id]");
   if (!(element instanceof HTMLElement)) throw new Error("The page must include runtime/status.html.");
-  return new Python(element, prefetch);
+  return new Python(element, prefetch, onFirstUse);
 }
 
 class Python {
@@ -41,10 +43,21 @@ class Python {
   #status;
   #prefetch;
 
-  /** @param {HTMLElement} element @param {string[]} prefetch */
-  constructor(element, prefetch) {
+  /** @param {HTMLElement} element @param {string[]} prefetch @param {boolean} onFirstUse */
+  constructor(element, prefetch, onFirstUse) {
     this.#prefetch = prefetch;
     this.#status = new Status(element, () => this.#retry());
+    if (!onFirstUse) {
+      this.#begin();
+      return;
+    }
+    this.#status.show("unused");
+    const watching = new AbortController();
+    const begin = () => (watching.abort(), this.#begin());
+    for (const type of USES) document.addEventListener(type, begin, { capture: true, signal: watching.signal });
+  }
+
+  #begin() {
     this.#start();
     const check = () => void (document.hidden || this.#checkRelease());
     check();

@@ -1,4 +1,5 @@
-// On every page: registers the service worker, dates a stored copy, and fetches Python ahead of need.
+// On every page: dates a stored copy, and fetches Python ahead of need. Only a page that runs Python registers
+// the service worker, so nothing is stored for a visitor who has only read pages.
 
 const HEADING_FOR_MS = 250;
 
@@ -23,6 +24,7 @@ function sayHowOld() {
 async function register() {
   const { serviceWorker } = navigator;
   if ("preview" in script.dataset) return (await serviceWorker.getRegistration(root))?.unregister();
+  if (!document.querySelector("[data-at-once]") && !(await serviceWorker.getRegistration(root))) return undefined;
   await serviceWorker.register(`${root}service-worker.js`);
   const { active } = await serviceWorker.ready;
   const loaded = performance.getEntriesByType("resource").map((entry) => entry.name);

@@ -1,7 +1,7 @@
 // Drives the element that templates/runtime/status.html writes.
 import { reload } from "./releases.js";
 
-/** @typedef {"loading" | "ready" | "download" | "start" | "old" | "crash" | "error" | "outdated"} State */
+/** @typedef {"unused" | "loading" | "ready" | "download" | "start" | "old" | "crash" | "error" | "outdated"} State */
 
 export class Status {
   /** @param {HTMLElement} element @param {() => void} onRetry */
@@ -22,7 +22,7 @@ export class Status {
   /** @param {State} state */
   show(state) {
     if (state === this.state) return;
-    const trouble = state !== "loading" && state !== "ready";
+    const trouble = !["unused", "loading", "ready"].includes(state);
     this.element.dataset.state = state;
     this.line.textContent = trouble ? "" : this.words[state];
     this.alert.textContent = trouble ? this.words[state === "download" && !navigator.onLine ? "offline" : state] : "";
