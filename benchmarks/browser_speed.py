@@ -1,6 +1,6 @@
 """The calculator in Chromium, against stock Pyodide in the same Chromium.
 
-    python benchmarks/browser_speed.py [start] [meter] [--rounds N]
+    python benchmarks/browser_speed.py [start] [phone] [meter] [--rounds N]
 
 It takes several minutes. The site is built afresh and served on loopback with gzip and ten
 minutes of HTTP cache. Figures are medians of the rounds, in which ours and stock take turns. It needs a
@@ -11,6 +11,8 @@ start   From navigation to the first bill computed in the browser, in a new prof
         documentation starts it, on an empty page: it loads the same byte-compiled wheel and imports
         `sadzobnik`, but computes no bill. Its return visits come wholly from the HTTP cache. Also a price
         page's first visit.
+phone   The home page on a slow phone, in a new profile: from navigation to the painted figure for a typed
+        consumption, against the page's own load event. Once on a supplier's prices, once on the national ones.
 meter   From choosing a made-up year of quarter-hours (CSV) to the ranking, against `csv.reader` and `Decimal`
         over the same bytes in stock Pyodide: each one's first run on a first visit, and its later runs.
         Memory is the peak private memory of the tab's whole process, and needs Linux. Then ten years, which
@@ -28,6 +30,7 @@ from statistics import median
 from typing import NamedTuple
 
 import browser_use as use
+import slow_phone
 from browser_visits import STOCK, Visit, add_stock_page, price_page, visit
 from chromium import new_visitor
 from static_host import Host, hosting
@@ -102,6 +105,16 @@ def start(bench: Bench) -> Iterator[Row]:
     yield Row("Price page: files of Python", "", python, target=0)
 
 
+def phone(bench: Bench) -> Iterator[Row]:
+    host = bench.host
+    host.bits_per_second, host.latency_seconds = slow_phone.BITS_PER_SECOND, slow_phone.LATENCY_SECONDS
+    for what, supplier in (("a supplier's prices", "zse"), ("the national figure", "")):
+        visits = [slow_phone.typed_consumption(host, supplier) for _ in range(bench.rounds)]
+        yield Row(f"Phone, {what}: to the figure", "ms", middle(visits, "ms"), middle(visits, "load_ms"), 2)
+        yield Row(f"Phone, {what}: sent", "kB", middle(visits, "size", 1000), target=150)
+    host.bits_per_second, host.latency_seconds = None, 0
+
+
 def meter(bench: Bench) -> Iterator[Row]:
     year, decade = bench.scratch / "year.csv", bench.scratch / "decade.csv"
     year.write_bytes(sample_csv(2025))
@@ -144,7 +157,7 @@ def table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join(f"| {' | '.join(cells)} |" for cells in (heads, ["---"] * len(heads), *rows))
 
 
-PARTS = {part.__name__: part for part in (start, meter)}
+PARTS = {part.__name__: part for part in (start, phone, meter)}
 
 
 def main() -> None:

@@ -34,6 +34,7 @@ _WAIT_SECONDS, _MOST_WAITS = 0.5, 60
 class Browser:
     def __init__(self, orders: IO[bytes], answers: IO[bytes]) -> None:
         self._orders, self._answers, self._unread = orders, answers, b""
+        self.emulation: dict[str, dict[str, object]] = {}  # orders that each new tab gets first
 
     def send(self, method: str, session: str | None = None, **parameters: object) -> Any:
         order = {"id": 1, "method": method, "params": parameters} | (
@@ -75,6 +76,8 @@ class Browser:
         target = self.send("Target.createTarget", url="about:blank")
         tab = Tab(self, self.send("Target.attachToTarget", flatten=True, **target)["sessionId"])
         self.wait_until_idle()
+        for method, parameters in self.emulation.items():
+            tab.send(f"Emulation.{method}", **parameters)
         yield tab
         self.send("Target.closeTarget", **target)
 

@@ -1,4 +1,4 @@
-"""A static host for benchmarks: gzip, ten minutes of HTTP cache, a byte count and a speed limit.
+"""A static host for benchmarks: gzip, ten minutes of HTTP cache, a byte count, a speed limit and latency.
 
 The limit is here and not in the browser, whose own throttling does not reach workers.
 """
@@ -39,6 +39,7 @@ class Host(ThreadingHTTPServer):
         super().__init__(("127.0.0.1", 0), _Handler)
         self.url = f"http://127.0.0.1:{self.server_port}/"
         self.bits_per_second: float | None = None
+        self.latency_seconds = 0.0  # before each answer
         self.sent: list[Sent] = []
         self.files = {
             path.relative_to(folder).as_posix(): _packed(path) for path in folder.rglob("*") if path.is_file()
@@ -82,6 +83,7 @@ class _Handler(BaseHTTPRequestHandler):
         body, headers = self.server.files.get(path, (b"", {}))
         unchanged = bool(headers) and self.headers["If-None-Match"] == headers["ETag"]
         body = b"" if unchanged else body
+        time.sleep(self.server.latency_seconds)
         self.send_response(304 if unchanged else 200 if headers else 404)
         for name, value in headers.items():
             self.send_header(name, value)

@@ -19,6 +19,12 @@ class CalculatorPage:
         expect(self.page.locator("#calculator[data-started]")).to_be_attached(timeout=PATIENCE_MS)
         return self.answered()
 
+    def used(self):
+        """An embed starts on its first use."""
+        expect(self.page.locator(".python-status[data-state=unused]")).to_be_attached(timeout=PATIENCE_MS)
+        self.page.locator("h1").click()
+        return self.started()
+
     def answered(self, part="bill"):
         """Wait until that part of the page matches the form."""
         expect(self.page.locator(f'#{part}[aria-busy="false"]')).to_be_attached(timeout=PATIENCE_MS)

@@ -149,13 +149,13 @@ def test_typed_prices_wait_for_the_answer_on_vat(page, site_url):
     expect(calculator.sum("total")).to_have_text("485,52 €")  # 12 × 7.14 + 2 400 × 0.1666
 
 
-def answer_at_home(page, site_url):
+def answer_at_home(page, site_url, *has):
     page.clock.set_fixed_time("2026-06-01T09:00:00Z")
     page.goto(site_url)
-    for name, value in (("network", "zsd"), ("supplier", "zse"), ("equipment", "car")):
+    for name, value in (("network", "zsd"), ("supplier", "zse"), *(("equipment", each) for each in has)):
         page.locator(f'[name="{name}"][value="{value}"]').check()
     page.locator('[name="home"]').first.check()
-    expect(page.locator("#answer a").first).to_be_visible(timeout=PATIENCE_MS)
+    expect(page.locator("#answer:not(.example)[aria-busy=false] a.primary")).to_be_visible()
 
 
 def test_the_home_pages_link_to_the_bill_opens_at_the_result(page, site_url):
@@ -167,13 +167,11 @@ def test_the_home_pages_link_to_the_bill_opens_at_the_result(page, site_url):
     expect(page.locator("#summary .total")).to_be_in_viewport()
 
 
-@pytest.mark.parametrize("link", ['#answer a[href*="prices=invoice"]', "#invoice-link"])
-def test_the_home_pages_links_to_the_invoice_take_the_appliances_and_the_home(page, site_url, link):
-    answer_at_home(page, site_url)
+def test_the_home_pages_link_takes_the_appliances_and_the_home(page, site_url):
+    answer_at_home(page, site_url, "car")
 
-    page.locator(link).first.click()
+    page.locator("#answer a.primary").click()
 
     calculator = CalculatorPage(page).started()
     expect(calculator.field("equipment.car")).to_be_checked()
-    assert "example.kwh=" in page.url
-    expect(page.locator('[name^="consumption."].example:visible').first).to_be_in_viewport()
+    assert "example.kwh=3700" in page.url

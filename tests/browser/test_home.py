@@ -31,52 +31,56 @@ def in_bratislava(page, supplier="ZSE"):
 
 
 def own_figure(page):
-    return page.locator("#answer:not(.not-own) .figure")
+    return page.locator("#answer:not(.example) .figure")
 
 
-def has_loaded_python(page):
-    return any("runtime/client.js" in url for url in page.asked)
+STORED = """async () => [
+  localStorage.length, sessionStorage.length, (await caches.keys()).length,
+  (await navigator.serviceWorker.getRegistrations()).length,
+]"""
 
 
-def test_three_taps_and_a_number_give_the_bill_and_one_more_itemises_it(visit):
-    page = visit()
-    assert not has_loaded_python(page)
+def test_two_taps_and_a_number_give_the_figure_with_no_python_and_one_more_itemises_it(visit):
+    page = visit(service_workers="allow")
+    for first_screen in ("#answer.example .badge", "#answer .figure", "[name=network][value=zsd]"):
+        expect(page.locator(first_screen)).to_be_in_viewport(ratio=1)
 
-    in_bratislava(page).locator("#kwh").click()
-    page.keyboard.type("2400")
-    page.keyboard.press("Enter")
-
-    expect(own_figure(page)).to_have_text(ZSE_2026, timeout=PATIENCE_MS)
-    expect(own_figure(page)).to_be_in_viewport()
-    expect(page.locator("#answer")).to_contain_text(SK.pattern("typical.estimate_for", year=2026))
-    page.get_by_role("link", name=SK.text("typical.itemised")).click()
-    expect(page.locator("#calculator[data-started] #summary")).to_contain_text("590 €", timeout=PATIENCE_MS)
-
-
-def test_a_visitor_who_saves_data_gets_typical_bills_and_python_only_on_request(visit):
-    page = in_bratislava(
-        visit(script="Object.defineProperty(navigator.connection, 'saveData', {value: true})")
-    )
-
-    page.get_by_label(SK.text("typical.home.flat")).check()
-    expect(own_figure(page)).to_have_text(ZSE_2026)
-
-    page.locator("#kwh").fill("3 000")
-    expect(page.locator("#answer.not-own .figure")).to_have_text(ZSE_2026)
-    assert not has_loaded_python(page)
-
+    in_bratislava(page).locator("#kwh").fill("3 000")
     # Each kWh costs 0.1233 + 0.013005 + 0.011466 + 0.02832 of levies, with 19 %: 589.75 + 600 × 0.20955.
     # The aid takes 3 × 31.24 × 1.19 off.
-    page.get_by_role("button", name=SK.text("home.load")).click()
-    expect(own_figure(page)).to_contain_text("približne 604 €", timeout=PATIENCE_MS)
-
+    expect(own_figure(page)).to_contain_text("604 €")
     page.get_by_label(SK.text("typical.home.flat")).check()
     expect(own_figure(page)).to_have_text(ZSE_2026)
-    expect(page.locator("#kwh")).to_have_value("3 000")
+    page.locator("[name=aid][value='1']").check()
+    expect(own_figure(page)).to_be_in_viewport(ratio=1)
+    assert not any("runtime/" in url and "offline.js" not in url for url in page.asked)
+    assert page.evaluate(STORED) == [0, 0, 0, 0]
 
-    page.locator("#kwh").fill("2,400")
-    expect(page.locator("#kwh-fixes button").first).to_have_attribute("data-kwh", "2400")
-    expect(page.locator("#answer")).to_be_empty()
+    page.get_by_role("link", name=SK.text("home.itemised")).click()
+    expect(page.locator("#handed-over .figure")).to_have_text(ZSE_2026)
+    expect(page.locator("#calculator[data-started] #summary")).to_contain_text("501 €", timeout=PATIENCE_MS)
+    expect(page.locator("#handed-over")).to_have_count(0)
+
+
+def test_the_answers_outlast_a_reload_and_a_change_of_language(visit):
+    page = in_bratislava(visit())
+    page.locator("#kwh").fill("2400")
+    page.locator("[data-year='2027']").click()
+    expect(own_figure(page).locator("strong")).to_have_text(["501 €", "590 €"])
+    page.locator("[name=aid][value='0']").check()
+
+    page.reload()
+    page.locator("[data-language-switch]").click()
+
+    expect(own_figure(page).locator("strong")).to_have_text(["€590"])
+    assert page.url.endswith("/en/#network=zsd&supplier=zse&aid=0&kwh=2400&year=2027")
+
+
+def test_a_suppliers_embed_asks_for_no_supplier(visit):
+    page = visit("embed/zse/estimate/#network=zsd&kwh=2400&supplier=sse")
+
+    expect(own_figure(page)).to_have_text(ZSE_2026)
+    expect(page.locator("[name=supplier]")).to_have_count(0)
 
 
 def test_without_scripts_the_same_questions_lead_to_typical_bills(new_page, site_url):
@@ -94,16 +98,14 @@ def test_without_scripts_the_same_questions_lead_to_typical_bills(new_page, site
 
 
 @pytest.mark.parametrize(("supplier", "heating"), [("VSE", ""), ("Iný", ""), ("ZSE", "heat_pump")])
-def test_where_prices_lack_the_answer_leads_to_the_invoice(visit, supplier, heating):
+def test_where_prices_lack_the_national_figure_leads(visit, supplier, heating):
     page = in_bratislava(visit(), supplier)
     page.get_by_label(SK.text("home.heating_label")).select_option(heating)
 
-    page.get_by_label(SK.text("typical.home.house")).check()
+    page.locator("#kwh").fill("3750")
 
-    expect(own_figure(page)).to_have_text(SK.text("typical.from_invoice"))
-    assert "prices=invoice" in page.get_by_role(
-        "link", name=SK.pattern("typical.enter_prices")
-    ).get_attribute("href")
+    expect(own_figure(page).locator("strong")).to_have_text("NATIONAL €")
+    expect(page.locator("#answer .how-sure")).to_contain_text("Eurostat")
 
 
 @pytest.mark.parametrize(("supplier", "key"), [("SPP", "spp"), ("Iný", "")])
@@ -115,7 +117,7 @@ def test_turning_to_the_invoice_keeps_the_answers(visit, supplier, key):
     page.locator("#invoice-link").click()
 
     calculator = CalculatorPage(page).started()
-    kept = {"distribution.entity": "ssd", "supply.entity": key, "consumption.kwh": "2 400,5"}
+    kept = {"distribution.entity": "ssd", "supply.entity": key, "consumption.kwh": "2400.5"}
     assert {name: calculator.field(name).input_value() for name in kept} == kept
 
 

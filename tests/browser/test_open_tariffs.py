@@ -15,7 +15,7 @@ def test_after_the_home_page_the_network_tariff_follows_the_supply_tariff(new_pa
     for answer in ("západné Slovensko", SK.text("typical.home.flat")):
         page.get_by_label(answer).check()
     page.get_by_label("ZSE", exact=True).check()
-    page.get_by_role("link", name=SK.text("typical.itemised")).click()
+    page.get_by_role("link", name=SK.text("home.itemised")).click()
     calculator = CalculatorPage(page).started()
 
     calculator.set({"supply.tariff": "DD4"})

@@ -15,7 +15,6 @@ from selenium.webdriver.common.by import By
 
 from tests.browser.calculator_page import PATIENCE_MS
 from tests.browser.conftest import launch_firefox
-from tests.phrases import EN
 
 TEXT = "selector => document.querySelector(selector)?.innerText.replace(/\\s/g, ' ') ?? ''"
 DAY = "Dátum;Čas od;Odber (kWh)\n" + "".join(f"01.03.2025;{hour:02}:00;100\n" for hour in range(24))
@@ -77,7 +76,7 @@ def test_a_household_a_meter_file_and_an_embed(launched, playwright, site_url, t
         tab.click("[name=network][value=zsd]")
         tab.click("[name=supplier][value='']")
         tab.click("[name=home][value=flat]")
-        sees(tab, "#answer", EN.text("typical.from_invoice"))
+        sees(tab, "#answer", "Eurostat")
         tab.type("#kwh", "2.4")
         sees(tab, "#kwh-error", "in MWh")
 

@@ -10,7 +10,7 @@ from pypdfium2 import PdfDocument
 from tests.browser.live_site import live
 from tests.phrases import EN, SK
 from tests.site.altered import first_five, shapes
-from tests.site.pages.sites import chain, large
+from tests.site.pages.sites import large
 from tests.site.pages.test_companies import amended_for_one_year
 
 OFZ = "decisions/0020-2025-E/"
@@ -52,18 +52,6 @@ def test_a_status_turns_at_slovak_midnight_wherever_the_visitor_is(url, new_page
         set_clock(page, utc)
         page.goto(url + "en/" + OFZ)
         expect(page.locator(".validity .badge")).to_have_text(badges)
-
-
-def test_the_home_page_shows_what_is_in_force_once_amendments_are_followed(serve, page):
-    url = live(serve, chain())
-    for utc, wanted, unwanted in (
-        ("2032-08-01T12:00", "110 €/MWh", "121 €/MWh"),
-        ("2033-02-01T12:00", EN.text("home.none_today"), "€/MWh"),
-        ("2033-03-31T22:00", "121 €/MWh", "110 €/MWh"),  # midnight, in summer time
-    ):
-        set_clock(page, utc)
-        page.goto(url + "en/")
-        assert wanted in seen(page, "#today") and unwanted not in seen(page, "#today")
 
 
 def test_the_prices_page_opens_on_today(url, page):

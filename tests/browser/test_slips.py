@@ -16,7 +16,7 @@ def test_one_tap_mends_or_accepts_and_the_answer_goes_along_to_the_calculator(ne
     page.get_by_label("západné Slovensko").check()
     page.get_by_label("ZSE", exact=True).check()
     field, fixes = page.locator("#kwh"), page.locator("#kwh-fixes button")
-    figure = page.locator("#answer:not(.not-own) .figure")
+    figure = page.locator("#answer .figure")
 
     field.fill("2.400")
     expect(fixes).to_have_count(2, timeout=PATIENCE_MS)
@@ -28,7 +28,7 @@ def test_one_tap_mends_or_accepts_and_the_answer_goes_along_to_the_calculator(ne
     field.fill("5")
     page.get_by_role("button", name=RIGHT).click()
     expect(figure.first).to_be_visible()
-    page.get_by_role("link", name=SK.text("typical.itemised")).click()
+    page.get_by_role("link", name=SK.text("home.itemised")).click()
 
     calculator = CalculatorPage(page).started()
     expect(calculator.sum("net")).to_be_attached()

@@ -179,7 +179,7 @@ def test_an_embed_works_without_storage(page, host, serve, tmp_path, refusal):
     )
     page.goto(serve(tmp_path))
 
-    visit = Visit(page.frame_locator("iframe")).started().type("9000").shows()
+    visit = Visit(page.frame_locator("iframe")).used().type("9000").shows()
 
     visit.drop("march.csv", MARCH.encode())
     expect(visit.page.locator("#meter-result")).to_contain_text("2,400")

@@ -68,9 +68,12 @@ def test_after_one_visit_the_calculator_works_offline_and_says_how_old_it_is(pag
 
 
 def test_offline_a_page_seen_is_dated_and_another_says_that_it_is_not_stored(page, host, failed_loads):
+    page.goto(host.url + DECISION, wait_until="networkidle")
+    assert host.times_asked("runtime/*") == host.times_asked("service-worker.js") == 0
+    Visit.begin(page, host).shows()
+    until_page_is_stored(page)
     page.goto(host.url + DECISION)
     until_page_is_stored(page)
-    assert host.times_asked("runtime/*") == 0
     host.down = True
 
     page.reload()
@@ -83,9 +86,10 @@ def test_offline_a_page_seen_is_dated_and_another_says_that_it_is_not_stored(pag
 
 def test_a_returning_visitor_gets_the_new_prices_and_keeps_python(page, host, next_site, failed_loads):
     host.headers["Cache-Control"] = "max-age=600"
+    visit = Visit.begin(page, host).shows().settled()
+    until_page_is_stored(page)
     page.goto(host.url + DECISION)
     until_page_is_stored(page)
-    visit = Visit.begin(page, host).shows().settled()
     host.read = next_site.read
 
     page.goto(host.url + DECISION)

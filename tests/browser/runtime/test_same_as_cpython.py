@@ -9,7 +9,6 @@ import zipfile
 from decimal import Decimal
 
 import pytest
-import yaml
 
 from sadzobnik.web import entry
 from sadzobnik.web.calls import CALLS, Handler
@@ -134,9 +133,6 @@ def test_the_cut_library_serves_every_other_call_and_its_faults(both, host):
         for wanted in ("findings", "charts", "csv", "json"):
             both("advice", CONTEXT | {"state": state, "wanted": wanted})
     assert both("form", CONTEXT | {"state": {}, "link": "v=1&check=0&from=%FF"})["notice"]
-    home = {"network": "zsd", "supplier": "zse", "year": 2026, "home": "", "kwh": "2 400", "equipment": []}
-    assumptions = yaml.safe_load((paths.SITE_SRC / "typical-customers.yaml").read_text(encoding="utf-8"))
-    assert "590" in both("home", CONTEXT | home | {"assumptions": assumptions})["html"]
     assert both("library", {"request": {"form": []}})["error"]
     for decisions in (["0194/2022/E"], ["0020/2025/E", "0002/2015/E"], ["no such decision"]):
         both("diff", CONTEXT | {"decisions": decisions, "entities": ["35823542", "36389030", "35743565"]})

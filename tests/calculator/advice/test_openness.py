@@ -2,28 +2,20 @@
 
 from dataclasses import replace
 from datetime import date
-from decimal import Decimal
 
 import pytest
 
 import sadzobnik
-from sadzobnik.advice.household.typical_customers import Customer, options
 from sadzobnik.billing.openness import Applicant, why_closed
 from sadzobnik.days import Span
 from sadzobnik.request.model import Choice
-from sadzobnik.web.handlers import home_call
 from sadzobnik.words.wordings import say
 from tests.calculator.advice.test_comparison import compare, ranked
 from tests.calculator.requests import OFZ, bands, bill, catalogue, kwh, notes, supply, year
 from tests.calculator.web.visitor import words
+from tests.site.pages.home_page import home_page
 
 ZSE = supply("zse", "DD2") | {"distribution": {"entity": "zsd", "tariff": "D2"}, "estimate": True}
-
-
-def home_page(held, used, when, *equipment, nt_percent=60):
-    customer = Customer("", Decimal(used), nt_percent, equipment, 3, 25)
-    found = options(held, customer, "zse", "zsd", when)
-    return home_call.view(found, customer, "zse", held.companies["zsd"], when, "en")
 
 
 @pytest.mark.parametrize(
@@ -62,7 +54,7 @@ def test_the_bill_and_the_home_page_give_a_solar_home_the_same_reason():
 
 
 def test_the_home_page_says_when_the_usual_tariff_is_not_the_cheapest():
-    cheaper = say("en", "typical.cheaper")
+    cheaper = say("en", "home.list.cheaper")
 
     assert cheaper in home_page(catalogue(), 4000, 2023, "boiler", nt_percent=10)
     assert cheaper not in home_page(catalogue(), 4000, 2023, "boiler", nt_percent=60)
@@ -88,5 +80,5 @@ def test_a_price_of_this_year_is_not_held_against_an_estimate_from_the_last(rene
     page = home_page(both, 900, 2027)
 
     assert (ranked(comparison), comparison.saving_cents) == ([["DD2+D2"], ["DD1+D1"]], 0)
-    assert say("en", "typical.not_comparable") in page
-    assert say("en", "typical.cheaper") not in page
+    assert say("en", "home.list.not_comparable") in page
+    assert say("en", "home.list.cheaper") not in page

@@ -101,22 +101,6 @@ def test_each_tariffs_page_and_the_page_of_a_days_prices_agree(made):
         assert shown_for(shown(that_day), day) == values(chain, day)
 
 
-def test_the_home_page_counts_every_tariff_in_force_and_shows_only_their_prices(made):
-    chain, site = made
-    page = site.read("en/index.html").decode().partition("none-in-force")[0]
-    cards = [(next(shown(card)), card) for card in page.split('<div class="card in-force')[1:]]
-    newest = date.fromisoformat(chain.decisions[-1]["valid_from"])
-
-    for day in DAYS:
-        today = [card for (first, last, _), card in cards if first <= day <= last]
-        assert day < newest or len(today) == 1, day
-        for card in today:
-            codes = set(re.findall(rf"{ICO}/(DD\d)/", card))
-            in_all = re.search(r"#tariffs\">\D*(\d+)", card)
-            assert {value for *_, found in shown(card) for value in found} == values(chain, day, codes), day
-            assert (int(in_all[1]) if in_all else len(codes)) == len(chain.truth[day.year]), day
-
-
 def test_the_embed_the_companys_page_and_the_badges_agree_from_the_newest_decision_on(made):
     chain, site = made
     newest = date.fromisoformat(chain.decisions[-1]["valid_from"])

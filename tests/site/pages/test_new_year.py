@@ -13,6 +13,7 @@ from sadzobnik_site.data.load import load
 from sadzobnik_site.site.build.registry import Site
 from sadzobnik_site.site.parts.typical_bills import typical_table
 from tests.site.altered import OFZ, URL, first_five, write_tariffs
+from tests.site.pages.home_page import home_page
 from tests.site.pages.sites import in_order, markup, words
 from tests.site.suppliers.test_badges import lines
 
@@ -69,12 +70,9 @@ def test_a_levy_with_no_end_has_none_in_a_charts_file(site, path):
 
 
 def test_the_home_page_gives_next_years_bill_once_the_suppliers_prices_are_held(site):
-    def answer(site):
-        built = json.loads(site.read("en/typical/zsd/zse-2026.json"))
-        return words(built["answers"][built["homes"][""]["flat"][1]])
-
-    coming = say("en", "typical.next_year", year=2027)
+    def offers_next(site):
+        return json.loads(site.read("en/typical/zsd/zse-2026.json"))["has_next_year"]
 
     # 589.75 + 2 400 kWh × (0.1400 − 0.1233) × 1.19 = 637.45
-    assert in_order(answer(site), coming, "€637")
-    assert coming not in answer(first_five())
+    assert "€637" in home_page(site.catalogue, 2400, 2027)
+    assert (offers_next(site), offers_next(first_five())) == (True, False)

@@ -1,9 +1,6 @@
 import json
 
-from sadzobnik.web.entry import Call
-from sadzobnik.web.handlers import home_call
-from sadzobnik_site.data.calculator_data import BuildStore
-from sadzobnik_site.site.parts.typical_bills import Typical, typical_table
+from sadzobnik_site.site.parts.typical_bills import typical_table
 from tests.phrases import EN
 from tests.site.altered import first_five
 from tests.site.pages.sites import in_order, text
@@ -34,27 +31,11 @@ def test_they_stand_on_the_tariffs_page_and_in_the_suppliers_embed():
         )
 
 
-def test_the_build_and_the_browser_give_one_answer():
-    site = first_five()
-    given = {
-        "network": "zsd",
-        "supplier": "zse",
-        "year": 2026,
-        "lang": "sk",
-        "equipment": ["boiler", "solar"],
-    }
-    arguments = given | {"home": "house", "kwh": "", "assumptions": site.once(Typical).data}
-    built = json.loads(site.read("typical/zsd/zse-2026.json"))
-
-    kwh, place = built["homes"]["boiler solar"]["house"]
-
-    assert kwh == 6000
-    assert built["answers"][place] == home_call.answer(Call(arguments, BuildStore(site.archive)))["html"]
-
-
 def answer_for(address, equipment):
+    """All that such a home is told, at any consumption."""
     built = json.loads(first_five().read(address))
-    return " ".join(built["answers"][built["homes"][equipment]["house"][1]].split())
+    curve = built["curves"][built["homes"][equipment]]
+    return " ".join(" ".join(built["views"][piece["usual"]["view"]] for piece in curve).split())
 
 
 def test_a_home_with_solar_panels_is_told_which_tariffs_its_network_closes_to_it():

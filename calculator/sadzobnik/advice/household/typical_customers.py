@@ -156,7 +156,9 @@ def options(
         except InputError:
             bill = None
         figures, is_meant = headline(bill) if bill else None, bool(instead) or customer.usually_has(tariff)
-        found.append(TypicalOption(customer, own, tariff, supply, distribution, bill, figures, is_meant, instead))
+        found.append(
+            TypicalOption(customer, own, tariff, supply, distribution, bill, figures, is_meant, instead)
+        )
     # At the very consumption where two tariffs cost the same, the later one, for higher use, leads.
     found.reverse()
     return sorted(found, key=_rank)

@@ -199,7 +199,9 @@ class Answer:
     def _amount(self, amount: Decimal, *, tens: bool = False) -> Html:
         self.amounts.append(amount)
         shown = euros(in_tens(amount) if tens else Decimal(round(amount)), self._lang)
-        return tag("span", shown if self._printed else None, data_amount=len(self.amounts) - 1, data_tens=tens)
+        return tag(
+            "span", shown if self._printed else None, data_amount=len(self.amounts) - 1, data_tens=tens
+        )
 
     def _text(self, said: Message | Text) -> str:
         return said.text(self._lang)

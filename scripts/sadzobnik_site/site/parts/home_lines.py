@@ -77,7 +77,9 @@ class Lines:
 
         cuts = set(self._limits())
         between_limits = pieces(cuts)
-        for first, piece in zip([Decimal(0), *(p.last for p in between_limits)], between_limits, strict=False):
+        for first, piece in zip(
+            [Decimal(0), *(p.last for p in between_limits)], between_limits, strict=False
+        ):
             cuts |= {cut for cut in self._bends(*piece.samples) if first < cut < piece.last}
         return pieces(cuts)
 
