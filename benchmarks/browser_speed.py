@@ -12,7 +12,7 @@ start   From navigation to the first bill computed in the browser, in a new prof
         `sadzobnik`, but computes no bill. Its return visits come wholly from the HTTP cache. Also a price
         page's first visit.
 phone   The home page on a slow phone, in a new profile: from navigation to the painted figure for a typed
-        consumption, against the page's own load event. Once on a supplier's prices, once on the national ones.
+        consumption, against the page's own load event. Once on held prices, once on national ones.
 meter   From choosing a made-up year of quarter-hours (CSV) to the ranking, against `csv.reader` and `Decimal`
         over the same bytes in stock Pyodide: each one's first run on a first visit, and its later runs.
         Memory is the peak private memory of the tab's whole process, and needs Linux. Then ten years, which

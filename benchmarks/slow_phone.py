@@ -1,4 +1,4 @@
-"""The home page as a slow phone gets it: 1.6 Mbit/s, 150 ms of latency, and the processor slowed four times."""
+"""The home page as a slow phone gets it: 1.6 Mbit/s, 150 ms of latency, a processor 4 times slower."""
 
 from typing import NamedTuple
 
@@ -26,7 +26,8 @@ _TYPE_A_CONSUMPTION = """async () => {
   }
   const field = Object.assign(document.querySelector("#kwh"), { value: "3137" });
   field.dispatchEvent(new Event("input", { bubbles: true }));
-  await until(() => document.querySelector("#answer[aria-busy=false] [data-kwh]")?.textContent.endsWith("137"));
+  const answered = () => document.querySelector("#answer[aria-busy=false] [data-kwh]");
+  await until(() => answered()?.textContent.endsWith("137"));
   await frame();
   return [loaded(), performance.now()];
 }"""

@@ -104,7 +104,7 @@ def test_where_prices_lack_the_national_figure_leads(visit, supplier, heating):
 
     page.locator("#kwh").fill("3750")
 
-    expect(own_figure(page).locator("strong")).to_have_text("NATIONAL €")
+    expect(own_figure(page).locator("strong")).to_have_text("740 €")  # 3 750 × 0.1985, in tens
     expect(page.locator("#answer .how-sure")).to_contain_text("Eurostat")
 
 

@@ -1,4 +1,4 @@
-"""A household's questions, as the home page and a supplier's embed ask them, and the files that answer them."""
+"""A household's questions, on the home page and in an embed, and the files that answer them."""
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
