@@ -231,7 +231,8 @@ def test_a_copied_link_opens_the_same_bill(new_page, site_url):
 
 def test_an_embeds_link_leads_to_the_whole_page(new_page, site_url):
     page = new_page(permissions=["clipboard-read", "clipboard-write"])
-    CalculatorPage.open(page, site_url + "embed/36389030/calculator/")
+    page.goto(site_url + "embed/36389030/calculator/")
+    CalculatorPage(page).used()
 
     page.locator("#share").click()
 

@@ -92,7 +92,7 @@ def test_the_badge_loads_and_leads_to_the_tariff(page, ours, paste):
 
 def test_the_embedded_calculator_bills_and_grows_with_its_content(page, ours, paste):
     paste(built(page, ours, "calculator"))
-    calculator = CalculatorPage(frame_of(page)).started()
+    calculator = CalculatorPage(frame_of(page)).used()
 
     calculator.set({"from": "2025-01-01", "to": "2025-12-31"})
     calculator.set({"consumption.vt_kwh": "9 000", "consumption.nt_kwh": "4 000"})

@@ -22,7 +22,7 @@ from tests.site.altered import first_five, shipped
 from tests.site.pages.home_page import home_page
 from tests.site.pages.sites import in_order, markup, words
 
-EDGES = ["0", "1", "500", "1509", "1510", "1510.5", "1511", "30000", "30000.5", "60000", str(MOST_KWH)]
+EDGES = ["1", "500", "1509", "1510", "1510.5", "1511", "30000", "30000.5", "60000", str(MOST_KWH)]
 
 
 def in_node(module, function, calls):
@@ -54,7 +54,7 @@ def test_the_line_lies_within_a_euro_of_the_biller(supplier, network, year):
     for (home, kwh, has_no_aid), found in zip(asked, drawn, strict=True):
         billed = Answer(lines.question(home, Decimal(kwh))._replace(has_no_aid=has_no_aid), "en")
         assert found["amounts"] == pytest.approx(list(map(float, billed.amounts)), abs=1), (home, kwh)
-        assert found["html"] == billed.html or kwh == "0", (home, kwh)  # no use gets no aid
+        assert found["html"] == billed.html, (home, kwh)
 
 
 def test_the_page_doubts_the_figures_that_the_calculator_doubts():
