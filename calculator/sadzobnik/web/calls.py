@@ -14,7 +14,6 @@ CALLS = {
     "form": Handler("sadzobnik.web.handlers.form_call"),
     "advice": Handler("sadzobnik.web.handlers.advice_call"),
     "invoice": Handler("sadzobnik.web.handlers.invoice_call"),
-    "home": Handler("sadzobnik.web.handlers.home_call"),
     "diff": Handler("sadzobnik.web.handlers.diff_call"),
     "meter": Handler("sadzobnik.web.handlers.meter_call", on_demand=True),
     "paste": Handler("sadzobnik.web.handlers.paste_call", on_demand=True),

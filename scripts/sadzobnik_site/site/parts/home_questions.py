@@ -26,7 +26,6 @@ from sadzobnik_site.site.parts.typical_bills import Typical, TypicalTable
 
 SCRIPT = "assets/js/home/main.js"
 STYLE = "assets/css/home.css"
-_INVOICE = {"prices": "invoice", "usage": "total", "show": "prices"}
 
 
 class Questions:
@@ -93,7 +92,7 @@ class Questions:
             "homes": {" ".join(equipment): self._home(equipment) for equipment in self.homes},
             "links": {
                 "calculator": addresses.calculator_with({"use_examples": "1"}),
-                "invoice": addresses.calculator_with(_INVOICE),
+                "invoice": addresses.invoice_with({}),
                 "accept": ACCEPT_ALL,
             },
             "bounds": {

@@ -66,6 +66,12 @@ function linkFields({ network, supplier, equipment, typed, kwh }) {
   return fields;
 }
 
+/** An invoice is judged only by what the visitor really chose. @param {Answers} given */
+function invoiceFields(given) {
+  const isChosen = (/** @type {string[]} */ [name, value]) => value && value !== "none" && /^(equipment|consumption|supply|distribution)\./.test(name);
+  return new URLSearchParams([...linkFields(given)].filter(isChosen));
+}
+
 /** @param {string} wording @param {Record<string, string>} blanks */
 const filled = (wording, blanks) => wording.replace(/\{(\w+)\}/g, (_, name) => blanks[name]);
 
@@ -115,7 +121,7 @@ async function update(isTyping = false) {
   const { typed } = given;
   const isAsked = typed?.doubt && !(unasked.implausible && typed.kwh <= bounds.answered);
   form.classList.toggle("typed-aside", !typed);
-  part("invoice-link").setAttribute("href", `${root}${links.invoice}&${linkFields(given)}`);
+  part("invoice-link").setAttribute("href", `${root}${links.invoice}&${invoiceFields(given)}`.replace(/&$/, ""));
   answer.setAttribute("aria-busy", "true");
   if (isAsked && isTyping) await new Promise((resume) => setTimeout(resume, PAUSE_MS));
   const lines = isAsked ? undefined : await linesFor(given);
