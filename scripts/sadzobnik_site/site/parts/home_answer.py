@@ -17,7 +17,7 @@ from sadzobnik.days import Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.levy import NO_AID
 from sadzobnik.web.markup import Child, Html, join, tag
-from sadzobnik.words.language import Lang, Message, Text, euros
+from sadzobnik.words.language import Lang, Message, Text, Wording, euros
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("home")
@@ -97,7 +97,7 @@ class Answer:
         aided = bill.with_aid.whole if bill.with_aid and not self._question.has_no_aid else None
         return Totals(bill.whole.total, aided.total if aided else None, bool(aided) and bill.aid_is_supposed)
 
-    def _headline(self, heading: Text, totals: Totals, *, is_national: bool) -> Html:
+    def _headline(self, heading: Wording, totals: Totals, *, is_national: bool) -> Html:
         def figure(label: Text | None, total: Decimal) -> Html:
             year = tag("strong", self._amount(total, tens=is_national))
             said = self._filled(say.figure, total=year, month=self._amount(total / MONTHS_A_YEAR))
@@ -206,7 +206,7 @@ class Answer:
     def _text(self, said: Message | Text) -> str:
         return said.text(self._lang)
 
-    def _filled(self, wording: Text, **blanks: str) -> Html:
+    def _filled(self, wording: Wording, **blanks: str) -> Html:
         """The wording with markup in its blanks."""
         kept = wording(**{name: "{" + name + "}" for name in blanks})
         return escape(self._text(kept)).format(**blanks)

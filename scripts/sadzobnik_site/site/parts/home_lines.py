@@ -50,7 +50,7 @@ class Lines:
             return {"view": views.setdefault(low.html, len(views)), "amounts": amounts}
 
         def place(equipment: tuple[str, ...]) -> int:
-            curve = [
+            curve: list[Data] = [
                 {
                     "last": str(last),
                     "kwh": [str(sample.kwh) for sample in samples],
