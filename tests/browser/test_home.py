@@ -3,7 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.calculator_page import PATIENCE_MS, CalculatorPage
+from tests.browser.calculator_page import PATIENCE_MS
+from tests.browser.test_invoice import InvoicePage
 from tests.phrases import SK
 
 PHONE = {"viewport": {"width": 360, "height": 640}}
@@ -116,7 +117,7 @@ def test_turning_to_the_invoice_keeps_the_answers(visit, supplier, key):
 
     page.locator("#invoice-link").click()
 
-    calculator = CalculatorPage(page).started()
+    calculator = InvoicePage(page).started()
     kept = {"distribution.entity": "ssd", "supply.entity": key, "consumption.kwh": "2400.5"}
     assert {name: calculator.field(name).input_value() for name in kept} == kept
 

@@ -1,7 +1,7 @@
 """The list of everything that the site publishes. Each function lists its pages and files for a `Site`."""
 
 from sadzobnik_site.site.discovery import sitemap
-from sadzobnik_site.site.embeds import badges, builder, get_listed, price_tables
+from sadzobnik_site.site.embeds import badges, builder, estimates, get_listed, price_tables
 from sadzobnik_site.site.files import offline, runtime, static
 from sadzobnik_site.site.open_data import api, calendars, feeds, json_schemas, tables
 from sadzobnik_site.site.pages import (
@@ -53,6 +53,7 @@ PROVIDERS = (
     get_listed.provide,
     builder.provide,
     price_tables.provide,
+    estimates.provide,
     badges.provide,
     # Open data
     api.provide,
