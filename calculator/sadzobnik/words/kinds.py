@@ -20,6 +20,7 @@ Kind = Literal[
     "second_hand",  # a price is taken from another decision's reasoning
     "frozen",  # a price is carried on from an earlier day by law
     "outdated",  # a later amendment may exist
+    "law_unread",  # the law may have changed since we last read it
     "assumption",  # our reading of a rule, where the text allows another
     "repriced",  # the prices are another year's, on request
     "aid_limit",  # the consumption may be too high for a state cap
@@ -49,4 +50,4 @@ Kind = Literal[
 ]
 
 # Doubts about where a price comes from. A result says one of them, and folds the rest away with its sources.
-OF_SOURCES: tuple[Kind, ...] = ("second_hand", "frozen", "outdated")
+OF_SOURCES: tuple[Kind, ...] = ("second_hand", "frozen", "outdated", "law_unread")

@@ -45,7 +45,7 @@ def dated_rates(
             if not confirmed:
                 section.note(say.unconfirmed(name=levy.name, why=value.note or "").of_kind("unconfirmed"))
             if value.open_ended and days.last > levy.checked_on:
-                section.note(say.law_read_until(day=levy.checked_on))
+                section.note(say.law_read_until(day=levy.checked_on).of_kind("law_unread"))
             yield days, Rate.of_levy(value)
 
     sources: tuple[Callable[[Span], Iterable[tuple[Span, Rate]]], ...] = (
