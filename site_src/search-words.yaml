@@ -10,6 +10,9 @@ pages:
   /invoice/:
     - vysoká faktúra, vysoký účet, vyúčtovanie, nedoplatok, preplatok, reklamácia, reklamovať, sťažnosť
     - invoice too high, complaint, arrears, refund, overcharged
+  /nt-hours/:
+    - HDO, kód, nočný prúd, kedy je nízka tarifa, časy spínania
+    - when is the low rate, night hours, off-peak
   /prices/:
     - cena, ceny, silová elektrina, komodita, straty, distribučné poplatky
     - price, energy, losses, network charges

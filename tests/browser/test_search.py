@@ -53,6 +53,7 @@ FIRST = {
     "method/": ["rezervovaná kapacita", "istič"],
     "prices/": ["ceny"],
     "calculator/": ["kalkulačka", "fotovoltaika"],
+    "nt-hours/": ["HDO", "kedy je nízka tarifa"],
     "invoice/": ["faktúra", "vysoká faktúra", "reklamácia", "nedoplatok", "preplatok"],
     "diff/": ["porovnanie", "compare decisions"],
     "decisions/": ["rozhodnutia"],
