@@ -16,5 +16,6 @@ CALLS = {
     "invoice": Handler("sadzobnik.web.handlers.invoice_call"),
     "diff": Handler("sadzobnik.web.handlers.diff_call"),
     "meter": Handler("sadzobnik.web.handlers.meter_call", on_demand=True),
+    "market": Handler("sadzobnik.web.handlers.market_call", on_demand=True),
     "paste": Handler("sadzobnik.web.handlers.paste_call", on_demand=True),
 }

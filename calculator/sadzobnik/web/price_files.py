@@ -18,6 +18,7 @@ from sadzobnik.prices.shapes import Data, decode
 
 if TYPE_CHECKING:
     from sadzobnik.meter.series import Series
+    from sadzobnik.prices.market import MarketPrices
 
 INDEX = "index.json"
 
@@ -43,6 +44,7 @@ class Store:
         self._files: dict[str, Data] = {}
         self._catalogues: dict[tuple[tuple[str, ...], tuple[int, ...]], Catalogue] = {}
         self.series: Series | None = None  # what the visitor's meter files hold
+        self.market: MarketPrices | None = None  # and their files of market prices
 
     def provide(self, path: str, text: str) -> None:
         self._files[path] = json.loads(text)

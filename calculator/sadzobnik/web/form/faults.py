@@ -16,7 +16,7 @@ from sadzobnik.request.values import RequestError
 from sadzobnik.web.form import default_period, examples
 from sadzobnik.web.form.field import CHECKED, typed_day
 from sadzobnik.web.form.field_messages import Changes, FieldMessage, WayOut, sentence, to_invoice
-from sadzobnik.web.form.fields import CELL, DIALS, FIELDS, LATER, READINGS, REMOVED
+from sadzobnik.web.form.fields import CELL, DIALS, DYNAMIC_TERMS, FIELDS, LATER, READINGS, REMOVED
 from sadzobnik.web.form.model import Form
 from sadzobnik.web.form.to_request import FormRequest, unit_of
 from sadzobnik.web.views.grid_view import month_label
@@ -25,6 +25,7 @@ from sadzobnik.words.language import InputError
 from sadzobnik.words.wordings import Wordings
 
 say = Wordings("form")
+say_dynamic = Wordings("dynamic")
 refuse = Wordings("request")
 ask = Wordings("slip")
 
@@ -133,6 +134,8 @@ def _own_ways_out(form: Form, fault: InputError, name: str) -> Iterator[WayOut]:
         yield WayOut(say.keep_one_price, {f"{name}_vt": unset, f"{name}_nt": unset})
     elif fault.kind == "no_prices":
         yield to_invoice(form)
+    elif name == "market":
+        yield WayOut(say_dynamic.leave_out, dict.fromkeys(DYNAMIC_TERMS, ""))
     elif not form.values.get(name) and name in form.available_examples:
         yield _accept_example(form, name)
 

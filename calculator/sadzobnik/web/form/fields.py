@@ -15,7 +15,7 @@ from sadzobnik.prices.catalogue import ACTIVITIES
 from sadzobnik.prices.components import RK_TERMS
 from sadzobnik.request.model import OWN_KEYS
 from sadzobnik.request.reader import STATE_AID
-from sadzobnik.web.form import feed_in
+from sadzobnik.web.form import feed_in, nt_codes
 from sadzobnik.web.form.field import CHECKED, NO, PER_KWH, YES, Control, Field, FieldGroup, When
 
 LATER = "later."  # before the name of a price in the second, dated set
@@ -25,6 +25,7 @@ REMOVED, FITTED = "readings.removed", "readings.fitted"
 APPLIANCES = ("boiler", "car", "solar")
 DIALS = ("kwh", "vt_kwh", "nt_kwh")
 MAX_GRID_MONTHS = 60
+DYNAMIC_TERMS = {"dynamic.monthly": "EUR/month", "dynamic.margin": "EUR/MWh", "dynamic.cap": "EUR/MWh"}
 # Each question on VAT, and how the names of the prices that it is about begin.
 VAT_QUESTIONS = {
     "includes_vat": ("own_prices.", "end_prices.", LATER),
@@ -178,7 +179,8 @@ GROUPS = (
             Field("to", "date", when=_DATED),
             _setting("months", "slot", asked=lambda q: q.metered, when=_BY_MONTHS),
             _setting("more_columns", "flag", asked=lambda q: q.has_capacity_rules, when=_BY_MONTHS),
-            Field("nt_hours", "text", when=_BY_METER),
+            Field("nt_code", "select", asked=lambda q: nt_codes.offered(q.choices), when=_BY_METER),
+            Field("nt_hours", "text", asked=lambda q: not nt_codes.is_picked(q.choices), when=_BY_METER),
             Field("price_year", when=_BY_METER),
         ],
     ),
@@ -265,6 +267,17 @@ GROUPS = (
         folded=True,
     ),
     feed_in.GROUP,
+    FieldGroup(
+        "dynamic",
+        [
+            _setting("market", "slot", asked=lambda q: q.metered, when=_BY_METER),
+            *(
+                Field(name, unit=unit, asked=lambda q: q.metered, when=_BY_METER)
+                for name, unit in DYNAMIC_TERMS.items()
+            ),
+        ],
+        folded=True,
+    ),
     FieldGroup(
         "discount",
         [

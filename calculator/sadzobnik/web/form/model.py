@@ -15,6 +15,7 @@ from sadzobnik import exact
 from sadzobnik.billing.case import BillingCase
 from sadzobnik.billing.slips import checked_case
 from sadzobnik.prices.catalogue import ACTIVITIES, Catalogue
+from sadzobnik.request.dynamic import with_market
 from sadzobnik.request.reader import read_request
 from sadzobnik.web.form import examples, fields
 from sadzobnik.web.form.choices import Choices
@@ -156,6 +157,8 @@ class Form:
             raise InputError(say.needs_file(), "meter")
         if "months" in self.shown and request.span and not self.questions.months:
             raise InputError(say.grid_too_long(most=fields.MAX_GRID_MONTHS), "to")
+        if request.dynamic:
+            request = with_market(request, self.store.market)
         return checked_case(request, catalogue or self.choices.catalogue, series)
 
     def sides_without_prices(self) -> list[str]:

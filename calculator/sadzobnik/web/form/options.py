@@ -10,7 +10,7 @@ from sadzobnik.prices.catalogue import ACTIVITIES
 from sadzobnik.prices.components import COMPONENTS
 from sadzobnik.prices.shapes import Activity, Data
 from sadzobnik.prices.tariff import Tariff
-from sadzobnik.web.form import default_period
+from sadzobnik.web.form import default_period, nt_codes
 from sadzobnik.web.form.choices import is_plain
 from sadzobnik.web.form.model import Form
 from sadzobnik.web.markup import Html, fields_button, join, tag
@@ -45,6 +45,7 @@ def options(form: Form, most_companies: int | None = None) -> dict[str, Html]:
     lists["rules_from.entity"] = _options(form, "rules_from.entity", {"": say.no_rules.text(lang)} | ruling)
     borrowed = choices.offered("rules_from")
     lists["rules_from.tariff"] = _options(form, "rules_from.tariff", _tariff_labels(form, borrowed))
+    lists["nt_code"] = _options(form, "nt_code", nt_codes.labels(choices, lang))
     unsaid = "no_cap" if form.questions.business else "unknown"
     kinds = {
         kind: say.group("state_aid")[kind or unsaid].text(lang) for kind in ("", *form.questions.state_aid)

@@ -98,14 +98,15 @@ def _charts(form: Form) -> Html:
     case, lang = presumed(form.case()), form.lang
     biller, supply = Biller(case), case.request.supply
     bill = biller.as_requested()
-    comparison = Comparison(case, rank(biller, [supply.entity] if supply else []))
     months = month_rows(case, bill)
     on_screen = [
         usage_view.monthly_costs(case, bill, months, lang),
         usage_view.where_it_goes(bill, lang),
-        *(break_even_chart(found, lang) for found in comparison.break_evens),
-        usage_view.shifting(comparison.shifting, lang),
     ]
+    if not case.request.dynamic:  # which has no VT and NT
+        comparison = Comparison(case, rank(biller, [supply.entity] if supply else []))
+        on_screen += [break_even_chart(found, lang) for found in comparison.break_evens]
+        on_screen.append(usage_view.shifting(comparison.shifting, lang))
     if isinstance(case.usage, Metered):
         from sadzobnik.web.views.heat_map_view import heat_map_view
 

@@ -2,6 +2,7 @@
 import { linkInAddress } from "./address.js";
 import { watchControls } from "./controls.js";
 import { watchKeeping } from "./keeping.js";
+import { watchMarket } from "./market.js";
 import { remembered, watchMemory } from "./memory.js";
 import { watchMeter } from "./meter.js";
 import { watchPaste } from "./paste.js";
@@ -11,6 +12,7 @@ import { Session } from "./session.js";
 
 const session = new Session(linkInAddress() || remembered());
 watchMeter(session);
+watchMarket(session);
 watchPaste(session);
 watchKeeping(session);
 watchMemory(session);
