@@ -60,9 +60,8 @@ def regions(*parts, example=False, **keys):
 def test_an_estimate_is_called_one_and_each_estimated_line_names_its_year():
     shown = regions(FLAT, year(2026), state_aid="none")
 
-    assert words(shown["summary"]).startswith(
-        "Estimate of the whole bill, with VAT About €590 a year, €49 a month"
-    )
+    assert words(shown["summary"]).startswith(f"{EN.text('bill.total')} About €590 a year, €49 a month")
+    assert EN.pattern("result.why_estimate").search(words(shown["summary"]))
     assert words(shown["bill"]).count(EN.text("result.price_of_year", year=2023)) == 3
     assert {"own_prices.losses": None} in buttons(shown["bill"])
     # (18 + 295.92 + 33.77 + 26.35 + 7.85) × 1.19
@@ -73,11 +72,12 @@ def test_an_example_is_marked_beside_its_total():
     assert "Example About €590" in words(regions(FLAT, year(2026), state_aid="none", example=True)["summary"])
 
 
-def test_where_nothing_can_be_estimated_the_prices_are_asked_for_and_no_total_is_shown():
+def test_where_nothing_can_be_estimated_the_prices_are_asked_for_and_the_national_figure_leads():
     summary = regions(FLAT, year(2026), supply("vse", "DD2"), distribution={"entity": "vsd"})["summary"]
 
-    assert "€" not in words(summary)
-    assert buttons(summary) == [{"end_prices.monthly": None}]
+    assert words(summary).startswith(EN.text("national.label"))
+    assert EN.text("bill.total") not in words(summary)
+    assert buttons(summary) == [{"state_aid": "none"}, {"end_prices.monthly": None}]
 
 
 def test_a_firm_is_asked_for_the_items_that_cannot_be_estimated():
