@@ -14,6 +14,7 @@ from sadzobnik import exact
 from sadzobnik.billing.case import BillingCase, make_case
 from sadzobnik.billing.rates.rating import customer_of
 from sadzobnik.billing.result import Bill
+from sadzobnik.billing.settlement import Settlement
 from sadzobnik.billing.usage import DialReadings, Monthly, Totals
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.request import bounds, plausible
@@ -43,9 +44,17 @@ def checked_case(request: Request, catalogue: Catalogue, series: Series | None =
 
 def checked_bill(case: BillingCase, bill: Bill) -> Bill:
     """Refuse an advance that is many times the bill, or keep it as a doubt if the request accepts it."""
-    slips = list(_of_advance(case, bill))
-    _ask(slips, case.request)
+    if not bill.settlement or bill.per_month is None:
+        return bill
+    slips = checked_advance(case, bill.settlement, Fraction(bill.per_month))
     return replace(bill, doubts=[*bill.doubts, *slips]) if slips else bill
+
+
+def checked_advance(case: BillingCase, settlement: Settlement, per_month: Fraction) -> list[Slip]:
+    """Refuse an advance that is many times a month's cost. Gives the doubt if the request accepts it."""
+    slips = list(_of_advance(case, settlement, per_month))
+    _ask(slips, case.request)
+    return slips
 
 
 def _ask(slips: Sequence[Slip], request: Request) -> None:
@@ -77,11 +86,10 @@ def _of_home_use(case: BillingCase) -> Iterator[Slip]:
         yield slip
 
 
-def _of_advance(case: BillingCase, bill: Bill) -> Iterator[Slip]:
-    advance, settlement = case.request.advance, bill.settlement
-    if not (advance and settlement and bill.per_month is not None):
+def _of_advance(case: BillingCase, settlement: Settlement, per_month: Fraction) -> Iterator[Slip]:
+    if not (advance := case.request.advance):
         return
-    needed, times = Fraction(bill.per_month), bounds.ADVANCE_TIMES_SEASON
+    needed, times = per_month, bounds.ADVANCE_TIMES_SEASON
     if settlement.suggested is not None:
         needed, times = max(needed, Fraction(settlement.suggested)), bounds.ADVANCE_TIMES_NEEDED
     if advance.amount <= max(Fraction(bounds.ADVANCE_EUROS), times * needed):

@@ -146,3 +146,27 @@ def test_a_link_accepts_its_own_odd_figure_and_none_typed_later():
     page.set({"consumption.kwh": "340000"})
 
     assert page.outcome is None
+
+
+def test_a_years_advances_typed_as_one_are_asked_about_with_no_prices_given():
+    page = Checker().set(YEAR | {"invoiced": "514.08", "advance.amount": "440"})
+    assert "4,840" not in page.at("advances")
+
+    page.take_way_out("advance.amount", "40")
+
+    assert "74.08" in page.at("advances")  # 514.08 less 11 × 40
+
+
+def test_no_monthly_fee_is_suspected_where_both_are_typed():
+    fees = {"own_prices.supply_fee": "1.5", "own_prices.distribution_fee": "4.58"}
+    per_kwh = {
+        "own_prices.energy": "0.0833",
+        "own_prices.distribution": "0.013",
+        "own_prices.losses": "0.011",
+    }
+    days = {"from": "2023-01-01", "to": "2023-12-31"}
+
+    page = Checker().set(YEAR | days | {"invoiced": "480", "includes_vat": "0"} | fees | per_kwh)
+
+    assert "10.08" in page.at("prices")  # which a fee of 0.70 would explain: 12 × 0.70 × 1.2
+    assert page.outcome == "ask"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
 from math import ceil
@@ -11,10 +12,13 @@ from sadzobnik import exact
 from sadzobnik.advice.invoice.arithmetic import Arithmetic
 from sadzobnik.advice.invoice.change import one_more_kwh
 from sadzobnik.advice.invoice.priced import Priced
+from sadzobnik.billing import part_month
 from sadzobnik.billing.national import DAYS_A_YEAR
 from sadzobnik.billing.settlement import Settlement
+from sadzobnik.billing.slips import checked_advance
 from sadzobnik.billing.statement import NEARLY_A_YEAR, is_heated, rests_on_a_season, settle
 from sadzobnik.request.model import Advance
+from sadzobnik.request.slip import Slip
 from sadzobnik.words.language import Message
 from sadzobnik.words.wordings import Wordings
 
@@ -27,6 +31,7 @@ _WORTH_CHANGING = Fraction(1, 10)  # of the advance
 class Advances(NamedTuple):
     settlement: Settlement
     amount: Fraction
+    doubts: Sequence[Slip] = ()
 
     @property
     def sentences(self) -> list[Message]:
@@ -55,7 +60,8 @@ def judge_advances(priced: Priced, arithmetic: Arithmetic | None) -> Advances | 
         settled = settled._replace(suggested=billed.suggested, assumptions=billed.assumptions)
     else:
         settled = _with_forecast(priced, advance, invoiced, settled)
-    return Advances(settled, advance.amount)
+    per_month = Fraction(invoiced) / part_month.length_in_months(priced.case.span)
+    return Advances(settled, advance.amount, checked_advance(priced.case, settled, per_month))
 
 
 def _with_forecast(priced: Priced, advance: Advance, invoiced: Decimal, settled: Settlement) -> Settlement:

@@ -84,7 +84,9 @@ def _likely(priced: Priced, bill: Bill, price: Price) -> Explanation | None:
     typed_fees = sum(line.unrounded for line in bill.lines if line.unit.endswith("month")) / months
     round_fee = round(fee / _SUPPLY_FEE_STEP) * _SUPPLY_FEE_STEP
     lacks_supply_fee = fee <= _MOST_SUPPLY_FEE and abs(fee - round_fee) * months <= _ROUNDED_LINES
-    if lacks_supply_fee or (typed_fees <= _MOST_SUPPLY_FEE and fee <= _MOST_FEES):
+    typed = priced.case.request.own_prices.keys()
+    has_both = "supply_fee" in typed and not typed.isdisjoint(("distribution_fee", "per_ampere"))
+    if not has_both and (lacks_supply_fee or (typed_fees <= _MOST_SUPPLY_FEE and fee <= _MOST_FEES)):
         message = said["monthly_fee"](fee=Euros(exact.rounded(fee, 2)))
         return Explanation("monthly_fee", _prices_place(priced), message)
     if priced.case.request.end_prices and price.low is not None and bill.total < price.low <= price.total:

@@ -47,7 +47,9 @@ class Verdict(Findings):
     @property
     def doubts(self) -> Sequence[InputError]:
         """The figures that look mistyped, and that the request accepts."""
-        return self.priced.bill.doubts if self.priced.bill else self.priced.case.request.doubts
+        found = self.priced.bill.doubts if self.priced.bill else self.priced.case.request.doubts
+        of_advance = self.advances.doubts if self.advances else ()
+        return [*found, *(slip for slip in of_advance if all(slip.field != other.field for other in found))]
 
     def to_json(self, lang: Lang = "en") -> dict[str, Any]:
         price, use, sums, change, advances = self.price, self.use, self.arithmetic, self.change, self.advances
