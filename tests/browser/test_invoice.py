@@ -42,5 +42,6 @@ def test_a_whole_verdict_is_accessible_and_prints_on_one_page(page, site_url, ax
 
     expect(page.locator("#answer-prices")).to_contain_text("185,92")  # 700 less (72 + 360) × 1.19
     expect(page.locator("#letter")).to_be_visible()
+    expect(page.locator("#assumed")).to_be_empty()
     assert axe(page) == []
     assert pages_in(page.pdf(format="A4")) == 1

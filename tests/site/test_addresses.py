@@ -20,7 +20,8 @@ BLANKS = {
 }
 LINKING = ("href", "src", "action")
 POINTING = ("for", "aria-describedby", "aria-labelledby", "aria-controls")
-STATEFUL = ("calculator/index.html",)  # their fragment is a form's state, not an anchor
+# Their fragment is a form's state, not an anchor.
+STATEFUL = ("calculator/index.html", "invoice/index.html")
 
 
 def documented(*sections):

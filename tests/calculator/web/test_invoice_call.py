@@ -149,12 +149,12 @@ def test_a_link_accepts_its_own_odd_figure_and_none_typed_later():
 
 
 def test_a_years_advances_typed_as_one_are_asked_about_with_no_prices_given():
-    page = Checker().set(YEAR | {"invoiced": "514.08", "advance.amount": "440"})
-    assert "4,840" not in page.at("advances")
+    page = Checker().set(YEAR | {"invoiced": "514.08", "advance.amount": "517"})
+    assert "5,687" not in page.at("advances")
 
-    page.take_way_out("advance.amount", "40")
+    page.take_way_out("advance.amount", "47")
 
-    assert "74.08" in page.at("advances")  # 514.08 less 11 × 40
+    assert "2.92" in page.at("advances")  # 11 × 47 less 514.08
 
 
 def test_no_monthly_fee_is_suspected_where_both_are_typed():

@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from sadzobnik import exact
 from sadzobnik.advice.invoice.verdict import Verdict
+from sadzobnik.billing.lines import Missing
 from sadzobnik.web.charts.bars import Bar, bars
 from sadzobnik.web.charts.figure import figure
 from sadzobnik.web.form.field_messages import FieldMessage
@@ -20,7 +21,7 @@ from sadzobnik.words.wordings import Wordings
 say = Wordings("checking")
 say_verdict = Wordings("verdict")
 
-_MOST_FAULTS_LISTED = 4
+_MOST_LISTED = 6
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,7 @@ class VerdictView:
             for step, awaits in say.group("awaits").items()
         }
         return regions | {
+            "assumed": Html(),  # the script's note while Python starts
             "answer-home": self._faults("home"),
             "sheet": self._sheet(verdict) if verdict else Html(),
         }
@@ -81,17 +83,16 @@ class VerdictView:
         return join(tag("h3", say_verdict.group("headings")[name].text(self.lang)), content)
 
     def _faults(self, step: str) -> Html:
-        """Each leads to its field, where its ways out are."""
         faults = {fault.message.text(self.lang): fault.field for fault in self.faults.get(step, ())}
+        return self._to_fields(say.mend_first(), faults)
+
+    def _to_fields(self, heading: Message, fields: Mapping[str, str]) -> Html:
+        """A list of texts, each of which leads to its field if it has one."""
         items = [
             tag("li", fields_button(text, {field: None}, class_="as-link") if field else text)
-            for text, field in list(faults.items())[:_MOST_FAULTS_LISTED]
+            for text, field in list(fields.items())[:_MOST_LISTED]
         ]
-        return (
-            join(tag("p", tag("strong", say.mend_first.text(self.lang))), tag("ul", items))
-            if items
-            else Html()
-        )
+        return join(tag("p", tag("strong", heading.text(self.lang))), tag("ul", items)) if items else Html()
 
     def _basics(self, verdict: Verdict) -> Html:
         parts = {"price": verdict.price, "use": verdict.use}
@@ -100,16 +101,21 @@ class VerdictView:
             (self._part(name, tag("p", self._text(part.sentences))) for name, part in parts.items() if part),
         )
 
-    def _prices(self, verdict: Verdict) -> Html | None:
-        lang, arithmetic = self.lang, verdict.arithmetic
-        if arithmetic:
-            lines = tag("summary", say.our_lines.text(lang)), items_table(arithmetic.bill, lang, self.root)
-            return join(self._answer(arithmetic.sentences), tag("details", lines))
-        if not verdict.lacking:
-            return None
-        labels = dict.fromkeys(gap.label.text(lang) for gap in verdict.lacking)
-        heading = tag("p", tag("strong", say.still_lacking.text(lang)))
-        return join(heading, tag("ul", (tag("li", label) for label in labels)))
+    def _prices(self, verdict: Verdict) -> Html:
+        lang, arithmetic, bill = self.lang, verdict.arithmetic, verdict.priced.bill
+        gaps = {gap.label.text(lang): self._field_for(gap) for gap in verdict.lacking}
+        lacking = self._to_fields(say.still_lacking(), gaps)
+        if not (arithmetic and bill):
+            return lacking
+        lines = tag("summary", say.our_lines.text(lang)), items_table(bill, lang, self.root)
+        return join(self._answer(arithmetic.sentences), lacking, tag("details", lines))
+
+    def _field_for(self, gap: Missing) -> str:
+        """The first empty field that can give a missing price."""
+        names = [f"own_prices.{key}" for key in gap.own_prices] + [
+            f"end_prices.{key}" for key in gap.end_prices
+        ]
+        return next((name for name in names if name in self.form.shown and not self.form.value(name)), "")
 
     def _change(self, verdict: Verdict) -> Html | None:
         if not (change := verdict.change):
@@ -129,9 +135,7 @@ class VerdictView:
             if step.kind == "tariff":
                 way = tag("a", say.compare_tariffs.text(lang), href=self.calculator, class_="button")
             elif step.kind == "prices":
-                field = (
-                    "end_prices.monthly" if "end_prices.monthly" in self.form.given else "own_prices.energy"
-                )
+                field = next(filter(None, map(self._field_for, verdict.lacking)), "own_prices.energy")
                 way = fields_button(say.enter_prices.text(lang), {field: None}, class_="button")
             cited = tag("span", " ", source, class_="small") if source else None
             items.append(
