@@ -18,14 +18,14 @@ def test_any_supplier_or_none_leads_to_what_such_homes_pay(supplier, network, ye
     summary = visitor.answer["regions"]["summary"]
 
     assert EN.pattern("national.label").match(words(summary))
-    assert all(amount in words(summary) for amount in ("€510", "€600", "2026", "Eurostat"))
+    assert all(amount in words(summary) for amount in ("€510", "€600", "€430", "€580", "2026", "Eurostat"))
     assert EN.text("result.fill_in") in dict(buttons(summary))
     assert "€510" in visitor.answer["headline"]
 
 
 def test_its_range_follows_the_aid():
     visitor = home("vse", "vsd")
-    assert EN.pattern("national.range_with_aid", low="€430", high="€580").search(visitor.bill)
+    assert EN.pattern("national.range", low="€430", high="€580").search(visitor.bill)
 
     visitor.press({"state_aid": "none"})
     assert EN.pattern("national.range", low="€510", high="€690").search(visitor.bill)

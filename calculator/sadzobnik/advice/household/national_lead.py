@@ -20,13 +20,20 @@ say = Wordings("national")
 class NationalLead(NamedTuple):
     headline: Headline
     figure: National  # the one that `headline` leads with
+    supposed: National | None  # the one with the aid, where that is only supposed and both are shown
 
     @property
     def range(self) -> Message:
-        ends = {"low": Euros(in_tens(self.figure.low)), "high": Euros(in_tens(self.figure.high))}
+        """The leading figure's range, saying whether it has the aid."""
+        ends = _ends(self.figure)
         if self.headline.beside is None:
             return say.range(**ends)
         return (say.range_without_aid if self.headline.aid_unknown_in else say.range_with_aid)(**ends)
+
+    @property
+    def ranges(self) -> list[Message]:
+        """The range of each figure that a page prints large, the one with the aid first."""
+        return [say.range(**_ends(figure)) for figure in (self.supposed, self.figure) if figure]
 
     def sentences(self) -> Iterator[Message]:
         yield from (say.homes_pay(figures=self.headline.sentence), self.range, self.figure.basis)
@@ -38,7 +45,13 @@ def national_lead(bill: Bill) -> NationalLead | None:
     if bill.whole or own is None:
         return None
     found = leading(bill, _rounded(bill, own), aided and _rounded(bill, aided))
-    return NationalLead(found, aided if aided and found.beside and not bill.aid_is_supposed else own)
+    if found.aid_unknown_in:
+        return NationalLead(found, own, aided)
+    return NationalLead(found, aided if aided and found.beside else own, None)
+
+
+def _ends(figure: National) -> dict[str, Euros]:
+    return {"low": Euros(in_tens(figure.low)), "high": Euros(in_tens(figure.high))}
 
 
 def _rounded(bill: Bill, figure: National) -> Headline:

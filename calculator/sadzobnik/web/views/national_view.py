@@ -1,18 +1,10 @@
-"""The national figure, which stands in place of the total of a household's incomplete bill."""
+"""What a page says under the national figure, which stands in for a household's total."""
 
 from __future__ import annotations
 
 from sadzobnik.advice.household.national_lead import NationalLead
 from sadzobnik.web.markup import Child, Html, tag
 from sadzobnik.words.language import Lang
-from sadzobnik.words.wordings import Wordings
-
-say = Wordings("national")
-
-
-def national_view(lead: NationalLead, totals: Html, lang: Lang) -> Html:
-    """`totals` are the lead's figures, laid out as a bill's are."""
-    return tag("div", totals, tag("p", lead.range.text(lang), class_="rates"), class_="national")
 
 
 def national_basis(lead: NationalLead, way_to_bill: Child, lang: Lang) -> Html:

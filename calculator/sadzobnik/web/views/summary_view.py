@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from sadzobnik import exact
 from sadzobnik.advice.headline import Headline, has_tariff_prices, headline
@@ -18,7 +18,7 @@ from sadzobnik.prices.levy import ENERGY_AID, NO_AID
 from sadzobnik.web.markup import Child, Html, fields_button, join, tag
 from sadzobnik.web.views.advance_view import advance_view, must_ask_of_heating
 from sadzobnik.web.views.aid_view import aid_note, labelled
-from sadzobnik.web.views.national_view import national_basis, national_view
+from sadzobnik.web.views.national_view import national_basis
 from sadzobnik.words.kinds import OF_SOURCES
 from sadzobnik.words.language import NBSP, Euros, Lang, Message, Text, euros, number, show
 from sadzobnik.words.wordings import Wordings
@@ -53,10 +53,7 @@ def summary(case: BillingCase, bill: Bill, lang: Lang, *, example: bool) -> Html
     if found := headline(bill):
         label, figures = say_bill.total, _total(case, found, lang)
     elif national := national_lead(bill):
-        label, figures = (
-            say_national.label,
-            national_view(national, _total(case, national.headline, lang), lang),
-        )
+        label, figures = say_national.label, _total(case, national.headline, lang, national.ranges)
     else:
         label, figures = None, _request_for_prices(case, bill, lang)
     kwh = f"{number(exact.shown((bill.whole or bill).kwh, 1), lang)}{NBSP}kWh" if case.usage.known else None
@@ -79,12 +76,14 @@ def summary(case: BillingCase, bill: Bill, lang: Lang, *, example: bool) -> Html
     )
 
 
-def _total(case: BillingCase, found: Headline, lang: Lang) -> Html:
+def _total(case: BillingCase, found: Headline, lang: Lang, ranges: Sequence[Message] = ()) -> Html:
+    """`ranges` has a sentence to stand under each of the large figures."""
     totals = []
-    for label, each in labelled(case, found):
+    for at, (label, each) in enumerate(labelled(case, found)):
         before, total, after = _capitalised(each.figures.text(lang)).partition(euros(each.total, lang))
         totals.append(tag("p", label.text(lang), class_="small aid-label") if label else None)
         totals.append(tag("p", before, tag("strong", total), after, class_="total"))
+        totals.append(tag("p", ranges[at].text(lang), class_="rates") if ranges else None)
     have_none = fields_button(say_aid.have_none.text(lang), {"state_aid": NO_AID}, class_="as-link")
     rates = []
     if found.per_kwh is not None:
