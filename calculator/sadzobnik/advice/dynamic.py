@@ -24,6 +24,10 @@ def dynamic_section(beside: BesidePresent) -> Section:
     verdict = wording(
         amount=euros(abs(whole.saving)), dynamic=euros(whole.dynamic), present=euros(whole.present)
     )
+    if beside.supply_only:
+        verdict = say.of_supply_only(verdict=verdict)
+    elif beside.is_approximate:
+        verdict = say.of_estimates(verdict=verdict)
     rows = [row(month_name(month.span.first), month) for month in beside.months()]
     if len(rows) > 1:
         rows.append(row(say.in_all, whole))

@@ -15,8 +15,7 @@ from sadzobnik.exact import plain
 if TYPE_CHECKING:
     from sadzobnik.billing.result import Bill
 
-_ENERGY = ("energy", "energy_vt", "energy_nt")
-_SUPPLY_GAPS = ("supply", "fee", "supply_fee", "market_prices", *_ENERGY)
+_SUPPLY_GAPS = ("supply", "fee", "supply_fee", "market_prices", "energy", "energy_vt", "energy_nt")
 
 
 class Costs(NamedTuple):
@@ -62,13 +61,12 @@ class BesidePresent:
         return map(self._costs, self.dynamic.by_month(), self.present.by_month())
 
     def _costs(self, dynamic: Bill, present: Bill) -> Costs:
-        return Costs(dynamic.span, exact.shown(dynamic.kwh, 1), self._cost(dynamic), self._cost(present))
-
-    def _cost(self, bill: Bill) -> Decimal:
+        kwh = exact.shown(dynamic.kwh, 1)
         if not self.supply_only:
-            return bill.total
-        aid = (line for line in bill.lines if line.part == "state" and line.what in _ENERGY)
-        return bill.subtotals["supply"] + sum(line.amount for line in aid)
+            return Costs(dynamic.span, kwh, dynamic.total, present.total)
+        # Both have the same reductions of the network's prices, so what differs is aid on the supply.
+        aid = present.subtotals["state"] - dynamic.subtotals["state"]
+        return Costs(dynamic.span, kwh, dynamic.subtotals["supply"], present.subtotals["supply"] + aid)
 
     def to_json(self) -> dict[str, Any]:
         return self.whole.to_json() | {

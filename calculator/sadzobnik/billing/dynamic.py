@@ -62,8 +62,7 @@ def supply_lines(case: BillingCase, terms: DynamicTerms, section: BillSection) -
             mean = euros / kwh
             rate = _rate(mean + margin, billed, terms.margin.place)
             working = say.working(mean=_per_mwh(mean), margin=_per_mwh(margin))
-            label = say.energy_of(month=f"{month.first.month}/{month.first.year}")
-            section.charge("energy", label, month, billed, "kWh", rate, working, measure=case.usage.kwh)
+            section.charge("energy", say.energy, month, billed, "kWh", rate, working, measure=usage.kwh)
     if terms.cap:
         _cap_line(case, Rate.of_own(terms.cap), section)
     section.note(say.weighted_means())
