@@ -44,6 +44,8 @@ class MonthRow(NamedTuple):
 
 def parties(case: BillingCase) -> Iterator[Party]:
     for activity in ("supply", "distribution"):
+        if activity == "supply" and case.request.dynamic:
+            continue  # the named tariff is only compared with
         if choice := getattr(case.request, activity):
             yield Party(activity, choice.entity, case.catalogue.companies[choice.entity].name, choice.tariff)
 

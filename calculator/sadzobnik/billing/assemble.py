@@ -127,8 +127,9 @@ class Biller:
         lines = [line for section in sections for line in section.lines]
         vat_lines = vat.lines(lines)
         unused = bill_notes.unused_prices(case, sections)
+        billed_supply = None if request.dynamic else supply_choice
         objections = list(
-            openness.objections(case.catalogue, self._applicant, supply_choice, distribution_choice)
+            openness.objections(case.catalogue, self._applicant, billed_supply, distribution_choice)
         )
         split = split_days(case.usage, lines, vat_lines)
         rules_chosen = any(rated.rules_chosen for rated in network.network_periods)

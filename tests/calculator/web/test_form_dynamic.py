@@ -35,6 +35,7 @@ def test_the_terms_ask_for_the_prices_and_then_stand_beside_the_present_tariff()
     assert visitor.data["subtotals"]["supply"] == "12.00"  # 24 kWh × 0.50 €
     assert SK.pattern("dynamic.costs_more").search(words(visitor.ask("findings")))
     assert visitor.ask("charts")
+    assert "supply" not in visitor.data  # the present tariff does not head a bill that is not its own
 
 
 def test_one_button_goes_back_to_the_present_tariff():
