@@ -192,10 +192,9 @@ def test_a_list_is_filtered_across_its_pages(serve, page):
 
 @pytest.mark.usefixtures("chromium_only")
 def test_pages_are_complete_without_javascript(url, new_page):
-    # A tall window, as the home page lays out its prices only when they near the screen.
     page = new_page(java_script_enabled=False, viewport={"width": 1280, "height": 5000})
     for path, said in {
-        "": "117,3382",
+        "": "510 €",  # the example: 2 400 kWh on the national line of 2026
         "decisions/": "0002/2015/E",
         OFZ + "changes/": "−30,63 %",
         "companies/36389030/": SK.text("company.timeline"),

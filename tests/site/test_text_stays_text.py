@@ -30,7 +30,8 @@ def test_wherever_a_page_has_the_text_it_is_whole():
                 seen.update([path] if MARKUP in text else [])
 
     decision = "decisions/9001-2028-E/"
-    assert {"", "companies/", "tariffs/DMP4/", decision, f"{decision}changes/", f"embed/{OFZ}/"} <= seen
+    assert {"companies/", "tariffs/DMP4/", decision, f"{decision}changes/", f"embed/{OFZ}/"} <= seen
+    assert f"embed/{OFZ}/estimate/" in seen
 
 
 @NAMES

@@ -64,7 +64,9 @@ def test_the_method_has_the_same_sections_and_points_in_both_languages():
     assert slovak == english
 
 
-def test_the_home_page_says_that_it_is_unofficial_and_what_it_holds():
-    said = text("en/")
+def test_the_site_says_that_it_is_unofficial_and_what_it_holds():
+    said = text("en/decisions/")
 
-    assert "Unofficial" in said and all(number in said for number in first_five().catalogue.decisions)
+    assert EN.text("site.unofficial") in first_five().read("en/index.html").decode()
+    assert EN.text("coverage.title") in text("en/method/")
+    assert all(number in said for number in first_five().catalogue.decisions)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import yaml
 
@@ -28,11 +28,11 @@ class Typical:
     def __init__(self, site: Site) -> None:
         self.catalogue = catalogue = site.catalogue
         text = (site.theme.source / "typical-customers.yaml").read_text(encoding="utf-8")
-        self.data: dict[str, Any] = yaml.safe_load(text)
-        self.assumptions = decode(Assumptions, self.data)
+        data = yaml.safe_load(text)
+        self.assumptions = decode(Assumptions, data)
         large = [company for company in catalogue.companies.values() if company.large]
         networks = [company for company in large if "distribution" in catalogue.activities(company.key)]
-        self.networks = sorted(networks, key=lambda each: (*self.data["networks"], each.key).index(each.key))
+        self.networks = sorted(networks, key=lambda each: (*data["networks"], each.key).index(each.key))
         suppliers = [company for company in large if "supply" in catalogue.activities(company.key)]
         usual = [network.usual_supplier for network in self.networks]
         self.suppliers = sorted(suppliers, key=lambda each: (*usual, each.key).index(each.key))
