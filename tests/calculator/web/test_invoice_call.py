@@ -89,6 +89,7 @@ def test_the_rise_is_split_into_days_use_and_price():
     bars = re.findall("<b>(.*?)</b>", page.answer["regions"]["answer-previous"])
 
     assert [re.sub("[^0-9.]", "", bar) for bar in bars][-2:] == ["71.40", "42.68"]  # 400 × 0.15 × 1.19
+    assert say("en", "checking.the_sum") in page.at("prices")
 
 
 def test_a_fault_in_one_step_leaves_the_others_their_answers():

@@ -105,6 +105,8 @@ class VerdictView:
         lang, arithmetic, bill = self.lang, verdict.arithmetic, verdict.priced.bill
         gaps = {gap.label.text(lang): self._field_for(gap) for gap in verdict.lacking}
         lacking = self._to_fields(say.still_lacking(), gaps)
+        if verdict.priced.has_typed_prices and verdict.priced.invoiced is None:
+            return join(self._to_fields(say.mend_first(), {say.the_sum.text(lang): "invoiced"}), lacking)
         if not (arithmetic and bill):
             return lacking
         lines = tag("summary", say.our_lines.text(lang)), items_table(bill, lang, self.root)
@@ -120,10 +122,12 @@ class VerdictView:
     def _change(self, verdict: Verdict) -> Html | None:
         if not (change := verdict.change):
             return None
-        longest = max(abs(amount) for _, amount in change.parts) or 1
+        places = 0 if change.approximate else 2
+        parts = [(label, exact.rounded(Fraction(amount), places)) for label, amount in change.parts]
+        longest = max(abs(amount) for _, amount in parts) or 1
         rows = (
             Bar(label.text(self.lang), Fraction(abs(amount) / longest), euros(amount, self.lang, signed=True))
-            for label, amount in change.parts
+            for label, amount in parts
         )
         return join(self._answer(change.sentences), figure(say.change_by_cause.text(self.lang), bars(rows)))
 
