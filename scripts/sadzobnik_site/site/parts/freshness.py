@@ -26,8 +26,11 @@ def newest_data(site: Site, page: Page) -> date | None:
 
 
 def _newest_in_archive(site: Site) -> date | None:
-    read_on = (levy.checked_on for levy in site.catalogue.levies.values())
-    return max((*map(_dated, site.catalogue.documents), *read_on), default=None)
+    catalogue = site.catalogue
+    days = [*map(_dated, catalogue.documents), *(levy.checked_on for levy in catalogue.levies.values())]
+    if catalogue.statistics:
+        days.append(catalogue.statistics.source.released)
+    return max(days, default=None)
 
 
 def _dated(document: Document) -> date:
