@@ -314,7 +314,7 @@ def test_the_print_has_the_bill_its_name_and_its_examples_but_no_form(page, site
     first_page = pypdfium2.PdfDocument(page.pdf(format="A4"))[0].get_textpage().get_text_range()
 
     assert all(words in first_page for words in ("Chata", "počítame s príkladom", "Spolu bez DPH"))
-    assert "Mám faktúru" not in first_page
+    assert "Vlastné ceny" not in first_page
 
 
 @pytest.mark.parametrize(("scheme", "width"), [("light", 320), ("dark", 1280)])
