@@ -40,6 +40,11 @@ def next_site(tmp_path_factory):
     return Site(load(tariffs))
 
 
+def compressed(reply):
+    """As it is, the WebAssembly is too large for a private window's cache, which a first visit relies on."""
+    reply.body, reply.more = gzip.compress(reply.body, 1), {"Content-Encoding": "gzip"}
+
+
 def until_page_is_stored(page):
     loaded = page.evaluate("performance.getEntriesByType('resource').map((entry) => entry.name)")
     until_stored(
@@ -86,6 +91,7 @@ def test_offline_a_page_seen_is_dated_and_another_says_that_it_is_not_stored(pag
 
 def test_a_returning_visitor_gets_the_new_prices_and_keeps_python(page, host, next_site, failed_loads):
     host.headers["Cache-Control"] = "max-age=600"
+    host.faults[WASM] = compressed
     visit = Visit.begin(page, host).shows().settled()
     until_page_is_stored(page)
     page.goto(host.url + DECISION)
@@ -141,9 +147,6 @@ def test_a_page_that_holds_a_file_asks_before_it_reloads(page, host, next_site):
 
 
 def test_heading_for_the_calculator_fetches_python_ahead(browser, new_page, host):
-    def compressed(reply):  # as it is, the file is too large for a private window's cache
-        reply.body, reply.more = gzip.compress(reply.body, 1), {"Content-Encoding": "gzip"}
-
     wheel_asked = threading.Event()
     host.faults = {WASM: compressed, "*.whl": lambda reply: wheel_asked.set()}
     host.headers["Cache-Control"] = "max-age=600"
