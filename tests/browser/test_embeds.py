@@ -109,9 +109,9 @@ def test_the_embedded_calculator_bills_and_grows_with_its_content(page, ours, pa
 def test_two_tables_each_fit_their_own_content(page, ours, paste):
     one, whole = built(page, ours, "table"), built(page, ours, "table", "company=35823542")
 
-    paste(one + whole)
+    paste((one + whole).replace('height="600"', 'height="800"'))  # one must shrink, and the other grow
 
-    assert expect_fitted(page, 0) < 600 < expect_fitted(page, 1)
+    assert expect_fitted(page, 0) < 800 < expect_fitted(page, 1)
 
 
 def test_a_table_fits_in_a_host_that_draws_borders_and_adds_the_script_late(page, ours, paste):
