@@ -11,7 +11,7 @@ import pytest
 from sadzobnik.words.wordings import say
 from sadzobnik_site.data.load import load
 from sadzobnik_site.site.build.registry import Site
-from sadzobnik_site.site.parts.typical_bills import typical_table
+from sadzobnik_site.site.parts.typical_bills import Typical, typical_table
 from tests.site.altered import OFZ, URL, first_five, write_tariffs
 from tests.site.pages.home_page import home_page
 from tests.site.pages.sites import in_order, markup, words
@@ -76,3 +76,12 @@ def test_the_home_page_gives_next_years_bill_once_the_suppliers_prices_are_held(
     # 589.75 + 2 400 kWh × (0.1400 − 0.1233) × 1.19 = 637.45
     assert "€637" in home_page(site.catalogue, 2400, 2027)
     assert (offers_next(site), offers_next(first_five())) == (True, False)
+
+
+def test_a_new_release_of_the_statistics_alone_moves_the_sites_year_on(tmp_path):
+    folder = write_tariffs(tmp_path / "tariffs")
+    file = folder / "statistics/households.yaml"
+    later = re.sub(r"released: \S+", "released: 2029-04-20", file.read_text(encoding="utf-8"))
+    file.write_text(later, encoding="utf-8")
+
+    assert Site(load(folder), URL).once(Typical).year == 2029

@@ -56,7 +56,8 @@ def candidates(periods: Sequence[Period]) -> list[Candidate]:
 def earliest_visit(catalogue: Catalogue) -> date:
     """The date of the newest data. Builds use it in place of today's date, so that they are repeatable."""
     read_on = (levy.checked_on for levy in catalogue.levies.values())
-    return max((*map(published, catalogue.documents), *read_on), default=date(2000, 1, 1))
+    released = [catalogue.statistics.source.released] if catalogue.statistics else []
+    return max((*map(published, catalogue.documents), *read_on, *released), default=date(2000, 1, 1))
 
 
 def maxima_beside(catalogue: Catalogue, period: Period) -> Period | None:
