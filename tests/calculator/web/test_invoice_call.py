@@ -92,6 +92,26 @@ def test_the_rise_is_split_into_days_use_and_price():
     assert say("en", "checking.the_sum") in page.at("prices")
 
 
+def test_a_fall_is_drawn_left_of_the_zero_and_a_rise_right_of_it():
+    fewer_kwh = {"invoiced": "620", "previous.kwh": "2800", "previous.total": "560"}
+    chart = Checker().set(YEAR | PREVIOUS | fewer_kwh).answer["regions"]["answer-previous"]
+
+    boxes = re.findall('x="([0-9.]+)%" width="([0-9.]+)%"', chart)
+    (use_start, use_width), (price_start, price_width) = (map(float, box) for box in boxes[-2:])
+
+    assert (use_start, use_width) == (0, price_start)
+    assert price_start + price_width == pytest.approx(100, abs=0.1)
+
+
+@pytest.mark.parametrize(("aid", "is_usual"), [("", True), ("none", True), ("energy_aid", False)])
+def test_the_answer_on_the_aid_counts_with_no_company_chosen(aid, is_usual):
+    # With the aid, 2 400 kWh cost about 510 €, and 15 % more is under 600 €.
+    page = Checker(today="2027-01-10").set({"consumption.kwh": "2400", "invoiced": "620", "state_aid": aid})
+
+    assert ("is usual:" in page.at("basics")) == is_usual
+    assert (say("en", "verdict.range_spans_aid") in page.at("basics")) == (not aid)
+
+
 def test_a_fault_in_one_step_leaves_the_others_their_answers():
     page = Checker().set(YEAR | {"invoiced": "514.08"} | PREVIOUS)
     before = page.at("basics"), page.at("previous")

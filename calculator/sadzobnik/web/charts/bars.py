@@ -10,20 +10,26 @@ from sadzobnik.web.charts.plot import percent
 from sadzobnik.web.charts.shapes import Area
 from sadzobnik.web.markup import Html, tag
 
+_FALL_SERIES = 3
+
 
 class Bar(NamedTuple):
     label: str
-    length: Fraction  # from 0 to 1
+    length: Fraction  # from -1 to 1
     value: str
 
 
 def bars(rows: Iterable[Bar]) -> Html:
-    return tag("ul", map(_row, rows), class_="bars")
+    """Negative bars run left from a common zero, in another colour."""
+    listed = list(rows)
+    lengths = [bar.length for bar in listed]
+    left = -min([0, *lengths])
+    scale = max(left + max([0, *lengths]), 1)
+    return tag("ul", (_row(bar, left, scale) for bar in listed), class_="bars")
 
 
-def _row(bar: Bar) -> Html:
-    width = percent(min(max(100 * float(bar.length), 0), 100))
-    drawn = tag(
-        "svg", Area(1).rectangle(width=width, height="100%", rx=2), class_="chart", aria_hidden="true"
-    )
+def _row(bar: Bar, zero: Fraction | int, scale: Fraction | int) -> Html:
+    start, width = (percent(100 * float(at / scale)) for at in (zero + min(bar.length, 0), abs(bar.length)))
+    area = Area(_FALL_SERIES if bar.length < 0 else 1).rectangle(x=start, width=width, height="100%", rx=2)
+    drawn = tag("svg", area, class_="chart", aria_hidden="true")
     return tag("li", tag("span", bar.label), drawn, tag("b", bar.value))

@@ -66,7 +66,7 @@ HOME = Step(
         "equipment.heating",
         "equipment.boiler",
     ),
-    ("supply.", "distribution.", "equipment."),
+    ("supply.", "distribution.", "state_aid", "equipment."),
 )
 LATER_STEPS = (
     Step(

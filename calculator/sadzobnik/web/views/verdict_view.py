@@ -126,7 +126,7 @@ class VerdictView:
         parts = [(label, exact.rounded(Fraction(amount), places)) for label, amount in change.parts]
         longest = max(abs(amount) for _, amount in parts) or 1
         rows = (
-            Bar(label.text(self.lang), Fraction(abs(amount) / longest), euros(amount, self.lang, signed=True))
+            Bar(label.text(self.lang), Fraction(amount / longest), euros(amount, self.lang, signed=True))
             for label, amount in parts
         )
         return join(self._answer(change.sentences), figure(say.change_by_cause.text(self.lang), bars(rows)))
