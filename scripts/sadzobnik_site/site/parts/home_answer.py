@@ -60,7 +60,7 @@ class Answer:
     def _of_bill(self, lead: TypicalOption) -> Html:
         totals = self._totals(lead)
         return join(
-            self._headline(say.bill_for, totals, is_national=False),
+            self._headline(say.bill_for, totals),
             self._grounds(self._bar(lead, totals), self._text(_how_sure(lead)), say.itemised, totals),
         )
 
@@ -79,15 +79,16 @@ class Answer:
             totals = Totals(plain.total, aided.total, is_supposed=not aid.is_paid_in(catalogue, span))
         shown: list[National] = [plain] if totals.aided is None else [aided]
         shown += [plain] if totals.is_supposed else []
-        sentence = self._filled(
-            say.national,
-            publisher=tag("a", statistics.source.name, href=statistics.source.url),
+        publisher = tag("a", statistics.source.name, href=statistics.source.url)
+        sentence = self._filled(say.national, publisher=publisher)
+        national_range = self._filled(
+            say.national_range,
             period=self._text(plain.periods_named),
             low=self._amount(shown[0].low, tens=True),
             high=self._amount(shown[-1].high, tens=True),
         )
         return join(
-            self._headline(say.national_for, totals, is_national=True),
+            self._headline(say.national_for, totals, national_range),
             self._grounds(None, sentence, say.to_calculator, totals),
         )
 
@@ -97,7 +98,9 @@ class Answer:
         aided = bill.with_aid.whole if bill.with_aid and not self._question.has_no_aid else None
         return Totals(bill.whole.total, aided.total if aided else None, bool(aided) and bill.aid_is_supposed)
 
-    def _headline(self, heading: Wording, totals: Totals, *, is_national: bool) -> Html:
+    def _headline(self, heading: Wording, totals: Totals, national_range: Html | None = None) -> Html:
+        is_national = national_range is not None
+
         def figure(label: Text | None, total: Decimal) -> Html:
             year = tag("strong", self._amount(total, tens=is_national))
             said = self._filled(say.figure, total=year, month=self._amount(total / MONTHS_A_YEAR))
@@ -119,6 +122,7 @@ class Answer:
             tag("p", tag("span", self._text(say.example), class_="badge"), " ", about, class_="about"),
             tag("div", figures, class_="figures"),
             beside,
+            tag("p", national_range, class_="range") if is_national else None,
             class_="headline",
         )
 
