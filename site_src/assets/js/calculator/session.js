@@ -73,7 +73,7 @@ export class Session extends EventTarget {
     }
     part("assumed").before(block);
     write(part("headline"), lines.slice(1).map(({ text }) => text).join(" · "));
-    block.scrollIntoView({ block: "center" });
+    if (block.getBoundingClientRect().bottom > innerHeight / 2) part("result").scrollIntoView();
   }
 
   /**
