@@ -107,10 +107,13 @@ def national_figure(
 
 
 def figure_of(case: BillingCase) -> National | None:
-    """The figure for a household that asks for an estimate. Its aid counts on the days that a bill's does."""
+    """The figure for a household that asks for an estimate. Its aid counts on the days that a bill's does.
+
+    A dynamic tariff gets none, since an average knows nothing of its prices.
+    """
     request = case.request
     is_household = customer_of(case, request.supply, request.distribution) == "household"
-    if not (request.estimate and is_household and case.usage.known):
+    if request.dynamic or not (request.estimate and is_household and case.usage.known):
         return None
     aids = [case.supposed_aid] if case.supposed_aid else known_aid(case.catalogue)
     return national_figure(

@@ -38,6 +38,16 @@ def test_the_terms_ask_for_the_prices_and_then_stand_beside_the_present_tariff()
     assert "supply" not in visitor.data  # the present tariff does not head a bill that is not its own
 
 
+def test_the_national_figure_never_stands_for_a_dynamic_bill():
+    visitor = home().set({"distribution.entity": "vsd"}).drop(METER)
+    assert visitor.data["national"]
+
+    give_market(visitor.set(TERMS), okte(*DAYS, 15, lambda at: 490))
+
+    assert visitor.data["subtotals"]["supply"] == "12.00"
+    assert not visitor.data.get("national")
+
+
 def test_one_button_goes_back_to_the_present_tariff():
     visitor = home().drop(METER)
     before = visitor.data["total"]
