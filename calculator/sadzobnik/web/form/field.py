@@ -38,6 +38,7 @@ class Field:
     when: When = field(default_factory=dict)
     sticky: bool = False  # once typed or revealed, it stays in sight and in the bill
     guessed: bool = False  # its default is a guess about the visitor, and is marked until they pick
+    signed: bool = False  # it may be negative, and a phone's decimal keypad may have no minus
     in_request: bool = True
     same_words_as: str = ""
 
