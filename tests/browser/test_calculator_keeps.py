@@ -68,7 +68,7 @@ def test_a_calculation_forgotten_in_one_tab_is_not_stored_again_by_another(page,
 def test_starting_again_asks_first_and_takes_the_meter_file_too(page, site_url):
     calculator = CalculatorPage.open(page, site_url + HOME).set({"usage": "meter"})
     page.locator("#meter-sample").click()
-    expect(calculator.sum("total")).to_be_visible(timeout=PATIENCE_MS)
+    expect(page.locator("#print")).to_be_enabled(timeout=PATIENCE_MS)
 
     page.locator("#result [data-start-again]").click()
     expect(page.locator("#meter-result")).to_be_visible()

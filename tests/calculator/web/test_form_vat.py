@@ -46,8 +46,11 @@ def test_every_price_that_is_billed_has_a_question():
     asked_of = tuple(start for prices in VAT_QUESTIONS.values() for start in prices)
     others = {name for name, field in FIELDS.items() if field.is_price and not name.startswith(asked_of)}
 
-    # The feed-in is paid out as typed, and a virtual battery's fee is labelled as without VAT.
+    # The feed-in is paid out as typed. The others are labelled as without VAT.
     assert others == {
+        "dynamic.monthly",
+        "dynamic.margin",
+        "dynamic.cap",
         "feed_in.price",
         "feed_in.hours_price",
         "feed_in.later.price",

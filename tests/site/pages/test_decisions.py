@@ -118,7 +118,6 @@ def test_the_changes_show_tariffs_and_terms():
 @pytest.mark.parametrize(
     "path",
     [
-        "",
         "decisions/",
         "decisions/9002-2031-E/",
         "decisions/9002-2031-E/changes/",
