@@ -1,7 +1,6 @@
 """An SVG picture of each tariff's present and coming prices. It cannot update, so it prints dates."""
 
 from collections.abc import Iterator
-from datetime import date
 from functools import partial
 from itertools import product
 from textwrap import wrap
@@ -54,7 +53,7 @@ def provide(site: Site) -> Iterator[Entry]:
 def _badge(site: Site, lang: Lang, company: Company, code: str) -> bytes:
     view = site.view("", lang)
     history = histories.histories(site.catalogue, company.key).get(code, [])
-    newest, since = histories.from_newest(history), site.once(_earliest_visit)
+    newest, since = histories.from_newest(history), site.once(histories.earliest_visit)
     periods = [period for period in history if period.span.last >= since or period in newest]
     names = wrap(company.name, _NAME_CHARACTERS, max_lines=_MOST_NAME_LINES, placeholder="…")
     lines = [
@@ -70,10 +69,6 @@ def _badge(site: Site, lang: Lang, company: Company, code: str) -> bytes:
         placed.append((y, line))
     title = view.t("badge.alt", code=code, name=company.name)
     return view.render("suppliers/badge.svg", title=title, lines=placed, height=y + _BOTTOM).encode()
-
-
-def _earliest_visit(site: Site) -> date:
-    return histories.earliest_visit(site.catalogue)
 
 
 def _period(view: View, period: Period) -> Iterator[BadgeLine]:

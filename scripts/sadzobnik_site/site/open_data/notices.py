@@ -7,17 +7,13 @@ from sadzobnik.days import DAY
 from sadzobnik.prices.documents import Decision, Document
 from sadzobnik.words.language import Lang
 from sadzobnik_site.site.build.view import View, localised
+from sadzobnik_site.site.parts.freshness import dated
 from sadzobnik_site.site.parts.summaries import effective_span
 
 
 def lasting_id(path: str, lang: Lang) -> UUID:
     """An id without the site's address, so that old entries do not appear as new if the site moves."""
     return uuid5(NAMESPACE_URL, f"sadzobnik:{localised(path, lang)}")
-
-
-def dated(document: Document) -> date:
-    """A notice's date: the decision's day of issue, or the price list's first day."""
-    return document.issued if isinstance(document, Decision) else document.valid_from
 
 
 def updated(document: Document) -> date:

@@ -47,7 +47,7 @@ def _render(view: View) -> Content:
 
 def _index(site: Site) -> dict[str, bytes]:
     template = site.theme.templates["sk"].get_template("search_stand_in.html")
-    now = earliest_visit(site.catalogue)
+    now = site.once(earliest_visit)
     with TemporaryDirectory(prefix="sadzobnik-search-") as folder:
         stand_ins, out = Path(folder, "pages"), Path(folder, "index")
         stand_ins.mkdir()

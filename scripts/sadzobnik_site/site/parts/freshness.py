@@ -13,12 +13,12 @@ def newest_data(site: Site, page: Page) -> date | None:
     """Of the page's subject or, for a page made from many files, of the whole archive."""
     match page.subject:
         case Decision() | PriceList() as document:
-            return _dated(document)
+            return _last_changed(document)
         case Company() as company, str() as code:
             periods = site.catalogue.periods(company.key).get(code, ())
-            return max((_dated(period.document) for period in periods), default=None)
+            return max((_last_changed(period.document) for period in periods), default=None)
         case Company() as company:
-            return max(map(_dated, site.catalogue.documents_of(company.key)), default=None)
+            return max(map(_last_changed, site.catalogue.documents_of(company.key)), default=None)
         case Levy() as levy:
             return levy.checked_on
         case _:
@@ -27,12 +27,19 @@ def newest_data(site: Site, page: Page) -> date | None:
 
 def _newest_in_archive(site: Site) -> date | None:
     catalogue = site.catalogue
-    days = [*map(_dated, catalogue.documents), *(levy.checked_on for levy in catalogue.levies.values())]
+    days = [
+        *map(_last_changed, catalogue.documents),
+        *(levy.checked_on for levy in catalogue.levies.values()),
+    ]
     if catalogue.statistics:
         days.append(catalogue.statistics.source.released)
     return max(days, default=None)
 
 
-def _dated(document: Document) -> date:
-    """A price list prints no day of issue, so its first day stands in."""
-    return document.corrected or (document.issued if isinstance(document, Decision) else document.valid_from)
+def dated(document: Document) -> date:
+    """A decision's day of issue. A price list prints none, so its first day stands in."""
+    return document.issued if isinstance(document, Decision) else document.valid_from
+
+
+def _last_changed(document: Document) -> date:
+    return document.corrected or dated(document)

@@ -9,6 +9,7 @@ from sadzobnik.days import DAY, Span
 from sadzobnik.prices.catalogue import Catalogue
 from sadzobnik.prices.documents import Decision, Document
 from sadzobnik.prices.period import Period
+from sadzobnik_site.site.build.registry import Site
 
 _LISTS_APPEAR_AHEAD = timedelta(days=365)
 
@@ -53,8 +54,9 @@ def candidates(periods: Sequence[Period]) -> list[Candidate]:
     ]
 
 
-def earliest_visit(catalogue: Catalogue) -> date:
+def earliest_visit(site: Site) -> date:
     """The date of the newest data. Builds use it in place of today's date, so that they are repeatable."""
+    catalogue = site.catalogue
     read_on = (levy.checked_on for levy in catalogue.levies.values())
     released = [catalogue.statistics.source.released] if catalogue.statistics else []
     return max((*map(published, catalogue.documents), *read_on, *released), default=date(2000, 1, 1))

@@ -134,7 +134,7 @@ def _years_answered(site: Site, page: Page) -> range:
     """/prices/ answers "cena 2023" for the years up to the newest data, and /outlook/ for the next one."""
     if page.kind not in ("prices", "outlook"):
         return range(0)
-    now = earliest_visit(site.catalogue).year
+    now = site.once(earliest_visit).year
     first = min((document.span.first.year for document in site.catalogue.documents), default=now)
     return range(first, now + 1) if page.kind == "prices" else range(now + 1, now + 2)
 

@@ -36,7 +36,7 @@ class Typical:
         suppliers = [company for company in large if "supply" in catalogue.activities(company.key)]
         usual = [network.usual_supplier for network in self.networks]
         self.suppliers = sorted(suppliers, key=lambda each: (*usual, each.key).index(each.key))
-        self.year = earliest_visit(catalogue).year
+        self.year = site.once(earliest_visit).year
         self.options = cache(self._options)
 
     def year_of(self, periods: Iterable[Period]) -> int:
